@@ -66,7 +66,7 @@ def workloads(folder: Path) -> Iterator[Workload]:
 
 def our_time(model: stim.DetectorErrorModel, shots: Any, kind: str, quick: bool) -> float:
     """Time a batch in NumPy's own memory, as PyMatching reads it."""
-    decoder = java().internal.decode.BatchDecoder.parse(str(model), kind)
+    decoder = java().decode.matching.BatchDecoder.parse(str(model), kind)
     count = len(shots)
     predictions = np.zeros(count * ((model.num_observables + 7) // 8), dtype=np.uint8)
     source, target = map(jpype.nio.convertToDirectBuffer, [shots.ravel(), predictions])
@@ -75,9 +75,9 @@ def our_time(model: stim.DetectorErrorModel, shots: Any, kind: str, quick: bool)
 
 def check_weights(model: stim.DetectorErrorModel, shots: Any, expected: Any) -> None:
     """Stop unless both decoders find equal weights. Predictions may differ where two tie."""
-    internal = java().internal
-    graph = internal.decode.DecodingGraph.of(internal.dem.DemReader.parse("", str(model)).graph())
-    decoder = internal.decode.DecoderKind.MATCHING.create(graph)
+    core = java()
+    graph = decode.matching.DecodingGraph.of(noise.DemReader.parse("", str(model)).graph())
+    decoder = decode.matching.DecoderKind.MATCHING.create(graph)
     for shot, weight in zip(shots, expected, strict=True):
         fired = np.flatnonzero(np.unpackbits(shot, bitorder="little")).astype(np.int32)
         decoder.decode(jpype.JInt[:](fired), len(fired))
@@ -101,13 +101,13 @@ def compare_matching(workload: Workload, quick: bool) -> float:
 
 
 def compare_distance(distance: int, file: Path, quick: bool) -> None:
-    internal = java().internal
+    core = java()
     path = jpype.JClass("java.nio.file.Path").of(str(file))
     found = set()
 
     def ours() -> None:
-        graph = internal.decode.ModelFile.read(path).graph()
-        found.add(len(internal.graph.ShortestLogical.find(graph, java().Progress.NONE)))
+        graph = decode.matching.ModelFile.read(path).graph()
+        found.add(len(code.homology.ShortestLogical.find(graph, java().Progress.NONE)))
 
     def theirs() -> None:
         found.add(len(stim.DetectorErrorModel.from_file(file).shortest_graphlike_error()))

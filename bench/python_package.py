@@ -24,7 +24,7 @@ def main() -> None:
     model: stim.DetectorErrorModel = circuit.detector_error_model(decompose_errors=True)
     shots = circuit.compile_detector_sampler(seed=1).sample(SHOTS, bit_packed=True)
     ours = cellulate.sinter_decoders()["cellulate-matching"].compile_decoder_for_dem(dem=model)
-    direct = java("internal.decode.BatchDecoder").parse(str(model), "matching")
+    direct = java("decode.matching.BatchDecoder").parse(str(model), "matching")
     in_java = jpype.JByte[:](shots.reshape(-1).view(np.int8))
     ways = {
         "from Java's own array": lambda: direct.decode(in_java, SHOTS),

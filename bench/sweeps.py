@@ -28,7 +28,7 @@ def sweep(code: str, noise: str, strengths: list[float], shots: int) -> Any:
     """Return a sweep in this process that takes exactly `shots` at each p."""
     design = java().io.Codes.open(code)
     designs = jpype.JClass("java.util.List").of(design)
-    built = java().internal.simulate.Sweep.of(designs, noise, *strengths)
+    built = java().simulate.sweep.Sweep.of(designs, noise, *strengths)
     return built.seed(1).maxShots(max(2, shots // SHRINK)).maxErrors(NO_LIMIT)
 
 

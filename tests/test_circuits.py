@@ -58,7 +58,7 @@ class Experiment:
 
     def __init__(self, java, code, basis, rounds=3, knobs=KNOBS, layers=None):
         optional = jpype.JClass("java.util.OptionalInt")
-        circuits = java.internal.circuit
+        circuits = java.memory.schedule
         self.design = java.io.Codes.open(str(code)).asCss()
         self.ours = circuits.MemoryExperiment.of(
             self.design,
@@ -69,7 +69,7 @@ class Experiment:
         )
         self.circuit = stim.Circuit(self.ours.stim())
         text = jpype.JClass("java.io.StringWriter")()
-        java.internal.dem.DemWriter.write(self.ours.errorModel(), text)
+        java.noise.DemWriter.write(self.ours.errorModel(), text)
         self.model = stim.DetectorErrorModel(text.toString())
         self.faults = list(self.ours.shortestLogical(java.Progress.NONE))
 

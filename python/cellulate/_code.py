@@ -27,8 +27,8 @@ _MOST_QUBITS_IN_A_NOTEBOOK = 5_000
 
 
 def reader(listener: object) -> Any:
-    settings = java("internal.codefile.ReadSettings").automatic(listener)
-    return java("internal.codefile.CodeReader")(settings)
+    settings = java("io.format.ReadSettings").automatic(listener)
+    return java("io.format.CodeReader")(settings)
 
 
 class Code:
@@ -110,7 +110,7 @@ class Code:
 
     def edit(self, *steps: str) -> "Code":
         """Return the code after the steps of `cellulate edit`, such as "punch=3" or "dual"."""
-        edits = java("internal.edit.Edits")
+        edits = java("design.edit.Edits")
         with warning_listener() as listener:
 
             def opener(name: object) -> Any:
@@ -148,15 +148,15 @@ class Code:
             before_measure_flip_probability,
         ]
         if rounds is None:
-            rounds = java("internal.circuit.CircuitReport").defaultRounds(self._standard)
+            rounds = java("memory.schedule.CircuitReport").defaultRounds(self._standard)
         optional = java("java.util.OptionalInt")
 
         def write() -> str:
-            experiment = java("internal.circuit.MemoryExperiment").of(
+            experiment = java("memory.schedule.MemoryExperiment").of(
                 self._design.asCss(),
                 pauli_basis(basis),
                 rounds,
-                java("internal.circuit.CircuitNoise")(*(p if k is None else k for k in knobs)),
+                java("memory.schedule.CircuitNoise")(*(p if k is None else k for k in knobs)),
                 optional.empty() if layers is None else optional.of(layers),
             )
             return str(experiment.stim())
@@ -173,7 +173,7 @@ class Code:
         labels: bool = False,
     ) -> str:
         """Return a picture as SVG text, which a notebook shows. Options are as on `draw`."""
-        picture = java("internal.draw.Picture")
+        picture = java("draw.picture.Picture")
         chosen = {"DUAL": dual, "LOGICALS": logicals, "WITNESS": witness, "LABELS": labels}
         options = java("java.util.Set").of(
             *(picture.Option.valueOf(o) for o in chosen if chosen[o])
@@ -185,8 +185,8 @@ class Code:
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the code atomically, in the format that the extension names. `.json` keeps all."""
         with warning_listener() as listener:
-            settings = java("internal.codefile.WriteSettings").plain(listener)
-            writer = java("internal.codefile.CodeWriter")(settings)
+            settings = java("io.format.WriteSettings").plain(listener)
+            writer = java("io.format.CodeWriter")(settings)
             call(lambda: writer.write(self._design, java_path(path)))
 
     def _repr_svg_(self) -> str | None:

@@ -70,7 +70,7 @@ class Parameters:
 
 
 def parameters_from_java(design: Any, found: Any) -> Parameters:
-    report = java("internal.report.ParamsReport").of(design, found)
+    report = java("io.report.ParamsReport").of(design, found)
     return Parameters(
         int(found.n()),
         int(found.k()),

@@ -36,14 +36,14 @@ def search_chip(
         raise ValueError(f"{start.name} is not a chip, so a search cannot start from it.")
 
     def search() -> Any:
-        goal = java("internal.search.ChipGoal")(least_x, least_z, max_qubits, None, chip)
-        budgets = java("internal.search.Budget")
+        goal = java("search.ChipGoal")(least_x, least_z, max_qubits, None, chip)
+        budgets = java("search.Budget")
         budget = (
             budgets.ofTime(duration(seconds), seed, thread_count(threads))
             if steps is None
             else budgets.ofSteps(int(steps), seed, thread_count(threads))
         )
-        return java("internal.search.ChipSearch").run(
+        return java("search.ChipSearch").run(
             goal, budget, java("Progress").NONE, lambda found: None
         )
 

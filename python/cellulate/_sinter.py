@@ -18,7 +18,7 @@ class Decoder(sinter.Decoder):
         self._kind = kind
 
     def compile_decoder_for_dem(self, *, dem: stim.DetectorErrorModel) -> sinter.CompiledDecoder:
-        batches = java("internal.decode.BatchDecoder")
+        batches = java("decode.matching.BatchDecoder")
         return _Compiled(call(lambda: batches.parse(str(dem), self._kind)))
 
 

@@ -63,7 +63,7 @@ def simulate(
     strengths = np.array(list(p) if isinstance(p, Iterable) else [p], dtype=float)
 
     def run(listener: object) -> str:
-        sweep = java("internal.simulate.Sweep").of(java_list(designs), noise, *strengths.tolist())
+        sweep = java("simulate.sweep.Sweep").of(java_list(designs), noise, *strengths.tolist())
         sweep.decoder(decoder).maxShots(int(max_shots)).maxErrors(int(max_errors))
         if rounds is not None:
             sweep.rounds(rounds)
@@ -75,7 +75,7 @@ def simulate(
             sweep.file(java_path(out))
         totals = sweep.onWarning(listener).run(thread_count(threads))
         text = java("java.io.StringWriter")()
-        java("internal.simulate.results.SinterCsv").write(totals, text)
+        java("simulate.results.SinterCsv").write(totals, text)
         return str(text)
 
     with warning_listener() as listener:

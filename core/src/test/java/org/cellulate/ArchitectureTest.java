@@ -15,8 +15,14 @@ class ArchitectureTest {
           .importPackages("org.cellulate");
 
   @Test
-  void packagesDependOneWay() {
-    slices().matching("org.(**)").should().beFreeOfCycles().check(SOURCE);
+  void ideasDependOneWay() {
+    slices().matching("org.cellulate.(*)..").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  /** Machinery may use the types of the idea that it lies beneath. */
+  @Test
+  void machineryDependsOneWay() {
+    slices().matching("org.cellulate.(*).(**)").should().beFreeOfCycles().check(SOURCE);
   }
 
   @Test
@@ -26,7 +32,7 @@ class ArchitectureTest {
         .resideInAPackage("..surface")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..code", "..gf2")
+        .resideInAnyPackage("..code..", "..gf2..")
         .check(SOURCE);
   }
 
@@ -34,10 +40,10 @@ class ArchitectureTest {
   void resultsComeFromTheChecksAlone() {
     noClasses()
         .that()
-        .resideInAnyPackage("..distance", "..logical", "..graph", "..bounds", "..decode")
+        .resideInAnyPackage("..distance..", "..logical..", "..homology..", "..decode..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..family", "..design", "..surface")
+        .resideInAnyPackage("..family..", "..design..", "..surface..")
         .check(SOURCE);
   }
 }

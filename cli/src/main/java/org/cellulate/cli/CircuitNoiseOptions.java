@@ -3,7 +3,7 @@ package org.cellulate.cli;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
-import org.cellulate.internal.circuit.CircuitNoise;
+import org.cellulate.memory.schedule.CircuitNoise;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

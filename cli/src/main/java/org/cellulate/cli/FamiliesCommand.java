@@ -2,8 +2,8 @@ package org.cellulate.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.cellulate.internal.family.Catalogue;
-import org.cellulate.internal.family.Family;
+import org.cellulate.family.catalogue.Catalogue;
+import org.cellulate.family.catalogue.Family;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -10,11 +10,11 @@ import java.util.StringJoiner;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Distance;
+import org.cellulate.distance.ModelDistance;
 import org.cellulate.distance.Parameters;
-import org.cellulate.internal.dem.ErrorModel;
-import org.cellulate.internal.judge.ModelDistance;
-import org.cellulate.internal.report.ParamsReport;
 import org.cellulate.internal.support.Words;
+import org.cellulate.io.report.ParamsReport;
+import org.cellulate.noise.ErrorModel;
 import org.cellulate.surface.Surface;
 import org.cellulate.surface.Topology;
 

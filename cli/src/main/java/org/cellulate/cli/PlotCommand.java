@@ -1,8 +1,8 @@
 package org.cellulate.cli;
 
 import java.nio.file.Path;
-import org.cellulate.internal.simulate.results.RatePlot;
-import org.cellulate.internal.svg.ImageFile;
+import org.cellulate.draw.svg.ImageFile;
+import org.cellulate.simulate.results.RatePlot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

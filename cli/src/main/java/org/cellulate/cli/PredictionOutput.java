@@ -5,9 +5,9 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import org.cellulate.internal.decode.ShotFormat;
-import org.cellulate.internal.decode.ShotShape;
-import org.cellulate.internal.decode.ShotStream;
+import org.cellulate.decode.matching.ShotFormat;
+import org.cellulate.decode.matching.ShotShape;
+import org.cellulate.decode.matching.ShotStream;
 import org.cellulate.internal.support.Json;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package org.cellulate.cli;
 
 import org.cellulate.BadInputException;
 import org.cellulate.design.Design;
-import org.cellulate.internal.codefile.CodeReader;
-import org.cellulate.internal.codefile.ReadSettings;
+import org.cellulate.io.format.CodeReader;
+import org.cellulate.io.format.ReadSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

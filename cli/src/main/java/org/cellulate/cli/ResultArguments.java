@@ -3,8 +3,8 @@ package org.cellulate.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.cellulate.internal.simulate.results.SinterCsv;
-import org.cellulate.internal.simulate.results.Stats;
+import org.cellulate.simulate.results.SinterCsv;
+import org.cellulate.simulate.results.Stats;
 import picocli.CommandLine.Parameters;
 
 /** The files of results that a command reads. */

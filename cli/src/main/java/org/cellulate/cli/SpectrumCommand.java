@@ -1,7 +1,7 @@
 package org.cellulate.cli;
 
 import java.io.IOException;
-import org.cellulate.internal.states.Spectrum;
+import org.cellulate.states.Spectrum;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

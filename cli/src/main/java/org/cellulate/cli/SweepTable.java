@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.cellulate.internal.simulate.results.Rate;
-import org.cellulate.internal.simulate.results.Stats;
 import org.cellulate.internal.support.Words;
+import org.cellulate.simulate.results.Rate;
+import org.cellulate.simulate.results.Stats;
 
 /** The totals of a sweep, as text for people: a table for each code. */
 final class SweepTable {

@@ -2,7 +2,7 @@ package org.cellulate.cli;
 
 import java.io.IOException;
 import java.math.BigInteger;
-import org.cellulate.internal.states.Enumerators;
+import org.cellulate.states.Enumerators;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

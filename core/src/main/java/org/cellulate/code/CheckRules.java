@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.cellulate.BadInputException;
 import org.cellulate.gf2.SparseMatrix;
-import org.cellulate.internal.algebra.Span;
+import org.cellulate.gf2.algebra.Span;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;

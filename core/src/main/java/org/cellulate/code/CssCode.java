@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.gf2.SparseMatrix;
-import org.cellulate.internal.algebra.Incidence;
-import org.cellulate.internal.algebra.Metric;
-import org.cellulate.internal.algebra.Rank;
-import org.cellulate.internal.algebra.Sector;
-import org.cellulate.internal.algebra.Span;
+import org.cellulate.gf2.algebra.Incidence;
+import org.cellulate.gf2.algebra.Metric;
+import org.cellulate.gf2.algebra.Rank;
+import org.cellulate.gf2.algebra.Sector;
+import org.cellulate.gf2.algebra.Span;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.surface.Surface;
 

@@ -1,7 +1,7 @@
 package org.cellulate.code;
 
 import java.util.List;
-import org.cellulate.internal.algebra.Rank;
+import org.cellulate.gf2.algebra.Rank;
 
 /** A stabilizer code with a check that mixes X and Z. */
 final class MixedCode extends StabilizerCode {

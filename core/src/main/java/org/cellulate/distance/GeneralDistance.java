@@ -5,16 +5,16 @@ import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
-import org.cellulate.internal.algebra.Incidence;
-import org.cellulate.internal.algebra.Sector;
-import org.cellulate.internal.bounds.BoundSearch;
-import org.cellulate.internal.bounds.Bounds;
-import org.cellulate.internal.bounds.Budget;
-import org.cellulate.internal.bounds.Deadline;
-import org.cellulate.internal.graph.FaultGraph;
-import org.cellulate.internal.graph.Graph;
-import org.cellulate.internal.graph.Signatures;
-import org.cellulate.internal.pauli.Vectors;
+import org.cellulate.code.homology.FaultGraph;
+import org.cellulate.code.homology.Graph;
+import org.cellulate.code.homology.Signatures;
+import org.cellulate.code.homology.Vectors;
+import org.cellulate.distance.bounds.BoundSearch;
+import org.cellulate.distance.bounds.Bounds;
+import org.cellulate.distance.bounds.Budget;
+import org.cellulate.distance.bounds.Deadline;
+import org.cellulate.gf2.algebra.Incidence;
+import org.cellulate.gf2.algebra.Sector;
 
 /** The distances of a code that is not graphlike, as bounds that meet if the time allows. */
 final class GeneralDistance {

@@ -6,9 +6,9 @@ import org.cellulate.Progress;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
-import org.cellulate.internal.graph.FaultGraph;
-import org.cellulate.internal.graph.LogicalCount;
-import org.cellulate.internal.graph.ShortestLogical;
+import org.cellulate.code.homology.FaultGraph;
+import org.cellulate.code.homology.LogicalCount;
+import org.cellulate.code.homology.ShortestLogical;
 import org.cellulate.internal.support.Workers;
 
 /** The exact distances of a graphlike code, each the shortest logical of a fault graph. */

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.StabilizerCode;
-import org.cellulate.internal.bounds.Deadline;
+import org.cellulate.distance.bounds.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters [[n,k,d]] of a code, with a witness for each distance. Immutable. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
-import org.cellulate.internal.family.Catalogue;
+import org.cellulate.family.catalogue.Catalogue;
 
 /**
  * The built-in families. Those whose arguments are numbers have a method each, and {@link #parse}

@@ -2,10 +2,10 @@ package org.cellulate.io;
 
 import java.nio.file.Path;
 import org.cellulate.design.Design;
-import org.cellulate.internal.codefile.CodeReader;
-import org.cellulate.internal.codefile.CodeWriter;
-import org.cellulate.internal.codefile.ReadSettings;
-import org.cellulate.internal.codefile.WriteSettings;
+import org.cellulate.io.format.CodeReader;
+import org.cellulate.io.format.CodeWriter;
+import org.cellulate.io.format.ReadSettings;
+import org.cellulate.io.format.WriteSettings;
 
 /**
  * Opens, reads and writes codes, in the formats that {@code docs/formats.md} specifies. Every

@@ -5,9 +5,9 @@ import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
-import org.cellulate.internal.algebra.Sector;
-import org.cellulate.internal.graph.ShortBasis;
-import org.cellulate.internal.pauli.Vectors;
+import org.cellulate.code.homology.ShortBasis;
+import org.cellulate.code.homology.Vectors;
+import org.cellulate.gf2.algebra.Sector;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
 

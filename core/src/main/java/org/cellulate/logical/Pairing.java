@@ -2,8 +2,8 @@ package org.cellulate.logical;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cellulate.internal.algebra.Packed;
-import org.cellulate.internal.algebra.Sector;
+import org.cellulate.gf2.algebra.Packed;
+import org.cellulate.gf2.algebra.Sector;
 import org.cellulate.internal.support.Workers;
 
 /** The symplectic Gram-Schmidt process, which takes k² n / 16 steps. */

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cellulate.gf2.SparseMatrix;
-import org.cellulate.internal.algebra.Descent;
-import org.cellulate.internal.algebra.Packed;
-import org.cellulate.internal.algebra.Sector;
+import org.cellulate.gf2.algebra.Descent;
+import org.cellulate.gf2.algebra.Packed;
+import org.cellulate.gf2.algebra.Sector;
 import org.cellulate.internal.support.Workers;
 
 /** Replaces logical operators with lighter ones that differ from them only by stabilizers. */

@@ -16,7 +16,7 @@ import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.Parameters;
-import org.cellulate.internal.family.Catalogue;
+import org.cellulate.family.catalogue.Catalogue;
 import org.cellulate.surface.Surface;
 import org.cellulate.surface.Topology;
 import org.junit.jupiter.api.DynamicTest;

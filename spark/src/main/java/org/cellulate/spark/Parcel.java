@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.cellulate.Progress;
 import org.cellulate.design.Design;
-import org.cellulate.internal.codefile.CodeReader;
-import org.cellulate.internal.codefile.ReadSettings;
-import org.cellulate.internal.simulate.Job;
-import org.cellulate.internal.simulate.LocalEngine;
-import org.cellulate.internal.simulate.noise.Experiment;
-import org.cellulate.internal.simulate.noise.Setting;
-import org.cellulate.internal.simulate.noise.Subject;
 import org.cellulate.io.Codes;
+import org.cellulate.io.format.CodeReader;
+import org.cellulate.io.format.ReadSettings;
+import org.cellulate.simulate.sampling.Experiment;
+import org.cellulate.simulate.sampling.Setting;
+import org.cellulate.simulate.sampling.Subject;
+import org.cellulate.simulate.sweep.Job;
+import org.cellulate.simulate.sweep.LocalEngine;
 import org.jspecify.annotations.Nullable;
 
 /**

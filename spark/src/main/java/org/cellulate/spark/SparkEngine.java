@@ -8,10 +8,10 @@ import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.cellulate.BadInputException;
-import org.cellulate.internal.simulate.Engine;
-import org.cellulate.internal.simulate.Job;
-import org.cellulate.internal.simulate.noise.Experiment;
-import org.cellulate.internal.simulate.noise.Subject;
+import org.cellulate.simulate.sampling.Experiment;
+import org.cellulate.simulate.sampling.Subject;
+import org.cellulate.simulate.sweep.Engine;
+import org.cellulate.simulate.sweep.Job;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package org.cellulate.spark;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cellulate.cli.Main;
-import org.cellulate.internal.simulate.Engine;
+import org.cellulate.simulate.sweep.Engine;
 
 /** What {@code spark-submit} starts: the {@code simulate} command itself, with Spark as engine. */
 public final class SparkMain implements Engine.Cluster {

@@ -1,0 +1,77 @@
+package org.cellulate.code.homology;
+
+import java.util.function.IntToDoubleFunction;
+import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
+
+/**
+ * Detectors, one boundary node, and faults as edges with a probability and a signature. One side of
+ * a code, a noisy circuit and an error model all become this.
+ *
+ * <p>Faults may be parallel. One that no detector sees is a loop at the boundary. The arrays are
+ * shared, not copied, and nobody may change them.
+ */
+public final class FaultGraph {
+  private final int detectors;
+  private final int[] ends;
+  private final Signatures signatures;
+  private final IntToDoubleFunction probability;
+
+  /** Fault f joins the nodes at {@code ends[2f]} and {@code ends[2f + 1]}. */
+  public FaultGraph(
+      int detectors, int[] ends, Signatures signatures, IntToDoubleFunction probability) {
+    this.detectors = detectors;
+    this.ends = ends;
+    this.signatures = signatures;
+    this.probability = probability;
+  }
+
+  /**
+   * Returns the graph of {@code errors} on a graphlike code, in almost linear time: fault q is that
+   * error on qubit q, and detector i is check i of the other type. Probabilities are zero.
+   */
+  public static FaultGraph of(CssCode code, Basis errors) {
+    Graph graph = Graph.of(code.checks(errors.other()));
+    Homology homology = new Homology(graph, Graph.of(code.checks(errors)));
+    return new FaultGraph(graph.boundary(), graph.ends(), homology.signatures(), fault -> 0);
+  }
+
+  /** Returns this graph with the same probability for every fault. */
+  public FaultGraph withProbability(double p) {
+    return new FaultGraph(detectors, ends, signatures, fault -> p);
+  }
+
+  public int detectors() {
+    return detectors;
+  }
+
+  /** Returns the boundary node, which is numbered after the detectors. */
+  public int boundary() {
+    return detectors;
+  }
+
+  public int faults() {
+    return ends.length / 2;
+  }
+
+  public int first(int fault) {
+    return ends[2 * fault];
+  }
+
+  public int second(int fault) {
+    return ends[2 * fault + 1];
+  }
+
+  public double probability(int fault) {
+    return probability.applyAsDouble(fault);
+  }
+
+  public Signatures signatures() {
+    return signatures;
+  }
+
+  /** Returns the nodes and edges alone. */
+  public Graph graph() {
+    return new Graph(detectors, ends);
+  }
+}

@@ -1,0 +1,34 @@
+package org.cellulate.code.homology;
+
+import org.cellulate.BadInputException;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.gf2.algebra.Incidence;
+
+/**
+ * A multigraph whose last node is the boundary. Edge e joins {@code ends[2e]} and {@code ends[2e +
+ * 1]}.
+ */
+public record Graph(int boundary, int[] ends) {
+  /** Returns the graph whose nodes are {@code checks} and whose edges are the qubits. */
+  public static Graph of(SparseMatrix checks) {
+    int[] ends = Incidence.ends(checks);
+    if (ends == null) {
+      throw new BadInputException(
+          "this code is not graphlike: a qubit is in three or more checks of one type.");
+    }
+    return new Graph(checks.rows(), ends);
+  }
+
+  public int nodes() {
+    return boundary + 1;
+  }
+
+  public int edges() {
+    return ends.length / 2;
+  }
+
+  /** Returns the end of {@code edge} that is not {@code node}. */
+  public int across(int edge, int node) {
+    return ends[2 * edge] + ends[2 * edge + 1] - node;
+  }
+}

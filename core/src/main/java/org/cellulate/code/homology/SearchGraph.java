@@ -1,0 +1,102 @@
+package org.cellulate.code.homology;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.cellulate.internal.support.IntList;
+
+/**
+ * A fault graph laid out for many searches. Nodes are renumbered in breadth-first order, so that
+ * neighbours are close in memory however the input was shuffled.
+ */
+final class SearchGraph {
+  static final int BOUNDARY = 0;
+
+  final int nodes;
+
+  /** The arcs of a node run from its entry here to the next node's. */
+  final int[] arcStarts;
+
+  /** Each arc's far node, complemented if its fault has a signature. Most have none. */
+  final int[] targets;
+
+  final int[] faults;
+  final Signatures signatures;
+
+  SearchGraph(FaultGraph source) {
+    Adjacency adjacency = new Adjacency(source.graph());
+    signatures = source.signatures();
+    nodes = source.detectors() + 1;
+    arcStarts = new int[nodes + 1];
+    targets = new int[adjacency.targets.length];
+    faults = new int[targets.length];
+    int[] order = new int[nodes + 1];
+    int[] number = new int[nodes];
+    Arrays.fill(number, -1);
+    order[BOUNDARY] = source.boundary();
+    number[source.boundary()] = BOUNDARY;
+    int reached = 1;
+    int nextRoot = 0;
+    int arcs = 0;
+    for (int node = 0; node < nodes; node++) {
+      if (node == reached) {
+        while (number[nextRoot] >= 0) {
+          nextRoot++;
+        }
+        number[nextRoot] = reached;
+        order[reached++] = nextRoot;
+      }
+      for (int arc = adjacency.starts[order[node]];
+          arc < adjacency.starts[order[node] + 1];
+          arc++) {
+        int far = adjacency.targets[arc];
+        // Without a branch, which a shuffled graph would mispredict half the time.
+        int isNew = number[far] >>> 31;
+        number[far] += isNew * (reached + 1);
+        order[reached] = far;
+        reached += isNew;
+        faults[arcs] = adjacency.edges[arc];
+        targets[arcs] = signatures.isZero(faults[arcs]) ? number[far] : ~number[far];
+        arcs++;
+      }
+      arcStarts[node + 1] = arcs;
+    }
+  }
+
+  int observables() {
+    return signatures.observables();
+  }
+
+  int target(int arc) {
+    return targets[arc] < 0 ? ~targets[arc] : targets[arc];
+  }
+
+  long low(int arc) {
+    return targets[arc] < 0 ? signatures.low(faults[arc]) : 0;
+  }
+
+  long high(int arc) {
+    return targets[arc] < 0 ? signatures.high(faults[arc]) : 0;
+  }
+
+  /**
+   * Returns detectors that, with the boundary, touch each fault whose signature has a bit of {@code
+   * lowBits} or any bit in its high word.
+   */
+  int[] starts(long lowBits) {
+    BitSet chosen = new BitSet(nodes);
+    chosen.set(BOUNDARY);
+    IntList starts = new IntList();
+    for (int node = 1; node < nodes; node++) {
+      for (int arc = arcStarts[node]; arc < arcStarts[node + 1]; arc++) {
+        if (targets[arc] < 0
+            && !chosen.get(~targets[arc])
+            && ((low(arc) & lowBits) | high(arc)) != 0) {
+          chosen.set(node);
+          starts.add(node);
+          break;
+        }
+      }
+    }
+    return starts.toArray();
+  }
+}

@@ -1,0 +1,121 @@
+package org.cellulate.decode.matching;
+
+import java.util.Arrays;
+
+/**
+ * The tracker: reminders to look at a node, in order of time, each in constant time.
+ *
+ * <p>No delay is longer than an edge, so two wheels are enough. The coarse one has a slot for each
+ * span of 4,096 ticks, and the fine one a slot for each tick of the current span. A look is always
+ * harmless, so a reminder is never withdrawn, and only a node's earliest one counts.
+ */
+final class EventQueue {
+  static final int NONE = -1;
+  static final int MAX_DELAY = (Wheel.SLOTS - 2) * Wheel.SLOTS;
+
+  private static final int MASK = Wheel.SLOTS - 1;
+
+  /** An entry is the next entry in its list, a node, and a tick within a span. */
+  private static final int NODE = 1;
+
+  private static final int TICK = 2;
+  private static final int ENTRY = 3;
+
+  private final Wheel coarse = new Wheel();
+  private final Wheel fine = new Wheel();
+
+  /** When each node is next looked at. A time in the past means never. */
+  private final long[] due;
+
+  private int[] entries = new int[256 * ENTRY];
+  private int used;
+
+  /** The list of entries for this very tick. */
+  private int current;
+
+  private long now;
+
+  EventQueue(int nodes) {
+    due = new long[nodes];
+  }
+
+  /** Returns the time, which may wrap round: only differences mean anything. */
+  int now() {
+    return (int) now;
+  }
+
+  /** Forgets every reminder, by moving the clock past them to the start of a turn. */
+  void restart() {
+    coarse.clear();
+    fine.clear();
+    current = 0;
+    used = ENTRY;
+    long turn = (long) Wheel.SLOTS * Wheel.SLOTS;
+    now = (now + 2 * turn) & -turn;
+  }
+
+  /** Has {@code node} looked at after {@code delay} at the latest. */
+  void remind(int node, int delay) {
+    long time = now + delay;
+    long pending = due[node] - now;
+    if ((pending | (delay - pending)) >= 0) {
+      return;
+    }
+    due[node] = time;
+    int entry = used;
+    if (entry == entries.length) {
+      entries = Arrays.copyOf(entries, 2 * entry);
+    }
+    used = entry + ENTRY;
+    int tick = (int) time & MASK;
+    entries[entry + NODE] = node;
+    entries[entry + TICK] = tick;
+    if (delay == 0) {
+      entries[entry] = current;
+      current = entry;
+    } else if ((time ^ now) >>> Wheel.BITS == 0) {
+      entries[entry] = fine.push(tick, entry);
+    } else {
+      entries[entry] = coarse.push((int) (time >>> Wheel.BITS) & MASK, entry);
+    }
+  }
+
+  /** Moves the clock to the next reminder and returns its node, or {@link #NONE}. */
+  int next() {
+    while (current != 0 || advance()) {
+      int node = entries[current + NODE];
+      current = entries[current];
+      if (due[node] == now) {
+        due[node] = now - 1;
+        return node;
+      }
+    }
+    return NONE;
+  }
+
+  private boolean advance() {
+    if (fine.isEmpty()) {
+      if (coarse.isEmpty()) {
+        return false;
+      }
+      int span = (int) (now >>> Wheel.BITS) & MASK;
+      int slot = coarse.nextUsed(span);
+      now = (now & ~MASK) + ((long) ((slot - span) & MASK) << Wheel.BITS);
+      int entry = coarse.take(slot);
+      if (entries[entry] == 0) {
+        now += entries[entry + TICK];
+        current = entry;
+        return true;
+      }
+      while (entry != 0) {
+        int next = entries[entry];
+        entries[entry] = fine.push(entries[entry + TICK], entry);
+        entry = next;
+      }
+    }
+    int tick = fine.nextUsed((int) now & MASK);
+    now = (now & ~MASK) + tick;
+    current = fine.take(tick);
+    return true;
+  }
+}

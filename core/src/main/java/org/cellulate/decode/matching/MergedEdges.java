@@ -1,0 +1,141 @@
+package org.cellulate.decode.matching;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.cellulate.BadInputException;
+import org.cellulate.code.homology.FaultGraph;
+import org.cellulate.internal.support.IntList;
+
+/**
+ * The faults of a graph as edges with no loop, no parallel and no negative weight.
+ *
+ * <p>A fault that is likelier than not is <em>presumed</em> to have happened, and its absence,
+ * which has probability 1 - p, takes its place. Parallel faults then merge as independent events.
+ * Where their signatures differ, the edge takes the signature that is likeliest in sum. An edge
+ * that cannot happen is left out.
+ */
+final class MergedEdges {
+  /** The fault that stands for each edge. */
+  final int[] faults;
+
+  /** For each fault that stands for an edge, the weight of that edge. */
+  final double[] weights;
+
+  final int[] presumedFaults;
+
+  /** The detectors that the presumed faults fire, rising. */
+  final int[] presumedDetectors;
+
+  /** The sum of the weights below zero. A certain fault, which weighs minus infinity, adds none. */
+  final double presumedWeight;
+
+  private final FaultGraph graph;
+
+  MergedEdges(FaultGraph graph) {
+    this.graph = graph;
+    presumedFaults = IntStream.range(0, graph.faults()).filter(this::isPresumed).toArray();
+    presumedDetectors = detectorsOf(presumedFaults);
+    long[] sorted = sortedByEnds();
+    IntList chosen = new IntList();
+    weights = new double[sorted.length];
+    double negative = 0;
+    for (int from = 0, to; from < sorted.length; from = to) {
+      int first = (int) sorted[from];
+      boolean loop = graph.first(first) == graph.second(first);
+      double p = 0;
+      boolean presumed = false;
+      to = from;
+      do {
+        p = either(p, chance((int) sorted[to]));
+        presumed ^= isPresumed((int) sorted[to++]);
+      } while (!loop && to < sorted.length && ends((int) sorted[to]) == ends(first));
+      double weight = p == 0 ? 0 : Math.max(0, Math.log(1 - p) - Math.log(p));
+      negative -= presumed ? weight : 0;
+      if (p > 0 && !loop) {
+        int fault = to - from == 1 ? first : likeliest(sorted, from, to);
+        chosen.add(fault);
+        weights[fault] = weight;
+      }
+    }
+    faults = chosen.toArray();
+    presumedWeight = negative;
+  }
+
+  private boolean isPresumed(int fault) {
+    return graph.probability(fault) > 0.5;
+  }
+
+  /** Returns the chance that a fault is not as presumed. */
+  private double chance(int fault) {
+    double p = graph.probability(fault);
+    if (!(p >= 0 && p <= 1)) {
+      throw new BadInputException("a probability must be from 0 to 1, not " + p + ".");
+    }
+    return Math.min(p, 1 - p);
+  }
+
+  /** Returns the chance that exactly one of two independent events happens. */
+  private static double either(double p, double q) {
+    return p * (1 - q) + q * (1 - p);
+  }
+
+  private int[] detectorsOf(int[] some) {
+    IntList ends = new IntList();
+    for (int fault : some) {
+      ends.add(graph.first(fault));
+      ends.add(graph.second(fault));
+    }
+    ends.cancelPairs(0);
+    return Arrays.stream(ends.toArray()).filter(node -> node != graph.boundary()).toArray();
+  }
+
+  /** Returns the lower end in the high half, and the higher end in the low half. */
+  private long ends(int fault) {
+    int first = graph.first(fault);
+    int second = graph.second(fault);
+    return ((long) Math.min(first, second) << 32) | Math.max(first, second);
+  }
+
+  /** Returns the faults in the low halves, with parallel ones side by side. */
+  private long[] sortedByEnds() {
+    int[] starts = new int[graph.boundary() + 2];
+    for (int fault = 0; fault < graph.faults(); fault++) {
+      starts[(int) (ends(fault) >>> 32)]++;
+    }
+    for (int node = 0; node <= graph.boundary(); node++) {
+      starts[node + 1] += starts[node];
+    }
+    long[] sorted = new long[graph.faults()];
+    for (int fault = 0; fault < graph.faults(); fault++) {
+      long ends = ends(fault);
+      sorted[--starts[(int) (ends >>> 32)]] = (ends << 32) | fault;
+    }
+    for (int node = 0; node <= graph.boundary(); node++) {
+      Arrays.sort(sorted, starts[node], starts[node + 1]);
+    }
+    return sorted;
+  }
+
+  /** Returns the likeliest of the parallel faults that have the likeliest signature. */
+  private int likeliest(long[] sorted, int from, int to) {
+    Map<Signature, Double> chances = new HashMap<>();
+    for (int i = from; i < to; i++) {
+      chances.merge(signature((int) sorted[i]), chance((int) sorted[i]), MergedEdges::either);
+    }
+    Comparator<Integer> bySignature =
+        Comparator.comparingDouble(fault -> chances.getOrDefault(signature(fault), 0.0));
+    return Arrays.stream(sorted, from, to)
+        .mapToObj(entry -> (int) entry)
+        .max(bySignature.thenComparingDouble(this::chance))
+        .orElseThrow();
+  }
+
+  private Signature signature(int fault) {
+    return new Signature(graph.signatures().low(fault), graph.signatures().high(fault));
+  }
+
+  private record Signature(long low, long high) {}
+}

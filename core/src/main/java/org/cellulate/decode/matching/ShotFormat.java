@@ -1,0 +1,87 @@
+package org.cellulate.decode.matching;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.cellulate.BadInputException;
+import org.cellulate.internal.support.Words;
+
+/** Stim's formats for files of shots. In memory a shot is always a row of {@code b8}. */
+public enum ShotFormat {
+  /** A line of 0 and 1 for each shot. */
+  ZERO_ONE("01"),
+  /** Eight bits to a byte, lowest first, with each shot padded to whole bytes. */
+  B8("b8"),
+  /** A line like {@code shot D3 D8 L0} for each shot. */
+  DETS("dets");
+
+  private final String label;
+
+  ShotFormat(String label) {
+    this.label = label;
+  }
+
+  /** Returns the format that users call {@code label}, or refuses. */
+  public static ShotFormat named(String label) {
+    for (ShotFormat format : values()) {
+      if (format.label.equalsIgnoreCase(label)) {
+        return format;
+      }
+    }
+    throw new BadInputException(
+        "there is no shot format "
+            + Words.quote(label)
+            + ". Use "
+            + Words.list(List.of(values()), "or")
+            + ".");
+  }
+
+  /** Returns the format that a file's extension names, or else {@code 01}. */
+  public static ShotFormat ofFile(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return Arrays.stream(values())
+        .filter(format -> lower.endsWith("." + format.label))
+        .findFirst()
+        .orElse(ZERO_ONE);
+  }
+
+  /** Writes the prediction for {@code observables} that starts at byte {@code from}. */
+  public void write(byte[] rows, int from, int observables, OutputStream out) throws IOException {
+    if (this == B8) {
+      out.write(rows, from, BatchDecoder.bytesFor(observables));
+      return;
+    }
+    StringBuilder line = new StringBuilder(this == DETS ? "shot" : bits(rows, from, observables));
+    for (int i = 0; this == DETS && i < observables; i++) {
+      if (bit(rows, from, i)) {
+        line.append(" L").append(i);
+      }
+    }
+    out.write(line.append('\n').toString().getBytes(StandardCharsets.US_ASCII));
+  }
+
+  /** Spells the {@code count} bits that start at byte {@code from} in 0 and 1. */
+  public static String bits(byte[] rows, int from, int count) {
+    char[] digits = new char[count];
+    for (int i = 0; i < count; i++) {
+      digits[i] = bit(rows, from, i) ? '1' : '0';
+    }
+    return new String(digits);
+  }
+
+  static boolean bit(byte[] rows, int from, int bit) {
+    return ((rows[from + (bit >> 3)] >> (bit & 7)) & 1) != 0;
+  }
+
+  static void flip(byte[] rows, int from, int bit) {
+    rows[from + (bit >> 3)] ^= (byte) (1 << (bit & 7));
+  }
+
+  @Override
+  public String toString() {
+    return label;
+  }
+}

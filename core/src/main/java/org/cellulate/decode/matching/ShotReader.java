@@ -1,0 +1,22 @@
+package org.cellulate.decode.matching;
+
+import java.io.InputStream;
+import org.cellulate.internal.text.TextFile;
+
+/** Streams the shots of a file, and refuses any that does not have the expected shape. */
+public interface ShotReader {
+  /** Reads {@code in}, which holds {@code size} bytes, or -1 if that is not known. */
+  static ShotReader of(String name, InputStream in, long size, ShotFormat format, ShotShape shape) {
+    return format == ShotFormat.B8
+        ? new PackedShots(name, in, size, shape)
+        : new TextShots(TextFile.of(name, in), format, shape);
+  }
+
+  ShotShape shape();
+
+  /** Fills {@code rows} with as many shots as fit or are left, and returns how many that is. */
+  int read(byte[] rows);
+
+  /** Names, for a message, one of the shots that were read last. */
+  String placeOf(int row);
+}

@@ -1,0 +1,49 @@
+package org.cellulate.distance;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.cellulate.Progress;
+import org.cellulate.code.homology.LogicalCount;
+import org.cellulate.code.homology.ShortestLogical;
+import org.cellulate.internal.support.Json;
+import org.cellulate.noise.ErrorModel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The graphlike distance of a detector error model: the fewest faults that flip an observable and
+ * no detector. Each part of a decomposed error is a fault of its own.
+ *
+ * @param witness those faults as Stim writes them, or none if no observable can flip unseen
+ * @param count how many such sets of distinct faults there are, if that was asked for
+ */
+public record ModelDistance(List<String> witness, @Nullable BigInteger count) {
+  public static ModelDistance of(ErrorModel model, boolean counts, Progress progress) {
+    int[] faults = ShortestLogical.find(model.graph(), progress);
+    return new ModelDistance(
+        Arrays.stream(faults).mapToObj(model::describe).toList(),
+        counts && faults.length > 0
+            ? LogicalCount.of(model.graph(), faults.length, progress)
+            : null);
+  }
+
+  /** Returns the {@code params} object of a model, ready for {@link Json}. */
+  public Map<String, @Nullable Object> report(String name) {
+    int d = witness.size();
+    Map<String, @Nullable Object> report = Json.object("code", name, "d", d == 0 ? null : d);
+    if (d > 0) {
+      report.put("bounds", Json.object("d", new int[] {d, d}));
+      report.put("witness", witness);
+    }
+    if (count != null) {
+      report.put("count", count);
+    }
+    return report;
+  }
+
+  /** Judges a claim of a distance alone. */
+  public Claim.Verdict judge(Claim claim) {
+    return witness.isEmpty() ? claim.judgeNone() : claim.judge(witness.size(), witness.size());
+  }
+}

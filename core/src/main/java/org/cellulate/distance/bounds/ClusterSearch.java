@@ -1,0 +1,113 @@
+package org.cellulate.distance.bounds;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rules out one weight after another by growing clusters of faults, which suits sparse checks. The
+ * cost grows by a factor of two to four with each weight, and only linearly with the length.
+ */
+final class ClusterSearch {
+  /** The walk recurses once for each fault. */
+  private static final int MAX_WEIGHT = 1_000;
+
+  private static final double COST_OF_A_STEP = 140;
+
+  final Faults faults;
+  final Lightest lightest;
+  private final String name;
+  private final Budget budget;
+  private final int stride;
+  private final double setUpCost;
+  private final double stepCost;
+  private @Nullable Neighbours neighbours;
+  private SparseMatrix orbits;
+  private int weight;
+
+  /** The steps at the last weight, and those expected at the next. */
+  private double lastSteps;
+
+  private double nextSteps;
+
+  /** With a {@code stride} of 2, every logical is known to have even weight. */
+  ClusterSearch(String name, Faults faults, int stride, Lightest lightest, Budget budget) {
+    this.name = name;
+    this.faults = faults;
+    this.stride = stride;
+    this.lightest = lightest;
+    this.budget = budget;
+    SparseMatrix.Builder alone = SparseMatrix.builder(faults.count());
+    IntStream.range(0, faults.count()).forEach(fault -> alone.add(fault).endRow());
+    orbits = alone.build();
+    weight = stride;
+    setUpCost = Neighbours.cost(faults);
+    nextSteps = faults.count();
+    double checks = faults.faultsOfCheck.rows();
+    stepCost = COST_OF_A_STEP * Math.max(1, setUpCost / faults.count() / 16 + checks / 1024);
+  }
+
+  /** Returns the weight that {@link #visit} will look at. */
+  int weight() {
+    return weight;
+  }
+
+  /** Estimates the cost of {@link #visit}. */
+  double cost() {
+    return weight > MAX_WEIGHT
+        ? Double.POSITIVE_INFINITY
+        : nextSteps * stepCost + (neighbours == null ? setUpCost : 0);
+  }
+
+  /** Returns the faults in sets, such that symmetries map each set's members to one another. */
+  SparseMatrix orbits() {
+    return orbits;
+  }
+
+  void useOrbits(SparseMatrix found) {
+    // Without symmetry the later starts are cheap, since most faults are barred by then.
+    double share = Math.min(1, (double) weight * found.rows() / orbits.rows() / 2);
+    lastSteps *= share;
+    nextSteps *= share;
+    orbits = found;
+  }
+
+  /**
+   * Looks for logicals of the next weight, given that there is no lighter one, and returns how many
+   * there are. Stops at the first, unless the budget asks for counts.
+   */
+  long visit() {
+    Neighbours near = neighbours == null ? new Neighbours(faults, budget.deadline()) : neighbours;
+    neighbours = near;
+    AtomicLong counter = new AtomicLong();
+    List<Cluster> walks =
+        Workers.run(
+            budget.threadsFor(cost()),
+            thread -> new Cluster(this, near, weight, new Tickets(counter)).run());
+    long count = 0;
+    for (int inOrbit = 1; inOrbit <= weight; inOrbit++) {
+      int index = inOrbit;
+      count += walks.stream().mapToLong(walk -> walk.tally[index]).sum() / inOrbit;
+    }
+    double steps = Math.max(faults.count(), walks.stream().mapToLong(walk -> walk.steps).sum());
+    nextSteps = steps * (lastSteps == 0 ? 4 : Math.max(1, steps / lastSteps));
+    lastSteps = steps;
+    weight += stride;
+    return count;
+  }
+
+  /** Returns the steps that the last {@link #visit} took. */
+  double steps() {
+    return lastSteps;
+  }
+
+  /** Checks the clock, and says whether a walk at {@code orbit} still has something to find. */
+  boolean mayGoOn(int sought, int orbit) {
+    budget.deadline().check();
+    budget.progress().report(name + " of weight " + sought, orbit, orbits.rows());
+    return budget.counts() || lightest.weight() > sought;
+  }
+}

@@ -1,0 +1,46 @@
+package org.cellulate.distance.bounds;
+
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.cellulate.internal.support.Workers;
+
+/** A moment at which a search must end. Hot loops call {@link #check} every so often. */
+public final class Deadline {
+  /** Unwinds a search whose time is up. All that it had recorded by then stays true. */
+  static final class Passed extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private Passed() {
+      super(null, null, false, false);
+    }
+  }
+
+  private static final Duration CENTURY = Duration.ofDays(36_500);
+
+  private final long end;
+
+  private Deadline(long nanos) {
+    end = System.nanoTime() + nanos;
+  }
+
+  public static Deadline after(Duration limit) {
+    return new Deadline((limit.compareTo(CENTURY) < 0 ? limit : CENTURY).toNanos());
+  }
+
+  /** Throws {@link Passed} if the time is up, and cancels if this thread is interrupted. */
+  void check() {
+    Workers.checkInterrupt();
+    if (System.nanoTime() - end >= 0) {
+      throw new Passed();
+    }
+  }
+
+  /** Runs {@code work} until it ends or has used {@code fraction} of the time that is left. */
+  void share(double fraction, Consumer<Deadline> work) {
+    try {
+      work.accept(new Deadline((long) (fraction * (end - System.nanoTime()))));
+    } catch (Passed e) {
+      Workers.checkInterrupt();
+    }
+  }
+}

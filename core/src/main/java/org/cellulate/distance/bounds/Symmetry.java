@@ -1,0 +1,138 @@
+package org.cellulate.distance.bounds;
+
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.internal.support.UnionFind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds renumberings of the faults that keep the checks, by marking faults and refining colours as
+ * graph isomorphism programs do. Each is verified exactly. The work is limited, so some may be
+ * missed, which only costs speed.
+ */
+final class Symmetry {
+  private static final int MAX_MARKS = 64;
+
+  private final Faults from;
+  private final Faults to;
+  private final Deadline deadline;
+  private double roundsLeft;
+
+  /** Looks for maps from one set of faults to another, for about {@code cost} in all. */
+  Symmetry(Faults from, Faults to, double cost, Deadline deadline) {
+    this.from = from;
+    this.to = to;
+    this.deadline = deadline;
+    roundsLeft = cost / Colouring.roundCost(from);
+  }
+
+  private void poll() {
+    deadline.check();
+    roundsLeft--;
+  }
+
+  /** Returns the image of each fault under some isomorphism, or null if none was found. */
+  int @Nullable [] isomorphism() {
+    int[] identity = IntStream.range(0, from.count()).toArray();
+    return isIsomorphism(identity) ? identity : match(plain(from), plain(to), 0);
+  }
+
+  /** Returns the orbits of the symmetries found, largest first. Both sets must be the same. */
+  SparseMatrix orbits() {
+    Colouring colouring = new Colouring(from);
+    long[] plain = plain(from);
+    UnionFind orbits = new UnionFind(plain.length);
+    Map<Long, Integer> firstAlike = new HashMap<>();
+    BitSet tried = new BitSet();
+    for (int fault = 0; fault < plain.length && roundsLeft > 0; fault++) {
+      if (tried.get(orbits.find(fault))) {
+        continue;
+      }
+      tried.set(orbits.find(fault));
+      long[] marked = colouring.mark(plain, fault, this::poll);
+      Integer alike = firstAlike.putIfAbsent(Colouring.fingerprint(marked), fault);
+      int[] image =
+          alike == null ? null : match(colouring.mark(plain, alike, this::poll), marked, 0);
+      if (image != null) {
+        IntStream.range(0, image.length).forEach(i -> orbits.union(i, image[i]));
+        IntStream.rangeClosed(0, fault).forEach(i -> tried.set(orbits.find(i)));
+      }
+    }
+    Map<Integer, IntList> members = new LinkedHashMap<>();
+    for (int fault = 0; fault < plain.length; fault++) {
+      members.computeIfAbsent(orbits.find(fault), root -> new IntList(1)).add(fault);
+    }
+    return SparseMatrix.of(
+        plain.length,
+        members.values().stream()
+            .sorted(Comparator.comparingInt(IntList::size).reversed())
+            .map(IntList::toArray)
+            .toArray(int[][]::new));
+  }
+
+  private long[] plain(Faults faults) {
+    return new Colouring(faults).refine(new long[faults.count()], this::poll);
+  }
+
+  /** Returns an isomorphism that keeps the colours, or null. */
+  private int @Nullable [] match(long[] source, long[] target, int marks) {
+    if (Colouring.fingerprint(source) != Colouring.fingerprint(target) || marks > MAX_MARKS) {
+      return null;
+    }
+    int[] sourceOrder = byColour(source);
+    int[] targetOrder = byColour(target);
+    int tie = 0;
+    while (tie + 1 < source.length && source[sourceOrder[tie]] != source[sourceOrder[tie + 1]]) {
+      tie++;
+    }
+    if (tie + 1 == source.length) {
+      int[] image = new int[source.length];
+      IntStream.range(0, image.length).forEach(i -> image[sourceOrder[i]] = targetOrder[i]);
+      return isIsomorphism(image) ? image : null;
+    }
+    long colour = source[sourceOrder[tie]];
+    long[] marked = new Colouring(from).mark(source, sourceOrder[tie], this::poll);
+    for (int i = tie;
+        i < target.length && target[targetOrder[i]] == colour && roundsLeft > 0;
+        i++) {
+      long[] candidate = new Colouring(to).mark(target, targetOrder[i], this::poll);
+      int[] image = match(marked, candidate, marks + 1);
+      if (image != null) {
+        return image;
+      }
+    }
+    return null;
+  }
+
+  private static int[] byColour(long[] colours) {
+    return IntStream.range(0, colours.length)
+        .boxed()
+        .sorted(Comparator.comparingLong(fault -> colours[fault]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  private boolean isIsomorphism(int[] image) {
+    return rows(from.faultsOfCheck, f -> image[f]).equals(rows(to.faultsOfCheck, f -> f))
+        && rows(from.bonds, f -> image[f]).equals(rows(to.bonds, f -> f));
+  }
+
+  private static Set<IntBuffer> rows(SparseMatrix sets, IntUnaryOperator rename) {
+    Set<IntBuffer> rows = new HashSet<>();
+    for (int row = 0; row < sets.rows(); row++) {
+      rows.add(IntBuffer.wrap(Arrays.stream(sets.row(row)).map(rename).sorted().toArray()));
+    }
+    return rows;
+  }
+}

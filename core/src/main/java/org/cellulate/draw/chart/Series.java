@@ -1,0 +1,59 @@
+package org.cellulate.draw.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A named set of points in a {@link Chart}, joined in the order in which they are added. */
+public final class Series {
+  /** How the points are shown. */
+  public enum Style {
+    MARKERS,
+    LINE,
+    LINE_AND_MARKERS,
+    DASHED
+  }
+
+  /** A point with its band from {@code low} to {@code high}, and its bar out to {@code farX}. */
+  record Datum(double x, double y, double low, double high, double farX, boolean isLimit) {
+    boolean isRange() {
+      return farX != x;
+    }
+  }
+
+  final String name;
+  final Style style;
+  final int colour;
+  final List<Datum> data = new ArrayList<>();
+
+  Series(String name, Style style, int colour) {
+    this.name = name;
+    this.style = style;
+    this.colour = colour;
+  }
+
+  public Series add(double x, double y) {
+    return add(x, y, y, y);
+  }
+
+  /** Adds a point with a confidence interval: a band round a line, or else an error bar. */
+  public Series add(double x, double y, double low, double high) {
+    data.add(new Datum(x, y, low, high, x, false));
+    return this;
+  }
+
+  /** Adds an arrow down from {@code y}, for a value known only to lie below it. */
+  public Series addUpperLimit(double x, double y) {
+    data.add(new Datum(x, y, y, y, x, true));
+    return this;
+  }
+
+  /** Adds a hollow marker and a level bar, for an x known only to lie between two values. */
+  public Series addRange(double x, double farX, double y) {
+    data.add(new Datum(x, y, y, y, farX, false));
+    return this;
+  }
+
+  boolean hasMarkers() {
+    return style == Style.MARKERS || style == Style.LINE_AND_MARKERS;
+  }
+}

@@ -1,0 +1,158 @@
+package org.cellulate.draw.layout;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.cellulate.BadInputException;
+import org.cellulate.design.Design;
+import org.cellulate.internal.support.Limits;
+import org.cellulate.internal.support.Words;
+
+/**
+ * Where everything in a design lies in the plane, for any renderer to draw. The same design always
+ * gets the same layout, in linear time where it has coordinates.
+ */
+public final class Layout {
+  /** What the shapes show, which decides the layers that are worth drawing. */
+  public enum Kind {
+    /** Faces and edges. The Z links are the dual lattice. */
+    SURFACE,
+    /** Checks as tiles, as on a chip. The links only repeat what the tiles say. */
+    TILES,
+    /** A Tanner graph: checks as points, linked to their qubits. */
+    GRAPH
+  }
+
+  /** The most qubits where the design has coordinates. */
+  public static final int MAX_PLACED_QUBITS = 1_000_000;
+
+  /** The most qubits where the layout has to be found. */
+  public static final int MAX_UNPLACED_QUBITS = 20_000;
+
+  private static final int BYTES_PER_QUBIT = 1000;
+
+  private final Kind kind;
+  private final Map<Layer, Shapes> layers = new EnumMap<>(Layer.class);
+
+  Layout(Kind kind) {
+    this.kind = kind;
+    for (Layer layer : Layer.values()) {
+      layers.put(layer, new Shapes());
+    }
+  }
+
+  /**
+   * Lays a design out by its own coordinates, or else automatically.
+   *
+   * @throws BadInputException if the design is beyond the limits above
+   */
+  public static Layout of(Design<?> design) {
+    requireSize(design, MAX_PLACED_QUBITS, "a layout");
+    if (design.chip().isPresent()) {
+      return ChipLayout.of(design.chip().get());
+    }
+    if (!hasCoordinates(design)) {
+      return automatic(design);
+    }
+    if (design.surface().isPresent()) {
+      return SurfaceLayout.of(
+          Embedding.of(design.surface().get(), design.geometry().orElseThrow()));
+    }
+    return CheckLayout.placed(design.code(), design.qubitCoordinates().orElseThrow());
+  }
+
+  /** Says whether a design has coordinates that tell its parts apart, unlike all zeros. */
+  public static boolean hasCoordinates(Design<?> design) {
+    if (design.surface().isEmpty()) {
+      return design
+          .qubitCoordinates()
+          .filter(xy -> isSpread(xy.length / 2, 2, (point, axis) -> xy[2 * point + axis]))
+          .isPresent();
+    }
+    return design
+        .geometry()
+        .filter(given -> isSpread(given.corners(), given.space().dimensions(), given::coordinate))
+        .isPresent();
+  }
+
+  /** Points must differ by more than rounding, and their areas must fit a double. */
+  private static boolean isSpread(
+      int points, int axes, ToDoubleBiFunction<Integer, Integer> coordinate) {
+    double extent = 0;
+    double largest = 0;
+    for (int axis = 0; axis < axes; axis++) {
+      for (int point = 0; point < points; point++) {
+        double value = coordinate.applyAsDouble(point, axis);
+        extent = Math.max(extent, Math.abs(value - coordinate.applyAsDouble(0, axis)));
+        largest = Math.max(largest, Math.abs(value));
+      }
+    }
+    return extent > Math.max(1e-50, 1e-8 * largest) && largest < 1e50;
+  }
+
+  /** Lays a design out as if it had no coordinates: a solid is flattened, with nothing hidden. */
+  public static Layout automatic(Design<?> design) {
+    requireSize(design, MAX_UNPLACED_QUBITS, "an automatic layout");
+    return design
+        .surface()
+        .map(surface -> SurfaceLayout.of(Unfolding.of(surface)))
+        .orElseGet(() -> CheckLayout.automatic(design.code()));
+  }
+
+  /** Refuses a design with more than {@code limit} qubits for {@code what}. */
+  public static void requireSize(Design<?> design, int limit, String what) {
+    int n = design.code().n();
+    if (n > limit) {
+      throw new BadInputException(
+          "%s has %s qubits, but the limit for %s is %s. Draw a smaller code of the same kind."
+              .formatted(design.name(), Words.number(n), what, Words.number(limit)));
+    }
+    Limits.requireMemory(what + " of " + design.name(), (double) n * BYTES_PER_QUBIT);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public Shapes shapes(Layer layer) {
+    return Objects.requireNonNull(layers.get(layer));
+  }
+
+  /** Finds the box round every shape. */
+  public Box bounds() {
+    return bounds(layers.keySet());
+  }
+
+  /** Finds the box round the shapes of some layers. */
+  public Box bounds(Set<Layer> chosen) {
+    Box box = Box.EMPTY;
+    for (Layer layer : chosen) {
+      Shapes shapes = shapes(layer);
+      for (int point = 0; point < shapes.points(); point++) {
+        box = box.with(shapes.point(point));
+      }
+    }
+    return box.width() < 0 ? new Box(0, 0, 1, 1) : box;
+  }
+
+  /** Finds the length of a typical edge: the median {@link Shapes#room} of the qubits. */
+  public double unit() {
+    Shapes qubits = shapes(Layer.QUBITS);
+    return median(IntStream.range(0, qubits.count()).mapToDouble(qubits::room).toArray());
+  }
+
+  /** Returns the median of the positive lengths, or 1, from a sample if there are many. */
+  static double median(double[] lengths) {
+    int stride = lengths.length / 1000 | 1;
+    double[] sample =
+        IntStream.iterate(0, i -> i < lengths.length, i -> i + stride)
+            .mapToDouble(i -> lengths[i])
+            .filter(length -> length > 0)
+            .sorted()
+            .toArray();
+    return sample.length == 0 ? 1 : sample[sample.length / 2];
+  }
+}

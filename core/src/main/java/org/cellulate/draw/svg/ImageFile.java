@@ -1,0 +1,34 @@
+package org.cellulate.draw.svg;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.cellulate.BadInputException;
+import org.cellulate.internal.support.AtomicFile;
+
+/** Saves a picture as SVG or PNG, as the file's extension says. */
+public final class ImageFile {
+  private ImageFile() {}
+
+  /** Refuses a file that is no .svg or .png or cannot be written, before any long work. */
+  public static void requireWritable(Path file) {
+    if (!hasExtension(file, ".svg") && !hasExtension(file, ".png")) {
+      throw new BadInputException(
+          "cannot write " + file + ": a picture's name must end in .svg or .png.");
+    }
+    AtomicFile.requireWritable(file);
+  }
+
+  /** Writes an {@link Svg#document} atomically. */
+  public static void write(Path file, String svg) {
+    requireWritable(file);
+    if (hasExtension(file, ".png")) {
+      AtomicFile.write(file, out -> Png.write(svg, out));
+    } else {
+      AtomicFile.writeText(file, out -> out.write(svg));
+    }
+  }
+
+  private static boolean hasExtension(Path file, String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+}

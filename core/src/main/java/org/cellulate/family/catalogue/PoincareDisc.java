@@ -1,0 +1,70 @@
+package org.cellulate.family.catalogue;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import org.cellulate.surface.Geometry;
+import org.cellulate.surface.Surface;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.util.FastMath;
+
+/** Lays a regular hyperbolic tiling out in the Poincaré disc, each face as central as it can be. */
+final class PoincareDisc {
+  /** The isometry z -> (az + b) / (conj(b) z + conj(a)), where |a|² - |b|² = 1. */
+  private record Motion(Complex a, Complex b) {
+    static Motion turn(double angle) {
+      return new Motion(new Complex(0, angle / 2).exp(), Complex.ZERO);
+    }
+
+    static Motion slide(double distance) {
+      return new Motion(new Complex(Math.cosh(distance / 2)), new Complex(Math.sinh(distance / 2)));
+    }
+
+    /** Returns the motion that does {@code first} and then this. */
+    Motion after(Motion first) {
+      return new Motion(
+          a.multiply(first.a).add(b.multiply(first.b.conjugate())),
+          a.multiply(first.b).add(b.multiply(first.a.conjugate())));
+    }
+
+    Complex ofCentre() {
+      return b.divide(a.conjugate());
+    }
+  }
+
+  /** A place for a face: the motion takes the central face's first side to {@code side}. */
+  private record Placement(int side, Motion motion, long remoteness, int order) {}
+
+  private PoincareDisc() {}
+
+  static Geometry layOut(Surface surface, int r, int s) {
+    double toSide = FastMath.acosh(Math.cos(Math.PI / s) / Math.sin(Math.PI / r));
+    double toCorner = FastMath.acosh(1 / (Math.tan(Math.PI / r) * Math.tan(Math.PI / s)));
+    Motion nextSide = Motion.turn(2 * Math.PI / r);
+    Motion acrossSide = Motion.slide(2 * toSide).after(Motion.turn(Math.PI));
+    Motion corner = Motion.turn(-Math.PI / r).after(Motion.slide(toCorner));
+    double[] points = new double[2 * surface.sides()];
+    BitSet placed = new BitSet();
+    PriorityQueue<Placement> queue =
+        new PriorityQueue<>(
+            Comparator.comparingLong(Placement::remoteness).thenComparingInt(Placement::order));
+    queue.add(new Placement(0, Motion.turn(0), 0, 0));
+    int offered = 0;
+    while (!queue.isEmpty()) {
+      Placement next = queue.remove();
+      Motion motion = next.motion;
+      for (int side = next.side; !placed.get(side); side = surface.next(side)) {
+        placed.set(side);
+        Complex point = motion.after(corner).ofCentre();
+        points[2 * side] = point.getReal();
+        points[2 * side + 1] = point.getImaginary();
+        Motion beyond = motion.after(acrossSide);
+        // Rounding makes equally distant faces tie, whatever the last digits say.
+        long remoteness = Math.round(1e6 * Math.log(beyond.a.norm()));
+        queue.add(new Placement(surface.twin(side), beyond, remoteness, ++offered));
+        motion = motion.after(nextSide);
+      }
+    }
+    return Geometry.of(Geometry.Space.DISC, points);
+  }
+}

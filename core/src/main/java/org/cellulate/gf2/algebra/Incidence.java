@@ -1,0 +1,32 @@
+package org.cellulate.gf2.algebra;
+
+import java.util.Arrays;
+import org.cellulate.gf2.SparseMatrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a matrix with at most two ones in each column as a graph: rows are nodes, columns edges.
+ */
+public final class Incidence {
+  private Incidence() {}
+
+  /**
+   * Returns the two ends of each column's edge, at {@code 2 * column} and the next index, or null
+   * if a column has three ones. A missing end is the boundary node, numbered {@code rows()}.
+   */
+  public static int @Nullable [] ends(SparseMatrix matrix) {
+    int boundary = matrix.rows();
+    int[] ends = new int[2 * matrix.columns()];
+    Arrays.fill(ends, boundary);
+    for (int row = 0; row < boundary; row++) {
+      for (int one = matrix.start(row); one < matrix.end(row); one++) {
+        int at = 2 * matrix.column(one);
+        if (ends[at + 1] != boundary) {
+          return null;
+        }
+        ends[ends[at] == boundary ? at : at + 1] = row;
+      }
+    }
+    return ends;
+  }
+}

@@ -1,2 +1,0 @@
-/** Stim's detector error models: the model, its text, and its graph of faults. */
-package org.cellulate.internal.dem;

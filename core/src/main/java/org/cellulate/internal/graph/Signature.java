@@ -1,8 +1,0 @@
-package org.cellulate.internal.graph;
-
-/** One word of {@link Signatures}, as a key. */
-record Signature(long low, long high) {
-  Signature plus(Signature other) {
-    return new Signature(low ^ other.low, high ^ other.high);
-  }
-}

@@ -1,2 +1,0 @@
-/** Searches for dense planar chips and for closed surfaces with few edges. */
-package org.cellulate.internal.search;

@@ -1,2 +1,0 @@
-/** Noise models, and the samplers that draw and judge single shots. */
-package org.cellulate.internal.simulate.noise;

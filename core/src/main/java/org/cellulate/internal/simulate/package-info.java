@@ -1,2 +1,0 @@
-/** Sweeps: which shots to take, where to run them, and when to stop. */
-package org.cellulate.internal.simulate;

@@ -1,2 +1,0 @@
-/** Counts and rates, sinter's CSV, plots and threshold fits. */
-package org.cellulate.internal.simulate.results;

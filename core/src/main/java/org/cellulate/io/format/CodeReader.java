@@ -1,0 +1,136 @@
+package org.cellulate.io.format;
+
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.cellulate.BadInputException;
+import org.cellulate.code.Basis;
+import org.cellulate.design.Design;
+import org.cellulate.family.Families;
+import org.cellulate.internal.support.Words;
+import org.cellulate.internal.text.TextFile;
+
+/** Opens whatever a CODE argument names, and uploads, which never touch the disk. */
+public final class CodeReader {
+  private final ReadSettings settings;
+
+  public CodeReader(ReadSettings settings) {
+    this.settings = settings;
+  }
+
+  /** Opens a family, a file, {@code css:HX,HZ}, {@code stabilizers:P,...} or {@code squab:NAME}. */
+  public Design<?> open(String code) {
+    int colon = code.indexOf(':');
+    String rest = code.substring(colon + 1);
+    return switch (code.substring(0, colon + 1).toLowerCase(Locale.ROOT)) {
+      case "stabilizers:" -> withQubits(Design.of(code, StabilizerList.parse(rest)));
+      case "css:" -> openPair(code, rest);
+      case "squab:" -> withQubits(SquabReader.read(rest, settings).withName(code));
+      default -> isFile(code) ? read(FileNames.path(code)).withName(code) : family(code);
+    };
+  }
+
+  /** Says whether CODE means a file, even a missing one, and not a family, even a mistyped one. */
+  private static boolean isFile(String code) {
+    if (code.matches("(?s).*\\.\\p{Alpha}\\w*")) {
+      return true;
+    }
+    return !Families.isFamily(code)
+        && (code.matches("[^:]*/.*")
+            || (!code.isEmpty() && Files.isRegularFile(FileNames.path(code))));
+  }
+
+  /** The catalogue suggests the nearest family, but knows nothing of the other prefixes. */
+  private static Design<?> family(String code) {
+    String name = code.replaceFirst("(?s):.*", "").toLowerCase(Locale.ROOT);
+    if (name.startsWith("stab") || name.equals("css") || name.equals("squab")) {
+      throw new BadInputException(
+          Words.quote(code) + " is no code. Write stabilizers:XXXX,ZZZZ, css:HX,HZ or squab:NAME.");
+    }
+    return Families.parse(code);
+  }
+
+  private Design<?> openPair(String code, String files) {
+    List<Path> pair =
+        FileNames.pair(files)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "css: needs two matrix files, X first, as in css:hx.mtx,hz.mtx. "
+                            + MatrixFormat.naming()));
+    return readPair(code, Source.of(pair.get(0), settings), Source.of(pair.get(1), settings));
+  }
+
+  /**
+   * Reads a file in the format that its extension names. Where {@code NAME.mtx} is missing, it
+   * reads the {@code NAME_X.mtx} and {@code NAME_Z.mtx} that writing it gives.
+   */
+  public Design<?> read(Path file) {
+    if (!Files.exists(file)) {
+      Path x = FileNames.half(file, Basis.X);
+      Path z = FileNames.half(file, Basis.Z);
+      if (MatrixFormat.ofFile(file.toString()).isPresent() && Files.exists(x) && Files.exists(z)) {
+        return readPair(file.toString(), Source.of(x, settings), Source.of(z, settings));
+      }
+      throw TextFile.unreadable(file.toString(), new NoSuchFileException(file.toString()));
+    }
+    return read(Source.of(file, settings));
+  }
+
+  /** Reads an upload in the format that the extension of {@code name} names. */
+  public Design<?> read(String name, byte[] bytes) {
+    return read(Source.of(name, bytes, settings));
+  }
+
+  /** Reads two uploaded check matrices. */
+  public Design<?> readPair(String xName, byte[] x, String zName, byte[] z) {
+    return readPair(
+        "css:" + xName + "," + zName, Source.of(xName, x, settings), Source.of(zName, z, settings));
+  }
+
+  private static Design<?> readPair(String name, Source x, Source z) {
+    return withQubits(Design.of(name, MatrixPair.read(x, z)));
+  }
+
+  private static Design<?> read(Source source) {
+    Format.Reading reading =
+        Format.ofFile(source.name())
+            .map(Format::reading)
+            .orElseThrow(() -> source.refuse(whyNoCode(source.name())));
+    return withQubits(reading.read(source));
+  }
+
+  private static Design<?> withQubits(Design<?> design) {
+    if (design.code().n() == 0) {
+      throw new BadInputException(design.name() + ": this code has no qubits.");
+    }
+    return design;
+  }
+
+  private static String whyNoCode(String file) {
+    String extension = FileNames.extension(file);
+    String stem = file.substring(0, file.length() - extension.length());
+    if (extension.equals(".stim")) {
+      return ("this is a circuit, not a code. Stim turns it into an error model, which params and"
+              + " decode take:\n  stim analyze_errors --decompose_errors --in %s --out %s.dem")
+          .formatted(file, stem);
+    }
+    if (extension.equals(".dem")) {
+      return "this is a detector error model, not a code. Only params and decode take one.";
+    }
+    if (extension.equals(".txt") && stem.matches("(?is).*_(edges|faces|doEdges|coordinates)")) {
+      return "open SQUAB's files together, as squab:" + stem.replaceFirst("_[^_]*$", "") + ".";
+    }
+    if (MatrixFormat.ofFile(file).isPresent()) {
+      return MatrixFormat.HALF_A_CODE
+          + (extension.equals(".txt")
+              ? "\nA list of Pauli operators must be named .stabilizers."
+              : "");
+    }
+    List<String> known =
+        Format.ALL.stream().filter(f -> f.reading() != null).map(Format::extension).toList();
+    return "the name of a code's file must end in " + Words.list(known, "or") + ".";
+  }
+}

@@ -1,0 +1,122 @@
+package org.cellulate.io.format;
+
+import static java.util.Map.entry;
+
+import java.util.Map;
+import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
+import org.cellulate.design.Design;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.Words;
+
+/** Reads the three kinds of {@code .json}: Cellulate's own, check lists and vertex cycles. */
+final class JsonReader {
+  private static final Map<String, JsonShape> SHAPES =
+      Map.ofEntries(
+          entry("n", JsonShape.WHOLE),
+          entry("checks", JsonShape.OBJECT),
+          entry("checks.X", JsonShape.ROWS),
+          entry("checks.Z", JsonShape.ROWS),
+          entry("locality", JsonShape.OBJECT),
+          entry("locality.coordinates", JsonShape.POINTS),
+          entry("faces", JsonShape.ROWS),
+          entry("open", JsonShape.ROWS),
+          entry("coordinates", JsonShape.POINTS),
+          entry("format", JsonShape.WHOLE),
+          entry("stabilizers", JsonShape.TEXTS),
+          entry("chip", JsonShape.TEXTS),
+          entry("surface", JsonShape.OBJECT),
+          entry("surface.faces", JsonShape.ROWS),
+          entry("surface.open", JsonShape.WHOLES),
+          entry("surface.edgeNames", JsonShape.TEXTS),
+          entry("geometry", JsonShape.OBJECT),
+          entry("geometry.space", JsonShape.TEXT),
+          entry("geometry.corners", JsonShape.POINTS));
+
+  private JsonReader() {}
+
+  static Design<?> read(Source source) {
+    JsonFields json = new JsonFields(source, SHAPES);
+    if (json.isValid("format")) {
+      return placeQubits(source, json, new OwnJsonReader(source, json).design());
+    }
+    if (json.isValid("checks") || (json.has("checks") && !json.has("faces"))) {
+      return placeQubits(source, json, Design.of(source.name(), checks(source, json)));
+    }
+    if (json.has("faces")) {
+      return vertexCycles(source, json);
+    }
+    if (json.has("format")) {
+      json.get("format", Integer.class);
+    }
+    throw source.refuse(
+        "this JSON holds no code. It needs \"n\" and \"checks\" (check lists), \"faces\" (vertex"
+            + " cycles) or \"format\" (Cellulate's own).");
+  }
+
+  static int qubits(Source source, JsonFields json) {
+    int n = json.get("n", Integer.class);
+    if (n < 1) {
+      throw source.refuse("\"n\" is " + n + ", but a code needs at least one qubit.");
+    }
+    source.requireQubits(n);
+    return n;
+  }
+
+  static CssCode checks(Source source, JsonFields json) {
+    int n = qubits(source, json);
+    SparseMatrix x = matrix(source, Basis.X, json.get("checks.X", Rows.class), n);
+    SparseMatrix z = matrix(source, Basis.Z, json.get("checks.Z", Rows.class), n);
+    return source.named(() -> CssCode.of(x, z));
+  }
+
+  private static SparseMatrix matrix(Source source, Basis basis, Rows rows, int n) {
+    SparseMatrix.Builder builder = SparseMatrix.builder(n);
+    for (int row = 0; row < rows.size(); row++) {
+      for (int at = rows.start(row); at < rows.end(row); at++) {
+        int qubit = rows.values().get(at);
+        if (qubit < 0 || qubit >= n) {
+          throw source.refuse(
+              "%s check %s (counting from 0) lists qubit %s, but with n = %s qubits run from 0 to %s."
+                  .formatted(basis, row, qubit, n, n - 1));
+        }
+        builder.add(qubit);
+      }
+      builder.endRow();
+    }
+    SparseMatrix matrix = builder.build();
+    for (int row = 0; row < rows.size(); row++) {
+      if (matrix.end(row) != rows.end(row)) {
+        source.warn(basis + " check " + row + " lists a qubit twice. Such pairs cancel.");
+        break;
+      }
+    }
+    return matrix;
+  }
+
+  private static Design<?> placeQubits(Source source, JsonFields json, Design<?> design) {
+    if (!json.has("locality.coordinates")) {
+      return design;
+    }
+    Points points = json.get("locality.coordinates", Points.class);
+    if (points.size() != design.code().n()) {
+      throw source.refuse(
+          "\"locality.coordinates\" has %s, but needs one for each of the %s qubits."
+              .formatted(Words.count(points.size(), "point"), design.code().n()));
+    }
+    return design.withQubitCoordinates(points.toArray(2));
+  }
+
+  private static Design<?> vertexCycles(Source source, JsonFields json) {
+    Points points = json.has("coordinates") ? json.get("coordinates", Points.class) : null;
+    Mesh mesh = new Mesh(source, json.get("faces", Rows.class), points, null, 0);
+    Rows open = json.has("open") ? json.get("open", Rows.class) : new Rows();
+    for (int pair = 0; pair < open.size(); pair++) {
+      if (open.end(pair) - open.start(pair) != 2) {
+        throw source.refuse("item " + pair + " of \"open\" must be an edge's two vertices.");
+      }
+      mesh.open(open.values().get(open.start(pair)), open.values().get(open.start(pair) + 1));
+    }
+    return mesh.design();
+  }
+}

@@ -1,0 +1,139 @@
+package org.cellulate.io.format;
+
+import java.util.function.IntUnaryOperator;
+import org.cellulate.BadInputException;
+import org.cellulate.code.CssCode;
+import org.cellulate.design.Design;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.internal.support.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A surface given by faces as cycles of vertices. Two vertices have at most one edge between them,
+ * and edges are numbered in order of first appearance.
+ */
+final class Mesh {
+  private static final String ADVICE =
+      "Remove a face or, if these are different edges, write the surface as .faces.";
+
+  private final Source source;
+  private final Rows cycles;
+  private final @Nullable Points points;
+  private final IntUnaryOperator place;
+  private final int base;
+  private final FaceList faces;
+
+  /** Each edge's tail and head. */
+  private final IntList ends = new IntList();
+
+  /** A hash table from a pair of vertices to their edge plus one, with linear probing. */
+  private final int[] table;
+
+  private int vertices;
+
+  /**
+   * Finds the edges.
+   *
+   * @param cycles each face's vertices, from 0
+   * @param lines each face's line, or null to call faces by their numbers
+   * @param base what the file calls its first vertex
+   */
+  Mesh(Source source, Rows cycles, @Nullable Points points, @Nullable IntList lines, int base) {
+    this.source = source;
+    this.cycles = cycles;
+    this.points = points;
+    this.base = base;
+    place = lines == null ? face -> face : lines::get;
+    faces =
+        new FaceList(
+            source,
+            lines != null,
+            edge -> name(ends.get(2 * edge), ends.get(2 * edge + 1)),
+            ADVICE);
+    source.requireQubits(cycles.values().size() / 2.0);
+    table = new int[Integer.highestOneBit(3 * cycles.values().size() + 1) * 2];
+    for (int face = 0; face < cycles.size(); face++) {
+      addFace(face);
+    }
+  }
+
+  private String name(int from, int to) {
+    return "the edge between vertices " + (from + (long) base) + " and " + (to + (long) base);
+  }
+
+  private void addFace(int face) {
+    int start = cycles.start(face);
+    int end = cycles.end(face);
+    if (end - start < 3) {
+      throw refuse(face, "has fewer than 3 vertices. Write loops and two-sided faces as .faces.");
+    }
+    for (int side = start; side < end; side++) {
+      int from = requireVertex(face, cycles.values().get(side));
+      int to = requireVertex(face, cycles.values().get(side + 1 < end ? side + 1 : start));
+      if (from == to) {
+        throw refuse(
+            face,
+            "has vertex "
+                + (from + base)
+                + " twice in a row. List each corner once: the last is joined to the first.");
+      }
+      int slot = slot(from, to);
+      if (table[slot] == 0) {
+        ends.add(from);
+        ends.add(to);
+        table[slot] = ends.size() / 2;
+      }
+      int edge = table[slot] - 1;
+      faces.addSide(edge, ends.get(2 * edge) != from, place.applyAsInt(face));
+    }
+    faces.endFace();
+  }
+
+  private int requireVertex(int face, int vertex) {
+    int count = points == null ? Limits.MAX_QUBITS : points.size();
+    if (vertex < 0 || vertex >= count) {
+      throw refuse(
+          face,
+          "has vertex %s, but the vertices %s from %s to %s."
+              .formatted(
+                  vertex + (long) base,
+                  points == null ? "must run" : "with coordinates run",
+                  base,
+                  count - 1 + base));
+    }
+    vertices = Math.max(vertices, vertex + 1);
+    return vertex;
+  }
+
+  private BadInputException refuse(int face, String fault) {
+    return faces.refuse(place.applyAsInt(face), "face " + (face + base) + " " + fault);
+  }
+
+  /**
+   * Returns the slot that holds the edge between two vertices, or the free one where it belongs.
+   */
+  private int slot(int a, int b) {
+    long key = ((long) Math.min(a, b) << 32) + Math.max(a, b);
+    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(table.length - 1L));
+    for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
+      int tail = ends.get(2 * table[slot] - 2);
+      int head = ends.get(2 * table[slot] - 1);
+      if ((tail == a && head == b) || (tail == b && head == a)) {
+        break;
+      }
+    }
+    return slot;
+  }
+
+  void open(int from, int to) {
+    int edge = table[slot(from, to)] - 1;
+    if (edge < 0) {
+      throw source.refuse(name(from, to) + " is listed as open, but no face has that edge.");
+    }
+    faces.open(edge, source::refuse);
+  }
+
+  Design<CssCode> design() {
+    return faces.design(cycles.values(), vertices, base, place, points);
+  }
+}

@@ -1,0 +1,69 @@
+package org.cellulate.io.format;
+
+import org.cellulate.BadInputException;
+import org.cellulate.internal.text.TextFile;
+
+/** A file's numbers in order, for formats in which line breaks mean nothing. */
+final class Numbers implements AutoCloseable {
+  private final TextFile text;
+  private Fields line;
+
+  Numbers(Source source) {
+    text = source.text();
+    try {
+      line = Fields.ofNumbers(text, source.firstLine(text, l -> Fields.startsWithWord(text, l)));
+    } catch (BadInputException e) {
+      text.close();
+      throw e;
+    }
+  }
+
+  boolean hasNext() {
+    while (!line.hasNext()) {
+      String next = text.nextContent();
+      if (next == null) {
+        return false;
+      }
+      line = Fields.ofNumbers(text, next);
+    }
+    return true;
+  }
+
+  private Fields advance(String what) {
+    if (!hasNext()) {
+      throw text.error("the file ends before " + what + ". Was it cut short?");
+    }
+    return line;
+  }
+
+  int nextCount(String things) {
+    return advance("the number of " + things).nextCount(things);
+  }
+
+  int nextInt(String what, int least, int most) {
+    return advance(what).nextInt(what, least, most);
+  }
+
+  double nextNumber(String what) {
+    return advance(what).nextNumber(what);
+  }
+
+  void requireEnd(String promised) {
+    if (hasNext()) {
+      throw text.error("expected " + promised + ", but the file goes on.");
+    }
+  }
+
+  int lineNumber() {
+    return (int) text.lineNumber();
+  }
+
+  BadInputException error(String message) {
+    return text.error(message);
+  }
+
+  @Override
+  public void close() {
+    text.close();
+  }
+}

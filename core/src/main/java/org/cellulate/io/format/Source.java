@@ -1,0 +1,118 @@
+package org.cellulate.io.format;
+
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.cellulate.BadInputException;
+import org.cellulate.internal.support.Limits;
+import org.cellulate.internal.support.Words;
+import org.cellulate.internal.text.TextFile;
+
+/** A file or an upload that is about to be read, once. */
+record Source(String name, Supplier<InputStream> bytes, ReadSettings settings) {
+  private static final int MOST_TITLE_LINES = 5;
+
+  static Source of(Path file, ReadSettings settings) {
+    return new Source(file.toString(), () -> TextFile.bytes(file), settings);
+  }
+
+  static Source of(String name, byte[] bytes, ReadSettings settings) {
+    return new Source(name, () -> new ByteArrayInputStream(bytes), settings);
+  }
+
+  /** Opens the text, after the header lines that the user has counted. */
+  TextFile text() {
+    TextFile text = TextFile.of(name, bytes.get());
+    int left = Objects.requireNonNullElse(settings.headerLines(), 0);
+    while (left > 0 && text.nextLine() != null) {
+      left--;
+    }
+    return text;
+  }
+
+  /** Reads something from a stream of bytes. */
+  interface Parser<T> {
+    T parse(InputStream in) throws IOException;
+  }
+
+  <T> T binary(Parser<T> parser) {
+    try (InputStream in = bytes.get()) {
+      return parser.parse(in);
+    } catch (EOFException e) {
+      throw new BadInputException(name + ": the data end early. Was the file cut short?", e);
+    } catch (IOException e) {
+      throw TextFile.unreadable(name, e);
+    }
+  }
+
+  Source renamed(String other) {
+    return new Source(other, bytes, settings);
+  }
+
+  boolean mayHaveTitle() {
+    return settings.headerLines() == null;
+  }
+
+  /** Returns the first line of data, passing over a few titles with a warning. */
+  String firstLine(TextFile text, Predicate<String> isTitle) {
+    String line = text.nextContent();
+    for (int i = 0; i < MOST_TITLE_LINES && mayHaveTitle(); i++) {
+      if (line == null || !isTitle.test(line)) {
+        break;
+      }
+      long number = text.lineNumber();
+      String next = text.nextContent();
+      if (next == null) {
+        return line;
+      }
+      warnOfTitle(number, line);
+      line = next;
+    }
+    if (line == null) {
+      throw refuse("the file is empty.");
+    }
+    return line;
+  }
+
+  void warnOfTitle(long line, String title) {
+    settings
+        .warnings()
+        .accept(name + ":" + line + ": skipped the heading " + Words.quote(title) + ".");
+  }
+
+  void warn(String message) {
+    settings.warnings().accept(name + ": " + message);
+  }
+
+  BadInputException refuse(String message) {
+    return new BadInputException(name + ": " + message);
+  }
+
+  /** Refuses a file that holds or promises more than the limits allow. */
+  void requireQubits(double qubits) {
+    check(() -> Limits.requireQubits("this code", qubits));
+  }
+
+  /** As {@link #named}, for a step with no result. */
+  void check(Runnable step) {
+    named(
+        () -> {
+          step.run();
+          return step;
+        });
+  }
+
+  /** Runs a step that knows nothing of files, and puts this one's name before its refusal. */
+  <T> T named(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (BadInputException e) {
+      throw new BadInputException(name + ": " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package org.cellulate.memory.schedule;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.IntList;
+
+/**
+ * The CNOT gates of one round, without their order: one for each check and each of its qubits.
+ * Checks are numbered with the X checks first, and gates check by check.
+ */
+final class Gates {
+  private final CssCode code;
+  private final SparseMatrix qubitsOfCheck;
+  private final int[] checkOfGate;
+  private final SparseMatrix gatesOfQubit;
+
+  Gates(CssCode code) {
+    this.code = code;
+    SparseMatrix.Builder stacked = SparseMatrix.builder(code.n());
+    for (Basis type : Basis.values()) {
+      for (int row = 0; row < code.checks(type).rows(); row++) {
+        stacked.addRow(code.checks(type).row(row));
+      }
+    }
+    qubitsOfCheck = stacked.build();
+    checkOfGate = new int[count()];
+    SparseMatrix.Builder qubitOfGate = SparseMatrix.builder(code.n());
+    for (int check = 0; check < checks(); check++) {
+      for (int gate = start(check); gate < end(check); gate++) {
+        checkOfGate[gate] = check;
+        qubitOfGate.add(qubit(gate)).endRow();
+      }
+    }
+    gatesOfQubit = qubitOfGate.build().transpose();
+  }
+
+  CssCode code() {
+    return code;
+  }
+
+  int count() {
+    return qubitsOfCheck.ones();
+  }
+
+  int checks() {
+    return qubitsOfCheck.rows();
+  }
+
+  int firstCheck(Basis type) {
+    return type == Basis.X ? 0 : code.checks(Basis.X).rows();
+  }
+
+  int endCheck(Basis type) {
+    return type == Basis.X ? firstCheck(Basis.Z) : checks();
+  }
+
+  Basis type(int check) {
+    return check < firstCheck(Basis.Z) ? Basis.X : Basis.Z;
+  }
+
+  /** Returns the circuit's qubit that measures a check. Ancillas follow the data qubits. */
+  int ancilla(int check) {
+    return code.n() + check;
+  }
+
+  int start(int check) {
+    return qubitsOfCheck.start(check);
+  }
+
+  int end(int check) {
+    return qubitsOfCheck.end(check);
+  }
+
+  int weight(int check) {
+    return qubitsOfCheck.weight(check);
+  }
+
+  int check(int gate) {
+    return checkOfGate[gate];
+  }
+
+  int qubit(int gate) {
+    return qubitsOfCheck.column(gate);
+  }
+
+  /** An X check's ancilla controls its gates, and a Z check's is their target. */
+  int control(int gate) {
+    return type(check(gate)) == Basis.X ? ancilla(check(gate)) : qubit(gate);
+  }
+
+  int target(int gate) {
+    return ancilla(check(gate)) + qubit(gate) - control(gate);
+  }
+
+  /** Returns the gates on a data qubit, those of X checks first. */
+  int[] on(int qubit) {
+    return gatesOfQubit.row(qubit);
+  }
+
+  /** Returns the most gates on any one qubit or ancilla. No schedule has fewer layers. */
+  int mostOnOneQubit() {
+    int onData = IntStream.range(0, code.n()).map(gatesOfQubit::weight).max().orElse(0);
+    return Math.max(onData, code.maxCheckWeight());
+  }
+
+  /** Returns how many pairs of gates share a qubit or an ancilla, each gate with itself too. */
+  double meetings() {
+    return IntStream.concat(
+            IntStream.range(0, code.n()).map(gatesOfQubit::weight),
+            IntStream.range(0, checks()).map(this::weight))
+        .mapToDouble(gates -> gates * (gates + 1.0) / 2)
+        .sum();
+  }
+
+  /**
+   * Returns an array for each X check and Z check that overlap, with the X gate and the Z gate on
+   * each shared qubit in turn.
+   */
+  List<int[]> overlaps() {
+    List<int[]> overlaps = new ArrayList<>();
+    for (int check = 0; check < endCheck(Basis.X); check++) {
+      Map<Integer, IntList> shared = new LinkedHashMap<>();
+      for (int gate = start(check); gate < end(check); gate++) {
+        for (int other : on(qubit(gate))) {
+          if (type(check(other)) == Basis.Z) {
+            IntList pairs = shared.computeIfAbsent(check(other), unused -> new IntList(4));
+            pairs.add(gate);
+            pairs.add(other);
+          }
+        }
+      }
+      shared.values().forEach(pairs -> overlaps.add(pairs.toArray()));
+    }
+    return overlaps;
+  }
+}

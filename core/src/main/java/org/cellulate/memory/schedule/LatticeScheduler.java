@@ -1,0 +1,88 @@
+package org.cellulate.memory.schedule;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToIntBiFunction;
+import org.cellulate.code.Basis;
+
+/**
+ * Chooses among the {@link DiagonalSchedules} of a lattice.
+ *
+ * <p>The search ignores time, so its distance is a lower bound. But a hook's two detectors lie in
+ * different rounds, and a closed loop must come back to the round where it began, which can cost it
+ * all that its hooks saved. So the last word goes to the circuits themselves.
+ */
+final class LatticeScheduler {
+  private static final List<Set<Basis>> UNIFORM =
+      List.of(Set.of(Basis.X), Set.of(Basis.Z), Set.of(), Set.of(Basis.X, Basis.Z));
+
+  private final Lattice lattice;
+  private final HookDistance hooks;
+  private final ToIntBiFunction<Schedule, Basis> loopDistance;
+  private final Budget budget;
+
+  /** Takes a way to find the distance of a short circuit against errors of one type. */
+  LatticeScheduler(
+      Lattice lattice,
+      HookDistance hooks,
+      ToIntBiFunction<Schedule, Basis> loopDistance,
+      Budget budget) {
+    this.lattice = lattice;
+    this.hooks = hooks;
+    this.loopDistance = loopDistance;
+    this.budget = budget;
+  }
+
+  Rated choose() {
+    Rated best = withTime(search());
+    for (Set<Basis> swapped : UNIFORM) {
+      if (!best.isFull(hooks)) {
+        Schedule schedule = uniform(swapped);
+        Rated atMost =
+            new Rated(
+                schedule, hooks.ofStrings(schedule, Basis.X), hooks.ofStrings(schedule, Basis.Z));
+        if (atMost.beats(best)) {
+          best = best.orBetter(withTime(Rated.of(schedule, hooks, budget)));
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Replaces the lower bounds by the circuit's own distances. */
+  Rated withTime(Rated bounds) {
+    return new Rated(bounds.schedule(), withTime(bounds, Basis.X), withTime(bounds, Basis.Z));
+  }
+
+  private int withTime(Rated bounds, Basis errors) {
+    int atMost = hooks.ofStrings(bounds.schedule(), errors);
+    return atMost <= bounds.distance(errors)
+        ? atMost
+        : Math.min(atMost, loopDistance.applyAsInt(bounds.schedule(), errors));
+  }
+
+  /** Starts with each type's hooks along the better axis, and tries both directions of diagonal. */
+  private Rated search() {
+    Rated best = Rated.of(uniform(Set.of()), hooks, budget);
+    Schedule turned = uniform(Set.of(Basis.values()));
+    Set<Basis> swapped = new HashSet<>();
+    for (Basis type : Basis.values()) {
+      if (best.distance(type) < hooks.full(type)
+          && hooks.of(turned, type, budget) > best.distance(type)) {
+        swapped.add(type);
+      }
+    }
+    for (int startX = 0; startX < 2 && !best.isFull(hooks); startX++) {
+      Budget share = budget.half();
+      ScheduleSpace space = new DiagonalSchedules(lattice, startX, swapped);
+      best = best.orBetter(new HookSearch(space, hooks, share).raiseDistance(share));
+      budget.reclaim(share);
+    }
+    return best;
+  }
+
+  private Schedule uniform(Set<Basis> swapped) {
+    return new DiagonalSchedules(lattice, 0, swapped).schedule();
+  }
+}

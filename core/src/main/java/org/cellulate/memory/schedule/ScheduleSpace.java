@@ -1,0 +1,12 @@
+package org.cellulate.memory.schedule;
+
+/** A set of valid schedules, as the solutions of a solver's clauses. */
+interface ScheduleSpace {
+  Solver solver();
+
+  /** Returns the schedule of the solver's present solution. */
+  Schedule schedule();
+
+  /** Returns a literal that is true in every schedule that has this hook of the present one. */
+  int literal(Hook hook);
+}

@@ -1,0 +1,173 @@
+package org.cellulate.noise;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.cellulate.internal.support.Limits;
+import org.cellulate.internal.support.Words;
+import org.cellulate.internal.support.Workers;
+import org.cellulate.noise.Instruction.Kind;
+
+/**
+ * Reads Stim's {@code .dem} format a line at a time, in time linear in the unrolled model. Tags are
+ * passed over. A loop's size is checked before it is unrolled.
+ */
+public final class DemReader {
+  /** The most instructions, arguments and targets in all, once loops are unrolled. */
+  private static final double MAX_SIZE = 1e9;
+
+  private static final int BYTES_PER_ITEM = 24;
+  private static final int MAX_DEPTH = 100;
+
+  private final String source;
+  private final LineParser parser;
+  private final ModelBuilder model = ErrorModel.builder();
+  private final Deque<Instruction> openBlocks = new ArrayDeque<>();
+  private double size;
+  private long detectorShift;
+  private double[] coordinateShift = new double[0];
+  private int lineOfWideError;
+
+  /** Messages call the text {@code source}. */
+  public DemReader(String source) {
+    this.source = source;
+    parser = new LineParser(source);
+  }
+
+  /** Reads a whole model from its text. */
+  public static ErrorModel parse(String source, String text) {
+    DemReader reader = new DemReader(source);
+    int[] number = {0};
+    text.lines().forEach(line -> reader.read(++number[0], line));
+    return reader.finish();
+  }
+
+  /** Reads the next line, whose comment may still be on it. */
+  public void read(int number, String line) {
+    parser.start(number, line);
+    while (parser.hasMore()) {
+      if (parser.take('}')) {
+        if (openBlocks.isEmpty()) {
+          throw parser.refusal(number, "this } closes no repeat. Remove it.");
+        }
+        complete(openBlocks.pop());
+        continue;
+      }
+      Instruction instruction = parser.instruction();
+      if (instruction.kind() != Kind.REPEAT) {
+        complete(instruction);
+      } else if (openBlocks.size() < MAX_DEPTH) {
+        openBlocks.push(instruction);
+      } else {
+        throw parser.refusal(number, "repeat is nested more than " + MAX_DEPTH + " deep.");
+      }
+    }
+  }
+
+  public ErrorModel finish() {
+    if (!openBlocks.isEmpty()) {
+      throw parser.refusal(
+          openBlocks.getFirst().line(), "this repeat is never closed. End it with a line of }.");
+    }
+    return model.build(source + ":" + lineOfWideError);
+  }
+
+  private void complete(Instruction instruction) {
+    if (!openBlocks.isEmpty()) {
+      openBlocks.getFirst().body().add(instruction);
+      return;
+    }
+    size += unrolledSize(instruction);
+    if (size > MAX_SIZE) {
+      throw parser.refusal(
+          instruction.line(),
+          "unrolled, the model has more than "
+              + Words.number(MAX_SIZE)
+              + " instructions and targets, which is the limit. Use fewer rounds.");
+    }
+    if (instruction.kind() == Kind.REPEAT) {
+      String what = source + ":" + instruction.line() + ": unrolling this repeat";
+      Limits.requireMemory(what, size * BYTES_PER_ITEM);
+    }
+    run(instruction);
+  }
+
+  private static double unrolledSize(Instruction instruction) {
+    if (instruction.kind() != Kind.REPEAT) {
+      return 1.0 + instruction.arguments().length + instruction.targets().length;
+    }
+    double body = 1;
+    for (Instruction inner : instruction.body()) {
+      body += unrolledSize(inner);
+    }
+    return 1 + Math.min(body, MAX_SIZE) * instruction.targets()[0];
+  }
+
+  private void run(Instruction instruction) {
+    switch (instruction.kind()) {
+      case ERROR -> addError(instruction);
+      case DETECTOR -> addDetectors(instruction);
+      case LOGICAL_OBSERVABLE -> {
+        for (int target : instruction.targets()) {
+          model.declareObservables(Instruction.observable(target) + 1);
+        }
+      }
+      case SHIFT_DETECTORS -> shift(instruction.targets()[0], instruction.arguments());
+      case REPEAT -> {
+        for (int round = 0; round < instruction.targets()[0]; round++) {
+          Workers.checkInterrupt();
+          instruction.body().forEach(this::run);
+        }
+      }
+    }
+  }
+
+  private void addError(Instruction error) {
+    for (int target : error.targets()) {
+      if (target >= 0) {
+        model.detector(shifted(target, error));
+      } else if (target == Instruction.SEPARATOR) {
+        model.separator();
+      } else {
+        model.observable(Instruction.observable(target));
+      }
+    }
+    if (model.isGraphlike()) {
+      lineOfWideError = error.line();
+    }
+    model.endError(error.arguments()[0]);
+  }
+
+  private void addDetectors(Instruction declaration) {
+    double[] place = declaration.arguments().clone();
+    for (int axis = 0; axis < Math.min(place.length, coordinateShift.length); axis++) {
+      place[axis] += coordinateShift[axis];
+    }
+    for (int target : declaration.targets()) {
+      model.coordinates(shifted(target, declaration), place);
+    }
+  }
+
+  private void shift(int detectors, double[] coordinates) {
+    detectorShift += detectors;
+    if (coordinates.length > coordinateShift.length) {
+      coordinateShift = Arrays.copyOf(coordinateShift, coordinates.length);
+    }
+    for (int axis = 0; axis < coordinates.length; axis++) {
+      coordinateShift[axis] += coordinates[axis];
+    }
+  }
+
+  private int shifted(int target, Instruction instruction) {
+    if (detectorShift + target >= Limits.MAX_QUBITS) {
+      throw parser.refusal(
+          instruction.line(),
+          "with its shift this is detector "
+              + (detectorShift + target)
+              + ", but the limit is "
+              + Words.count(Limits.MAX_QUBITS, "detector")
+              + ". Use fewer rounds.");
+    }
+    return (int) (detectorShift + target);
+  }
+}

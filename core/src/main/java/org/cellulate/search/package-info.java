@@ -1,0 +1,2 @@
+/** Searches for dense planar chips and for closed surfaces with few edges. */
+package org.cellulate.search;

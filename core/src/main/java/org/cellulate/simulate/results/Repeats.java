@@ -1,0 +1,45 @@
+package org.cellulate.simulate.results;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Notices when files that are listed together hold the same shots, and warns once. */
+final class Repeats {
+  private record Use(Path file, Source source) {}
+
+  private final Consumer<String> warnings;
+  private final Map<String, List<Use>> usesByTask = new HashMap<>();
+  private boolean warned;
+
+  Repeats(Consumer<String> warnings) {
+    this.warnings = warnings;
+  }
+
+  void check(Path file, Collection<Stats> totals) {
+    for (Stats stats : totals) {
+      List<Use> uses = usesByTask.computeIfAbsent(stats.task().strongId(), id -> new ArrayList<>());
+      for (Source source : Source.used(stats).keySet()) {
+        uses.stream()
+            .filter(use -> use.source.overlaps(source))
+            .findFirst()
+            .ifPresent(use -> warn(use.file, file, source));
+        uses.add(new Use(file, source));
+      }
+    }
+  }
+
+  private void warn(Path first, Path second, Source source) {
+    if (!warned) {
+      warned = true;
+      warnings.accept(
+          ("%s and %s hold some of the same shots (seed %s), so the uncertainty shown is too small."
+                  + " List only one of them, or use another seed for each.")
+              .formatted(first, second, source.seed()));
+    }
+  }
+}

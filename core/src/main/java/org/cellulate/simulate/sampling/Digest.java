@@ -1,0 +1,64 @@
+package org.cellulate.simulate.sampling;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.cellulate.gf2.SparseMatrix;
+
+/** SHA-256 of a list of texts and matrices, each after its length so that no two lists agree. */
+final class Digest {
+  private final MessageDigest sha;
+  private final ByteBuffer buffer = ByteBuffer.allocate(1 << 12);
+
+  Digest() {
+    try {
+      sha = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+
+  Digest add(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    add(bytes.length);
+    drain();
+    sha.update(bytes);
+    return this;
+  }
+
+  Digest add(SparseMatrix matrix) {
+    add(matrix.rows()).add(matrix.columns());
+    for (int row = 0; row < matrix.rows(); row++) {
+      add(matrix.weight(row));
+      for (int one = matrix.start(row); one < matrix.end(row); one++) {
+        add(matrix.column(one));
+      }
+    }
+    return this;
+  }
+
+  /** Adds a number by its bits, since Java's versions write some of them differently. */
+  Digest add(double number) {
+    return add(Long.toHexString(Double.doubleToLongBits(number)));
+  }
+
+  private Digest add(int number) {
+    if (!buffer.hasRemaining()) {
+      drain();
+    }
+    buffer.putInt(number);
+    return this;
+  }
+
+  private void drain() {
+    sha.update(buffer.flip());
+    buffer.clear();
+  }
+
+  String hex() {
+    drain();
+    return HexFormat.of().formatHex(sha.digest());
+  }
+}

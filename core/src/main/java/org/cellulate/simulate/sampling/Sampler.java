@@ -1,0 +1,13 @@
+package org.cellulate.simulate.sampling;
+
+/** Draws and judges the shots of one experiment. It has working memory, so one thread uses it. */
+public interface Sampler {
+  /** In an outcome: the decoder left a logical error. */
+  int FAILED = 1;
+
+  /** In an outcome: the erased qubits hold a logical operator. */
+  int UNCORRECTABLE = 2;
+
+  /** Draws one shot, and stores its outcome at each of the lowest {@code outcomes.length} p. */
+  void shoot(ShotRandom random, int[] outcomes);
+}

@@ -1,0 +1,55 @@
+package org.cellulate.simulate.sweep;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.cellulate.internal.support.Workers;
+import org.cellulate.simulate.results.Shard;
+import org.cellulate.simulate.sampling.Sampler;
+import org.cellulate.simulate.sampling.ShotRandom;
+
+/**
+ * A run of consecutive batches of one experiment, for one thread or one task of a cluster. Its
+ * result depends on these numbers alone, so it can be run anywhere, and again after a failure.
+ *
+ * <p>Shots are numbered within the shard. The experiment's i-th p counts those from {@code
+ * starts[i]} up to {@code ends[i]}, and any p past the arrays' end counts none.
+ */
+public record Job(
+    long firstKey, long secondKey, Shard shard, long from, long to, long[] starts, long[] ends)
+    implements Serializable {
+
+  /** What one batch gave at each p. */
+  public record Batch(long end, int[] shots, int[] errors, int[] uncorrectable, double seconds)
+      implements Serializable {}
+
+  List<Batch> run(Sampler sampler, Batches batches) {
+    ShotRandom random = new ShotRandom(firstKey, secondKey);
+    List<Batch> results = new ArrayList<>();
+    for (long start = from; start < to; start = batches.endAfter(start)) {
+      Workers.checkInterrupt();
+      results.add(runBatch(sampler, random, start, Math.min(to, batches.endAfter(start))));
+    }
+    return results;
+  }
+
+  private Batch runBatch(Sampler sampler, ShotRandom random, long start, long end) {
+    long begun = System.nanoTime();
+    int[] outcomes = new int[starts.length];
+    int[] shots = new int[starts.length];
+    int[] errors = new int[starts.length];
+    int[] uncorrectable = new int[starts.length];
+    for (long shot = start; shot < end; shot++) {
+      random.startShot(shard.shot(shot));
+      sampler.shoot(random, outcomes);
+      for (int i = 0; i < outcomes.length; i++) {
+        if (shot >= starts[i] && shot < ends[i]) {
+          shots[i]++;
+          errors[i] += outcomes[i] & Sampler.FAILED;
+          uncorrectable[i] += outcomes[i] / Sampler.UNCORRECTABLE;
+        }
+      }
+    }
+    return new Batch(end, shots, errors, uncorrectable, (System.nanoTime() - begun) / 1e9);
+  }
+}

@@ -1,0 +1,137 @@
+package org.cellulate.draw.picture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cellulate.Shared;
+import org.cellulate.design.Design;
+import org.cellulate.distance.Effort;
+import org.cellulate.distance.Parameters;
+import org.cellulate.draw.picture.Picture.Option;
+import org.cellulate.draw.svg.SvgText;
+import org.cellulate.family.Families;
+import org.cellulate.family.catalogue.Catalogue;
+import org.cellulate.io.Codes;
+import org.cellulate.surface.Surface;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class PictureTest {
+  private static SvgText draw(String code, Option... options) {
+    return new SvgText(Picture.svg(Codes.open(code), Set.of(options)));
+  }
+
+  static Stream<String> examples() {
+    return Catalogue.families().stream().map(family -> family.example());
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void everyFamilyDrawsWithEveryOverlay(String family) {
+    SvgText svg = draw(family, Option.DUAL, Option.WITNESS, Option.LOGICALS);
+    int n = Families.parse(family).code().n();
+    assertThat(svg.find("/svg/title").get(0)).startsWith("[[" + n + ",").endsWith(family);
+    assertThat(svg.marks("//g[@class='panel'][1]/g[@class='qubits']")).isGreaterThanOrEqualTo(n);
+  }
+
+  @Test
+  void aPlanarPatchShowsEachPartOnce() {
+    SvgText svg = draw("planar:3", Option.DUAL);
+    assertThat(svg.find("/svg/title")).containsExactly("[[13,1,3]] planar:3");
+    assertThat(
+            Stream.of("qubits", "x-checks", "z-cells", "z-checks", "open-edges", "closed-edges")
+                .map(part -> svg.marks("//g[@class='" + part + "']")))
+        .containsExactly(13L, 6L, 6L, 6L, 4L, 6L);
+    assertThat(svg.find("//g[@class='open-edges']/path/@stroke-dasharray"))
+        .isNotEmpty()
+        .doesNotContain("none");
+    assertThat(svg.find("//g[@class='legend']//text"))
+        .containsExactly(
+            "qubit",
+            "X check",
+            "Z check (face)",
+            "closed boundary",
+            "open boundary",
+            "dual lattice");
+  }
+
+  @Test
+  void theZWitnessIsAsLongAsTheDistance() {
+    SvgText svg = draw("mixed-holes:2,2,2", Option.WITNESS);
+    assertThat(svg.marks("//g[@class='operators']/g[@class='qubit-lines']")).isEqualTo(4);
+    assertThat(svg.find("//g[@class='legend']//text"))
+        .contains("X witness, weight 5", "Z witness, weight 4", "hole");
+  }
+
+  @Test
+  void aBoundIsNotShownAsADistance() {
+    Design<?> design = Codes.read(Shared.file("data/qldpc-challenge/288-12-18.json"));
+    Parameters rough = Parameters.of(design.code(), Effort.standard().withTimeLimit(Duration.ZERO));
+    SvgText svg = new SvgText(Picture.svg(design, rough, Set.of(Option.WITNESS)));
+    assertThat(svg.find("/svg/title").get(0))
+        .matches("\\[\\[288,12,d]], \\d+ ≤ d ≤ \\d+ 288-12-18.json");
+    assertThat(svg.find("//text[contains(., 'witness')]"))
+        .hasSize(2)
+        .allMatch(key -> key.endsWith("(lightest found)"));
+  }
+
+  @Test
+  void operatorsThatLieApartShareOneDrawing() {
+    SvgText svg = draw("square-holes:1,3,1", Option.LOGICALS);
+    assertThat(svg.find("//g[@class='panel']")).hasSize(1);
+    assertThat(svg.find("//g[@class='badge']/text")).containsExactly("0", "0", "1", "1", "2", "2");
+  }
+
+  @Test
+  void operatorsThatOverlapGetPanelsAndTheRestAreOwnedUpTo() {
+    SvgText svg = draw("complete-graph:9", Option.LOGICALS);
+    assertThat(svg.find("//g[@class='panel']")).hasSize(12);
+    assertThat(svg.find("//text")).contains("The first 12 of 20 logical qubits.");
+  }
+
+  @Test
+  void labelsNumberEveryQubitAndFaceAndOpenEdge() {
+    SvgText svg = draw("planar:3", Option.LABELS);
+    Surface surface = Families.parse("planar:3").surface().orElseThrow();
+    assertThat(svg.find("//g[@class='qubit-labels']/text"))
+        .isEqualTo(numbers(IntStream.range(0, 13)));
+    assertThat(svg.find("//g[@class='face-labels']/text"))
+        .isEqualTo(numbers(IntStream.range(0, 6)));
+    assertThat(svg.find("//g[@class='edge-labels']/text"))
+        .containsAll(numbers(IntStream.range(0, surface.edges()).filter(surface::isOpen)));
+  }
+
+  private static List<String> numbers(IntStream values) {
+    return values.mapToObj(Integer::toString).toList();
+  }
+
+  @Test
+  void namesStayText() {
+    Design<?> design =
+        Design.of("<b>\"R&D\"\u0001\ud800", Surface.builder().addFace(0, 1, ~0, 1).build())
+            .withEdgeNames(List.of("<i>", "α&]]>"));
+    SvgText svg = new SvgText(Picture.svg(design, Set.of(Option.LABELS)));
+    assertThat(svg.find("/svg/title")).containsExactly("[[2,2,1]] <b>\"R&D\"??");
+    assertThat(svg.find("//g[@class='edge-labels']/text"))
+        .containsExactly("<i>", "<i>", "α&]]>", "α&]]>");
+    assertThat(svg.find("//g[@class='seam-marks']/text")).containsExactly("A", "A", "B", "B");
+  }
+
+  @Test
+  void lettersRunOnAsInASpreadsheet() {
+    assertThat(IntStream.of(0, 25, 26, 701, 702).mapToObj(SeamMarks::letters))
+        .containsExactly("A", "Z", "AA", "ZZ", "AAA");
+  }
+
+  @Test
+  void aPictureIsTheSameEachTime() {
+    Design<?> bare = Design.of("bare", Families.parse("toric:4").code());
+    assertThat(Picture.svg(bare, Set.of(Option.WITNESS)))
+        .isEqualTo(Picture.svg(bare, Set.of(Option.WITNESS)));
+  }
+}

@@ -1,0 +1,149 @@
+package org.cellulate.memory.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.cellulate.Progress;
+import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
+import org.cellulate.design.Chip;
+import org.cellulate.design.Design;
+import org.cellulate.family.Families;
+import org.cellulate.gf2.SparseMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SchedulerTest {
+  private static MemoryExperiment experiment(CssCode code, Basis basis, OptionalInt layers) {
+    return MemoryExperiment.of(
+        Design.of("code", code), basis, 3, CircuitNoise.uniform(0.01), layers);
+  }
+
+  private static int distance(CssCode code, Basis basis, OptionalInt layers) {
+    MemoryExperiment experiment = experiment(code, basis, layers);
+    assertValid(experiment.schedule());
+    return experiment.shortestLogical(Progress.NONE).size();
+  }
+
+  /** Runs the gates on each X ancilla's operator, which must end as its check and nothing more. */
+  private static void assertValid(Schedule schedule) {
+    Gates gates = schedule.gates();
+    Set<List<Integer>> busy = new HashSet<>();
+    for (int gate = 0; gate < gates.count(); gate++) {
+      assertThat(busy.add(List.of(gates.control(gate), schedule.layer(gate)))).isTrue();
+      assertThat(busy.add(List.of(gates.target(gate), schedule.layer(gate)))).isTrue();
+    }
+    List<Integer> inOrder =
+        IntStream.range(0, gates.count())
+            .boxed()
+            .sorted(Comparator.comparingInt(schedule::layer))
+            .toList();
+    for (int check = 0; check < gates.endCheck(Basis.X); check++) {
+      BitSet x = new BitSet();
+      x.set(gates.ancilla(check));
+      for (int gate : inOrder) {
+        if (x.get(gates.control(gate))) {
+          x.flip(gates.target(gate));
+        }
+      }
+      x.clear(gates.ancilla(check));
+      assertThat(x.stream().toArray()).isEqualTo(gates.code().checks(Basis.X).row(check));
+    }
+  }
+
+  private static CssCode shuffled(CssCode code) {
+    Random random = new Random(1);
+    List<Integer> qubits = new ArrayList<>(IntStream.range(0, code.n()).boxed().toList());
+    Collections.shuffle(qubits, random);
+    List<SparseMatrix> sides = new ArrayList<>();
+    for (Basis type : Basis.values()) {
+      List<int[]> rows = new ArrayList<>();
+      for (int row = 0; row < code.checks(type).rows(); row++) {
+        rows.add(Arrays.stream(code.checks(type).row(row)).map(qubits::get).toArray());
+      }
+      Collections.shuffle(rows, random);
+      sides.add(SparseMatrix.of(code.n(), rows.toArray(int[][]::new)));
+    }
+    return CssCode.of(sides.get(0), sides.get(1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"rotated:9,5", "toric:2", "planar:4", "mixed-holes:2,2,3", "diamond-holes:2,2,1"})
+  void shuffledChecksAloneGetFourLayersAndTheSameDistances(String family) {
+    Design<CssCode> design = Families.parse(family);
+    for (Basis basis : Basis.values()) {
+      MemoryExperiment original = MemoryExperiment.of(design, basis, 3, CircuitNoise.uniform(0.01));
+      MemoryExperiment bare = experiment(shuffled(design.code()), basis, OptionalInt.empty());
+      assertValid(bare.schedule());
+      assertThat(bare.layers()).isEqualTo(4);
+      assertThat(bare.shortestLogical(Progress.NONE))
+          .hasSameSizeAs(original.shortestLogical(Progress.NONE));
+    }
+  }
+
+  @Test
+  void everyChipIsALatticeWithValidDiagonalSchedules() {
+    Random random = new Random(2);
+    for (int trial = 0; trial < 200; trial++) {
+      double density = random.nextDouble(0.4, 1);
+      Chip chip = Chip.of(7, 9, Basis.X, cell -> random.nextDouble() < density);
+      Lattice lattice = Lattice.find(new Gates(Design.of("chip", chip).code())).orElseThrow();
+      assertValid(new DiagonalSchedules(lattice, trial % 2, Set.of(Basis.X)).schedule());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"complete-graph:13, 24", "toric-3d:3, 10", "klein:5, 8"})
+  void colouringNeedsOnlyEachTypesBusiestQubit(String family, int layers) {
+    Gates gates = new Gates(shuffled(Families.parse(family).code()));
+    for (Schedule schedule :
+        List.of(EdgeColouring.of(gates), EdgeColouring.of(gates, HookWidening::apply))) {
+      assertValid(schedule);
+      assertThat(schedule.depth()).isEqualTo(layers);
+    }
+  }
+
+  /** With all hooks along one axis, as in the usual schedule, one of the two distances is 4. */
+  @Test
+  void diagonalsWinBackDistanceRoundMixedHoles() {
+    CssCode code = Families.parse("mixed-holes:1,1,3").code();
+    assertThat(distance(code, Basis.Z, OptionalInt.empty())).isGreaterThanOrEqualTo(5);
+    assertThat(distance(code, Basis.X, OptionalInt.empty())).isEqualTo(6);
+  }
+
+  @Test
+  void aFifthLayerGivesMixedHolesTheirFullDistances() {
+    CssCode code = Families.parse("mixed-holes:2,2,2").code();
+    assertThat(distance(code, Basis.Z, OptionalInt.of(5))).isEqualTo(5);
+    assertThat(distance(code, Basis.X, OptionalInt.of(5))).isEqualTo(4);
+  }
+
+  @Test
+  void aHyperbolicCodeKeepsItsDistanceInFewerLayersThanItsColouring() {
+    CssCode code = Families.parse("hyperbolic:4,5,(a^2*b^2)^3").code();
+    MemoryExperiment experiment = experiment(code, Basis.Z, OptionalInt.empty());
+    assertValid(experiment.schedule());
+    assertThat(experiment.layers()).isLessThan(4 + 5);
+    assertThat(experiment.shortestLogical(Progress.NONE)).hasSize(6);
+  }
+
+  @Test
+  void theSameCodeAlwaysGetsTheSameCircuit() {
+    CssCode code = Families.parse("genus:2,5").code();
+    assertThat(experiment(code, Basis.X, OptionalInt.empty()).stim())
+        .isEqualTo(experiment(code, Basis.X, OptionalInt.empty()).stim());
+  }
+}

@@ -1,0 +1,108 @@
+package org.cellulate.simulate.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.cellulate.BadInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SinterCsvTest {
+  private static final String HEADER =
+      "shots,errors,discards,seconds,decoder,strong_id,json_metadata,custom_counts\n";
+  private static final String ROW =
+      "100,7,2,0.5,pymatching,abc,\"{\"\"d\"\":3,\"\"p\"\":0.1}\",\"{\"\"seed=1\"\":100}\"\n";
+
+  @TempDir Path folder;
+  private final List<String> warnings = new ArrayList<>();
+
+  private Path file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  private List<Stats> read(String text) throws IOException {
+    return SinterCsv.read(List.of(file("in.csv", text)), warnings::add);
+  }
+
+  @Test
+  void rowsOfOneTaskAddUpHoweverTheFileWasSaved() throws IOException {
+    String plain = HEADER + ROW + ROW;
+    for (String text :
+        List.of(
+            plain,
+            "\uFEFF" + plain.replace("\n", "\r\n\r\n"),
+            HEADER + ROW + HEADER + ROW + ",,,,,,,\n",
+            "My results\n" + plain,
+            plain.replaceAll(",(?!\"\"p)", ";").replace("0.5", "0,5"))) {
+      Stats total = read(text).get(0);
+      assertThat(total).isEqualTo(new Stats(total.task(), 200, 14, 4, 1.0, Map.of("seed=1", 200L)));
+      assertThat(total.task().fields()).isEqualTo(Map.of("d", 3, "p", 0.1));
+    }
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aFileCutAnywhereInItsLastRowStillOpens() throws IOException {
+    for (int length = 1; length < ROW.length(); length++) {
+      assertThat(read(HEADER + ROW + ROW.substring(0, length)).get(0).shots()).isIn(100L, 200L);
+    }
+    assertThat(warnings).isNotEmpty().allMatch(warning -> warning.contains("in.csv:3: skipped"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "5,6,0,1,m,id,null,|more errors and discards than shots",
+        "-5,0,0,1,m,id,null,|shots must be a count",
+        "1.000,0,0,1,m,id,null,|shots must be a count",
+        "5,0,0,soon,m,id,null,|seconds must be a number",
+        "5,0,0,1,m,id,{p},|json_metadata must be JSON",
+        "5,0,0,1,m,,null,|strong_id is empty",
+        "5,0,0,1,m,id,null,,extra|9 columns"
+      })
+  void aBadRowIsRefusedWithItsLineEvenWhenItIsTheLast(String row, String cause) {
+    for (String after : List.of("", ROW)) {
+      assertThatThrownBy(() -> read(HEADER + ROW + row + "\n" + after))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContainingAll("in.csv:3:", cause);
+    }
+  }
+
+  @Test
+  void anyNameSurvivesBeingWrittenAndRead() throws IOException {
+    Task task = Task.of("id", "matching", Map.of("code", "=a,\"b\"\n;strong_id é", "p", 1e-9));
+    Stats stats = new Stats(task, 100_000_000_000L, 3, 0, 0.25, Map.of());
+    StringWriter text = new StringWriter();
+    SinterCsv.write(List.of(stats), text);
+    assertThat(read(text.toString())).containsExactly(stats);
+  }
+
+  @Test
+  void filesThatShareShotsGetAWarningAndShardsDoNot() throws IOException {
+    Path first = file("a.csv", HEADER + ROW.replace("seed=1", "seed=1;shard=0/2"));
+    Path second = file("b.csv", HEADER + ROW.replace("seed=1", "seed=1;shard=1/2"));
+    SinterCsv.read(List.of(first, second), warnings::add);
+    assertThat(warnings).isEmpty();
+    SinterCsv.read(List.of(first, file("c.csv", HEADER + ROW)), warnings::add);
+    assertThat(warnings).singleElement().asString().contains("a.csv", "c.csv", "same shots");
+  }
+
+  @Test
+  void intervalsAreWilsons() {
+    // From scipy.stats.binomtest(k, n).proportion_ci(method="wilson").
+    assertThat(Rate.of(7, 100).low()).isCloseTo(0.0343192611, within(1e-9));
+    assertThat(Rate.of(7, 100).high()).isCloseTo(0.1374951474, within(1e-9));
+    assertThat(Rate.of(0, 1000).high()).isCloseTo(0.0038267585, within(1e-9));
+  }
+}

@@ -1,2 +1,0 @@
-/** The studio's local server. The page that it serves is among this package's resources. */
-package org.cellulate.internal.studio;

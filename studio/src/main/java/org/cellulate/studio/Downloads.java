@@ -1,0 +1,88 @@
+package org.cellulate.studio;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import org.cellulate.BadInputException;
+import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
+import org.cellulate.design.Design;
+import org.cellulate.distance.Parameters;
+import org.cellulate.draw.picture.Picture;
+import org.cellulate.draw.svg.ImageFile;
+import org.cellulate.internal.support.Words;
+import org.cellulate.io.format.CodeWriter;
+import org.cellulate.io.format.WriteSettings;
+import org.cellulate.memory.schedule.CircuitNoise;
+import org.cellulate.memory.schedule.CircuitReport;
+import org.cellulate.memory.schedule.MemoryExperiment;
+import org.cellulate.noise.DemWriter;
+
+/** The files that can be taken away, each as the command line would write it. */
+final class Downloads {
+  private Downloads() {}
+
+  /** The name only chooses a format. */
+  static byte[] write(Design<?> design, Question question) throws IOException {
+    String file = question.text("file");
+    CodeWriter writer = new CodeWriter(WriteSettings.plain(note -> {}));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    switch (file) {
+      case "design.json" -> writer.write(design, "json", out);
+      case "design.faces" -> writer.write(design, "faces", out);
+      case Recipe.CHIP_FILE -> writer.write(design, "chip", out);
+      case "checks.json" -> writer.write(design, "checks", out);
+      case "checks.npz" -> writer.write(design, "npz", out);
+      case "code.stabilizers" -> writer.write(design, "stabilizers", out);
+      case "code_X.mtx" -> writer.writeSide(design, Basis.X, "mtx", out);
+      case "code_Z.mtx" -> writer.writeSide(design, Basis.Z, "mtx", out);
+      case "picture.svg" -> out.write(picture(design, question).getBytes(StandardCharsets.UTF_8));
+      case "picture.png" -> out.write(pixels(picture(design, question)));
+      case "memory.stim", "memory.dem" -> {
+        MemoryExperiment experiment = experiment(design.asCss(), question);
+        try (Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8)) {
+          if (file.endsWith(".dem")) {
+            DemWriter.write(experiment.errorModel(), text);
+          } else {
+            experiment.writeStim(text);
+          }
+        }
+      }
+      default -> throw new BadInputException("there is no download " + Words.quote(file) + ".");
+    }
+    return out.toByteArray();
+  }
+
+  private static String picture(Design<?> design, Question question) {
+    Set<Picture.Option> options = EnumSet.allOf(Picture.Option.class);
+    options.removeIf(
+        option -> !question.flag(option.name().toLowerCase(Locale.ROOT).replace('_', '-')));
+    return Picture.svg(design, options);
+  }
+
+  private static byte[] pixels(String svg) throws IOException {
+    try (Scratch scratch = Scratch.create()) {
+      Path file = scratch.folder().resolve("picture.png");
+      ImageFile.write(file, svg);
+      return Files.readAllBytes(file);
+    }
+  }
+
+  private static MemoryExperiment experiment(Design<CssCode> design, Question question) {
+    CircuitNoise noise = CircuitNoise.uniform(question.number("p"));
+    MemoryExperiment.requireFits(design);
+    int rounds =
+        question.has("rounds")
+            ? question.whole("rounds")
+            : CircuitReport.defaultRounds(Parameters.of(design.code()));
+    Basis basis = question.text("basis").equals("X") ? Basis.X : Basis.Z;
+    return MemoryExperiment.of(design, basis, rounds, noise);
+  }
+}

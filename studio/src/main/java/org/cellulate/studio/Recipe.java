@@ -1,0 +1,78 @@
+package org.cellulate.studio;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cellulate.BadInputException;
+import org.cellulate.design.Chip;
+import org.cellulate.draw.layout.Point;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is needed to build a design: a source, and steps as {@code cellulate edit} takes them.
+ * The page keeps recipes as its history, so the server holds nothing that it cannot be sent again.
+ *
+ * @param code a family, or else only the name of the files or the chip
+ * @param flat whether a solid is shown laid flat
+ */
+record Recipe(
+    String code, List<File> files, @Nullable Cells chip, List<String> steps, boolean flat) {
+
+  /** An upload: its name, which is only ever text, and the digest of its bytes. */
+  record File(String name, String id) {}
+
+  /** A chip as a {@code .chip} file has it, and where its top left cell is drawn. */
+  record Cells(String cells, int left, int top) {}
+
+  static final String CHIP_FILE = "design.chip";
+
+  Recipe {
+    if (steps.size() > StudioLimits.STEPS) {
+      throw new BadInputException(
+          "a design can have %s steps. Export it as design.json, and open that to go on."
+              .formatted(StudioLimits.STEPS));
+    }
+    if (files.size() > StudioLimits.FILES) {
+      throw new BadInputException(
+          "a design is read from at most " + StudioLimits.FILES + " files.");
+    }
+  }
+
+  static Recipe of(Chip chip, int left, int top) {
+    return new Recipe(
+        CHIP_FILE, List.of(), new Cells(chip.toString(), left, top), List.of(), false);
+  }
+
+  /** Reads the recipe that a question is about. */
+  static Recipe in(Question question) {
+    Question recipe = question.part("recipe");
+    Question chip = recipe.has("chip") ? recipe.part("chip") : null;
+    return new Recipe(
+        recipe.text("code"),
+        recipe.parts("files").stream().map(f -> new File(f.text("name"), f.text("id"))).toList(),
+        chip == null ? null : new Cells(chip.text("cells"), chip.whole("left"), chip.whole("top")),
+        recipe.texts("steps"),
+        recipe.flag("flat"));
+  }
+
+  Recipe firstSteps(int count) {
+    return new Recipe(code, files, chip, List.copyOf(steps.subList(0, count)), flat);
+  }
+
+  Recipe then(String step) {
+    return new Recipe(
+        code, files, chip, Stream.concat(steps.stream(), Stream.of(step)).toList(), flat);
+  }
+
+  Recipe named(String name) {
+    return new Recipe(name, files, chip, steps, flat);
+  }
+
+  Recipe withFlat(boolean flat) {
+    return new Recipe(code, files, chip, steps, flat);
+  }
+
+  /** Returns where the design's origin is drawn. */
+  Point origin() {
+    return chip == null ? new Point(0, 0) : new Point(chip.left, chip.top);
+  }
+}

@@ -1,0 +1,69 @@
+package org.cellulate.studio;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.cellulate.BadInputException;
+import org.cellulate.Progress;
+import org.cellulate.design.Chip;
+import org.cellulate.design.Design;
+import org.cellulate.internal.support.Json;
+import org.cellulate.internal.support.Words;
+import org.cellulate.search.Budget;
+import org.cellulate.search.ChipGoal;
+import org.cellulate.search.ChipSearch;
+import org.cellulate.search.Found;
+import org.cellulate.simulate.results.Rate;
+import org.cellulate.simulate.results.Stats;
+import org.cellulate.simulate.sweep.Strengths;
+import org.cellulate.simulate.sweep.Sweep;
+import org.jspecify.annotations.Nullable;
+
+/** The work behind a curve and a search. */
+final class Runs {
+  /** One core is left for the page and its other questions. */
+  private static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+
+  private Runs() {}
+
+  static Jobs.Work curve(Design<?> design, Question question) {
+    double[] strengths = Strengths.parse(question.text("p"));
+    Sweep sweep = Sweep.of(List.of(design), question.text("noise"), strengths);
+    return report -> sweep.onTotals(totals -> report.accept(() -> samples(totals))).run(THREADS);
+  }
+
+  static Jobs.Work search(Workshop workshop, Question question) {
+    int distance = question.whole("distance");
+    Chip start = workshop.design(question).chip().orElse(null);
+    ChipGoal goal = new ChipGoal(distance, distance, question.whole("qubits"), null, start);
+    Duration time = Duration.ofSeconds(question.whole("seconds"));
+    Budget budget = Budget.ofTime(time, new SplittableRandom().nextLong(), THREADS);
+    return report -> {
+      Consumer<Found> listener =
+          found -> {
+            Recipe recipe = Recipe.of(found.design().chip().orElseThrow(), 0, 0);
+            report.accept(() -> Reports.design(workshop, recipe));
+          };
+      if (ChipSearch.run(goal, budget, Progress.NONE, listener).isEmpty()) {
+        throw new BadInputException(
+            "no chip of distance %s was found within %s. Allow more qubits."
+                .formatted(distance, Words.count(goal.maxQubits(), "qubit")));
+      }
+    };
+  }
+
+  private static Object samples(List<Stats> totals) {
+    List<Object> samples = new ArrayList<>();
+    for (Stats point : totals) {
+      Rate rate = point.rate();
+      Map<String, @Nullable Object> sample =
+          Json.object("p", point.task().number("p"), "shots", point.shots());
+      sample.putAll(Map.of("rate", rate.value(), "low", rate.low(), "high", rate.high()));
+      samples.add(sample);
+    }
+    return Map.of("samples", samples);
+  }
+}

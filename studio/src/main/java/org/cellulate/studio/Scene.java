@@ -1,0 +1,126 @@
+package org.cellulate.studio;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.cellulate.code.Basis;
+import org.cellulate.design.Design;
+import org.cellulate.draw.layout.Box;
+import org.cellulate.draw.layout.Layer;
+import org.cellulate.draw.layout.Layout;
+import org.cellulate.draw.layout.Point;
+import org.cellulate.draw.layout.Shapes;
+import org.cellulate.internal.support.Json;
+import org.jspecify.annotations.Nullable;
+
+/** What the page draws of a design. Its scene.js describes the layers, and has the same kinds. */
+final class Scene {
+  static final int PLAIN = 0;
+  static final int X = 1;
+  static final int Z = 2;
+  static final int MIXED = 3;
+  static final int VACANT = 4;
+  static final int HOLE = 5;
+  static final int OPEN = 6;
+  static final int SEAM = 7;
+  static final int UNSEEN = 8;
+
+  /** A layout farther than this many edges from (0, 0) is moved there: the page has floats. */
+  private static final int FAR = 10_000;
+
+  final Sheet faces;
+  final Sheet cells;
+  final Sheet boundary;
+  final Sheet lattice;
+  final Sheet dual;
+  final Sheet qubits;
+  final Sheet behind;
+  final Sheet checks;
+  private final Sheet arrows;
+  private final Map<String, @Nullable Object> frame;
+
+  /** Starts a scene with what no edit changes: the frame, the horizon and the seams' arrows. */
+  Scene(Layout layout, Point wanted) {
+    Box box = layout.bounds();
+    double unit = layout.unit();
+    boolean far = Math.hypot(box.left(), box.top()) > FAR * unit;
+    Point origin = far ? new Point(-box.left(), -box.top()) : wanted;
+    faces = new Sheet(origin);
+    cells = new Sheet(origin);
+    boundary = new Sheet(origin);
+    lattice = new Sheet(origin);
+    dual = new Sheet(origin);
+    qubits = new Sheet(origin);
+    behind = new Sheet(origin);
+    checks = new Sheet(origin);
+    arrows = new Sheet(origin);
+    double margin = layout.shapes(Layer.CHIP_CELLS).count() > 0 ? 0.5 : unit / 10;
+    double[] edges = {
+      box.left() + origin.x() - margin,
+      box.top() + origin.y() - margin,
+      box.right() + origin.x() + margin,
+      box.bottom() + origin.y() + margin
+    };
+    frame = Json.object("style", layout.kind(), "box", edges, "unit", unit);
+    lattice.copyAll(layout.shapes(Layer.HORIZON), -1, PLAIN);
+    Shapes aims = layout.shapes(Layer.SEAM_ARROWS);
+    Shapes labels = layout.shapes(Layer.SEAM_LABELS);
+    for (int seam = 0; seam < aims.count(); seam++) {
+      Point outside = labels.point(labels.end(seam) - 1);
+      arrows.point(outside.x(), outside.y()).copy(aims, seam, seam / 2, SEAM);
+    }
+  }
+
+  static Scene of(Workshop workshop, Recipe recipe) {
+    Design<?> design = workshop.design(recipe);
+    if (design.surface().isPresent() && design.chip().isEmpty()) {
+      Carving carving = new Carving(workshop, recipe);
+      return workshop.board(carving.base()).show(carving);
+    }
+    Layout layout = Layout.of(design);
+    Scene scene = new Scene(layout, recipe.origin());
+    scene.addChecks(layout);
+    design.chip().ifPresent(chip -> scene.addCells(new ChipGrid(chip)));
+    return scene;
+  }
+
+  private void addChecks(Layout layout) {
+    faces.copyAll(layout.shapes(Layer.X_CELLS), 0, X);
+    faces.copyAll(layout.shapes(Layer.Z_CELLS), 0, Z);
+    if (layout.kind() == Layout.Kind.GRAPH) {
+      lattice.copyAll(layout.shapes(Layer.X_LINKS), 0, X);
+      lattice.copyAll(layout.shapes(Layer.Z_LINKS), 0, Z);
+      lattice.copyAll(layout.shapes(Layer.Y_LINKS), 0, MIXED);
+    } else {
+      lattice.copyAll(layout.shapes(Layer.X_LINKS), 0, UNSEEN);
+      dual.copyAll(layout.shapes(Layer.Z_LINKS), 0, UNSEEN);
+    }
+    qubits.copyAll(layout.shapes(Layer.QUBITS), 0, PLAIN);
+    checks.copyAll(layout.shapes(Layer.X_CHECKS), 0, X);
+    checks.copyAll(layout.shapes(Layer.Z_CHECKS), layout.shapes(Layer.X_CHECKS).count(), Z);
+    checks.copyAll(layout.shapes(Layer.MIXED_CHECKS), 0, MIXED);
+  }
+
+  private void addCells(ChipGrid grid) {
+    for (int cell = 0; cell < grid.cells(); cell++) {
+      int y = grid.row(cell);
+      int x = grid.column(cell);
+      int kind = grid.chip().basis(y, x) == Basis.X ? X : Z;
+      cells.point(x, y).point(x + 1, y).point(x + 1, y + 1).point(x, y + 1);
+      cells.finish(cell, grid.chip().isOn(y, x) ? kind : VACANT, 1, 1);
+    }
+  }
+
+  Map<String, @Nullable Object> toJson() {
+    Map<String, @Nullable Object> json = new LinkedHashMap<>(frame);
+    json.put("faces", faces.pack());
+    json.put("cells", cells.pack());
+    json.put("boundary", boundary.pack());
+    json.put("lattice", lattice.pack());
+    json.put("dual", dual.pack());
+    json.put("qubits", qubits.pack());
+    json.put("behind", behind.pack());
+    json.put("checks", checks.pack());
+    json.put("arrows", arrows.pack());
+    return json;
+  }
+}

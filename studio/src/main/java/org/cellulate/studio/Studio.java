@@ -1,0 +1,135 @@
+package org.cellulate.studio;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import io.javalin.util.JavalinBindException;
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import org.cellulate.BadInputException;
+import org.cellulate.design.Design;
+import org.cellulate.internal.support.Json;
+import org.cellulate.internal.support.Limits;
+
+/** The studio's server. It listens on loopback alone, and no request can name a file. */
+public final class Studio implements AutoCloseable {
+  private static final String HOST = "127.0.0.1";
+
+  /** The routes under this are the page's own, and may change in any release. */
+  private static final String PREFIX = "/internal/";
+
+  private static final ObjectMapper MAPPER = new ObjectMapper();
+
+  private final Lanes lanes = new Lanes(StudioLimits.QUESTIONS_AT_ONCE, StudioLimits.ANSWER_TIME);
+  private final Jobs jobs = new Jobs();
+  private final Uploads uploads = new Uploads();
+  private final Routes routes = new Routes(uploads, jobs);
+  private final Javalin server = Javalin.create(this::configure);
+
+  /** Has the page begin with a design, which the command line calls {@code code}. */
+  public void beginWith(String code, Design<?> design) throws IOException {
+    routes.beginWith(code, design);
+  }
+
+  /**
+   * Starts to listen, on any free port if {@code port} is 0, and returns the page's address.
+   *
+   * @throws BadInputException if the port cannot be had
+   */
+  public String listen(int port) {
+    if (port < 0 || port > 65_535) {
+      throw new BadInputException("the port must be from 0 to 65535, not " + port + ".");
+    }
+    try {
+      return "http://" + HOST + ":" + server.start(HOST, port).port() + "/";
+    } catch (JavalinBindException e) {
+      boolean busy = String.valueOf(e.getMessage()).contains("in use");
+      throw new BadInputException(
+          "port %s is %s. Choose another with --port, or any free one with --port 0."
+              .formatted(port, busy ? "in use, perhaps by another studio" : "not open to you"),
+          e);
+    }
+  }
+
+  private void configure(JavalinConfig config) {
+    config.startup.showJavalinBanner = false;
+    config.startup.showOldJavalinVersionWarning = false;
+    config.startup.startupWatcherEnabled = false;
+    // On loopback, compressing takes longer than sending.
+    config.http.compressionStrategy = CompressionStrategy.NONE;
+    config.staticFiles.add("/org/cellulate/studio/page");
+    config.routes.before(Guard::check);
+    config.routes.post(
+        PREFIX + "upload",
+        request ->
+            answer(request, StudioLimits.UPLOAD_BYTES, body -> Map.of("id", uploads.add(body))));
+    routes
+        .all()
+        .forEach(
+            (name, route) ->
+                config.routes.post(
+                    PREFIX + name,
+                    request ->
+                        answer(
+                            request,
+                            StudioLimits.QUESTION_BYTES,
+                            body -> route.answer(Question.parse(body)))));
+  }
+
+  private interface Answerer {
+    Object answer(byte[] body) throws Exception;
+  }
+
+  /** A refused file or edit is an ordinary answer with status 200, and no fault of the page. */
+  private void answer(Context request, int mostBytes, Answerer answerer)
+      throws IOException, InterruptedException {
+    byte[] body = request.req().getInputStream().readNBytes(mostBytes + 1);
+    Object answer;
+    try {
+      if (body.length > mostBytes) {
+        request.status(HttpStatus.CONTENT_TOO_LARGE);
+        throw new BadInputException(
+            "this is larger than the studio's limit of " + (mostBytes >> 20) + " MB.");
+      }
+      answer = lanes.run(request.header("Studio-Lane"), () -> answerer.answer(body));
+    } catch (CancellationException e) {
+      answer = Map.of("replaced", true);
+    } catch (ExecutionException | BadInputException e) {
+      answer = explain(e, request);
+    }
+    request.contentType("application/json").result(MAPPER.writeValueAsBytes(answer));
+  }
+
+  private static Object explain(Throwable failure, Context request) {
+    if (failure instanceof ExecutionException && failure.getCause() != null) {
+      return explain(failure.getCause(), request);
+    }
+    if (failure instanceof Uploads.Missing missing) {
+      return Json.object("problem", missing.getMessage(), "missing", missing.id);
+    }
+    if (failure instanceof BadInputException) {
+      return Json.object("problem", failure.getMessage());
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return Json.object("problem", "out of memory. " + Limits.memoryAdvice());
+    }
+    System.getLogger(Studio.class.getName())
+        .log(System.Logger.Level.ERROR, "a fault in Cellulate", failure);
+    request.status(HttpStatus.INTERNAL_SERVER_ERROR);
+    return Json.object(
+        "problem",
+        "this is a fault in Cellulate. Please report it with the trace in the terminal.");
+  }
+
+  @Override
+  public void close() {
+    server.stop();
+    lanes.close();
+    jobs.close();
+  }
+}

@@ -1,0 +1,34 @@
+package org.cellulate.studio;
+
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.cellulate.BadInputException;
+import org.cellulate.design.Design;
+import org.cellulate.internal.support.Limits;
+import org.cellulate.internal.support.Words;
+
+/** What the studio refuses, so that no page can exhaust the machine. docs/studio.md lists these. */
+final class StudioLimits {
+  static final int QUBITS = 200_000;
+  static final int STEPS = 200;
+  static final int FILES = 4;
+  static final int UPLOAD_BYTES = 32 << 20;
+  static final int QUESTION_BYTES = 4 << 20;
+  static final int QUESTIONS_AT_ONCE = 32;
+  static final Duration ANSWER_TIME = Duration.ofMinutes(1);
+  static final int JOBS = 4;
+  static final Duration JOB_TIME = Duration.ofMinutes(10);
+
+  private StudioLimits() {}
+
+  /** Builds a design, and refuses one that has too many qubits. */
+  static Design<?> build(Supplier<Design<?>> builder) {
+    Design<?> design = Limits.within(QUBITS, builder);
+    if (design.code().n() > QUBITS) {
+      throw new BadInputException(
+          "this design has %s qubits, but the studio's limit is %s. The command line takes larger ones."
+              .formatted(Words.number(design.code().n()), Words.number(QUBITS)));
+    }
+    return design;
+  }
+}

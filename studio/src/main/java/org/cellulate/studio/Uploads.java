@@ -1,0 +1,45 @@
+package org.cellulate.studio;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** Uploaded files, in memory and known by their digests. */
+final class Uploads {
+  /** Asks the page, which keeps a copy of each upload, to send one again. */
+  static final class Missing extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    final String id;
+
+    Missing(String id) {
+      super("this design's file is no longer kept. Open the file again.");
+      this.id = id;
+    }
+  }
+
+  private static final int LEAST_WEIGHT = 1 << 16;
+
+  private final Recent<String, byte[]> files =
+      new Recent<>(
+          (StudioLimits.FILES + 1L) * StudioLimits.UPLOAD_BYTES,
+          bytes -> Math.max(bytes.length, LEAST_WEIGHT));
+
+  /** Keeps a file, and returns its id. */
+  String add(byte[] bytes) {
+    try {
+      String id = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+      files.put(id, bytes);
+      return id;
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+
+  byte[] get(String id) {
+    byte[] bytes = files.get(id);
+    if (bytes == null) {
+      throw new Missing(id);
+    }
+    return bytes;
+  }
+}

@@ -1,0 +1,82 @@
+package org.cellulate.studio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class WorkTest {
+  private final CountDownLatch begun = new CountDownLatch(1);
+  private final CountDownLatch stopped = new CountDownLatch(1);
+
+  private String waitForInterrupt() {
+    begun.countDown();
+    try {
+      new CountDownLatch(1).await();
+    } catch (InterruptedException e) {
+      stopped.countDown();
+    }
+    return "late";
+  }
+
+  @Test
+  void aQuestionStopsTheOneBeforeItInItsLaneAlone() throws Exception {
+    try (Lanes lanes = new Lanes(4, Duration.ofMinutes(1))) {
+      FutureTask<String> slow = new FutureTask<>(() -> lanes.run("a", this::waitForInterrupt));
+      new Thread(slow).start();
+      begun.await();
+      assertThat(lanes.run("b", () -> "other")).isEqualTo("other");
+      assertThat(slow).isNotDone();
+      assertThat(lanes.run("a", () -> "new")).isEqualTo("new");
+      assertThatThrownBy(slow::get).hasCauseInstanceOf(CancellationException.class);
+      assertThat(stopped.await(1, TimeUnit.MINUTES)).isTrue();
+    }
+  }
+
+  @Test
+  void aQuestionThatNeverEndsIsRefused() {
+    try (Lanes lanes = new Lanes(1, Duration.ofMillis(10))) {
+      assertThatThrownBy(() -> lanes.run(null, this::waitForInterrupt))
+          .hasMessageContaining("takes longer than the studio's limit");
+    }
+  }
+
+  @Test
+  void aFifthJobIsRefusedUntilOneIsStopped() throws Exception {
+    try (Page page = new Page()) {
+      page.open("rotated:5");
+      Object[] search = {"distance", 3, "qubits", 25, "seconds", 600};
+      List<JsonNode> ids = new ArrayList<>();
+      for (int i = 0; i < 4; i++) {
+        ids.add(page.ask("search", search).get("job"));
+      }
+      assertThatThrownBy(() -> page.ask("search", search)).hasMessageContaining("at most 4");
+      String state;
+      do {
+        Thread.sleep(20);
+        state = page.ask("job", "job", ids.get(0), "stop", true).get("state").asText();
+      } while (state.equals("running"));
+      assertThat(state).isEqualTo("stopped");
+      assertThat(page.ask("search", search).has("job")).isTrue();
+    }
+  }
+
+  @Test
+  void theLeastRecentlyUsedValueGoesFirst() {
+    Recent<String, String> recent = new Recent<>(4, String::length);
+    recent.put("a", "aa");
+    recent.put("b", "bb");
+    assertThat(recent.get("a")).isEqualTo("aa");
+    recent.put("c", "c");
+    assertThat(Stream.of("a", "b", "c").map(recent::get)).containsExactly("aa", null, "c");
+  }
+}
