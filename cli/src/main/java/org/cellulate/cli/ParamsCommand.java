@@ -13,8 +13,8 @@ import org.cellulate.design.Design;
 import org.cellulate.distance.Claim;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Effort;
-import org.cellulate.distance.ModelDistance;
 import org.cellulate.distance.Parameters;
+import org.cellulate.distance.PieceDistance;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.io.report.ParamsReport;
 import org.cellulate.noise.ErrorModel;
@@ -102,9 +102,9 @@ final class ParamsCommand extends BaseCommand {
           "an error model has no n or k. Claim its distance alone, as in --expect 5.");
     }
     ErrorModel model = ModelFile.read(Path.of(code.text()));
-    ModelDistance found;
+    PieceDistance found;
     try (TerminalProgress progress = new TerminalProgress()) {
-      found = ModelDistance.of(model, count, progress);
+      found = PieceDistance.of(model, count, progress);
     }
     if (json) {
       printJson(found.report(code.text()));

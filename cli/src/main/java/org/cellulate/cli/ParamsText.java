@@ -10,8 +10,8 @@ import java.util.StringJoiner;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Distance;
-import org.cellulate.distance.ModelDistance;
 import org.cellulate.distance.Parameters;
+import org.cellulate.distance.PieceDistance;
 import org.cellulate.internal.support.Words;
 import org.cellulate.io.report.ParamsReport;
 import org.cellulate.noise.ErrorModel;
@@ -36,7 +36,7 @@ final class ParamsText {
     table.print(out);
   }
 
-  static void print(String name, ErrorModel model, ModelDistance found, PrintWriter out) {
+  static void print(String name, ErrorModel model, PieceDistance found, PrintWriter out) {
     Table table = new Table();
     if (found.witness().isEmpty()) {
       out.println("no distance  " + name);

@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param witness those faults as Stim writes them, or none if no observable can flip unseen
  * @param count how many such sets of distinct faults there are, if that was asked for
  */
-public record ModelDistance(List<String> witness, @Nullable BigInteger count) {
-  public static ModelDistance of(ErrorModel model, boolean counts, Progress progress) {
+public record PieceDistance(List<String> witness, @Nullable BigInteger count) {
+  public static PieceDistance of(ErrorModel model, boolean counts, Progress progress) {
     int[] faults = ShortestLogical.find(model.graph(), progress);
-    return new ModelDistance(
+    return new PieceDistance(
         Arrays.stream(faults).mapToObj(model::describe).toList(),
         counts && faults.length > 0
             ? LogicalCount.of(model.graph(), faults.length, progress)
