@@ -12,6 +12,7 @@ module org.cellulate {
 
   exports org.cellulate;
   exports org.cellulate.code;
+  exports org.cellulate.decode;
   exports org.cellulate.design;
   exports org.cellulate.distance;
   exports org.cellulate.family;

@@ -1,0 +1,54 @@
+package org.cellulate.decode;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.cellulate.decode.engine.ShotDecoder;
+
+/** What a decoder takes to have happened in one shot. Immutable. */
+public final class Correction {
+  private final int[] observables;
+  private final double weight;
+  private final Optional<int[]> errors;
+  private final Optional<int[]> edges;
+
+  Correction(int[] observables, ShotDecoder decoder) {
+    this.observables = observables;
+    weight = decoder.weight();
+    errors = decoder.errors();
+    edges = decoder.edges();
+  }
+
+  /** Returns the observables that it flips, rising. */
+  public int[] observables() {
+    return observables.clone();
+  }
+
+  /**
+   * Returns the sum of ln((1 - p) / p) over it, under the probabilities that the decoder went by.
+   */
+  public double weight() {
+    return weight;
+  }
+
+  /**
+   * Returns errors of the model, rising, which together fire the shot's detectors and flip {@link
+   * #observables}. It is empty only where a matching uses one part of an error without the rest,
+   * and no error is that part alone.
+   */
+  public Optional<int[]> errors() {
+    return errors.map(int[]::clone);
+  }
+
+  /**
+   * Returns the matched edges, if the decoder works on a graph. Edge i joins the detectors at
+   * {@code 2 * i} and {@code 2 * i + 1}, of which the second is -1 for the boundary.
+   */
+  public Optional<int[]> edges() {
+    return edges.map(int[]::clone);
+  }
+
+  @Override
+  public String toString() {
+    return "correction of weight " + weight + " flipping " + Arrays.toString(observables);
+  }
+}

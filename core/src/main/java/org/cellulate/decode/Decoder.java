@@ -1,0 +1,153 @@
+package org.cellulate.decode;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.cellulate.BadInputException;
+import org.cellulate.decode.engine.CompiledModel;
+import org.cellulate.decode.engine.PackedRows;
+import org.cellulate.decode.engine.ShotDecoder;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.internal.support.Words;
+import org.cellulate.noise.ErrorModel;
+
+/**
+ * Decodes the shots of one error model, exactly for any number of observables. Get one from {@link
+ * DecoderKind#compile}. Its answer to a shot never depends on earlier shots. It keeps working
+ * space, so it serves one thread at a time: give each other thread a {@link #copy}.
+ *
+ * <p>Each method throws {@link BadInputException} for a shot that no errors of the model explain.
+ */
+public final class Decoder {
+  private final DecoderKind kind;
+  private final ErrorModel model;
+  private final CompiledModel compiled;
+  private final ShotDecoder decoder;
+  private final PackedRows rows;
+
+  Decoder(DecoderKind kind, ErrorModel model, CompiledModel compiled) {
+    this.kind = kind;
+    this.model = model;
+    this.compiled = compiled;
+    decoder = compiled.newDecoder();
+    rows = new PackedRows(decoder, model.detectors(), model.observables());
+  }
+
+  /** Returns the method of decoding. */
+  public DecoderKind kind() {
+    return kind;
+  }
+
+  /** Returns the model that this was compiled for. */
+  public ErrorModel model() {
+    return model;
+  }
+
+  /** Returns a decoder for another thread, which shares this one's tables. */
+  public Decoder copy() {
+    return new Decoder(kind, model, compiled);
+  }
+
+  /** Returns the observables, rising, that flipped in the shot in which {@code fired} fired. */
+  public int[] predict(int... fired) {
+    requireDistinct(fired, model.detectors(), "detector");
+    decoder.decode(fired, fired.length);
+    return observables();
+  }
+
+  /** Returns what happened in the shot in which the detectors {@code fired} fired. */
+  public Correction correct(int... fired) {
+    return new Correction(predict(fired), decoder);
+  }
+
+  /**
+   * Returns what happened in a shot of which more is known: for it alone, the model's error {@code
+   * errors[i]} has the probability {@code probabilities[i]}. Give each error on an erased qubit a
+   * half, and each measurement error the chance that its soft readout implies.
+   */
+  public Correction correct(int[] fired, int[] errors, double[] probabilities) {
+    requireDistinct(fired, model.detectors(), "detector");
+    requireDistinct(errors, model.errors(), "error");
+    requireProbabilities(probabilities, errors.length);
+    if (!decoder.tryDecode(fired, fired.length, errors, probabilities)) {
+      throw new BadInputException(ShotDecoder.UNEXPLAINED);
+    }
+    return new Correction(observables(), decoder);
+  }
+
+  /**
+   * Decodes {@code count} shots, which fill {@code shots} from its position to its limit, and fills
+   * {@code predictions} likewise. Neither position moves.
+   *
+   * <p>The layout is that of Stim's {@code b8} format and of sinter: each shot starts on a byte,
+   * and its bit i is bit {@code i % 8} of byte {@code i / 8}. A shot that is refused is named by
+   * its number, from 1.
+   */
+  public void predictPacked(ByteBuffer shots, int count, ByteBuffer predictions) {
+    int inStride = requireSize(shots, count, model.detectors(), "detector");
+    int outStride = requireSize(predictions, count, model.observables(), "observable");
+    ByteBuffer in = shots.slice().order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer out = predictions.slice();
+    for (int shot = 0; shot < count; shot++) {
+      if (!rows.decode(in, shot * inStride, out, shot * outStride)) {
+        throw new BadInputException("shot " + (shot + 1) + ": " + ShotDecoder.UNEXPLAINED);
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return kind + " decoder of " + Words.count(model.detectors(), "detector");
+  }
+
+  private int[] observables() {
+    IntList flipped = new IntList();
+    decoder.addObservables(flipped);
+    flipped.cancelPairs(0);
+    return flipped.toArray();
+  }
+
+  private static void requireDistinct(int[] indices, int limit, String noun) {
+    int[] sorted = indices.clone();
+    Arrays.sort(sorted);
+    for (int i = 0; i < sorted.length; i++) {
+      if (sorted[i] < 0 || sorted[i] >= limit) {
+        throw new BadInputException(
+            "there is no %s %s: the model has %s, numbered from 0."
+                .formatted(noun, sorted[i], Words.count(limit, noun)));
+      }
+      if (i > 0 && sorted[i] == sorted[i - 1]) {
+        throw new BadInputException(noun + " " + sorted[i] + " is listed twice.");
+      }
+    }
+  }
+
+  private static void requireProbabilities(double[] probabilities, int errors) {
+    if (probabilities.length != errors) {
+      throw new BadInputException(
+          "give one probability for each error listed: %s, not %s."
+              .formatted(Words.number(errors), Words.number(probabilities.length)));
+    }
+    for (double p : probabilities) {
+      if (!(p >= 0 && p <= 1)) {
+        throw new BadInputException("a probability must be from 0 to 1, not " + p + ".");
+      }
+    }
+  }
+
+  /** Returns the bytes in a row. */
+  private static int requireSize(ByteBuffer buffer, int count, int bits, String noun) {
+    int stride = PackedRows.bytesFor(bits);
+    long needed = (long) count * stride;
+    if (count < 0 || buffer.remaining() != needed) {
+      throw new BadInputException(
+          "%s of %s would fill %s, not %s. Pack each shot into bytes, eight bits to a byte."
+              .formatted(
+                  Words.count(count, "shot"),
+                  Words.count(bits, noun),
+                  Words.count(needed, "byte"),
+                  Words.number(buffer.remaining())));
+    }
+    return stride;
+  }
+}

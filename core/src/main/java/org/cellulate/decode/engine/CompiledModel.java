@@ -1,0 +1,15 @@
+package org.cellulate.decode.engine;
+
+import java.util.BitSet;
+
+/** An error model prepared for one kind of decoder. Any number of threads may share it. */
+public interface CompiledModel {
+  /** Returns a decoder for one thread. */
+  ShotDecoder newDecoder();
+
+  /**
+   * Returns the detectors that can bear on a prediction, in a new set. A simulation, whose shots
+   * always have an explanation, may leave the others out of every shot.
+   */
+  BitSet detectorsThatMatter();
+}

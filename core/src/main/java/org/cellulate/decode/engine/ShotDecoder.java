@@ -1,0 +1,66 @@
+package org.cellulate.decode.engine;
+
+import java.util.Optional;
+import org.cellulate.BadInputException;
+import org.cellulate.internal.support.IntList;
+
+/**
+ * Finds errors that explain a shot. It serves one thread, and {@link #tryDecode(int[], int)}
+ * allocates nothing once its pools have grown to fit. Its answer to a shot does not depend on
+ * earlier shots. The other methods describe the last shot, if that was explained.
+ *
+ * <pre>{@code
+ * ShotDecoder decoder = compiled.newDecoder();
+ * decoder.decode(fired, count);
+ * boolean failed = decoder.low() != trueLow || decoder.high() != trueHigh;
+ * }</pre>
+ */
+public interface ShotDecoder {
+  /** Why a shot is refused, in every decoder. */
+  String UNEXPLAINED =
+      "no error explains this syndrome: no set of the model's errors fires just these detectors."
+          + " Check that the shots belong to this model.";
+
+  /**
+   * Decodes the shot in which the first {@code count} of {@code fired} fired, and says whether any
+   * errors explain it. They are distinct detectors in any order, and are not changed.
+   */
+  boolean tryDecode(int[] fired, int count);
+
+  /**
+   * As {@link #tryDecode(int[], int)}, where for this shot alone the model's error {@code
+   * errors[i]} has the probability {@code probabilities[i]}. The errors are distinct, and each
+   * probability is from 0 to 1. An error that is impossible in the model may become possible.
+   */
+  boolean tryDecode(int[] fired, int count, int[] errors, double[] probabilities);
+
+  /** As {@link #tryDecode(int[], int)}, but refuses a shot that no errors explain. */
+  default void decode(int[] fired, int count) {
+    if (!tryDecode(fired, count)) {
+      throw new BadInputException(UNEXPLAINED);
+    }
+  }
+
+  /** Returns the low word of the prediction, as {@code Signatures} packs a model's observables. */
+  long low();
+
+  /** Returns the high word of the prediction. */
+  long high();
+
+  /** Adds the predicted observables to {@code flipped}, in any order. One added twice cancels. */
+  void addObservables(IntList flipped);
+
+  /** Returns the sum of ln((1 - p) / p) over the correction. */
+  double weight();
+
+  /** Returns the correction as the model's errors, rising, unless it is not made of whole ones. */
+  Optional<int[]> errors();
+
+  /**
+   * Returns the correction as edges, if the decoder works on a graph: two detectors for each edge,
+   * of which the second is -1 for the boundary.
+   */
+  default Optional<int[]> edges() {
+    return Optional.empty();
+  }
+}

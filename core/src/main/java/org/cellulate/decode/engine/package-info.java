@@ -1,0 +1,2 @@
+/** What every decoder implements, and what a simulation calls for each shot. */
+package org.cellulate.decode.engine;

@@ -1,0 +1,2 @@
+/** The one list of decoders. */
+package org.cellulate.decode.registry;
