@@ -36,15 +36,11 @@ def search_chip(
         raise ValueError(f"{start.name} is not a chip, so a search cannot start from it.")
 
     def search() -> Any:
-        goal = java("search.ChipGoal")(least_x, least_z, max_qubits, None, chip)
-        budgets = java("search.Budget")
-        budget = (
-            budgets.ofTime(duration(seconds), seed, thread_count(threads))
-            if steps is None
-            else budgets.ofSteps(int(steps), seed, thread_count(threads))
-        )
-        return java("search.ChipSearch").run(
-            goal, budget, java("Progress").NONE, lambda found: None
+        goal = java("search.ChipSearch").of(least_x, least_z).withMaxQubits(max_qubits)
+        budgets = java("search.SearchBudget")
+        budget = budgets.ofTime(duration(seconds)) if steps is None else budgets.ofSteps(int(steps))
+        return (goal if chip is None else goal.withStart(chip)).run(
+            budget.withSeed(seed).withThreads(thread_count(threads))
         )
 
     best = call(search)

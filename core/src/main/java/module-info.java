@@ -19,5 +19,6 @@ module org.cellulate {
   exports org.cellulate.gf2;
   exports org.cellulate.io;
   exports org.cellulate.logical;
+  exports org.cellulate.search;
   exports org.cellulate.surface;
 }

@@ -1,12 +1,9 @@
 package org.cellulate.cli;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import org.cellulate.BadInputException;
-import org.cellulate.Progress;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.AtomicFile;
@@ -14,8 +11,9 @@ import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.io.Codes;
 import org.cellulate.io.report.ParamsReport;
-import org.cellulate.search.Budget;
-import org.cellulate.search.Found;
+import org.cellulate.search.Search;
+import org.cellulate.search.SearchBudget;
+import org.cellulate.search.SearchResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,20 +47,14 @@ abstract class AnnealingCommand extends BaseCommand {
 
   @Mixin private WorkOptions work;
 
-  private @Nullable Found best;
+  private @Nullable SearchResult best;
   private boolean concluded;
 
-  /** A search that is ready to run. */
-  @FunctionalInterface
-  interface Search {
-    void run(Budget budget, Progress progress, Consumer<Found> listener);
-  }
-
   /** Returns what a line of progress says after [[n,k,d]]. */
-  abstract String merit(Found found);
+  abstract String merit(SearchResult found);
 
   /** Returns what the result shows, for people, after its parameters. */
-  abstract String meaning(Found found);
+  abstract String meaning(SearchResult found);
 
   /**
    * Runs a search and prints its result.
@@ -71,13 +63,14 @@ abstract class AnnealingCommand extends BaseCommand {
    * @param failure what to say if nothing is found
    */
   final int search(String extension, String failure, Search search) {
-    Budget budget = budget();
+    SearchBudget budget = budget();
     requireFile(extension);
     Thread onSignal = new Thread(() -> conclude("stopped before anything was found."));
     Runtime.getRuntime().addShutdownHook(onSignal);
     long begun = System.nanoTime();
     try (TerminalProgress progress = new TerminalProgress()) {
-      search.run(budget, progress, found -> keep(found, (System.nanoTime() - begun) / 1e9));
+      search.run(
+          budget.withProgress(progress), found -> keep(found, (System.nanoTime() - begun) / 1e9));
     } finally {
       removeHook(onSignal);
     }
@@ -92,19 +85,18 @@ abstract class AnnealingCommand extends BaseCommand {
     }
   }
 
-  private Budget budget() {
+  private SearchBudget budget() {
     if (steps != null && !(steps >= 0 && steps == Math.rint(steps))) {
       throw new BadInputException(
           "--steps must be a whole number, zero or more, not " + steps + ".");
     }
     long seed =
         work.seed != null ? work.seed : steps != null ? 0 : new SplittableRandom().nextLong();
-    Duration time =
-        seconds == null && steps != null
-            ? null
-            : Workers.duration(seconds == null ? DEFAULT_SECONDS : seconds);
-    return new Budget(
-        time, steps == null ? Long.MAX_VALUE : steps.longValue(), seed, work.threads());
+    SearchBudget budget = SearchBudget.ofSteps(steps == null ? Long.MAX_VALUE : steps.longValue());
+    if (seconds != null || steps == null) {
+      budget = budget.withTimeLimit(Workers.duration(seconds == null ? DEFAULT_SECONDS : seconds));
+    }
+    return budget.withSeed(seed).withThreads(work.threads());
   }
 
   private void requireFile(String extension) {
@@ -120,7 +112,7 @@ abstract class AnnealingCommand extends BaseCommand {
     AtomicFile.requireWritable(file);
   }
 
-  private synchronized void keep(Found found, double elapsed) {
+  private synchronized void keep(SearchResult found, double elapsed) {
     if (concluded) {
       return;
     }
@@ -146,7 +138,7 @@ abstract class AnnealingCommand extends BaseCommand {
     return best == null ? Main.OUT_OF_TIME : Main.DONE;
   }
 
-  private void print(Found found) {
+  private void print(SearchResult found) {
     Design<CssCode> design =
         file == null ? found.design() : found.design().withName(file.toString());
     if (json) {

@@ -1,7 +1,6 @@
 package org.cellulate.cli;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,9 +12,8 @@ import org.cellulate.distance.Parameters;
 import org.cellulate.internal.support.Words;
 import org.cellulate.io.Codes;
 import org.cellulate.io.report.ParamsReport;
-import org.cellulate.search.ChipGoal;
 import org.cellulate.search.ChipSearch;
-import org.cellulate.search.Found;
+import org.cellulate.search.SearchResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -78,18 +76,17 @@ final class SearchChipCommand extends AnnealingCommand {
     if (leastX == null || leastZ == null) {
       throw new BadInputException("give --distance, or both --distance-x and --distance-z.");
     }
-    Chip start = from == null ? null : open("--from", from);
-    Chip die = die(start);
-    if (die == null && maxQubits == null) {
+    ChipSearch search = ChipSearch.of(leastX, leastZ);
+    if (from != null) {
+      search = search.withStart(open("--from", from));
+    }
+    search = withDie(search);
+    if (maxQubits != null) {
+      search = search.withMaxQubits(maxQubits);
+    } else if (search.die().isEmpty()) {
       throw new BadInputException("say how large the chip may be, with --max-qubits or --size.");
     }
-    ChipGoal goal =
-        new ChipGoal(
-            leastX, leastZ, maxQubits == null ? ChipGoal.MAX_QUBITS : maxQubits, die, start);
-    return search(
-        ".chip",
-        failure(goal),
-        (budget, progress, listener) -> ChipSearch.run(goal, budget, progress, listener));
+    return search(".chip", failure(leastX, leastZ, search.die().isPresent()), search);
   }
 
   private static Chip open(String option, String file) {
@@ -101,43 +98,27 @@ final class SearchChipCommand extends AnnealingCommand {
                     option + " needs a .chip file, and " + file + " is no chip."));
   }
 
-  private @Nullable Chip die(@Nullable Chip start) {
+  private ChipSearch withDie(ChipSearch free) {
     Chip die = mask == null ? null : open("--mask", mask);
+    ChipSearch search = die == null ? free : free.withMask(die);
     if (size != null) {
       int[] sides = numbers(SIZE, size, "--size must be columns x rows, as in 20x12");
-      if (die != null && (die.columns() != sides[0] || die.rows() != sides[1])) {
+      if (die == null) {
+        search = free.withDie(sides[1], sides[0]);
+      } else if (die.columns() != sides[0] || die.rows() != sides[1]) {
         throw new BadInputException(
             "--size is %s, but %s has %sx%s cells. Leave out --size."
                 .formatted(size, mask, die.columns(), die.rows()));
       }
-      die = die == null ? ChipGoal.wholeDie(sides[0], sides[1]) : die;
     }
-    if (die == null && start != null && (maxQubits == null || !off.isEmpty())) {
-      die = ChipGoal.wholeDie(start.columns(), start.rows());
-    }
-    if (die == null && !off.isEmpty()) {
+    if (search.die().isEmpty() && !off.isEmpty()) {
       throw new BadInputException("--off names a cell of a fixed die, so give --size too.");
     }
-    return die == null ? null : withCellsOff(die);
-  }
-
-  private Chip withCellsOff(Chip die) {
-    int columns = die.columns();
-    BitSet dead = new BitSet();
     for (String text : off) {
       int[] cell = numbers(CELL, text, "--off must be ROW,COLUMN, as in 4,7");
-      if (cell[0] >= die.rows() || cell[1] >= columns) {
-        throw new BadInputException(
-            "--off %s is outside the die, whose rows are 0 to %s and columns 0 to %s."
-                .formatted(text, die.rows() - 1, columns - 1));
-      }
-      dead.set(cell[0] * columns + cell[1]);
+      search = search.withCellOff(cell[0], cell[1]);
     }
-    return Chip.of(
-        die.rows(),
-        columns,
-        die.basis(0, 0),
-        i -> die.isOn(i / columns, i % columns) && !dead.get(i));
+    return search;
   }
 
   private static int[] numbers(Pattern form, String text, String rule) {
@@ -148,28 +129,26 @@ final class SearchChipCommand extends AnnealingCommand {
     return new int[] {Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2))};
   }
 
-  private String failure(ChipGoal goal) {
-    int x = goal.distanceX();
-    int z = goal.distanceZ();
+  private String failure(int x, int z, boolean onDie) {
     return "found no chip with %s%s%s. The plain patch takes %s qubits on %sx%s cells: allow more room, or ask for less distance."
         .formatted(
             x == z ? "distance " + x : "dX = " + x + " and dZ = " + z,
             maxQubits == null ? "" : " within " + Words.count(maxQubits, "qubit"),
-            goal.die() == null ? "" : " on this die",
+            onDie ? " on this die" : "",
             x * z,
             x + 1,
             z + 1);
   }
 
   @Override
-  String merit(Found found) {
+  String merit(SearchResult found) {
     return "kd^2/n "
         + Table.decimal(ParamsReport.packing(found.parameters()).orElseThrow(), 4)
         + ", "
         + lightest(found);
   }
 
-  private static String lightest(Found found) {
+  private static String lightest(SearchResult found) {
     Parameters parameters = found.parameters();
     return "lightest logicals: %s X, %s Z"
         .formatted(
@@ -178,7 +157,7 @@ final class SearchChipCommand extends AnnealingCommand {
   }
 
   @Override
-  String meaning(Found found) {
+  String meaning(SearchResult found) {
     Chip chip = found.design().chip().orElseThrow();
     return "The best chip found is one piece on %sx%s cells. A denser one may exist."
         .formatted(chip.columns(), chip.rows());

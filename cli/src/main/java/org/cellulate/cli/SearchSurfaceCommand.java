@@ -4,8 +4,7 @@ import org.cellulate.BadInputException;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.Words;
-import org.cellulate.search.Found;
-import org.cellulate.search.SurfaceGoal;
+import org.cellulate.search.SearchResult;
 import org.cellulate.search.SurfaceSearch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,26 +47,30 @@ final class SearchSurfaceCommand extends AnnealingCommand {
 
   @Override
   public Integer call() {
-    SurfaceGoal goal = goal();
+    SurfaceSearch search = request();
     String failure =
-        goal.isPossible()
+        search.isPossible()
             ? "found no cellulation of %s with distance %s and checks of at most %s qubits. Search for longer, or raise --max-weight."
                 .formatted(surface(), distance, maxWeight)
             : "no cellulation of %s has distance %s and checks of at most %s: Euler's formula rules it out. Raise --max-weight."
-                .formatted(surface(), distance, Words.count(goal.maxWeight(), "qubit"));
-    return search(
-        ".faces",
-        failure,
-        (budget, progress, listener) -> SurfaceSearch.run(goal, budget, progress, listener));
+                .formatted(surface(), distance, Words.count(mostWeight(), "qubit"));
+    return search(".faces", failure, search);
   }
 
-  private SurfaceGoal goal() {
+  private SurfaceSearch request() {
     Integer count = genus != null ? genus : crosscaps;
     if (count == null || (genus != null && crosscaps != null)) {
       throw new BadInputException("give either --genus or --crosscaps.");
     }
-    return new SurfaceGoal(
-        genus != null, count, distance, maxWeight == null ? Integer.MAX_VALUE : maxWeight);
+    SurfaceSearch search =
+        genus != null
+            ? SurfaceSearch.ofGenus(count, distance)
+            : SurfaceSearch.ofCrosscaps(count, distance);
+    return search.withMaxCheckWeight(mostWeight());
+  }
+
+  private int mostWeight() {
+    return maxWeight == null ? Integer.MAX_VALUE : maxWeight;
   }
 
   private String surface() {
@@ -75,13 +78,13 @@ final class SearchSurfaceCommand extends AnnealingCommand {
   }
 
   @Override
-  String merit(Found found) {
+  String merit(SearchResult found) {
     return "checks of weight " + found.design().code().maxCheckWeight() + " at most";
   }
 
   @Override
-  String meaning(Found found) {
-    Design<CssCode> sum = goal().connectedSum();
+  String meaning(SearchResult found) {
+    Design<CssCode> sum = request().connectedSum();
     return "An upper bound: mu%s(%s, d = %s) <= %s. The family %s has %s edges."
         .formatted(
             maxWeight == null ? "" : "_" + maxWeight,

@@ -1,155 +1,123 @@
 package org.cellulate.search;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.cellulate.Progress;
+import org.cellulate.BadInputException;
 import org.cellulate.design.Chip;
+import org.cellulate.search.annealing.MeasuredDesign;
+import org.cellulate.search.chip.ChipGoal;
+import org.cellulate.search.chip.ChipPlanner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Searches for the connected planar chip with the highest kd²/n. It anneals periodic tiles and
- * ribbons, cuts chips from the best of them, repairs their rims, and keeps reheating windows of the
- * best chips. It also starts from the rotated patch, from solid blocks and from a given chip.
+ * The search, by simulated annealing, for the connected planar chip with the highest kd²/n.
+ * Immutable: each {@code with} method returns a copy.
+ *
+ * <pre>{@code
+ * ChipSearch search = ChipSearch.of(5).withMaxQubits(700);
+ * Optional<SearchResult> best = search.run(SearchBudget.ofTime(Duration.ofMinutes(1)));
+ * }</pre>
+ *
+ * <p>A search needs a limit on size: a number of qubits, a die, or a chip to start from. A die or a
+ * start has at most 60 by 1,000 cells, either way round. Anything out of range is refused with a
+ * {@link BadInputException}.
  */
-public final class ChipSearch {
-  /** The kinds of job, with the share of the steps that each gets. */
-  private enum Kind {
-    TILE(5),
-    RIBBON(30),
-    TILE_CUT(10),
-    RIBBON_CUT(15),
-    BLOCK(5),
-    REHEAT(35);
+public final class ChipSearch extends Search {
+  private final ChipGoal goal;
+  private final boolean limitsQubits;
 
-    final double share;
-
-    Kind(double share) {
-      this.share = share;
-    }
+  private ChipSearch(ChipGoal goal, boolean limitsQubits) {
+    this.goal = goal;
+    this.limitsQubits = limitsQubits;
   }
 
-  private static final long LONGEST_JOB = 4_000_000;
-  private static final int CUT_SWEEPS = 700;
-  private static final int FRESH_SWEEPS = 1500;
-  private static final int REHEAT_STEPS_PER_QUBIT = 8000;
+  /** Asks for at least this distance, which is from 2 to 30. */
+  public static ChipSearch of(int distance) {
+    return of(distance, distance);
+  }
 
-  private final ChipGoal goal;
-  private final Die die;
-  private final SplittableRandom random;
-  private final Consumer<Found> listener;
-  private final int qubits;
-  private final MotifPlanner motifs;
-  private final Pool<Candidate> chips = new Pool<>(16, 0.02, Candidate::rate);
-  private final Map<Kind, Long> spent = new EnumMap<>(Kind.class);
-  private @Nullable Candidate best;
+  /** Asks for at least this dX and this dZ, each from 2 to 30. */
+  public static ChipSearch of(int distanceX, int distanceZ) {
+    return new ChipSearch(
+        new ChipGoal(distanceX, distanceZ, ChipGoal.MAX_QUBITS, null, null), false);
+  }
 
-  private ChipSearch(ChipGoal goal, long seed, Consumer<Found> listener) {
-    this.goal = goal;
-    this.listener = listener;
-    die = new Die(goal);
-    random = new SplittableRandom(seed);
-    qubits = Math.max(1, Math.min(goal.maxQubits(), Cells.count(die.allowed())));
-    motifs = new MotifPlanner(goal, qubits, die.width(), random.split());
+  /** Sets the most data qubits, up to 60,000. */
+  public ChipSearch withMaxQubits(int maxQubits) {
+    return new ChipSearch(
+        new ChipGoal(goal.distanceX(), goal.distanceZ(), maxQubits, goal.die(), goal.start()),
+        true);
+  }
+
+  /** Fixes the die as a grid on which every cell may be used. The result has that grid. */
+  public ChipSearch withDie(int rows, int columns) {
+    return withMask(ChipGoal.wholeDie(rows, columns));
+  }
+
+  /** Fixes the die as the grid of {@code mask}, on which the cells that are off must stay off. */
+  public ChipSearch withMask(Chip mask) {
+    return with(mask, goal.start());
   }
 
   /**
-   * Returns the best chip that is found within the budget, or before this thread is interrupted. An
-   * interrupt stays set. The {@code listener} hears of each new best, on this thread.
+   * Keeps one more cell of the die off, counting from 0. Give the die first; without one, the grid
+   * of the start becomes the die.
    */
-  public static Optional<Found> run(
-      ChipGoal goal, Budget budget, Progress progress, Consumer<Found> listener) {
-    ChipSearch search = new ChipSearch(goal, budget.seed(), listener);
-    Pipeline.run(budget, progress, search::begin, search::plan);
-    return Optional.ofNullable(search.best).map(candidate -> candidate.found);
-  }
-
-  private void begin() {
-    Chip start = goal.start();
-    if (start != null) {
-      Candidate.of(goal, die, die.cells(start)).ifPresent(this::add);
+  public ChipSearch withCellOff(int row, int column) {
+    Chip die =
+        Optional.ofNullable(goal.die())
+            .or(this::gridOfStart)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "only a fixed die has cells to keep off. Give one first."));
+    int columns = die.columns();
+    if (row < 0 || row >= die.rows() || column < 0 || column >= columns) {
+      throw new BadInputException(
+          "the cell %s,%s is outside the die, whose rows are 0 to %s and columns 0 to %s."
+              .formatted(row, column, die.rows() - 1, columns - 1));
     }
-    Patches.fit(goal, die).flatMap(cells -> Candidate.of(goal, die, cells)).ifPresent(this::add);
+    int off = row * columns + column;
+    return withMask(
+        Chip.of(
+            die.rows(),
+            columns,
+            die.basis(0, 0),
+            cell -> cell != off && die.isOn(cell / columns, cell % columns)));
   }
 
-  /** Plans a job of the kind that is furthest behind its share. */
-  private Job plan(long stepsLeft) {
-    Kind kind =
-        Collections.min(
-            List.of(Kind.values()),
-            Comparator.comparingDouble(k -> spent.getOrDefault(k, 0L) / k.share));
-    Job job =
-        switch (kind) {
-          case TILE -> motifs.tile(stepsLeft);
-          case RIBBON -> motifs.ribbon(stepsLeft);
-          case TILE_CUT ->
-              motifs.tiles.isEmpty() ? motifs.tile(stepsLeft) : cut(motifs.tiles, stepsLeft);
-          case RIBBON_CUT ->
-              motifs.ribbons.isEmpty() ? motifs.ribbon(stepsLeft) : cut(motifs.ribbons, stepsLeft);
-          case BLOCK -> fresh(stepsLeft);
-          case REHEAT -> chips.isEmpty() ? fresh(stepsLeft) : reheat(stepsLeft);
-        };
-    spent.merge(kind, job.steps(), Long::sum);
-    return job;
+  /**
+   * Sets a chip to improve. It need not meet the request, but if it does the result is no worse.
+   * Its grid is the die, unless another limit is given. On a die, the top left cells coincide.
+   */
+  public ChipSearch withStart(Chip start) {
+    return with(goal.die(), start);
   }
 
-  private Job cut(Pool<Motif> pool, long stepsLeft) {
-    Motif motif = pool.pick(random).best();
-    Draft draft = Draft.cut(die, motif, someQubits(), goal.longest(), random);
-    return finish(draft, CUT_SWEEPS, stepsLeft, this::add);
+  private ChipSearch with(@Nullable Chip die, @Nullable Chip start) {
+    return new ChipSearch(
+        new ChipGoal(goal.distanceX(), goal.distanceZ(), goal.maxQubits(), die, start),
+        limitsQubits);
   }
 
-  private Job fresh(long stepsLeft) {
-    Chip start = goal.start();
-    Draft draft =
-        start != null && random.nextBoolean()
-            ? Draft.whole(die, die.cells(start))
-            : Draft.block(die, someQubits(), goal.longest(), random);
-    return finish(draft, FRESH_SWEEPS, stepsLeft, this::add);
+  /** Returns the die, whose cells that are on may be used, or nothing if the outline is free. */
+  public Optional<Chip> die() {
+    return Optional.ofNullable(goal.die())
+        .or(() -> limitsQubits ? Optional.empty() : gridOfStart());
   }
 
-  private int someQubits() {
-    return Math.max(
-        (qubits + 1) / 2, qubits - random.nextInt(goal.patch() / 4, goal.patch() * 5 / 4));
+  private Optional<Chip> gridOfStart() {
+    return Optional.ofNullable(goal.start())
+        .map(start -> ChipGoal.wholeDie(start.rows(), start.columns()));
   }
 
-  /** Plans to anneal a draft, and to spend as long again on mending and polishing it. */
-  private Job finish(Draft draft, int sweeps, long stepsLeft, Consumer<Candidate> keeper) {
-    long steps =
-        Math.min(Math.min(stepsLeft, LONGEST_JOB), 2L * sweeps * (draft.arena.sites.length + 1));
-    Polisher polisher = new Polisher(goal, die, steps, random.split());
-    return Job.of(steps, () -> polisher.finish(draft), keeper);
-  }
-
-  private Job reheat(long stepsLeft) {
-    Pool.Line<Candidate> line = chips.pick(random);
-    Candidate parent = line.best();
-    long steps =
-        Math.min(Math.min(stepsLeft, LONGEST_JOB), (long) REHEAT_STEPS_PER_QUBIT * goal.patch());
-    Polisher polisher = new Polisher(goal, die, steps, random.split());
-    return Job.of(
-        steps,
-        () -> polisher.polish(parent.cells),
-        child -> {
-          chips.offer(line, child);
-          announce(child);
-        });
-  }
-
-  private void add(Candidate candidate) {
-    chips.add(candidate);
-    announce(candidate);
-  }
-
-  private void announce(Candidate candidate) {
-    if (best == null || Candidate.ORDER.compare(candidate, best) > 0) {
-      best = candidate;
-      listener.accept(candidate.found);
+  @Override
+  Optional<MeasuredDesign> anneal(SearchBudget budget, Consumer<MeasuredDesign> listener) {
+    Chip die = die().orElse(null);
+    if (die == null && !limitsQubits) {
+      throw new BadInputException(
+          "a chip search needs a limit on size: a number of qubits, a die or a chip to improve.");
     }
+    return ChipPlanner.run(with(die, goal.start()).goal, budget.seed(), budget.start(), listener);
   }
 }

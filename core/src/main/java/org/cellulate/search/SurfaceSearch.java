@@ -1,117 +1,59 @@
 package org.cellulate.search;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.cellulate.Progress;
-import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
-import org.cellulate.family.Families;
-import org.cellulate.surface.Topology;
-import org.jspecify.annotations.Nullable;
+import org.cellulate.search.annealing.MeasuredDesign;
+import org.cellulate.search.surface.SurfaceGoal;
+import org.cellulate.search.surface.SurfacePlanner;
 
 /**
- * Searches for the cellulation of a closed surface with the fewest edges at a given distance. It
- * starts from a connected sum, and each job tries to mend one of the smallest so far with an edge
- * fewer. What it finds is an upper bound on µ, or on µc.
+ * The search, by simulated annealing, for the cellulation of a closed surface that has the fewest
+ * edges at a given distance. The n that it finds is an upper bound on the µ of Bombin and
+ * Martin-Delgado. Immutable: each {@code with} method returns a copy.
+ *
+ * <p>The distance is from 2 to 10. Anything out of range is refused with a {@link
+ * org.cellulate.BadInputException}.
  */
-public final class SurfaceSearch {
-  private static final int PARENTS = 8;
-  private static final double MOST_STEPS = 2e6;
-
+public final class SurfaceSearch extends Search {
   private final SurfaceGoal goal;
-  private final SplittableRandom random;
-  private final Consumer<Found> listener;
-  private final FlagMap start;
 
-  /** The latest sound maps with the fewest edges. */
-  private final List<FlagMap> parents = new ArrayList<>();
-
-  private int jobs;
-  private @Nullable Found best;
-
-  private SurfaceSearch(SurfaceGoal goal, long seed, Consumer<Found> listener) {
+  private SurfaceSearch(SurfaceGoal goal) {
     this.goal = goal;
-    this.listener = listener;
-    random = new SplittableRandom(seed);
-    start = FlagMap.of(goal.connectedSum().surface().orElseThrow());
+  }
+
+  /** Asks for an orientable surface with 1 to 32 handles, and at least this distance. */
+  public static SurfaceSearch ofGenus(int genus, int distance) {
+    return new SurfaceSearch(new SurfaceGoal(true, genus, distance, Integer.MAX_VALUE));
+  }
+
+  /** Asks for a one-sided surface with 1 to 64 crosscaps, and at least this distance. */
+  public static SurfaceSearch ofCrosscaps(int crosscaps, int distance) {
+    return new SurfaceSearch(new SurfaceGoal(false, crosscaps, distance, Integer.MAX_VALUE));
+  }
+
+  /** Sets the most qubits in a check. */
+  public SurfaceSearch withMaxCheckWeight(int weight) {
+    return new SurfaceSearch(
+        new SurfaceGoal(goal.orientable(), goal.genus(), goal.distance(), weight));
   }
 
   /**
-   * Returns the smallest surface that is found within the budget, or before this thread is
-   * interrupted. An interrupt stays set. The {@code listener} hears of each new best, on this
-   * thread.
+   * Says whether Euler's formula leaves room for checks this light. If it does not, a run ends at
+   * once with nothing.
    */
-  public static Optional<Found> run(
-      SurfaceGoal goal, Budget budget, Progress progress, Consumer<Found> listener) {
-    if (!goal.isPossible()) {
-      return Optional.empty();
-    }
-    SurfaceSearch search = new SurfaceSearch(goal, budget.seed(), listener);
-    Pipeline.run(budget, progress, search::begin, search::plan);
-    return Optional.ofNullable(search.best);
+  public boolean isPossible() {
+    return goal.isPossible();
   }
 
-  private void begin() {
-    offer(start);
-    if (!goal.orientable() && goal.genus() == 2) {
-      // A square grid, whose checks have four qubits. Those of a connected sum have more.
-      offer(FlagMap.of(Families.klein(goal.distance()).surface().orElseThrow()));
-    }
+  /** Returns the connected sum of tori or projective planes from which the search starts. */
+  public Design<CssCode> connectedSum() {
+    return goal.connectedSum();
   }
 
-  private Job plan(long stepsLeft) {
-    jobs++;
-    FlagMap parent = parents.isEmpty() ? start : parents.get(random.nextInt(parents.size()));
-    // A limit on weights can need more edges than the sum has, and can rule a size out but allow
-    // the next. Jobs at the best size itself bring in new parents.
-    int edges =
-        parents.isEmpty()
-            ? start.edges() + random.nextInt(1 + start.edges() * Math.min(jobs, 40) / 20)
-            : parent.edges() - random.nextInt(1, 9) / 4;
-    // Jobs start short, so that easy gains show at once. A step is dearer at a larger distance.
-    double longest = MOST_STEPS / StrictMath.pow(2.5, Math.max(0, goal.distance() - 5));
-    long steps = Math.min(stepsLeft, (long) Math.min(longest, 4000.0 * jobs));
-    double temperature = random.nextDouble(0.15, 0.28);
-    Shrinker shrinker = new Shrinker(goal, steps, temperature, random.split());
-    return Job.of(steps, () -> shrinker.run(parent, edges), this::offer);
-  }
-
-  private void offer(FlagMap map) {
-    if (best != null && map.edges() > best.parameters().n()) {
-      return;
-    }
-    Found found = Found.of(Design.of("surface", map.surface()));
-    if (!meetsGoal(found)) {
-      return;
-    }
-    parents.removeIf(parent -> parent.edges() > map.edges());
-    parents.add(map);
-    if (parents.size() > PARENTS) {
-      parents.remove(0);
-    }
-    if (best == null || map.edges() < best.parameters().n() || lightest(found) < lightest(best)) {
-      best = found;
-      listener.accept(found);
-    }
-  }
-
-  private boolean meetsGoal(Found found) {
-    Topology topology = Topology.of(found.design().surface().orElseThrow());
-    return topology.components() == 1
-        && topology.isOrientable() == goal.orientable()
-        && topology.genus() == goal.genus()
-        && found.design().code().maxCheckWeight() <= goal.maxWeight()
-        && Math.min(found.distance(Basis.X), found.distance(Basis.Z)) >= goal.distance();
-  }
-
-  private double lightest(Found found) {
-    return Arrays.stream(Basis.values())
-        .filter(basis -> found.distance(basis) == goal.distance())
-        .mapToDouble(found::lightest)
-        .sum();
+  @Override
+  Optional<MeasuredDesign> anneal(SearchBudget budget, Consumer<MeasuredDesign> listener) {
+    return SurfacePlanner.run(goal, budget.seed(), budget.start(), listener);
   }
 }

@@ -1,6 +1,7 @@
 package org.cellulate.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -8,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.cellulate.Progress;
+import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Chip;
 import org.cellulate.io.report.ParamsReport;
@@ -19,35 +20,38 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ChipSearchTest {
-  private static Optional<Found> search(ChipGoal goal, long steps, int threads) {
-    return ChipSearch.run(goal, Budget.ofSteps(steps, 7, threads), Progress.NONE, found -> {});
+  private static Optional<SearchResult> search(ChipSearch search, long steps, int threads) {
+    return search.run(SearchBudget.ofSteps(steps).withSeed(7).withThreads(threads));
   }
 
-  private static Chip chip(Optional<Found> found) {
+  private static Chip chip(Optional<SearchResult> found) {
     return found.orElseThrow().design().chip().orElseThrow();
   }
 
-  private static double packing(Found found) {
+  private static int distance(SearchResult found, Basis basis) {
+    return found.parameters().distance(basis).orElseThrow().lower();
+  }
+
+  private static double packing(SearchResult found) {
     return ParamsReport.packing(found.parameters()).orElseThrow();
   }
 
   @Test
   void aSeedGivesTheSameChipOnAnyNumberOfThreads() {
-    ChipGoal goal = ChipGoal.of(3, 3, 100);
-    Optional<Found> alone = search(goal, 1_500_000, 1);
+    ChipSearch goal = ChipSearch.of(3, 3).withMaxQubits(100);
+    Optional<SearchResult> alone = search(goal, 1_500_000, 1);
     assertThat(packing(alone.orElseThrow())).isGreaterThan(1.2);
     assertThat(chip(search(goal, 1_500_000, 5))).hasToString(chip(alone).toString());
   }
 
   @Test
   void eachReportedChipIsOnePieceAndNoWorseThanTheLast() {
-    List<Found> heard = new ArrayList<>();
-    ChipSearch.run(
-        ChipGoal.of(3, 3, 150), Budget.ofSteps(800_000, 1, 2), Progress.NONE, heard::add);
+    List<SearchResult> heard = new ArrayList<>();
+    ChipSearch.of(3).withMaxQubits(150).run(SearchBudget.ofSteps(800_000).withSeed(1), heard::add);
     assertThat(heard.stream().map(ChipSearchTest::packing).toList())
         .hasSizeGreaterThan(1)
         .isSorted();
-    for (Found found : heard) {
+    for (SearchResult found : heard) {
       Surface surface = found.design().asSurface().surface().orElseThrow();
       assertThat(Topology.of(surface).components()).isOne();
       assertThat(found.parameters().n()).isLessThanOrEqualTo(150);
@@ -57,54 +61,73 @@ class ChipSearchTest {
   @ParameterizedTest
   @CsvSource({"2,2", "3,3", "4,4", "3,7", "6,3", "30,30"})
   void withRoomForNothingElseThePlainPatchIsFound(int x, int z) {
-    Found found = search(ChipGoal.of(x, z, x * z), 1000, 1).orElseThrow();
-    assertThat(List.of(found.parameters().n(), found.distance(Basis.X), found.distance(Basis.Z)))
+    SearchResult found = search(ChipSearch.of(x, z).withMaxQubits(x * z), 1000, 1).orElseThrow();
+    assertThat(List.of(found.parameters().n(), distance(found, Basis.X), distance(found, Basis.Z)))
         .containsExactly(x * z, x, z);
   }
 
   @Test
   void tooFewQubitsGiveNothing() {
-    assertThat(search(ChipGoal.of(3, 3, 8), 100_000, 2)).isEmpty();
-    assertThat(search(ChipGoal.of(9, 9, 1), 100_000, 2)).isEmpty();
+    assertThat(search(ChipSearch.of(3, 3).withMaxQubits(8), 100_000, 2)).isEmpty();
+    assertThat(search(ChipSearch.of(9, 9).withMaxQubits(1), 100_000, 2)).isEmpty();
   }
 
   @ParameterizedTest
   @CsvSource({"X,9,70", "Z,14,9"})
   void aDieKeepsItsShapeItsColoursAndItsDeadCells(Basis origin, int rows, int columns) {
     Chip die = Chip.of(rows, columns, origin, cell -> cell % 41 != 20);
-    Optional<Found> found = search(new ChipGoal(3, 4, 999, die, null), 600_000, 2);
+    Optional<SearchResult> found = search(ChipSearch.of(3, 4).withMask(die), 600_000, 2);
     Chip chip = chip(found);
     assertThat(List.of(chip.rows(), chip.columns())).containsExactly(rows, columns);
     assertThat(chip.basis(0, 0)).isEqualTo(origin);
     assertThat(IntStream.range(0, rows * columns))
         .noneMatch(cell -> cell % 41 == 20 && chip.isOn(cell / columns, cell % columns));
-    assertThat(found.orElseThrow().distance(Basis.X)).isGreaterThanOrEqualTo(3);
-    assertThat(found.orElseThrow().distance(Basis.Z)).isGreaterThanOrEqualTo(4);
+    assertThat(distance(found.orElseThrow(), Basis.X)).isGreaterThanOrEqualTo(3);
+    assertThat(distance(found.orElseThrow(), Basis.Z)).isGreaterThanOrEqualTo(4);
+  }
+
+  @Test
+  void aStartGivesTheDieUnlessAnotherLimitDoes() {
+    ChipSearch search = ChipSearch.of(3).withStart(Chip.of(2, 3, Basis.Z, cell -> cell > 0));
+    assertThat(search.die().orElseThrow()).hasToString("XZX\nZXZ\n");
+    assertThat(search.withMaxQubits(50).die()).isEmpty();
+    assertThat(search.withDie(3, 3).withCellOff(2, 1).die().orElseThrow())
+        .hasToString("XZX\nZXZ\nX.X\n");
+    assertThat(search.withMaxQubits(50).withCellOff(0, 2).die().orElseThrow())
+        .hasToString("XZ.\nZXZ\n");
+  }
+
+  @Test
+  void aRequestThatMakesNoSenseIsRefused() {
+    ChipSearch free = ChipSearch.of(3);
+    assertThatThrownBy(() -> search(free, 0, 1)).hasMessageContaining("a limit on size");
+    assertThatThrownBy(() -> free.withCellOff(0, 0)).hasMessageContaining("a fixed die");
+    assertThatThrownBy(() -> free.withDie(4, 4).withCellOff(1, -1))
+        .hasMessageContaining("outside the die");
+    assertThatThrownBy(() -> free.withDie(0, 4)).isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> SearchBudget.ofSteps(-1)).isInstanceOf(BadInputException.class);
   }
 
   @Test
   void aGivenChipIsNeverMadeWorse() {
-    Chip start = chip(search(ChipGoal.of(3, 3, 120), 600_000, 2));
-    var sameDie =
-        new ChipGoal(
-            3, 3, ChipGoal.MAX_QUBITS, ChipGoal.wholeDie(start.columns(), start.rows()), start);
+    Chip start = chip(search(ChipSearch.of(3, 3).withMaxQubits(120), 600_000, 2));
+    ChipSearch sameDie = ChipSearch.of(3).withStart(start);
     assertThat(chip(search(sameDie, 0, 1))).hasToString(start.toString());
   }
 
   @Test
   void anInterruptEndsTheSearchWithTheBestSoFar() {
-    Budget endless = Budget.ofTime(Duration.ofDays(1), 0, 2);
-    List<Found> heard = new ArrayList<>();
-    Consumer<Found> stopAtTheSecond =
+    SearchBudget endless = SearchBudget.ofTime(Duration.ofSeconds(Long.MAX_VALUE));
+    List<SearchResult> heard = new ArrayList<>();
+    Consumer<SearchResult> stopAtTheSecond =
         found -> {
           heard.add(found);
           if (heard.size() == 2) {
             Thread.currentThread().interrupt();
           }
         };
-    Optional<Found> last =
-        ChipSearch.run(ChipGoal.of(3, 3, 100), endless, Progress.NONE, stopAtTheSecond);
+    Optional<SearchResult> last = ChipSearch.of(3).withMaxQubits(100).run(endless, stopAtTheSecond);
     assertThat(Thread.interrupted()).isTrue();
-    assertThat(last).containsSame(heard.get(1));
+    assertThat(last.map(SearchResult::design)).containsSame(heard.get(1).design());
   }
 }

@@ -7,15 +7,12 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.cellulate.BadInputException;
-import org.cellulate.Progress;
-import org.cellulate.design.Chip;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Words;
-import org.cellulate.search.Budget;
-import org.cellulate.search.ChipGoal;
 import org.cellulate.search.ChipSearch;
-import org.cellulate.search.Found;
+import org.cellulate.search.SearchBudget;
+import org.cellulate.search.SearchResult;
 import org.cellulate.simulate.results.Rate;
 import org.cellulate.simulate.results.Stats;
 import org.cellulate.simulate.sweep.Strengths;
@@ -37,20 +34,23 @@ final class Runs {
 
   static Jobs.Work search(Workshop workshop, Question question) {
     int distance = question.whole("distance");
-    Chip start = workshop.design(question).chip().orElse(null);
-    ChipGoal goal = new ChipGoal(distance, distance, question.whole("qubits"), null, start);
-    Duration time = Duration.ofSeconds(question.whole("seconds"));
-    Budget budget = Budget.ofTime(time, new SplittableRandom().nextLong(), THREADS);
+    int qubits = question.whole("qubits");
+    ChipSearch afresh = ChipSearch.of(distance).withMaxQubits(qubits);
+    ChipSearch search = workshop.design(question).chip().map(afresh::withStart).orElse(afresh);
+    SearchBudget budget =
+        SearchBudget.ofTime(Duration.ofSeconds(question.whole("seconds")))
+            .withSeed(new SplittableRandom().nextLong())
+            .withThreads(THREADS);
     return report -> {
-      Consumer<Found> listener =
+      Consumer<SearchResult> listener =
           found -> {
             Recipe recipe = Recipe.of(found.design().chip().orElseThrow(), 0, 0);
             report.accept(() -> Reports.design(workshop, recipe));
           };
-      if (ChipSearch.run(goal, budget, Progress.NONE, listener).isEmpty()) {
+      if (search.run(budget, listener).isEmpty()) {
         throw new BadInputException(
             "no chip of distance %s was found within %s. Allow more qubits."
-                .formatted(distance, Words.count(goal.maxQubits(), "qubit")));
+                .formatted(distance, Words.count(qubits, "qubit")));
       }
     };
   }

@@ -1,0 +1,58 @@
+package org.cellulate.search.chip;
+
+import java.util.Comparator;
+import java.util.Optional;
+import org.cellulate.code.Basis;
+import org.cellulate.design.Design;
+import org.cellulate.search.annealing.MeasuredDesign;
+
+/** One connected chip that the ordinary distance computation has found to meet the goal. */
+final class ChipCandidate {
+  /** Better is greater: denser, then with fewer lightest logicals. */
+  static final Comparator<ChipCandidate> ORDER =
+      Comparator.<ChipCandidate>comparingDouble(candidate -> candidate.packing)
+          .thenComparingDouble(candidate -> -candidate.lightest);
+
+  final long[] cells;
+  final MeasuredDesign measured;
+
+  /** kd²/n, with d measured as a multiple of the distances that were asked for. */
+  final double packing;
+
+  private final double lightest;
+
+  private ChipCandidate(ChipGoal goal, long[] cells, MeasuredDesign measured) {
+    this.cells = cells;
+    this.measured = measured;
+    // Both distances on one scale, so that equal fractions give equal quotients.
+    double x = measured.distance(Basis.X) * goal.distanceZ();
+    double z = measured.distance(Basis.Z) * goal.distanceX();
+    double least = Math.min(x, z);
+    packing =
+        measured.parameters().k()
+            * least
+            * least
+            / ((double) goal.patch() * measured.parameters().n());
+    lightest =
+        (x == least ? measured.lightest(Basis.X) : 0)
+            + (z == least ? measured.lightest(Basis.Z) : 0);
+  }
+
+  /** Measures the largest connected piece of some cells, and returns it if it meets the goal. */
+  static Optional<ChipCandidate> of(ChipGoal goal, Die die, long[] cells) {
+    long[] piece = CellSets.largestPiece(cells);
+    if (CellSets.count(piece) == 0) {
+      return Optional.empty();
+    }
+    MeasuredDesign measured = MeasuredDesign.of(Design.of("chip", die.chip(piece)));
+    boolean meets =
+        measured.parameters().n() <= goal.maxQubits()
+            && measured.distance(Basis.X) >= goal.distanceX()
+            && measured.distance(Basis.Z) >= goal.distanceZ();
+    return meets ? Optional.of(new ChipCandidate(goal, piece, measured)) : Optional.empty();
+  }
+
+  double rate() {
+    return (double) measured.parameters().k() / measured.parameters().n();
+  }
+}

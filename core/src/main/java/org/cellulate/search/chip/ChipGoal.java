@@ -1,0 +1,81 @@
+package org.cellulate.search.chip;
+
+import org.cellulate.BadInputException;
+import org.cellulate.code.Basis;
+import org.cellulate.design.Chip;
+import org.cellulate.internal.support.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a chip search is asked for.
+ *
+ * @param distanceX the least dX
+ * @param distanceZ the least dZ
+ * @param maxQubits the most qubits
+ * @param die the cells that may be used: those that are on. Without a die the outline is free
+ * @param start a chip to improve, which need not meet the goal. On a die, top left cells coincide
+ */
+public record ChipGoal(
+    int distanceX, int distanceZ, int maxQubits, @Nullable Chip die, @Nullable Chip start) {
+  public static final int MAX_DISTANCE = 30;
+  public static final int MAX_QUBITS = 60_000;
+
+  /** The most cells along the shorter side of a chip: a word, less two spare bits at each end. */
+  public static final int MAX_WIDTH = 60;
+
+  public static final int MAX_LENGTH = 1000;
+
+  public ChipGoal {
+    for (int distance : new int[] {distanceX, distanceZ}) {
+      if (distance < 2 || distance > MAX_DISTANCE) {
+        throw new BadInputException(
+            "a chip search takes a distance from 2 to " + MAX_DISTANCE + ", not " + distance + ".");
+      }
+    }
+    if (maxQubits < 1 || maxQubits > MAX_QUBITS) {
+      throw new BadInputException(
+          "a chip search takes from 1 to %s qubits, not %s."
+              .formatted(Words.number(MAX_QUBITS), Words.number(maxQubits)));
+    }
+    if (die != null) {
+      requireSize(die.columns(), die.rows());
+    }
+    if (start != null) {
+      requireSize(start.columns(), start.rows());
+    }
+    if (die != null
+        && start != null
+        && (start.rows() > die.rows() || start.columns() > die.columns())) {
+      throw new BadInputException(
+          "the chip to improve has %sx%s cells, but the die has only %sx%s. Choose a larger die."
+              .formatted(start.columns(), start.rows(), die.columns(), die.rows()));
+    }
+  }
+
+  /** Returns a die on which every cell may be used. */
+  public static Chip wholeDie(int rows, int columns) {
+    requireSize(columns, rows);
+    return Chip.of(rows, columns, Basis.X, cell -> true);
+  }
+
+  private static void requireSize(int columns, int rows) {
+    if (Math.min(columns, rows) > MAX_WIDTH || Math.max(columns, rows) > MAX_LENGTH) {
+      throw new BadInputException(
+          "a chip search takes at most %sx%s cells, either way round, not %sx%s."
+              .formatted(MAX_WIDTH, MAX_LENGTH, columns, rows));
+    }
+  }
+
+  int distance(Basis basis) {
+    return basis == Basis.X ? distanceX : distanceZ;
+  }
+
+  int longest() {
+    return Math.max(distanceX, distanceZ);
+  }
+
+  /** Returns the qubits of the plain patch: the area that a logical qubit takes, roughly. */
+  int patch() {
+    return distanceX * distanceZ;
+  }
+}

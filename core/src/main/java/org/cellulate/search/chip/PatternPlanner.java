@@ -1,0 +1,116 @@
+package org.cellulate.search.chip;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.cellulate.search.annealing.AnnealingJob;
+import org.cellulate.search.annealing.ElitePool;
+
+/** Plans the anneals of tiles and ribbons, and keeps the best of each for chips to be cut from. */
+final class PatternPlanner {
+  private static final int SWEEPS = 600;
+
+  private final ChipGoal goal;
+  private final SplittableRandom random;
+  private final int qubits;
+  private final int widest;
+  final ElitePool<PeriodicPattern> tiles;
+  final ElitePool<PeriodicPattern> ribbons;
+
+  /** Plans for chips of about {@code qubits}, and no more than {@code widest} cells across. */
+  PatternPlanner(ChipGoal goal, int qubits, int widest, SplittableRandom random) {
+    this.goal = goal;
+    this.random = random;
+    this.qubits = qubits;
+    this.widest = widest;
+    tiles = new ElitePool<>(12, 0.02, pattern -> pattern.promise(qubits));
+    ribbons = new ElitePool<>(12, 0.02, pattern -> pattern.promise(qubits));
+  }
+
+  /** Plans a tile on a random torus that holds a few logical qubits. */
+  AnnealingJob tile(long stepsLeft) {
+    int reach = 2 * goal.longest();
+    while (true) {
+      int period = period();
+      int rows = random.nextInt(-reach / 2, reach / 2 + 1);
+      int columns = withParity(random.nextInt(goal.longest() - 1, reach + 1), rows);
+      PeriodVectors periods = new PeriodVectors(period, shift(period), rows, columns, true);
+      if (periods.area() >= goal.patch() && periods.area() <= 3 * goal.patch() + 8) {
+        return job(periods, (row, column) -> true, tiles::add, stepsLeft);
+      }
+    }
+  }
+
+  /**
+   * Plans a ribbon: from solid checks, from a good tile, or from a good ribbon made wider or less
+   * so.
+   */
+  AnnealingJob ribbon(long stepsLeft) {
+    int kind = random.nextInt(10);
+    if (kind < 2 && !tiles.isEmpty()) {
+      PeriodicPattern tile = tiles.pick(random).best();
+      int down = random.nextInt(Long.SIZE);
+      int right = withParity(random.nextInt(Long.SIZE), down);
+      PeriodVectors periods =
+          PeriodVectors.ribbon(tile.periods().downRows(), tile.periods().downColumns(), width());
+      return job(periods, (r, c) -> tile.isOn(r + down, c + right), ribbons::add, stepsLeft);
+    }
+    if (kind < 4 && !ribbons.isEmpty()) {
+      ElitePool.Line<PeriodicPattern> line = ribbons.pick(random);
+      PeriodicPattern parent = line.best();
+      PeriodVectors old = parent.periods();
+      int right = 2 * random.nextInt(-1, 2);
+      int width = Math.max(3, old.acrossColumns() + right + random.nextInt(-2, 4));
+      PeriodVectors periods =
+          PeriodVectors.ribbon(old.downRows(), old.downColumns(), Math.min(width, widest));
+      return job(
+          periods,
+          (r, c) -> parent.isOn(r, c - right),
+          child -> ribbons.offer(line, child),
+          stepsLeft);
+    }
+    int period = period();
+    return job(
+        PeriodVectors.ribbon(period, shift(period), width()),
+        (r, c) -> true,
+        ribbons::add,
+        stepsLeft);
+  }
+
+  /** Features of one type lie a distance apart, so the best periods are that or a little more. */
+  private int period() {
+    int distance = random.nextBoolean() ? goal.distanceX() : goal.distanceZ();
+    return distance + (random.nextInt(5) > 0 ? random.nextInt(2) : random.nextInt(distance + 3));
+  }
+
+  private int shift(int period) {
+    return period - 2 * random.nextInt(period / 2 + 1);
+  }
+
+  private int width() {
+    int least = goal.longest() * 3 / 2 + 1;
+    int most = Math.max(least, (int) Math.sqrt(qubits));
+    double share = random.nextDouble();
+    return Math.min(widest, least + (int) (share * Math.sqrt(share) * (most - least + 1)));
+  }
+
+  private static int withParity(int value, int other) {
+    return value + ((value + other) & 1);
+  }
+
+  private AnnealingJob job(
+      PeriodVectors periods,
+      CellSets.Rule start,
+      Consumer<PeriodicPattern> keeper,
+      long stepsLeft) {
+    Optional<PeriodicPattern.Frame> frame = PeriodicPattern.Frame.of(periods, goal.longest());
+    long steps = Math.min(stepsLeft, (long) SWEEPS * periods.area() / (periods.isTile() ? 2 : 1));
+    CoolingSchedule schedule =
+        CoolingSchedule.draw(goal, steps, 0.75, periods.area() * 2 / 3, Integer.MAX_VALUE, random);
+    SplittableRandom own = random.split();
+    return AnnealingJob.of(
+        steps,
+        () -> frame.flatMap(f -> PeriodicPattern.anneal(goal, f, start, schedule, own)),
+        keeper);
+  }
+}

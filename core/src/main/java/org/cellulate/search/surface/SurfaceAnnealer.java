@@ -1,0 +1,99 @@
+package org.cellulate.search.surface;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.cellulate.internal.support.Workers;
+import org.cellulate.search.annealing.Metropolis;
+
+/** Slides edges until a cellulation meets its goal, then takes one edge out and goes on. */
+final class SurfaceAnnealer {
+  /** How many edges are tried for the one that is least missed. */
+  private static final int REMOVALS_TRIED = 6;
+
+  private static final int STEPS_BETWEEN_CHECKS = 1 << 8;
+
+  private final SurfaceGoal goal;
+  private final double temperature;
+  private final SplittableRandom random;
+  private long stepsLeft;
+
+  SurfaceAnnealer(SurfaceGoal goal, long steps, double temperature, SplittableRandom random) {
+    this.goal = goal;
+    this.temperature = temperature;
+    this.random = random;
+    stepsLeft = steps;
+  }
+
+  /** Returns the smallest sound map that is met from {@code start} on, given that many edges. */
+  Optional<FlagMap> run(FlagMap start, int edges) {
+    FlagMap map = start.copy();
+    // Slides keep the numbers of vertices and faces, so one more edge lets their balance shift.
+    for (int more = Math.max(0, edges - map.edges()) + random.nextInt(3); more > 0; more--) {
+      map = larger(map);
+    }
+    Optional<FlagMap> next = Optional.of(map);
+    for (int fewer = map.edges() - edges; fewer > 0; fewer--) {
+      next = next.flatMap(this::smaller);
+    }
+    Optional<FlagMap> best = Optional.empty();
+    while (next.isPresent() && mend(next.get())) {
+      best = next;
+      next = smaller(best.get());
+    }
+    return best;
+  }
+
+  private int randomGraph() {
+    return random.nextBoolean() ? FlagMap.PRIMAL : FlagMap.DUAL;
+  }
+
+  /** Splits a vertex or a face, whichever of the two at a random corner is heavier. */
+  private FlagMap larger(FlagMap map) {
+    int flag = random.nextInt(map.corner.length);
+    int graph = randomGraph();
+    int other = FlagMap.other(graph);
+    boolean lighter = map.degree[map.node(flag, graph)] < map.degree[map.node(flag, other)];
+    return map.split(flag, lighter ? other : graph);
+  }
+
+  private Optional<FlagMap> smaller(FlagMap map) {
+    FlagMap best = null;
+    int least = Integer.MAX_VALUE;
+    for (int i = 0; i < REMOVALS_TRIED && least > 0; i++) {
+      Workers.checkInterrupt();
+      stepsLeft -= map.edges();
+      FlagMap tried = map.contracted(random.nextInt(map.edges()), randomGraph()).orElse(null);
+      int cost = tried == null ? least : new CellulationPenalty(tried, goal).total();
+      if (cost < least) {
+        least = cost;
+        best = tried;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Walks by the Metropolis rule until no defect is left, or no step. Returns whether none is. */
+  private boolean mend(FlagMap map) {
+    CellulationPenalty penalty = new CellulationPenalty(map, goal);
+    int cost = penalty.total();
+    while (cost > 0 && stepsLeft > 0) {
+      if (--stepsLeft % STEPS_BETWEEN_CHECKS == 0) {
+        Workers.checkInterrupt();
+      }
+      long bits = random.nextLong();
+      int flag = (int) (((bits >>> 32) * map.corner.length) >>> 32);
+      if (map.canSlide(flag)) {
+        int removed = penalty.at(flag, cost);
+        int most = removed + (int) (temperature * Metropolis.uphill((int) bits));
+        map.slide(flag);
+        int added = penalty.at(flag ^ FlagMap.DUAL, most);
+        if (added <= most) {
+          cost += added - removed;
+        } else {
+          map.slide(flag ^ FlagMap.DUAL);
+        }
+      }
+    }
+    return cost == 0;
+  }
+}

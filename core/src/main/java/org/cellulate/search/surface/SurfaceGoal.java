@@ -1,0 +1,62 @@
+package org.cellulate.search.surface;
+
+import org.cellulate.BadInputException;
+import org.cellulate.code.CssCode;
+import org.cellulate.design.Design;
+import org.cellulate.family.Families;
+
+/**
+ * What a surface search is asked for.
+ *
+ * @param orientable whether {@code genus} counts handles, or else crosscaps
+ * @param genus how many of them there are
+ * @param distance the least distance
+ * @param maxWeight the most qubits in a check
+ */
+public record SurfaceGoal(boolean orientable, int genus, int distance, int maxWeight) {
+  public static final int MAX_DISTANCE = 10;
+
+  public SurfaceGoal {
+    // Each logical qubit takes one bit of a word.
+    int most = orientable ? Long.SIZE / 2 : Long.SIZE;
+    if (genus < 1 || genus > most) {
+      throw new BadInputException(
+          "a surface search takes from 1 to %s %s, not %s.%s"
+              .formatted(
+                  most,
+                  orientable ? "handles" : "crosscaps",
+                  genus,
+                  genus == 0 ? " A sphere holds no logical qubit." : ""));
+    }
+    if (distance < 2 || distance > MAX_DISTANCE) {
+      throw new BadInputException(
+          "a surface search takes a distance from 2 to "
+              + MAX_DISTANCE
+              + ", not "
+              + distance
+              + ".");
+    }
+    if (maxWeight < 1) {
+      throw new BadInputException(
+          "the largest check weight must be at least 1, not " + maxWeight + ".");
+    }
+  }
+
+  int euler() {
+    return 2 - (orientable ? 2 * genus : genus);
+  }
+
+  /**
+   * Says whether Euler's formula leaves room for checks this light. With E edges there are at least
+   * 2E/c vertices and as many faces, so the Euler characteristic is at least E(4/c - 1). With c = 3
+   * that leaves three edges at most, which is too few for distance 2.
+   */
+  public boolean isPossible() {
+    return maxWeight > 4 || (maxWeight == 4 && euler() >= 0);
+  }
+
+  /** Returns the connected sum of tori or projective planes with which the search starts. */
+  public Design<CssCode> connectedSum() {
+    return orientable ? Families.genus(genus, distance) : Families.crosscaps(genus, distance);
+  }
+}
