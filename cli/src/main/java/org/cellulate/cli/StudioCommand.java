@@ -3,8 +3,8 @@ package org.cellulate.cli;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
-import org.cellulate.studio.Rehearsal;
 import org.cellulate.studio.Studio;
+import org.cellulate.studio.WarmUp;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,7 +51,7 @@ final class StudioCommand extends BaseCommand {
       }
       out().flush();
       note("Open this address in a browser. Ctrl+C stops the studio.");
-      Rehearsal.run();
+      WarmUp.run();
       new CountDownLatch(1).await();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

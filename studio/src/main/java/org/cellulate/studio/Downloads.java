@@ -30,8 +30,8 @@ final class Downloads {
   private Downloads() {}
 
   /** The name only chooses a format. */
-  static byte[] write(Design<?> design, Question question) throws IOException {
-    String file = question.text("file");
+  static byte[] write(Design<?> design, PageRequest request) throws IOException {
+    String file = request.text("file");
     CodeWriter writer = new CodeWriter(WriteSettings.plain(note -> {}));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     switch (file) {
@@ -43,10 +43,10 @@ final class Downloads {
       case "code.stabilizers" -> writer.write(design, "stabilizers", out);
       case "code_X.mtx" -> writer.writeSide(design, Basis.X, "mtx", out);
       case "code_Z.mtx" -> writer.writeSide(design, Basis.Z, "mtx", out);
-      case "picture.svg" -> out.write(picture(design, question).getBytes(StandardCharsets.UTF_8));
-      case "picture.png" -> out.write(pixels(picture(design, question)));
+      case "picture.svg" -> out.write(picture(design, request).getBytes(StandardCharsets.UTF_8));
+      case "picture.png" -> out.write(pixels(picture(design, request)));
       case "memory.stim", "memory.dem" -> {
-        MemoryExperiment experiment = experiment(design.asCss(), question);
+        MemoryExperiment experiment = experiment(design.asCss(), request);
         try (Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8)) {
           if (file.endsWith(".dem")) {
             DemWriter.write(experiment.errorModel(), text);
@@ -60,29 +60,29 @@ final class Downloads {
     return out.toByteArray();
   }
 
-  private static String picture(Design<?> design, Question question) {
+  private static String picture(Design<?> design, PageRequest request) {
     Set<Picture.Option> options = EnumSet.allOf(Picture.Option.class);
     options.removeIf(
-        option -> !question.flag(option.name().toLowerCase(Locale.ROOT).replace('_', '-')));
+        option -> !request.flag(option.name().toLowerCase(Locale.ROOT).replace('_', '-')));
     return Picture.svg(design, options);
   }
 
   private static byte[] pixels(String svg) throws IOException {
-    try (Scratch scratch = Scratch.create()) {
-      Path file = scratch.folder().resolve("picture.png");
+    try (TemporaryFolder temporary = TemporaryFolder.create()) {
+      Path file = temporary.folder().resolve("picture.png");
       ImageFile.write(file, svg);
       return Files.readAllBytes(file);
     }
   }
 
-  private static MemoryExperiment experiment(Design<CssCode> design, Question question) {
-    CircuitNoise noise = CircuitNoise.uniform(question.number("p"));
+  private static MemoryExperiment experiment(Design<CssCode> design, PageRequest request) {
+    CircuitNoise noise = CircuitNoise.uniform(request.number("p"));
     MemoryExperiment.requireFits(design);
     int rounds =
-        question.has("rounds")
-            ? question.whole("rounds")
+        request.has("rounds")
+            ? request.whole("rounds")
             : CircuitReport.defaultRounds(Parameters.of(design.code()));
-    Basis basis = question.text("basis").equals("X") ? Basis.X : Basis.Z;
+    Basis basis = request.text("basis").equals("X") ? Basis.X : Basis.Z;
     return MemoryExperiment.of(design, basis, rounds, noise);
   }
 }

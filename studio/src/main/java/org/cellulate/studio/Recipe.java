@@ -43,9 +43,9 @@ record Recipe(
   }
 
   /** Reads the recipe that a question is about. */
-  static Recipe in(Question question) {
-    Question recipe = question.part("recipe");
-    Question chip = recipe.has("chip") ? recipe.part("chip") : null;
+  static Recipe in(PageRequest request) {
+    PageRequest recipe = request.part("recipe");
+    PageRequest chip = recipe.has("chip") ? recipe.part("chip") : null;
     return new Recipe(
         recipe.text("code"),
         recipe.parts("files").stream().map(f -> new File(f.text("name"), f.text("id"))).toList(),

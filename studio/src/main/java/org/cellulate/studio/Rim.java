@@ -76,15 +76,15 @@ record Rim(int[] sides, List<Point> outline) {
   }
 
   /** Adds this hole, numbered as one of the edges that are still on its rim. */
-  void addTo(Sheet faces, Carving carving) {
+  void addTo(SceneLayer faces, PunchedSurface punchedSurface) {
     Arrays.stream(sides)
-        .map(carving::side)
+        .map(punchedSurface::side)
         .filter(side -> side >= 0)
         .findFirst()
         .ifPresent(
             side -> {
               outline.forEach(point -> faces.point(point.x(), point.y()));
-              faces.finish(carving.surface().edge(side), Scene.HOLE, 1, 1);
+              faces.finish(punchedSurface.surface().edge(side), Scene.HOLE, 1, 1);
             });
   }
 }

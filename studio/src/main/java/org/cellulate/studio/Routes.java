@@ -24,36 +24,35 @@ import org.jspecify.annotations.Nullable;
 /** Every question that the page can ask. */
 final class Routes {
   interface Route {
-    Object answer(Question question) throws Exception;
+    Object answer(PageRequest request) throws Exception;
   }
 
-  private final Jobs jobs;
-  private final Workshop workshop;
+  private final BackgroundJobs jobs;
+  private final DesignCache cache;
 
   /** Lets the page tell a reload, which keeps its work, from a new launch with a design. */
   private final String launch = UUID.randomUUID().toString();
 
   private volatile Map<String, @Nullable Object> opening = Map.of();
 
-  Routes(Uploads uploads, Jobs jobs) {
+  Routes(Uploads uploads, BackgroundJobs jobs) {
     this.jobs = jobs;
-    workshop = new Workshop(new Sources(uploads));
+    cache = new DesignCache(new RecipeSources(uploads));
   }
 
   Map<String, Route> all() {
     return Map.of(
-        "start", question -> start(),
-        "opening", question -> opening,
+        "start", request -> start(),
+        "opening", request -> opening,
         "design", this::design,
         "count",
-            question ->
-                Reports.findings(workshop.design(question), Effort.standard().withCounts(true)),
+            request ->
+                DesignReports.findings(cache.design(request), Effort.standard().withCounts(true)),
         "pair", this::pair,
-        "decode", question -> Play.examine(workshop, question),
-        "download",
-            question -> Map.of("bytes", Downloads.write(workshop.design(question), question)),
-        "curve", question -> jobs.start(Runs.curve(workshop.design(question), question)),
-        "search", question -> jobs.start(Runs.search(workshop, question)),
+        "decode", request -> PlacedErrors.examine(cache, request),
+        "download", request -> Map.of("bytes", Downloads.write(cache.design(request), request)),
+        "curve", request -> jobs.start(JobRequests.curve(cache.design(request), request)),
+        "search", request -> jobs.start(JobRequests.search(cache, request)),
         "job", jobs::poll);
   }
 
@@ -88,20 +87,20 @@ final class Routes {
     return entry;
   }
 
-  private Object design(Question question) {
-    Recipe recipe = Recipe.in(question);
-    return Reports.design(
-        workshop,
-        question.has("edit") ? Gestures.apply(workshop, recipe, question.part("edit")) : recipe);
+  private Object design(PageRequest request) {
+    Recipe recipe = Recipe.in(request);
+    return DesignReports.design(
+        cache,
+        request.has("edit") ? ClickEdits.apply(cache, recipe, request.part("edit")) : recipe);
   }
 
-  private Object pair(Question question) {
-    LogicalBasis basis = workshop.basis(Recipe.in(question));
-    int pair = question.whole("pair");
+  private Object pair(PageRequest request) {
+    LogicalBasis basis = cache.basis(Recipe.in(request));
+    int pair = request.whole("pair");
     if (pair < 0 || pair >= basis.size()) {
       throw new BadInputException("this code has " + Words.count(basis.size(), "pair") + ".");
     }
     return Map.of(
-        "operators", Stream.of(basis.x(pair), basis.z(pair)).map(Reports::pauli).toList());
+        "operators", Stream.of(basis.x(pair), basis.z(pair)).map(DesignReports::pauli).toList());
   }
 }

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
-import org.cellulate.draw.layout.Box;
+import org.cellulate.draw.layout.BoundingBox;
 import org.cellulate.draw.layout.Layer;
 import org.cellulate.draw.layout.Layout;
 import org.cellulate.draw.layout.Point;
@@ -27,32 +27,32 @@ final class Scene {
   /** A layout farther than this many edges from (0, 0) is moved there: the page has floats. */
   private static final int FAR = 10_000;
 
-  final Sheet faces;
-  final Sheet cells;
-  final Sheet boundary;
-  final Sheet lattice;
-  final Sheet dual;
-  final Sheet qubits;
-  final Sheet behind;
-  final Sheet checks;
-  private final Sheet arrows;
+  final SceneLayer faces;
+  final SceneLayer cells;
+  final SceneLayer boundary;
+  final SceneLayer lattice;
+  final SceneLayer dual;
+  final SceneLayer qubits;
+  final SceneLayer behind;
+  final SceneLayer checks;
+  private final SceneLayer arrows;
   private final Map<String, @Nullable Object> frame;
 
   /** Starts a scene with what no edit changes: the frame, the horizon and the seams' arrows. */
   Scene(Layout layout, Point wanted) {
-    Box box = layout.bounds();
+    BoundingBox box = layout.bounds();
     double unit = layout.unit();
     boolean far = Math.hypot(box.left(), box.top()) > FAR * unit;
     Point origin = far ? new Point(-box.left(), -box.top()) : wanted;
-    faces = new Sheet(origin);
-    cells = new Sheet(origin);
-    boundary = new Sheet(origin);
-    lattice = new Sheet(origin);
-    dual = new Sheet(origin);
-    qubits = new Sheet(origin);
-    behind = new Sheet(origin);
-    checks = new Sheet(origin);
-    arrows = new Sheet(origin);
+    faces = new SceneLayer(origin);
+    cells = new SceneLayer(origin);
+    boundary = new SceneLayer(origin);
+    lattice = new SceneLayer(origin);
+    dual = new SceneLayer(origin);
+    qubits = new SceneLayer(origin);
+    behind = new SceneLayer(origin);
+    checks = new SceneLayer(origin);
+    arrows = new SceneLayer(origin);
     double margin = layout.shapes(Layer.CHIP_CELLS).count() > 0 ? 0.5 : unit / 10;
     double[] edges = {
       box.left() + origin.x() - margin,
@@ -70,11 +70,11 @@ final class Scene {
     }
   }
 
-  static Scene of(Workshop workshop, Recipe recipe) {
-    Design<?> design = workshop.design(recipe);
+  static Scene of(DesignCache cache, Recipe recipe) {
+    Design<?> design = cache.design(recipe);
     if (design.surface().isPresent() && design.chip().isEmpty()) {
-      Carving carving = new Carving(workshop, recipe);
-      return workshop.board(carving.base()).show(carving);
+      PunchedSurface punchedSurface = new PunchedSurface(cache, recipe);
+      return cache.layout(punchedSurface.base()).show(punchedSurface);
     }
     Layout layout = Layout.of(design);
     Scene scene = new Scene(layout, recipe.origin());

@@ -25,8 +25,9 @@ public final class Studio implements AutoCloseable {
 
   private static final ObjectMapper MAPPER = new ObjectMapper();
 
-  private final Lanes lanes = new Lanes(StudioLimits.QUESTIONS_AT_ONCE, StudioLimits.ANSWER_TIME);
-  private final Jobs jobs = new Jobs();
+  private final RequestRunner runner =
+      new RequestRunner(StudioLimits.QUESTIONS_AT_ONCE, StudioLimits.ANSWER_TIME);
+  private final BackgroundJobs jobs = new BackgroundJobs();
   private final Uploads uploads = new Uploads();
   private final Routes routes = new Routes(uploads, jobs);
   private final Javalin server = Javalin.create(this::configure);
@@ -63,22 +64,22 @@ public final class Studio implements AutoCloseable {
     // On loopback, compressing takes longer than sending.
     config.http.compressionStrategy = CompressionStrategy.NONE;
     config.staticFiles.add("/org/cellulate/studio/page");
-    config.routes.before(Guard::check);
+    config.routes.before(OriginGuard::check);
     config.routes.post(
         PREFIX + "upload",
-        request ->
-            answer(request, StudioLimits.UPLOAD_BYTES, body -> Map.of("id", uploads.add(body))));
+        context ->
+            answer(context, StudioLimits.UPLOAD_BYTES, body -> Map.of("id", uploads.add(body))));
     routes
         .all()
         .forEach(
             (name, route) ->
                 config.routes.post(
                     PREFIX + name,
-                    request ->
+                    context ->
                         answer(
-                            request,
+                            context,
                             StudioLimits.QUESTION_BYTES,
-                            body -> route.answer(Question.parse(body)))));
+                            body -> route.answer(PageRequest.parse(body)))));
   }
 
   private interface Answerer {
@@ -86,28 +87,28 @@ public final class Studio implements AutoCloseable {
   }
 
   /** A refused file or edit is an ordinary answer with status 200, and no fault of the page. */
-  private void answer(Context request, int mostBytes, Answerer answerer)
+  private void answer(Context context, int mostBytes, Answerer answerer)
       throws IOException, InterruptedException {
-    byte[] body = request.req().getInputStream().readNBytes(mostBytes + 1);
+    byte[] body = context.req().getInputStream().readNBytes(mostBytes + 1);
     Object answer;
     try {
       if (body.length > mostBytes) {
-        request.status(HttpStatus.CONTENT_TOO_LARGE);
+        context.status(HttpStatus.CONTENT_TOO_LARGE);
         throw new BadInputException(
             "this is larger than the studio's limit of " + (mostBytes >> 20) + " MB.");
       }
-      answer = lanes.run(request.header("Studio-Lane"), () -> answerer.answer(body));
+      answer = runner.run(context.header("Studio-Lane"), () -> answerer.answer(body));
     } catch (CancellationException e) {
       answer = Map.of("replaced", true);
     } catch (ExecutionException | BadInputException e) {
-      answer = explain(e, request);
+      answer = explain(e, context);
     }
-    request.contentType("application/json").result(MAPPER.writeValueAsBytes(answer));
+    context.contentType("application/json").result(MAPPER.writeValueAsBytes(answer));
   }
 
-  private static Object explain(Throwable failure, Context request) {
+  private static Object explain(Throwable failure, Context context) {
     if (failure instanceof ExecutionException && failure.getCause() != null) {
-      return explain(failure.getCause(), request);
+      return explain(failure.getCause(), context);
     }
     if (failure instanceof Uploads.Missing missing) {
       return Json.object("problem", missing.getMessage(), "missing", missing.id);
@@ -120,7 +121,7 @@ public final class Studio implements AutoCloseable {
     }
     System.getLogger(Studio.class.getName())
         .log(System.Logger.Level.ERROR, "a fault in Cellulate", failure);
-    request.status(HttpStatus.INTERNAL_SERVER_ERROR);
+    context.status(HttpStatus.INTERNAL_SERVER_ERROR);
     return Json.object(
         "problem",
         "this is a fault in Cellulate. Please report it with the trace in the terminal.");
@@ -129,7 +130,7 @@ public final class Studio implements AutoCloseable {
   @Override
   public void close() {
     server.stop();
-    lanes.close();
+    runner.close();
     jobs.close();
   }
 }

@@ -19,8 +19,8 @@ final class Uploads {
 
   private static final int LEAST_WEIGHT = 1 << 16;
 
-  private final Recent<String, byte[]> files =
-      new Recent<>(
+  private final LruCache<String, byte[]> files =
+      new LruCache<>(
           (StudioLimits.FILES + 1L) * StudioLimits.UPLOAD_BYTES,
           bytes -> Math.max(bytes.length, LEAST_WEIGHT));
 

@@ -16,14 +16,14 @@ final class Page implements AutoCloseable {
   private static final ObjectMapper MAPPER = new ObjectMapper();
 
   private final Uploads uploads = new Uploads();
-  private final Jobs jobs = new Jobs();
+  private final BackgroundJobs jobs = new BackgroundJobs();
   private final Routes routes = new Routes(uploads, jobs);
   JsonNode design = MAPPER.createObjectNode();
 
   JsonNode ask(String route, Object... keysAndValues) throws Exception {
     Map<String, Object> question = Json.object("recipe", design.get("recipe"));
     question.putAll(Json.object(keysAndValues));
-    Object answer = routes.all().get(route).answer(new Question(MAPPER.valueToTree(question)));
+    Object answer = routes.all().get(route).answer(new PageRequest(MAPPER.valueToTree(question)));
     return MAPPER.valueToTree(answer);
   }
 

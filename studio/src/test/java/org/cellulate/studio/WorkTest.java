@@ -30,7 +30,7 @@ class WorkTest {
 
   @Test
   void aQuestionStopsTheOneBeforeItInItsLaneAlone() throws Exception {
-    try (Lanes lanes = new Lanes(4, Duration.ofMinutes(1))) {
+    try (RequestRunner lanes = new RequestRunner(4, Duration.ofMinutes(1))) {
       FutureTask<String> slow = new FutureTask<>(() -> lanes.run("a", this::waitForInterrupt));
       new Thread(slow).start();
       begun.await();
@@ -44,7 +44,7 @@ class WorkTest {
 
   @Test
   void aQuestionThatNeverEndsIsRefused() {
-    try (Lanes lanes = new Lanes(1, Duration.ofMillis(10))) {
+    try (RequestRunner lanes = new RequestRunner(1, Duration.ofMillis(10))) {
       assertThatThrownBy(() -> lanes.run(null, this::waitForInterrupt))
           .hasMessageContaining("takes longer than the studio's limit");
     }
@@ -72,7 +72,7 @@ class WorkTest {
 
   @Test
   void theLeastRecentlyUsedValueGoesFirst() {
-    Recent<String, String> recent = new Recent<>(4, String::length);
+    LruCache<String, String> recent = new LruCache<>(4, String::length);
     recent.put("a", "aa");
     recent.put("b", "bb");
     assertThat(recent.get("a")).isEqualTo("aa");

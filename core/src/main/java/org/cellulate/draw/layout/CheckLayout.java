@@ -43,7 +43,7 @@ final class CheckLayout {
     Point[] qubits = new Point[code.n()];
     Arrays.setAll(qubits, qubit -> new Point(coordinates[2 * qubit], coordinates[2 * qubit + 1]));
     double spacing = builder.spacing(qubits);
-    Crowd crowd = new Crowd(0.25 * spacing);
+    PointSpacing crowd = new PointSpacing(0.25 * spacing);
     Arrays.setAll(qubits, qubit -> crowd.seat(qubits[qubit]));
     return crowd.hasMoved() || !builder.tiles(qubits)
         ? builder.graphOn(qubits, crowd, spacing)
@@ -55,11 +55,11 @@ final class CheckLayout {
     if (code.n() <= MAX_IN_ROW && builder.supports.length <= 2 * MAX_IN_ROW) {
       return builder.graph(builder.rows(), 1.4, Double.POSITIVE_INFINITY);
     }
-    Point[] nodes = Stress.place(code.n(), builder.supports);
-    Box box = Box.around(nodes);
+    Point[] nodes = StressLayout.place(code.n(), builder.supports);
+    BoundingBox box = BoundingBox.around(nodes);
     double spacing =
         Math.min(1.5, 1.6 * Math.sqrt((box.width() + 1) * (box.height() + 1) / nodes.length));
-    Crowd crowd = new Crowd(0.35 * spacing);
+    PointSpacing crowd = new PointSpacing(0.35 * spacing);
     Arrays.setAll(nodes, node -> crowd.seat(nodes[node]));
     return builder.graph(nodes, spacing, Double.POSITIVE_INFINITY);
   }
@@ -76,7 +76,7 @@ final class CheckLayout {
               .min()
               .orElse(0);
     }
-    Box box = Box.around(qubits);
+    BoundingBox box = BoundingBox.around(qubits);
     double even = 1.5 * Math.sqrt(box.width() * box.height() / n);
     double usual = even > 0 ? Math.min(even, Layout.median(nearest)) : Layout.median(nearest);
     // One far outlier must not leave the gaps between qubits below rounding.
@@ -110,15 +110,15 @@ final class CheckLayout {
     }
     for (int check = 0; check < supports.length; check++) {
       Point aim = Polygons.mean(pointsOf(check, qubits)).plus(Polygons.mean(pointsOf(check, away)));
-      Tiles.add(layout, check < xChecks ? Basis.X : Basis.Z, supports[check], aim, room);
+      CheckTiles.add(layout, check < xChecks ? Basis.X : Basis.Z, supports[check], aim, room);
     }
     return layout;
   }
 
-  private Layout graphOn(Point[] qubits, Crowd crowd, double room) {
+  private Layout graphOn(Point[] qubits, PointSpacing crowd, double room) {
     List<List<Point>> spreads =
         IntStream.range(0, supports.length).mapToObj(check -> pointsOf(check, qubits)).toList();
-    CheckPlaces places = new CheckPlaces(spreads, Box.around(qubits));
+    CheckPlaces places = new CheckPlaces(spreads, BoundingBox.around(qubits));
     Point[] nodes = Arrays.copyOf(qubits, n + supports.length);
     for (int check = 0; check < supports.length; check++) {
       nodes[n + check] =

@@ -20,7 +20,7 @@ final class CheckPlaces {
   /** The different shapes of whole checks: each qubit's offset from the middle. */
   private final List<List<Point>> shapes = new ArrayList<>();
 
-  CheckPlaces(List<List<Point>> checks, Box box) {
+  CheckPlaces(List<List<Point>> checks, BoundingBox box) {
     double[] radii =
         checks.stream().mapToDouble(CheckPlaces::radius).filter(r -> r > 0).sorted().toArray();
     double usual = radii.length == 0 ? 0 : radii[radii.length / 4];

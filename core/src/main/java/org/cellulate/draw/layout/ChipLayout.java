@@ -36,7 +36,7 @@ final class ChipLayout {
         layout.shapes(Layer.CHIP_CELLS).finish(row * chip.columns() + column, ROOM);
         if (chip.isOn(row, column)) {
           Point middle = new Point(column + 0.5, row + 0.5);
-          Tiles.add(layout, chip.basis(row, column), support.toArray(), middle, ROOM);
+          CheckTiles.add(layout, chip.basis(row, column), support.toArray(), middle, ROOM);
         }
       }
     }

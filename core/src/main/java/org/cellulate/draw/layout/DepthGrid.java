@@ -11,7 +11,7 @@ final class DepthGrid {
   private final Embedding view;
   private final double[] depths;
   private final double[] centreDepths;
-  private final Box box;
+  private final BoundingBox box;
   private final int across;
   private final double size;
 
@@ -22,14 +22,14 @@ final class DepthGrid {
     this.view = view;
     this.depths = depths;
     this.centreDepths = centreDepths;
-    box = Box.around(view.points);
+    box = BoundingBox.around(view.points);
     across = (int) Math.min(MAX_SQUARES_ACROSS, Math.sqrt(view.surface.faces()));
     size = Math.max(box.width(), box.height());
     squares = new IntList[across * across];
     Arrays.setAll(squares, square -> new IntList());
     for (int side = 0; side < view.surface.sides(); side++) {
-      Box reach =
-          Box.EMPTY
+      BoundingBox reach =
+          BoundingBox.EMPTY
               .with(view.along(side, 0))
               .with(view.along(side, 1))
               .with(view.centres[view.surface.face(side)]);

@@ -23,21 +23,21 @@ final class Flattening {
   private final CutDisc cut;
   private final Surface disc;
   private final int steps;
-  private final Mesh mesh;
+  private final TriangleMesh mesh;
 
   private Flattening(Surface surface, CutDisc cut, int steps) {
     this.surface = surface;
     this.cut = cut;
     this.steps = steps;
     disc = cut.disc;
-    mesh = new Mesh(centre(disc.faces()) + (steps > 1 ? disc.sides() * steps : 0));
+    mesh = new TriangleMesh(centre(disc.faces()) + (steps > 1 ? disc.sides() * steps : 0));
     for (int face = 0; face < disc.faces(); face++) {
       if (face != cut.outerFace) {
         triangulate(face);
       }
     }
     pinRim();
-    Tutte.solve(mesh);
+    TutteEmbedding.solve(mesh);
   }
 
   /**

@@ -122,20 +122,20 @@ public final class Layout {
   }
 
   /** Finds the box round every shape. */
-  public Box bounds() {
+  public BoundingBox bounds() {
     return bounds(layers.keySet());
   }
 
   /** Finds the box round the shapes of some layers. */
-  public Box bounds(Set<Layer> chosen) {
-    Box box = Box.EMPTY;
+  public BoundingBox bounds(Set<Layer> chosen) {
+    BoundingBox box = BoundingBox.EMPTY;
     for (Layer layer : chosen) {
       Shapes shapes = shapes(layer);
       for (int point = 0; point < shapes.points(); point++) {
         box = box.with(shapes.point(point));
       }
     }
-    return box.width() < 0 ? new Box(0, 0, 1, 1) : box;
+    return box.width() < 0 ? new BoundingBox(0, 0, 1, 1) : box;
   }
 
   /** Finds the length of a typical edge: the median {@link Shapes#room} of the qubits. */

@@ -19,12 +19,12 @@ final class Relaxation {
   /** Stepping beyond the minimum makes long waves fade in far fewer sweeps. */
   private static final double OVERSHOOT = 1.8;
 
-  private final Mesh mesh;
+  private final TriangleMesh mesh;
 
   /** The gradient (x, y) and Hessian (xx, xy, yy) at the node last measured with slopes. */
   private final double[] slopes = new double[5];
 
-  Relaxation(Mesh mesh) {
+  Relaxation(TriangleMesh mesh) {
     this.mesh = mesh;
   }
 
@@ -67,8 +67,8 @@ final class Relaxation {
     IntList corners = mesh.cornersAt[node];
     for (int i = 0; i < corners.size(); i++) {
       int corner = corners.get(i);
-      int second = Mesh.next(corner);
-      int third = Mesh.next(second);
+      int second = TriangleMesh.next(corner);
+      int third = TriangleMesh.next(second);
       double ax = x - mesh.x[mesh.nodes.get(second)];
       double ay = y - mesh.y[mesh.nodes.get(second)];
       double bx = x - mesh.x[mesh.nodes.get(third)];

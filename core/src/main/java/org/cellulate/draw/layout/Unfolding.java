@@ -63,7 +63,7 @@ final class Unfolding {
     List<Embedding> flats = parts.stream().map(Part::flat).toList();
     Embedding whole =
         new Embedding(surface, flats.stream().mapToInt(flat -> flat.steps).max().orElseThrow());
-    List<Box> boxes = flats.stream().map(Unfolding::bounds).toList();
+    List<BoundingBox> boxes = flats.stream().map(Unfolding::bounds).toList();
     double area =
         boxes.stream().mapToDouble(box -> (box.width() + GAP) * (box.height() + GAP)).sum();
     Point cursor = new Point(0, 0);
@@ -72,7 +72,7 @@ final class Unfolding {
       if (cursor.x() > 0.99 * Math.sqrt(area) && parts.size() > 3) {
         cursor = new Point(0, bottom + GAP);
       }
-      Box box = boxes.get(i);
+      BoundingBox box = boxes.get(i);
       copy(
           flats.get(i),
           parts.get(i).faces(),
@@ -110,8 +110,8 @@ final class Unfolding {
     return piece.build();
   }
 
-  private static Box bounds(Embedding flat) {
-    Box box = Box.around(flat.points);
+  private static BoundingBox bounds(Embedding flat) {
+    BoundingBox box = BoundingBox.around(flat.points);
     for (Map.Entry<Integer, Double> outer : flat.outerFaces.entrySet()) {
       Point reach = new Point(outer.getValue(), outer.getValue());
       Point centre = flat.centres[outer.getKey()];

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import org.cellulate.draw.layout.Box;
+import org.cellulate.draw.layout.BoundingBox;
 import org.cellulate.draw.layout.Layer;
 import org.cellulate.draw.layout.Layout;
 import org.cellulate.draw.layout.Point;
@@ -40,7 +40,7 @@ final class Canvas {
 
   final Svg svg;
   final Layout layout;
-  private final Box box;
+  private final BoundingBox box;
   private final double scale;
   private final double border;
   private final double hiddenOpacity;
@@ -123,12 +123,12 @@ final class Canvas {
   }
 
   /** Draws the lines of a layer whose owners pass the test. */
-  void stroke(Layer layer, IntPredicate owners, Look.Stroke stroke) {
+  void stroke(Layer layer, IntPredicate owners, PictureStyle.Stroke stroke) {
     stroke(layer, owners, stroke, 0);
   }
 
   /** Draws lines as if edges were at least {@code leastSize} long, so that they stand out. */
-  void stroke(Layer layer, IntPredicate owners, Look.Stroke stroke, double leastSize) {
+  void stroke(Layer layer, IntPredicate owners, PictureStyle.Stroke stroke, double leastSize) {
     Shapes shapes = layout.shapes(layer);
     gather(
         layer,
@@ -139,7 +139,8 @@ final class Canvas {
   }
 
   /** Draws the points of a layer, each with an outline. */
-  void mark(Layer layer, IntPredicate owners, Marker marker, String fill, Look.Stroke outline) {
+  void mark(
+      Layer layer, IntPredicate owners, Marker marker, String fill, PictureStyle.Stroke outline) {
     Shapes shapes = layout.shapes(layer);
     gather(
         layer,
@@ -159,9 +160,9 @@ final class Canvas {
         svg.path(
             outline,
             "stroke",
-            Look.EDGE.colour(),
+            PictureStyle.EDGE.colour(),
             "stroke-width",
-            Look.EDGE.width() * size(shapes, shape) / 100);
+            PictureStyle.EDGE.width() * size(shapes, shape) / 100);
       } else if (shapes.light(shape) < 1) {
         String shade = Palette.tint(Palette.SKY, 0.7 - 0.5 * shapes.light(shape));
         svg.path(outline, "fill", shade, "stroke", shade, "stroke-width", 0.3);

@@ -57,8 +57,8 @@ final class Highlight {
       return;
     }
     canvas.svg.group("class", "operators");
-    Look.Stroke xLine = new Look.Stroke(Look.X, LINE_WIDTH);
-    Look.Stroke zLine = new Look.Stroke(Look.Z, LINE_WIDTH);
+    PictureStyle.Stroke xLine = new PictureStyle.Stroke(PictureStyle.X, LINE_WIDTH);
+    PictureStyle.Stroke zLine = new PictureStyle.Stroke(PictureStyle.Z, LINE_WIDTH);
     if (canvas.layout.kind() == Layout.Kind.SURFACE) {
       canvas.stroke(Layer.QUBIT_LINES, z::get, zLine, LEAST_SIZE);
       canvas.stroke(Layer.Z_LINKS, x::get, xLine, LEAST_SIZE);
@@ -66,14 +66,16 @@ final class Highlight {
       joinPairs(css, Basis.Z, zLine);
       joinPairs(css, Basis.X, xLine);
     } else {
-      canvas.stroke(Layer.X_LINKS, z::get, new Look.Stroke(Look.Z, LINK_WIDTH), LEAST_SIZE);
-      canvas.stroke(Layer.Z_LINKS, x::get, new Look.Stroke(Look.X, LINK_WIDTH), LEAST_SIZE);
+      canvas.stroke(
+          Layer.X_LINKS, z::get, new PictureStyle.Stroke(PictureStyle.Z, LINK_WIDTH), LEAST_SIZE);
+      canvas.stroke(
+          Layer.Z_LINKS, x::get, new PictureStyle.Stroke(PictureStyle.X, LINK_WIDTH), LEAST_SIZE);
     }
     canvas.svg.end();
   }
 
   /** Joins two qubits of an operator wherever they are all that it has in a check. */
-  private void joinPairs(CssCode css, Basis basis, Look.Stroke stroke) {
+  private void joinPairs(CssCode css, Basis basis, PictureStyle.Stroke stroke) {
     Shapes qubits = canvas.layout.shapes(Layer.QUBITS);
     SparseMatrix checksOfQubit = css.checks(basis.other()).transpose();
     PathData path = new PathData();
@@ -100,10 +102,10 @@ final class Highlight {
     double bold = Math.max(radius, 0.135);
     Canvas.Marker dot =
         (path, at, size) -> path.circle(at.x(), at.y(), bold * Math.max(size, LEAST_SIZE));
-    Look.Stroke outline = new Look.Stroke(Palette.WHITE, 2.4);
-    canvas.mark(Layer.QUBITS, qubit -> x.get(qubit) && !z.get(qubit), dot, Look.X, outline);
-    canvas.mark(Layer.QUBITS, qubit -> z.get(qubit) && !x.get(qubit), dot, Look.Z, outline);
-    canvas.mark(Layer.QUBITS, qubit -> x.get(qubit) && z.get(qubit), dot, Look.Y, outline);
+    PictureStyle.Stroke outline = new PictureStyle.Stroke(Palette.WHITE, 2.4);
+    canvas.mark(Layer.QUBITS, qubit -> x.get(qubit) && !z.get(qubit), dot, PictureStyle.X, outline);
+    canvas.mark(Layer.QUBITS, qubit -> z.get(qubit) && !x.get(qubit), dot, PictureStyle.Z, outline);
+    canvas.mark(Layer.QUBITS, qubit -> x.get(qubit) && z.get(qubit), dot, PictureStyle.Y, outline);
   }
 
   /** Pins each badge on the qubit of its operator that the fewest others use. */
@@ -133,7 +135,7 @@ final class Highlight {
 
   private void drawBadge(Panels.Mark mark, Point at, double font) {
     double width = Texts.width(mark.badge(), font) + 0.7 * font;
-    String colour = mark.operator().part(Basis.X).length > 0 ? Look.X : Look.Z;
+    String colour = mark.operator().part(Basis.X).length > 0 ? PictureStyle.X : PictureStyle.Z;
     Svg svg =
         canvas.svg.group(
             "class", "badge", "fill", colour, "stroke", Palette.WHITE, "stroke-width", 0.8);

@@ -58,11 +58,13 @@ final class Legend {
   }
 
   Legend addSquare(String name, String fill) {
-    return add(name, 18, svg -> svg.path(Look.square(new PathData(), 0, 0, 6), "fill", fill));
+    return add(
+        name, 18, svg -> svg.path(PictureStyle.square(new PathData(), 0, 0, 6), "fill", fill));
   }
 
   Legend addDiamond(String name, String fill) {
-    return add(name, 18, svg -> svg.path(Look.diamond(new PathData(), 0, 0, 6), "fill", fill));
+    return add(
+        name, 18, svg -> svg.path(PictureStyle.diamond(new PathData(), 0, 0, 6), "fill", fill));
   }
 
   Legend addTile(String name, String fill) {
@@ -71,7 +73,7 @@ final class Legend {
         22,
         svg ->
             svg.path(
-                Look.square(new PathData(), 0, 0, 9),
+                PictureStyle.square(new PathData(), 0, 0, 9),
                 "fill",
                 fill,
                 "stroke",
@@ -80,7 +82,7 @@ final class Legend {
                 0.8));
   }
 
-  void addLine(String name, Look.Stroke stroke) {
+  void addLine(String name, PictureStyle.Stroke stroke) {
     add(name, KEY_WIDTH, svg -> svg.line(-9.5, 0, 9.5, 0, stroke.attributes(SIZE)));
   }
 
@@ -94,8 +96,8 @@ final class Legend {
   }
 
   void addSeam(String name) {
-    String colour = Look.SEAMS.get(0);
-    PathData arrow = Look.arrowhead(new PathData(), new Point(0, 0), new Point(1, 0), 5.5);
+    String colour = PictureStyle.SEAMS.get(0);
+    PathData arrow = PictureStyle.arrowhead(new PathData(), new Point(0, 0), new Point(1, 0), 5.5);
     add(
         name,
         KEY_WIDTH,

@@ -143,10 +143,13 @@ final class Panels {
     }
     legend.newRow();
     if (css) {
-      names.forEach((basis, name) -> legend.addOperator(name, Look.colour(basis)));
-      legend.addDot("qubit in both", Look.Y);
+      names.forEach((basis, name) -> legend.addOperator(name, PictureStyle.colour(basis)));
+      legend.addDot("qubit in both", PictureStyle.Y);
     } else {
-      legend.addDot("acts as X", Look.X).addDot("acts as Y", Look.Y).addDot("acts as Z", Look.Z);
+      legend
+          .addDot("acts as X", PictureStyle.X)
+          .addDot("acts as Y", PictureStyle.Y)
+          .addDot("acts as Z", PictureStyle.Z);
     }
     legend.addNote(note);
   }

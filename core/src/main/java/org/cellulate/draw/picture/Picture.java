@@ -80,7 +80,8 @@ public final class Picture {
       if (count > 1) {
         svg.text(canvas.width() / 2, 0, 13, panel.caption(), "text-anchor", "middle");
       }
-      new Scene(canvas, design, options, legend).draw(new Highlight(canvas, design.code(), panel));
+      new PanelPainter(canvas, design, options, legend)
+          .draw(new Highlight(canvas, design.code(), panel));
       svg.end();
       top += i % columns == columns - 1 || i == count - 1 ? caption + canvas.height() : 0;
     }

@@ -15,10 +15,11 @@ final class SeamMarks {
   private SeamMarks() {}
 
   static void drawBands(Canvas canvas) {
-    for (int i = 0; i < Look.SEAMS.size(); i++) {
+    for (int i = 0; i < PictureStyle.SEAMS.size(); i++) {
       int colour = i;
-      Look.Stroke band = new Look.Stroke(Palette.tint(Look.SEAMS.get(i), 0.55), 9);
-      canvas.stroke(Layer.SEAMS, pair -> pair % Look.SEAMS.size() == colour, band, 24);
+      PictureStyle.Stroke band =
+          new PictureStyle.Stroke(Palette.tint(PictureStyle.SEAMS.get(i), 0.55), 9);
+      canvas.stroke(Layer.SEAMS, pair -> pair % PictureStyle.SEAMS.size() == colour, band, 24);
     }
   }
 
@@ -46,7 +47,7 @@ final class SeamMarks {
     Shapes seams = canvas.layout.shapes(Layer.SEAMS);
     boolean someLong =
         IntStream.range(0, seams.count()).anyMatch(seam -> arrows.room(seam) > seams.room(seam));
-    if (someLong && arrows.count() > 2 * Look.SEAMS.size()) {
+    if (someLong && arrows.count() > 2 * PictureStyle.SEAMS.size()) {
       drawEnds(canvas, legend);
     }
     canvas.svg.group("class", "seam-marks", "text-anchor", "middle", "font-weight", "bold");
@@ -57,9 +58,9 @@ final class SeamMarks {
       Point at = canvas.at(arrows, 2 * seam);
       Point aim = canvas.at(arrows, 2 * seam + 1).minus(at);
       canvas.svg.path(
-          Look.arrowhead(new PathData(), at, aim, 0.17 * size),
+          PictureStyle.arrowhead(new PathData(), at, aim, 0.17 * size),
           "fill",
-          Look.SEAMS.get(pair % Look.SEAMS.size()));
+          PictureStyle.SEAMS.get(pair % PictureStyle.SEAMS.size()));
       String name = letters(pair);
       double font = 0.32 * size;
       Point out = canvas.at(labels, 2 * seam + 1).minus(at).withLength(1);

@@ -65,6 +65,6 @@ final class ClosedSurfaces {
       places[2 * face + 1] = y;
     }
     return Design.of(arguments.name(), surface.build())
-        .withGeometry(() -> Lattice.UPRIGHT.geometry(places));
+        .withGeometry(() -> FaceLattice.UPRIGHT.geometry(places));
   }
 }

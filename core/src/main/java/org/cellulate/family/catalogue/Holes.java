@@ -26,14 +26,15 @@ final class Holes {
       Arguments arguments, long holes, int columns, int size, int gap) {
     int pitch = size + gap;
     double rows = Math.ceil((double) holes / columns);
-    Sheet sheet =
-        new Sheet(arguments, Lattice.UPRIGHT, (double) columns * pitch + gap, rows * pitch + gap);
+    LatticeRegion region =
+        new LatticeRegion(
+            arguments, FaceLattice.UPRIGHT, (double) columns * pitch + gap, rows * pitch + gap);
     for (int hole = 0; hole < holes; hole++) {
       int x = gap + hole % columns * pitch;
       int y = gap + hole / columns * pitch;
-      sheet.cut(x, x + size - 1, y, y + size - 1);
+      region.cut(x, x + size - 1, y, y + size - 1);
     }
-    return sheet.design();
+    return region.design();
   }
 
   static Design<CssCode> diamond(Arguments arguments) {
@@ -41,36 +42,36 @@ final class Holes {
     int distance = 4 * (2 * size - 1);
     int pitch = distance + 2 * size - 2;
     int first = distance + size - 1;
-    Sheet sheet = diagonalSheet(arguments, pitch, distance);
+    LatticeRegion region = diagonalSheet(arguments, pitch, distance);
     forEachHole(
-        arguments, 0, (i, j) -> cutDiamond(sheet, first + i * pitch, first + j * pitch, size));
-    return sheet.design();
+        arguments, 0, (i, j) -> cutDiamond(region, first + i * pitch, first + j * pitch, size));
+    return region.design();
   }
 
   static Design<CssCode> mixed(Arguments arguments) {
     int size = arguments.number(2);
-    Sheet sheet = diagonalSheet(arguments, 4 * size, 2 * size);
+    LatticeRegion region = diagonalSheet(arguments, 4 * size, 2 * size);
     forEachHole(
         arguments,
         0,
         (i, j) -> {
           int u = (3 + 4 * i) * size;
           int v = (3 + 4 * j) * size;
-          cutDiamond(sheet, u, v, size);
-          openTwoSides(sheet, u, v, size, (i + j) % 2 == 0, size - 1);
+          cutDiamond(region, u, v, size);
+          openTwoSides(region, u, v, size, (i + j) % 2 == 0, size - 1);
         });
-    return sheet.design();
+    return region.design();
   }
 
   static Design<CssCode> interleaved(Arguments arguments) {
     int size = arguments.number(2);
     int pitch = 10 * size;
-    Sheet sheet = diagonalSheet(arguments, pitch, 8 * size);
+    LatticeRegion region = diagonalSheet(arguments, pitch, 8 * size);
     forEachHole(
         arguments,
         0,
         (i, j) ->
-            sheet.cut(
+            region.cut(
                 8 * size + i * pitch, (i + 1) * pitch, 8 * size + j * pitch, (j + 1) * pitch - 2));
     forEachHole(
         arguments,
@@ -78,17 +79,17 @@ final class Holes {
         (i, j) -> {
           int u = 4 * size + i * pitch;
           int v = 4 * size + j * pitch;
-          cutDiamond(sheet, u, v, size);
-          openTwoSides(sheet, u, v, size, true, size);
-          openTwoSides(sheet, u, v, size, false, size);
+          cutDiamond(region, u, v, size);
+          openTwoSides(region, u, v, size, true, size);
+          openTwoSides(region, u, v, size, false, size);
         });
-    return sheet.design();
+    return region.design();
   }
 
-  private static Sheet diagonalSheet(Arguments arguments, double pitch, int margin) {
-    return new Sheet(
+  private static LatticeRegion diagonalSheet(Arguments arguments, double pitch, int margin) {
+    return new LatticeRegion(
         arguments,
-        Lattice.DIAGONAL,
+        FaceLattice.DIAGONAL,
         arguments.number(1) * pitch + margin,
         arguments.number(0) * pitch + margin);
   }
@@ -106,16 +107,16 @@ final class Holes {
     }
   }
 
-  private static void cutDiamond(Sheet sheet, int u, int v, int size) {
-    sheet.cut(u - size + 1, u + size - 1, v - size + 1, v + size - 1);
+  private static void cutDiamond(LatticeRegion region, int u, int v, int size) {
+    region.cut(u - size + 1, u + size - 1, v - size + 1, v + size - 1);
   }
 
   /** Opens the middle {@code 2 * half} edges of two opposite sides of a diamond hole. */
   private static void openTwoSides(
-      Sheet sheet, int u, int v, int size, boolean atConstantU, int half) {
+      LatticeRegion region, int u, int v, int size, boolean atConstantU, int half) {
     for (int along = 1 - 2 * half; along < 2 * half; along += 2) {
       for (int across : new int[] {1 - 2 * size, 2 * size - 1}) {
-        sheet.open(2 * u + (atConstantU ? across : along), 2 * v + (atConstantU ? along : across));
+        region.open(2 * u + (atConstantU ? across : along), 2 * v + (atConstantU ? along : across));
       }
     }
   }

@@ -16,12 +16,12 @@ final class Patches {
     if (height == 0) {
       return repetition(arguments, Basis.X, width);
     }
-    Sheet sheet = new Sheet(arguments, Lattice.UPRIGHT, width, height);
+    LatticeRegion region = new LatticeRegion(arguments, FaceLattice.UPRIGHT, width, height);
     for (int y = 0; y < height; y++) {
-      sheet.open(0, 2 * y + 1);
-      sheet.open(2 * width, 2 * y + 1);
+      region.open(0, 2 * y + 1);
+      region.open(2 * width, 2 * y + 1);
     }
-    return sheet.design();
+    return region.design();
   }
 
   static Design<CssCode> rotated(Arguments arguments) {

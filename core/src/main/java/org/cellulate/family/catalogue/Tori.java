@@ -100,6 +100,6 @@ final class Tori {
         }
       }
     }
-    return Lattice.UPRIGHT.geometry(places);
+    return FaceLattice.UPRIGHT.geometry(places);
   }
 }

@@ -100,7 +100,7 @@ class LayoutTest {
   @Test
   void lettersLieOutsideTheSquare() {
     Layout layout = layout("klein:3");
-    Box square = layout.bounds(Set.of(Layer.Z_CELLS));
+    BoundingBox square = layout.bounds(Set.of(Layer.Z_CELLS));
     Point middle =
         new Point(square.left() + square.width() / 2, square.top() + square.height() / 2);
     Shapes labels = layout.shapes(Layer.SEAM_LABELS);

@@ -1,0 +1,145 @@
+package org.cellulate.draw.picture;
+
+import java.util.Set;
+import org.cellulate.design.Design;
+import org.cellulate.draw.layout.Layer;
+import org.cellulate.draw.layout.Layout;
+import org.cellulate.draw.svg.Palette;
+import org.cellulate.surface.Topology;
+
+/** Draws one copy of a design from the back to the front, and tells the legend what it used. */
+final class PanelPainter {
+  /** Boundaries stay bold, and dashes distinct, where edges are shorter than this. */
+  private static final double LEAST_BOUNDARY_SIZE = 34;
+
+  private static final PictureStyle.Stroke RIM = new PictureStyle.Stroke(Palette.WHITE, 1.5);
+
+  private final Canvas canvas;
+  private final Layout layout;
+  private final Design<?> design;
+  private final boolean dual;
+  private final boolean labelled;
+  private final Legend legend;
+
+  PanelPainter(Canvas canvas, Design<?> design, Set<Picture.Option> options, Legend legend) {
+    this.canvas = canvas;
+    this.design = design;
+    this.legend = legend;
+    layout = canvas.layout;
+    dual = options.contains(Picture.Option.DUAL) && layout.kind() != Layout.Kind.GRAPH;
+    labelled = options.contains(Picture.Option.LABELS);
+  }
+
+  void draw(Highlight highlight) {
+    legend.addDot("qubit", Palette.WHITE);
+    switch (layout.kind()) {
+      case SURFACE -> drawSurface();
+      case TILES -> drawTiles();
+      case GRAPH -> drawLinks(highlight.isEmpty());
+    }
+    if (dual) {
+      canvas.stroke(Layer.Z_LINKS, PanelPainter::all, PictureStyle.DUAL);
+      legend.addLine("dual lattice", PictureStyle.DUAL);
+    }
+    highlight.drawLines();
+    drawChecks(highlight.isEmpty());
+    double radius = labelled ? 0.17 : 0.09;
+    canvas.mark(
+        Layer.QUBITS,
+        PanelPainter::all,
+        (path, at, size) -> path.circle(at.x(), at.y(), radius * size),
+        Palette.WHITE,
+        new PictureStyle.Stroke(Palette.INK, labelled ? 1.6 : 2.4));
+    highlight.drawQubits(radius);
+    SeamMarks.drawArrows(canvas, legend);
+    if (labelled) {
+      new NumberLabels(canvas, design, legend).draw(highlight);
+    }
+    highlight.drawBadges(labelled);
+  }
+
+  private void drawSurface() {
+    canvas.stroke(Layer.HORIZON, PanelPainter::all, PictureStyle.HORIZON);
+    canvas.fill(Layer.Z_CELLS, PictureStyle.FACE, false);
+    SeamMarks.drawBands(canvas);
+    canvas.stroke(Layer.QUBIT_LINES, PanelPainter::all, PictureStyle.EDGE);
+    if (has(Layer.X_CHECKS)) {
+      legend.addSquare("X check", PictureStyle.VERTEX);
+    }
+    legend.addTile("Z check (face)", PictureStyle.FACE);
+    Topology topology = Topology.of(design.surface().orElseThrow());
+    if (topology.holes() > topology.components()) {
+      legend.addTile("hole", Palette.WHITE);
+    }
+    drawLayer(Layer.CLOSED_EDGES, "closed boundary", PictureStyle.CLOSED, LEAST_BOUNDARY_SIZE);
+    drawLayer(Layer.OPEN_EDGES, "open boundary", PictureStyle.OPEN, LEAST_BOUNDARY_SIZE);
+  }
+
+  private void drawTiles() {
+    canvas.fill(Layer.X_CELLS, PictureStyle.X_TILE, true);
+    canvas.fill(Layer.Z_CELLS, PictureStyle.Z_TILE, true);
+    legend.addTile("X check", PictureStyle.X_TILE).addTile("Z check", PictureStyle.Z_TILE);
+  }
+
+  /** Links are paler where they are many, or where an operator must stand out from them. */
+  private void drawLinks(boolean plain) {
+    double strength = (design.code().n() > 40 ? 0.6 : 0.9) * (plain ? 1 : 0.55);
+    if (has(Layer.MIXED_CHECKS)) {
+      legend.addSquare("check", Palette.GREY);
+    } else {
+      legend.addSquare("X check", plain ? PictureStyle.X : PictureStyle.VERTEX);
+      legend.addDiamond("Z check", plain ? PictureStyle.Z : Palette.SKY);
+    }
+    drawLayer(Layer.X_LINKS, "checked by X", PictureStyle.link('X', strength), 0);
+    drawLayer(Layer.Y_LINKS, "checked by Y", PictureStyle.link('Y', strength), 0);
+    drawLayer(Layer.Z_LINKS, "checked by Z", PictureStyle.link('Z', strength), 0);
+  }
+
+  private void drawLayer(Layer layer, String name, PictureStyle.Stroke stroke, double leastSize) {
+    if (has(layer)) {
+      canvas.stroke(layer, PanelPainter::all, stroke, leastSize);
+      legend.addLine(name, stroke);
+    }
+  }
+
+  private void drawChecks(boolean plain) {
+    boolean graph = layout.kind() == Layout.Kind.GRAPH;
+    double radius = graph ? (labelled ? 0.24 : 0.12) : 0.115;
+    Canvas.Marker square =
+        (path, at, size) -> PictureStyle.square(path, at.x(), at.y(), radius * size);
+    if (layout.kind() != Layout.Kind.TILES) {
+      canvas.mark(
+          Layer.X_CHECKS,
+          PanelPainter::all,
+          square,
+          graph && plain ? PictureStyle.X : PictureStyle.VERTEX,
+          RIM);
+      canvas.mark(Layer.MIXED_CHECKS, PanelPainter::all, square, Palette.GREY, RIM);
+    }
+    if (labelled && !graph && (dual || !plain)) {
+      // Lines through a face's centre stop short of its number.
+      String fill = layout.kind() == Layout.Kind.TILES ? PictureStyle.Z_TILE : PictureStyle.FACE;
+      canvas.mark(
+          Layer.Z_CHECKS,
+          PanelPainter::all,
+          (path, at, size) -> path.circle(at.x(), at.y(), 0.16 * size),
+          fill,
+          new PictureStyle.Stroke(fill, 0));
+    } else if (graph || dual) {
+      canvas.mark(
+          Layer.Z_CHECKS,
+          PanelPainter::all,
+          (path, at, size) -> PictureStyle.diamond(path, at.x(), at.y(), radius * size),
+          graph && !plain ? Palette.SKY : PictureStyle.Z,
+          RIM);
+    }
+  }
+
+  private static boolean all(int unusedOwner) {
+    return true;
+  }
+
+  private boolean has(Layer layer) {
+    return layout.shapes(layer).count() > 0;
+  }
+}

@@ -1,0 +1,2 @@
+/** Small tools that know nothing of codes: limits, threads, atomic files, JSON and messages. */
+package org.cellulate.internal.support;

@@ -1,0 +1,47 @@
+package org.cellulate.studio;
+
+import java.util.Arrays;
+import org.cellulate.BadInputException;
+import org.cellulate.design.Design;
+import org.cellulate.internal.support.Words;
+import org.cellulate.surface.Surface;
+
+/** Turns what was clicked into the next recipe. */
+final class ClickEdits {
+  private ClickEdits() {}
+
+  static Recipe apply(DesignCache cache, Recipe recipe, PageRequest edit) {
+    String kind = edit.text("kind");
+    Design<?> design = cache.design(recipe);
+    return switch (kind) {
+      case "dual" -> recipe.then("dual");
+      case "refine" -> recipe.then("refine=2");
+      case "flat" -> recipe.withFlat(!recipe.flat());
+      case "on", "off" -> {
+        ChipGrid grid =
+            new ChipGrid(
+                design.chip().orElseThrow(() -> new BadInputException("only a chip has cells.")));
+        yield grid.with(edit.indices("ids", grid.cells()), kind.equals("on"), recipe.origin());
+      }
+      case "fill" -> {
+        int[] edges = edit.indices("ids", cache.surface(recipe).edges());
+        yield recipe.then(PunchedSurface.edgeStep("fill", design, Arrays.stream(edges)));
+      }
+      default -> editSurface(cache, new PunchedSurface(cache, recipe), edit);
+    };
+  }
+
+  private static Recipe editSurface(
+      DesignCache cache, PunchedSurface punchedSurface, PageRequest edit) {
+    String kind = edit.text("kind");
+    Surface surface = punchedSurface.surface();
+    return switch (kind) {
+      case "punch" -> punchedSurface.punch(edit.indices("ids", surface.faces()));
+      case "restore" ->
+          punchedSurface.restore(edit.indices("ids", cache.surface(punchedSurface.base()).faces()));
+      case "open", "close" ->
+          punchedSurface.setOpen(edit.indices("ids", surface.edges()), kind.equals("open"));
+      default -> throw new BadInputException("there is no edit " + Words.quote(kind) + ".");
+    };
+  }
+}

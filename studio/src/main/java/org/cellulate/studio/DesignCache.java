@@ -1,0 +1,77 @@
+package org.cellulate.studio;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.cellulate.design.Design;
+import org.cellulate.design.edit.Edits;
+import org.cellulate.family.Families;
+import org.cellulate.internal.support.Workers;
+import org.cellulate.logical.LogicalBasis;
+import org.cellulate.surface.Surface;
+
+/** Builds the designs that recipes describe, and keeps the latest. */
+final class DesignCache {
+  /** A design, with what its reader or its last step had to say. */
+  record Built(Design<?> design, List<String> notes) {}
+
+  /** Counted in qubits, with a floor so that small designs are bounded in number too. */
+  private static final int CAPACITY = 8 * StudioLimits.QUBITS;
+
+  private static final int LEAST_WEIGHT = 10_000;
+
+  private final RecipeSources sources;
+  private final LruCache<Recipe, Built> designs =
+      new LruCache<>(CAPACITY, built -> Math.max(LEAST_WEIGHT, built.design.code().n()));
+  private final LruCache<Recipe, EditableLayout> layouts =
+      new LruCache<>(CAPACITY / 4, layout -> Math.max(LEAST_WEIGHT, layout.surface().edges()));
+  private final LruCache<Recipe, LogicalBasis> bases = new LruCache<>(2, basis -> 1);
+
+  DesignCache(RecipeSources sources) {
+    this.sources = sources;
+  }
+
+  Design<?> design(Recipe recipe) {
+    return build(recipe).design;
+  }
+
+  /** Returns the design that a question is about. */
+  Design<?> design(PageRequest request) {
+    return design(Recipe.in(request));
+  }
+
+  Built build(Recipe recipe) {
+    return designs.computeIfAbsent(
+        recipe,
+        () -> {
+          List<String> notes = new ArrayList<>();
+          Design<?> design = StudioLimits.build(() -> assemble(recipe, notes::add));
+          return new Built(
+              recipe.code().isEmpty() ? design : design.withName(recipe.code()), notes);
+        });
+  }
+
+  private Design<?> assemble(Recipe recipe, Consumer<String> notes) {
+    int last = recipe.steps().size() - 1;
+    if (last < 0) {
+      return sources.open(recipe, notes);
+    }
+    Design<?> before = design(recipe.firstSteps(last));
+    Workers.checkInterrupt();
+    // A sum may name a family, but never a file.
+    return Edits.apply(before, recipe.steps().get(last), Families::parse, notes);
+  }
+
+  /** Returns the layout of a recipe's surface. */
+  EditableLayout layout(Recipe recipe) {
+    return layouts.computeIfAbsent(recipe, () -> new EditableLayout(design(recipe), recipe.flat()));
+  }
+
+  LogicalBasis basis(Recipe recipe) {
+    return bases.computeIfAbsent(recipe, () -> LogicalBasis.of(design(recipe).code()));
+  }
+
+  Surface surface(Recipe recipe) {
+    return design(recipe).asSurface().surface().orElseThrow();
+  }
+}

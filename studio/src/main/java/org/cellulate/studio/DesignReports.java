@@ -1,0 +1,87 @@
+package org.cellulate.studio;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
+import org.cellulate.code.Pauli;
+import org.cellulate.code.StabilizerCode;
+import org.cellulate.design.Design;
+import org.cellulate.distance.Distance;
+import org.cellulate.distance.Effort;
+import org.cellulate.distance.Parameters;
+import org.cellulate.internal.support.Json;
+import org.cellulate.io.report.ParamsReport;
+import org.cellulate.surface.Geometry;
+import org.cellulate.surface.Surface;
+import org.jspecify.annotations.Nullable;
+
+/** What the page is told about a design. */
+final class DesignReports {
+  /** How long a first answer looks for the distance of a code that is not graphlike. */
+  private static final Duration FIRST_LOOK = Duration.ofMillis(150);
+
+  private DesignReports() {}
+
+  static Map<String, @Nullable Object> design(DesignCache cache, Recipe recipe) {
+    DesignCache.Built built = cache.build(recipe);
+    Design<?> design = built.design();
+    Recipe named = recipe.code().isEmpty() ? recipe.named(design.name()) : recipe;
+    List<String> warnings = new ArrayList<>(built.notes());
+    warnings.addAll(ParamsReport.warnings(design));
+    return Json.object(
+        "recipe", named,
+        "scene", Scene.of(cache, recipe).toJson(),
+        "findings", findings(design, Effort.standard().withTimeLimit(FIRST_LOOK)),
+        "is", traits(design),
+        "checks", checks(design.code()),
+        "warnings", warnings,
+        "command", ShellCommands.of(named));
+  }
+
+  static Map<String, @Nullable Object> findings(Design<?> design, Effort effort) {
+    Parameters found = Parameters.of(design.code(), effort);
+    Map<String, @Nullable Object> lightest = Json.object();
+    for (Basis basis : Basis.values()) {
+      Optional<Distance> distance = found.distance(basis).or(found::distance);
+      lightest.put(key(basis), distance.map(d -> d.witness().part(basis)).orElse(new int[0]));
+    }
+    return Json.object(
+        "label", found.toString(), "params", ParamsReport.of(design, found), "lightest", lightest);
+  }
+
+  static Map<String, int[]> pauli(Pauli pauli) {
+    return Map.of(key(Basis.X), pauli.part(Basis.X), key(Basis.Z), pauli.part(Basis.Z));
+  }
+
+  private static String key(Basis basis) {
+    return basis.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static Map<String, Boolean> traits(Design<?> design) {
+    Optional<Surface> surface = design.surface().filter(any -> design.chip().isEmpty());
+    return Map.of(
+        "css", design.code() instanceof CssCode,
+        "graphlike", design.code() instanceof CssCode css && css.isGraphlike(),
+        "chip", design.chip().isPresent(),
+        "surface", surface.isPresent(),
+        "refinable", surface.filter(DesignReports::hasOnlyQuadrilaterals).isPresent(),
+        "solid", design.geometry().filter(g -> g.space() == Geometry.Space.SOLID).isPresent());
+  }
+
+  private static boolean hasOnlyQuadrilaterals(Surface surface) {
+    return IntStream.range(0, surface.faces()).allMatch(face -> surface.end(face) == 4 * face + 4);
+  }
+
+  private static Map<String, @Nullable Object> checks(StabilizerCode code) {
+    return code instanceof CssCode css
+        ? Json.object(
+            "X checks", css.checks(Basis.X).rows(), "Z checks", css.checks(Basis.Z).rows())
+        : Json.object("Checks", code.checks().size());
+  }
+}

@@ -1,0 +1,69 @@
+package org.cellulate.studio;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.cellulate.BadInputException;
+import org.cellulate.design.Design;
+import org.cellulate.internal.support.Json;
+import org.cellulate.internal.support.Words;
+import org.cellulate.search.ChipSearch;
+import org.cellulate.search.SearchBudget;
+import org.cellulate.search.SearchResult;
+import org.cellulate.simulate.results.Rate;
+import org.cellulate.simulate.results.Stats;
+import org.cellulate.simulate.sweep.Strengths;
+import org.cellulate.simulate.sweep.Sweep;
+import org.jspecify.annotations.Nullable;
+
+/** The work behind a curve and a search. */
+final class JobRequests {
+  /** One core is left for the page and its other questions. */
+  private static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+
+  private JobRequests() {}
+
+  static BackgroundJobs.Work curve(Design<?> design, PageRequest request) {
+    double[] strengths = Strengths.parse(request.text("p"));
+    Sweep sweep = Sweep.of(List.of(design), request.text("noise"), strengths);
+    return report -> sweep.onTotals(totals -> report.accept(() -> samples(totals))).run(THREADS);
+  }
+
+  static BackgroundJobs.Work search(DesignCache cache, PageRequest request) {
+    int distance = request.whole("distance");
+    int qubits = request.whole("qubits");
+    ChipSearch afresh = ChipSearch.of(distance).withMaxQubits(qubits);
+    ChipSearch search = cache.design(request).chip().map(afresh::withStart).orElse(afresh);
+    SearchBudget budget =
+        SearchBudget.ofTime(Duration.ofSeconds(request.whole("seconds")))
+            .withSeed(new SplittableRandom().nextLong())
+            .withThreads(THREADS);
+    return report -> {
+      Consumer<SearchResult> listener =
+          found -> {
+            Recipe recipe = Recipe.of(found.design().chip().orElseThrow(), 0, 0);
+            report.accept(() -> DesignReports.design(cache, recipe));
+          };
+      if (search.run(budget, listener).isEmpty()) {
+        throw new BadInputException(
+            "no chip of distance %s was found within %s. Allow more qubits."
+                .formatted(distance, Words.count(qubits, "qubit")));
+      }
+    };
+  }
+
+  private static Object samples(List<Stats> totals) {
+    List<Object> samples = new ArrayList<>();
+    for (Stats point : totals) {
+      Rate rate = point.rate();
+      Map<String, @Nullable Object> sample =
+          Json.object("p", point.task().number("p"), "shots", point.shots());
+      sample.putAll(Map.of("rate", rate.value(), "low", rate.low(), "high", rate.high()));
+      samples.add(sample);
+    }
+    return Map.of("samples", samples);
+  }
+}

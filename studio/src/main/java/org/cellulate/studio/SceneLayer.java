@@ -1,0 +1,79 @@
+package org.cellulate.studio;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Map;
+import org.cellulate.draw.layout.Point;
+import org.cellulate.draw.layout.Shapes;
+import org.cellulate.internal.support.IntList;
+
+/** One layer of a {@link Scene}: shapes in the little-endian arrays that the page draws from. */
+final class SceneLayer {
+  private final Point origin;
+  private final IntList starts = new IntList();
+  private final IntList points = new IntList();
+  private final IntList ids = new IntList();
+  private final IntList rooms = new IntList();
+  private final ByteArrayOutputStream kinds = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream lights = new ByteArrayOutputStream();
+
+  /** Starts a layer in which the design's (0, 0) is drawn at {@code origin}. */
+  SceneLayer(Point origin) {
+    this.origin = origin;
+    starts.add(0);
+  }
+
+  /** Adds a point to the shape that the next {@link #finish} ends. */
+  SceneLayer point(double x, double y) {
+    points.add(Float.floatToIntBits((float) (x + origin.x())));
+    points.add(Float.floatToIntBits((float) (y + origin.y())));
+    return this;
+  }
+
+  void finish(int id, int kind, double room, double light) {
+    starts.add(points.size());
+    ids.add(id);
+    kinds.write(kind);
+    rooms.add(Float.floatToIntBits((float) room));
+    lights.write((int) (255 * light));
+  }
+
+  /** Copies a shape from a layout, unless a solid hides it. */
+  void copy(Shapes from, int shape, int id, int kind) {
+    if (from.light(shape) > 0) {
+      add(from, shape, id, kind);
+    }
+  }
+
+  /** Copies a shape from a layout, hidden or not. */
+  void add(Shapes from, int shape, int id, int kind) {
+    for (int point = from.start(shape); point < from.end(shape); point++) {
+      point(from.x(point), from.y(point));
+    }
+    finish(id, kind, from.room(shape), from.light(shape));
+  }
+
+  /** Copies a whole layer, numbering each shape {@code offset} after its owner. */
+  void copyAll(Shapes from, int offset, int kind) {
+    for (int shape = 0; shape < from.count(); shape++) {
+      add(from, shape, offset + from.owner(shape), kind);
+    }
+  }
+
+  Map<String, byte[]> pack() {
+    return Map.of(
+        "starts", bytes(starts),
+        "points", bytes(points),
+        "ids", bytes(ids),
+        "rooms", bytes(rooms),
+        "kinds", kinds.toByteArray(),
+        "lights", lights.toByteArray());
+  }
+
+  private static byte[] bytes(IntList list) {
+    ByteBuffer buffer = ByteBuffer.allocate(4 * list.size()).order(ByteOrder.LITTLE_ENDIAN);
+    buffer.asIntBuffer().put(list.toArray());
+    return buffer.array();
+  }
+}
