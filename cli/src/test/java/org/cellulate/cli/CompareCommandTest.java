@@ -38,8 +38,8 @@ class CompareCommandTest {
 
   @Test
   void anUnprovedDistanceIsARangeWithNoPacking() {
-    Run run = Run.of("compare", Run.shared("data/qldpc-challenge/288-12-18.json"), "--seconds", 0);
-    assertThat(run.out()).containsPattern("288 +12 +\\d+\\.\\.\\d+ +0.0417 +-");
+    Run run = Run.of("compare", "toric-3d:4", "--seconds", 0);
+    assertThat(run.out()).containsPattern("192 +3 +\\d+\\.\\.\\d+ +0.0156 +-");
     assertThat(run.err()).contains("not proved");
   }
 }

@@ -34,11 +34,7 @@ class ParamsCommandTest {
         "25-1-5",
         "45-5-4",
         "54-20-4",
-        "72-12-6",
-        "90-8-10",
         "120-34-5",
-        "144-12-12",
-        "288-12-18",
         "345-9-7",
         "656-114-3",
         "676-36-5"
@@ -91,21 +87,6 @@ class ParamsCommandTest {
     assertThat(numbers(capsule, "n", "k", "dX", "dZ")).containsExactly(166, 2, 2, 4);
     assertThat(Run.of("params", Run.shared("data/pmp/chamfer-cube.off")).out())
         .startsWith("[[48,0]]");
-  }
-
-  @Test
-  void theThreeTorusMatchesTheReferenceTable() throws IOException {
-    List<String> rows =
-        Files.readAllLines(Run.shared("reference/parameters.tsv")).stream()
-            .filter(line -> line.startsWith("toric-3d"))
-            .toList();
-    assertThat(rows).isNotEmpty();
-    for (String row : rows) {
-      String name = row.substring(0, row.indexOf('\t'));
-      JsonNode report = Run.of("params", name, "--count", "--json").json();
-      assertThat(numbers(report, "n", "k", "dX", "dZ", "countX", "countZ"))
-          .isEqualTo(Arrays.stream(row.split("\t")).skip(1).map(Integer::valueOf).toList());
-    }
   }
 
   @Test

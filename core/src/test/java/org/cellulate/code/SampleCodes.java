@@ -61,7 +61,11 @@ public final class SampleCodes {
 
   /** Returns the bivariate bicycle code of x^3 + y^a + y^b and y^3 + x + x^2 (Bravyi et al.). */
   public static CssCode bicycle(int l, int m, int a, int b) {
-    int[][] terms = {{3, 0}, {0, a}, {0, b}, {0, 3}, {1, 0}, {2, 0}};
+    return bicycle(l, m, new int[][] {{3, 0}, {0, a}, {0, b}, {0, 3}, {1, 0}, {2, 0}});
+  }
+
+  /** Takes the powers of x and y in the three terms of one polynomial, and then of the other. */
+  public static CssCode bicycle(int l, int m, int[][] terms) {
     SparseMatrix.Builder x = SparseMatrix.builder(2 * l * m);
     SparseMatrix.Builder z = SparseMatrix.builder(2 * l * m);
     for (int cell = 0; cell < l * m; cell++) {

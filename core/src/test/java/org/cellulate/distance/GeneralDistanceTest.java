@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cellulate.code.Basis;
 import org.cellulate.code.BruteForce;
 import org.cellulate.code.CssCode;
@@ -19,10 +20,13 @@ import org.cellulate.code.Pauli;
 import org.cellulate.code.SampleCodes;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.family.Families;
+import org.cellulate.internal.states.Enumerators;
 import org.cellulate.states.Enumerators;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneralDistanceTest {
@@ -104,6 +108,26 @@ class GeneralDistanceTest {
     assertThat(found.k()).isEqualTo(1);
     for (Basis basis : Basis.values()) {
       assertExact(code, found.distance(basis).orElseThrow(), d, count);
+    }
+  }
+
+  /** The codes of Bravyi et al., built from their polynomials. */
+  static Stream<Arguments> bicycleCodes() {
+    int[][] terms = {{9, 0}, {0, 1}, {0, 2}, {0, 0}, {2, 0}, {7, 0}};
+    return Stream.of(
+        Arguments.of("[[72,12,6]]", SampleCodes.bicycle(6, 6, 1, 2)),
+        Arguments.of("[[90,8,10]]", SampleCodes.bicycle(15, 3, terms)),
+        Arguments.of("[[108,8,10]]", SampleCodes.bicycle(9, 6, 1, 2)),
+        Arguments.of("[[288,12,18]]", SampleCodes.bicycle(12, 12, 2, 7)));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("bicycleCodes")
+  void bicycleCodesAreProvedToBeAsPublished(String published, CssCode code) {
+    Parameters found = Parameters.of(code, Effort.standard().withTimeLimit(Duration.ofMinutes(5)));
+    assertThat(found).hasToString(published);
+    for (Basis basis : Basis.values()) {
+      assertLogical(code, found.distance(basis).orElseThrow().witness());
     }
   }
 

@@ -17,12 +17,14 @@ import org.cellulate.design.Design;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.Parameters;
 import org.cellulate.family.catalogue.Catalogue;
+import org.cellulate.internal.family.Catalogue;
 import org.cellulate.surface.Surface;
 import org.cellulate.surface.Topology;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -31,25 +33,18 @@ class FamiliesTest {
     return Topology.of(Families.parse(name).surface().orElseThrow());
   }
 
-  @TestFactory
-  Stream<DynamicTest> graphlikeRowsOfTheReferenceTableMatch() throws IOException {
-    return Files.readAllLines(Shared.file("reference/parameters.tsv")).stream()
-        .skip(1)
-        .filter(line -> !line.startsWith("toric-3d"))
-        .map(
-            line ->
-                DynamicTest.dynamicTest(
-                    line, () -> assertThat(row(line.split("\t", 2)[0])).isEqualTo(line)));
-  }
-
-  private static String row(String name) {
+  /** The table comes from an independent implementation. */
+  @ParameterizedTest
+  @CsvFileSource(resources = "parameters.tsv", delimiter = '\t', numLinesToSkip = 1)
+  void eachRowOfTheReferenceTableMatches(
+      String name, int n, int k, String dX, String dZ, String countX, String countZ) {
     var found = Parameters.of(Families.parse(name).code(), Effort.standard().withCounts(true));
     var x = found.distance(Basis.X).orElseThrow();
     var z = found.distance(Basis.Z).orElseThrow();
-    return Stream.of(
-            name, found.n(), found.k(), x, z, x.count().orElseThrow(), z.count().orElseThrow())
+    assertThat(List.of(found.n(), found.k())).containsExactly(n, k);
+    assertThat(List.<Object>of(x, z, x.count().orElseThrow(), z.count().orElseThrow()))
         .map(String::valueOf)
-        .collect(Collectors.joining("\t"));
+        .containsExactly(dX, dZ, countX, countZ);
   }
 
   @Test

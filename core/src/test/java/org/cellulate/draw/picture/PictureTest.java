@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cellulate.Shared;
+import org.cellulate.code.SampleCodes;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.Parameters;
@@ -15,6 +16,9 @@ import org.cellulate.draw.picture.Picture.Option;
 import org.cellulate.draw.svg.SvgText;
 import org.cellulate.family.Families;
 import org.cellulate.family.catalogue.Catalogue;
+import org.cellulate.internal.draw.Picture.Option;
+import org.cellulate.internal.family.Catalogue;
+import org.cellulate.internal.svg.SvgText;
 import org.cellulate.io.Codes;
 import org.cellulate.surface.Surface;
 import org.junit.jupiter.api.Test;
@@ -70,11 +74,10 @@ class PictureTest {
 
   @Test
   void aBoundIsNotShownAsADistance() {
-    Design<?> design = Codes.read(Shared.file("data/qldpc-challenge/288-12-18.json"));
+    Design<?> design = Design.of("bicycle", SampleCodes.bicycle(12, 12, 2, 7));
     Parameters rough = Parameters.of(design.code(), Effort.standard().withTimeLimit(Duration.ZERO));
     SvgText svg = new SvgText(Picture.svg(design, rough, Set.of(Option.WITNESS)));
-    assertThat(svg.find("/svg/title").get(0))
-        .matches("\\[\\[288,12,d]], \\d+ ≤ d ≤ \\d+ 288-12-18.json");
+    assertThat(svg.find("/svg/title").get(0)).matches("\\[\\[288,12,d]], \\d+ ≤ d ≤ \\d+ bicycle");
     assertThat(svg.find("//text[contains(., 'witness')]"))
         .hasSize(2)
         .allMatch(key -> key.endsWith("(lightest found)"));
