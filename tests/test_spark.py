@@ -30,7 +30,7 @@ def target(root):
 
 @contextlib.contextmanager
 def spark(target, folder, *args):
-    """Submit the job with one task made to fail. On leaving, kill all that it started."""
+    """Submit the job under Kryo, with one task made to fail. On leaving, kill all it started."""
     installed = Path(importlib.util.find_spec("pyspark").origin).parent
     # Workers write under Spark's home, so each test has a home of its own.
     home = folder / "spark"
@@ -42,6 +42,9 @@ def spark(target, folder, *args):
         "spark.driver.host": "127.0.0.1",
         "spark.ui.enabled": "false",
         "spark.local.dir": home,
+        # Many clusters set these for every job.
+        "spark.serializer": "org.apache.spark.serializer.KryoSerializer",
+        "spark.kryo.registrationRequired": "true",
         "spark.plugins": "org.cellulate.spark.FailOneTask",
         "spark.driver.extraClassPath": target / "test-classes",
         "spark.executor.extraClassPath": target / "test-classes",

@@ -7,7 +7,12 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.serializer.JavaSerializer;
 import org.cellulate.BadInputException;
+import org.cellulate.internal.simulate.Engine;
+import org.cellulate.internal.simulate.Job;
+import org.cellulate.internal.simulate.noise.Experiment;
+import org.cellulate.internal.simulate.noise.Subject;
 import org.cellulate.simulate.sampling.Experiment;
 import org.cellulate.simulate.sampling.Subject;
 import org.cellulate.simulate.sweep.Engine;
@@ -26,7 +31,7 @@ final class SparkEngine implements Engine {
   private static final double JOBS_PER_SECOND = 50;
 
   private final int maxSlots;
-  private final Map<Subject, Broadcast<Parcel>> parcels = new HashMap<>();
+  private final Map<Subject, Broadcast<SerializedSubject>> broadcasts = new HashMap<>();
   private @Nullable JavaSparkContext context;
 
   SparkEngine(int maxSlots) {
@@ -36,7 +41,11 @@ final class SparkEngine implements Engine {
   /** Starts Spark on first use, so that bad input is refused before any executor is asked for. */
   private synchronized JavaSparkContext context() {
     if (context == null) {
-      context = new JavaSparkContext(new SparkConf().setIfMissing("spark.log.level", "WARN"));
+      SparkConf settings = new SparkConf().setIfMissing("spark.log.level", "WARN");
+      // A cluster's default may be Kryo, which cannot write records and may demand that every class
+      // be registered. Little is sent, so it would gain nothing. This holds for our job alone.
+      settings.set("spark.serializer", JavaSerializer.class.getName());
+      context = new JavaSparkContext(settings);
     }
     return context;
   }
@@ -55,12 +64,12 @@ final class SparkEngine implements Engine {
 
   @Override
   public List<Job.Batch> run(Experiment experiment, Job job) {
-    Broadcast<Parcel> parcel = parcel(experiment.subject());
+    Broadcast<SerializedSubject> subject = broadcast(experiment.subject());
     double[] strengths = experiment.strengths();
     try {
       return context()
           .parallelize(List.of(job), 1)
-          .flatMap(sent -> parcel.value().run(strengths, sent).iterator())
+          .flatMap(sent -> subject.value().run(strengths, sent).iterator())
           .collect();
     } catch (Exception e) {
       // Scala throws this checked exception without declaring it.
@@ -75,9 +84,10 @@ final class SparkEngine implements Engine {
     }
   }
 
-  private Broadcast<Parcel> parcel(Subject subject) {
-    synchronized (parcels) {
-      return parcels.computeIfAbsent(subject, key -> context().broadcast(new Parcel(key)));
+  private Broadcast<SerializedSubject> broadcast(Subject subject) {
+    synchronized (broadcasts) {
+      return broadcasts.computeIfAbsent(
+          subject, key -> context().broadcast(new SerializedSubject(key)));
     }
   }
 

@@ -11,6 +11,13 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.cellulate.Progress;
 import org.cellulate.design.Design;
+import org.cellulate.internal.codefile.CodeReader;
+import org.cellulate.internal.codefile.ReadSettings;
+import org.cellulate.internal.simulate.Job;
+import org.cellulate.internal.simulate.LocalEngine;
+import org.cellulate.internal.simulate.noise.Experiment;
+import org.cellulate.internal.simulate.noise.Setting;
+import org.cellulate.internal.simulate.noise.Subject;
 import org.cellulate.io.Codes;
 import org.cellulate.io.format.CodeReader;
 import org.cellulate.io.format.ReadSettings;
@@ -25,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * A code and its setting on their way to the executors, which need not see the driver's files. Each
  * executor unpacks it once, and keeps its decoders from task to task.
  */
-final class Parcel implements Serializable {
+final class SerializedSubject implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** An executor's samplers. Spark's own threads call it, so its count of threads is unused. */
@@ -38,7 +45,7 @@ final class Parcel implements Serializable {
   private transient @Nullable Subject subject;
   private transient @Nullable Map<List<Double>, Experiment> experiments;
 
-  Parcel(Subject subject) {
+  SerializedSubject(Subject subject) {
     name = subject.design().name();
     json = toJson(subject.design());
     setting = subject.setting();
