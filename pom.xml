@@ -20,6 +20,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- None by default, since Java refuses a second collector beside the user's own. -->
+    <test.collector/>
   </properties>
 
   <dependencyManagement>
@@ -81,7 +83,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseSerialGC -Xmx2g -Djava.awt.headless=true</argLine>
+            <argLine>${test.collector} -Xmx2g -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <cellulate.root>${maven.multiModuleProjectDirectory}</cellulate.root>
             </systemPropertyVariables>

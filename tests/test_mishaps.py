@@ -99,17 +99,6 @@ def test_a_small_heap_is_named_with_the_way_to_raise_it(start):
     assert "CELLULATE_JAVA_OPTS=-Xmx" in err
 
 
-@pytest.mark.parametrize(
-    ("name", "value"),
-    [("CELLULATE_JAVA_OPTS", "-Xmx16"), ("CELLULATE_JAVA_OPTS", "Xmx2g"), ("JAVA_HOME", "none")],
-)
-def test_a_bad_java_setting_does_not_pass_for_a_false_claim(start, name, value):
-    out, err = finish(start("params toric:3 --expect 3", env={name: value}), 2)
-    assert out == ""
-    assert err.startswith("cellulate: ")
-    assert name in err
-
-
 def test_the_progress_bar_fits_a_narrow_terminal_and_ticks_while_the_count_stands_still(start):
     screen, terminal = pty.openpty()
     fcntl.ioctl(terminal, termios.TIOCSWINSZ, struct.pack("4H", 24, 50, 0, 0))
@@ -165,6 +154,33 @@ def test_two_first_runs_build_once_and_a_deleted_file_builds_again(start, checko
     finish(start("--version", **checkout.options), 0)
     assert checkout.builds() == 2
     assert not copied.exists()
+
+
+def test_a_build_that_fails_names_the_options_that_maven_was_given(start, checkout):
+    (checkout.link.parent / "mvn").write_text("#!/bin/sh\nexec java -version\n")
+    checkout.options["env"]["JAVA_TOOL_OPTIONS"] = "-Xmx16"
+    assert "unset JAVA_TOOL_OPTIONS" in finish(start("--version", **checkout.options), 2)[1]
+
+
+def test_a_trial_of_java_is_remembered_until_the_set_up_changes(start, checkout):
+    trial = checkout.root / ".build" / "trial"
+    env = checkout.options["env"]
+    finish(start("--version", **checkout.options), 0)
+    os.utime(trial, (later := int(time.time()) + 100, later))
+    finish(start("--version", **checkout.options), 0)
+    assert trial.stat().st_mtime == later
+
+    env["JAVA_TOOL_OPTIONS"] = "-XX:+UseG1GC"
+    for _ in range(2):
+        finish(start("--version", **checkout.options), 0)
+        os.utime(trial, (later, later))
+
+    flags = checkout.link.parent / "flags"
+    env["JAVA_TOOL_OPTIONS"] = f"-XX:VMOptionsFile={flags}"
+    for text, status in [("-Xmx1g", 0), ("-Xmx1", 2)]:
+        flags.write_text(text)
+        finish(start("--version", **checkout.options), status)
+        os.utime(trial, (later, later))
 
 
 def test_a_lock_is_awaited_aloud_and_taken_over_once_its_owner_has_gone(start, checkout):

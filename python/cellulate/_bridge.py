@@ -1,9 +1,8 @@
-"""Calls into the Java core: starting it, translating its errors, and stopping it on Ctrl-C."""
+"""Calls into the Java core: translating its errors, and stopping it on Ctrl-C."""
 
 import functools
 import importlib
 import os
-import signal
 import threading
 import warnings
 from collections.abc import Callable, Iterable, Iterator
@@ -13,37 +12,16 @@ from typing import Any, TypeVar
 
 import jpype
 
-from ._runtime import JAR, java_home, java_options
+from ._embedding import start_java
 
 T = TypeVar("T")
-
-_starting = threading.Lock()
 
 
 @functools.cache
 def java(name: str) -> Any:
     """Return a Java class. Java starts on first use, so that importing is quick."""
-    with _starting:
-        _start()
+    start_java()
     return jpype.JClass(name if name.startswith("java.") else f"org.cellulate.{name}")
-
-
-@functools.cache
-def _start() -> None:
-    if jpype.isJVMStarted():
-        jpype.addClassPath(str(JAR))
-        return
-    home = java_home()
-    libraries = [] if home is None else list(home.glob("*/server/*jvm.*"))
-    handler = signal.getsignal(signal.SIGINT)
-    jpype.startJVM(
-        *java_options(),
-        jvmpath=str(libraries[0]) if libraries else None,
-        classpath=[str(JAR)],
-        interrupt=False,
-    )
-    if handler is not None and threading.current_thread() is threading.main_thread():
-        signal.signal(signal.SIGINT, handler)
 
 
 class _Worker:
@@ -53,11 +31,8 @@ class _Worker:
         self._thread_class = java("java.lang.Thread")
         self._pool = ThreadPoolExecutor(1, "cellulate", self._thread_class.attachAsDaemon)
         self._thread = self._pool.submit(self._thread_class.currentThread).result()
-        self._process = os.getpid()
 
     def run(self, work: Callable[[], T]) -> T:
-        if os.getpid() != self._process:
-            raise RuntimeError("Java does not survive a fork. Start processes with 'spawn'.")
         future = self._pool.submit(self._afresh, work)
         try:
             # Windows delivers Ctrl-C only between waits.
@@ -79,6 +54,7 @@ _worker = functools.cache(_Worker)
 
 def call(work: Callable[[], T]) -> T:
     """Run `work`, which calls Java, so that Ctrl-C stops it and its refusals are ValueErrors."""
+    start_java()
     refusal, out_of_memory = java("BadInputException"), java("java.lang.OutOfMemoryError")
     try:
         on_main_thread = threading.current_thread() is threading.main_thread()

@@ -22,9 +22,29 @@ public final class Main {
   /** What a shell reports for a program whose reader has gone. */
   static final int CLOSED_PIPE = 141;
 
+  private static final byte[] NO_MEMORY =
+      "cellulate: Java has too little memory. Raise its limits in CELLULATE_JAVA_OPTS.\n"
+          .getBytes(StandardCharsets.UTF_8);
+
   private Main() {}
 
   public static void main(String[] args) {
+    Runtime runtime = Runtime.getRuntime();
+    // This loads the classes that exiting needs, while there is still room for them.
+    runtime.removeShutdownHook(Thread.currentThread());
+    int status = INTERNAL_ERROR;
+    try {
+      status = runOnStandardStreams(args);
+    } catch (RuntimeException | Error e) {
+      // Only a lack of memory keeps a failure from being explained. Java itself would exit with 1.
+      status = BAD_INPUT;
+      System.err.write(NO_MEMORY, 0, NO_MEMORY.length);
+    } finally {
+      runtime.exit(status);
+    }
+  }
+
+  private static int runOnStandardStreams(String[] args) {
     System.setProperty("java.awt.headless", "true");
     Locale.setDefault(Locale.ROOT);
     // picocli would otherwise load these at every start, for types that no option has.
@@ -33,7 +53,7 @@ public final class Main {
     Charset utf8 = StandardCharsets.UTF_8;
     PrintWriter out = new PrintWriter(new OutputStreamWriter(new StandardOutput(), utf8));
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, utf8), true);
-    System.exit(run(args, out, err));
+    return run(args, out, err);
   }
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
@@ -44,7 +64,7 @@ public final class Main {
       return status;
     } catch (CommandLine.ExecutionException e) {
       return explain(e.getCause() == null ? e : e.getCause(), err);
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+    } catch (RuntimeException | Error e) {
       return explain(e, err);
     }
   }
@@ -58,7 +78,7 @@ public final class Main {
       message = failure.getMessage();
     } else if (failure instanceof CommandLine.ParameterException usage) {
       message = UsageMessage.of(usage);
-    } else if (failure instanceof OutOfMemoryError) {
+    } else if (isOutOfMemory(failure)) {
       message = "out of memory. " + Limits.memoryAdvice();
     } else {
       err.println("cellulate: this is a fault in Cellulate. Please report it with this trace:");
@@ -68,5 +88,11 @@ public final class Main {
     err.println("cellulate: " + message);
     err.flush();
     return BAD_INPUT;
+  }
+
+  /** Reflection and the loading of classes wrap this error in others. */
+  private static boolean isOutOfMemory(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return failure instanceof OutOfMemoryError || (cause != null && isOutOfMemory(cause));
   }
 }

@@ -20,7 +20,6 @@ import org.cellulate.code.Pauli;
 import org.cellulate.code.SampleCodes;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.family.Families;
-import org.cellulate.internal.states.Enumerators;
 import org.cellulate.states.Enumerators;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
