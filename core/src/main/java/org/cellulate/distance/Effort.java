@@ -3,9 +3,14 @@ package org.cellulate.distance;
 import java.time.Duration;
 import org.cellulate.BadInputException;
 import org.cellulate.Progress;
+import org.cellulate.distance.bounds.Deadline;
+import org.cellulate.distance.bounds.DistanceBudget;
 import org.cellulate.internal.support.Workers;
 
-/** How hard {@link Parameters} works. Immutable: each {@code with} method returns a copy. */
+/**
+ * How hard {@link Parameters} and {@link ModelDistance} work. Immutable: each {@code with} method
+ * returns a copy.
+ */
 public final class Effort {
   private final boolean counts;
   private final Duration timeLimit;
@@ -57,6 +62,11 @@ public final class Effort {
   /** Sets who hears how far the work has come. */
   public Effort withProgress(Progress progress) {
     return new Effort(counts, timeLimit, threads, seed, progress);
+  }
+
+  /** Starts the clock. */
+  DistanceBudget start() {
+    return new DistanceBudget(counts, Deadline.after(timeLimit), threads, seed, progress);
   }
 
   boolean counts() {

@@ -11,8 +11,8 @@ import org.cellulate.code.homology.Signatures;
 import org.cellulate.code.homology.Vectors;
 import org.cellulate.distance.bounds.BoundSearch;
 import org.cellulate.distance.bounds.Bounds;
-import org.cellulate.distance.bounds.Budget;
 import org.cellulate.distance.bounds.Deadline;
+import org.cellulate.distance.bounds.DistanceBudget;
 import org.cellulate.gf2.algebra.Incidence;
 import org.cellulate.gf2.algebra.Sector;
 
@@ -23,7 +23,7 @@ final class GeneralDistance {
   /** Returns dX and dZ, in that order, of a code with k > 0. */
   static List<Distance> both(CssCode code, Effort effort, Deadline deadline) {
     Sector x = Vectors.xSector(code);
-    Budget budget = budget(effort, deadline);
+    DistanceBudget budget = budget(effort, deadline);
     // A graphlike side knows no time limit, so it comes last and takes no time from the other.
     if (Incidence.ends(x.checks()) != null) {
       Distance dZ = distance(BoundSearch.one("Z logicals", x.dual(), budget), Basis.Z);
@@ -54,8 +54,8 @@ final class GeneralDistance {
     return new Distance(found.lower(), Pauli.of(basis, found.witness()), found.count());
   }
 
-  private static Budget budget(Effort effort, Deadline deadline) {
-    return new Budget(
+  private static DistanceBudget budget(Effort effort, Deadline deadline) {
+    return new DistanceBudget(
         effort.counts(), deadline, effort.threads(), effort.seed(), effort.progress());
   }
 }

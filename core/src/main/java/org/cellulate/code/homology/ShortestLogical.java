@@ -28,10 +28,15 @@ public final class ShortestLogical {
 
   /** Returns the faults of a shortest logical, rising, or none if there is no logical. */
   public static int[] find(FaultGraph faults, Progress progress) {
-    return new ShortestLogical(faults).run(progress);
+    return find(faults, 1, progress);
   }
 
-  private int[] run(Progress progress) {
+  /** Does the same where no logical is shorter than {@code floor}, and stops at one that short. */
+  public static int[] find(FaultGraph faults, int floor, Progress progress) {
+    return new ShortestLogical(faults).run(floor, progress);
+  }
+
+  private int[] run(int floor, Progress progress) {
     searchFrom(SearchGraph.BOUNDARY);
     search.delete(SearchGraph.BOUNDARY);
     int[] starts = graph.starts(-1L);
@@ -39,10 +44,10 @@ public final class ShortestLogical {
     for (int probe = 0; probe < PROBES && starts.length > 0 && bestLength() > LONG_CYCLE; probe++) {
       searchFrom(starts[(int) ((long) probe * starts.length / PROBES)]);
     }
-    if (best.length > LONG_CYCLE && graph.observables() <= Long.SIZE) {
+    if (best.length > Math.max(LONG_CYCLE, floor) && graph.observables() <= Long.SIZE) {
       starts = graph.starts(new CutBound(graph).observablesThatMayBeBelow(best.length));
     }
-    for (int i = 0; i < starts.length; i++) {
+    for (int i = 0; i < starts.length && bestLength() > floor; i++) {
       if (i % 16 == 0) {
         Workers.checkInterrupt();
         progress.report("distance", i, starts.length);

@@ -22,7 +22,7 @@ public final class BoundSearch {
   }
 
   /** Bounds one sector, which must have a logical. {@code name} is for the progress reports. */
-  public static Bounds one(String name, Sector sector, Budget budget) {
+  public static Bounds one(String name, Sector sector, DistanceBudget budget) {
     Side side = new Side(name, sector, budget);
     work(List.of(side), () -> false, budget);
     return side.bounds();
@@ -32,7 +32,7 @@ public final class BoundSearch {
    * Bounds the X errors of a CSS code and then its Z errors. If some renumbering of the qubits
    * turns one kind into the other, only the first is searched.
    */
-  public static List<Bounds> both(Sector xErrors, Budget budget) {
+  public static List<Bounds> both(Sector xErrors, DistanceBudget budget) {
     Side x = new Side("X logicals", xErrors, budget);
     Side z = new Side("Z logicals", xErrors.dual(), budget);
     work(List.of(x, z), () -> x.isWorthSymmetry() && z.isWorthSymmetry(), budget);
@@ -51,7 +51,7 @@ public final class BoundSearch {
   }
 
   /** Always takes the cheapest step, so that a hopeless side does not starve the other. */
-  private static void work(List<Side> sides, BooleanSupplier pause, Budget budget) {
+  private static void work(List<Side> sides, BooleanSupplier pause, DistanceBudget budget) {
     budget
         .deadline()
         .share(
@@ -71,7 +71,7 @@ public final class BoundSearch {
             });
   }
 
-  private static int @Nullable [] isomorphism(Side x, Side z, Budget budget) {
+  private static int @Nullable [] isomorphism(Side x, Side z, DistanceBudget budget) {
     try {
       return new Symmetry(x.faults, z.faults, x.cost(), budget.deadline()).isomorphism();
     } catch (Deadline.Passed e) {

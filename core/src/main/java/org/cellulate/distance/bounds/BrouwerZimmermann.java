@@ -20,7 +20,7 @@ final class BrouwerZimmermann {
   final Lightest lightest;
   private final Generators generators;
   private final String name;
-  private final Budget budget;
+  private final DistanceBudget budget;
   private final List<InformationSet> sets = new ArrayList<>();
 
   /**
@@ -30,7 +30,7 @@ final class BrouwerZimmermann {
 
   private int sought;
 
-  BrouwerZimmermann(String name, Generators generators, Lightest lightest, Budget budget) {
+  BrouwerZimmermann(String name, Generators generators, Lightest lightest, DistanceBudget budget) {
     this.name = name;
     this.generators = generators;
     this.lightest = lightest;

@@ -27,6 +27,12 @@ final class Cluster {
   private final int[] members;
   private final long[] syndrome;
   private final long[] scratch;
+
+  /** The words of the syndrome that the members touch, so that no step looks at all of them. */
+  private final int[] inUse;
+
+  private final boolean[] isInUse;
+  private int used;
   private final boolean[] barred;
   private final IntList barredInOrder = new IntList();
 
@@ -53,6 +59,8 @@ final class Cluster {
     members = new int[weight];
     syndrome = new long[Packed.words(faultsOfCheck.rows())];
     scratch = new long[syndrome.length];
+    inUse = new int[syndrome.length];
+    isInUse = new boolean[syndrome.length];
     barred = new boolean[checksOfFault.rows()];
     choices = new int[faultsOfCheck.rows()];
     Arrays.setAll(choices, faultsOfCheck::weight);
@@ -91,11 +99,30 @@ final class Cluster {
       close(size + 1);
       return;
     }
+    int usedBefore = used;
     flip(fault);
-    if (after <= room || !neighbours.needsMoreThan(room, syndrome, scratch)) {
-      branch(size + 1, after);
+    if (after <= room || !neighbours.needsMoreThan(room, syndrome, inUse, used, scratch)) {
+      if (room == 1) {
+        finish(size + 1, after);
+      } else {
+        branch(size + 1, after);
+      }
     }
     flip(fault);
+    while (used > usedBefore) {
+      isInUse[inUse[--used]] = false;
+    }
+  }
+
+  /** The last fault must be the syndrome itself, so nothing need be barred. */
+  private void finish(int size, int unsatisfied) {
+    int check = tightestCheck();
+    for (int one = faultsOfCheck.start(check); one < faultsOfCheck.end(check) && !stopped; one++) {
+      int fault = faultsOfCheck.column(one);
+      if (!barred[fault] && checksOfFault.weight(fault) == unsatisfied) {
+        tryAdding(fault, size, unsatisfied);
+      }
+    }
   }
 
   private void branch(int size, int unsatisfied) {
@@ -117,7 +144,8 @@ final class Cluster {
   /** Returns the unsatisfied check that has the fewest choices left. */
   private int tightestCheck() {
     long best = Long.MAX_VALUE;
-    for (int word = 0; word < syndrome.length; word++) {
+    for (int i = 0; i < used; i++) {
+      int word = inUse[i];
       for (long rest = syndrome[word]; rest != 0; rest &= rest - 1) {
         int check = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
         best = Math.min(best, (long) choices[check] << Integer.SIZE | check);
@@ -130,6 +158,10 @@ final class Cluster {
     for (int one = checksOfFault.start(fault); one < checksOfFault.end(fault); one++) {
       int check = checksOfFault.column(one);
       syndrome[check >> 6] ^= 1L << check;
+      if (!isInUse[check >> 6]) {
+        isInUse[check >> 6] = true;
+        inUse[used++] = check >> 6;
+      }
     }
   }
 

@@ -20,7 +20,7 @@ final class ClusterSearch {
   final Faults faults;
   final Lightest lightest;
   private final String name;
-  private final Budget budget;
+  private final DistanceBudget budget;
   private final int stride;
   private final double setUpCost;
   private final double stepCost;
@@ -34,7 +34,7 @@ final class ClusterSearch {
   private double nextSteps;
 
   /** With a {@code stride} of 2, every logical is known to have even weight. */
-  ClusterSearch(String name, Faults faults, int stride, Lightest lightest, Budget budget) {
+  ClusterSearch(String name, Faults faults, int stride, Lightest lightest, DistanceBudget budget) {
     this.name = name;
     this.faults = faults;
     this.stride = stride;
@@ -46,8 +46,28 @@ final class ClusterSearch {
     weight = stride;
     setUpCost = Neighbours.cost(faults);
     nextSteps = faults.count();
-    double checks = faults.faultsOfCheck.rows();
-    stepCost = COST_OF_A_STEP * Math.max(1, setUpCost / faults.count() / 16 + checks / 1024);
+    stepCost = COST_OF_A_STEP * Math.max(1, setUpCost / faults.count() / 16);
+  }
+
+  /** Starts clusters only from faults that flip an observable, since every logical has one. */
+  void startFromObservables() {
+    SparseMatrix.Builder starts = SparseMatrix.builder(faults.count());
+    int[] alone = new int[1];
+    for (; alone[0] < faults.count(); alone[0]++) {
+      if (faults.isLogical(alone, 1)) {
+        starts.addRow(alone);
+      }
+    }
+    orbits = starts.build();
+  }
+
+  /** Goes straight to a weight, because the lighter ones have been ruled out in another way. */
+  void skipTo(int sought) {
+    if (sought > weight) {
+      nextSteps *= Math.pow(4, sought - weight);
+      lastSteps = 0;
+      weight = sought;
+    }
   }
 
   /** Returns the weight that {@link #visit} will look at. */

@@ -56,7 +56,7 @@ final class Colouring {
     }
   }
 
-  private static long mix(long value) {
+  static long mix(long value) {
     return new SplittableRandom(value).nextLong();
   }
 

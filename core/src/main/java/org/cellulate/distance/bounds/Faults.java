@@ -46,6 +46,19 @@ final class Faults {
     faultsOfCheck = checksOfFault.transpose();
   }
 
+  /** The faults of a hypergraph are its errors, and are their own columns. */
+  Faults(Hypergraph errors) {
+    signatures = errors.signatures();
+    checksOfFault = errors.detectors();
+    faultsOfCheck = checksOfFault.transpose();
+    bonds = SparseMatrix.of(errors.size());
+    SparseMatrix.Builder columns = SparseMatrix.builder(errors.size());
+    for (int error = 0; error < errors.size(); error++) {
+      columns.add(error).endRow();
+    }
+    columnsOfFault = columns.build();
+  }
+
   int count() {
     return columnsOfFault.rows();
   }

@@ -46,12 +46,16 @@ final class Neighbours {
 
   /**
    * Says whether clearing {@code syndrome} takes more than {@code room} faults, because that many
-   * of its checks have no fault in common. Overwrites {@code scratch}.
+   * of its checks have no fault in common. Only the first {@code used} of the words that {@code
+   * inUse} lists may be nonzero. Overwrites {@code scratch}.
    */
-  boolean needsMoreThan(int room, long[] syndrome, long[] scratch) {
-    System.arraycopy(syndrome, 0, scratch, 0, syndrome.length);
+  boolean needsMoreThan(int room, long[] syndrome, int[] inUse, int used, long[] scratch) {
+    for (int i = 0; i < used; i++) {
+      scratch[inUse[i]] = syndrome[inUse[i]];
+    }
     int needed = 0;
-    for (int word = 0; word < scratch.length; word++) {
+    for (int i = 0; i < used; i++) {
+      int word = inUse[i];
       while (scratch[word] != 0) {
         if (++needed > room) {
           return true;

@@ -14,10 +14,10 @@ final class RandomSets {
   private final Generators generators;
   private final Descent descent;
   private final Lightest lightest;
-  private final Budget budget;
+  private final DistanceBudget budget;
   private long trials;
 
-  RandomSets(Generators generators, Descent descent, Lightest lightest, Budget budget) {
+  RandomSets(Generators generators, Descent descent, Lightest lightest, DistanceBudget budget) {
     this.generators = generators;
     this.descent = descent;
     this.lightest = lightest;

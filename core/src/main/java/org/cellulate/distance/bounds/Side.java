@@ -27,7 +27,7 @@ final class Side {
   private final String name;
   private final Sector sector;
   private final Signatures signatures;
-  private final Budget budget;
+  private final DistanceBudget budget;
   private final Descent descent;
   private final ClusterSearch clusters;
 
@@ -41,7 +41,7 @@ final class Side {
   private @Nullable BrouwerZimmermann sums;
   private boolean soughtOrbits;
 
-  Side(String name, Sector sector, Budget budget) {
+  Side(String name, Sector sector, DistanceBudget budget) {
     this.name = name;
     this.sector = sector;
     this.budget = budget;

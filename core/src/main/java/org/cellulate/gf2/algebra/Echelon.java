@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
@@ -17,7 +18,7 @@ import org.cellulate.internal.support.Workers;
  * checks of a lattice sparse in whatever order they come. Once every row left is heavy, the rest is
  * done on bit sets.
  */
-final class Echelon {
+public final class Echelon {
   private static final int[] GONE = {};
 
   private final BitSet isPivot = new BitSet();
@@ -28,7 +29,7 @@ final class Echelon {
   private List<BitSet> denseRows = List.of();
 
   /** Eliminates {@code matrix} as if its {@code ignored} columns were zero. */
-  Echelon(SparseMatrix matrix, BitSet ignored) {
+  public Echelon(SparseMatrix matrix, BitSet ignored) {
     Remainder rest = new Remainder(matrix, ignored);
     int heavy = Math.max(32, matrix.columns() / 256);
     for (int row = rest.lightest(); row >= 0; row = rest.lightest()) {
@@ -61,11 +62,24 @@ final class Echelon {
     return (BitSet) isPivot.clone();
   }
 
+  /** Solves for the first {@code count} bits of the words, and returns each as rising columns. */
+  public List<int[]> solutions(long[] valueOfColumn, int count) {
+    Workers.checkInterrupt();
+    solve(valueOfColumn);
+    List<IntList> vectors = Stream.generate(IntList::new).limit(count).toList();
+    for (int column = 0; column < valueOfColumn.length; column++) {
+      for (long rest = valueOfColumn[column]; rest != 0; rest &= rest - 1) {
+        vectors.get(Long.numberOfTrailingZeros(rest)).add(column);
+      }
+    }
+    return vectors.stream().map(IntList::toArray).toList();
+  }
+
   /**
    * Fills in the pivot columns, which must be zero, so that every row sums to zero. Each bit of the
    * words is a vector of its own, so one pass solves 64.
    */
-  void solve(long[] valueOfColumn) {
+  private void solve(long[] valueOfColumn) {
     for (int i = denseRows.size() - 1; i >= 0; i--) {
       BitSet row = denseRows.get(i);
       long sum = 0;
@@ -80,6 +94,23 @@ final class Echelon {
         sum ^= valueOfColumn[column];
       }
       valueOfColumn[sparsePivots.get(i)] = sum;
+    }
+  }
+
+  /**
+   * Adds rows to 64 vectors, one to each bit of the words, until they are zero on the pivots. What
+   * is left on another column is their overlap with the solution that has that column alone.
+   */
+  public void reduce(long[] valueOfColumn) {
+    for (int i = 0; i < sparseRows.size(); i++) {
+      long value = valueOfColumn[sparsePivots.get(i)];
+      for (int column : sparseRows.get(i)) {
+        valueOfColumn[column] ^= value;
+      }
+    }
+    for (BitSet row : denseRows) {
+      long value = valueOfColumn[row.nextSetBit(0)];
+      row.stream().forEach(column -> valueOfColumn[column] ^= value);
     }
   }
 

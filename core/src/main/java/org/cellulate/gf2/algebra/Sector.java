@@ -5,10 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.cellulate.gf2.SparseMatrix;
-import org.cellulate.internal.support.IntList;
-import org.cellulate.internal.support.Workers;
 
 /**
  * The errors of one kind on a code, as vectors. A logical is a vector that no check sees and that
@@ -99,7 +96,7 @@ public final class Sector {
       for (int bit = 0; bit < batch; bit++) {
         values[free[first + bit]] = 1L << bit;
       }
-      logicals.addAll(extend(values, batch));
+      logicals.addAll(checkForm.solutions(values, batch));
     }
     return logicals;
   }
@@ -119,21 +116,9 @@ public final class Sector {
       for (int column : free) {
         values[column] = random.nextLong();
       }
-      probes.addAll(extend(values, Long.SIZE));
+      probes.addAll(checkForm.solutions(values, Long.SIZE));
     }
     return probes;
-  }
-
-  private List<int[]> extend(long[] values, int count) {
-    Workers.checkInterrupt();
-    checkForm.solve(values);
-    List<IntList> vectors = Stream.generate(IntList::new).limit(count).toList();
-    for (int column = 0; column < values.length; column++) {
-      for (long rest = values[column]; rest != 0; rest &= rest - 1) {
-        vectors.get(Long.numberOfTrailingZeros(rest)).add(column);
-      }
-    }
-    return vectors.stream().map(IntList::toArray).toList();
   }
 
   /** Returns every column: the qubits in a random order, with each one's columns together. */

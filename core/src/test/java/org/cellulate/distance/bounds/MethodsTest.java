@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each method alone, since the search would pick only the cheapest. */
 class MethodsTest {
-  private static final Budget BUDGET =
-      new Budget(true, Deadline.after(Duration.ofHours(1)), 3, 0, Progress.NONE);
+  private static final DistanceBudget BUDGET =
+      new DistanceBudget(true, Deadline.after(Duration.ofHours(1)), 3, 0, Progress.NONE);
 
   private record Found(int distance, long count) {}
 
@@ -132,7 +132,8 @@ class MethodsTest {
 
   @Test
   void aWalkOutOfTimeIsUnwound() {
-    Budget none = new Budget(true, Deadline.after(Duration.ZERO), 1, 0, Progress.NONE);
+    DistanceBudget none =
+        new DistanceBudget(true, Deadline.after(Duration.ZERO), 1, 0, Progress.NONE);
     Sector sector = Vectors.pauliSector(SampleCodes.fiveQubit());
     assertThatThrownBy(new ClusterSearch("", faults(sector), 1, anyWitness(sector), none)::visit)
         .isInstanceOf(Deadline.Passed.class);

@@ -8,8 +8,13 @@ import org.cellulate.Progress;
  * <p>Searches estimate their costs from counts of work, in units of about a nanosecond. No choice
  * depends on the clock, so a search that ends in time does the same work on any machine.
  */
-public record Budget(boolean counts, Deadline deadline, int threads, long seed, Progress progress) {
+public record DistanceBudget(
+    boolean counts, Deadline deadline, int threads, long seed, Progress progress) {
   private static final double WORTH_THREADS = 5e6;
+
+  DistanceBudget withoutCounts() {
+    return new DistanceBudget(false, deadline, threads, seed, progress);
+  }
 
   /** Returns how many threads to start for work of the given cost. */
   int threadsFor(double cost) {

@@ -1,0 +1,113 @@
+package org.cellulate.distance.bounds;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.cellulate.code.homology.FaultGraph;
+import org.cellulate.code.homology.LogicalCount;
+import org.cellulate.code.homology.Signatures;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.gf2.algebra.Metric;
+import org.cellulate.gf2.algebra.RowIndex;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.noise.ErrorModel;
+import org.jspecify.annotations.Nullable;
+
+/** Bounds the distance of an error model, and counts its lightest logicals. */
+public final class ModelSearch {
+  /**
+   * What was found.
+   *
+   * @param bounds has an empty witness if there is no logical
+   * @param graphlike the distance over errors of at most two detectors, or 0 if they make no
+   *     logical
+   */
+  public record ModelBounds(Bounds bounds, int graphlike) {}
+
+  private final ErrorModel model;
+  private final SparseMatrix observables;
+  private final Hypergraph whole;
+  private final DistanceBudget budget;
+  private @Nullable BigInteger count;
+
+  private ModelSearch(ErrorModel model, DistanceBudget budget) {
+    this.model = model;
+    this.budget = budget;
+    observables = sumParts(model.partObservables());
+    whole = new Hypergraph(sumParts(model.partDetectors()), Signatures.of(observables));
+  }
+
+  private SparseMatrix sumParts(SparseMatrix parts) {
+    SparseMatrix.Builder sums = SparseMatrix.builder(parts.columns());
+    for (int error = 0; error < model.errors(); error++) {
+      for (int part = model.partStart(error); part < model.partEnd(error); part++) {
+        Arrays.stream(parts.row(part)).forEach(sums::add);
+      }
+      sums.endRow();
+    }
+    return sums.build();
+  }
+
+  public static ModelBounds of(ErrorModel model, DistanceBudget budget) {
+    return new ModelSearch(model, budget).run();
+  }
+
+  private ModelBounds run() {
+    Reduction reduction = new Reduction(whole, this::isPossible);
+    HypergraphSearch search =
+        new HypergraphSearch(whole, reduction, model::coordinates, budget.withoutCounts());
+    budget
+        .deadline()
+        .share(
+            1,
+            deadline -> {
+              do {
+                deadline.check();
+              } while (!search.isProved() && search.step());
+              if (budget.counts() && search.exists() && search.isProved()) {
+                count = count(search.lower());
+              }
+            });
+    int lower = search.exists() ? search.lower() : 0;
+    return new ModelBounds(new Bounds(lower, search.witness(), count), search.graphlike);
+  }
+
+  private boolean isPossible(int error) {
+    return model.probability(error) > 0;
+  }
+
+  /** Works on the whole model, since the errors that a reduction drops make logicals too. */
+  private @Nullable BigInteger count(int distance) {
+    int[] distinct = distinctErrors();
+    Hypergraph errors = whole.select(distinct);
+    if (errors.width() <= 2) {
+      FaultGraph graph = errors.graph(IntStream.range(0, errors.size()).toArray());
+      return LogicalCount.of(graph, distance, budget.progress());
+    }
+    ClusterSearch clusters =
+        new ClusterSearch("logicals", new Faults(errors), 1, new Lightest(Metric.BITS), budget);
+    clusters.startFromObservables();
+    clusters.skipTo(distance);
+    return clusters.cost() == Double.POSITIVE_INFINITY
+        ? null
+        : BigInteger.valueOf(clusters.visit());
+  }
+
+  private int[] distinctErrors() {
+    SparseMatrix.Builder symptoms = SparseMatrix.builder(model.detectors() + model.observables());
+    for (int error = 0; error < model.errors(); error++) {
+      for (int observable : observables.row(error)) {
+        symptoms.add(model.detectors() + observable);
+      }
+      symptoms.addRow(whole.detectors().row(error));
+    }
+    RowIndex index = new RowIndex(symptoms.build());
+    IntList distinct = new IntList();
+    for (int error = 0; error < model.errors(); error++) {
+      if (isPossible(error) && index.add(error) == error) {
+        distinct.add(error);
+      }
+    }
+    return distinct.toArray();
+  }
+}
