@@ -7,6 +7,8 @@ import pymatching
 import pytest
 import stim
 
+FORMATS = ["01", "b8", "dets", "hits", "r8", "ptb64"]
+
 
 def memory(task, distance, rounds, p):
     circuit = stim.Circuit.generated(
@@ -61,27 +63,55 @@ def test_other_peoples_models_have_the_weights_of_pymatching(cli, shared, name):
     compare_with_pymatching(cli, stim.DetectorErrorModel.from_file(file), 100)
 
 
-@pytest.mark.parametrize("form", ["01", "b8", "dets"])
-def test_stims_shots_are_piped_in_and_stim_reads_the_predictions(cli, root, form):
-    model = memory("repetition_code:memory", 11, 4, 0.01)
+def wide_model(size):
+    """One error for each detector and observable, so that a right prediction is the shot itself."""
+    return stim.DetectorErrorModel("\n".join(f"error(0.1) D{i} L{i}" for i in range(size)))
+
+
+def awkward_shots(size):
+    """Runs of every length near r8's longest, with empty shots first and last."""
+    shots = np.random.default_rng(1).random((192, size)) < np.geomspace(1e-4, 1, 192)[:, None]
+    shots[[0, -1]] = False
+    for row, bit in enumerate([0, 253, 254, 255, 256, size - 1], start=1):
+        shots[row] = np.arange(size) == bit
+    return shots
+
+
+@pytest.mark.parametrize("form", FORMATS)
+def test_each_of_stims_formats_is_piped_in_and_written_byte_for_byte(cli, root, form):
+    size = 510
+    wide_model(size).to_file(cli.folder / "m.dem")
+    shots = awkward_shots(size)
+
+    def written(data, **counts):
+        stim.write_shot_data_file(data=data, path=cli.folder / "x", format=form, **counts)
+        return (cli.folder / "x").read_bytes()
+
+    options = ["--in_format", form, "--out_format", form, "--in_includes_appended_observables"]
+    done = subprocess.run(
+        [root / "cellulate", "decode", "--dem", cli.folder / "m.dem", *options],
+        input=written(np.hstack([shots, shots]), num_detectors=size, num_observables=size),
+        capture_output=True,
+        check=True,
+    )
+    assert done.stdout == written(shots, num_observables=size)
+    assert b"0 errors in 192 shots" in done.stderr
+
+
+@pytest.mark.parametrize("form", FORMATS)
+def test_observables_in_their_own_file_give_the_mistakes_of_pymatching(cli, form):
+    model = torus(6, np.random.default_rng(1).uniform(0.02, 0.2, 72))
     model.to_file(cli.folder / "m.dem")
-    shots, flips, _ = model.compile_sampler(seed=1).sample(200)
-    stim.write_shot_data_file(
-        data=np.hstack([shots, flips]),
-        path=cli.folder / "shots",
-        format=form,
-        num_detectors=model.num_detectors,
-        num_observables=1,
-    )
-    options = ["--in-format", form, "--out-format", form, "--in-includes-observables"]
-    printed = subprocess.check_output(
-        [root / "cellulate", "decode", "--dem", cli.folder / "m.dem", "--in", "-", *options],
-        input=(cli.folder / "shots").read_bytes(),
-    )
-    (cli.folder / "out").write_bytes(printed)
-    predicted = stim.read_shot_data_file(path=cli.folder / "out", format=form, num_observables=1)
-    assert flips.any()
-    assert np.array_equal(predicted, flips)
+    shots, flips, _ = model.compile_sampler(seed=1).sample(320)
+    fired, truth, out = (cli.folder / f"{name}.{form}" for name in ["fired", "truth", "out"])
+    stim.write_shot_data_file(data=shots, path=fired, format=form, num_detectors=36)
+    stim.write_shot_data_file(data=flips, path=truth, format=form, num_observables=2)
+    ours = cli.json("decode", "--dem", "m.dem", "--in", fired, "--obs_in", truth, "-o", out)
+    theirs = pymatching.Matching(model).decode_batch(shots)
+    assert ours == {"shots": 320, "errors": (theirs != flips).any(axis=1).sum()}
+    assert ours["errors"] > 0
+    written = stim.read_shot_data_file(path=out, format=form, num_observables=2)
+    assert np.array_equal(written, theirs)
 
 
 def test_stim_reads_back_the_model_that_it_wrote(java):

@@ -8,16 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.cellulate.BadInputException;
-import org.cellulate.decode.matching.BatchDecoder;
-import org.cellulate.decode.matching.DecoderKind;
+import org.cellulate.decode.DecoderKind;
+import org.cellulate.decode.Decoders;
+import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.matching.ModelFile;
-import org.cellulate.decode.matching.ShotFormat;
-import org.cellulate.decode.matching.ShotReader;
-import org.cellulate.decode.matching.ShotShape;
-import org.cellulate.decode.matching.ShotStream;
+import org.cellulate.decode.registry.DecoderRegistry;
+import org.cellulate.decode.shots.ShotFormat;
+import org.cellulate.decode.shots.ShotReader;
+import org.cellulate.decode.shots.ShotShape;
+import org.cellulate.decode.shots.ShotStream;
 import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.internal.support.Words;
-import org.cellulate.internal.text.TextFile;
 import org.cellulate.noise.ErrorModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,38 +32,21 @@ import picocli.CommandLine.Option;
       "",
       "Examples:",
       "  cellulate decode --dem memory.dem --in shots.01 --in-format 01",
+      "  cellulate decode --dem memory.dem --in events.r8 --obs-in flips.01 -o predictions.b8",
       "  cellulate decode --dem memory.dem --in shots.b8 --in-includes-observables \\",
       "      --weights weights.txt -o predictions.01"
     })
 final class DecodeCommand extends BaseCommand {
-  private static final String STANDARD_INPUT = "-";
-
   @Option(names = "--dem", required = true, paramLabel = "F", description = "Stim's error model.")
   private Path dem;
 
-  @Option(
-      names = "--in",
-      required = true,
-      paramLabel = "F",
-      description = "The shots, or - for standard input.")
-  private Path in;
-
-  @Option(
-      names = "--in-format",
-      paramLabel = "FORMAT",
-      description = "01, b8 or dets (default: the extension of --in, or else 01).")
-  private @Nullable String inFormat;
-
-  @Option(
-      names = "--in-includes-observables",
-      description = "Each shot ends with its true observables; count the wrong predictions.")
-  private boolean includesObservables;
+  @Mixin private ShotOptions shots;
 
   @Option(
       names = "--decoder",
       paramLabel = "D",
       description = "matching (the default) or union-find.")
-  private String decoder = DecoderKind.MATCHING.toString();
+  private String decoder = Decoders.matching().name();
 
   @Option(
       names = "--weights",
@@ -71,9 +55,9 @@ final class DecodeCommand extends BaseCommand {
   private @Nullable Path weightsFile;
 
   @Option(
-      names = "--out-format",
+      names = {"--out-format", "--out_format"},
       paramLabel = "FORMAT",
-      description = "01, b8 or dets (default: the extension of -o, or else 01).")
+      description = ShotOptions.FORMATS + " (default: the extension of -o, or else 01).")
   private @Nullable String outFormat;
 
   @Option(
@@ -87,39 +71,57 @@ final class DecodeCommand extends BaseCommand {
 
   @Mixin private ThreadsOption work;
 
-  private ShotStream.Counts counts = new ShotStream.Counts(0, 0);
+  private ShotStream.Counts counts = new ShotStream.Counts(0, 0, 0);
 
   @Override
   public Integer call() throws IOException {
-    ShotFormat reads =
-        inFormat == null ? ShotFormat.ofFile(in.toString()) : ShotFormat.named(inFormat);
+    ShotInput events = shots.events();
+    ShotInput flips = shots.observables();
     ShotFormat writes = predictionFormat();
-    DecoderKind kind = DecoderKind.named(decoder);
+    DecoderKind kind = Decoders.named(decoder);
     int threads = work.threads();
-    requireOwnFile("-o", outFile, dem, in, weightsFile);
-    requireOwnFile("--weights", weightsFile, dem, in);
+    Path flipsFile = flips == null ? null : flips.file();
+    requireOwnFile("-o", outFile, dem, events.file(), flipsFile, weightsFile);
+    requireOwnFile("--weights", weightsFile, dem, events.file(), flipsFile);
     ErrorModel model = ModelFile.read(dem);
     if (model.detectors() == 0) {
       throw new BadInputException(dem + " has no detectors, so there is nothing to decode.");
     }
-    BatchDecoder batches = BatchDecoder.of(model, kind);
-    ShotShape shape = new ShotShape(model.detectors(), model.observables(), includesObservables);
-    boolean piped = in.toString().equals(STANDARD_INPUT);
-    try (InputStream bytes = piped ? System.in : TextFile.bytes(in)) {
-      long size = !piped && Files.isRegularFile(in) ? Files.size(in) : -1;
-      String name = piped ? "standard input" : in.toString();
-      ShotReader reader = ShotReader.of(name, bytes, size, reads, shape);
-      ShotStream stream = new ShotStream(batches, reader, threads, weightsFile != null);
-      if (outFile != null) {
-        AtomicFile.write(outFile, out -> decode(stream, new PredictionOutput(out, writes, shape)));
-      } else {
-        OutputStream out =
-            writes == ShotFormat.B8 ? new StandardOutput() : PredictionOutput.ascii(out());
-        decode(stream, new PredictionOutput(new BufferedOutputStream(out), writes, shape));
-      }
+    if (model.observables() == 0 && flips != null) {
+      throw new BadInputException(dem + " has no observables, so leave out --obs-in.");
     }
-    report(shape);
+    CompiledModel compiled = DecoderRegistry.compile(kind.name(), model);
+    ShotShape shape =
+        new ShotShape(model.detectors(), model.observables(), shots.includesObservables);
+    if (events.isPiped() && System.console() != null) {
+      note("Reading shots from standard input. To read a file, name it with --in.");
+    }
+    try (InputStream eventBytes = events.open();
+        InputStream flipBytes = flips == null ? InputStream.nullInputStream() : flips.open()) {
+      ShotReader fired = events.reader(eventBytes, shape);
+      ShotReader truths = flips == null ? null : flips.reader(flipBytes, shape.observablesAlone());
+      ShotStream stream = new ShotStream(compiled, fired, truths, threads, weightsFile != null);
+      writePredictions(stream, writes, shape.observables());
+      if (flips == null) {
+        warnOfMissingObservables(events, shape);
+      }
+      report(stream.countsErrors());
+    } catch (BadInputException refusal) {
+      throw shots.advise(refusal);
+    }
     return Main.DONE;
+  }
+
+  private void writePredictions(ShotStream stream, @Nullable ShotFormat format, int observables)
+      throws IOException {
+    if (outFile != null) {
+      AtomicFile.write(
+          outFile, out -> decode(stream, new PredictionOutput(out, format, observables)));
+    } else {
+      OutputStream out =
+          format == null || format.isText() ? PredictionOutput.ascii(out()) : new StandardOutput();
+      decode(stream, new PredictionOutput(new BufferedOutputStream(out), format, observables));
+    }
   }
 
   /** Returns null for JSON. */
@@ -139,7 +141,7 @@ final class DecodeCommand extends BaseCommand {
   private void decode(ShotStream stream, PredictionOutput output) throws IOException {
     if (weightsFile == null) {
       counts = stream.run((predictions, from, weight) -> output.add(predictions, from));
-      output.finish(counts);
+      output.finish(counts, stream.countsErrors());
       return;
     }
     AtomicFile.writeText(
@@ -151,17 +153,28 @@ final class DecodeCommand extends BaseCommand {
                     output.add(predictions, from);
                     weights.write(weight + "\n");
                   });
-          output.finish(counts);
+          output.finish(counts, stream.countsErrors());
         });
   }
 
-  private void report(ShotShape shape) throws IOException {
+  private void warnOfMissingObservables(ShotInput events, ShotShape shape) {
+    boolean expected = shape.includesObservables() && shape.observables() > 0 && counts.shots() > 0;
+    if (expected && counts.flipped() == 0 && shape.hidesMissingObservables(events.format())) {
+      warn(
+          "no observable flips in any shot of "
+              + events.name()
+              + ". If it was written without them, the count of errors is wrong: sample with"
+              + " stim's --append_observables, or give them with --obs-in.");
+    }
+  }
+
+  private void report(boolean countsErrors) throws IOException {
     if (counts.shots() == 0) {
       warn("the input holds no shots.");
     }
     if (json && outFile != null) {
-      printJson(PredictionOutput.summary(counts, shape));
-    } else if (!json && includesObservables) {
+      printJson(PredictionOutput.summary(counts, countsErrors));
+    } else if (!json && countsErrors) {
       note(Words.count(counts.errors(), "error") + " in " + Words.count(counts.shots(), "shot"));
     }
   }

@@ -5,9 +5,9 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import org.cellulate.decode.matching.ShotFormat;
-import org.cellulate.decode.matching.ShotShape;
-import org.cellulate.decode.matching.ShotStream;
+import org.cellulate.decode.shots.ShotFormat;
+import org.cellulate.decode.shots.ShotStream;
+import org.cellulate.decode.shots.ShotWriter;
 import org.cellulate.internal.support.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -16,38 +16,39 @@ import org.jspecify.annotations.Nullable;
  */
 final class PredictionOutput {
   private final OutputStream out;
-  private final @Nullable ShotFormat format;
-  private final ShotShape shape;
+  private final @Nullable ShotWriter writer;
+  private final int observables;
   private boolean started;
 
   /** With no {@code format}, writes JSON. */
-  PredictionOutput(OutputStream out, @Nullable ShotFormat format, ShotShape shape) {
+  PredictionOutput(OutputStream out, @Nullable ShotFormat format, int observables) {
     this.out = out;
-    this.format = format;
-    this.shape = shape;
+    this.observables = observables;
+    writer = format == null ? null : new ShotWriter(out, format, observables);
   }
 
   void add(byte[] predictions, int from) throws IOException {
-    if (format != null) {
-      format.write(predictions, from, shape.observables(), out);
+    if (writer != null) {
+      writer.write(predictions, from);
       return;
     }
-    String bits = ShotFormat.bits(predictions, from, shape.observables());
+    String bits = ShotFormat.bits(predictions, from, observables);
     print((started ? ",\"" : "{\"predictions\":[\"") + bits + "\"");
     started = true;
   }
 
-  void finish(ShotStream.Counts counts) throws IOException {
-    if (format == null) {
-      String rest = Json.toText(summary(counts, shape)).substring(1);
-      print((started ? "]," : "{\"predictions\":[],") + rest + "\n");
+  void finish(ShotStream.Counts counts, boolean hasErrors) throws IOException {
+    if (writer != null) {
+      writer.finish();
+      return;
     }
+    String rest = Json.toText(summary(counts, hasErrors)).substring(1);
+    print((started ? "]," : "{\"predictions\":[],") + rest + "\n");
     out.flush();
   }
 
-  static Map<String, @Nullable Object> summary(ShotStream.Counts counts, ShotShape shape) {
-    Long errors = shape.includesObservables() ? counts.errors() : null;
-    return Json.object("shots", counts.shots(), "errors", errors);
+  static Map<String, @Nullable Object> summary(ShotStream.Counts counts, boolean hasErrors) {
+    return Json.object("shots", counts.shots(), "errors", hasErrors ? counts.errors() : null);
   }
 
   /** Returns a stream that passes ASCII on to {@code text}. */

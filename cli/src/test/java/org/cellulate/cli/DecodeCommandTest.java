@@ -54,7 +54,7 @@ class DecodeCommandTest {
   }
 
   @Test
-  void theThreeFormatsMeanTheSame() throws IOException {
+  void digitsBytesAndTargetsMeanTheSame() throws IOException {
     assertThat(decode("s.01", "0000\n0100\r\n\n1,1,1,0").out()).isEqualTo("00\n10\n01\n");
     assertThat(decode("s.b8", "\0\2\7").out()).isEqualTo("00\n10\n01\n");
     assertThat(decode("s.dets", "shot\nshot D1 L1\nshot D2 D0 D1", "--out-format", "dets").out())
@@ -63,6 +63,55 @@ class DecodeCommandTest {
     assertThat(decode("s.01", "0000\n0100\n1110", "-o", packed, "--json").json().toString())
         .isEqualTo("{\"shots\":3,\"errors\":null}");
     assertThat(packed).hasBinaryContent(new byte[] {0, 1, 2});
+  }
+
+  @Test
+  void everyEmptyLineOfHitsIsAShot() throws IOException {
+    String shots = "\n1\r\n\n# a remark\n2,0,1\n\n";
+    assertThat(decode("s.hits", shots).out()).isEqualTo("00\n10\n00\n01\n00\n");
+    assertThat(decode("s.hits", shots, "--out_format", "hits").out()).isEqualTo("\n0\n\n1\n\n");
+  }
+
+  @Test
+  void runsThatStopInsideAShotAreRefused() throws IOException {
+    assertThat(decode("s.r8", "\4\1\2").out()).isEqualTo("00\n10\n");
+    decode("s.r8", "\4\1").assertRefused("s.r8, shot 2: the file ends short");
+  }
+
+  @Test
+  void ptb64IsNeverPaddedWithShotsThatWereNotTaken() throws IOException {
+    Path out = Files.writeString(folder.resolve("p.ptb64"), "old");
+    decode("s.01", "0100\n".repeat(65), "-o", out).assertRefused("groups of 64", "65 shots");
+    assertThat(out).hasContent("old");
+  }
+
+  @Test
+  void observablesFromTheirOwnFileKeepStepAcrossBatches() throws IOException {
+    Path flips = Files.writeString(folder.resolve("o.hits"), "0\n\n0,1\n".repeat(30_000));
+    Run run = decode("s.01", "0100\n0000\n0100\n".repeat(30_000), "--obs-in", flips);
+    assertThat(run.err()).contains("30,000 errors in 90,000 shots");
+  }
+
+  @Test
+  void observablesOfOtherShotsAreRefused() throws IOException {
+    Path flips = Files.writeString(folder.resolve("o.01"), "10\n00\n");
+    decode("s.01", "0100", "--obs-in", flips).assertRefused("s.01 ends after 1 shot", "o.01");
+    decode("s.01", "0100\n".repeat(3), "--obs-in", flips).assertRefused("o.01 ends after 2 shots");
+    decode("s.01", "0100", "--obs-in", folder.resolve("s.01"))
+        .assertRefused("the model has 2 observables", "--obs-in-format");
+    decode("s.01", "0100", "--obs-in-format", "b8").assertRefused("Add --obs-in");
+    decode("s.01", "0100", "--obs-in", flips, "-o", flips).assertRefused("would overwrite");
+    Run.of("decode", "--dem", "m.dem", "--obs-in", "-").assertRefused("both be standard input");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"s.dets, shot D1, shot D1 L0", "s.hits, 1, '1,4'", "s.b8, '\2', '\22'"})
+  void shotsThatMayLackTheirObservablesGetAWarning(String name, String without, String with)
+      throws IOException {
+    assertThat(decode(name, without, "--in-includes-observables").err())
+        .contains("warning: no observable flips", "--append_observables");
+    assertThat(decode(name, with, "--in-includes-observables").err())
+        .isEqualToIgnoringNewLines("0 errors in 1 shot");
   }
 
   @Test
@@ -99,6 +148,13 @@ class DecodeCommandTest {
           s.dets | shot M0         | not "M0"
           s.dets | shot D0 D0      | D0 is listed twice
           s.dets | 0000            | starts with "shot"
+          s.hits | 0;;5            | s.hits:3: there is no position 5
+          s.hits | 4               | add --in-includes-observables
+          s.hits | 1,1             | 1 is listed twice
+          s.hits | 0001            | lists positions like 0,7,12, not "0001"
+          s.hits | #N/A            | not "#N/A"
+          s.r8   | 0               | s.r8, shot 1: a run of zeros goes past the model's 4 detectors
+          s.ptb64| 0000            | 64 shots of 4 detectors take 32 bytes
           """)
   void badShotsAreRefusedAndEarlierResultsKept(String name, String shots, String message)
       throws IOException {
@@ -129,6 +185,6 @@ class DecodeCommandTest {
   @Test
   void unknownNamesAreRefusedWithTheChoices() throws IOException {
     decode("s.01", "0000", "--decoder", "bp").assertRefused("matching or union-find");
-    decode("s.01", "0000", "--in-format", "r8").assertRefused("01, b8 or dets");
+    decode("s.01", "0000", "--in-format", "b9").assertRefused("01, b8, dets, hits, r8 or ptb64");
   }
 }

@@ -87,7 +87,7 @@ public final class BatchDecoder {
   }
 
   /** Decodes one shot of a little-endian buffer, and says whether any error explains it. */
-  boolean decodeShot(ByteBuffer shots, int from, ByteBuffer predictions, int to) {
+  private boolean decodeShot(ByteBuffer shots, int from, ByteBuffer predictions, int to) {
     Workers.checkInterrupt();
     if (!decoder.tryDecode(fired, listFired(shots, from))) {
       return false;
@@ -104,12 +104,7 @@ public final class BatchDecoder {
     return true;
   }
 
-  /** Returns the weight of the last shot's correction. */
-  double weight() {
-    return decoder.weight();
-  }
-
-  static int bytesFor(int bits) {
+  private static int bytesFor(int bits) {
     return (bits + Byte.SIZE - 1) / Byte.SIZE;
   }
 
@@ -138,7 +133,7 @@ public final class BatchDecoder {
     Arrays.fill(prediction, (byte) 0);
     for (int i = 0; i < faults.size(); i++) {
       for (int one = flips.start(faults.get(i)); one < flips.end(faults.get(i)); one++) {
-        ShotFormat.flip(prediction, 0, flips.column(one));
+        prediction[flips.column(one) >> 3] ^= (byte) (1 << (flips.column(one) & 7));
       }
     }
   }

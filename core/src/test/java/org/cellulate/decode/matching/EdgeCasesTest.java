@@ -98,7 +98,9 @@ class EdgeCasesTest {
     byte[] shots = new byte[5 * bytes];
     Random random = new Random(count);
     for (int i = 0; i < 5 * count; i++) {
-      ShotFormat.flip(shots, random.nextInt(5) * bytes, random.nextInt(count));
+      int row = random.nextInt(5);
+      int bit = random.nextInt(count);
+      shots[row * bytes + bit / 8] ^= (byte) (1 << (bit % 8));
     }
     assertThat(decoder.decode(shots, 5)).isEqualTo(shots);
     assertThatThrownBy(() -> decoder.decode(shots, 4)).isInstanceOf(BadInputException.class);

@@ -1,8 +1,5 @@
-package org.cellulate.decode.matching;
+package org.cellulate.decode.shots;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +13,16 @@ public enum ShotFormat {
   /** Eight bits to a byte, lowest first, with each shot padded to whole bytes. */
   B8("b8"),
   /** A line like {@code shot D3 D8 L0} for each shot. */
-  DETS("dets");
+  DETS("dets"),
+  /** A line like {@code 3,8} for each shot, which is empty if no bit is set. */
+  HITS("hits"),
+  /** A byte for each run of zeros. Each shot ends with a one just past its last bit. */
+  R8("r8"),
+  /** For each group of 64 shots, a little-endian word for each bit. */
+  PTB64("ptb64");
+
+  /** In {@code r8}, this byte stands for so many zeros with no one after them. */
+  static final int LONGEST_RUN = 255;
 
   private final String label;
 
@@ -48,19 +54,8 @@ public enum ShotFormat {
         .orElse(ZERO_ONE);
   }
 
-  /** Writes the prediction for {@code observables} that starts at byte {@code from}. */
-  public void write(byte[] rows, int from, int observables, OutputStream out) throws IOException {
-    if (this == B8) {
-      out.write(rows, from, BatchDecoder.bytesFor(observables));
-      return;
-    }
-    StringBuilder line = new StringBuilder(this == DETS ? "shot" : bits(rows, from, observables));
-    for (int i = 0; this == DETS && i < observables; i++) {
-      if (bit(rows, from, i)) {
-        line.append(" L").append(i);
-      }
-    }
-    out.write(line.append('\n').toString().getBytes(StandardCharsets.US_ASCII));
+  public boolean isText() {
+    return this == ZERO_ONE || this == DETS || this == HITS;
   }
 
   /** Spells the {@code count} bits that start at byte {@code from} in 0 and 1. */

@@ -1,4 +1,4 @@
-package org.cellulate.decode.matching;
+package org.cellulate.decode.shots;
 
 import java.io.InputStream;
 import org.cellulate.internal.text.TextFile;
@@ -7,10 +7,15 @@ import org.cellulate.internal.text.TextFile;
 public interface ShotReader {
   /** Reads {@code in}, which holds {@code size} bytes, or -1 if that is not known. */
   static ShotReader of(String name, InputStream in, long size, ShotFormat format, ShotShape shape) {
-    return format == ShotFormat.B8
-        ? new PackedShots(name, in, size, shape)
-        : new TextShots(TextFile.of(name, in), format, shape);
+    return switch (format) {
+      case ZERO_ONE, DETS, HITS -> new TextShots(TextFile.of(name, in), format, shape);
+      case B8 -> new PackedShots(name, in, size, shape);
+      case R8 -> new RunLengthShots(name, in, shape);
+      case PTB64 -> new TransposedShots(name, in, size, shape);
+    };
   }
+
+  String name();
 
   ShotShape shape();
 

@@ -1,0 +1,68 @@
+package org.cellulate.decode.shots;
+
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.cellulate.internal.support.Words;
+
+/** Reads the {@code ptb64} format, a group of 64 shots at a time. */
+final class TransposedShots extends BinaryShots {
+  private final ByteBuffer group;
+
+  /** How many shots of the group have been handed out. */
+  private int taken = Long.SIZE;
+
+  TransposedShots(String name, InputStream in, long size, ShotShape shape) {
+    super(name, in, shape);
+    if (size >= 0) {
+      requireWholeGroups(size);
+    }
+    group = ByteBuffer.wrap(new byte[groupBytes(shape)]).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  @Override
+  int unpack(byte[] rows) {
+    Arrays.fill(rows, (byte) 0);
+    int room = rows.length / shape.bytes();
+    int count = 0;
+    while (count < room && (taken < Long.SIZE || nextGroup())) {
+      int shots = Math.min(room - count, Long.SIZE - taken);
+      long wanted = -1L >>> (Long.SIZE - shots);
+      for (int bit = 0; bit < shape.bits(); bit++) {
+        long word = (group.getLong(bit * Long.BYTES) >>> taken) & wanted;
+        for (; word != 0; word &= word - 1) {
+          ShotFormat.flip(rows, (count + Long.numberOfTrailingZeros(word)) * shape.bytes(), bit);
+        }
+      }
+      taken += shots;
+      count += shots;
+    }
+    return count;
+  }
+
+  private boolean nextGroup() {
+    boolean found = fill(group.array()) > 0;
+    requireWholeGroups(bytesRead());
+    taken = found ? 0 : Long.SIZE;
+    return found;
+  }
+
+  private static int groupBytes(ShotShape shape) {
+    return shape.bits() * Long.BYTES;
+  }
+
+  private void requireWholeGroups(long size) {
+    if (size % groupBytes(shape) != 0) {
+      throw ShotMismatch.refusal(
+          "%s has %s, which is no whole number of groups: 64 shots of %s take %s."
+              .formatted(
+                  name(),
+                  Words.count(size, "byte"),
+                  shape.describe(),
+                  Words.count(groupBytes(shape), "byte")),
+          shape,
+          size % groupBytes(shape.other()) == 0);
+    }
+  }
+}
