@@ -10,9 +10,9 @@ import org.cellulate.code.homology.Graph;
 import org.cellulate.code.homology.Signatures;
 import org.cellulate.code.homology.Vectors;
 import org.cellulate.distance.bounds.BoundSearch;
-import org.cellulate.distance.bounds.Bounds;
 import org.cellulate.distance.bounds.Deadline;
 import org.cellulate.distance.bounds.DistanceBudget;
+import org.cellulate.distance.bounds.WeightBounds;
 import org.cellulate.gf2.algebra.Incidence;
 import org.cellulate.gf2.algebra.Sector;
 
@@ -33,13 +33,14 @@ final class GeneralDistance {
       Distance dX = distance(BoundSearch.one("X logicals", x, budget), Basis.X);
       return List.of(dX, graphlike(x.dual(), Basis.Z, effort));
     }
-    List<Bounds> found = BoundSearch.both(x, budget);
+    List<WeightBounds> found = BoundSearch.both(x, budget);
     return List.of(distance(found.get(0), Basis.X), distance(found.get(1), Basis.Z));
   }
 
   /** Returns the distance of any code with k > 0, over all Pauli operators. */
   static Distance of(StabilizerCode code, Effort effort, Deadline deadline) {
-    Bounds found = BoundSearch.one("logicals", Vectors.pauliSector(code), budget(effort, deadline));
+    WeightBounds found =
+        BoundSearch.one("logicals", Vectors.pauliSector(code), budget(effort, deadline));
     return new Distance(found.lower(), Vectors.pauli(found.witness()), found.count());
   }
 
@@ -50,7 +51,7 @@ final class GeneralDistance {
     return GraphlikeDistance.of(graph, basis, effort);
   }
 
-  private static Distance distance(Bounds found, Basis basis) {
+  private static Distance distance(WeightBounds found, Basis basis) {
     return new Distance(found.lower(), Pauli.of(basis, found.witness()), found.count());
   }
 

@@ -3,8 +3,8 @@ package org.cellulate.distance;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.cellulate.distance.bounds.Bounds;
 import org.cellulate.distance.bounds.ModelSearch;
+import org.cellulate.distance.bounds.WeightBounds;
 import org.cellulate.noise.ErrorModel;
 
 /**
@@ -15,10 +15,10 @@ import org.cellulate.noise.ErrorModel;
  * <p>The distance is known as a proved lower bound and a witness, which meet if the time allows.
  */
 public final class ModelDistance {
-  private final Bounds bounds;
+  private final WeightBounds bounds;
   private final int graphlike;
 
-  private ModelDistance(Bounds bounds, int graphlike) {
+  private ModelDistance(WeightBounds bounds, int graphlike) {
     this.bounds = bounds;
     this.graphlike = graphlike;
   }

@@ -32,7 +32,7 @@ public final class FaultGraph {
    */
   public static FaultGraph of(CssCode code, Basis errors) {
     Graph graph = Graph.of(code.checks(errors.other()));
-    Homology homology = new Homology(graph, Graph.of(code.checks(errors)));
+    TreeCotree homology = new TreeCotree(graph, Graph.of(code.checks(errors)));
     return new FaultGraph(graph.boundary(), graph.ends(), homology.signatures(), fault -> 0);
   }
 

@@ -17,7 +17,7 @@ public final class LogicalCount {
   private final SearchGraph graph;
   private final BallSearch search;
   private final int distance;
-  private final Tally paths = new Tally();
+  private final PathCounts paths = new PathCounts();
   private BigInteger total = BigInteger.ZERO;
 
   private LogicalCount(FaultGraph faults, int distance) {

@@ -31,12 +31,12 @@ public record ShortBasis(List<int[]> x, List<int[]> z) {
   public static ShortBasis of(CssCode code) {
     Graph xGraph = Graph.of(code.checks(Basis.Z));
     Graph zGraph = Graph.of(code.checks(Basis.X));
-    Homology ofZ = new Homology(zGraph, xGraph);
+    TreeCotree ofZ = new TreeCotree(zGraph, xGraph);
     List<int[]> xLoops = ofZ.dualCycles();
     if (xLoops.isEmpty() || xLoops.size() > MAX_CHOSEN) {
       return new ShortBasis(xLoops, ofZ.cycles()).tightened(code);
     }
-    Homology ofX = new Homology(xGraph, zGraph);
+    TreeCotree ofX = new TreeCotree(xGraph, zGraph);
     List<int[]> zLoops = ofX.dualCycles();
     ShortCycles xCycles =
         new ShortCycles(xGraph, ofX.signatures(), xLoops, new Crossings(code.n(), zLoops));

@@ -22,8 +22,8 @@ public final class BoundSearch {
   }
 
   /** Bounds one sector, which must have a logical. {@code name} is for the progress reports. */
-  public static Bounds one(String name, Sector sector, DistanceBudget budget) {
-    Side side = new Side(name, sector, budget);
+  public static WeightBounds one(String name, Sector sector, DistanceBudget budget) {
+    SectorSearch side = new SectorSearch(name, sector, budget);
     work(List.of(side), () -> false, budget);
     return side.bounds();
   }
@@ -32,9 +32,9 @@ public final class BoundSearch {
    * Bounds the X errors of a CSS code and then its Z errors. If some renumbering of the qubits
    * turns one kind into the other, only the first is searched.
    */
-  public static List<Bounds> both(Sector xErrors, DistanceBudget budget) {
-    Side x = new Side("X logicals", xErrors, budget);
-    Side z = new Side("Z logicals", xErrors.dual(), budget);
+  public static List<WeightBounds> both(Sector xErrors, DistanceBudget budget) {
+    SectorSearch x = new SectorSearch("X logicals", xErrors, budget);
+    SectorSearch z = new SectorSearch("Z logicals", xErrors.dual(), budget);
     work(List.of(x, z), () -> x.isWorthSymmetry() && z.isWorthSymmetry(), budget);
     int[] image = x.isDone() || z.isDone() ? null : isomorphism(x, z, budget);
     if (image == null) {
@@ -46,23 +46,24 @@ public final class BoundSearch {
     x.lightest.offer(rename(z.lightest.columns(), preimage));
     x.raise(z.bounds().lower());
     work(List.of(x), () -> false, budget);
-    Bounds found = x.bounds();
-    return List.of(found, new Bounds(found.lower(), rename(found.witness(), image), found.count()));
+    WeightBounds found = x.bounds();
+    return List.of(
+        found, new WeightBounds(found.lower(), rename(found.witness(), image), found.count()));
   }
 
   /** Always takes the cheapest step, so that a hopeless side does not starve the other. */
-  private static void work(List<Side> sides, BooleanSupplier pause, DistanceBudget budget) {
+  private static void work(List<SectorSearch> sides, BooleanSupplier pause, DistanceBudget budget) {
     budget
         .deadline()
         .share(
             1,
             deadline -> {
-              while (!sides.stream().allMatch(Side::isDone) && !pause.getAsBoolean()) {
+              while (!sides.stream().allMatch(SectorSearch::isDone) && !pause.getAsBoolean()) {
                 deadline.check();
-                Side next =
+                SectorSearch next =
                     Collections.min(
                         sides.stream().filter(side -> !side.isDone()).toList(),
-                        Comparator.comparingDouble(Side::cost));
+                        Comparator.comparingDouble(SectorSearch::cost));
                 if (next.cost() == Double.POSITIVE_INFINITY) {
                   return;
                 }
@@ -71,7 +72,8 @@ public final class BoundSearch {
             });
   }
 
-  private static int @Nullable [] isomorphism(Side x, Side z, DistanceBudget budget) {
+  private static int @Nullable [] isomorphism(
+      SectorSearch x, SectorSearch z, DistanceBudget budget) {
     try {
       return new Symmetry(x.faults, z.faults, x.cost(), budget.deadline()).isomorphism();
     } catch (Deadline.Passed e) {

@@ -17,8 +17,8 @@ import org.cellulate.internal.support.Workers;
 final class BrouwerZimmermann {
   private static final int MAX_SETS = 32;
 
-  final Lightest lightest;
-  private final Generators generators;
+  final LightestLogical lightest;
+  private final GeneratorMatrix generators;
   private final String name;
   private final DistanceBudget budget;
   private final List<InformationSet> sets = new ArrayList<>();
@@ -30,7 +30,8 @@ final class BrouwerZimmermann {
 
   private int sought;
 
-  BrouwerZimmermann(String name, Generators generators, Lightest lightest, DistanceBudget budget) {
+  BrouwerZimmermann(
+      String name, GeneratorMatrix generators, LightestLogical lightest, DistanceBudget budget) {
     this.name = name;
     this.generators = generators;
     this.lightest = lightest;
@@ -75,14 +76,14 @@ final class BrouwerZimmermann {
     int size = set.done + 1;
     int limit = limit();
     if (size <= limit) {
-      int tailGroups = Tails.groupsFor(set, size);
-      Tails tails = new Tails(set, tailGroups);
+      int tailGroups = TailSums.groupsFor(set, size);
+      TailSums tails = new TailSums(set, tailGroups);
       NearSketches near = new NearSketches(tails.sketches, set, limit - size);
       AtomicLong counter = new AtomicLong();
       Workers.run(
           budget.threadsFor(set.cost(set.done, size, limit)),
           thread -> {
-            new Sums(this, set, size - tailGroups, tails, near, new Tickets(counter))
+            new RowSums(this, set, size - tailGroups, tails, near, new SubtreeClaims(counter))
                 .extend(0, 0, 0);
             return thread;
           });

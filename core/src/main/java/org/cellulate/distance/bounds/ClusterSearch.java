@@ -17,14 +17,14 @@ final class ClusterSearch {
 
   private static final double COST_OF_A_STEP = 140;
 
-  final Faults faults;
-  final Lightest lightest;
+  final TannerGraph faults;
+  final LightestLogical lightest;
   private final String name;
   private final DistanceBudget budget;
   private final int stride;
   private final double setUpCost;
   private final double stepCost;
-  private @Nullable Neighbours neighbours;
+  private @Nullable CheckNeighbours neighbours;
   private SparseMatrix orbits;
   private int weight;
 
@@ -34,7 +34,12 @@ final class ClusterSearch {
   private double nextSteps;
 
   /** With a {@code stride} of 2, every logical is known to have even weight. */
-  ClusterSearch(String name, Faults faults, int stride, Lightest lightest, DistanceBudget budget) {
+  ClusterSearch(
+      String name,
+      TannerGraph faults,
+      int stride,
+      LightestLogical lightest,
+      DistanceBudget budget) {
     this.name = name;
     this.faults = faults;
     this.stride = stride;
@@ -44,7 +49,7 @@ final class ClusterSearch {
     IntStream.range(0, faults.count()).forEach(fault -> alone.add(fault).endRow());
     orbits = alone.build();
     weight = stride;
-    setUpCost = Neighbours.cost(faults);
+    setUpCost = CheckNeighbours.cost(faults);
     nextSteps = faults.count();
     stepCost = COST_OF_A_STEP * Math.max(1, setUpCost / faults.count() / 16);
   }
@@ -100,13 +105,14 @@ final class ClusterSearch {
    * there are. Stops at the first, unless the budget asks for counts.
    */
   long visit() {
-    Neighbours near = neighbours == null ? new Neighbours(faults, budget.deadline()) : neighbours;
+    CheckNeighbours near =
+        neighbours == null ? new CheckNeighbours(faults, budget.deadline()) : neighbours;
     neighbours = near;
     AtomicLong counter = new AtomicLong();
-    List<Cluster> walks =
+    List<ClusterWalk> walks =
         Workers.run(
             budget.threadsFor(cost()),
-            thread -> new Cluster(this, near, weight, new Tickets(counter)).run());
+            thread -> new ClusterWalk(this, near, weight, new SubtreeClaims(counter)).run());
     long count = 0;
     for (int inOrbit = 1; inOrbit <= weight; inOrbit++) {
       int index = inOrbit;

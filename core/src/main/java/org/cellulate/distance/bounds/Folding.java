@@ -50,7 +50,7 @@ final class Folding {
     long hash = 0;
     for (int i = 0; i < place.length; i++) {
       if (i != axis) {
-        hash = Colouring.mix(hash + Double.doubleToLongBits(place[i]));
+        hash = ColourRefinement.mix(hash + Double.doubleToLongBits(place[i]));
       }
     }
     return hash;

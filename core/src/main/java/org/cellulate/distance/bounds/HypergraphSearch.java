@@ -21,7 +21,7 @@ final class HypergraphSearch {
   private final int[] kept;
   private final Hypergraph errors;
   private final DistanceBudget budget;
-  private final Lightest lightest = new Lightest(Metric.BITS);
+  private final LightestLogical lightest = new LightestLogical(Metric.BITS);
   private final @Nullable HypergraphSearch folded;
   private @Nullable ClusterSearch clusters;
   private int lower;
@@ -111,7 +111,7 @@ final class HypergraphSearch {
       return stepped;
     }
     if (clusters == null) {
-      clusters = new ClusterSearch("logicals", new Faults(errors), 1, lightest, budget);
+      clusters = new ClusterSearch("logicals", new TannerGraph(errors), 1, lightest, budget);
       clusters.startFromObservables();
     }
     clusters.skipTo(lower);

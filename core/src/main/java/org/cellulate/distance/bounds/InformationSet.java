@@ -43,7 +43,8 @@ final class InformationSet {
   private final long[] pivotMask;
 
   /** Adds this set's qubits to {@code taken}. */
-  InformationSet(Generators generators, BitSet taken, SplittableRandom random, Deadline deadline) {
+  InformationSet(
+      GeneratorMatrix generators, BitSet taken, SplittableRandom random, Deadline deadline) {
     metric = generators.sector.metric();
     int[] shuffled = generators.sector.shuffledColumns(random);
     int[] order =
@@ -63,7 +64,7 @@ final class InformationSet {
       qubits.set(qubit);
       all.add(rows[row++]);
       if (row < rows.length && metric.qubit(pivots[row]) == qubit) {
-        all.add(Generators.sum(rows[row - 1], rows[row]));
+        all.add(GeneratorMatrix.sum(rows[row - 1], rows[row]));
         all.add(rows[row++]);
       }
       while (next.size() < all.size()) {
@@ -121,7 +122,7 @@ final class InformationSet {
   double cost(int from, int to, int limit) {
     double total = 0;
     for (int size = from + 1; size <= Math.min(to, limit) && total < HOPELESS; size++) {
-      int tail = Tails.groupsFor(this, size);
+      int tail = TailSums.groupsFor(this, size);
       total +=
           sums(groups, size) * NearSketches.scannedShare(this, limit - size)
               + COST_OF_A_HEAD * (sums(groups - tail, size - tail) + sums(groups, tail));

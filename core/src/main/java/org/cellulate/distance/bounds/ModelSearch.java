@@ -22,7 +22,7 @@ public final class ModelSearch {
    * @param graphlike the distance over errors of at most two detectors, or 0 if they make no
    *     logical
    */
-  public record ModelBounds(Bounds bounds, int graphlike) {}
+  public record ModelBounds(WeightBounds bounds, int graphlike) {}
 
   private final ErrorModel model;
   private final SparseMatrix observables;
@@ -69,7 +69,7 @@ public final class ModelSearch {
               }
             });
     int lower = search.exists() ? search.lower() : 0;
-    return new ModelBounds(new Bounds(lower, search.witness(), count), search.graphlike);
+    return new ModelBounds(new WeightBounds(lower, search.witness(), count), search.graphlike);
   }
 
   private boolean isPossible(int error) {
@@ -85,7 +85,8 @@ public final class ModelSearch {
       return LogicalCount.of(graph, distance, budget.progress());
     }
     ClusterSearch clusters =
-        new ClusterSearch("logicals", new Faults(errors), 1, new Lightest(Metric.BITS), budget);
+        new ClusterSearch(
+            "logicals", new TannerGraph(errors), 1, new LightestLogical(Metric.BITS), budget);
     clusters.startFromObservables();
     clusters.skipTo(distance);
     return clusters.cost() == Double.POSITIVE_INFINITY

@@ -32,7 +32,7 @@ final class PackingBound {
   }
 
   /** Returns a lower bound, and offers the logicals that are the most likely to meet it. */
-  static int find(Sector sector, Lightest lightest, Deadline deadline) {
+  static int find(Sector sector, LightestLogical lightest, Deadline deadline) {
     int k = sector.dimension();
     long[] signatures = new long[sector.columns()];
     List<int[]> logicals = FlatCuts.of(sector, sector.logicals(k));

@@ -11,13 +11,17 @@ import org.cellulate.internal.support.Workers;
  * with random pivots, a light logical has a fair chance of being one row or the sum of two.
  */
 final class RandomSets {
-  private final Generators generators;
+  private final GeneratorMatrix generators;
   private final Descent descent;
-  private final Lightest lightest;
+  private final LightestLogical lightest;
   private final DistanceBudget budget;
   private long trials;
 
-  RandomSets(Generators generators, Descent descent, Lightest lightest, DistanceBudget budget) {
+  RandomSets(
+      GeneratorMatrix generators,
+      Descent descent,
+      LightestLogical lightest,
+      DistanceBudget budget) {
     this.generators = generators;
     this.descent = descent;
     this.lightest = lightest;
@@ -53,7 +57,7 @@ final class RandomSets {
           int weight = generators.weight(rows[i], other);
           if (weight < bestWeight) {
             bestWeight = weight;
-            best = Generators.sum(rows[i], other);
+            best = GeneratorMatrix.sum(rows[i], other);
           }
         }
       }

@@ -24,17 +24,17 @@ import org.jspecify.annotations.Nullable;
 final class Symmetry {
   private static final int MAX_MARKS = 64;
 
-  private final Faults from;
-  private final Faults to;
+  private final TannerGraph from;
+  private final TannerGraph to;
   private final Deadline deadline;
   private double roundsLeft;
 
   /** Looks for maps from one set of faults to another, for about {@code cost} in all. */
-  Symmetry(Faults from, Faults to, double cost, Deadline deadline) {
+  Symmetry(TannerGraph from, TannerGraph to, double cost, Deadline deadline) {
     this.from = from;
     this.to = to;
     this.deadline = deadline;
-    roundsLeft = cost / Colouring.roundCost(from);
+    roundsLeft = cost / ColourRefinement.roundCost(from);
   }
 
   private void poll() {
@@ -50,7 +50,7 @@ final class Symmetry {
 
   /** Returns the orbits of the symmetries found, largest first. Both sets must be the same. */
   SparseMatrix orbits() {
-    Colouring colouring = new Colouring(from);
+    ColourRefinement colouring = new ColourRefinement(from);
     long[] plain = plain(from);
     UnionFind orbits = new UnionFind(plain.length);
     Map<Long, Integer> firstAlike = new HashMap<>();
@@ -61,7 +61,7 @@ final class Symmetry {
       }
       tried.set(orbits.find(fault));
       long[] marked = colouring.mark(plain, fault, this::poll);
-      Integer alike = firstAlike.putIfAbsent(Colouring.fingerprint(marked), fault);
+      Integer alike = firstAlike.putIfAbsent(ColourRefinement.fingerprint(marked), fault);
       int[] image =
           alike == null ? null : match(colouring.mark(plain, alike, this::poll), marked, 0);
       if (image != null) {
@@ -81,13 +81,14 @@ final class Symmetry {
             .toArray(int[][]::new));
   }
 
-  private long[] plain(Faults faults) {
-    return new Colouring(faults).refine(new long[faults.count()], this::poll);
+  private long[] plain(TannerGraph faults) {
+    return new ColourRefinement(faults).refine(new long[faults.count()], this::poll);
   }
 
   /** Returns an isomorphism that keeps the colours, or null. */
   private int @Nullable [] match(long[] source, long[] target, int marks) {
-    if (Colouring.fingerprint(source) != Colouring.fingerprint(target) || marks > MAX_MARKS) {
+    if (ColourRefinement.fingerprint(source) != ColourRefinement.fingerprint(target)
+        || marks > MAX_MARKS) {
       return null;
     }
     int[] sourceOrder = byColour(source);
@@ -102,11 +103,11 @@ final class Symmetry {
       return isIsomorphism(image) ? image : null;
     }
     long colour = source[sourceOrder[tie]];
-    long[] marked = new Colouring(from).mark(source, sourceOrder[tie], this::poll);
+    long[] marked = new ColourRefinement(from).mark(source, sourceOrder[tie], this::poll);
     for (int i = tie;
         i < target.length && target[targetOrder[i]] == colour && roundsLeft > 0;
         i++) {
-      long[] candidate = new Colouring(to).mark(target, targetOrder[i], this::poll);
+      long[] candidate = new ColourRefinement(to).mark(target, targetOrder[i], this::poll);
       int[] image = match(marked, candidate, marks + 1);
       if (image != null) {
         return image;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cellulate.internal.sat.SatSolver;
 import org.cellulate.internal.support.IntList;
 
 /**
@@ -14,7 +15,7 @@ import org.cellulate.internal.support.IntList;
 final class AllSchedules implements ScheduleSpace {
   private final Gates gates;
   private final int depth;
-  private final Solver solver = new Solver();
+  private final SatSolver solver = new SatSolver();
   private final int[] guess;
 
   /** The literals of gate g for layers 0 to {@code depth}, from index g * (depth + 1). */
@@ -44,8 +45,8 @@ final class AllSchedules implements ScheduleSpace {
 
   private void addLayers(int gate) {
     int first = gate * (depth + 1);
-    notBefore[first] = Solver.TRUE;
-    notBefore[first + depth] = Solver.FALSE;
+    notBefore[first] = SatSolver.TRUE;
+    notBefore[first + depth] = SatSolver.FALSE;
     for (int layer = 1; layer < depth; layer++) {
       notBefore[first + layer] = solver.newLiteral(guess[gate] >= layer);
       solver.require(notBefore[first + layer] ^ 1, notBefore[first + layer - 1]);
@@ -107,7 +108,7 @@ final class AllSchedules implements ScheduleSpace {
   }
 
   @Override
-  public Solver solver() {
+  public SatSolver solver() {
     return solver;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.sat.StepBudget;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Workers;
 
@@ -19,7 +20,7 @@ final class CycleShortcuts {
 
   private final HookErrors errors;
   private final int limit;
-  private final Budget budget;
+  private final StepBudget budget;
   private final int boundary;
 
   /** The errors at each node, those on single qubits first, so that routes prefer them. */
@@ -32,7 +33,7 @@ final class CycleShortcuts {
   private final IntList queue = new IntList();
   private final List<Shortcut> found = new ArrayList<>();
 
-  private CycleShortcuts(HookErrors errors, int limit, Budget budget) {
+  private CycleShortcuts(HookErrors errors, int limit, StepBudget budget) {
     this.errors = errors;
     this.limit = limit;
     this.budget = budget;
@@ -60,7 +61,7 @@ final class CycleShortcuts {
   }
 
   /** Returns logicals of fewer than {@code limit} faults. There are none if it returns none. */
-  static List<Shortcut> below(int limit, HookErrors errors, Budget budget) {
+  static List<Shortcut> below(int limit, HookErrors errors, StepBudget budget) {
     CycleShortcuts search = new CycleShortcuts(errors, limit, budget);
     search.searchFrom(search.boundary, Integer.MAX_VALUE);
     for (int check = 0; check < search.boundary; check++) {
@@ -73,7 +74,7 @@ final class CycleShortcuts {
   }
 
   /** Returns just the logicals that a search from the boundary finds. */
-  static List<Shortcut> fromBoundary(int limit, HookErrors errors, Budget budget) {
+  static List<Shortcut> fromBoundary(int limit, HookErrors errors, StepBudget budget) {
     CycleShortcuts search = new CycleShortcuts(errors, limit, budget);
     search.searchFrom(search.boundary, 1);
     return search.found;

@@ -3,6 +3,7 @@ package org.cellulate.memory.schedule;
 import java.util.Arrays;
 import java.util.Set;
 import org.cellulate.code.Basis;
+import org.cellulate.internal.sat.SatSolver;
 import org.cellulate.internal.support.UnionFind;
 
 /**
@@ -15,7 +16,7 @@ import org.cellulate.internal.support.UnionFind;
  */
 final class DiagonalSchedules implements ScheduleSpace {
   private final Gates gates;
-  private final Solver solver = new Solver();
+  private final SatSolver solver = new SatSolver();
 
   /** Each gate's layer when its diagonal's literal is false. Otherwise layers 1 and 2 swap. */
   private final int[] layers;
@@ -23,7 +24,7 @@ final class DiagonalSchedules implements ScheduleSpace {
   private final int[] literalOfCheck;
 
   /** Starts at x = {@code startX}, with a first guess that swaps all checks of the given types. */
-  DiagonalSchedules(Lattice lattice, int startX, Set<Basis> swapped) {
+  DiagonalSchedules(Checkerboard lattice, int startX, Set<Basis> swapped) {
     gates = lattice.gates();
     layers = new int[gates.count()];
     Arrays.setAll(
@@ -46,7 +47,7 @@ final class DiagonalSchedules implements ScheduleSpace {
   }
 
   @Override
-  public Solver solver() {
+  public SatSolver solver() {
     return solver;
   }
 

@@ -6,14 +6,15 @@ import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.sat.StepBudget;
 
 /** Finds where a schedule's hooks make a code's logical operators shorter. */
 final class HookDistance {
   /** The errors of one type on single qubits, and their distance. */
-  private record Side(HookErrors onQubits, int full) {}
+  private record BareErrors(HookErrors onQubits, int full) {}
 
-  private final Side x;
-  private final Side z;
+  private final BareErrors x;
+  private final BareErrors z;
 
   /** Takes a code and its logical operators of each type. With none, every distance is 0. */
   HookDistance(CssCode code, Function<Basis, SparseMatrix> logicals) {
@@ -21,15 +22,15 @@ final class HookDistance {
     z = withoutHooks(code, Basis.Z, logicals);
   }
 
-  private static Side withoutHooks(
+  private static BareErrors withoutHooks(
       CssCode code, Basis type, Function<Basis, SparseMatrix> logicals) {
     HookErrors errors = HookErrors.withoutHooks(code, type, logicals.apply(type.other()));
     SparseMatrix known = logicals.apply(type);
     int lightest = IntStream.range(0, known.rows()).map(known::weight).min().orElse(0);
-    return new Side(errors, shortest(lightest, errors, new Budget(0)));
+    return new BareErrors(errors, shortest(lightest, errors, new StepBudget(0)));
   }
 
-  private Side side(Basis errors) {
+  private BareErrors side(Basis errors) {
     return errors == Basis.X ? x : z;
   }
 
@@ -38,19 +39,19 @@ final class HookDistance {
     return side(errors).full();
   }
 
-  int of(Schedule schedule, Basis errors, Budget budget) {
+  int of(Schedule schedule, Basis errors, StepBudget budget) {
     return shortest(full(errors), errorsOf(schedule, errors, budget), budget);
   }
 
   /** Counts only strings that end on the boundary, and so can end in any round at no cost. */
   int ofStrings(Schedule schedule, Basis errors) {
-    Budget free = new Budget(0);
+    StepBudget free = new StepBudget(0);
     HookErrors all = errorsOf(schedule, errors, free);
     return least(full(errors), CycleShortcuts.fromBoundary(full(errors), all, free));
   }
 
   /** Returns logicals of fewer than {@code limit} faults, by the quickest way that finds any. */
-  List<Shortcut> shortcuts(int limit, Schedule schedule, Basis type, Budget budget) {
+  List<Shortcut> shortcuts(int limit, Schedule schedule, Basis type, StepBudget budget) {
     HookErrors errors = errorsOf(schedule, type, budget);
     List<Shortcut> cycles = CycleShortcuts.below(limit, errors, budget);
     return cycles.isEmpty() && !errors.isGraphlike()
@@ -58,12 +59,12 @@ final class HookDistance {
         : cycles;
   }
 
-  private HookErrors errorsOf(Schedule schedule, Basis type, Budget budget) {
+  private HookErrors errorsOf(Schedule schedule, Basis type, StepBudget budget) {
     budget.spend(15L * schedule.gates().count());
     return side(type).onQubits().with(schedule.gates(), schedule.hooks(type));
   }
 
-  private static int shortest(int limit, HookErrors errors, Budget budget) {
+  private static int shortest(int limit, HookErrors errors, StepBudget budget) {
     int cycle = least(limit, CycleShortcuts.below(limit, errors, budget));
     return errors.isGraphlike()
         ? cycle

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.cellulate.code.Basis;
+import org.cellulate.internal.sat.SatSolver;
+import org.cellulate.internal.sat.StepBudget;
 
 /**
  * Raises a schedule's distance one step at a time, the weaker type of error first, and then takes
@@ -23,7 +25,7 @@ import org.cellulate.code.Basis;
  */
 final class HookSearch {
   private final ScheduleSpace space;
-  private final Solver solver;
+  private final SatSolver solver;
   private final HookDistance hooks;
 
   /** Literal i switches on the clauses against X logicals of i faults. */
@@ -31,14 +33,14 @@ final class HookSearch {
 
   private final int[] zBans;
 
-  private Rated best;
+  private RatedSchedule best;
 
   /** Starts from the present solution of {@code space}. */
-  HookSearch(ScheduleSpace space, HookDistance hooks, Budget budget) {
+  HookSearch(ScheduleSpace space, HookDistance hooks, StepBudget budget) {
     this.space = space;
     this.solver = space.solver();
     this.hooks = hooks;
-    best = Rated.of(space.schedule(), hooks, budget);
+    best = RatedSchedule.of(space.schedule(), hooks, budget);
     xBans = newLiterals(hooks.full(Basis.X));
     zBans = newLiterals(hooks.full(Basis.Z));
     solver.keep();
@@ -50,7 +52,7 @@ final class HookSearch {
     return literals;
   }
 
-  Rated raiseDistance(Budget budget) {
+  RatedSchedule raiseDistance(StepBudget budget) {
     List<Basis> open = new ArrayList<>(List.of(Basis.values()));
     while (true) {
       open.removeIf(errors -> best.distance(errors) == hooks.full(errors));
@@ -60,14 +62,14 @@ final class HookSearch {
       Basis weaker = Collections.min(open, Comparator.comparingInt(best::distance));
       int xGoal = best.xDistance() + (weaker == Basis.X ? 1 : 0);
       int zGoal = best.zDistance() + (weaker == Basis.Z ? 1 : 0);
-      if (!reach(xGoal, zGoal, Solver.TRUE, budget)) {
+      if (!reach(xGoal, zGoal, SatSolver.TRUE, budget)) {
         open.remove(weaker);
       }
     }
   }
 
   /** Bisects on the depth, given a literal for "in at most so many layers". */
-  Rated lowerDepth(IntUnaryOperator atMost, Budget budget) {
+  RatedSchedule lowerDepth(IntUnaryOperator atMost, StepBudget budget) {
     int fewest = best.schedule().gates().mostOnOneQubit();
     while (fewest < best.schedule().depth() && !budget.isSpent()) {
       int depth = (fewest + best.schedule().depth()) / 2;
@@ -78,13 +80,13 @@ final class HookSearch {
     return best;
   }
 
-  private boolean reach(int xGoal, int zGoal, int condition, Budget budget) {
+  private boolean reach(int xGoal, int zGoal, int condition, StepBudget budget) {
     // The step's demands bind only while this literal holds, so a failed step can be withdrawn.
     int step = solver.newLiteral(true);
     solver.require(step ^ 1, condition);
     Arrays.stream(xBans, 0, xGoal).forEach(ban -> solver.require(step ^ 1, ban));
     Arrays.stream(zBans, 0, zGoal).forEach(ban -> solver.require(step ^ 1, ban));
-    Budget share = budget.half();
+    StepBudget share = budget.half();
     boolean reached = false;
     while (!reached && !share.isSpent() && solver.solve(step, share)) {
       Schedule schedule = space.schedule();
@@ -93,7 +95,7 @@ final class HookSearch {
     }
     budget.reclaim(share);
     if (reached) {
-      best = new Rated(space.schedule(), xGoal, zGoal);
+      best = new RatedSchedule(space.schedule(), xGoal, zGoal);
       solver.keep();
     } else {
       solver.returnToKept();
@@ -103,7 +105,7 @@ final class HookSearch {
   }
 
   /** Says whether there were any. */
-  private boolean forbidShortcuts(int goal, Schedule schedule, Basis errors, Budget budget) {
+  private boolean forbidShortcuts(int goal, Schedule schedule, Basis errors, StepBudget budget) {
     Set<Set<Integer>> seen = new HashSet<>();
     Map<Hook, Integer> literals = new HashMap<>();
     for (Shortcut shortcut : hooks.shortcuts(goal, schedule, errors, budget)) {

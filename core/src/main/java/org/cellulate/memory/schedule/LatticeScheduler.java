@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntBiFunction;
 import org.cellulate.code.Basis;
+import org.cellulate.internal.sat.StepBudget;
 
 /**
  * Chooses among the {@link DiagonalSchedules} of a lattice.
@@ -17,33 +18,33 @@ final class LatticeScheduler {
   private static final List<Set<Basis>> UNIFORM =
       List.of(Set.of(Basis.X), Set.of(Basis.Z), Set.of(), Set.of(Basis.X, Basis.Z));
 
-  private final Lattice lattice;
+  private final Checkerboard lattice;
   private final HookDistance hooks;
   private final ToIntBiFunction<Schedule, Basis> loopDistance;
-  private final Budget budget;
+  private final StepBudget budget;
 
   /** Takes a way to find the distance of a short circuit against errors of one type. */
   LatticeScheduler(
-      Lattice lattice,
+      Checkerboard lattice,
       HookDistance hooks,
       ToIntBiFunction<Schedule, Basis> loopDistance,
-      Budget budget) {
+      StepBudget budget) {
     this.lattice = lattice;
     this.hooks = hooks;
     this.loopDistance = loopDistance;
     this.budget = budget;
   }
 
-  Rated choose() {
-    Rated best = withTime(search());
+  RatedSchedule choose() {
+    RatedSchedule best = withTime(search());
     for (Set<Basis> swapped : UNIFORM) {
       if (!best.isFull(hooks)) {
         Schedule schedule = uniform(swapped);
-        Rated atMost =
-            new Rated(
+        RatedSchedule atMost =
+            new RatedSchedule(
                 schedule, hooks.ofStrings(schedule, Basis.X), hooks.ofStrings(schedule, Basis.Z));
         if (atMost.beats(best)) {
-          best = best.orBetter(withTime(Rated.of(schedule, hooks, budget)));
+          best = best.orBetter(withTime(RatedSchedule.of(schedule, hooks, budget)));
         }
       }
     }
@@ -51,11 +52,12 @@ final class LatticeScheduler {
   }
 
   /** Replaces the lower bounds by the circuit's own distances. */
-  Rated withTime(Rated bounds) {
-    return new Rated(bounds.schedule(), withTime(bounds, Basis.X), withTime(bounds, Basis.Z));
+  RatedSchedule withTime(RatedSchedule bounds) {
+    return new RatedSchedule(
+        bounds.schedule(), withTime(bounds, Basis.X), withTime(bounds, Basis.Z));
   }
 
-  private int withTime(Rated bounds, Basis errors) {
+  private int withTime(RatedSchedule bounds, Basis errors) {
     int atMost = hooks.ofStrings(bounds.schedule(), errors);
     return atMost <= bounds.distance(errors)
         ? atMost
@@ -63,8 +65,8 @@ final class LatticeScheduler {
   }
 
   /** Starts with each type's hooks along the better axis, and tries both directions of diagonal. */
-  private Rated search() {
-    Rated best = Rated.of(uniform(Set.of()), hooks, budget);
+  private RatedSchedule search() {
+    RatedSchedule best = RatedSchedule.of(uniform(Set.of()), hooks, budget);
     Schedule turned = uniform(Set.of(Basis.values()));
     Set<Basis> swapped = new HashSet<>();
     for (Basis type : Basis.values()) {
@@ -74,7 +76,7 @@ final class LatticeScheduler {
       }
     }
     for (int startX = 0; startX < 2 && !best.isFull(hooks); startX++) {
-      Budget share = budget.half();
+      StepBudget share = budget.half();
       ScheduleSpace space = new DiagonalSchedules(lattice, startX, swapped);
       best = best.orBetter(new HookSearch(space, hooks, share).raiseDistance(share));
       budget.reclaim(share);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.cellulate.internal.sat.StepBudget;
 import org.cellulate.internal.support.IntList;
 
 /**
@@ -39,7 +40,7 @@ final class RandomShortcuts {
   }
 
   /** Returns logicals of fewer than {@code limit} faults. Large codes get no search. */
-  static List<Shortcut> below(int limit, HookErrors errors, Budget budget) {
+  static List<Shortcut> below(int limit, HookErrors errors, StepBudget budget) {
     long checks = errors.syndromes.columns();
     double stepsOfAnOrder = errors.count() * (checks / 4.0 + 8) * (checks / 32.0 + 3);
     int orders = (int) Math.min(MOST_ORDERS, STEPS / stepsOfAnOrder);

@@ -1,8 +1,10 @@
 package org.cellulate.memory.schedule;
 
+import org.cellulate.internal.sat.SatSolver;
+
 /** A set of valid schedules, as the solutions of a solver's clauses. */
 interface ScheduleSpace {
-  Solver solver();
+  SatSolver solver();
 
   /** Returns the schedule of the solver's present solution. */
   Schedule schedule();

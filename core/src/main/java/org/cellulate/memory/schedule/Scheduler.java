@@ -5,6 +5,8 @@ import java.util.OptionalInt;
 import java.util.function.ToIntBiFunction;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
+import org.cellulate.internal.sat.SatSolver;
+import org.cellulate.internal.sat.StepBudget;
 import org.cellulate.internal.support.Words;
 
 /**
@@ -32,7 +34,7 @@ final class Scheduler {
 
   private final Gates gates;
   private final HookDistance hooks;
-  private final Budget budget;
+  private final StepBudget budget;
   private final Optional<LatticeScheduler> lattice;
   private final OptionalInt layers;
 
@@ -47,39 +49,40 @@ final class Scheduler {
     this.layers = layers;
     long usual = Math.min(STEPS, MOST_STEPS_FOR_A_GATE * gates.count());
     long steps = Math.max(usual, FEWEST_STEPS_FOR_A_GATE * gates.count());
-    budget = new Budget(layers.isPresent() ? PATIENCE * steps : steps);
-    lattice = Lattice.find(gates).map(it -> new LatticeScheduler(it, hooks, loopDistance, budget));
+    budget = new StepBudget(layers.isPresent() ? PATIENCE * steps : steps);
+    lattice =
+        Checkerboard.find(gates).map(it -> new LatticeScheduler(it, hooks, loopDistance, budget));
   }
 
   Schedule choose() {
-    Rated chosen =
+    RatedSchedule chosen =
         layers.isPresent()
             ? inAtMost(layers.getAsInt())
             : lattice.map(LatticeScheduler::choose).orElseGet(this::offLattice);
     return chosen.schedule();
   }
 
-  private Rated offLattice() {
-    Rated coloured = coloured();
+  private RatedSchedule offLattice() {
+    RatedSchedule coloured = coloured();
     int depth = coloured.schedule().depth();
     return improve(coloured, Math.min(depth, FOUR))
         .or(() -> depth > FOUR ? improve(coloured, depth) : Optional.empty())
         .orElse(coloured);
   }
 
-  private Rated inAtMost(int most) {
+  private RatedSchedule inAtMost(int most) {
     if (most < gates.mostOnOneQubit()) {
       throw new BadInputException(
           "this code needs at least %s, since one qubit has that many gates in a round."
               .formatted(Words.count(gates.mostOnOneQubit(), "CNOT layer")));
     }
-    Rated coloured = coloured();
+    RatedSchedule coloured = coloured();
     int enough = coloured.schedule().depth();
     // Twice the colouring's depth leaves each check's order all but free, and bounds the formula.
     int depth = Math.min(most, 2 * enough);
     if (lattice.isPresent() && depth >= FOUR) {
-      Rated diagonal = lattice.get().choose();
-      Rated start = depth < enough ? diagonal : diagonal.orBetter(coloured);
+      RatedSchedule diagonal = lattice.get().choose();
+      RatedSchedule start = depth < enough ? diagonal : diagonal.orBetter(coloured);
       return diagonal.orBetter(lattice.get().withTime(improve(start, depth).orElse(start)));
     }
     return improve(coloured, depth)
@@ -92,15 +95,16 @@ final class Scheduler {
   }
 
   /** Widens hooks only where that gains distance, since a matching decoder prefers narrow ones. */
-  private Rated coloured() {
-    Rated plain = Rated.of(EdgeColouring.of(gates), hooks, budget);
+  private RatedSchedule coloured() {
+    RatedSchedule plain = RatedSchedule.of(EdgeColouring.of(gates), hooks, budget);
     return plain.isFull(hooks)
         ? plain
-        : plain.orBetter(Rated.of(EdgeColouring.of(gates, HookWidening::apply), hooks, budget));
+        : plain.orBetter(
+            RatedSchedule.of(EdgeColouring.of(gates, HookWidening::apply), hooks, budget));
   }
 
   /** Searches all schedules of at most {@code depth} layers. Returns none if it finds none. */
-  private Optional<Rated> improve(Rated start, int depth) {
+  private Optional<RatedSchedule> improve(RatedSchedule start, int depth) {
     if (start.schedule().depth() <= Math.min(depth, FOUR) && start.isFull(hooks)) {
       return Optional.of(start);
     }
@@ -108,8 +112,8 @@ final class Scheduler {
       return Optional.empty();
     }
     AllSchedules space = new AllSchedules(start.schedule(), depth);
-    Budget share = budget.half();
-    boolean solved = space.solver().solve(Solver.TRUE, share);
+    StepBudget share = budget.half();
+    boolean solved = space.solver().solve(SatSolver.TRUE, share);
     budget.reclaim(share);
     if (!solved) {
       return Optional.empty();

@@ -29,17 +29,17 @@ class MethodsTest {
 
   private record Found(int distance, long count) {}
 
-  private static Faults faults(Sector sector) {
-    return new Faults(sector, BoundSearch.signatures(sector));
+  private static TannerGraph faults(Sector sector) {
+    return new TannerGraph(sector, BoundSearch.signatures(sector));
   }
 
-  private static Lightest anyWitness(Sector sector) {
-    Lightest lightest = new Lightest(sector.metric());
+  private static LightestLogical anyWitness(Sector sector) {
+    LightestLogical lightest = new LightestLogical(sector.metric());
     lightest.offer(sector.logicals(1).get(0));
     return lightest;
   }
 
-  private static SparseMatrix orbits(Faults faults) {
+  private static SparseMatrix orbits(TannerGraph faults) {
     return new Symmetry(faults, faults, 1e8, BUDGET.deadline()).orbits();
   }
 
@@ -56,7 +56,7 @@ class MethodsTest {
   }
 
   private static Found bySums(Sector sector) {
-    var generators = new Generators(sector, BoundSearch.signatures(sector), BUDGET.deadline());
+    var generators = new GeneratorMatrix(sector, BoundSearch.signatures(sector), BUDGET.deadline());
     var search = new BrouwerZimmermann("", generators, anyWitness(sector), BUDGET);
     long count = 0;
     for (int weight = 1; count == 0; weight++) {
@@ -124,7 +124,7 @@ class MethodsTest {
   void packedCyclesNeverExceedTheGraphlikeDistance(String name) {
     CssCode code = Families.parse(name).code();
     Sector sector = Vectors.xSector(code);
-    Lightest lightest = anyWitness(sector);
+    LightestLogical lightest = anyWitness(sector);
     int lower = PackingBound.find(sector, lightest, BUDGET.deadline());
     int d = Parameters.of(code).distance(Basis.X).orElseThrow().lower();
     assertThat(d).isBetween(lower, lightest.weight());

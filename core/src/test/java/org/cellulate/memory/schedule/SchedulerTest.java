@@ -100,7 +100,8 @@ class SchedulerTest {
     for (int trial = 0; trial < 200; trial++) {
       double density = random.nextDouble(0.4, 1);
       Chip chip = Chip.of(7, 9, Basis.X, cell -> random.nextDouble() < density);
-      Lattice lattice = Lattice.find(new Gates(Design.of("chip", chip).code())).orElseThrow();
+      Checkerboard lattice =
+          Checkerboard.find(new Gates(Design.of("chip", chip).code())).orElseThrow();
       assertValid(new DiagonalSchedules(lattice, trial % 2, Set.of(Basis.X)).schedule());
     }
   }

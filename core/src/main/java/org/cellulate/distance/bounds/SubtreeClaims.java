@@ -6,13 +6,13 @@ import java.util.concurrent.atomic.AtomicLong;
  * Shares a tree among threads. Each walks the whole top of the tree in the same order, and goes
  * into a subtree only if it drew that subtree's number.
  */
-final class Tickets {
+final class SubtreeClaims {
   private final AtomicLong next;
   private long drawn = -1;
   private long seen;
 
-  /** Each thread has its own tickets, and all draw from the same counter. */
-  Tickets(AtomicLong next) {
+  /** Each thread has its own claims, and all draw from the same counter. */
+  SubtreeClaims(AtomicLong next) {
     this.next = next;
   }
 

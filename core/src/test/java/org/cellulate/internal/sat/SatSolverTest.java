@@ -1,4 +1,4 @@
-package org.cellulate.memory.schedule;
+package org.cellulate.internal.sat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class SolverTest {
+class SatSolverTest {
   private static final int VARIABLES = 10;
 
   private static boolean holds(int[] clause, IntPredicate isTrue) {
@@ -24,7 +24,7 @@ class SolverTest {
     Random random = new Random(1);
     int refuted = 0;
     for (int trial = 0; trial < 60; trial++) {
-      Solver solver = new Solver();
+      SatSolver solver = new SatSolver();
       IntStream.range(0, VARIABLES).forEach(unused -> solver.newLiteral(random.nextBoolean()));
       List<int[]> clauses = new ArrayList<>();
       Set<Integer> solutions = new HashSet<>();
@@ -35,7 +35,7 @@ class SolverTest {
         solver.require(clause);
         solutions.removeIf(bits -> !holds(clause, literal -> isTrue(literal, bits)));
         int assumed = random.nextInt(2, 2 * VARIABLES + 2);
-        boolean solved = solver.solve(assumed, new Budget(Long.MAX_VALUE));
+        boolean solved = solver.solve(assumed, new StepBudget(Long.MAX_VALUE));
         assertThat(solved).isEqualTo(solutions.stream().anyMatch(bits -> isTrue(assumed, bits)));
         if (solved) {
           assertThat(solver.isTrue(assumed)).isTrue();
@@ -54,11 +54,11 @@ class SolverTest {
 
   @Test
   void keepsAGuessThatIsASolution() {
-    Solver solver = new Solver();
+    SatSolver solver = new SatSolver();
     int a = solver.newLiteral(true);
     int b = solver.newLiteral(false);
     solver.require(a, b);
-    assertThat(solver.solve(Solver.TRUE, new Budget(100))).isTrue();
+    assertThat(solver.solve(SatSolver.TRUE, new StepBudget(100))).isTrue();
     assertThat(List.of(solver.isTrue(a), solver.isTrue(b))).containsExactly(true, false);
   }
 }

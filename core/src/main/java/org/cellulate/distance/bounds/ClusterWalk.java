@@ -13,14 +13,14 @@ import org.cellulate.internal.support.IntList;
  * by adding, each time, a fault of some check that is still unsatisfied. A fault that has been
  * tried is barred from the later branches, so each set of faults is reached at most once.
  */
-final class Cluster {
+final class ClusterWalk {
   private static final int STEPS_BETWEEN_POLLS = 1 << 10;
 
   private final SparseMatrix checksOfFault;
   private final SparseMatrix faultsOfCheck;
   private final ClusterSearch search;
-  private final Neighbours neighbours;
-  private final Tickets tickets;
+  private final CheckNeighbours neighbours;
+  private final SubtreeClaims claims;
   private final int weight;
   private final int sharedSize;
   private final int maxChecks;
@@ -47,11 +47,11 @@ final class Cluster {
   /** Entry j sums the size of the start's orbit, over the logicals with j faults in that orbit. */
   final long[] tally;
 
-  Cluster(ClusterSearch search, Neighbours neighbours, int weight, Tickets tickets) {
+  ClusterWalk(ClusterSearch search, CheckNeighbours neighbours, int weight, SubtreeClaims claims) {
     this.search = search;
     this.neighbours = neighbours;
     this.weight = weight;
-    this.tickets = tickets;
+    this.claims = claims;
     checksOfFault = search.faults.checksOfFault;
     faultsOfCheck = search.faults.faultsOfCheck;
     sharedSize = Math.min(4, weight / 4);
@@ -68,7 +68,7 @@ final class Cluster {
   }
 
   /** Starts from one fault of each orbit, and then bars the whole orbit. */
-  Cluster run() {
+  ClusterWalk run() {
     SparseMatrix orbits = search.orbits();
     for (orbit = 0; orbit < orbits.rows() && !stopped; orbit++) {
       int start = orbits.column(orbits.start(orbit));
@@ -88,7 +88,7 @@ final class Cluster {
       after += 1 - 2 * (int) (syndrome[check >> 6] >>> check & 1);
     }
     int room = weight - size - 1;
-    if (after > room * maxChecks || (size == sharedSize && !tickets.take())) {
+    if (after > room * maxChecks || (size == sharedSize && !claims.take())) {
       return;
     }
     if (steps++ % STEPS_BETWEEN_POLLS == 0) {

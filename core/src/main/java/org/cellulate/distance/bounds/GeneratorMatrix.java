@@ -14,7 +14,7 @@ import org.cellulate.gf2.algebra.Sector;
  * A dense basis of the vectors that no check sees. Each row ends in two more words, its signature,
  * so a sum of rows is a logical exactly when those are not zero.
  */
-final class Generators {
+final class GeneratorMatrix {
   /** Each thread, and each information set, holds a copy. */
   private static final double MAX_WORDS = 1 << 21;
 
@@ -25,7 +25,7 @@ final class Generators {
 
   private final long[][] rows;
 
-  Generators(Sector sector, Signatures signatures, Deadline deadline) {
+  GeneratorMatrix(Sector sector, Signatures signatures, Deadline deadline) {
     this.sector = sector;
     words = Packed.words(sector.columns());
     SparseMatrix stabilizers = sector.stabilizers();

@@ -1,4 +1,4 @@
-package org.cellulate.memory.schedule;
+package org.cellulate.internal.sat;
 
 import java.util.Arrays;
 

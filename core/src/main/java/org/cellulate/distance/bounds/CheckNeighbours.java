@@ -6,12 +6,12 @@ import org.cellulate.gf2.algebra.Packed;
 import org.cellulate.internal.support.IntList;
 
 /** For each check, the checks that share a fault with it, as the nonzero words of a bit set. */
-final class Neighbours {
+final class CheckNeighbours {
   private final int[] starts;
   private final int[] words;
   private final long[] masks;
 
-  Neighbours(Faults faults, Deadline deadline) {
+  CheckNeighbours(TannerGraph faults, Deadline deadline) {
     int checks = faults.faultsOfCheck.rows();
     starts = new int[checks + 1];
     IntList allWords = new IntList();
@@ -38,7 +38,7 @@ final class Neighbours {
   }
 
   /** Returns how many steps the constructor takes. */
-  static double cost(Faults faults) {
+  static double cost(TannerGraph faults) {
     return IntStream.range(0, faults.count())
         .mapToDouble(fault -> Math.pow(faults.checksOfFault.weight(fault), 2))
         .sum();

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The sketches of all sums of a few groups of an information set, with the latest first choices
  * first. So the tails that may follow any head are a prefix of the list.
  */
-final class Tails {
+final class TailSums {
   private static final double MAX_TAILS = 1 << 18;
 
   final long[] sketches;
@@ -19,13 +19,13 @@ final class Tails {
   private final int[] countFrom;
 
   /** The tails of one group fewer. The empty tail has none. */
-  private final @Nullable Tails shorter;
+  private final @Nullable TailSums shorter;
 
-  Tails(InformationSet set, int groups) {
+  TailSums(InformationSet set, int groups) {
     this.set = set;
     int choices = set.choices.length;
     countFrom = new int[choices + 1];
-    shorter = groups == 0 ? null : new Tails(set, groups - 1);
+    shorter = groups == 0 ? null : new TailSums(set, groups - 1);
     if (shorter == null) {
       Arrays.fill(countFrom, 1);
       sketches = new long[1];

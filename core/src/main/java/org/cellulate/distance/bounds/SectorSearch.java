@@ -12,7 +12,7 @@ import org.cellulate.gf2.algebra.Sector;
 import org.jspecify.annotations.Nullable;
 
 /** The bounds of one sector, which each step tightens by whichever method is the cheapest. */
-final class Side {
+final class SectorSearch {
   /** The share of the cost of each proof that first goes to looking for a lighter witness. */
   private static final double WITNESS_SHARE = 0.125;
 
@@ -22,8 +22,8 @@ final class Side {
   private static final double SYMMETRY_ROUNDS = 300;
   private static final int FIRST_WITNESSES = 128;
 
-  final Faults faults;
-  final Lightest lightest;
+  final TannerGraph faults;
+  final LightestLogical lightest;
   private final String name;
   private final Sector sector;
   private final Signatures signatures;
@@ -36,18 +36,18 @@ final class Side {
 
   private int lower;
   private @Nullable BigInteger count;
-  private @Nullable Generators generators;
+  private @Nullable GeneratorMatrix generators;
   private @Nullable RandomSets randomSets;
   private @Nullable BrouwerZimmermann sums;
   private boolean soughtOrbits;
 
-  Side(String name, Sector sector, DistanceBudget budget) {
+  SectorSearch(String name, Sector sector, DistanceBudget budget) {
     this.name = name;
     this.sector = sector;
     this.budget = budget;
     signatures = BoundSearch.signatures(sector);
-    faults = new Faults(sector, signatures);
-    lightest = new Lightest(sector.metric());
+    faults = new TannerGraph(sector, signatures);
+    lightest = new LightestLogical(sector.metric());
     descent = new Descent(sector);
     List<int[]> logicals =
         FlatCuts.of(sector, sector.logicals(Math.min(sector.dimension(), FIRST_WITNESSES)));
@@ -82,8 +82,8 @@ final class Side {
     lower = Math.max(lower, bound + bound % stride);
   }
 
-  Bounds bounds() {
-    return new Bounds(lower, lightest.columns(), count);
+  WeightBounds bounds() {
+    return new WeightBounds(lower, lightest.columns(), count);
   }
 
   private boolean isProved() {
@@ -105,11 +105,11 @@ final class Side {
   }
 
   private double sumsCost() {
-    return sums == null ? 4 * Generators.cost(sector) : sums.cost(lower);
+    return sums == null ? 4 * GeneratorMatrix.cost(sector) : sums.cost(lower);
   }
 
   boolean isWorthSymmetry() {
-    return cost() > Math.max(WORTH_SYMMETRY, SYMMETRY_ROUNDS * Colouring.roundCost(faults));
+    return cost() > Math.max(WORTH_SYMMETRY, SYMMETRY_ROUNDS * ColourRefinement.roundCost(faults));
   }
 
   /** Does the next piece of work: it prepares a method, or rules out or counts a weight. */
@@ -136,7 +136,7 @@ final class Side {
 
   private void seekWitness(Deadline deadline) {
     double cost = Math.min(cost(), 1e15) * WITNESS_SHARE;
-    long trials = (long) (cost / (2 * Generators.cost(sector)));
+    long trials = (long) (cost / (2 * GeneratorMatrix.cost(sector)));
     if (trials > 0 && !isProved()) {
       if (randomSets == null) {
         randomSets = new RandomSets(generators(deadline), descent, lightest, budget);
@@ -145,9 +145,9 @@ final class Side {
     }
   }
 
-  private Generators generators(Deadline deadline) {
+  private GeneratorMatrix generators(Deadline deadline) {
     if (generators == null) {
-      generators = new Generators(sector, signatures, deadline);
+      generators = new GeneratorMatrix(sector, signatures, deadline);
     }
     return generators;
   }

@@ -1,33 +1,33 @@
-package org.cellulate.memory.schedule;
+package org.cellulate.internal.sat;
 
 import org.cellulate.internal.support.Workers;
 
 /** An allowance of work, counted in steps so that a search ends alike on every machine. */
-final class Budget {
+public final class StepBudget {
   private long left;
 
-  Budget(long steps) {
+  public StepBudget(long steps) {
     left = steps;
   }
 
-  void spend(long steps) {
+  public void spend(long steps) {
     left -= steps;
   }
 
-  boolean isSpent() {
+  public boolean isSpent() {
     Workers.checkInterrupt();
     return left <= 0;
   }
 
   /** Moves half of what is left into a budget of its own. */
-  Budget half() {
-    Budget half = new Budget(left / 2);
+  public StepBudget half() {
+    StepBudget half = new StepBudget(left / 2);
     left -= half.left;
     return half;
   }
 
   /** Takes back what is left of a part. */
-  void reclaim(Budget part) {
+  public void reclaim(StepBudget part) {
     left += part.left;
   }
 }

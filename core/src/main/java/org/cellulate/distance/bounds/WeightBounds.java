@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param witness the columns of the lightest that was found
  * @param count how many have the least weight, if they were counted
  */
-public record Bounds(int lower, int[] witness, @Nullable BigInteger count) {}
+public record WeightBounds(int lower, int[] witness, @Nullable BigInteger count) {}

@@ -1,4 +1,4 @@
-package org.cellulate.memory.schedule;
+package org.cellulate.internal.sat;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -8,11 +8,11 @@ import org.cellulate.internal.support.IntList;
  * Satisfies clauses by conflict-driven clause learning, staying close to the last solution.
  *
  * <p>The schedule search needs three things of it: a first guess for each variable, clauses that
- * arrive between calls, and a limit in steps rather than seconds. Literals are as in {@link Trail}.
+ * arrive between calls, and a limit in steps rather than seconds. Literal {@code l ^ 1} negates l.
  */
-final class Solver {
-  static final int TRUE = 0;
-  static final int FALSE = 1;
+public final class SatSolver {
+  public static final int TRUE = 0;
+  public static final int FALSE = 1;
 
   private static final int CONFLICTS_TO_A_RESTART = 64;
 
@@ -30,12 +30,12 @@ final class Solver {
   private int variables;
   private boolean contradictory;
 
-  Solver() {
+  public SatSolver() {
     trail.set(newLiteral(true), Trail.NO_CLAUSE);
   }
 
   /** Returns the literal of a new variable. */
-  int newLiteral(boolean guess) {
+  public int newLiteral(boolean guess) {
     if (variables == preferred.length) {
       int capacity = 2 * variables + 16;
       preferred = Arrays.copyOf(preferred, capacity);
@@ -49,22 +49,22 @@ final class Solver {
   }
 
   /** Returns a literal's value in the solution just found, or before any in the guess. */
-  boolean isTrue(int literal) {
+  public boolean isTrue(int literal) {
     return preferred[literal >> 1] == ((literal & 1) == 0);
   }
 
   /** Remembers the solution just found. */
-  void keep() {
+  public void keep() {
     kept = Arrays.copyOf(preferred, variables);
   }
 
   /** Starts the next search from the remembered solution. */
-  void returnToKept() {
+  public void returnToKept() {
     System.arraycopy(kept, 0, preferred, 0, kept.length);
   }
 
   /** Requires that at least one of some distinct literals is true. */
-  void require(int... literals) {
+  public void require(int... literals) {
     clause.clear();
     for (int literal : literals) {
       if (trail.values[literal] > 0) {
@@ -84,7 +84,7 @@ final class Solver {
   }
 
   /** Says whether a solution in which {@code assumed} is true was found within the budget. */
-  boolean solve(int assumed, Budget budget) {
+  public boolean solve(int assumed, StepBudget budget) {
     boolean solved = search(assumed, budget);
     for (int i = 0; solved && i < trail.literals.size(); i++) {
       release(trail.literals.get(i));
@@ -93,7 +93,7 @@ final class Solver {
     return solved;
   }
 
-  private boolean search(int assumed, Budget budget) {
+  private boolean search(int assumed, StepBudget budget) {
     int conflicts = 0;
     while (!contradictory) {
       int conflict = trail.propagate(budget);
@@ -128,7 +128,7 @@ final class Solver {
   }
 
   /** Resolves back to the first unique implication point, and jumps to where that clause bites. */
-  private void learn(int conflict, Budget budget) {
+  private void learn(int conflict, StepBudget budget) {
     clause.clear();
     clause.add(FALSE);
     int open = markCauses(conflict);

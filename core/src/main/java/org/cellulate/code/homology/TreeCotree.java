@@ -14,14 +14,14 @@ import org.cellulate.internal.support.UnionFind;
  * symplectic basis. The second forest takes the edges with the longest dual loops first, so the
  * dual cycles are the shortest basis through the root (Erickson and Whittlesey's greedy loops).
  */
-final class Homology {
+final class TreeCotree {
   private final Graph graph;
   private final Graph dual;
   private final Forest dualForest;
   private final BitSet inForest = new BitSet();
   private final int[] leftOver;
 
-  Homology(Graph graph, Graph dual) {
+  TreeCotree(Graph graph, Graph dual) {
     this.graph = graph;
     this.dual = dual;
     dualForest = new Forest(dual, edge -> true);

@@ -8,15 +8,15 @@ import org.cellulate.gf2.SparseMatrix;
  * Colours faults by what surrounds them, until no class splits further (Weisfeiler and Leman). A
  * colour is a hash that does not depend on the numbering, so a symmetry keeps it.
  */
-final class Colouring {
-  private final Faults faults;
+final class ColourRefinement {
+  private final TannerGraph faults;
 
-  Colouring(Faults faults) {
+  ColourRefinement(TannerGraph faults) {
     this.faults = faults;
   }
 
   /** Estimates the cost of one round of refinement. */
-  static double roundCost(Faults faults) {
+  static double roundCost(TannerGraph faults) {
     return 3.0 * (faults.faultsOfCheck.ones() + faults.bonds.ones()) + 40.0 * faults.count();
   }
 

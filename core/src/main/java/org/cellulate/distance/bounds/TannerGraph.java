@@ -8,7 +8,7 @@ import org.cellulate.gf2.algebra.Sector;
 import org.cellulate.internal.support.IntList;
 
 /** The errors of weight one in a sector: a flip of each column, and for Pauli errors Y as well. */
-final class Faults {
+final class TannerGraph {
   final SparseMatrix checksOfFault;
   final SparseMatrix faultsOfCheck;
 
@@ -19,7 +19,7 @@ final class Faults {
   private final Signatures signatures;
 
   /** The signatures are those of the sector's columns. */
-  Faults(Sector sector, Signatures signatures) {
+  TannerGraph(Sector sector, Signatures signatures) {
     this.signatures = signatures;
     boolean paulis = sector.metric() == Metric.PAULIS;
     SparseMatrix.Builder columns = SparseMatrix.builder(sector.columns());
@@ -47,7 +47,7 @@ final class Faults {
   }
 
   /** The faults of a hypergraph are its errors, and are their own columns. */
-  Faults(Hypergraph errors) {
+  TannerGraph(Hypergraph errors) {
     signatures = errors.signatures();
     checksOfFault = errors.detectors();
     faultsOfCheck = checksOfFault.transpose();

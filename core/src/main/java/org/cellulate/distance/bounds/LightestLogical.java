@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.cellulate.gf2.algebra.Metric;
 
 /** The lightest logical that any thread has found so far. */
-final class Lightest {
+final class LightestLogical {
   private final Metric metric;
   private int[] columns = {};
   private volatile int weight = Integer.MAX_VALUE;
 
-  Lightest(Metric metric) {
+  LightestLogical(Metric metric) {
     this.metric = metric;
   }
 

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /** A growing array of counts of any size, which stay in a {@code long} for as long as they fit. */
-final class Tally {
+final class PathCounts {
   private static final long HUGE = -1;
 
   private long[] small = new long[64];

@@ -8,39 +8,39 @@ import org.cellulate.gf2.algebra.Packed;
  * One thread's walk through the sums of a fixed number of groups of an information set. It lists
  * the heads of the sums, and looks up the tails that nearly cancel each one's sketch.
  */
-final class Sums {
+final class RowSums {
   private static final int WORK_BETWEEN_POLLS = 1 << 20;
 
   private final BrouwerZimmermann search;
   private final InformationSet set;
-  private final Tails tails;
+  private final TailSums tails;
   private final NearSketches near;
-  private final Tickets tickets;
+  private final SubtreeClaims claims;
   private final int[] head;
   private final long[] sum;
   private final IntConsumer onNearTail = this::consider;
   private int untilPoll;
   private boolean stopped;
 
-  Sums(
+  RowSums(
       BrouwerZimmermann search,
       InformationSet set,
       int headGroups,
-      Tails tails,
+      TailSums tails,
       NearSketches near,
-      Tickets tickets) {
+      SubtreeClaims claims) {
     this.search = search;
     this.set = set;
     this.tails = tails;
     this.near = near;
-    this.tickets = tickets;
+    this.claims = claims;
     head = new int[headGroups];
     sum = new long[set.choices[0].length];
   }
 
   /** Visits the sums that add choices from {@code from} on to the first {@code chosen}. */
   void extend(int chosen, int from, long sketch) {
-    if (chosen == Math.min(2, head.length) && !tickets.take()) {
+    if (chosen == Math.min(2, head.length) && !claims.take()) {
       return;
     }
     if (chosen == head.length) {

@@ -1,4 +1,4 @@
-package org.cellulate.memory.schedule;
+package org.cellulate.internal.sat;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -100,7 +100,7 @@ final class Trail {
   }
 
   /** Sets every literal that the clauses force. Returns a clause that is false, if one arises. */
-  int propagate(Budget budget) {
+  int propagate(StepBudget budget) {
     int conflict = NO_CLAUSE;
     while (conflict == NO_CLAUSE && propagated < literals.size()) {
       int falsified = literals.get(propagated++) ^ 1;
