@@ -1,5 +1,8 @@
 """Cellulate reads what NumPy and SciPy write, and they and Stim read what it writes."""
 
+import warnings
+
+import cellulate
 import numpy as np
 import pytest
 import scipy.io
@@ -123,3 +126,52 @@ def test_stim_finds_the_distance_of_an_exported_model(cli, noise, side, distance
     detectors, _, errors = model.compile_sampler(seed=1).sample(200, return_errors=True)
     assert np.array_equal(detectors, errors @ checks.T % 2)
     assert errors.mean() == pytest.approx(0.01, rel=0.2)
+
+
+@pytest.mark.parametrize("show", [repr, str])
+@pytest.mark.parametrize(
+    "kind", [np.array, np.matrix, np.float32, np.bool_, np.uint8, np.ndarray.tolist, list]
+)
+def test_whatever_numpy_prints_is_read_or_called_shortened(tmp_path, show, kind):
+    code = cellulate.code("toric:4")
+    files = [tmp_path / "x.txt", tmp_path / "z.txt"]
+    for file, checks in zip(files, [code.hx, code.hz], strict=True):
+        with np.printoptions(linewidth=40), warnings.catch_warnings():
+            warnings.simplefilter("ignore", PendingDeprecationWarning)
+            file.write_text(show(kind(checks.toarray().astype(int))))
+    again = cellulate.code(f"css:{files[0]},{files[1]}")
+    assert (again.hx != code.hx).nnz == (again.hz != code.hz).nnz == 0
+    files[0].write_text(show(np.eye(40, dtype=int)))
+    with pytest.raises(ValueError, match="shortened"):
+        cellulate.code(f"css:{files[0]},{files[1]}")
+
+
+def test_a_symplectic_matrix_from_stim_is_a_code(cli, tmp_path):
+    strings = [stim.PauliString(text) for text in ["XZZXI", "IXZZX", "XIXZZ", "ZXIXZ"]]
+    x, z = np.array([string.to_numpy() for string in strings], int).transpose(1, 0, 2)
+    np.save(tmp_path / "blocks.npy", np.hstack([x, z]))
+    np.savetxt(tmp_path / "turns.csv", np.dstack([x, z]).reshape(4, 10), delimiter=",")
+    scipy.io.mmwrite(tmp_path / "complex.mtx", x + 1j * z)
+    (tmp_path / "list.txt").write_text(repr(strings))
+    for name in ["blocks.npy", "turns.csv", "complex.mtx", "list.txt"]:
+        found = cli.json("export", name, "--format", "stabilizers")["text"]
+        assert list(map(stim.PauliString, found.split())) == strings
+
+
+def test_reading_options_reach_python_and_the_command_line(cli, tmp_path):
+    matrix, mesh = tmp_path / "c.txt", tmp_path / "m.obj"
+    matrix.write_text("2 4\n1100\n0011\n")
+    with pytest.raises(ValueError, match="header_lines=1"):
+        cellulate.code(matrix)
+    with pytest.raises(ValueError, match="column_order='blocks'"):
+        cellulate.code(matrix, header_lines=1, alist_order="rows")
+    matrix.write_text("1100\n0011\n")
+    for order, text in [("blocks", "XX\nZZ\n"), ("interleaved", "YI\nIY\n")]:
+        flags = ["--format", "stabilizers", "--column-order", order]
+        assert cli.json("export", "c.txt", *flags)["text"] == text
+        cellulate.code(matrix, column_order=order).save(tmp_path / "c.stabilizers")
+        assert (tmp_path / "c.stabilizers").read_text() == text
+    mesh.write_text("v 0 0\nv 1 0\nv 0 1\nv 1 0\nv 0 1\nv 1 1\nf 1 2 3\nf 4 5 6")
+    with pytest.warns(UserWarning, match="coincide.*weld=True"):
+        assert cellulate.code(mesh).n == 6
+    assert cellulate.code(mesh, weld=True).n == cli.json("params", "m.obj", "--weld")["n"] == 5

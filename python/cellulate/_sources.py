@@ -3,7 +3,8 @@
 import json
 import os
 from collections.abc import Iterable
-from typing import Any
+from operator import index
+from typing import Any, Literal
 
 import numpy as np
 
@@ -12,10 +13,53 @@ from ._bridge import call, java, warning_listener
 from ._code import Code, reader
 
 
-def code(source: str | os.PathLike[str]) -> Code:
-    """Open any CODE of the command line: a family such as "toric:5", a file, and so on."""
+def code(
+    source: str | os.PathLike[str],
+    *,
+    column_order: Literal["blocks", "interleaved"] | None = None,
+    weld: bool = False,
+    alist_order: Literal["columns", "rows"] | None = None,
+    header_lines: int | None = None,
+) -> Code:
+    """Open any CODE of the command line: a family such as "toric:5", a file, and so on.
+
+    What is left as None is worked out, and a file that could mean two things is refused.
+
+    Args:
+        source: The CODE.
+        column_order: Whether a symplectic matrix is [X|Z], or has X and Z columns in turn.
+        weld: Join a mesh's boundary vertices where they coincide.
+        alist_order: What `.alist` files list first.
+        header_lines: How many lines to skip at the top of each text file.
+    """
+    columns = _choice("column_order", column_order, "ColumnOrder")
+    alist = _choice("alist_order", alist_order, "AlistOrder")
     with warning_listener() as listener:
-        return Code(call(lambda: reader(listener).open(os.fspath(source))))
+
+        def read() -> Any:
+            lines = None if header_lines is None else java("java.lang.Integer")(index(header_lines))
+            settings = java("io.format.ReadSettings")(
+                alist, lines, columns, bool(weld), _keyword, listener
+            )
+            return java("io.format.CodeReader")(settings).open(os.fspath(source))
+
+        return Code(call(read))
+
+
+def _choice(argument: str, value: str | None, enum: str) -> Any:
+    if value is None:
+        return None
+    constants = getattr(java("io.format.ReadSettings"), enum).values()
+    choices = {str(constant.name()).lower(): constant for constant in constants}
+    if str(value).lower() not in choices:
+        raise ValueError(f"{argument} must be {' or '.join(map(repr, choices))}, not {value!r}.")
+    return choices[value.lower()]
+
+
+def _keyword(option: object, value: object) -> str:
+    """Spell a reading option as an argument of `code`, for the core's advice."""
+    text = str(value)
+    return f"{str(option).replace('-', '_')}={text if text.isdigit() else repr(text or True)}"
 
 
 def css(hx: object, hz: object, *, name: str = "css") -> Code:

@@ -24,6 +24,16 @@ final class ReadOptions {
           "How many lines to skip at the top of a code's text file (default: worked out).")
   private @Nullable Integer headerLines;
 
+  @Option(
+      names = "--column-order",
+      paramLabel = "ORDER",
+      description =
+          "How a symplectic matrix is laid out: blocks, as in [X|Z], or interleaved (default: worked out).")
+  private ReadSettings.@Nullable ColumnOrder columnOrder;
+
+  @Option(names = "--weld", description = "Join a mesh's boundary vertices where they coincide.")
+  private boolean weld;
+
   @Spec private CommandSpec spec;
 
   /** Opens any CODE, and prints the reader's warnings on standard error. */
@@ -31,7 +41,13 @@ final class ReadOptions {
     if (headerLines != null && headerLines < 0) {
       throw new BadInputException("--header-lines must be 0 or more.");
     }
-    return new CodeReader(new ReadSettings(alistOrder, headerLines, this::warn)).open(code);
+    ReadSettings settings =
+        new ReadSettings(alistOrder, headerLines, columnOrder, weld, ReadOptions::flag, this::warn);
+    return new CodeReader(settings).open(code);
+  }
+
+  private static String flag(String option, String value) {
+    return ("--" + option + " " + value).strip();
   }
 
   private void warn(String message) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.cellulate.design.Design;
 import org.cellulate.io.format.CodeReader;
 import org.cellulate.io.format.CodeWriter;
-import org.cellulate.io.format.ReadSettings;
 import org.cellulate.io.format.WriteSettings;
 
 /**
@@ -19,12 +18,17 @@ public final class Codes {
    * css:HX,HZ}, {@code stabilizers:P,P,...} or {@code squab:NAME}. The design is named after it.
    */
   public static Design<?> open(String code) {
-    return reader().open(code);
+    return open(code, OpenOptions.defaults());
+  }
+
+  /** Opens a CODE, with {@code options} to settle what its files leave in doubt. */
+  public static Design<?> open(String code, OpenOptions options) {
+    return new CodeReader(options.settings()).open(code);
   }
 
   /** Reads a file in the format that its extension names. */
   public static Design<?> read(Path file) {
-    return reader().read(file);
+    return new CodeReader(OpenOptions.defaults().settings()).read(file);
   }
 
   /**
@@ -33,16 +37,10 @@ public final class Codes {
    * writes two files, with {@code _X} and {@code _Z} after NAME; {@link #read} finds them again.
    */
   public static void write(Design<?> design, Path file) {
-    new CodeWriter(WriteSettings.plain(note -> log(System.Logger.Level.DEBUG, note)))
-        .write(design, file);
+    new CodeWriter(WriteSettings.plain(Codes::log)).write(design, file);
   }
 
-  private static CodeReader reader() {
-    return new CodeReader(
-        ReadSettings.automatic(warning -> log(System.Logger.Level.WARNING, warning)));
-  }
-
-  private static void log(System.Logger.Level level, String message) {
-    System.getLogger(Codes.class.getName()).log(level, message);
+  private static void log(String note) {
+    System.getLogger(Codes.class.getName()).log(System.Logger.Level.DEBUG, note);
   }
 }

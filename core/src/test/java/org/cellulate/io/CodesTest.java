@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.Shared;
+import org.cellulate.code.Pauli;
 import org.cellulate.design.Design;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -20,6 +23,32 @@ class CodesTest {
     assertThat(List.of(design.code().n(), design.code().k()))
         .as(design.name())
         .containsExactly(n, k);
+  }
+
+  @Test
+  void adviceNamesTheOptionThatSettlesIt(@TempDir Path folder) throws IOException {
+    String file = Files.writeString(folder.resolve("c.txt"), "4 by 4\n111100\n").toString();
+    List<String> warnings = new ArrayList<>();
+    OpenOptions options = OpenOptions.defaults().withHeaderLines(1).withWarnings(warnings::add);
+    assertThatThrownBy(() -> Codes.open(file, options))
+        .hasMessageContaining("OpenOptions.withInterleavedColumns(true)")
+        .hasMessageNotContaining("--");
+    assertThat(Codes.open(file, options.withInterleavedColumns(false)).code().checks())
+        .containsExactly(Pauli.parse("YXX"));
+    assertThat(Codes.open(file, options.withInterleavedColumns(true)).code().checks())
+        .containsExactly(Pauli.parse("YYI"));
+    assertThat(warnings).singleElement().asString().contains("qubit 2 is in no check");
+  }
+
+  @Test
+  void weldingJoinsTwoTriangles(@TempDir Path folder) throws IOException {
+    String mesh = "v 0 0\nv 1 0\nv 0 1\nv 1 0\nv 0 1\nv 1 1\nf 1 2 3\nf 4 5 6";
+    String file = Files.writeString(folder.resolve("m.obj"), mesh).toString();
+    List<String> warnings = new ArrayList<>();
+    OpenOptions options = OpenOptions.defaults().withWarnings(warnings::add);
+    assertSize(Codes.open(file, options), 6, 0);
+    assertSize(Codes.open(file, options.withWelding(true)), 5, 0);
+    assertThat(warnings).singleElement().asString().contains("OpenOptions.withWelding(true)");
   }
 
   @Test

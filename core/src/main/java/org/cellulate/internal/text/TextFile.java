@@ -4,9 +4,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.cellulate.BadInputException;
 import org.cellulate.internal.support.AtomicFile;
@@ -86,10 +88,28 @@ public final class TextFile implements AutoCloseable {
     return lineNumber;
   }
 
-  /** Returns the next line as it stands, without its line end, or null after the last. */
+  /**
+   * Returns the next line as it stands, without its line end, or null after the last. Markdown's
+   * code fences are passed over.
+   */
   public @Nullable String nextLine() {
+    while (readLine(LONGEST_LINE)) {
+      if (line.length() > LONGEST_LINE) {
+        throw new BadInputException(
+            name + " has a line of over " + Words.number(LONGEST_LINE) + " characters, the limit.");
+      }
+      String unfenced = Fences.remove(line.toString());
+      if (unfenced != null) {
+        return unfenced;
+      }
+    }
+    return null;
+  }
+
+  /** Reads to the end of a line, or until it has over {@code most} characters, if any is left. */
+  private boolean readLine(int most) {
     line.setLength(0);
-    while (at < filled || fill()) {
+    while (line.length() <= most && (at < filled || fill())) {
       if (afterReturn) {
         afterReturn = false;
         at += buffer[at] == '\n' ? 1 : 0;
@@ -102,27 +122,19 @@ public final class TextFile implements AutoCloseable {
       if (at < filled && buffer[at] == 0) {
         throw new BadInputException(name + " is not a text file. Save it as plain text.");
       }
-      if (line.length() > LONGEST_LINE) {
-        throw new BadInputException(
-            name + " has a line of over " + Words.number(LONGEST_LINE) + " characters, the limit.");
-      }
       if (at < filled) {
         afterReturn = buffer[at++] == '\r';
         lineNumber++;
-        return line.toString();
+        return true;
       }
     }
-    if (line.isEmpty()) {
-      return null;
-    }
-    lineNumber++;
-    return line.toString();
+    lineNumber += line.isEmpty() || line.length() > most ? 0 : 1;
+    return !line.isEmpty();
   }
 
   /**
    * Returns the next line that says something, or null after the last. It is {@link #plain}, and
-   * has lost its {@code #} comment and outer spaces. A spreadsheet's empty row and Markdown's code
-   * fence count as blank.
+   * has lost its {@code #} comment and outer spaces. A spreadsheet's empty row counts as blank.
    */
   public @Nullable String nextContent() {
     for (String raw = nextLine(); raw != null; raw = nextLine()) {
@@ -134,9 +146,6 @@ public final class TextFile implements AutoCloseable {
                 + ". Mend it.");
       }
       String content = plain(comment < 0 ? raw : raw.substring(0, comment)).strip();
-      if (content.startsWith("```")) {
-        continue;
-      }
       for (int i = 0; i < content.length(); i++) {
         if (!isSeparator(content.charAt(i))) {
           return content;
@@ -167,9 +176,34 @@ public final class TextFile implements AutoCloseable {
     return text;
   }
 
-  /** Returns the whole text, for a JSON or CSV parser. Use either this or the lines, not both. */
+  /**
+   * Returns the rest of the text for a JSON parser, with an empty line for each code fence. Its
+   * lines may be of any length.
+   */
   public Reader reader() {
-    return reader;
+    return new Reader() {
+      private CharBuffer piece = CharBuffer.allocate(0);
+
+      @Override
+      public int read(char[] into, int offset, int length) {
+        while (!piece.hasRemaining()) {
+          long before = lineNumber;
+          if (!readLine(buffer.length)) {
+            return -1;
+          }
+          String text = Objects.requireNonNullElse(Fences.remove(line.toString()), "");
+          piece = CharBuffer.wrap((lineNumber > before ? text + "\n" : text).toCharArray());
+        }
+        int count = Math.min(length, piece.remaining());
+        piece.get(into, offset, count);
+        return count;
+      }
+
+      @Override
+      public void close() {
+        TextFile.this.close();
+      }
+    };
   }
 
   /** Returns a refusal that begins with the file and the line that was read last. */

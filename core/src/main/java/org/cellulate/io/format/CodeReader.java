@@ -5,6 +5,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
@@ -14,6 +15,9 @@ import org.cellulate.internal.text.TextFile;
 
 /** Opens whatever a CODE argument names, and uploads, which never touch the disk. */
 public final class CodeReader {
+  private static final Pattern SQUAB_FILE =
+      Pattern.compile("(?is).*_(edges|faces|doEdges|coordinates)\\.txt");
+
   private final ReadSettings settings;
 
   public CodeReader(ReadSettings settings) {
@@ -90,11 +94,15 @@ public final class CodeReader {
         "css:" + xName + "," + zName, Source.of(xName, x, settings), Source.of(zName, z, settings));
   }
 
-  private static Design<?> readPair(String name, Source x, Source z) {
+  private Design<?> readPair(String name, Source x, Source z) {
     return withQubits(Design.of(name, MatrixPair.read(x, z)));
   }
 
-  private static Design<?> read(Source source) {
+  private Design<?> read(Source source) {
+    if (SQUAB_FILE.matcher(source.name()).matches()) {
+      String stem = source.name().replaceFirst("_[^_]*$", "");
+      throw source.refuse("open SQUAB's files together, as squab:" + stem + ".");
+    }
     Format.Reading reading =
         Format.ofFile(source.name())
             .map(Format::reading)
@@ -102,9 +110,13 @@ public final class CodeReader {
     return withQubits(reading.read(source));
   }
 
-  private static Design<?> withQubits(Design<?> design) {
+  private Design<?> withQubits(Design<?> design) {
     if (design.code().n() == 0) {
       throw new BadInputException(design.name() + ": this code has no qubits.");
+    }
+    if (design.chip().isEmpty() && design.surface().isEmpty()) {
+      IdleQubits.warning(design.code())
+          .ifPresent(warning -> settings.warnings().accept(design.name() + ": " + warning));
     }
     return design;
   }
@@ -120,14 +132,8 @@ public final class CodeReader {
     if (extension.equals(".dem")) {
       return "this is a detector error model, not a code. Only params and decode take one.";
     }
-    if (extension.equals(".txt") && stem.matches("(?is).*_(edges|faces|doEdges|coordinates)")) {
-      return "open SQUAB's files together, as squab:" + stem.replaceFirst("_[^_]*$", "") + ".";
-    }
     if (MatrixFormat.ofFile(file).isPresent()) {
-      return MatrixFormat.HALF_A_CODE
-          + (extension.equals(".txt")
-              ? "\nA list of Pauli operators must be named .stabilizers."
-              : "");
+      return MatrixPair.HALF_A_CODE;
     }
     List<String> known =
         Format.ALL.stream().filter(f -> f.reading() != null).map(Format::extension).toList();

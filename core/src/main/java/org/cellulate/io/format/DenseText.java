@@ -1,5 +1,7 @@
 package org.cellulate.io.format;
 
+import static org.cellulate.io.format.Notation.value;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,11 +13,15 @@ import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Words;
 import org.cellulate.internal.text.TextFile;
 
-/** Reads a matrix of zeros and ones from CSV or plain text, with or without labels round it. */
+/** Reads a matrix of zeros and ones from a table, with or without labels round it. */
 final class DenseText {
   private static final Pattern EMPTY_CELL =
       Pattern.compile("[^\\s,;] *(?:[,;][\\s\"]*[,;]|\t *\t)[\\s,;\"]*+.");
-  private static final Pattern PACKED = Pattern.compile("[01]{2,}");
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("[\\s\"]*+[+-]?\\d,0++([eE][+-]?\\d+)?[\\s\"]*+");
+
+  /** A heading of numbers gives the rows, the columns and perhaps the ones. */
+  private static final int MOST_SIZES = 3;
 
   private final Source source;
   private final TextFile text;
@@ -27,35 +33,62 @@ final class DenseText {
   private final IntList lines = new IntList();
   private int headings = -1;
   private int width;
+  private boolean mayBeHeading;
 
-  private DenseText(Source source, TextFile text) {
+  /** How many cells follow the one bar that every row has, or -1. */
+  private int afterBar = -1;
+
+  DenseText(Source source, TextFile text) {
     this.source = source;
     this.text = text;
     entries = new Entries(source);
   }
 
-  static SparseMatrix read(Source source) {
-    try (TextFile text = source.text()) {
-      DenseText table = new DenseText(source, text);
-      String first = source.firstLine(text, table::takeHeading);
-      for (String line = first; line != null; line = text.nextContent()) {
-        table.addRow(line);
+  BarredMatrix read(String first, Printout printout) {
+    for (String line = first; line != null; line = printout.next()) {
+      if (EMPTY_CELL.matcher(line).find()) {
+        throw text.error("this row has an empty cell. Write 0 in it.");
       }
-      return table.matrix();
+      rows(line).forEach(this::addRow);
     }
+    SparseMatrix matrix = matrix();
+    return new BarredMatrix(matrix, 2 * afterBar == matrix.columns());
+  }
+
+  /** Semicolons part a spreadsheet's cells, but part rows where each piece has several bits. */
+  private List<String> rows(String line) {
+    if (line.indexOf(';') < 0) {
+      return List.of(line);
+    }
+    List<String> pieces = List.of(line.split(";"));
+    boolean rows =
+        pieces.stream()
+            .filter(piece -> !DECIMAL_COMMA.matcher(piece).matches())
+            .map(this::words)
+            .anyMatch(words -> words.stream().filter(DenseText::isBit).count() > 1);
+    return rows || pieces.stream().allMatch(piece -> Notation.isPacked(piece.strip()))
+        ? pieces
+        : List.of(line);
   }
 
   private List<String> words(String line) {
-    return Fields.ofNumbers(text, line.replace('[', ' ').replace(']', ' ')).rest();
+    return Fields.ofNumbers(text, line.replace('|', ' ')).rest();
+  }
+
+  private static boolean isBit(String cell) {
+    return Entries.isBit(value(cell));
   }
 
   /** A row with a slip in it is still mostly bits, and must be refused, not skipped. */
-  private boolean takeHeading(String line) {
-    List<String> words = words(line);
+  boolean takeHeading(String line) {
+    List<String> words = words(line.replace('[', ' ').replace(']', ' '));
     int balance = 0;
     for (String word : words) {
-      boolean packed = word.matches("[01]+.?[01]+");
-      balance += Entries.isBit(value(word)) ? 1 : packed && words.size() <= 2 ? word.length() : -1;
+      boolean packed =
+          word.length() > 4
+              ? word.chars().filter(c -> "01.".indexOf(c) < 0).count() <= 1
+              : words.size() <= 2 && (Notation.isPacked(word) || word.matches("[01]+.?[01]+"));
+      balance += isBit(word) ? 1 : packed ? word.length() : -1;
     }
     boolean prose = balance <= 0 && words.stream().anyMatch(word -> Double.isNaN(value(word)));
     boolean heading = prose || counts(words);
@@ -72,45 +105,43 @@ final class DenseText {
             .allMatch(i -> value(cells.get(i)) == value(cells.get(i - 1)) + 1);
   }
 
-  private static double value(String cell) {
-    double number = Fields.number(cell);
-    if (!Double.isNaN(number)) {
-      return number;
-    }
-    if (cell.equals(".") || cell.equalsIgnoreCase("false")) {
-      return 0;
-    }
-    return cell.equalsIgnoreCase("true") ? 1 : Double.NaN;
-  }
-
-  private List<String> cells(String line) {
-    if (EMPTY_CELL.matcher(line).find()) {
-      throw text.error("this row has an empty cell. Write 0 in it.");
-    }
-    List<String> cells = words(line);
+  /** Splits a row, or the part of one between bars. */
+  private List<String> cells(String part) {
+    List<String> cells = Fields.ofNumbers(text, part).rest();
     boolean labelled = cells.size() == 2 && Double.isNaN(value(cells.get(0)));
-    if ((labelled || cells.size() == 1) && PACKED.matcher(cells.get(cells.size() - 1)).matches()) {
-      cells.remove(cells.size() - 1).chars().forEach(bit -> cells.add(bit == '0' ? "0" : "1"));
+    if ((labelled || cells.size() == 1) && Notation.isPacked(cells.get(cells.size() - 1))) {
+      cells.remove(cells.size() - 1).chars().forEach(bit -> cells.add(bit == '1' ? "1" : "0"));
     }
     return cells;
   }
 
   private void addRow(String line) {
-    List<String> cells = cells(line);
-    if (cells.isEmpty()) {
+    List<List<String>> parts =
+        Arrays.stream(line.split("\\|")).map(this::cells).filter(part -> !part.isEmpty()).toList();
+    if (parts.isEmpty()) {
       return;
     }
+    List<String> cells =
+        parts.size() == 1 ? parts.get(0) : parts.stream().flatMap(List::stream).toList();
     if (!lines.isEmpty() && cells.size() != width) {
       throw text.error(
           "this row has %s, but line %s has %s. Every row needs one for each qubit."
               .formatted(Words.count(cells.size(), "cell"), lines.get(0), width));
     }
     width = cells.size();
+    int last = parts.size() == 2 ? parts.get(1).size() : -1;
+    afterBar = lines.isEmpty() || last == afterBar ? last : -1;
+    // Skipping a line that has bits in it might drop a check.
+    mayBeHeading =
+        lines.isEmpty()
+            && cells.stream()
+                .allMatch(cell -> cell.matches("[2-9]|[1-9]\\d{1,3}") && !Notation.isPacked(cell));
     for (int column = 1; column < width; column++) {
       if (isOne(cells.get(column), column, (int) text.lineNumber())) {
         entries.addOne(lines.size(), column);
       }
     }
+    mayBeHeading = false;
     firstCells.add(cells.get(0));
     lines.add((int) text.lineNumber());
   }
@@ -118,14 +149,12 @@ final class DenseText {
   private boolean isOne(String cell, int column, int line) {
     double value = value(cell);
     if (!Entries.isBit(value)) {
-      String place = "cell " + (column + 1);
-      String fault =
-          Double.isNaN(value)
-              ? place + " is " + Words.quote(cell) + ", but must be 0 or 1."
-              : Entries.notBinary(place, value);
       String advice =
-          lines.isEmpty() ? "\nIf the line is a heading, give --header-lines " + line + "." : "";
-      throw new BadInputException(source.name() + ":" + line + ": " + fault + advice);
+          mayBeHeading && width <= MOST_SIZES
+              ? "\nIf the line is a heading, give " + source.option("header-lines", "" + line) + "."
+              : "";
+      throw new BadInputException(
+          source.name() + ":" + line + ": " + Notation.notABit(cell, column) + advice);
     }
     return value != 0;
   }

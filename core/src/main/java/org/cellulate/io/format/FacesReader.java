@@ -137,7 +137,9 @@ final class FacesReader {
     if (moreProse) {
       throw source.refuse(
           "line 1 shares no edge with the rest, so it may be a title or a separate disc.\n"
-              + "Give --header-lines 1 if it is a title, or --header-lines 0 if it is a face.");
+              + "Give %s if it is a title, or %s if it is a face."
+                  .formatted(
+                      source.option("header-lines", "1"), source.option("header-lines", "0")));
     }
     source.warnOfTitle(1, faceLines.remove(0).text());
   }

@@ -95,6 +95,11 @@ final class Fields {
     return at < line.length();
   }
 
+  /** Says whether what is left begins with these words, in any letter case. */
+  boolean startsWith(String words) {
+    return hasNext() && line.regionMatches(true, at, words, 0, words.length());
+  }
+
   String next(String what) {
     if (!hasNext()) {
       throw text.error("the line ends before " + what + ".");

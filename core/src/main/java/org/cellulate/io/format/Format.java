@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.AtomicFile;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +21,18 @@ record Format(String name, String extension, @Nullable Reading reading, @Nullabl
           new Format("chip", ".chip", ChipFile::read, text(ChipFile::write)),
           new Format("off", ".off", OffReader::read, null),
           new Format("obj", ".obj", ObjReader::read, null),
+          new Format("ply", ".ply", PlyReader::read, null),
+          new Format("stl", ".stl", StlReader::read, null),
           new Format(
               "stabilizers", ".stabilizers", StabilizerList::read, text(StabilizerList::write)),
           new Format("npz", ".npz", NpzReader::readCode, NpzWriter::writeCode),
+          // Named apart from the mtx that is written, which holds half a code.
+          new Format("symplectic mtx", ".mtx", symplectic(MatrixMarket::readAny), null),
+          new Format(
+              "npy", ".npy", symplectic(file -> BarredMatrix.plain(NpyArray.read(file))), null),
+          new Format("txt", ".txt", Format::paulisOrMatrix, null),
+          new Format("csv", ".csv", Format::paulisOrMatrix, null),
+          new Format("tsv", ".tsv", Format::paulisOrMatrix, null),
           new Format("hamiltonian", ".hamiltonian", null, text(Hamiltonian::write)),
           new Format("dem", ".dem", null, text(DemExport::write)));
 
@@ -42,6 +52,16 @@ record Format(String name, String extension, @Nullable Reading reading, @Nullabl
   private static Writing text(TextWriting writing) {
     return (design, out, settings) ->
         AtomicFile.writeText(out, text -> writing.write(design, text, settings));
+  }
+
+  private static Reading symplectic(Function<Source, BarredMatrix> matrix) {
+    return source -> Symplectic.read(source, matrix.apply(source));
+  }
+
+  private static Design<?> paulisOrMatrix(Source source) {
+    return StabilizerList.isIn(source)
+        ? StabilizerList.read(source)
+        : Symplectic.read(source, MatrixText.read(source));
   }
 
   static Optional<Format> ofFile(String file) {

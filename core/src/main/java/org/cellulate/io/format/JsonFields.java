@@ -41,6 +41,8 @@ final class JsonFields {
 
   private final Set<String> spelledExactly = new HashSet<>();
 
+  private final Set<String> quoted = new HashSet<>();
+
   JsonFields(Source source, Map<String, JsonShape> shapes) {
     this.source = source;
     this.shapes = shapes;
@@ -84,6 +86,9 @@ final class JsonFields {
   private void readField(JsonParser json, String path, JsonShape shape) throws IOException {
     JsonStreamContext context = json.getParsingContext();
     int depth = context.getNestingDepth() - (json.currentToken().isStructStart() ? 1 : 0);
+    if (json.currentToken() == JsonToken.VALUE_STRING) {
+      quoted.add(path);
+    }
     try {
       values.put(path, shape.read(json));
       if (shape == JsonShape.OBJECT) {
@@ -132,6 +137,10 @@ final class JsonFields {
 
   boolean has(String path) {
     return values.containsKey(path);
+  }
+
+  boolean isQuoted(String path) {
+    return quoted.contains(path);
   }
 
   /** Says whether a field is there and has its shape. */

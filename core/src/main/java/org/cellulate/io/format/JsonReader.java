@@ -37,7 +37,9 @@ final class JsonReader {
 
   static Design<?> read(Source source) {
     JsonFields json = new JsonFields(source, SHAPES);
-    if (json.isValid("format")) {
+    // Other programs' files may have a "format" of their own, in quotes.
+    boolean foreign = json.isQuoted("format") && (json.isValid("checks") || json.isValid("faces"));
+    if (json.isValid("format") && !foreign) {
       return placeQubits(source, json, new OwnJsonReader(source, json).design());
     }
     if (json.isValid("checks") || (json.has("checks") && !json.has("faces"))) {
@@ -109,7 +111,7 @@ final class JsonReader {
 
   private static Design<?> vertexCycles(Source source, JsonFields json) {
     Points points = json.has("coordinates") ? json.get("coordinates", Points.class) : null;
-    Mesh mesh = new Mesh(source, json.get("faces", Rows.class), points, null, 0);
+    Mesh mesh = Mesh.of(source, json.get("faces", Rows.class), points, null, 0);
     Rows open = json.has("open") ? json.get("open", Rows.class) : new Rows();
     for (int pair = 0; pair < open.size(); pair++) {
       if (open.end(pair) - open.start(pair) != 2) {

@@ -60,10 +60,14 @@ enum JsonShape {
   }
 
   private static double number(JsonParser json) throws IOException, Mismatch {
-    if (!json.currentToken().isNumeric() || !Double.isFinite(json.getDoubleValue())) {
+    double value = json.currentToken().isNumeric() ? json.getDoubleValue() : Double.NaN;
+    if (json.currentToken() == JsonToken.VALUE_STRING) {
+      value = Fields.number(json.getText().strip());
+    }
+    if (!Double.isFinite(value)) {
       throw new Mismatch();
     }
-    return json.getDoubleValue();
+    return value;
   }
 
   private static String text(JsonParser json) throws IOException, Mismatch {

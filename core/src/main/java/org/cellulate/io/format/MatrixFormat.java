@@ -13,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A kind of file that holds one check matrix. Some are only read. */
 record MatrixFormat(String name, Reading reading, @Nullable Writing writing) {
-  static final String HALF_A_CODE =
-      "it holds one matrix, and a code needs two. Give both, X first, as in css:hx.mtx,hz.mtx.";
-
   static final List<MatrixFormat> ALL =
       List.of(
           new MatrixFormat(
@@ -23,9 +20,9 @@ record MatrixFormat(String name, Reading reading, @Nullable Writing writing) {
           new MatrixFormat("alist", (file, side) -> Alist.read(file), text(Alist::write)),
           new MatrixFormat("npz", NpzReader::readMatrix, NpzWriter::writeSparse),
           new MatrixFormat("npy", (file, side) -> NpyArray.read(file), null),
-          new MatrixFormat("csv", (file, side) -> DenseText.read(file), null),
-          new MatrixFormat("tsv", (file, side) -> DenseText.read(file), null),
-          new MatrixFormat("txt", (file, side) -> DenseText.read(file), null));
+          new MatrixFormat("csv", (file, side) -> MatrixText.read(file).matrix(), null),
+          new MatrixFormat("tsv", (file, side) -> MatrixText.read(file).matrix(), null),
+          new MatrixFormat("txt", (file, side) -> MatrixText.read(file).matrix(), null));
 
   interface Reading {
     SparseMatrix read(Source source, Basis side);

@@ -22,18 +22,30 @@ final class MatrixMarket {
   private final Entries entries;
   private List<String> banner = List.of();
   private boolean declaredBinary;
+  private boolean complex;
 
   private MatrixMarket(Source source, TextFile text) {
     this.text = text;
     entries = new Entries(source);
   }
 
+  /** Reads the X or the Z checks of a CSS code. */
   static SparseMatrix read(Source source) {
+    BarredMatrix found = readAny(source);
+    if (found.halved()) {
+      throw source.refuse(
+          "the matrix is complex, so it is a whole code. Name it alone, without css:.");
+    }
+    return found.matrix();
+  }
+
+  /** Reads any matrix. QDistRnd's complex A + iB comes out as [A|B]. */
+  static BarredMatrix readAny(Source source) {
     try (TextFile text = source.text()) {
       MatrixMarket file = new MatrixMarket(source, text);
       file.readBanner(
           source.firstLine(text, line -> !isComment(line) && Fields.startsWithWord(text, line)));
-      return file.readBody();
+      return new BarredMatrix(file.readBody(), file.complex);
     }
   }
 
@@ -44,14 +56,10 @@ final class MatrixMarket {
   private void readBanner(String line) {
     String words = line.toLowerCase(Locale.ROOT).replace('%', ' ') + " ";
     banner = Fields.split(text, words);
-    if (banner.contains("complex")) {
-      throw text.error(
-          "the matrix is complex, but X or Z checks are over GF(2). Write a code that is not CSS as"
-              + " .stabilizers.");
-    }
+    complex = banner.contains("complex");
     if (!String.join(" ", banner)
         .matches(
-            "matrixmarket matrix (coordinate|array) ((unsigned-)?integer|real|double|pattern)"
+            "matrixmarket matrix (coordinate|array) ((unsigned-)?integer|real|double|pattern|complex)"
                 + "( general| symmetric| skew-symmetric| hermitian)?")) {
       throw text.error(
           "a MatrixMarket file begins like \"%%MatrixMarket matrix coordinate integer general\".");
@@ -77,7 +85,7 @@ final class MatrixMarket {
     if (nextLine() != null) {
       throw text.error("there are more entries than the header promises.");
     }
-    return entries.build(rows, columns);
+    return entries.build(rows, complex ? 2 * columns : columns);
   }
 
   private boolean isSymmetric() {
@@ -91,7 +99,10 @@ final class MatrixMarket {
       Fields entry = nextData(() -> "entry " + number + " of " + count);
       int row = entry.nextInt("the row", 1, rows) - 1;
       int column = entry.nextInt("the column", 1, columns) - 1;
-      add(row, column, pattern && !entry.hasNext() ? 1 : entry.nextNumber("the entry's value"));
+      add(row, column, 0, pattern && !entry.hasNext() ? 1 : entry.nextNumber("the entry's value"));
+      if (complex) {
+        add(row, column, columns, entry.nextNumber("the entry's imaginary part"));
+      }
       entry.requireEnd();
     }
   }
@@ -103,21 +114,24 @@ final class MatrixMarket {
     for (int column = 0; column < columns; column++) {
       for (int row = isSymmetric() ? column + skip : 0; row < rows; row++) {
         line = line.hasNext() ? line : nextData(() -> "its last entry");
-        add(row, column, line.nextNumber("an entry"));
+        add(row, column, 0, line.nextNumber("an entry"));
+        if (complex) {
+          add(row, column, columns, line.nextNumber("the entry's imaginary part"));
+        }
       }
     }
     line.requireEnd();
   }
 
-  private void add(int row, int column, double written) {
+  private void add(int row, int column, int shift, double written) {
     double value = declaredBinary && written == Math.rint(written) ? written % 2 : written;
     if (!Entries.isBit(value)) {
       throw text.error(Entries.notBinary("the entry", value));
     }
     if (value != 0) {
-      entries.addOne(row, column);
+      entries.addOne(row, shift + column);
       if (isSymmetric() && row != column) {
-        entries.addOne(/* row= */ column, /* column= */ row);
+        entries.addOne(/* row= */ column, /* column= */ shift + row);
       }
     }
   }

@@ -13,6 +13,9 @@ import org.cellulate.gf2.SparseMatrix;
 
 /** Makes a code of two matrix files, and works out which way round alist files are. */
 final class MatrixPair {
+  static final String HALF_A_CODE =
+      "it holds one matrix, and a code needs two. Give both, X first, as in css:hx.mtx,hz.mtx.";
+
   private MatrixPair() {}
 
   static CssCode read(Source x, Source z) {
@@ -30,9 +33,14 @@ final class MatrixPair {
       if (codes.size() == 2 && !isSame(codes.get(0), codes.get(1))) {
         throw new BadInputException(
             ("%s: an alist does not say whether its columns or its rows come first, and these make"
-                    + " a code either way (on %s or %s qubits).\nGive --alist-order columns for the"
-                    + " first, which is MacKay's order, or --alist-order rows for the second.")
-                .formatted(both, codes.get(0).n(), codes.get(1).n()));
+                    + " a code either way (on %s or %s qubits).\nGive %s for the"
+                    + " first, which is MacKay's order, or %s for the second.")
+                .formatted(
+                    both,
+                    codes.get(0).n(),
+                    codes.get(1).n(),
+                    x.option("alist-order", "columns"),
+                    x.option("alist-order", "rows")));
       }
       if (!codes.isEmpty()) {
         return codes.get(0);

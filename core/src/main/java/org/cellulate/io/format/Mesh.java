@@ -31,14 +31,55 @@ final class Mesh {
 
   private int vertices;
 
+  /** What welding made of each of the file's vertices. */
+  private IntUnaryOperator welded = vertex -> vertex;
+
   /**
-   * Finds the edges.
+   * Finds the edges. Where boundary vertices coincide, it welds them if asked to, and else warns.
    *
    * @param cycles each face's vertices, from 0
    * @param lines each face's line, or null to call faces by their numbers
    * @param base what the file calls its first vertex
    */
-  Mesh(Source source, Rows cycles, @Nullable Points points, @Nullable IntList lines, int base) {
+  static Mesh of(
+      Source source, Rows cycles, @Nullable Points points, @Nullable IntList lines, int base) {
+    Mesh cut = new Mesh(source, cycles, points, lines, base);
+    Seams seams = points == null ? null : new Seams(points, cut.boundaryEnds());
+    if (seams == null || seams.isEmpty()) {
+      return cut;
+    }
+    if (!source.settings().weld()) {
+      seams.warn(source, base);
+      return cut;
+    }
+    IntList kept = new IntList();
+    Rows faces = Seams.weld(source, cycles, seams::welded, kept);
+    Mesh whole = new Mesh(source, faces, points, lines == null ? null : select(lines, kept), base);
+    whole.welded = seams::welded;
+    return whole;
+  }
+
+  /** Returns the lines of the faces that welding kept. */
+  static IntList select(IntList lines, IntList kept) {
+    IntList chosen = new IntList();
+    for (int i = 0; i < kept.size(); i++) {
+      chosen.add(lines.get(kept.get(i)));
+    }
+    return chosen;
+  }
+
+  private IntList boundaryEnds() {
+    IntList boundary = new IntList();
+    for (int end = 0; end < ends.size(); end++) {
+      if (faces.sides(end / 2) == 1) {
+        boundary.add(ends.get(end));
+      }
+    }
+    return boundary;
+  }
+
+  private Mesh(
+      Source source, Rows cycles, @Nullable Points points, @Nullable IntList lines, int base) {
     this.source = source;
     this.cycles = cycles;
     this.points = points;
@@ -126,7 +167,7 @@ final class Mesh {
   }
 
   void open(int from, int to) {
-    int edge = table[slot(from, to)] - 1;
+    int edge = table[slot(welded.applyAsInt(from), welded.applyAsInt(to))] - 1;
     if (edge < 0) {
       throw source.refuse(name(from, to) + " is listed as open, but no face has that edge.");
     }

@@ -3,7 +3,6 @@ package org.cellulate.io.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
@@ -11,6 +10,7 @@ import org.cellulate.code.StabilizerCode;
 import org.cellulate.design.Design;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.Words;
+import org.cellulate.io.format.ReadSettings.ColumnOrder;
 
 /** Reads {@code .npz} files, which hold one matrix or a whole code. */
 final class NpzReader {
@@ -34,15 +34,18 @@ final class NpzReader {
         throw source.refuse(
             "\"symplectic\" needs two columns for each qubit, but its width is odd.");
       }
-      int n = both.columns() / 2;
       return signed(
-          source,
-          archive,
-          n,
-          IntStream.range(0, both.rows()).mapToObj(row -> pauli(both.row(row), n)).toList());
+          source, archive, both.columns() / 2, Symplectic.paulis(both, ColumnOrder.BLOCKS));
     }
-    if (ScipySparse.isIn(archive) || archive.names().size() == 1) {
-      throw source.refuse(MatrixFormat.HALF_A_CODE);
+    if (ScipySparse.isIn(archive)) {
+      return Symplectic.read(source, BarredMatrix.plain(ScipySparse.read(source, archive)));
+    }
+    if (archive.names().size() == 1) {
+      String name = archive.names().get(0);
+      if (name.matches("(?i)h_?[xz]")) {
+        throw source.refuse(MatrixPair.HALF_A_CODE);
+      }
+      return Symplectic.read(source, BarredMatrix.plain(archive.matrix(name)));
     }
     SparseMatrix x = archive.matrix(nameOf(source, archive, Basis.X));
     SparseMatrix z = archive.matrix(nameOf(source, archive, Basis.Z));
@@ -50,12 +53,6 @@ final class NpzReader {
     return archive.has("signs")
         ? signed(source, archive, code.n(), code.checks())
         : Design.of(source.name(), code);
-  }
-
-  private static Pauli pauli(int[] columns, int n) {
-    return Pauli.of(
-        Arrays.stream(columns).filter(column -> column < n).toArray(),
-        Arrays.stream(columns).filter(column -> column >= n).map(column -> column - n).toArray());
   }
 
   private static Design<?> signed(Source source, NpzArchive archive, int n, List<Pauli> unsigned) {

@@ -1,5 +1,6 @@
 package org.cellulate.io.format;
 
+import java.util.List;
 import org.cellulate.BadInputException;
 import org.cellulate.internal.text.TextFile;
 
@@ -18,6 +19,12 @@ final class Numbers implements AutoCloseable {
     }
   }
 
+  /** Goes on from {@code line}, which {@code text} has just given. */
+  Numbers(TextFile text, Fields line) {
+    this.text = text;
+    this.line = line;
+  }
+
   boolean hasNext() {
     while (!line.hasNext()) {
       String next = text.nextContent();
@@ -34,6 +41,14 @@ final class Numbers implements AutoCloseable {
       throw text.error("the file ends before " + what + ". Was it cut short?");
     }
     return line;
+  }
+
+  String next(String what) {
+    return advance(what).next(what);
+  }
+
+  List<String> restOfLine() {
+    return line.rest();
   }
 
   int nextCount(String things) {

@@ -49,7 +49,7 @@ final class ObjReader {
       for (String line = first; line != null; line = text.nextContent()) {
         obj.readStatement(line);
       }
-      return new Mesh(source, obj.cycles, obj.points, obj.lines, 1).design();
+      return Mesh.of(source, obj.cycles, obj.points, obj.lines, 1).design();
     }
   }
 

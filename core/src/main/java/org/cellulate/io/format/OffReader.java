@@ -1,7 +1,9 @@
 package org.cellulate.io.format;
 
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cellulate.BadInputException;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
@@ -12,37 +14,124 @@ import org.cellulate.internal.text.TextFile;
 final class OffReader {
   /** Some writers leave out the line break, or even the space, before the counts. */
   private static final Pattern KEYWORD =
-      Pattern.compile("(?i)\"?(?:ST)?[CN]{0,2}(4?n?)OFF(\\W*BINARY.*|[^\\p{L}]*)");
+      Pattern.compile(
+          "(?i)\"?((?:ST)?[CN]{0,2})(4?n?)OFF(\\W*BINARY.*|[^\\p{L}]*+|\\s*\\d[-+.\\de\\s]*+)");
 
-  private OffReader() {}
+  /** What line breaks mean. Only a line's end can tell a colour from the next face. */
+  private enum Breaks {
+    AFTER_EACH_RECORD,
+    ANYWHERE,
+    AFTER_EACH_COLOUR
+  }
+
+  private final Breaks breaks;
+  private final Points points = new Points();
+  private final Rows cycles = new Rows();
+  private final IntList lines = new IntList();
+  private String prefix = "";
+  private int passedOver;
+
+  private OffReader(Source source, Breaks breaks) {
+    this.breaks = breaks;
+    try (TextFile text = source.text()) {
+      readBody(text, counts(source, text));
+    }
+  }
 
   static Design<?> read(Source source) {
-    try (TextFile text = source.text()) {
-      Fields counts = counts(source, text);
-      int vertices = counts.nextCount("vertices");
-      int faces = counts.nextCount("faces");
-      Points points = new Points();
-      while (points.size() < vertices) {
-        points.add(Fields.nextLine(text, () -> "vertex " + points.size() + " of " + vertices));
-      }
-      Rows cycles = new Rows();
-      IntList lines = new IntList();
-      while (cycles.size() < faces) {
-        Fields face = Fields.nextLine(text, () -> "face " + cycles.size() + " of " + faces);
-        int corners = face.nextInt("a face's number of vertices", 0, Limits.MAX_QUBITS);
-        for (int corner = 0; corner < corners; corner++) {
-          cycles.add(face.nextInt("a vertex's number", 0, vertices - 1));
+    OffReader off = firstThatFits(source);
+    if (off.passedOver > 0) {
+      source.warn(
+          "passed over %s of one or two vertices: points and edges are no faces."
+              .formatted(Words.count(off.passedOver, "element")));
+    }
+    return Mesh.of(source, off.cycles, off.points, off.lines, 0).design();
+  }
+
+  /** A reading must account for the whole file. If none does, the usual one names the fault. */
+  private static OffReader firstThatFits(Source source) {
+    try {
+      return new OffReader(source, Breaks.AFTER_EACH_RECORD);
+    } catch (BadInputException usual) {
+      for (Breaks breaks : new Breaks[] {Breaks.ANYWHERE, Breaks.AFTER_EACH_COLOUR}) {
+        try {
+          return new OffReader(source.withoutWarnings(), breaks);
+        } catch (BadInputException other) {
+          usual.addSuppressed(other);
         }
-        cycles.endRow();
-        lines.add((int) text.lineNumber());
       }
-      Fields.requireEnd(text, Words.count(faces, "face"));
-      return new Mesh(source, cycles, points, lines, 0).design();
+      throw usual;
+    }
+  }
+
+  private void readBody(TextFile text, Fields counts) {
+    if (breaks == Breaks.AFTER_EACH_RECORD) {
+      readLines(text, counts);
+    } else {
+      readRun(new Numbers(text, counts));
+    }
+  }
+
+  private void readLines(TextFile text, Fields counts) {
+    int vertices = counts.nextCount("vertices");
+    int faces = counts.nextCount("faces");
+    while (points.size() < vertices) {
+      points.add(Fields.nextLine(text, () -> "vertex " + points.size() + " of " + vertices));
+    }
+    for (int i = 0; i < faces; i++) {
+      String which = "face " + i + " of " + faces;
+      Fields face = Fields.nextLine(text, () -> which);
+      readFace(face::nextInt, (int) text.lineNumber());
+    }
+    Fields.requireEnd(text, Words.count(faces, "face"));
+  }
+
+  private void readRun(Numbers numbers) {
+    int vertices = numbers.nextCount("vertices");
+    int faces = numbers.nextCount("faces");
+    numbers.nextCount("edges");
+    int extras =
+        (prefix.contains("N") ? 3 : 0)
+            + (prefix.contains("C") ? 4 : 0)
+            + (prefix.contains("ST") ? 2 : 0);
+    while (points.size() < vertices) {
+      points.add(numbers.nextNumber("x"), numbers.nextNumber("y"), numbers.nextNumber("z"));
+      for (int i = 0; i < extras; i++) {
+        numbers.nextNumber("a normal, colour or texture");
+      }
+    }
+    for (int i = 0; i < faces; i++) {
+      numbers.hasNext();
+      readFace(numbers::nextInt, numbers.lineNumber());
+      if (breaks == Breaks.AFTER_EACH_COLOUR && numbers.restOfLine().size() > 4) {
+        throw numbers.error("a colour has at most 4 numbers.");
+      }
+    }
+    numbers.requireEnd(Words.count(faces, "face"));
+  }
+
+  private interface Wholes {
+    int next(String what, int least, int most);
+  }
+
+  private void readFace(Wholes face, int line) {
+    int corners = face.next("a face's number of vertices", 1, Limits.MAX_QUBITS);
+    for (int corner = 0; corner < corners; corner++) {
+      int vertex = face.next("a vertex's number", 0, points.size() - 1);
+      if (corners > 2) {
+        cycles.add(vertex);
+      }
+    }
+    if (corners > 2) {
+      cycles.endRow();
+      lines.add(line);
+    } else {
+      passedOver++;
     }
   }
 
   /** Reads the keyword, which is optional, and returns the line of counts. */
-  private static Fields counts(Source source, TextFile text) {
+  private Fields counts(Source source, TextFile text) {
     String first =
         source.firstLine(
             text, line -> !KEYWORD.matcher(line).matches() && Fields.startsWithWord(text, line));
@@ -50,13 +139,14 @@ final class OffReader {
     if (!keyword.matches()) {
       return new Fields(text, first);
     }
-    if (keyword.group(2).chars().anyMatch(Character::isLetter)) {
+    if (keyword.group(3).matches("(?i)\\W*BINARY.*")) {
       throw text.error("this is a binary OFF file. Save the mesh as text.");
     }
-    if (!keyword.group(1).isEmpty() || first.contains("nOFF")) {
+    if (!keyword.group(2).isEmpty() || first.contains("nOFF")) {
       throw text.error("only OFF files with points in 3 dimensions are read, not 4OFF or nOFF.");
     }
-    Fields rest = new Fields(text, keyword.group(2));
+    prefix = keyword.group(1).toUpperCase(Locale.ROOT);
+    Fields rest = new Fields(text, keyword.group(3));
     return rest.hasNext() ? rest : Fields.nextLine(text, () -> "the numbers of vertices and faces");
   }
 }

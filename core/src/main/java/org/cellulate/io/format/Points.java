@@ -2,6 +2,7 @@ package org.cellulate.io.format;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.cellulate.BadInputException;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.surface.Geometry;
@@ -13,6 +14,9 @@ final class Points {
   private boolean flat = true;
 
   void add(double x, double y, double z) {
+    if (!Double.isFinite(x) || !Double.isFinite(y) || !Double.isFinite(z)) {
+      throw new BadInputException("point " + size + " has a coordinate that is no finite number.");
+    }
     if (3 * size == coordinates.length) {
       Limits.requireMemory("this many coordinates", 20.0 * coordinates.length);
       coordinates = Arrays.copyOf(coordinates, 3 * (size + size / 2));
@@ -32,6 +36,19 @@ final class Points {
 
   int size() {
     return size;
+  }
+
+  double coordinate(int point, int axis) {
+    return coordinates[3 * point + axis];
+  }
+
+  /** Returns how far apart two points are, along the axis on which they differ most. */
+  double gap(int first, int second) {
+    double gap = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      gap = Math.max(gap, Math.abs(coordinate(first, axis) - coordinate(second, axis)));
+    }
+    return gap;
   }
 
   /** Returns the first {@code dimensions} coordinates of each point in turn. */

@@ -1,6 +1,7 @@
 package org.cellulate.io.format;
 
 import java.util.function.Consumer;
+import org.cellulate.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,10 +9,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param alistOrder what an alist file lists first, or null to work that out
  * @param headerLines how many lines come before a text file's data, or null to work that out
+ * @param columnOrder how a symplectic matrix is laid out, or null to work that out
+ * @param weld whether a mesh's boundary vertices become one where they coincide
+ * @param spelling how advice names these settings
  * @param warnings takes a sentence for each thing that was read but may not be what was meant
  */
 public record ReadSettings(
-    @Nullable AlistOrder alistOrder, @Nullable Integer headerLines, Consumer<String> warnings) {
+    @Nullable AlistOrder alistOrder,
+    @Nullable Integer headerLines,
+    @Nullable ColumnOrder columnOrder,
+    boolean weld,
+    Spelling spelling,
+    Consumer<String> warnings) {
   /** What an alist file lists first. */
   public enum AlistOrder {
     /** Qubits, as MacKay defined the format. */
@@ -20,8 +29,35 @@ public record ReadSettings(
     ROWS
   }
 
+  /** How a symplectic matrix is laid out. */
+  public enum ColumnOrder {
+    /** Every qubit's X column, then every qubit's Z column. */
+    BLOCKS,
+    /** Each qubit's X column and then its Z column. */
+    INTERLEAVED
+  }
+
+  /** Writes a setting as the user of one way in would type it. */
+  @FunctionalInterface
+  public interface Spelling {
+    /** Spells an option such as {@code column-order}. A switch has an empty value. */
+    String of(String option, String value);
+  }
+
+  public ReadSettings {
+    if (headerLines != null && headerLines < 0) {
+      throw new BadInputException("the number of header lines must be 0 or more.");
+    }
+  }
+
   /** Returns settings that work everything out. */
   public static ReadSettings automatic(Consumer<String> warnings) {
-    return new ReadSettings(null, null, warnings);
+    Spelling prose =
+        (option, value) -> "the reading option " + option + (value.isEmpty() ? "" : "=" + value);
+    return new ReadSettings(null, null, null, false, prose, warnings);
+  }
+
+  ReadSettings withoutWarnings() {
+    return new ReadSettings(alistOrder, headerLines, columnOrder, weld, spelling, warning -> {});
   }
 }

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -12,13 +13,16 @@ import org.cellulate.BadInputException;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
 import org.cellulate.internal.text.TextFile;
+import org.jspecify.annotations.Nullable;
 
-/** A file or an upload that is about to be read, once. */
+/** A file or an upload that is about to be read. Its bytes may be opened again. */
 record Source(String name, Supplier<InputStream> bytes, ReadSettings settings) {
   private static final int MOST_TITLE_LINES = 5;
 
   static Source of(Path file, ReadSettings settings) {
-    return new Source(file.toString(), () -> TextFile.bytes(file), settings);
+    Source source = new Source(file.toString(), () -> TextFile.bytes(file), settings);
+    boolean pipe = Files.exists(file) && !Files.isRegularFile(file);
+    return pipe ? of(source.name, source.binary(InputStream::readAllBytes), settings) : source;
   }
 
   static Source of(String name, byte[] bytes, ReadSettings settings) {
@@ -54,19 +58,42 @@ record Source(String name, Supplier<InputStream> bytes, ReadSettings settings) {
     return new Source(other, bytes, settings);
   }
 
+  Source withoutWarnings() {
+    return new Source(name, bytes, settings.withoutWarnings());
+  }
+
+  /** Spells a reading option for advice. A switch has an empty value. */
+  String option(String option, String value) {
+    return settings.spelling().of(option, value);
+  }
+
+  /** Refuses binary data that go on after the {@code promised} things, but for blanks and zeros. */
+  void requireOnlyPadding(InputStream in, String promised) throws IOException {
+    for (int next = in.read(); next >= 0; next = in.read()) {
+      if (next != 0 && !Character.isWhitespace(next)) {
+        throw refuse("the header promises " + promised + ", but the file goes on.");
+      }
+    }
+  }
+
   boolean mayHaveTitle() {
     return settings.headerLines() == null;
   }
 
   /** Returns the first line of data, passing over a few titles with a warning. */
   String firstLine(TextFile text, Predicate<String> isTitle) {
-    String line = text.nextContent();
+    return firstLine(text, text::nextContent, isTitle);
+  }
+
+  /** Does the same with lines that something else takes from {@code text}. */
+  String firstLine(TextFile text, Supplier<@Nullable String> lines, Predicate<String> isTitle) {
+    String line = lines.get();
     for (int i = 0; i < MOST_TITLE_LINES && mayHaveTitle(); i++) {
       if (line == null || !isTitle.test(line)) {
         break;
       }
       long number = text.lineNumber();
-      String next = text.nextContent();
+      String next = lines.get();
       if (next == null) {
         return line;
       }

@@ -20,6 +20,15 @@ final class StabilizerList {
   /** The most qubits that are written with a letter each. */
   private static final int MOST_LETTERS = 200;
 
+  private static final int SAMPLED_LINES = 20;
+  private static final int SAMPLED_LETTERS = 10_000;
+
+  private static final Pattern OPERATORS =
+      Pattern.compile("(?i)[-+\\s]*+[IXYZ_][-+*IXYZ_\\d\\s]*+");
+  private static final Pattern LOOSE_DIGIT = Pattern.compile("\\s\\d");
+  private static final Pattern BIT = Pattern.compile("(?i)[01.]|true|false");
+  private static final Pattern OPENING =
+      Pattern.compile("\\b(?:\\w++\\.)?(?:Pauli\\w*+|array)\\(|[\\[({<'\"]");
   private static final Pattern LABEL = Pattern.compile("^\"?[\\p{L}\\d_]+\\s*[:=]");
   private static final Pattern CELL = Pattern.compile("(?i)[+-]?\\s*([IXYZ_]\\d*)?");
   private static final Pattern NUMBER = Pattern.compile("\\d+");
@@ -27,6 +36,23 @@ final class StabilizerList {
   private final List<Pauli> checks = new ArrayList<>();
   private int letters = -1;
   private int numbered;
+
+  /** Says whether the top of a text has more Pauli letters in operators than it has bits. */
+  static boolean isIn(Source source) {
+    long balance = 0;
+    try (TextFile text = source.text()) {
+      String line = text.nextContent();
+      for (int i = 0; i < SAMPLED_LINES && line != null; i++, line = text.nextContent()) {
+        String sample = line.substring(0, Math.min(line.length(), SAMPLED_LETTERS));
+        String body = String.join(" ", operators(sample));
+        balance +=
+            OPERATORS.matcher(body).matches() && !LOOSE_DIGIT.matcher(body).find()
+                ? body.chars().filter(Character::isLetter).count()
+                : -BIT.matcher(sample).results().count();
+      }
+    }
+    return balance > 0;
+  }
 
   static Design<?> read(Source source) {
     StabilizerList list = new StabilizerList();
@@ -39,8 +65,22 @@ final class StabilizerList {
           throw text.error(String.valueOf(e.getMessage()));
         }
       }
+      if (list.checks.size() == 1 && isRowOfOperators(first)) {
+        source.warn("each word of its one line is read as a stabilizer.");
+        list = new StabilizerList();
+        Fields.split(text, operators(first).get(0)).forEach(list::add);
+      }
     }
     return Design.of(source.name(), source.named(list::code));
+  }
+
+  /** Spaces group the letters of an operator, but nobody's code is one operator in equal groups. */
+  private static boolean isRowOfOperators(String line) {
+    List<String> words = List.of(String.join(" ", operators(line)).split("\\s+"));
+    return words.size() > 1
+        && words.stream().allMatch(word -> word.matches("(?i)[+-]?[IXYZ_]{2,}+"))
+        && words.stream().map(word -> word.replaceFirst("[+-]", "").length()).distinct().count()
+            == 1;
   }
 
   /** Reads the list that follows {@code stabilizers:}. */
@@ -58,15 +98,25 @@ final class StabilizerList {
   /** An operator with a slip in it is still mostly Paulis, and must be refused, not skipped. */
   private static boolean isTitle(String line) {
     String letters = String.join("", operators(line)).replaceAll("[^\\p{L}_]", "");
-    return 2 * letters.replaceAll("(?i)[^IXYZ_]", "").length() < Math.max(letters.length(), 1);
+    return !line.endsWith("[")
+        && 2 * letters.replaceAll("(?i)[^IXYZ_]", "").length() < Math.max(letters.length(), 1);
+  }
+
+  /**
+   * Splits a line, which may be a program's list of strings. A closing bracket ends an operator.
+   */
+  private static List<String> operators(String line) {
+    String body = LABEL.matcher(line).replaceFirst("").replace("' '", ",");
+    return Arrays.stream(OPENING.matcher(body).replaceAll(" ").split("[\\])}>]"))
+        .flatMap(row -> cells(row).stream())
+        .toList();
   }
 
   /** A spreadsheet's row has one factor in each cell; longer cells are operators of their own. */
-  private static List<String> operators(String line) {
-    String body = LABEL.matcher(line).replaceFirst("").replace('"', ' ');
+  private static List<String> cells(String row) {
     List<String> cells =
-        Arrays.stream(body.split("[,;\t]")).map(String::strip).filter(c -> !c.isEmpty()).toList();
-    return cells.stream().allMatch(cell -> CELL.matcher(cell).matches())
+        Arrays.stream(row.split("[,;\t]")).map(String::strip).filter(c -> !c.isEmpty()).toList();
+    return !cells.isEmpty() && cells.stream().allMatch(cell -> CELL.matcher(cell).matches())
         ? List.of(String.join(" ", cells))
         : cells;
   }

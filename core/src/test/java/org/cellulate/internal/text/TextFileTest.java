@@ -3,10 +3,14 @@ package org.cellulate.internal.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,6 +53,22 @@ class TextFileTest {
   void charactersAndLineEndsSurviveTheEdgesOfBuffers() {
     List<String> lines = content("é€\r\n".repeat(40_000));
     assertThat(lines).hasSize(40_000).allMatch(line -> line.endsWith(":é€")).endsWith("40000:é€");
+  }
+
+  @Test
+  void codeFencesGoHoweverTheTextIsRead() throws IOException {
+    String wide = "b".repeat(100_000);
+    byte[] fenced =
+        ("```csv\r\na\n\n" + wide + "\n~~~\n```XX\nZZ```").getBytes(StandardCharsets.UTF_8);
+    try (TextFile text = TextFile.of("f", fenced)) {
+      assertThat(Stream.generate(text::nextLine).takeWhile(Objects::nonNull))
+          .containsExactly("a", "", wide, "XX", "ZZ");
+    }
+    try (TextFile text = TextFile.of("f", fenced)) {
+      StringWriter whole = new StringWriter();
+      text.reader().transferTo(whole);
+      assertThat(whole).hasToString("\na\n\n" + wide + "\n\nXX\nZZ\n");
+    }
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.cellulate.io.format.Samples.bytes;
 
+import java.io.IOException;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
@@ -30,7 +31,7 @@ class CheckFilesTest {
         "h.alist> 3 7|4 3|4 4 4|1 1 2 1 2 2 3|1 3 5 7|2 3 6 7|4 5 6 7|1|2|1 2|3|1 3|2 3|1 2 3",
         "h.mtx> %%MatrixMarket matrix coordinate pattern general|%||3 7 12|3 7|3 6|3 5|3 4|% a|2 7|2 6|2 3|2 2|1 7|1 5|1 3|1 1",
         "h.mtx> %%MatrixMarket matrix array real general|3 7|1|0|0|0|-1|0|1|1|0|0|0|1|1|0|1|0|1|1|1|1|1",
-        "h.json> {\"format\": \"v2\", \"faces\": {\"a\": [1]}, \"surface\": 3, \"checks\": {\"Z\": [], \"X\": [[6,4,2,0],[1,2,5,6],[3,4,5,6]]}, \"n\": 7}"
+        "h.json> {\"format\": \"2\", \"faces\": {\"a\": [1]}, \"surface\": 3, \"checks\": {\"Z\": [], \"X\": [[6,4,2,0],[1,2,5,6],[3,4,5,6]]}, \"n\": 7}"
       })
   void everyDialectGivesTheHammingMatrix(String name, String text) {
     CssCode code = Samples.readAny(name, bytes(text.replace('|', '\n'))).asCss().code();
@@ -79,6 +80,16 @@ class CheckFilesTest {
     Samples.assertRefused(name, text, cause);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"steane.json", "ring.json"})
+  void jsonMayBeFencedAndHaveItsNumbersInQuotes(String name) throws IOException {
+    String clean = Samples.example(name);
+    String pasted = "```json\n" + clean.replaceAll("-?\\d[\\d.]*(?=\\s*[,\\]}])", "\"$0\"") + "```";
+    assertThat(pasted).contains("\"1\"");
+    assertThat(Samples.read(name, pasted).code().checks())
+        .isEqualTo(Samples.read(name, clean).code().checks());
+  }
+
   @Test
   void matricesOfDifferentWidthsAreRefused() {
     assertThatThrownBy(() -> Samples.READER.readPair("x.txt", bytes("11"), "z.txt", bytes("110")))
@@ -90,9 +101,10 @@ class CheckFilesTest {
   void anAlistThatWorksEitherWayRoundNeedsTheOption() {
     byte[] ones = bytes("4 2\n2 4\n2 2 2 2\n4 4\n" + "1 2\n".repeat(4) + "1 2 3 4\n".repeat(2));
     assertThatThrownBy(() -> Samples.readAny("h.alist", ones))
-        .hasMessageContaining("--alist-order");
+        .hasMessageContaining("alist-order=rows");
     for (ReadSettings.AlistOrder order : ReadSettings.AlistOrder.values()) {
-      CodeReader reader = new CodeReader(new ReadSettings(order, null, warning -> {}));
+      CodeReader reader =
+          new CodeReader(new ReadSettings(order, null, null, false, String::concat, warning -> {}));
       assertThat(reader.readPair("x.alist", ones, "z.alist", ones).code().n())
           .isEqualTo(order == ReadSettings.AlistOrder.COLUMNS ? 4 : 2);
     }

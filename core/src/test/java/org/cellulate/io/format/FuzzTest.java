@@ -64,6 +64,9 @@ class FuzzTest {
           "'\n",
           "()");
 
+  private static final CodeReader WELDING =
+      new CodeReader(new ReadSettings(null, null, null, true, String::concat, warning -> {}));
+
   private final Random random = new Random(1);
 
   private byte[] damage(byte[] whole) {
@@ -126,6 +129,36 @@ class FuzzTest {
   void damagedStoredFilesAreReadOrRefused(String name) throws IOException {
     byte[] whole = RoundTripTest.stored(name);
     fuzz(() -> Samples.readAny(name, damage(whole)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"text.ply", "big.ply", "text.stl", "binary.stl", "one-line.off", "coloured.off"})
+  void damagedMeshesAreReadOrRefused(String name) throws IOException {
+    byte[] whole = MeshFilesTest.torus(name);
+    fuzz(() -> WELDING.read(name, damage(whole)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "five-qubit-codetables.txt",
+        "five-qubit-qdistrnd-complex.mtx",
+        "five-qubit-paulis.txt",
+        "seam-torus.obj"
+      })
+  void damagedWholeCodesAreReadOrRefused(String name) throws IOException {
+    byte[] whole = Samples.reported(name);
+    fuzz(() -> WELDING.read(name, damage(whole)));
+  }
+
+  @Test
+  void damagedPrintsAreReadOrRefused() throws IOException {
+    List<byte[]> prints =
+        PrintedMatricesTest.dialects().map(print -> bytes((String) print.get()[1])).toList();
+    for (int i = 0; i < 5; i++) {
+      fuzz(() -> Samples.readAny("h.txt", damage(prints.get(random.nextInt(prints.size())))));
+    }
   }
 
   /** Damage goes inside the archive, or its checksum would catch nearly all of it. */

@@ -24,6 +24,11 @@ final class Samples {
     return Files.readString(EXAMPLES.resolve(name));
   }
 
+  /** Returns a file of a kind that people have had trouble with. */
+  static byte[] reported(String name) throws IOException {
+    return RoundTripTest.stored("cases/" + name);
+  }
+
   static byte[] bytes(String text) {
     return text.getBytes(StandardCharsets.UTF_8);
   }

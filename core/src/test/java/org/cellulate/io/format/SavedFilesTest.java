@@ -20,6 +20,7 @@ class SavedFilesTest {
       Map.of(
           "byte-order mark", text -> "\uFEFF" + text,
           "Windows line ends", text -> text.replace("\n", "\r\n"),
+          "a code fence", text -> "```text\n" + text + "```\n",
           "blank rows", text -> "\n" + text.replace("\n", "\n\n"),
           "trailing spaces", text -> text.replace("\n", " \t\n"),
           "tabs", text -> text.replace(' ', '\t'),

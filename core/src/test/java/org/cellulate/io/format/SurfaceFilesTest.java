@@ -48,7 +48,8 @@ class SurfaceFilesTest {
   void headerLinesSettleWhetherALineIsATitleOrADisc() {
     byte[] file = Samples.bytes("one little square\nleft top right bottom");
     for (int lines = 0; lines < 2; lines++) {
-      CodeReader reader = new CodeReader(new ReadSettings(null, lines, warning -> {}));
+      CodeReader reader =
+          new CodeReader(new ReadSettings(null, lines, null, false, String::concat, warning -> {}));
       assertThat(reader.read("f.faces", file).code().n()).isEqualTo(lines == 0 ? 7 : 4);
     }
   }
@@ -94,7 +95,7 @@ class SurfaceFilesTest {
         "f.faces> a b a' c|open: a> f.faces:2: edge \"a\" is not on the boundary",
         "f.faces> a b|open: c> \"c\" is on no face",
         "f.faces> a b|closed: a> f.faces:2: \"closed:\" is no edge",
-        "f.faces> one little square|left top right bottom> --header-lines",
+        "f.faces> one little square|left top right bottom> header-lines=1",
         "f.chip> XZ|XZ> f.chip:2: cell 1 of this row is X, which breaks the checkerboard",
         "f.chip> XZX|ZX> f.chip:2: this row has 2 cells",
         "f.chip> XZQ|ZXZ> f.chip:1: cell 3",
@@ -113,6 +114,11 @@ class SurfaceFilesTest {
         "f.off> OFF|3 0 0|0 0 0|1 0 0|0 1 0|3 0 1 2> the file goes on",
         "f.off> OFF|3000000000 1 0> the limit is 100,000,000",
         "f.off> OFF BINARY> binary",
+        "f.ply> ply|format ascii 1.0|element vertex 1|property float x|end_header|0> cloud of points",
+        "f.ply> ply|format ascii 1.0|element face 1|property real x> is no type",
+        "f.ply> ply|format ascii 1.0|element tristrips 1|end_header> triangle strips",
+        "f.stl> solid|facet normal 0 0 1|outer loop|vertex 0 0 0|endloop|endfacet> fewer than 3",
+        "f.stl> solid|vertex 0 0 0> f.stl:2: did not expect",
         "f.json> {\"faces\": [[0,1,2],[2,3,4]]}> pinched at vertex 2: two fans of faces (faces 0 and 1)",
         "f.json> {\"faces\": [[0,1,2],[2,1,3]], \"open\": [[1,2]]}> is not on the boundary",
         "f.json> {\"faces\": [[0,1,2]], \"open\": [[1,7]]}> no face has that edge",

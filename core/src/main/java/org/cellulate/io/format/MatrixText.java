@@ -1,0 +1,75 @@
+package org.cellulate.io.format;
+
+import java.util.regex.Pattern;
+import org.cellulate.internal.text.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a matrix of bits from text: finds where it begins, and picks the parser for its layout. */
+final class MatrixText {
+  private static final int LONGEST_PREFACE = 100;
+  private static final Pattern SUBSCRIPT = Pattern.compile("(?<=\\w)[\\[({]\\w++[\\])}]");
+  private static final Pattern BRACKET = Pattern.compile("[\\[({]");
+  private static final Pattern NAME = Pattern.compile("^\\p{L}[\\w.]*+\\s*:?=\\s*+(?=[-\\d.|])");
+  private static final Pattern PARAMETERS = Pattern.compile("\\[\\[([2-9]|\\d\\d+)(, ?\\d+){2}]]");
+
+  private MatrixText() {}
+
+  static BarredMatrix read(Source source) {
+    int preface = source.mayHaveTitle() ? codeTablesPreface(source) : 0;
+    try (TextFile text = source.text()) {
+      for (int i = 0; i < preface; i++) {
+        text.nextContent();
+      }
+      Printout lines = new Printout(text);
+      DenseText table = new DenseText(source, text);
+      String first = source.firstLine(text, lines::next, line -> isHeading(line, table));
+      lines.begin();
+      BarredMatrix found;
+      if (ColumnBlocks.isHeader(first)) {
+        found = new ColumnBlocks(source, text).read(first, lines);
+      } else if (hasList(first)) {
+        found = new BracketedText(source, text).read(first, lines);
+      } else {
+        found = table.read(NAME.matcher(first).replaceFirst(""), lines);
+      }
+      lines.requireStatedSize(found.matrix());
+      return found;
+    }
+  }
+
+  /** Counts the lines in which codetables.de tells how it built a code. */
+  private static int codeTablesPreface(Source source) {
+    try (TextFile text = source.text()) {
+      @Nullable String line = text.nextContent();
+      if (line == null || !line.startsWith("Construction of a")) {
+        return 0;
+      }
+      for (int count = 1; line != null && count < LONGEST_PREFACE; count++) {
+        if (line.equalsIgnoreCase("stabilizer matrix:")) {
+          return count;
+        }
+        line = text.nextContent();
+      }
+      return 0;
+    }
+  }
+
+  private static boolean hasList(String line) {
+    return BRACKET.matcher(SUBSCRIPT.matcher(line).replaceAll("")).find();
+  }
+
+  /** A line that opens a bracket or lists bits is part of the matrix, whatever else it says. */
+  private static boolean isHeading(String line, DenseText table) {
+    if (PARAMETERS.matcher(line).matches()) {
+      return true;
+    }
+    String prose = PARAMETERS.matcher(line).replaceAll("");
+    boolean data =
+        ColumnBlocks.isHeader(line)
+            || Printout.listsBits(prose)
+            || (hasList(prose)
+                && (Printout.balance(prose, "[({", "])}") > 0
+                    || prose.matches("[\\[({][^\\p{L}]*+")));
+    return !data && table.takeHeading(NAME.matcher(line).replaceFirst(""));
+  }
+}

@@ -1,0 +1,107 @@
+package org.cellulate.io.format;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.internal.support.Words;
+
+/**
+ * The boundary vertices of a mesh that coincide. Exporters cut a surface open along the seams of
+ * its texture or its parameters, which leaves the picture the same and changes the code.
+ */
+final class Seams {
+  /** Rounding to six decimals, or to a float, moves a point by less than this share of the size. */
+  private static final double SHARE_OF_SIZE = 1e-5;
+
+  private static final double SHARE_OF_EDGE = 1e-3;
+
+  private final int[] first;
+  private int copies;
+  private int example;
+
+  /** Takes the two ends of each boundary edge in turn. */
+  Seams(Points points, IntList ends) {
+    first = IntStream.range(0, points.size()).toArray();
+    BitSet boundary = new BitSet();
+    double[] lengths = new double[ends.size() / 2];
+    double size = 0;
+    for (int i = 0; i < ends.size(); i++) {
+      boundary.set(ends.get(i));
+      lengths[i / 2] = points.gap(ends.get(i), ends.get(i ^ 1));
+      size = Math.max(size, points.gap(ends.get(i), ends.get(0)));
+    }
+    double[] proper = Arrays.stream(lengths).filter(length -> length > 0).sorted().toArray();
+    if (proper.length == 0) {
+      return;
+    }
+    // The upper quartile, since the edges round a pole have no length but for rounding.
+    double edge = proper[proper.length * 3 / 4];
+    Welder welder =
+        new Welder(
+            points, boundary.cardinality(), Math.min(SHARE_OF_SIZE * size, SHARE_OF_EDGE * edge));
+    for (int vertex = boundary.nextSetBit(0);
+        vertex >= 0;
+        vertex = boundary.nextSetBit(vertex + 1)) {
+      first[vertex] = welder.first(vertex);
+      if (first[vertex] != vertex && copies++ == 0) {
+        example = vertex;
+      }
+    }
+  }
+
+  boolean isEmpty() {
+    return copies == 0;
+  }
+
+  /** Returns the vertex that this one becomes. A number that is no vertex's stays as it is. */
+  int welded(int vertex) {
+    return vertex >= 0 && vertex < first.length ? first[vertex] : vertex;
+  }
+
+  void warn(Source source, int base) {
+    source.warn(
+        ("boundary vertices coincide (%s and %s%s), so the mesh may be cut open along a seam. It is"
+                + " read as it stands; give %s to weld them.")
+            .formatted(
+                first[example] + base,
+                example + base,
+                copies > 1 ? ", and " + Words.number(copies - 1) + " more" : "",
+                source.option("weld", "")));
+  }
+
+  /**
+   * Renames the faces' vertices. A side whose ends become one goes, and so does a face that is left
+   * with fewer than three.
+   *
+   * @param kept takes the number of each face that stays
+   */
+  static Rows weld(Source source, Rows cycles, IntUnaryOperator welded, IntList kept) {
+    Rows faces = new Rows();
+    IntList corners = new IntList();
+    for (int face = 0; face < cycles.size(); face++) {
+      corners.clear();
+      for (int side = cycles.start(face); side < cycles.end(face); side++) {
+        int next = side + 1 < cycles.end(face) ? side + 1 : cycles.start(face);
+        int vertex = welded.applyAsInt(cycles.values().get(side));
+        if (vertex != welded.applyAsInt(cycles.values().get(next))) {
+          corners.add(vertex);
+        }
+      }
+      if (corners.size() >= 3) {
+        for (int i = 0; i < corners.size(); i++) {
+          faces.add(corners.get(i));
+        }
+        faces.endRow();
+        kept.add(face);
+      }
+    }
+    if (faces.size() < cycles.size()) {
+      source.warn(
+          "dropped %s that welding left with no area."
+              .formatted(Words.count(cycles.size() - faces.size(), "face")));
+    }
+    return faces;
+  }
+}
