@@ -76,8 +76,10 @@ def our_time(model: stim.DetectorErrorModel, shots: Any, kind: str, quick: bool)
 def check_weights(model: stim.DetectorErrorModel, shots: Any, expected: Any) -> None:
     """Stop unless both decoders find equal weights. Predictions may differ where two tie."""
     core = java()
-    graph = decode.matching.DecodingGraph.of(noise.DemReader.parse("", str(model)).graph())
-    decoder = decode.matching.DecoderKind.MATCHING.create(graph)
+    graph = core.decode.matching.DecodingGraph.of(
+        core.noise.graph.ModelGraph.of(core.noise.ErrorModel.parse(str(model))).graph()
+    )
+    decoder = core.decode.matching.DecoderKind.MATCHING.create(graph)
     for shot, weight in zip(shots, expected, strict=True):
         fired = np.flatnonzero(np.unpackbits(shot, bitorder="little")).astype(np.int32)
         decoder.decode(jpype.JInt[:](fired), len(fired))
@@ -106,8 +108,8 @@ def compare_distance(distance: int, file: Path, quick: bool) -> None:
     found = set()
 
     def ours() -> None:
-        graph = decode.matching.ModelFile.read(path).graph()
-        found.add(len(code.homology.ShortestLogical.find(graph, java().Progress.NONE)))
+        graph = core.noise.graph.ModelGraph.of(core.noise.ErrorModel.read(path)).graph()
+        found.add(len(core.code.homology.ShortestLogical.find(graph, java().Progress.NONE)))
 
     def theirs() -> None:
         found.add(len(stim.DetectorErrorModel.from_file(file).shortest_graphlike_error()))

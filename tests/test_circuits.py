@@ -69,7 +69,7 @@ class Experiment:
         )
         self.circuit = stim.Circuit(self.ours.stim())
         text = jpype.JClass("java.io.StringWriter")()
-        java.noise.DemWriter.write(self.ours.errorModel(), text)
+        self.ours.errorModel().write(text)
         self.model = stim.DetectorErrorModel(text.toString())
         self.faults = list(self.ours.shortestLogical(java.Progress.NONE))
 

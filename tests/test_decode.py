@@ -120,7 +120,7 @@ def test_stim_reads_back_the_model_that_it_wrote(java):
     model = memory("surface_code:rotated_memory_z", 3, 20, 0.001)
     assert "repeat" in str(model)
     text = jpype.JClass("java.io.StringWriter")()
-    java.noise.DemWriter.write(java.noise.DemReader.parse("m", str(model)), text)
+    java.noise.ErrorModel.parse(str(model)).write(text)
     ours = stim.DetectorErrorModel(str(text))
 
     def errors(some):

@@ -20,5 +20,6 @@ module org.cellulate {
   exports org.cellulate.io;
   exports org.cellulate.logical;
   exports org.cellulate.search;
+  exports org.cellulate.noise;
   exports org.cellulate.surface;
 }

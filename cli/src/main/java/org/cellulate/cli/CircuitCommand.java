@@ -16,7 +16,6 @@ import org.cellulate.memory.schedule.CircuitNoise;
 import org.cellulate.memory.schedule.CircuitReport;
 import org.cellulate.memory.schedule.Fault;
 import org.cellulate.memory.schedule.MemoryExperiment;
-import org.cellulate.noise.DemWriter;
 import org.cellulate.noise.ErrorModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -79,7 +78,7 @@ final class CircuitCommand extends BaseCommand {
             layers == null ? OptionalInt.empty() : OptionalInt.of(layers));
     if (file != null && hasExtension(file, ".dem")) {
       ErrorModel model = experiment.errorModel();
-      AtomicFile.writeText(file, out -> DemWriter.write(model, out));
+      AtomicFile.writeText(file, model::write);
     } else if (file != null) {
       AtomicFile.writeText(file, experiment::writeStim);
     }

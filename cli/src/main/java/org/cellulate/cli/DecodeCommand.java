@@ -83,7 +83,7 @@ final class DecodeCommand extends BaseCommand {
     Path flipsFile = flips == null ? null : flips.file();
     requireOwnFile("-o", outFile, dem, events.file(), flipsFile, weightsFile);
     requireOwnFile("--weights", weightsFile, dem, events.file(), flipsFile);
-    ErrorModel model = ModelFile.read(dem);
+    ErrorModel model = ErrorModel.read(dem);
     if (model.detectors() == 0) {
       throw new BadInputException(dem + " has no detectors, so there is nothing to decode.");
     }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import org.cellulate.BadInputException;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.StabilizerCode;
-import org.cellulate.decode.matching.ModelFile;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Claim;
 import org.cellulate.distance.Distance;
@@ -101,7 +100,7 @@ final class ParamsCommand extends BaseCommand {
       throw new BadInputException(
           "an error model has no n or k. Claim its distance alone, as in --expect 5.");
     }
-    ErrorModel model = ModelFile.read(Path.of(code.text()));
+    ErrorModel model = ErrorModel.read(Path.of(code.text()));
     PieceDistance found;
     try (TerminalProgress progress = new TerminalProgress()) {
       found = PieceDistance.of(model, count, progress);

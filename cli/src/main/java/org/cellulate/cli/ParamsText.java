@@ -50,7 +50,7 @@ final class ParamsText {
         List.of(
             Words.count(model.detectors(), "detector"),
             Words.count(model.observables(), "observable"),
-            Words.count(model.graph().faults(), "distinct fault"));
+            Words.count(found.faults(), "distinct fault"));
     table.row("model", String.join(", ", sizes)).print(out);
   }
 

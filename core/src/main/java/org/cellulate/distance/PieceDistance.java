@@ -2,13 +2,16 @@ package org.cellulate.distance;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.cellulate.Progress;
+import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.code.homology.LogicalCount;
 import org.cellulate.code.homology.ShortestLogical;
 import org.cellulate.internal.support.Json;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.graph.ModelGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,16 +19,22 @@ import org.jspecify.annotations.Nullable;
  * no detector. Each part of a decomposed error is a fault of its own.
  *
  * @param witness those faults as Stim writes them, or none if no observable can flip unseen
+ * @param neverAlone those of the witness that are only ever pieces of larger errors
+ * @param faults how many distinct pieces the model has
  * @param count how many such sets of distinct faults there are, if that was asked for
  */
-public record PieceDistance(List<String> witness, @Nullable BigInteger count) {
+public record PieceDistance(
+    List<String> witness, List<String> neverAlone, int faults, @Nullable BigInteger count) {
   public static PieceDistance of(ErrorModel model, boolean counts, Progress progress) {
-    int[] faults = ShortestLogical.find(model.graph(), progress);
+    ModelGraph pieces = ModelGraph.of(model);
+    FaultGraph graph = pieces.graph();
+    int[] faults = ShortestLogical.find(graph, progress);
+    BitSet alone = pieces.occurAlone();
     return new PieceDistance(
-        Arrays.stream(faults).mapToObj(model::describe).toList(),
-        counts && faults.length > 0
-            ? LogicalCount.of(model.graph(), faults.length, progress)
-            : null);
+        Arrays.stream(faults).mapToObj(pieces::describe).toList(),
+        Arrays.stream(faults).filter(f -> !alone.get(f)).mapToObj(pieces::describe).toList(),
+        graph.faults(),
+        counts && faults.length > 0 ? LogicalCount.of(graph, faults.length, progress) : null);
   }
 
   /** Returns the {@code params} object of a model, ready for {@link Json}. */

@@ -3,16 +3,19 @@ package org.cellulate.noise;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import org.cellulate.BadInputException;
+import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
 import org.cellulate.internal.support.Workers;
-import org.cellulate.noise.Instruction.Kind;
+import org.cellulate.internal.text.TextFile;
+import org.cellulate.noise.DemInstruction.Kind;
 
 /**
  * Reads Stim's {@code .dem} format a line at a time, in time linear in the unrolled model. Tags are
  * passed over. A loop's size is checked before it is unrolled.
  */
-public final class DemReader {
+final class DemReader {
   /** The most instructions, arguments and targets in all, once loops are unrolled. */
   private static final double MAX_SIZE = 1e9;
 
@@ -20,22 +23,33 @@ public final class DemReader {
   private static final int MAX_DEPTH = 100;
 
   private final String source;
-  private final LineParser parser;
-  private final ModelBuilder model = ErrorModel.builder();
-  private final Deque<Instruction> openBlocks = new ArrayDeque<>();
+  private final DemLineParser parser;
+  private final ErrorModel.Builder model = ErrorModel.builder();
+  private final Deque<DemInstruction> openBlocks = new ArrayDeque<>();
   private double size;
   private long detectorShift;
   private double[] coordinateShift = new double[0];
-  private int lineOfWideError;
+  private final IntList lines = new IntList();
 
-  /** Messages call the text {@code source}. */
-  public DemReader(String source) {
+  private DemReader(String source) {
     this.source = source;
-    parser = new LineParser(source);
+    parser = new DemLineParser(source);
   }
 
-  /** Reads a whole model from its text. */
-  public static ErrorModel parse(String source, String text) {
+  static ErrorModel read(TextFile text) {
+    DemReader reader = new DemReader(text.name());
+    for (String line = text.nextLine(); line != null; line = text.nextLine()) {
+      reader.read((int) Math.min(text.lineNumber(), Integer.MAX_VALUE), TextFile.plain(line));
+    }
+    ErrorModel model = reader.finish();
+    if (reader.size == 0) {
+      throw new BadInputException(text.name() + " is empty: it has no error and no detector.");
+    }
+    return model;
+  }
+
+  /** Reads a whole model from its text, which messages call {@code source}. */
+  static ErrorModel parse(String source, String text) {
     DemReader reader = new DemReader(source);
     int[] number = {0};
     text.lines().forEach(line -> reader.read(++number[0], line));
@@ -43,7 +57,7 @@ public final class DemReader {
   }
 
   /** Reads the next line, whose comment may still be on it. */
-  public void read(int number, String line) {
+  private void read(int number, String line) {
     parser.start(number, line);
     while (parser.hasMore()) {
       if (parser.take('}')) {
@@ -53,7 +67,7 @@ public final class DemReader {
         complete(openBlocks.pop());
         continue;
       }
-      Instruction instruction = parser.instruction();
+      DemInstruction instruction = parser.instruction();
       if (instruction.kind() != Kind.REPEAT) {
         complete(instruction);
       } else if (openBlocks.size() < MAX_DEPTH) {
@@ -64,15 +78,16 @@ public final class DemReader {
     }
   }
 
-  public ErrorModel finish() {
+  private ErrorModel finish() {
     if (!openBlocks.isEmpty()) {
       throw parser.refusal(
           openBlocks.getFirst().line(), "this repeat is never closed. End it with a line of }.");
     }
-    return model.build(source + ":" + lineOfWideError);
+    int[] lineOfError = lines.toArray();
+    return model.name(source).origins(error -> Origin.ofLine(lineOfError[error])).build();
   }
 
-  private void complete(Instruction instruction) {
+  private void complete(DemInstruction instruction) {
     if (!openBlocks.isEmpty()) {
       openBlocks.getFirst().body().add(instruction);
       return;
@@ -92,24 +107,24 @@ public final class DemReader {
     run(instruction);
   }
 
-  private static double unrolledSize(Instruction instruction) {
+  private static double unrolledSize(DemInstruction instruction) {
     if (instruction.kind() != Kind.REPEAT) {
       return 1.0 + instruction.arguments().length + instruction.targets().length;
     }
     double body = 1;
-    for (Instruction inner : instruction.body()) {
+    for (DemInstruction inner : instruction.body()) {
       body += unrolledSize(inner);
     }
     return 1 + Math.min(body, MAX_SIZE) * instruction.targets()[0];
   }
 
-  private void run(Instruction instruction) {
+  private void run(DemInstruction instruction) {
     switch (instruction.kind()) {
       case ERROR -> addError(instruction);
       case DETECTOR -> addDetectors(instruction);
       case LOGICAL_OBSERVABLE -> {
         for (int target : instruction.targets()) {
-          model.declareObservables(Instruction.observable(target) + 1);
+          model.declareObservables(DemInstruction.observable(target) + 1);
         }
       }
       case SHIFT_DETECTORS -> shift(instruction.targets()[0], instruction.arguments());
@@ -122,23 +137,21 @@ public final class DemReader {
     }
   }
 
-  private void addError(Instruction error) {
+  private void addError(DemInstruction error) {
     for (int target : error.targets()) {
       if (target >= 0) {
         model.detector(shifted(target, error));
-      } else if (target == Instruction.SEPARATOR) {
+      } else if (target == DemInstruction.SEPARATOR) {
         model.separator();
       } else {
-        model.observable(Instruction.observable(target));
+        model.observable(DemInstruction.observable(target));
       }
     }
-    if (model.isGraphlike()) {
-      lineOfWideError = error.line();
-    }
+    lines.add(error.line());
     model.endError(error.arguments()[0]);
   }
 
-  private void addDetectors(Instruction declaration) {
+  private void addDetectors(DemInstruction declaration) {
     double[] place = declaration.arguments().clone();
     for (int axis = 0; axis < Math.min(place.length, coordinateShift.length); axis++) {
       place[axis] += coordinateShift[axis];
@@ -158,7 +171,7 @@ public final class DemReader {
     }
   }
 
-  private int shifted(int target, Instruction instruction) {
+  private int shifted(int target, DemInstruction instruction) {
     if (detectorShift + target >= Limits.MAX_QUBITS) {
       throw parser.refusal(
           instruction.line(),

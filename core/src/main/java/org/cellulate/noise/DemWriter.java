@@ -5,14 +5,15 @@ import java.io.Writer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.cellulate.noise.symptom.Symptoms;
 
 /** Writes a model in Stim's {@code .dem} format, with every number read back exactly. */
-public final class DemWriter {
+final class DemWriter {
   private static final int MOST_TEXTS_KEPT = 10_000;
 
   private DemWriter() {}
 
-  public static void write(ErrorModel model, Writer out) throws IOException {
+  static void write(ErrorModel model, Writer out) throws IOException {
     StringBuilder line = new StringBuilder();
     // A circuit has few distinct probabilities, and writing a double is slow.
     Map<Double, String> texts = new HashMap<>();
@@ -26,7 +27,8 @@ public final class DemWriter {
           .append(')');
       int bare = line.length();
       for (int part = model.partStart(error); part < model.partEnd(error); part++) {
-        String targets = targets(model, part);
+        String targets =
+            Symptoms.describe(model.partDetectors().row(part), model.partObservables().row(part));
         // Stim allows no empty part beside a separator.
         if (!targets.isEmpty()) {
           line.append(line.length() == bare ? " " : " ^ ").append(targets);
@@ -52,17 +54,6 @@ public final class DemWriter {
     if (model.observables() > 0) {
       out.write("logical_observable L" + (model.observables() - 1) + "\n");
     }
-  }
-
-  static String targets(ErrorModel model, int part) {
-    StringJoiner targets = new StringJoiner(" ");
-    for (int detector : model.partDetectors().row(part)) {
-      targets.add("D" + detector);
-    }
-    for (int observable : model.partObservables().row(part)) {
-      targets.add("L" + observable);
-    }
-    return targets.toString();
   }
 
   private static String number(double value) {

@@ -1,78 +1,105 @@
 package org.cellulate.noise;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
-import org.cellulate.code.homology.FaultGraph;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.cellulate.BadInputException;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.AtomicFile;
+import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Lazy;
+import org.cellulate.internal.text.TextFile;
+import org.cellulate.noise.symptom.Symptoms;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Independent errors, each with a probability and one or more parts. A part flips some detectors
- * and observables, and an error flips the sum of its parts. Loops are unrolled. Immutable.
+ * Independent errors, each with a probability and the detectors and observables that it flips:
+ * Stim's detector error model, with its loops unrolled. Immutable.
  *
- * <p>To sample error e, flip the rows {@code partStart(e)} to {@code partEnd(e)} of {@link
- * #partDetectors} and {@link #partObservables}.
+ * <p>An error is the sum of one or more <em>parts</em>, which Stim writes with {@code ^} between
+ * them. It always happens whole. The parts only tell a matching decoder which edges it lies on.
  */
 public final class ErrorModel {
+  private final String name;
   private final double[] probabilities;
   private final int[] partStarts;
   private final SparseMatrix partDetectors;
   private final SparseMatrix partObservables;
   private final Map<Integer, double[]> coordinates;
-  private final Lazy<ModelFaults> faults;
+  private final IntFunction<@Nullable Origin> origins;
+  private final boolean approximate;
+  private final Lazy<SparseMatrix> errorDetectors;
+  private final Lazy<SparseMatrix> errorObservables;
 
-  /** Where {@code placeOfWideError} names the first error that is not graphlike, if any is. */
-  ErrorModel(
-      double[] probabilities,
-      int[] partStarts,
-      SparseMatrix partDetectors,
-      SparseMatrix partObservables,
-      Map<Integer, double[]> coordinates,
-      String placeOfWideError) {
-    this.probabilities = probabilities;
-    this.partStarts = partStarts;
-    this.partDetectors = partDetectors;
-    this.partObservables = partObservables;
-    this.coordinates = coordinates;
-    faults = new Lazy<>(() -> new ModelFaults(this, placeOfWideError));
+  private ErrorModel(Builder built) {
+    name = built.name;
+    probabilities = Arrays.copyOf(built.probabilities, built.partStarts.size() - 1);
+    partStarts = built.partStarts.toArray();
+    partDetectors = built.detectors.toMatrix();
+    partObservables = built.observables.toMatrix();
+    coordinates = new HashMap<>(built.coordinates);
+    origins = built.origins;
+    approximate = built.approximate;
+    errorDetectors = new Lazy<>(() -> sumParts(partDetectors));
+    errorObservables = new Lazy<>(() -> sumParts(partObservables));
   }
 
-  public static ModelBuilder builder() {
-    return new ModelBuilder();
-  }
-
-  /** Returns the model whose errors are the faults of {@code graph}, with a row of flips each. */
-  public static ErrorModel of(FaultGraph graph, SparseMatrix observables) {
-    ModelBuilder model = builder();
-    model.declareDetectors(graph.detectors()).declareObservables(observables.columns());
-    for (int fault = 0; fault < graph.faults(); fault++) {
-      if (graph.first(fault) != graph.boundary()) {
-        model.detector(graph.first(fault));
-      }
-      if (graph.second(fault) != graph.boundary()) {
-        model.detector(graph.second(fault));
-      }
-      for (int one = observables.start(fault); one < observables.end(fault); one++) {
-        model.observable(observables.column(one));
-      }
-      model.endError(graph.probability(fault));
+  /** Reads a {@code .dem} file, however its text was saved. Refuses an empty one. */
+  public static ErrorModel read(Path file) {
+    try (TextFile text = TextFile.open(file)) {
+      return DemReader.read(text);
     }
-    return model.build();
   }
 
+  /** Reads the text of a {@code .dem} file. */
+  public static ErrorModel parse(String text) {
+    return DemReader.parse("the error model", text);
+  }
+
+  /** Starts a model with no errors. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns what messages call this model: its file, or that of its circuit. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the number of detectors. */
   public int detectors() {
     return partDetectors.columns();
   }
 
+  /** Returns the number of observables. */
   public int observables() {
     return partObservables.columns();
   }
 
+  /** Returns the number of errors. */
   public int errors() {
     return probabilities.length;
   }
 
+  /** Returns the chance that an error happens. */
   public double probability(int error) {
     return probabilities[error];
+  }
+
+  /** Returns a row for each error, listing the detectors that it flips. */
+  public SparseMatrix errorDetectors() {
+    return errorDetectors.get();
+  }
+
+  /** Returns a row for each error, listing the observables that it flips. */
+  public SparseMatrix errorObservables() {
+    return errorObservables.get();
   }
 
   /** Returns the number of the first part of {@code error}. */
@@ -101,22 +128,184 @@ public final class ErrorModel {
     return given == null ? new double[0] : given.clone();
   }
 
+  /** Writes what an error flips as Stim would, as in {@code D3 D7 L0}. */
+  public String symptom(int error) {
+    return Symptoms.describe(errorDetectors().row(error), errorObservables().row(error));
+  }
+
+  /** Returns where an error comes from. Of several faults with one symptom, it is the plainest. */
+  public Optional<Origin> origin(int error) {
+    return Optional.ofNullable(origins.apply(Objects.checkIndex(error, errors())));
+  }
+
   /**
-   * Returns the graph with a fault for each distinct part that can happen, in linear time on the
-   * first call. Equal parts merge as independent events. Refuses a part with three or more
-   * detectors.
+   * Says whether cases that exclude each other were taken as independent errors, which is right to
+   * first order. Stim calls that rule {@code approximate_disjoint_errors}.
    */
-  public FaultGraph graph() {
-    return faults.get().graph;
+  public boolean isApproximate() {
+    return approximate;
   }
 
-  /** Returns a row for each fault of {@link #graph}, listing its observables. */
-  public SparseMatrix faultObservables() {
-    return faults.get().observables;
+  /** Says whether each part of each error that can happen flips at most two detectors. */
+  public boolean isGraphlike() {
+    for (int error = 0; error < errors(); error++) {
+      for (int part = partStart(error); part < partEnd(error); part++) {
+        if (partDetectors.weight(part) > 2 && probabilities[error] > 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
-  /** Writes a fault of {@link #graph} as Stim would, as in {@code D3 D7 L0}. */
-  public String describe(int fault) {
-    return DemWriter.targets(this, faults.get().parts.get(fault));
+  /**
+   * Returns a graphlike model of the same errors in the same order: this one, or one whose wide
+   * parts are split into the symptoms of other errors.
+   *
+   * @throws BadInputException naming an error that cannot be split
+   */
+  public ErrorModel decomposed() {
+    return isGraphlike() ? this : new ModelDecomposition(this).result();
+  }
+
+  /** Writes a {@code .dem} file, atomically. Every number reads back exactly. */
+  public void write(Path file) {
+    AtomicFile.writeText(file, this::write);
+  }
+
+  /** Writes the text of a {@code .dem} file. */
+  public void write(Writer out) throws IOException {
+    DemWriter.write(this, out);
+  }
+
+  /** Returns the text of a {@code .dem} file. */
+  @Override
+  public String toString() {
+    return AtomicFile.text(this::write);
+  }
+
+  private SparseMatrix sumParts(SparseMatrix parts) {
+    if (parts.rows() == errors()) {
+      return parts;
+    }
+    SparseMatrix.Builder sums = SparseMatrix.builder(parts.columns());
+    for (int error = 0; error < errors(); error++) {
+      for (int one = parts.start(partStart(error)); one < parts.end(partEnd(error) - 1); one++) {
+        sums.add(parts.column(one));
+      }
+      sums.endRow();
+    }
+    return sums.build();
+  }
+
+  /** Starts a model that has all of this one but its errors. */
+  Builder builderWithoutErrors() {
+    Builder copy = builder().name(name).approximate(approximate).origins(origins);
+    copy.coordinates.putAll(coordinates);
+    return copy.declareDetectors(detectors()).declareObservables(observables());
+  }
+
+  /**
+   * Collects a model target by target. A target that is added twice to a part cancels.
+   *
+   * <pre>{@code
+   * builder.detector(0).detector(1).separator().detector(4).observable(0).endError(0.01);
+   * }</pre>
+   */
+  public static final class Builder {
+    private final GrowingRows detectors = new GrowingRows();
+    private final GrowingRows observables = new GrowingRows();
+    private final IntList partStarts = new IntList();
+    private final Map<Integer, double[]> coordinates = new HashMap<>();
+    private double[] probabilities = new double[16];
+    private String name = "the error model";
+    private IntFunction<@Nullable Origin> origins = error -> null;
+    private boolean approximate;
+
+    private Builder() {
+      partStarts.add(0);
+    }
+
+    /** Adds a detector to the current part. */
+    public Builder detector(int detector) {
+      detectors.add(detector);
+      return this;
+    }
+
+    /** Adds an observable to the current part. */
+    public Builder observable(int observable) {
+      observables.add(observable);
+      return this;
+    }
+
+    /** Ends the current part and starts another of the same error: Stim's {@code ^}. */
+    public Builder separator() {
+      detectors.endRow();
+      observables.endRow();
+      return this;
+    }
+
+    /** Ends the current part and its error. */
+    public Builder endError(double probability) {
+      if (!(probability >= 0 && probability <= 1)) {
+        throw new BadInputException("a probability must be from 0 to 1, not " + probability + ".");
+      }
+      separator();
+      int error = partStarts.size() - 1;
+      if (error == probabilities.length) {
+        probabilities = Arrays.copyOf(probabilities, error + (error >> 1));
+      }
+      probabilities[error] = probability;
+      partStarts.add(detectors.rows());
+      return this;
+    }
+
+    /** Declares a detector and places it. The first place given is kept. */
+    public Builder coordinates(int detector, double... place) {
+      if (place.length > 0) {
+        coordinates.putIfAbsent(detector, place.clone());
+      }
+      return declareDetectors(detector + 1);
+    }
+
+    /** Makes the model have at least {@code count} detectors. */
+    public Builder declareDetectors(int count) {
+      detectors.widen(count);
+      return this;
+    }
+
+    /** Makes the model have at least {@code count} observables. */
+    public Builder declareObservables(int count) {
+      observables.widen(count);
+      return this;
+    }
+
+    /** Sets what messages call the model. */
+    public Builder name(String name) {
+      this.name = name;
+      return this;
+    }
+
+    /** Sets where each error comes from, by its number. It is asked only when that is wanted. */
+    public Builder origins(IntFunction<@Nullable Origin> origins) {
+      this.origins = origins;
+      return this;
+    }
+
+    /** Sets {@link ErrorModel#isApproximate}. */
+    public Builder approximate(boolean approximate) {
+      this.approximate = approximate;
+      return this;
+    }
+
+    /** Returns the model. The last error must have been ended. */
+    public ErrorModel build() {
+      if (detectors.isRowOpen()
+          || observables.isRowOpen()
+          || detectors.rows() != partStarts.get(partStarts.size() - 1)) {
+        throw new IllegalStateException("the last error was not ended");
+      }
+      return new ErrorModel(this);
+    }
   }
 }

@@ -1,2 +1,2 @@
-/** Stim's detector error models: the model, its text, and its graph of faults. */
+/** Error models: independent errors, each with the detectors and observables that it flips. */
 package org.cellulate.noise;

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.code.homology.FaultGraph;
+import org.cellulate.noise.graph.ModelGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,8 +69,9 @@ class DemReaderTest {
             error(0.2) D0 D1
             error(0.3) D0 D1 L0
             """);
-    FaultGraph graph = model.graph();
-    assertThat(IntStream.range(0, graph.faults()).mapToObj(model::describe))
+    ModelGraph parts = ModelGraph.of(model);
+    FaultGraph graph = parts.graph();
+    assertThat(IntStream.range(0, graph.faults()).mapToObj(parts::describe))
         .containsExactly("D0 D1", "D2 L0", "D0 D1 L0");
     assertThat(graph.probability(0)).isCloseTo(0.26, within(1e-15));
     assertThat(graph.second(1)).isEqualTo(graph.boundary());
@@ -99,10 +101,10 @@ class DemReaderTest {
           }                                     | 1: this } closes no repeat
           repeat 99999 {;repeat 99999 {;};}     | 1: unrolled, the model has more than
           shift_detectors 99999999;detector D1  | 2: with its shift this is detector 100000000
-          error(.1) D0;error(.1) D0 D1 D2;;error(.1) D1 | 2: the error "D0 D1 D2" flips 3 detectors
+          error(.1) D3;error(.1) D0 D1 D2;;error(.1) D4 | 2: the error "D0 D1 D2" flips 3 detectors
           """)
   void badModelsAreRefusedWithTheirLineAndCause(String lines, String message) {
-    assertThatThrownBy(() -> DemReader.parse("m.dem", lines.replace(';', '\n')).graph())
+    assertThatThrownBy(() -> DemReader.parse("m.dem", lines.replace(';', '\n')).decomposed())
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("m.dem:" + message);
   }

@@ -49,7 +49,7 @@ final class Downloads {
         MemoryExperiment experiment = experiment(design.asCss(), request);
         try (Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8)) {
           if (file.endsWith(".dem")) {
-            DemWriter.write(experiment.errorModel(), text);
+            experiment.errorModel().write(text);
           } else {
             experiment.writeStim(text);
           }

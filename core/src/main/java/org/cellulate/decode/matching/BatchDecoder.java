@@ -10,6 +10,7 @@ import org.cellulate.internal.support.Words;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.noise.DemReader;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.graph.ModelGraph;
 
 /**
  * Decodes bit-packed shots of an error model into bit-packed predictions, exactly for any number of
@@ -37,12 +38,13 @@ public final class BatchDecoder {
 
   /** Refuses a model that is not graphlike. */
   public static BatchDecoder of(ErrorModel model, DecoderKind kind) {
-    return new BatchDecoder(DecodingGraph.of(model.graph()), model.faultObservables(), kind);
+    ModelGraph parts = ModelGraph.of(model);
+    return new BatchDecoder(DecodingGraph.of(parts.graph()), parts.observables(), kind);
   }
 
   /** Returns the decoder that users call {@code kind}, for the text of a {@code .dem} file. */
   public static BatchDecoder parse(String model, String kind) {
-    return of(DemReader.parse("the error model", model), DecoderKind.named(kind));
+    return of(ErrorModel.parse(model), DecoderKind.named(kind));
   }
 
   /** Returns a decoder for another thread, which shares this one's graph. */

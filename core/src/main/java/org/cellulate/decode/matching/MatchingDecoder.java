@@ -8,7 +8,6 @@ import org.cellulate.decode.engine.ShotDecoder;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
-import org.cellulate.noise.ModelBuilder;
 
 /** Plain matching or union-find, for one thread. */
 final class MatchingDecoder implements ShotDecoder {
@@ -39,7 +38,7 @@ final class MatchingDecoder implements ShotDecoder {
     for (int i = 0; i < errors.length; i++) {
       all[errors[i]] = probabilities[i];
     }
-    ModelBuilder builder = ErrorModel.builder();
+    ErrorModel.Builder builder = ErrorModel.builder();
     builder.declareDetectors(model.detectors()).declareObservables(model.observables());
     for (int error = 0; error < all.length; error++) {
       for (int part = model.partStart(error); part < model.partEnd(error); part++) {
@@ -68,7 +67,7 @@ final class MatchingDecoder implements ShotDecoder {
 
   @Override
   public void addObservables(IntList flipped) {
-    SparseMatrix flips = lastModel.model.faultObservables();
+    SparseMatrix flips = lastModel.parts.observables();
     IntList faults = last.uncancelledFaults();
     for (int i = 0; i < faults.size(); i++) {
       for (int one = flips.start(faults.get(i)); one < flips.end(faults.get(i)); one++) {

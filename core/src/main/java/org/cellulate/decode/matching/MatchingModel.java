@@ -7,17 +7,20 @@ import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.ShotDecoder;
 import org.cellulate.internal.support.UnionFind;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.graph.ModelGraph;
 
 /** A model prepared for plain matching or union-find, which see each part of an error alone. */
 public final class MatchingModel implements CompiledModel {
   final ErrorModel model;
+  final ModelGraph parts;
   final DecodingGraph graph;
   final DecoderKind kind;
 
   MatchingModel(ErrorModel model, DecoderKind kind) {
     this.model = model;
     this.kind = kind;
-    graph = DecodingGraph.of(model.graph());
+    parts = ModelGraph.of(model);
+    graph = DecodingGraph.of(parts.graph());
   }
 
   public static CompiledModel matching(ErrorModel model) {
@@ -31,7 +34,7 @@ public final class MatchingModel implements CompiledModel {
   /** Says whether the decoders that work on a graph can take {@code model}. */
   public static boolean canTake(ErrorModel model) {
     try {
-      model.graph();
+      ErrorModel unused = model.decomposed();
       return true;
     } catch (BadInputException notGraphlike) {
       return false;

@@ -6,6 +6,8 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -26,6 +28,17 @@ public final class AtomicFile {
   }
 
   private AtomicFile() {}
+
+  /** Returns the text that would be written. */
+  public static String text(Content<Writer> content) {
+    StringWriter text = new StringWriter();
+    try {
+      content.writeTo(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
 
   /** Writes text as UTF-8. */
   public static void writeText(Path file, Content<Writer> content) {

@@ -9,9 +9,7 @@ import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.logical.LogicalBasis;
-import org.cellulate.noise.DemWriter;
 import org.cellulate.noise.ErrorModel;
-import org.cellulate.noise.ModelBuilder;
 
 /**
  * Writes a code under independent flips as a detector error model. Error q is a flip of qubit q,
@@ -30,14 +28,14 @@ final class DemExport {
     Basis seenBy = settings.errors().other();
     SparseMatrix detectors = code.checks(seenBy).transpose();
     SparseMatrix observables = logicals(code, seenBy).transpose();
-    ModelBuilder model = ErrorModel.builder();
+    ErrorModel.Builder model = ErrorModel.builder();
     model.declareDetectors(detectors.columns()).declareObservables(observables.columns());
     for (int qubit = 0; qubit < code.n(); qubit++) {
       Arrays.stream(detectors.row(qubit)).forEach(model::detector);
       Arrays.stream(observables.row(qubit)).forEach(model::observable);
       model.endError(p);
     }
-    DemWriter.write(model.build(), out);
+    model.build().write(out);
   }
 
   private static SparseMatrix logicals(CssCode code, Basis type) {

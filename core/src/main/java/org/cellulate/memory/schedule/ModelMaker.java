@@ -7,7 +7,6 @@ import org.cellulate.code.Basis;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.noise.ErrorModel;
-import org.cellulate.noise.ModelBuilder;
 
 /**
  * Computes an experiment's error model: the errors of one round, merged, and then a copy for each
@@ -120,7 +119,8 @@ final class ModelMaker {
   }
 
   private ErrorModel build() {
-    ModelBuilder model = ErrorModel.builder().declareObservables(experiment.observables().rows());
+    ErrorModel.Builder model =
+        ErrorModel.builder().declareObservables(experiment.observables().rows());
     boolean decomposes = gates.code().isGraphlike();
     IntList parts = new IntList();
     for (int error = 0; error < errors.count(); error++) {
@@ -148,7 +148,7 @@ final class ModelMaker {
     }
   }
 
-  private void addTargets(int symptom, ModelBuilder model) {
+  private void addTargets(int symptom, ErrorModel.Builder model) {
     for (int target : placed.members(symptom)) {
       if (target < firstObservable) {
         model.detector(target);
@@ -158,7 +158,7 @@ final class ModelMaker {
     }
   }
 
-  private void declareDetectors(ModelBuilder model) {
+  private void declareDetectors(ErrorModel.Builder model) {
     Placement placement = new Placement(experiment.design(), gates);
     for (int time = 0; time <= experiment.rounds(); time++) {
       for (int check = 0; check < gates.checks(); check++) {

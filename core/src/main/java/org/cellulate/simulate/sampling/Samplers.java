@@ -13,6 +13,7 @@ import org.cellulate.decode.matching.DecodingGraph;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.graph.ModelGraph;
 
 /** Turns each noise into graphs that threads share, and a way to make a sampler for each thread. */
 final class Samplers {
@@ -92,7 +93,7 @@ final class Samplers {
 
   /** The errors of a model happen whole, though the decoder takes their parts as independent. */
   static Supplier<Sampler> errorModel(ErrorModel model, DecoderKind decoder) {
-    DecodingGraph believed = DecodingGraph.of(model.graph());
+    DecodingGraph believed = DecodingGraph.of(ModelGraph.of(model).graph());
     Side.Graphs graphs = new Side.Graphs(partsAsFaults(model), believed);
     Coins coins = new Coins(model.errors(), model::probability);
     int[] partStarts = new int[model.errors() + 1];

@@ -13,6 +13,7 @@ import org.cellulate.family.Families;
 import org.cellulate.noise.DemReader;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.ModelBuilder;
+import org.cellulate.noise.graph.ModelGraph;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,7 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class EdgeCasesTest {
   private static Decoder decoder(DecoderKind kind, String lines) {
-    return kind.create(DecodingGraph.of(DemReader.parse("m", lines.replace(';', '\n')).graph()));
+    return kind.create(
+        DecodingGraph.of(ModelGraph.of(ErrorModel.parse(lines.replace(';', '\n'))).graph()));
   }
 
   /** The odds are e to the power of the weight. */
@@ -89,7 +91,7 @@ class EdgeCasesTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 64, 65, 128, 129, 3000})
   void eachOfManyObservablesIsPredictedExactly(int count) {
-    ModelBuilder model = ErrorModel.builder();
+    ErrorModel.Builder model = ErrorModel.builder();
     for (int i = 0; i < count; i++) {
       model.detector(i).observable(i).endError(0.1);
     }

@@ -9,7 +9,8 @@ import java.util.Locale;
  * @param targets detectors and numbers as themselves, {@link #SEPARATOR}, or {@link #observable}s
  * @param body what a {@code repeat} repeats
  */
-record Instruction(Kind kind, int line, double[] arguments, int[] targets, List<Instruction> body) {
+record DemInstruction(
+    Kind kind, int line, double[] arguments, int[] targets, List<DemInstruction> body) {
   static final int SEPARATOR = -1;
 
   enum Kind {

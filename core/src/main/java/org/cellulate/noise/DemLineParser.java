@@ -10,10 +10,10 @@ import org.cellulate.BadInputException;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
-import org.cellulate.noise.Instruction.Kind;
+import org.cellulate.noise.DemInstruction.Kind;
 
 /** Splits one line of a {@code .dem} file into instructions, and checks each. */
-final class LineParser {
+final class DemLineParser {
   private static final Kind[] KINDS = Kind.values();
   private static final char END = '#';
   private static final Pattern NUMBER =
@@ -34,7 +34,7 @@ final class LineParser {
   private int line;
   private int at;
 
-  LineParser(String source) {
+  DemLineParser(String source) {
     this.source = source;
   }
 
@@ -61,7 +61,7 @@ final class LineParser {
     return found;
   }
 
-  Instruction instruction() {
+  DemInstruction instruction() {
     Kind kind = kind();
     if (take('[')) {
       at = text.indexOf(']', at) + 1;
@@ -73,8 +73,8 @@ final class LineParser {
       targets.add(target(kind, c));
     }
     check(kind, arguments);
-    List<Instruction> body = kind == Kind.REPEAT ? new ArrayList<>() : List.of();
-    return new Instruction(kind, line, arguments, targets.toArray(), body);
+    List<DemInstruction> body = kind == Kind.REPEAT ? new ArrayList<>() : List.of();
+    return new DemInstruction(kind, line, arguments, targets.toArray(), body);
   }
 
   BadInputException refusal(int where, String cause) {
@@ -96,8 +96,8 @@ final class LineParser {
         line,
         wordAt(start)
             + " is no instruction of a detector error model. Use error, detector,"
-            + " logical_observable, shift_detectors or repeat. If this is a circuit, convert it"
-            + " with stim analyze_errors --decompose_errors.");
+            + " logical_observable, shift_detectors or repeat. If this is a circuit, end its"
+            + " name in .stim.");
   }
 
   private double[] arguments() {
@@ -136,7 +136,7 @@ final class LineParser {
     boolean error = kind == Kind.ERROR;
     if (first == '^' && error) {
       at++;
-      return Instruction.SEPARATOR;
+      return DemInstruction.SEPARATOR;
     }
     if ((first == 'D' || first == 'd') && (error || kind == Kind.DETECTOR)) {
       at++;
@@ -144,7 +144,7 @@ final class LineParser {
     }
     if ((first == 'L' || first == 'l') && (error || kind == Kind.LOGICAL_OBSERVABLE)) {
       at++;
-      return Instruction.observable(whole(kind, start));
+      return DemInstruction.observable(whole(kind, start));
     }
     if (kind == Kind.REPEAT || kind == Kind.SHIFT_DETECTORS) {
       return whole(kind, start);
@@ -206,8 +206,10 @@ final class LineParser {
     }
     for (int i = 0; i < targets.size(); i++) {
       require(
-          targets.get(i) != Instruction.SEPARATOR
-              || (i > 0 && i + 1 < targets.size() && targets.get(i - 1) != Instruction.SEPARATOR),
+          targets.get(i) != DemInstruction.SEPARATOR
+              || (i > 0
+                  && i + 1 < targets.size()
+                  && targets.get(i - 1) != DemInstruction.SEPARATOR),
           "^ must stand between two parts, as in error(0.01) D0 D1 ^ D2.");
     }
   }

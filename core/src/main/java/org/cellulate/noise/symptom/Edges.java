@@ -1,0 +1,97 @@
+package org.cellulate.noise.symptom;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.internal.support.UnionFind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The symptoms of one or two detectors that stay whole, by their first detector.
+ *
+ * <p>Beside a boundary a Y error can have just two detectors, one of each basis. As an edge it
+ * would join the two graphs that matching keeps apart. So a pair that is only ever seen as the sum
+ * of two single detectors is no edge, unless other edges join its ends already.
+ */
+final class Edges {
+  static final int BOUNDARY = -1;
+
+  /** The edges of a detector run from its entry here to the next detector's. */
+  final int[] starts;
+
+  final int[] symptoms;
+
+  /** Each edge's second detector, or {@link #BOUNDARY}. */
+  final int[] farEnds;
+
+  /** Minus the logarithm of each edge's chance. */
+  final double[] weights;
+
+  private final BitSet isEdge = new BitSet();
+
+  /** The arguments are those of {@link Decomposer}. */
+  Edges(Symptoms all, int detectors, double[] chances, @Nullable BitSet indivisible) {
+    IntList pairs = new IntList();
+    IntList singles = new IntList();
+    for (int symptom = 0; symptom < Math.min(chances.length, all.count()); symptom++) {
+      int size = all.detectors(symptom);
+      if (size > 0 && size <= 2 && chances[symptom] > 0) {
+        (size == 1 ? singles : pairs).add(symptom);
+        isEdge.set(symptom);
+      }
+    }
+    dropCrossings(all, detectors, pairs, singles, indivisible);
+    starts = new int[detectors + 1];
+    isEdge.stream().forEach(symptom -> starts[all.detector(symptom, 0)]++);
+    Arrays.parallelPrefix(starts, Integer::sum);
+    symptoms = new int[starts[detectors]];
+    farEnds = new int[symptoms.length];
+    weights = new double[symptoms.length];
+    for (int symptom = isEdge.nextSetBit(0);
+        symptom >= 0;
+        symptom = isEdge.nextSetBit(symptom + 1)) {
+      int edge = --starts[all.detector(symptom, 0)];
+      symptoms[edge] = symptom;
+      farEnds[edge] = all.detectors(symptom) == 2 ? all.detector(symptom, 1) : BOUNDARY;
+      weights[edge] = -Math.log(chances[symptom]);
+    }
+  }
+
+  boolean contains(int symptom) {
+    return symptom > 0 && isEdge.get(symptom);
+  }
+
+  private void dropCrossings(
+      Symptoms all, int detectors, IntList pairs, IntList singles, @Nullable BitSet indivisible) {
+    int[] singleAt = new int[detectors];
+    for (int i = 0; i < singles.size(); i++) {
+      singleAt[all.detector(singles.get(i), 0)] = singles.get(i);
+    }
+    UnionFind graphs = new UnionFind(detectors);
+    BitSet joined = new BitSet();
+    IntList doubtful = new IntList();
+    for (int i = 0; i < pairs.size(); i++) {
+      int pair = pairs.get(i);
+      int first = all.detector(pair, 0);
+      int second = all.detector(pair, 1);
+      if (singleAt[first] != Symptoms.NONE
+          && (indivisible == null || !indivisible.get(pair))
+          && contains(all.findSum(pair, singleAt[first]))) {
+        doubtful.add(pair);
+      } else {
+        graphs.union(first, second);
+        joined.set(first);
+        joined.set(second);
+      }
+    }
+    for (int i = 0; i < doubtful.size(); i++) {
+      int first = all.detector(doubtful.get(i), 0);
+      int second = all.detector(doubtful.get(i), 1);
+      // Without the channels, a detector on no other edge gives no sign of which graph it is in.
+      boolean placed = indivisible != null || (joined.get(first) && joined.get(second));
+      if (placed && graphs.find(first) != graphs.find(second)) {
+        isEdge.clear(doubtful.get(i));
+      }
+    }
+  }
+}
