@@ -28,13 +28,13 @@ def to_java(matrix: object, name: str) -> Any:
             "Take the matrix mod 2 if that is what is meant."
         )
     starts, ones = (jpype.JInt[:](part.astype(np.int32)) for part in (rows.indptr, rows.indices))
-    return java("internal.python.Bulk").matrix(rows.shape[1], starts, ones)
+    return java("python.Bulk").matrix(rows.shape[1], starts, ones)
 
 
 def to_scipy(matrix: Any) -> "csr_matrix":
     from scipy import sparse
 
-    bulk = java("internal.python.Bulk")
+    bulk = java("python.Bulk")
     starts, ones = np.array(bulk.starts(matrix)), np.array(bulk.ones(matrix))
     shape = int(matrix.rows()), int(matrix.columns())
     return sparse.csr_matrix((np.ones(len(ones), np.uint8), ones, starts), shape=shape)

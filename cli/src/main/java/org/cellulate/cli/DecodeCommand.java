@@ -11,7 +11,6 @@ import org.cellulate.BadInputException;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.Decoders;
 import org.cellulate.decode.engine.CompiledModel;
-import org.cellulate.decode.matching.ModelFile;
 import org.cellulate.decode.registry.DecoderRegistry;
 import org.cellulate.decode.shots.ShotFormat;
 import org.cellulate.decode.shots.ShotReader;

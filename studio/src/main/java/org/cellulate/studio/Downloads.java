@@ -23,7 +23,6 @@ import org.cellulate.io.format.WriteSettings;
 import org.cellulate.memory.schedule.CircuitNoise;
 import org.cellulate.memory.schedule.CircuitReport;
 import org.cellulate.memory.schedule.MemoryExperiment;
-import org.cellulate.noise.DemWriter;
 
 /** The files that can be taken away, each as the command line would write it. */
 final class Downloads {

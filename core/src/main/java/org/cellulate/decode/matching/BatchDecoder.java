@@ -8,7 +8,6 @@ import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Words;
 import org.cellulate.internal.support.Workers;
-import org.cellulate.noise.DemReader;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.graph.ModelGraph;
 

@@ -1,2 +1,2 @@
 /** The one bridge to Python that is not exported: matrices as bulk arrays. */
-package org.cellulate.internal.python;
+package org.cellulate.python;

@@ -1,4 +1,4 @@
-package org.cellulate.internal.python;
+package org.cellulate.python;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
