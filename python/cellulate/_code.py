@@ -1,7 +1,7 @@
 """The code object."""
 
 import os
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import TYPE_CHECKING, Any
 
 from . import _arrays
@@ -10,7 +10,6 @@ from ._bridge import (
     duration,
     extra,
     java,
-    java_list,
     java_path,
     pauli_basis,
     thread_count,
@@ -110,15 +109,13 @@ class Code:
 
     def edit(self, *steps: str) -> "Code":
         """Return the code after the steps of `cellulate edit`, such as "punch=3" or "dual"."""
-        edits = java("design.edit.Edits")
         with warning_listener() as listener:
 
-            def opener(name: object) -> Any:
-                return reader(listener).open(name)
+            def apply(before: Any, step: str) -> Any:
+                edit = java("design.Edit").parse(step, lambda name: reader(listener).open(name))
+                return edit.applyTo(before, listener)
 
-            return Code(
-                call(lambda: edits.applyAll(self._design, java_list(steps), opener, listener))
-            )
+            return Code(call(lambda: reduce(apply, steps, self._design)))
 
     def circuit(
         self,
@@ -173,14 +170,11 @@ class Code:
         labels: bool = False,
     ) -> str:
         """Return a picture as SVG text, which a notebook shows. Options are as on `draw`."""
-        picture = java("draw.picture.Picture")
-        chosen = {"DUAL": dual, "LOGICALS": logicals, "WITNESS": witness, "LABELS": labels}
-        options = java("java.util.Set").of(
-            *(picture.Option.valueOf(o) for o in chosen if chosen[o])
-        )
-        call(lambda: picture.requireDrawable(self._design, options))
+        plain = call(lambda: java("draw.Picture").of(self._design))
+        picture = plain.withDual(bool(dual)).withLogicals(bool(logicals))
+        picture = picture.withWitness(bool(witness)).withLabels(bool(labels))
         found = self._standard
-        return _Svg(call(lambda: picture.svg(self._design, found, options)))
+        return _Svg(call(lambda: picture.withParameters(found).toSvg()))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the code atomically, in the format that the extension names. `.json` keeps all."""

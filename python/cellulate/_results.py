@@ -70,7 +70,7 @@ class Parameters:
 
 
 def parameters_from_java(design: Any, found: Any) -> Parameters:
-    report = java("io.report.ParamsReport").of(design, found)
+    report = java("io.ParametersReport").of(design, found)
     return Parameters(
         int(found.n()),
         int(found.k()),
@@ -78,7 +78,7 @@ def parameters_from_java(design: Any, found: Any) -> Parameters:
         _distance(found.distance(pauli_basis("X"))),
         _distance(found.distance(pauli_basis("Z"))),
         str(found),
-        str(java("internal.support.Json").toText(report)),
+        str(report.toJson()),
     )
 
 

@@ -15,11 +15,13 @@ module org.cellulate {
   exports org.cellulate.decode;
   exports org.cellulate.design;
   exports org.cellulate.distance;
+  exports org.cellulate.draw;
   exports org.cellulate.family;
   exports org.cellulate.gf2;
   exports org.cellulate.io;
   exports org.cellulate.logical;
   exports org.cellulate.search;
   exports org.cellulate.noise;
+  exports org.cellulate.states;
   exports org.cellulate.surface;
 }

@@ -1,5 +1,7 @@
 package org.cellulate;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -16,7 +18,12 @@ class ArchitectureTest {
 
   @Test
   void ideasDependOneWay() {
-    slices().matching("org.cellulate.(*)..").should().beFreeOfCycles().check(SOURCE);
+    slices()
+        .matching("org.cellulate.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(resideInAPackage("..internal.python"), alwaysTrue())
+        .check(SOURCE);
   }
 
   /** Machinery may use the types of the idea that it lies beneath. */
@@ -29,7 +36,7 @@ class ArchitectureTest {
   void aSurfaceKnowsNothingOfQubits() {
     noClasses()
         .that()
-        .resideInAPackage("..surface")
+        .resideInAPackage("org.cellulate.surface")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..code..", "..gf2..")

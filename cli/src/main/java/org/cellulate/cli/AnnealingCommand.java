@@ -7,10 +7,9 @@ import org.cellulate.BadInputException;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.AtomicFile;
-import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.io.Codes;
-import org.cellulate.io.report.ParamsReport;
+import org.cellulate.io.ParametersReport;
 import org.cellulate.search.Search;
 import org.cellulate.search.SearchBudget;
 import org.cellulate.search.SearchResult;
@@ -142,7 +141,7 @@ abstract class AnnealingCommand extends BaseCommand {
     Design<CssCode> design =
         file == null ? found.design() : found.design().withName(file.toString());
     if (json) {
-      out().println(Json.toText(ParamsReport.of(design, found.parameters())));
+      out().println(ParametersReport.of(design, found.parameters()).toJson());
     } else {
       ParamsText.print(design, found.parameters(), out());
       out().println(meaning(found));

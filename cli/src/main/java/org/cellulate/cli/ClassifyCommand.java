@@ -2,10 +2,13 @@ package org.cellulate.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.cellulate.code.Pauli;
+import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Words;
 import org.cellulate.logical.Classification;
 import org.cellulate.logical.Effect;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +42,7 @@ final class ClassifyCommand extends BaseCommand {
     List<Pauli> errors = operators.stream().map(Pauli::parse).toList();
     Classification found = Classification.of(code.open().code(), errors);
     if (json) {
-      printJson(found.report());
+      printJson(describe(found));
       return Main.DONE;
     }
     Table table = new Table();
@@ -53,6 +56,27 @@ final class ClassifyCommand extends BaseCommand {
                     + Words.list(found.conflict(), "and")
                     + " have the same syndrome, and their product is a logical operator.");
     return Main.DONE;
+  }
+
+  private static Map<String, @Nullable Object> describe(Classification found) {
+    List<?> effects = found.effects().stream().map(ClassifyCommand::describe).toList();
+    Map<String, @Nullable Object> report =
+        Json.object("operators", effects, "correctable", found.isCorrectable());
+    if (!found.isCorrectable()) {
+      report.put("conflict", found.conflict().stream().map(Pauli::toString).toList());
+    }
+    return report;
+  }
+
+  private static Map<String, @Nullable Object> describe(Effect effect) {
+    Map<String, @Nullable Object> entry = Json.object("operator", effect.operator().toString());
+    entry.put("kind", effect.kind().toString());
+    entry.put("syndrome", effect.syndrome());
+    if (effect.kind() == Effect.Kind.LOGICAL) {
+      entry.put("action", effect.action().toString());
+      entry.put("logicalQubits", effect.action().qubits());
+    }
+    return entry;
   }
 
   private static String explain(Effect effect) {

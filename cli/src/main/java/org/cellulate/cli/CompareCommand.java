@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Parameters;
-import org.cellulate.draw.chart.RateChart;
-import org.cellulate.draw.svg.ImageFile;
-import org.cellulate.io.report.ParamsReport;
+import org.cellulate.draw.ComparisonPlot;
+import org.cellulate.draw.Figure;
+import org.cellulate.io.ParametersReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,11 +46,11 @@ final class CompareCommand extends BaseCommand {
   @Override
   public Integer call() throws IOException {
     if (file != null) {
-      ImageFile.requireWritable(file);
+      Figure.requireWritable(file);
     }
     List<String> names = new ArrayList<>();
     List<Parameters> found = new ArrayList<>();
-    List<Object> reports = new ArrayList<>();
+    StringJoiner reports = new StringJoiner(",", "[", "]");
     // One code at a time, so that a long list needs no more memory than its largest.
     for (String code : codes) {
       Design<?> design = reading.open(code);
@@ -57,17 +58,17 @@ final class CompareCommand extends BaseCommand {
       names.add(design.name());
       found.add(parameters);
       if (json) {
-        reports.add(ParamsReport.of(design, parameters));
+        reports.add(ParametersReport.of(design, parameters).toJson());
       }
       if (file != null && parameters.k() == 0) {
         warn(design.name() + " has k = 0 and so no distance. The plot leaves it out.");
       }
     }
     if (file != null) {
-      RateChart.of(names, found).write(file);
+      ComparisonPlot.of(names, found).write(file);
     }
     if (json) {
-      printJson(reports);
+      out().println(reports);
     } else {
       printTable(names, found);
     }
@@ -83,9 +84,8 @@ final class CompareCommand extends BaseCommand {
           code.n(),
           code.k(),
           code.distance().map(Distance::toString).orElse("-"),
-          Table.decimal(
-              ParamsReport.rate(code), ParamsReport.rate(code) < 0.001 && code.k() > 0 ? 8 : 4),
-          ParamsReport.packing(code).map(packing -> Table.decimal(packing, 3)).orElse("-"));
+          Table.decimal(code.rate(), code.rate() < 0.001 && code.k() > 0 ? 8 : 4),
+          code.packing().isPresent() ? Table.decimal(code.packing().getAsDouble(), 3) : "-");
     }
     table.print(out());
     if (found.stream()

@@ -9,10 +9,10 @@ import org.cellulate.BadInputException;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
 import org.cellulate.design.Design;
-import org.cellulate.draw.svg.ImageFile;
+import org.cellulate.draw.DephasingPlot;
+import org.cellulate.draw.Figure;
+import org.cellulate.internal.support.Json;
 import org.cellulate.states.Dephasing;
-import org.cellulate.states.DephasingChart;
-import org.cellulate.states.LogicalQubit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,20 +84,33 @@ final class DephaseCommand extends BaseCommand {
   public Integer call() throws IOException {
     requireSense();
     Design<CssCode> design = code.open().asCss();
-    LogicalQubit qubit =
-        logicalX == null || logicalZ == null
-            ? LogicalQubit.first(design.code())
-            : new LogicalQubit(Pauli.parse(logicalX), Pauli.parse(logicalZ));
-    Dephasing dephasing = new Dephasing(design.code(), qubit, noise, work.threads());
-    String title = design.name() + " under " + noise.name().toLowerCase(Locale.ROOT) + " dephasing";
-    if (file != null) {
-      DephasingChart.of(title, time -> dephasing.at(time, theta, phi), gammaT).write(file);
+    Dephasing qubit =
+        Dephasing.of(design.code(), noise).withState(theta, phi).withThreads(work.threads());
+    if (logicalX != null && logicalZ != null) {
+      qubit = qubit.withLogicals(Pauli.parse(logicalX), Pauli.parse(logicalZ));
     }
-    Dephasing.State state = dephasing.at(gammaT, theta, phi);
+    if (file != null) {
+      DephasingPlot.of(design.name(), qubit, gammaT).write(file);
+    }
+    Dephasing.Expectations state = qubit.at(gammaT);
     if (json) {
-      printJson(state.report());
+      printJson(
+          Json.object(
+              "bloch",
+              state.bloch(),
+              "projected",
+              state.projected(),
+              "population",
+              state.population()));
     } else {
-      out().println(title + ", with logical X = " + qubit.x() + " and Z = " + qubit.z());
+      out()
+          .println(
+              "%s under %s dephasing, with logical X = %s and Z = %s"
+                  .formatted(
+                      design.name(),
+                      noise.name().toLowerCase(Locale.ROOT),
+                      qubit.logicalX(),
+                      qubit.logicalZ()));
       new Table()
           .row("", "x", "y", "z")
           .row(row("bloch", state.bloch()))
@@ -120,7 +133,7 @@ final class DephaseCommand extends BaseCommand {
       throw new BadInputException("give both --logical-x and --logical-z, or neither.");
     }
     if (file != null) {
-      ImageFile.requireWritable(file);
+      Figure.requireWritable(file);
     }
   }
 

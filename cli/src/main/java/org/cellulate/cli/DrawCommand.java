@@ -1,12 +1,10 @@
 package org.cellulate.cli;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
-import java.util.Set;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Parameters;
-import org.cellulate.draw.picture.Picture;
-import org.cellulate.draw.svg.ImageFile;
+import org.cellulate.draw.Figure;
+import org.cellulate.draw.Picture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,30 +52,24 @@ final class DrawCommand extends BaseCommand {
 
   @Override
   public Integer call() {
-    ImageFile.requireWritable(file);
+    Figure.requireWritable(file);
     Design<?> design = code.open();
-    Set<Picture.Option> options = EnumSet.allOf(Picture.Option.class);
-    options.removeIf(option -> !isGiven(option));
-    Picture.requireDrawable(design, options);
+    boolean hasLattice = design.surface().isPresent() || design.chip().isPresent();
+    Picture picture =
+        Picture.of(design)
+            .withDual(dual && hasLattice)
+            .withLogicals(logicals)
+            .withWitness(witness)
+            .withLabels(labels)
+            .withAutoLayout(autoLayout);
     Parameters found = effort.find(design.code(), false);
     if (found.k() == 0 && (logicals || witness)) {
       warn(design.name() + " has k = 0, so it has no logical operator to highlight.");
     }
-    if (dual && design.surface().isEmpty() && design.chip().isEmpty()) {
+    if (dual && !hasLattice) {
       warn(design.name() + " is checks alone, so it has no dual lattice to overlay.");
-      options.remove(Picture.Option.DUAL);
     }
-    ImageFile.write(file, Picture.svg(design, found, options));
+    picture.withParameters(found).write(file);
     return Main.DONE;
-  }
-
-  private boolean isGiven(Picture.Option option) {
-    return switch (option) {
-      case DUAL -> dual;
-      case LOGICALS -> logicals;
-      case WITNESS -> witness;
-      case LABELS -> labels;
-      case AUTO_LAYOUT -> autoLayout;
-    };
   }
 }

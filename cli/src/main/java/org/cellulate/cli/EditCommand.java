@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.cellulate.design.Design;
-import org.cellulate.design.edit.Edits;
+import org.cellulate.design.Edit;
 import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.internal.support.Json;
 import org.cellulate.io.format.CodeWriter;
 import org.cellulate.io.format.WriteSettings;
-import org.cellulate.io.report.ParamsReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,8 +54,11 @@ final class EditCommand extends BaseCommand {
   @Override
   public Integer call() throws IOException {
     AtomicFile.requireWritable(file);
-    Design<?> design = Edits.applyAll(reading.open(code), steps, reading::open, this::warn);
-    ParamsReport.warnings(design).forEach(this::warn);
+    Design<?> design = reading.open(code);
+    for (String step : steps) {
+      design = Edit.parse(step, reading::open).applyTo(design, this::warn);
+    }
+    design.warnings().forEach(this::warn);
     new CodeWriter(WriteSettings.plain(this::warn)).write(design, file);
     int n = design.code().n();
     int k = design.code().k();

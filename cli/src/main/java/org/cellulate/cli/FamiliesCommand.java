@@ -2,8 +2,10 @@ package org.cellulate.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.cellulate.family.catalogue.Catalogue;
-import org.cellulate.family.catalogue.Family;
+import java.util.Map;
+import org.cellulate.family.Families;
+import org.cellulate.family.Family;
+import org.cellulate.internal.support.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,9 +24,9 @@ final class FamiliesCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    List<Family> families = name == null ? Catalogue.families() : List.of(Catalogue.get(name));
+    List<Family> families = name == null ? Families.all() : List.of(Families.named(name));
     if (json) {
-      printJson(families.stream().map(Family::describe).toList());
+      printJson(families.stream().map(FamiliesCommand::describe).toList());
       return Main.DONE;
     }
     Table table = new Table();
@@ -34,5 +36,15 @@ final class FamiliesCommand extends BaseCommand {
     }
     table.print(out());
     return Main.DONE;
+  }
+
+  private static Map<String, @Nullable Object> describe(Family family) {
+    return Json.object(
+        "name", family.name(),
+        "usage", family.usage(),
+        "arguments", family.arguments().stream().map(Family.Argument::name).toList(),
+        "summary", family.summary(),
+        "formula", family.formula(),
+        "example", family.example());
   }
 }

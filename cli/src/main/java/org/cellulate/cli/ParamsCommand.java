@@ -15,7 +15,7 @@ import org.cellulate.distance.Effort;
 import org.cellulate.distance.Parameters;
 import org.cellulate.distance.PieceDistance;
 import org.cellulate.internal.support.Workers;
-import org.cellulate.io.report.ParamsReport;
+import org.cellulate.io.ParametersReport;
 import org.cellulate.noise.ErrorModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,10 +65,10 @@ final class ParamsCommand extends BaseCommand {
 
   private int ofCode(@Nullable Claim claim) throws IOException {
     Design<?> design = code.open();
-    ParamsReport.warnings(design).forEach(this::warn);
+    design.warnings().forEach(this::warn);
     Parameters found = find(design.code(), claim);
     if (json) {
-      printJson(ParamsReport.of(design, found));
+      out().println(ParametersReport.of(design, found).toJson());
     } else {
       ParamsText.print(design, found, out());
     }

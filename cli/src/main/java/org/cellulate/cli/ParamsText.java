@@ -13,7 +13,6 @@ import org.cellulate.distance.Distance;
 import org.cellulate.distance.Parameters;
 import org.cellulate.distance.PieceDistance;
 import org.cellulate.internal.support.Words;
-import org.cellulate.io.report.ParamsReport;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.surface.Surface;
 import org.cellulate.surface.Topology;
@@ -28,8 +27,9 @@ final class ParamsText {
     out.println(found + "  " + design.name());
     Table table = new Table();
     distances(found).forEach((name, distance) -> describe(name, distance, table));
-    table.row("rate", Table.decimal(ParamsReport.rate(found), 4) + " (k/n)");
-    ParamsReport.packing(found)
+    table.row("rate", Table.decimal(found.rate(), 4) + " (k/n)");
+    found
+        .packing()
         .ifPresent(packing -> table.row("packing", Table.decimal(packing, 3) + " (kd^2/n)"));
     table.row("checks", "weight " + design.code().maxCheckWeight() + " at most");
     design.surface().ifPresent(surface -> describe(surface, table));

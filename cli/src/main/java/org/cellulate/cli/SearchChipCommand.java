@@ -11,7 +11,6 @@ import org.cellulate.distance.Distance;
 import org.cellulate.distance.Parameters;
 import org.cellulate.internal.support.Words;
 import org.cellulate.io.Codes;
-import org.cellulate.io.report.ParamsReport;
 import org.cellulate.search.ChipSearch;
 import org.cellulate.search.SearchResult;
 import org.jspecify.annotations.Nullable;
@@ -143,7 +142,7 @@ final class SearchChipCommand extends AnnealingCommand {
   @Override
   String merit(SearchResult found) {
     return "kd^2/n "
-        + Table.decimal(ParamsReport.packing(found.parameters()).orElseThrow(), 4)
+        + Table.decimal(found.parameters().packing().orElseThrow(), 4)
         + ", "
         + lightest(found);
   }

@@ -1,6 +1,8 @@
 package org.cellulate.cli;
 
 import java.io.IOException;
+import java.util.List;
+import org.cellulate.internal.support.Json;
 import org.cellulate.states.Spectrum;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +29,11 @@ final class SpectrumCommand extends BaseCommand {
   public Integer call() throws IOException {
     Spectrum spectrum = Spectrum.of(code.open().code(), work.threads());
     if (json) {
-      printJson(spectrum.report());
+      List<?> levels =
+          spectrum.levels().stream()
+              .map(level -> Json.object("energy", level.energy(), "degeneracy", level.degeneracy()))
+              .toList();
+      printJson(Json.object("levels", levels));
     } else {
       Table table = new Table().row("energy", "degeneracy");
       spectrum.levels().forEach(level -> table.row(level.energy(), level.degeneracy()));

@@ -28,7 +28,7 @@ final class StatesCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    Map<String, List<String>> states = Codewords.of(code.open().asCss().code());
+    Map<String, List<String>> states = Codewords.of(code.open().asCss().code()).states();
     if (json) {
       printJson(Json.object("states", states));
     } else {

@@ -2,7 +2,8 @@ package org.cellulate.cli;
 
 import java.io.IOException;
 import java.math.BigInteger;
-import org.cellulate.states.Enumerators;
+import org.cellulate.internal.support.Json;
+import org.cellulate.states.WeightEnumerators;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,9 +27,9 @@ final class WeightsCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    Enumerators found = Enumerators.of(code.open().code(), work.threads());
+    WeightEnumerators found = WeightEnumerators.of(code.open().code(), work.threads());
     if (json) {
-      printJson(found.report());
+      printJson(Json.object("stabilizer", found.stabilizer(), "normalizer", found.normalizer()));
       return Main.DONE;
     }
     Table table = new Table().row("weight", "stabilizer", "normalizer", "logical");

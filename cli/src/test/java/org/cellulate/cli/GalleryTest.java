@@ -12,7 +12,6 @@ import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Parameters;
 import org.cellulate.io.Codes;
-import org.cellulate.io.report.ParamsReport;
 import org.cellulate.surface.Topology;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,8 +66,7 @@ class GalleryTest {
         .isNotEmptyFile();
     if (name.endsWith(".chip")) {
       assertThat(found.n()).isLessThanOrEqualTo(option("--max-qubits", row));
-      assertThat(row)
-          .contains("| " + Table.decimal(ParamsReport.packing(found).orElseThrow(), 3) + " |");
+      assertThat(row).contains("| " + Table.decimal(found.packing().orElseThrow(), 3) + " |");
     } else {
       assertThat(topology.holes()).isZero();
       assertThat(topology.genus())

@@ -55,26 +55,19 @@ public final class CssCode extends StabilizerCode {
    * twice in a check cancels. Takes linear time.
    */
   public static CssCode of(Surface surface) {
-    int[] checkOfVertex = new int[surface.vertices()];
-    int checks = 0;
-    for (int vertex = 0; vertex < checkOfVertex.length; vertex++) {
-      checkOfVertex[vertex] = surface.isOpenVertex(vertex) ? -1 : checks++;
-    }
-    SparseMatrix.Builder checksOfQubit = SparseMatrix.builder(checks);
-    int[] qubitOfEdge = new int[surface.edges()];
-    int n = 0;
-    for (int edge = 0; edge < qubitOfEdge.length; edge++) {
-      qubitOfEdge[edge] = surface.isOpen(edge) ? -1 : n++;
+    CellNumbering numbers = CellNumbering.of(surface);
+    SparseMatrix.Builder checksOfQubit = SparseMatrix.builder(numbers.xChecks());
+    for (int edge = 0; edge < surface.edges(); edge++) {
       if (!surface.isOpen(edge)) {
-        addIfPresent(checksOfQubit, checkOfVertex[surface.tail(edge)]);
-        addIfPresent(checksOfQubit, checkOfVertex[surface.head(edge)]);
+        addIfPresent(checksOfQubit, numbers.vertexCheck(surface.tail(edge)));
+        addIfPresent(checksOfQubit, numbers.vertexCheck(surface.head(edge)));
         checksOfQubit.endRow();
       }
     }
-    SparseMatrix.Builder faces = SparseMatrix.builder(n);
+    SparseMatrix.Builder faces = SparseMatrix.builder(numbers.qubits());
     for (int face = 0; face < surface.faces(); face++) {
       for (int side = surface.start(face); side < surface.end(face); side++) {
-        addIfPresent(faces, qubitOfEdge[surface.edge(side)]);
+        addIfPresent(faces, numbers.qubit(surface.edge(side)));
       }
       faces.endRow();
     }

@@ -97,6 +97,11 @@ public final class Design<C extends StabilizerCode> {
     return edgeNames;
   }
 
+  /** Returns what is legal in this design but probably not meant, a sentence each. */
+  public List<String> warnings() {
+    return surface == null ? List.of() : SurfaceWarnings.of(surface, edgeNames);
+  }
+
   /** Returns this design under another name. */
   public Design<C> withName(String name) {
     return new Design<>(name, code, surface, chip, geometry, qubitCoordinates, edgeNames);

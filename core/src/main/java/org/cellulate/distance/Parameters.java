@@ -2,6 +2,7 @@ package org.cellulate.distance;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.StabilizerCode;
@@ -70,6 +71,18 @@ public final class Parameters {
   /** Returns dX or dZ: the least weight of a logical of that type. Only CSS codes have them. */
   public Optional<Distance> distance(Basis basis) {
     return sides.isEmpty() ? Optional.empty() : Optional.of(sides.get(basis == Basis.X ? 0 : 1));
+  }
+
+  /** Returns k/n, or 0 if there are no qubits. */
+  public double rate() {
+    return n == 0 ? 0 : (double) k / n;
+  }
+
+  /** Returns kd²/n, which is 1 for the rotated patch, if d is proved. */
+  public OptionalDouble packing() {
+    return distance == null || distance.exact().isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of((double) k * distance.lower() * distance.lower() / n);
   }
 
   /** Writes {@code [[n,k,d]]}, with bounds as in {@code [[288,12,14..18]]}, or {@code [[n,0]]}. */

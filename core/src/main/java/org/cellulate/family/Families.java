@@ -1,6 +1,7 @@
 package org.cellulate.family;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
@@ -11,7 +12,20 @@ import org.cellulate.family.catalogue.Catalogue;
  * builds any. All throw {@link org.cellulate.BadInputException} for arguments out of range.
  */
 public final class Families {
+  private static final List<Family> ALL = Catalogue.families().stream().map(Family::new).toList();
+
   private Families() {}
+
+  /** Describes every family. */
+  public static List<Family> all() {
+    return ALL;
+  }
+
+  /** Describes the family that {@code text} begins with, or refuses and suggests the nearest. */
+  public static Family named(String text) {
+    String name = Catalogue.get(text).name();
+    return ALL.stream().filter(family -> family.name().equals(name)).findFirst().orElseThrow();
+  }
 
   /** Builds a family's member as the command line writes it, such as {@code mixed-holes:2,2,3}. */
   public static Design<CssCode> parse(String text) {

@@ -8,20 +8,30 @@ import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
 import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
-import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Lazy;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What each of some errors does, and whether they are correctable together with the identity. By
  * the Knill-Laflamme conditions they are, unless the product of some two is a logical operator.
- *
- * @param conflict the first two errors that cannot be told apart, or none
+ * Immutable.
  */
-public record Classification(List<Effect> effects, List<Pauli> conflict) {
+public final class Classification {
+  private final List<Effect> effects;
+  private final List<Pauli> conflict;
+
+  private Classification(List<Effect> effects, List<Pauli> conflict) {
+    this.effects = effects;
+    this.conflict = conflict;
+  }
+
+  /**
+   * Classifies the errors, with at most two passes over the checks for each.
+   *
+   * @throws org.cellulate.BadInputException if one acts on a qubit that the code does not have
+   */
   public static Classification of(StabilizerCode code, List<Pauli> errors) {
     Supplier<LogicalBasis> basis = new Lazy<>(() -> LogicalBasis.of(code))::get;
-    List<Effect> effects = errors.stream().map(error -> Effect.of(code, basis, error)).toList();
+    List<Effect> effects = errors.stream().map(error -> Effect.of(code, error, basis)).toList();
     // Errors with one syndrome all agree if each agrees with the first.
     Map<List<Integer>, Pauli> firstWithSyndrome = new HashMap<>();
     firstWithSyndrome.put(List.of(), Pauli.of(Basis.X));
@@ -30,7 +40,7 @@ public record Classification(List<Effect> effects, List<Pauli> conflict) {
       Pauli first = firstWithSyndrome.putIfAbsent(effect.syndrome(), error);
       if (first != null) {
         Pauli product = Pauli.of(join(first, error, Basis.X), join(first, error, Basis.Z));
-        if (Effect.of(code, basis, product).kind() == Effect.Kind.LOGICAL) {
+        if (Effect.of(code, product, basis).kind() == Effect.Kind.LOGICAL) {
           return new Classification(effects, List.of(first, error));
         }
       }
@@ -43,32 +53,21 @@ public record Classification(List<Effect> effects, List<Pauli> conflict) {
         .toArray();
   }
 
+  /** Returns the effect of each error, in the order given. */
+  public List<Effect> effects() {
+    return effects;
+  }
+
+  /** Says whether one recovery undoes any of the errors, and leaves a clean state alone. */
   public boolean isCorrectable() {
     return conflict.isEmpty();
   }
 
-  /** Returns the {@code classify} object, ready for {@link Json}. */
-  public Map<String, @Nullable Object> report() {
-    Map<String, @Nullable Object> report =
-        Json.object(
-            "operators",
-            effects.stream().map(Classification::describe).toList(),
-            "correctable",
-            isCorrectable());
-    if (!isCorrectable()) {
-      report.put("conflict", conflict.stream().map(Pauli::toString).toList());
-    }
-    return report;
-  }
-
-  private static Map<String, @Nullable Object> describe(Effect effect) {
-    Map<String, @Nullable Object> entry = Json.object("operator", effect.operator().toString());
-    entry.put("kind", effect.kind().toString());
-    entry.put("syndrome", effect.syndrome());
-    if (effect.kind() == Effect.Kind.LOGICAL) {
-      entry.put("action", effect.action().toString());
-      entry.put("logicalQubits", effect.action().qubits());
-    }
-    return entry;
+  /**
+   * Returns the first two errors that have the same syndrome and a logical product, or an empty
+   * list. The first may be the identity.
+   */
+  public List<Pauli> conflict() {
+    return conflict;
   }
 }

@@ -15,17 +15,15 @@ import org.cellulate.code.StabilizerCode;
 import org.cellulate.gf2.algebra.Span;
 import org.cellulate.internal.support.Words;
 
-/**
- * What an operator does to a code, whatever its sign.
- *
- * @param syndrome the checks that it anticommutes with, rising
- * @param action what it does to the logical qubits, or the identity if it is detected
- */
-public record Effect(Pauli operator, List<Integer> syndrome, Pauli action) {
-  /** The three things that an operator can be. */
+/** What an operator does to a code, whatever its sign. Immutable. */
+public final class Effect {
+  /** The three things that an operator can be. As text they are in lower case. */
   public enum Kind {
+    /** A product of checks, which changes no code state. */
     STABILIZER,
+    /** It anticommutes with some check. */
     DETECTED,
+    /** No check sees it, and it changes the logical qubits. */
     LOGICAL;
 
     @Override
@@ -34,13 +32,32 @@ public record Effect(Pauli operator, List<Integer> syndrome, Pauli action) {
     }
   }
 
+  private final Pauli operator;
+  private final List<Integer> syndrome;
+  private final Pauli action;
+
+  private Effect(Pauli operator, List<Integer> syndrome, Pauli action) {
+    this.operator = operator;
+    this.syndrome = syndrome;
+    this.action = action;
+  }
+
   /**
-   * Finds the effect in one pass over the checks and the basis, without any matrix. The basis is
-   * asked for only if no check sees the operator.
+   * Finds the effect in one pass over the checks and, if none sees the operator, one over the
+   * code's {@link LogicalBasis}.
    *
    * @throws BadInputException if the operator acts on a qubit that the code does not have
    */
-  public static Effect of(StabilizerCode code, Supplier<LogicalBasis> logicals, Pauli operator) {
+  public static Effect of(StabilizerCode code, Pauli operator) {
+    return of(code, operator, () -> LogicalBasis.of(code));
+  }
+
+  /**
+   * Does the same for a caller that keeps the basis between calls.
+   *
+   * @param logicals gives the basis of this code, and is asked only if no check sees the operator
+   */
+  public static Effect of(StabilizerCode code, Pauli operator, Supplier<LogicalBasis> logicals) {
     int[] qubits = operator.qubits();
     if (qubits.length > 0 && qubits[qubits.length - 1] >= code.n()) {
       throw new BadInputException(
@@ -74,6 +91,22 @@ public record Effect(Pauli operator, List<Integer> syndrome, Pauli action) {
     return IntStream.range(0, count).filter(i -> test.test(operators.apply(i))).toArray();
   }
 
+  /** Returns the operator. */
+  public Pauli operator() {
+    return operator;
+  }
+
+  /** Returns the checks that it anticommutes with, rising, as the code lists its checks. */
+  public List<Integer> syndrome() {
+    return syndrome;
+  }
+
+  /** Returns what it does to the qubits of the basis, or the identity if it is no logical. */
+  public Pauli action() {
+    return action;
+  }
+
+  /** Returns which of the three it is. */
   public Kind kind() {
     if (!syndrome.isEmpty()) {
       return Kind.DETECTED;

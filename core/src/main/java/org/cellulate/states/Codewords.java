@@ -2,6 +2,7 @@ package org.cellulate.states;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.cellulate.logical.LogicalBasis;
 /**
  * The logical basis states of a CSS code. Each is an even sum of bit strings: one string, plus
  * every X stabilizer. Negative Z checks move the first string, and negative X checks give signs.
+ * Immutable.
  */
 public final class Codewords {
   private static final int MAX_LOG_STRINGS = 20;
@@ -31,18 +33,23 @@ public final class Codewords {
 
   private final int[] pivots;
 
+  private final Map<String, List<String>> states;
+
   private Codewords(CssCode code) {
     n = code.n();
     stabilizers = signedRows(code.checks().subList(0, code.checks(Basis.X).rows()), n);
     pivots = eliminate(stabilizers, n);
+    LogicalBasis basis = LogicalBasis.of(code);
+    states = Collections.unmodifiableMap(listStates(zeroString(code, basis), basis));
   }
 
   /**
-   * Returns each state's strings in rising order, qubit 0 leftmost, and with a minus before any of
-   * negative amplitude. A state's name has a bit for each qubit of the {@link LogicalBasis}. The
-   * strings are written only as they are read.
+   * Finds the states by elimination.
+   *
+   * @throws BadInputException if they have more than 2^20 strings or 2^28 bits in all, or the code
+   *     has more than 5,000 qubits or checks
    */
-  public static Map<String, List<String>> of(CssCode code) {
+  public static Codewords of(CssCode code) {
     LinearCode.requireSmall("states", code);
     int logStrings = code.n() - Rank.of(code.checks(Basis.Z));
     if (logStrings > MAX_LOG_STRINGS
@@ -52,8 +59,16 @@ public final class Codewords {
                   + " bits in all. Choose a smaller code, or see its checks and logicals instead.")
               .formatted(logStrings, code.n(), MAX_LOG_STRINGS));
     }
-    LogicalBasis basis = LogicalBasis.of(code);
-    return new Codewords(code).states(zeroString(code, basis), basis);
+    return new Codewords(code);
+  }
+
+  /**
+   * Returns each state's strings in rising order, qubit 0 leftmost, and with a minus before any of
+   * negative amplitude. A state's name has a bit for each qubit of the {@link LogicalBasis}, and
+   * the names rise too. The strings are written only as they are read.
+   */
+  public Map<String, List<String>> states() {
+    return states;
   }
 
   /** Returns the ones of a string on which each Z check and each logical Z is +1. */
@@ -86,18 +101,18 @@ public final class Codewords {
     return Packed.eliminate(rows, rows.length, order, Workers::checkInterrupt);
   }
 
-  private Map<String, List<String>> states(int[] zeroString, LogicalBasis basis) {
+  private Map<String, List<String>> listStates(int[] zeroString, LogicalBasis basis) {
     int k = basis.size();
     long[] zero = least(Packed.of(zeroString, Packed.words(n + 1)));
     // The phase of the whole state is free, so its first string is made positive.
     zero[n >> 6] &= ~(1L << n);
     long[][] flips = signedRows(IntStream.range(0, k).mapToObj(basis::x).toList(), n);
-    Map<String, List<String>> states = new LinkedHashMap<>();
+    Map<String, List<String>> named = new LinkedHashMap<>();
     for (int state = 0; state < 1 << k; state++) {
       long[] first = least(sum(zero, flips, k, state));
-      states.put(Integer.toBinaryString(1 << k | state).substring(1), strings(first));
+      named.put(Integer.toBinaryString(1 << k | state).substring(1), strings(first));
     }
-    return states;
+    return named;
   }
 
   /** Turns a string into the least of its state. */

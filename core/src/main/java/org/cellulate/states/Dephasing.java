@@ -1,31 +1,30 @@
 package org.cellulate.states;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.cellulate.code.Basis;
+import org.cellulate.BadInputException;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
-import org.cellulate.gf2.SparseMatrix;
-import org.cellulate.gf2.algebra.Metric;
-import org.cellulate.internal.support.Json;
-import org.cellulate.logical.LogicalBasis;
-import org.jspecify.annotations.Nullable;
+import org.cellulate.internal.support.Lazy;
+import org.cellulate.internal.support.Workers;
 
 /**
- * A logical qubit in the state cos(θ/2) |0⟩ + e^(iφ) sin(θ/2) X |0⟩, under Gaussian dephasing.
+ * One logical qubit of a small CSS code under Gaussian dephasing, solved exactly. Immutable: each
+ * {@code with} method returns a copy.
  *
- * <p>The noise damps the coherence between two bit strings by exp(-s γt / 2), where s depends only
- * on how far apart they are. Every expectation is the mean of that over pairs of strings from |0⟩
- * and X |0⟩. So the pairs are counted by their separation once, and any time is then a short sum.
+ * <pre>{@code
+ * Dephasing qubit = Dephasing.of(code, Dephasing.Noise.GLOBAL).withState(Math.PI / 2, 0);
+ * double kept = qubit.at(0.3).population();
+ * }</pre>
+ *
+ * <p>The first call of {@link #at} lists the X stabilizers two or three times. Other times and
+ * other states then cost a short sum each.
  */
 public final class Dephasing {
   /** Whether all qubits feel the same field. */
   public enum Noise {
-    /** One field: s is the square of the difference between two strings' weights. */
+    /** One field, which parts two bit strings by the square of the difference in their weights. */
     GLOBAL,
-    /** A field for each qubit: s is the Hamming distance. */
+    /** A field for each qubit, which parts two bit strings by their Hamming distance. */
     LOCAL
   }
 
@@ -36,102 +35,103 @@ public final class Dephasing {
    * @param projected those of the same three times P
    * @param population that of P
    */
-  public record State(List<Double> bloch, List<Double> projected, double population) {
-    /** Returns the {@code dephase} object, ready for {@link Json}. */
-    public Map<String, @Nullable Object> report() {
-      return Json.object("bloch", bloch, "projected", projected, "population", population);
+  public record Expectations(List<Double> bloch, List<Double> projected, double population) {
+    /** Copies the lists. */
+    public Expectations {
+      bloch = List.copyOf(bloch);
+      projected = List.copyOf(projected);
     }
   }
 
+  private final CssCode code;
   private final Noise noise;
+  private final LogicalQubit qubit;
+  private final int threads;
+  private final Lazy<StringSeparations> separations;
+  private final double theta;
+  private final double phi;
 
-  /** The eigenvalue of the logical Z on |0⟩. */
-  private final int sign;
-
-  // Each is the share of some pairs of strings at each separation.
-  private final double[] flipped;
-  private final double[] withinZero;
-  private final double[] withinOne;
-  private final double[] between;
-
-  /** Lists the X stabilizers two or three times. */
-  public Dephasing(CssCode code, LogicalQubit qubit, Noise noise, int threads) {
+  private Dephasing(
+      CssCode code, Noise noise, LogicalQubit qubit, int threads, double theta, double phi) {
+    this.code = code;
     this.noise = noise;
+    this.qubit = qubit;
+    this.threads = threads;
+    this.theta = theta;
+    this.phi = phi;
+    separations = new Lazy<>(() -> new StringSeparations(code, qubit, noise, threads));
+  }
+
+  private Dephasing(Dephasing same, double theta, double phi) {
+    code = same.code;
+    noise = same.noise;
+    qubit = same.qubit;
+    threads = same.threads;
+    separations = same.separations;
+    this.theta = theta;
+    this.phi = phi;
+  }
+
+  /**
+   * Follows the first qubit of the code's {@link org.cellulate.logical.LogicalBasis}, from the
+   * state |0⟩, on every core.
+   *
+   * @throws BadInputException if k = 0, or the code has more than 5,000 qubits or checks
+   */
+  public static Dephasing of(CssCode code, Noise noise) {
     LinearCode.requireSmall("dephasing", code);
-    SparseMatrix checks = code.checks(Basis.X);
-    LinearCode stabilizers = new LinearCode("X stabilizers", Metric.BITS, checks);
-    LogicalBasis basis = LogicalBasis.of(code);
-    qubit.requireOf(code, basis);
-    int[] zero = Codewords.zeroString(code, basis);
-    int[] x = qubit.x().qubits();
-    sign = qubit.z().commutesWith(Pauli.of(Basis.X, zero)) == qubit.z().isNegative() ? -1 : 1;
-    flipped = new double[x.length + 1];
-    if (noise == Noise.LOCAL) {
-      flipped[x.length] = 1;
-      withinZero = shares(stabilizers.cosetWeights(new int[0], threads));
-      withinOne = withinZero;
-      between = shares(stabilizers.cosetWeights(x, threads));
-      return;
+    int cores = Runtime.getRuntime().availableProcessors();
+    return new Dephasing(code, noise, LogicalQubit.first(code), cores, 0, 0);
+  }
+
+  /**
+   * Chooses the qubit by its logical operators.
+   *
+   * @throws BadInputException unless they are logicals of X alone and of Z alone that anticommute
+   */
+  public Dephasing withLogicals(Pauli x, Pauli z) {
+    LogicalQubit chosen = new LogicalQubit(x, z);
+    chosen.requireOf(code);
+    return new Dephasing(code, noise, chosen, threads, theta, phi);
+  }
+
+  /** Starts from cos(θ/2) |0⟩ + e^(iφ) sin(θ/2) X |0⟩, with the angles in radians. */
+  public Dephasing withState(double theta, double phi) {
+    if (!Double.isFinite(theta) || !Double.isFinite(phi)) {
+      throw new BadInputException("θ and φ must be finite angles, in radians.");
     }
-    int[] one = IntStream.concat(Arrays.stream(zero), Arrays.stream(x)).toArray();
-    double[] zeroWeights = shares(stabilizers.cosetWeights(zero, threads));
-    double[] oneWeights = shares(stabilizers.cosetWeights(one, threads));
-    withinZero = differences(zeroWeights, zeroWeights);
-    withinOne = differences(oneWeights, oneWeights);
-    between = differences(zeroWeights, oneWeights);
-    // Flipping a string with w ones under X changes its weight by |X| - 2w.
-    SparseMatrix.Builder underX = SparseMatrix.builder(x.length);
-    IntStream.range(0, checks.rows()).forEach(row -> underX.addRow(places(checks.row(row), x)));
-    LinearCode punctured = new LinearCode("X stabilizers", Metric.BITS, underX.build());
-    double[] ones = shares(punctured.cosetWeights(places(zero, x), threads));
-    for (int w = 0; w < ones.length; w++) {
-      flipped[Math.abs(x.length - 2 * w)] += ones[w];
+    return new Dephasing(this, theta, phi);
+  }
+
+  /** Sets the most threads to use. */
+  public Dephasing withThreads(int threads) {
+    return new Dephasing(code, noise, qubit, Workers.requireThreads(threads), theta, phi);
+  }
+
+  /** Returns the kind of dephasing. */
+  public Noise noise() {
+    return noise;
+  }
+
+  /** Returns the qubit's logical X. */
+  public Pauli logicalX() {
+    return qubit.x();
+  }
+
+  /** Returns the qubit's logical Z. */
+  public Pauli logicalZ() {
+    return qubit.z();
+  }
+
+  /**
+   * Returns the expectations after a time {@code gammaT}, in units of one over the rate γ.
+   *
+   * @throws BadInputException if the time is negative, or the X stabilizers are too many to list
+   */
+  public Expectations at(double gammaT) {
+    if (!(gammaT >= 0 && Double.isFinite(gammaT))) {
+      throw new BadInputException("γt must be finite, and zero or more, not " + gammaT + ".");
     }
-  }
-
-  /** Returns where in {@code sorted} each of {@code qubits} is, leaving out those that are not. */
-  private static int[] places(int[] qubits, int[] sorted) {
-    return Arrays.stream(qubits)
-        .map(q -> Arrays.binarySearch(sorted, q))
-        .filter(i -> i >= 0)
-        .toArray();
-  }
-
-  private static double[] shares(long[] counts) {
-    double total = (double) Arrays.stream(counts).sum();
-    return Arrays.stream(counts).mapToDouble(count -> count / total).toArray();
-  }
-
-  private static double[] differences(double[] first, double[] second) {
-    double[] shares = new double[first.length];
-    for (int i = 0; i < first.length; i++) {
-      for (int j = 0; j < second.length; j++) {
-        shares[Math.abs(i - j)] += first[i] * second[j];
-      }
-    }
-    return shares;
-  }
-
-  /** Returns the expectations after a time {@code gammaT}, in units of 1/γ. */
-  public State at(double gammaT, double theta, double phi) {
-    double x = Math.sin(theta) * Math.cos(phi);
-    double y = Math.sin(theta) * Math.sin(phi) * sign;
-    double coherence = survival(flipped, gammaT);
-    double kept = survival(between, gammaT);
-    double zero = Math.pow(Math.cos(theta / 2), 2) * survival(withinZero, gammaT);
-    double one = Math.pow(Math.sin(theta / 2), 2) * survival(withinOne, gammaT);
-    return new State(
-        List.of(x * coherence, y * coherence, sign * Math.cos(theta)),
-        List.of(x * kept, y * kept, sign * (zero - one)),
-        zero + one);
-  }
-
-  private double survival(double[] shares, double gammaT) {
-    double mean = 0;
-    for (int apart = 0; apart < shares.length; apart++) {
-      double separation = noise == Noise.GLOBAL ? (double) apart * apart : apart;
-      mean += shares[apart] * Math.exp(-separation * gammaT / 2);
-    }
-    return mean;
+    return separations.get().at(gammaT, theta, phi);
   }
 }

@@ -9,10 +9,10 @@ import org.cellulate.logical.Effect;
 import org.cellulate.logical.LogicalBasis;
 
 /** A logical X made of X alone and a logical Z made of Z alone, which anticommute. */
-public record LogicalQubit(Pauli x, Pauli z) {
+record LogicalQubit(Pauli x, Pauli z) {
   /** Returns the first qubit of the code's {@link LogicalBasis}. */
-  public static LogicalQubit first(CssCode code) {
-    LinearCode.requireSmall("dephasing", code);
+  static LogicalQubit first(CssCode code) {
+
     if (code.k() == 0) {
       throw new BadInputException("this code has k = 0, so there is no logical qubit to dephase.");
     }
@@ -20,10 +20,11 @@ public record LogicalQubit(Pauli x, Pauli z) {
     return new LogicalQubit(basis.x(0), basis.z(0));
   }
 
-  /** Refuses unless these are a logical qubit of {@code code}, whose basis is given. */
-  void requireOf(CssCode code, LogicalBasis basis) {
-    requireLogical(Effect.of(code, () -> basis, x), Basis.X);
-    requireLogical(Effect.of(code, () -> basis, z), Basis.Z);
+  /** Refuses unless these are a logical qubit of {@code code}. */
+  void requireOf(CssCode code) {
+    LogicalBasis basis = LogicalBasis.of(code);
+    requireLogical(Effect.of(code, x, () -> basis), Basis.X);
+    requireLogical(Effect.of(code, z, () -> basis), Basis.Z);
     if (x.commutesWith(z)) {
       throw new BadInputException(
           "the logical X and the logical Z commute, so they are not one qubit. Choose two that"

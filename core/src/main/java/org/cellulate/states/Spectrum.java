@@ -3,7 +3,6 @@ package org.cellulate.states;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
@@ -12,22 +11,38 @@ import org.cellulate.code.homology.Vectors;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.gf2.algebra.Metric;
 import org.cellulate.gf2.algebra.Sector;
-import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Workers;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The levels of the Hamiltonian that is minus the sum of a code's checks, lowest first.
+ * The levels of the Hamiltonian that is minus the sum of a code's checks. Immutable.
  *
  * <p>Each syndrome that can occur has 2^k states, and each failed check costs 2. The syndromes are
  * a linear code whose dual is the relations among the checks, so the smaller of the two is listed.
  * A connected surface has at most one relation of each type.
  */
-public record Spectrum(List<Level> levels) {
+public final class Spectrum {
   /** An energy, and the dimension of its eigenspace. */
   public record Level(int energy, BigInteger degeneracy) {}
 
+  private final List<Level> levels;
+
+  private Spectrum(List<Level> levels) {
+    this.levels = levels;
+  }
+
+  /** Finds the levels on every core. */
+  public static Spectrum of(StabilizerCode code) {
+    return of(code, Runtime.getRuntime().availableProcessors());
+  }
+
+  /**
+   * Finds the levels exactly.
+   *
+   * @throws org.cellulate.BadInputException if the code has more than 5,000 qubits or checks, or
+   *     both its syndromes and its relations are too many to list
+   */
   public static Spectrum of(StabilizerCode code, int threads) {
+    Workers.requireThreads(threads);
     LinearCode.requireSmall("a spectrum", code);
     List<BigInteger> syndromes =
         code instanceof CssCode css
@@ -70,12 +85,8 @@ public record Spectrum(List<Level> levels) {
     return List.of(product);
   }
 
-  /** Returns the {@code spectrum} object, ready for {@link Json}. */
-  public Map<String, @Nullable Object> report() {
-    return Json.object(
-        "levels",
-        levels.stream()
-            .map(level -> Json.object("energy", level.energy(), "degeneracy", level.degeneracy()))
-            .toList());
+  /** Returns the levels, lowest first. */
+  public List<Level> levels() {
+    return levels;
   }
 }

@@ -2,7 +2,9 @@ package org.cellulate.surface;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Lazy;
@@ -155,6 +157,24 @@ public final class Surface {
   /** Says whether {@code vertex} touches an open edge. */
   public boolean isOpenVertex(int vertex) {
     return openVertices.get(vertex);
+  }
+
+  /**
+   * Returns each boundary circle as its edges in order, with {@code ~edge} for one that is walked
+   * backwards. A circle begins at its lowest edge, and runs the way that the side on that edge
+   * does. Circles are in the order of those edges. Takes linear time.
+   */
+  public List<int[]> boundaryCircles() {
+    return new BoundaryCircles(this).all();
+  }
+
+  /**
+   * Returns the sides of all faces but {@code faces}, rising. Entry i is the side that has the
+   * number i once those faces are {@linkplain #punch punched}.
+   */
+  public int[] sidesOutside(int... faces) {
+    BitSet left = Surgery.choose(faces, faces(), "face");
+    return IntStream.range(0, sides()).filter(side -> !left.get(face(side))).toArray();
   }
 
   /**

@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
-import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Numbering;
 
 /** Changes to a surface's boundary: punching and filling holes, opening and closing edges. */
@@ -51,10 +49,7 @@ final class Surgery {
     if (punched.cardinality() == surface.faces()) {
       throw new BadInputException("punching every face would leave nothing.");
     }
-    int[] sides =
-        IntStream.range(0, surface.sides())
-            .filter(side -> !punched.get(surface.face(side)))
-            .toArray();
+    int[] sides = surface.sidesOutside(faces);
     BitSet kept = new BitSet();
     Arrays.stream(sides).map(surface::edge).forEach(kept::set);
     Numbering edges = new Numbering(surface.edges());
@@ -85,26 +80,12 @@ final class Surgery {
 
   static Surface fill(Surface surface, int edge) {
     requireBoundary(surface, edge);
-    // Edge e has the ends 2e and 2e + 1. A boundary vertex has two such ends, so their sum will do.
-    long[] endsAt = new long[surface.vertices()];
-    for (int other = 0; other < surface.edges(); other++) {
-      if (surface.isBoundary(other)) {
-        endsAt[surface.tail(other)] += 2L * other;
-        endsAt[surface.head(other)] += 2L * other + 1;
-      }
-    }
-    IntList rim = new IntList();
-    int first = 2 * edge + (surface.isBackward(surface.side(edge)) ? 0 : 1);
-    int end = first;
-    do {
-      rim.add(end % 2 == 0 ? end / 2 : ~(end / 2));
-      end =
-          (int) (endsAt[end % 2 == 0 ? surface.head(end / 2) : surface.tail(end / 2)] - (end ^ 1));
-    } while (end != first);
+    // The cap walks the rim against the face beside it, which keeps an orientation.
+    int[] rim = new BoundaryCircles(surface).from(edge, !surface.isBackward(surface.side(edge)));
     Surface.Builder builder = Surface.builder();
-    Surface closed = surface.close(Arrays.stream(rim.toArray()).map(Gluing::edge).toArray());
+    Surface closed = surface.close(Arrays.stream(rim).map(Gluing::edge).toArray());
     copy(closed, face -> true, closed::edge, builder);
-    return builder.addFace(rim.toArray()).build();
+    return builder.addFace(rim).build();
   }
 
   static void requireBoundary(Surface surface, int... edges) {

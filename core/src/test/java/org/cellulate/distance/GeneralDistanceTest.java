@@ -20,7 +20,7 @@ import org.cellulate.code.Pauli;
 import org.cellulate.code.SampleCodes;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.family.Families;
-import org.cellulate.states.Enumerators;
+import org.cellulate.states.WeightEnumerators;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -79,7 +79,7 @@ class GeneralDistanceTest {
     Random random = new Random(13);
     for (int trial = 0; trial < 24; trial++) {
       StabilizerCode code = SampleCodes.random(18 + trial / 4, false, random);
-      Enumerators truth = Enumerators.of(code, 1);
+      WeightEnumerators truth = WeightEnumerators.of(code, 1);
       long[] logicals = new long[code.n() + 1];
       Arrays.setAll(
           logicals,

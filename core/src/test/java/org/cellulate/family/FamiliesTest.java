@@ -11,7 +11,6 @@ import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.Parameters;
-import org.cellulate.family.catalogue.Catalogue;
 import org.cellulate.surface.Surface;
 import org.cellulate.surface.Topology;
 import org.junit.jupiter.api.Test;
@@ -41,7 +40,7 @@ class FamiliesTest {
 
   @Test
   void everyExampleBuildsAndHasACornerForEachSide() {
-    for (var family : Catalogue.families()) {
+    for (var family : Families.all()) {
       var design = Families.parse(family.example());
       assertThat(design.name()).isEqualTo(family.example());
       design

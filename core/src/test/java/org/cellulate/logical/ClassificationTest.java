@@ -50,6 +50,6 @@ class ClassificationTest {
     CssCode code = Families.parse("mixed-holes:8,8,2").code();
     LogicalBasis basis = LogicalBasis.of(code);
     Pauli product = Pauli.of(basis.x(7).qubits(), basis.z(150).qubits());
-    assertThat(Effect.of(code, () -> basis, product).action()).hasToString("X7*Z150");
+    assertThat(Effect.of(code, product).action()).hasToString("X7*Z150");
   }
 }

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Chip;
-import org.cellulate.io.report.ParamsReport;
 import org.cellulate.surface.Surface;
 import org.cellulate.surface.Topology;
 import org.junit.jupiter.api.Test;
@@ -33,7 +32,7 @@ class ChipSearchTest {
   }
 
   private static double packing(SearchResult found) {
-    return ParamsReport.packing(found.parameters()).orElseThrow();
+    return found.parameters().packing().orElseThrow();
   }
 
   @Test

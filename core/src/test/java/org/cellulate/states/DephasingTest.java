@@ -1,6 +1,7 @@
 package org.cellulate.states;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cellulate.code.CssCode;
+import org.cellulate.family.Families;
 import org.junit.jupiter.api.Test;
 
 class DephasingTest {
@@ -27,7 +29,12 @@ class DephasingTest {
               random.nextBoolean() ? first.x() : first.x().negate(),
               random.nextBoolean() ? first.z() : first.z().negate());
       for (Dephasing.Noise noise : Dephasing.Noise.values()) {
-        Dephasing.State found = new Dephasing(code, qubit, noise, 1).at(TIME, THETA, PHI);
+        Dephasing.Expectations found =
+            Dephasing.of(code, noise)
+                .withState(THETA, PHI)
+                .withLogicals(qubit.x(), qubit.z())
+                .withThreads(1)
+                .at(TIME);
         Matrix rho = new Matrix(code, qubit, noise);
         rho.assertVector(found.bloch(), state -> state);
         rho.assertVector(found.projected(), state -> Amplitudes.project(code, state));
@@ -35,6 +42,14 @@ class DephasingTest {
             .isCloseTo(rho.trace(rho.real, state -> Amplitudes.project(code, state)), within(1e-9));
       }
     }
+  }
+
+  @Test
+  void timesAndAnglesThatAreNoneAreRefused() {
+    Dephasing qubit = Dephasing.of(Families.rotated(3, 3).code(), Dephasing.Noise.LOCAL);
+    assertThatThrownBy(() -> qubit.at(-1)).hasMessageContaining("zero or more");
+    assertThatThrownBy(() -> qubit.withState(Double.NaN, 0)).hasMessageContaining("finite");
+    assertThatThrownBy(() -> qubit.withThreads(0)).hasMessageContaining("threads");
   }
 
   /** The density matrix after the noise, column by column. */
@@ -45,7 +60,8 @@ class DephasingTest {
 
     Matrix(CssCode code, LogicalQubit qubit, Dephasing.Noise noise) {
       this.qubit = qubit;
-      double[] zero = Amplitudes.of(Codewords.of(code).values().iterator().next(), code.n());
+      double[] zero =
+          Amplitudes.of(Codewords.of(code).states().values().iterator().next(), code.n());
       double[] one = Amplitudes.apply(qubit.x(), zero);
       int size = zero.length;
       double[] re = new double[size];

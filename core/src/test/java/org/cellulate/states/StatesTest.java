@@ -27,7 +27,7 @@ class StatesTest {
     for (int trial = 0; trial < 100; trial++) {
       CssCode code = Amplitudes.signedCode(2 + trial % 7, random);
       LogicalBasis basis = LogicalBasis.of(code);
-      Map<String, List<String>> states = Codewords.of(code);
+      Map<String, List<String>> states = Codewords.of(code).states();
       assertThat(states).hasSize(1 << code.k());
       double[] zero = Amplitudes.of(states.values().iterator().next(), code.n());
       states.forEach(
@@ -55,7 +55,7 @@ class StatesTest {
       BruteForce truth = new BruteForce(code);
       long[] stabilizers = truth.stabilizersByWeight();
       long[] logicals = truth.logicalsByWeight(Basis.values());
-      Enumerators found = Enumerators.of(code, 1);
+      WeightEnumerators found = WeightEnumerators.of(code, 1);
       for (int weight = 0; weight <= code.n(); weight++) {
         assertThat(found.stabilizer().get(weight)).isEqualTo(stabilizers[weight]);
         assertThat(found.normalizer().get(weight))
@@ -69,7 +69,8 @@ class StatesTest {
     int pairs = 22;
     List<Pauli> checks =
         IntStream.range(0, pairs).mapToObj(i -> Pauli.of(Basis.Z, 2 * i, 2 * i + 1)).toList();
-    List<BigInteger> found = Enumerators.of(StabilizerCode.of(2 * pairs, checks), 3).stabilizer();
+    List<BigInteger> found =
+        WeightEnumerators.of(StabilizerCode.of(2 * pairs, checks), 3).stabilizer();
     long binomial = 1;
     for (int i = 0; i <= pairs; i++) {
       assertThat(found.get(2 * i)).isEqualTo(binomial);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cellulate.design.Design;
-import org.cellulate.design.edit.Edits;
+import org.cellulate.design.Edit;
 import org.cellulate.family.Families;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.logical.LogicalBasis;
@@ -35,7 +35,7 @@ final class DesignCache {
     return build(recipe).design;
   }
 
-  /** Returns the design that a question is about. */
+  /** Returns the design that a request is about. */
   Design<?> design(PageRequest request) {
     return design(Recipe.in(request));
   }
@@ -59,7 +59,8 @@ final class DesignCache {
     Design<?> before = design(recipe.firstSteps(last));
     Workers.checkInterrupt();
     // A sum may name a family, but never a file.
-    return Edits.apply(before, recipe.steps().get(last), Families::parse, notes);
+    Edit edit = Edit.parse(recipe.steps().get(last), Families::parse);
+    return edit.applyTo(before, notes).withName(before.name());
   }
 
   /** Returns the layout of a recipe's surface. */

@@ -1,5 +1,6 @@
 package org.cellulate.studio;
 
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.cellulate.distance.Distance;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.Parameters;
 import org.cellulate.internal.support.Json;
-import org.cellulate.io.report.ParamsReport;
+import org.cellulate.io.ParametersReport;
 import org.cellulate.surface.Geometry;
 import org.cellulate.surface.Surface;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ final class DesignReports {
     Design<?> design = built.design();
     Recipe named = recipe.code().isEmpty() ? recipe.named(design.name()) : recipe;
     List<String> warnings = new ArrayList<>(built.notes());
-    warnings.addAll(ParamsReport.warnings(design));
+    warnings.addAll(design.warnings());
     return Json.object(
         "recipe", named,
         "scene", Scene.of(cache, recipe).toJson(),
@@ -52,7 +53,12 @@ final class DesignReports {
       lightest.put(key(basis), distance.map(d -> d.witness().part(basis)).orElse(new int[0]));
     }
     return Json.object(
-        "label", found.toString(), "params", ParamsReport.of(design, found), "lightest", lightest);
+        "label",
+        found.toString(),
+        "params",
+        new RawValue(ParametersReport.of(design, found).toJson()),
+        "lightest",
+        lightest);
   }
 
   static Map<String, int[]> pauli(Pauli pauli) {

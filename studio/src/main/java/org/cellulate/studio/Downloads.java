@@ -5,18 +5,12 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.EnumSet;
-import java.util.Locale;
-import java.util.Set;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Parameters;
-import org.cellulate.draw.picture.Picture;
-import org.cellulate.draw.svg.ImageFile;
+import org.cellulate.draw.Picture;
 import org.cellulate.internal.support.Words;
 import org.cellulate.io.format.CodeWriter;
 import org.cellulate.io.format.WriteSettings;
@@ -42,8 +36,9 @@ final class Downloads {
       case "code.stabilizers" -> writer.write(design, "stabilizers", out);
       case "code_X.mtx" -> writer.writeSide(design, Basis.X, "mtx", out);
       case "code_Z.mtx" -> writer.writeSide(design, Basis.Z, "mtx", out);
-      case "picture.svg" -> out.write(picture(design, request).getBytes(StandardCharsets.UTF_8));
-      case "picture.png" -> out.write(pixels(picture(design, request)));
+      case "picture.svg" ->
+          out.write(picture(design, request).toSvg().getBytes(StandardCharsets.UTF_8));
+      case "picture.png" -> out.write(picture(design, request).toPng());
       case "memory.stim", "memory.dem" -> {
         MemoryExperiment experiment = experiment(design.asCss(), request);
         try (Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8)) {
@@ -59,19 +54,13 @@ final class Downloads {
     return out.toByteArray();
   }
 
-  private static String picture(Design<?> design, PageRequest request) {
-    Set<Picture.Option> options = EnumSet.allOf(Picture.Option.class);
-    options.removeIf(
-        option -> !request.flag(option.name().toLowerCase(Locale.ROOT).replace('_', '-')));
-    return Picture.svg(design, options);
-  }
-
-  private static byte[] pixels(String svg) throws IOException {
-    try (TemporaryFolder temporary = TemporaryFolder.create()) {
-      Path file = temporary.folder().resolve("picture.png");
-      ImageFile.write(file, svg);
-      return Files.readAllBytes(file);
-    }
+  private static Picture picture(Design<?> design, PageRequest request) {
+    return Picture.of(design)
+        .withDual(request.flag("dual"))
+        .withLogicals(request.flag("logicals"))
+        .withWitness(request.flag("witness"))
+        .withLabels(request.flag("labels"))
+        .withAutoLayout(request.flag("auto-layout"));
   }
 
   private static MemoryExperiment experiment(Design<CssCode> design, PageRequest request) {

@@ -3,165 +3,107 @@ package org.cellulate.studio;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import org.cellulate.code.CellNumbering;
 import org.cellulate.design.Design;
+import org.cellulate.draw.layout.HoleOutline;
 import org.cellulate.draw.layout.Layer;
 import org.cellulate.draw.layout.Layout;
 import org.cellulate.draw.layout.Point;
 import org.cellulate.draw.layout.Shapes;
-import org.cellulate.surface.Geometry;
+import org.cellulate.draw.layout.SideLayout;
 import org.cellulate.surface.Surface;
 
 /**
- * The layout of a surface that is being carved. It is found once, so that nothing moves when a face
+ * The layout of a surface that is being edited. It is found once, so that nothing moves when a face
  * is punched, and a face that is gone can be clicked to put it back.
- *
- * <p>It is the layout of the surface with every edge closed, where qubits are numbered as edges and
- * X checks as vertices.
  */
 final class EditableLayout {
+  private final SideLayout sides;
   private final Surface surface;
   private final Layout layout;
-
-  /** Each side's shape among the qubits and their lines. Only the sides of a seam differ. */
-  private final int[] lines;
-
-  /** Each side's shape among the Z links. */
-  private final int[] spokes;
-
-  /** The shape, among the X checks, of the corner at which each side begins. */
-  private final int[] corners;
-
-  private final List<Rim> holes;
+  private final List<HoleOutline> holes;
 
   EditableLayout(Design<?> design, boolean flat) {
-    Surface given = design.surface().orElseThrow();
-    surface = given.close(IntStream.range(0, given.edges()).filter(given::isOpen).toArray());
-    Design<?> closed = Design.of(design.name(), surface);
-    layout =
-        design
-            .geometry()
-            .filter(geometry -> !flat || geometry.space() != Geometry.Space.SOLID)
-            .map(geometry -> Layout.of(closed.withGeometry(() -> geometry)))
-            .orElseGet(() -> Layout.automatic(closed));
-    lines = shapeOfEachSide(layout.shapes(Layer.QUBIT_LINES));
-    spokes = shapeOfEachSide(layout.shapes(Layer.Z_LINKS));
-    corners = cornerOfEachSide();
-    holes = Rim.holes(surface, layout, lines);
+    sides = new SideLayout(design, flat);
+    surface = sides.surface();
+    layout = sides.layout();
+    holes = HoleOutline.all(sides);
   }
 
   Surface surface() {
     return surface;
   }
 
-  /** A layer has a shape for each edge's first side, and then perhaps one for its twin. */
-  private int[] shapeOfEachSide(Shapes layer) {
-    int[] shapes = new int[surface.sides()];
-    for (int shape = 0; shape < layer.count(); shape++) {
-      int side = surface.side(layer.owner(shape));
-      if (shape == 0 || layer.owner(shape - 1) != layer.owner(shape)) {
-        shapes[side] = shape;
-      }
-      if (surface.twin(side) >= 0) {
-        shapes[surface.twin(side)] = shape;
-      }
-    }
-    return shapes;
-  }
-
-  /** A vertex on a seam is drawn in several places, and a side begins at the nearest. */
-  private int[] cornerOfEachSide() {
-    Shapes places = layout.shapes(Layer.X_CHECKS);
-    Shapes edges = layout.shapes(Layer.QUBIT_LINES);
-    int[] last = new int[surface.vertices()];
-    int[] earlier = new int[places.count()];
-    Arrays.fill(last, -1);
-    for (int place = 0; place < places.count(); place++) {
-      earlier[place] = last[places.owner(place)];
-      last[places.owner(place)] = place;
-    }
-    int[] nearest = new int[surface.sides()];
-    for (int side = 0; side < nearest.length; side++) {
-      int start = surface.isBackward(side) ? edges.end(lines[side]) - 1 : edges.start(lines[side]);
-      double least = Double.POSITIVE_INFINITY;
-      for (int place = last[surface.vertex(side)]; place >= 0; place = earlier[place]) {
-        double gap =
-            Math.abs(places.x(place) - edges.x(start)) + Math.abs(places.y(place) - edges.y(start));
-        if (gap < least) {
-          least = gap;
-          nearest[side] = place;
-        }
-      }
-    }
-    return nearest;
-  }
-
-  /** Shows what a carving leaves, numbered as the carved surface and its code are. */
-  Scene show(PunchedSurface punchedSurface) {
+  /** Shows what the edits leave, numbered as the edited surface and its code are. */
+  Scene show(PunchedSurface punched) {
     Scene scene = new Scene(layout, new Point(0, 0));
-    Surface edited = punchedSurface.surface();
-    int[] checks = countBefore(edited.vertices(), vertex -> !edited.isOpenVertex(vertex));
-    holes.forEach(hole -> hole.addTo(scene.faces, punchedSurface));
-    addFaces(scene, punchedSurface, checks[edited.vertices()]);
-    addEdges(scene, punchedSurface);
+    Surface edited = punched.surface();
+    CellNumbering numbers = CellNumbering.of(edited);
+    holes.forEach(hole -> addHole(scene.faces, hole, punched));
+    addFaces(scene, punched, numbers);
+    addEdges(scene, punched, numbers);
     BitSet shown = new BitSet();
     for (int side = 0; side < surface.sides(); side++) {
-      int now = punchedSurface.side(side);
-      if (now >= 0 && !edited.isOpenVertex(edited.vertex(now)) && !shown.get(corners[side])) {
-        shown.set(corners[side]);
-        int check = checks[edited.vertex(now)];
-        scene.checks.copy(layout.shapes(Layer.X_CHECKS), corners[side], check, Scene.X);
+      int now = punched.side(side);
+      int check = now < 0 ? -1 : numbers.vertexCheck(edited.vertex(now));
+      if (check >= 0 && !shown.get(sides.corner(side))) {
+        shown.set(sides.corner(side));
+        scene.checks.copy(layout.shapes(Layer.X_CHECKS), sides.corner(side), check, Scene.X);
       }
     }
     return scene;
   }
 
-  private void addFaces(Scene scene, PunchedSurface punchedSurface, int xChecks) {
+  /** Numbers a hole as one of the edges that are still on its rim, so that a click can fill it. */
+  private static void addHole(SceneLayer faces, HoleOutline hole, PunchedSurface punched) {
+    Arrays.stream(hole.sides())
+        .map(punched::side)
+        .filter(side -> side >= 0)
+        .findFirst()
+        .ifPresent(
+            side -> {
+              hole.outline().forEach(point -> faces.point(point.x(), point.y()));
+              faces.finish(punched.surface().edge(side), Scene.HOLE, 1, 1);
+            });
+  }
+
+  private void addFaces(Scene scene, PunchedSurface punched, CellNumbering numbers) {
     Shapes outlines = layout.shapes(Layer.Z_CELLS);
     for (int shape = 0; shape < outlines.count(); shape++) {
-      int now = punchedSurface.side(surface.start(outlines.owner(shape)));
+      int now = punched.side(surface.start(outlines.owner(shape)));
       if (now < 0) {
         scene.faces.copy(outlines, shape, outlines.owner(shape), Scene.VACANT);
       } else {
-        int face = punchedSurface.surface().face(now);
+        int face = punched.surface().face(now);
         scene.faces.copy(outlines, shape, face, Scene.PLAIN);
-        scene.checks.copy(layout.shapes(Layer.Z_CHECKS), shape, xChecks + face, Scene.Z);
+        scene.checks.copy(layout.shapes(Layer.Z_CHECKS), shape, numbers.faceCheck(face), Scene.Z);
       }
     }
   }
 
-  private void addEdges(Scene scene, PunchedSurface punchedSurface) {
-    Surface edited = punchedSurface.surface();
-    int[] qubits = countBefore(edited.edges(), edge -> !edited.isOpen(edge));
+  private void addEdges(Scene scene, PunchedSurface punched, CellNumbering numbers) {
+    Surface edited = punched.surface();
+
     Shapes shapes = layout.shapes(Layer.QUBIT_LINES);
     for (int side = 0; side < surface.sides(); side++) {
-      if (punchedSurface.side(side) < 0) {
+      if (punched.side(side) < 0) {
         continue;
       }
-      int edge = edited.edge(punchedSurface.side(side));
-      int line = lines[side];
+      int edge = edited.edge(punched.side(side));
+      int qubit = numbers.qubit(edge);
+      int line = sides.line(side);
       if (edited.isBoundary(edge)) {
         scene.boundary.copy(shapes, line, edge, edited.isOpen(edge) ? Scene.OPEN : Scene.PLAIN);
       }
       if (!edited.isOpen(edge)) {
-        scene.dual.copy(layout.shapes(Layer.Z_LINKS), spokes[side], qubits[edge], Scene.PLAIN);
-        boolean seam = !edited.isBoundary(edge) && lines[surface.twin(side)] != line;
-        if (seam || edited.side(edge) == punchedSurface.side(side)) {
-          scene.lattice.copy(shapes, line, qubits[edge], seam ? Scene.SEAM : Scene.PLAIN);
+        scene.dual.copy(layout.shapes(Layer.Z_LINKS), sides.spoke(side), qubit, Scene.PLAIN);
+        boolean seam = !edited.isBoundary(edge) && sides.line(surface.twin(side)) != line;
+        if (seam || edited.side(edge) == punched.side(side)) {
+          scene.lattice.copy(shapes, line, qubit, seam ? Scene.SEAM : Scene.PLAIN);
           SceneLayer dots = shapes.light(line) > 0 ? scene.qubits : scene.behind;
-          dots.add(layout.shapes(Layer.QUBITS), line, qubits[edge], Scene.PLAIN);
+          dots.add(layout.shapes(Layer.QUBITS), line, qubit, Scene.PLAIN);
         }
       }
     }
-  }
-
-  /** Returns, for each number up to {@code count}, how many below it are counted. */
-  private static int[] countBefore(int count, IntPredicate counted) {
-    int[] before = new int[count + 1];
-    for (int i = 0; i < count; i++) {
-      before[i + 1] = before[i] + (counted.test(i) ? 1 : 0);
-    }
-    return before;
   }
 }

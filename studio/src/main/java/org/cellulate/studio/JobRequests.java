@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The work behind a curve and a search. */
 final class JobRequests {
-  /** One core is left for the page and its other questions. */
+  /** One core is left for the page and its other requests. */
   private static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
 
   private JobRequests() {}

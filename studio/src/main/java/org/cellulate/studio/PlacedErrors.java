@@ -28,7 +28,7 @@ final class PlacedErrors {
     StabilizerCode code = cache.design(recipe).code();
     Supplier<LogicalBasis> basis = () -> cache.basis(recipe);
     Pauli errors = Pauli.of(request.indices("x", code.n()), request.indices("z", code.n()));
-    Effect effect = Effect.of(code, basis, errors);
+    Effect effect = Effect.of(code, errors, basis);
     Map<String, @Nullable Object> outcome =
         Json.object("weight", errors.weight(), "lit", effect.syndrome());
     if (request.has("decoder")) {
@@ -43,7 +43,7 @@ final class PlacedErrors {
       outcome.put("correction", DesignReports.pauli(correction));
       outcome.put("correctionWeight", correction.weight());
       Pauli left = Pauli.of(both(x, errors.part(Basis.X)), both(z, errors.part(Basis.Z)));
-      effect = Effect.of(code, basis, left);
+      effect = Effect.of(code, left, basis);
     }
     outcome.put("kind", errors.weight() == 0 ? "none" : effect.kind().toString());
     return outcome;

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cellulate.design.Design;
-import org.cellulate.gf2.algebra.Span;
 import org.cellulate.surface.Surface;
 
 /**
@@ -72,7 +71,8 @@ final class PunchedSurface {
   }
 
   Recipe setOpen(int[] edges, boolean open) {
-    BitSet chosen = Span.bits(edges);
+    BitSet chosen = new BitSet();
+    Arrays.stream(edges).forEach(chosen::set);
     return write(punched, edge -> chosen.get(edge) ? open : edited.isOpen(edge));
   }
 
@@ -114,9 +114,9 @@ final class PunchedSurface {
 
   private int[] sidesWithout(BitSet holes) {
     int[] numbers = new int[whole.sides()];
-    for (int side = 0, next = 0; side < numbers.length; side++) {
-      numbers[side] = holes.get(whole.face(side)) ? -1 : next++;
-    }
+    int[] kept = whole.sidesOutside(holes.stream().toArray());
+    Arrays.fill(numbers, -1);
+    IntStream.range(0, kept.length).forEach(side -> numbers[kept[side]] = side);
     return numbers;
   }
 }

@@ -42,7 +42,7 @@ record Recipe(
         CHIP_FILE, List.of(), new Cells(chip.toString(), left, top), List.of(), false);
   }
 
-  /** Reads the recipe that a question is about. */
+  /** Reads the recipe that a request is about. */
   static Recipe in(PageRequest request) {
     PageRequest recipe = request.part("recipe");
     PageRequest chip = recipe.has("chip") ? recipe.part("chip") : null;

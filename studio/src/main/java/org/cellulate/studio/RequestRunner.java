@@ -16,7 +16,7 @@ import java.util.concurrent.TimeoutException;
 import org.cellulate.BadInputException;
 import org.jspecify.annotations.Nullable;
 
-/** Works on questions, each for a limited time. A question stops the one before it in its lane. */
+/** Works on requests, each for a limited time. A request stops the one before it in its lane. */
 final class RequestRunner implements AutoCloseable {
   private final Map<String, Future<?>> latest = new ConcurrentHashMap<>();
   private final ExecutorService pool;
@@ -30,7 +30,7 @@ final class RequestRunner implements AutoCloseable {
   /**
    * Waits for the answer.
    *
-   * @throws CancellationException if a later question took the lane
+   * @throws CancellationException if a later request took the lane
    */
   <T> T run(@Nullable String lane, Callable<T> work)
       throws ExecutionException, InterruptedException {

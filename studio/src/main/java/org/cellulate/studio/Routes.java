@@ -12,8 +12,7 @@ import org.cellulate.design.Design;
 import org.cellulate.distance.Effort;
 import org.cellulate.draw.layout.Layout;
 import org.cellulate.family.Families;
-import org.cellulate.family.catalogue.Catalogue;
-import org.cellulate.family.catalogue.Family;
+import org.cellulate.family.Family;
 import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Words;
 import org.cellulate.io.format.CodeWriter;
@@ -21,7 +20,7 @@ import org.cellulate.io.format.WriteSettings;
 import org.cellulate.logical.LogicalBasis;
 import org.jspecify.annotations.Nullable;
 
-/** Every question that the page can ask. */
+/** Every request that the page can make. */
 final class Routes {
   interface Route {
     Object answer(PageRequest request) throws Exception;
@@ -71,7 +70,7 @@ final class Routes {
   private Object start() {
     return Json.object(
         "launch", opening.isEmpty() ? null : launch,
-        "families", Catalogue.families().stream().map(Routes::describe).toList(),
+        "families", Families.all().stream().map(Routes::describe).toList(),
         "decoders", Arrays.stream(DecoderKind.values()).map(DecoderKind::toString).toList(),
         "limits",
             Map.of(
@@ -82,9 +81,12 @@ final class Routes {
   }
 
   private static Object describe(Family family) {
-    Map<String, @Nullable Object> entry = family.describe();
-    entry.put("arguments", family.arguments());
-    return entry;
+    return Json.object(
+        "name", family.name(),
+        "arguments", family.arguments(),
+        "summary", family.summary(),
+        "formula", family.formula(),
+        "example", family.example());
   }
 
   private Object design(PageRequest request) {

@@ -26,7 +26,7 @@ public final class Studio implements AutoCloseable {
   private static final ObjectMapper MAPPER = new ObjectMapper();
 
   private final RequestRunner runner =
-      new RequestRunner(StudioLimits.QUESTIONS_AT_ONCE, StudioLimits.ANSWER_TIME);
+      new RequestRunner(StudioLimits.REQUESTS_AT_ONCE, StudioLimits.ANSWER_TIME);
   private final BackgroundJobs jobs = new BackgroundJobs();
   private final Uploads uploads = new Uploads();
   private final Routes routes = new Routes(uploads, jobs);
@@ -78,7 +78,7 @@ public final class Studio implements AutoCloseable {
                     context ->
                         answer(
                             context,
-                            StudioLimits.QUESTION_BYTES,
+                            StudioLimits.REQUEST_BYTES,
                             body -> route.answer(PageRequest.parse(body)))));
   }
 

@@ -13,8 +13,8 @@ final class StudioLimits {
   static final int STEPS = 200;
   static final int FILES = 4;
   static final int UPLOAD_BYTES = 32 << 20;
-  static final int QUESTION_BYTES = 4 << 20;
-  static final int QUESTIONS_AT_ONCE = 32;
+  static final int REQUEST_BYTES = 4 << 20;
+  static final int REQUESTS_AT_ONCE = 32;
   static final Duration ANSWER_TIME = Duration.ofMinutes(1);
   static final int JOBS = 4;
   static final Duration JOB_TIME = Duration.ofMinutes(10);

@@ -16,7 +16,7 @@ import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
-import org.cellulate.design.edit.Edits;
+import org.cellulate.design.Edit;
 import org.cellulate.draw.layout.Layer;
 import org.cellulate.draw.layout.Layout;
 import org.cellulate.draw.layout.Shapes;
@@ -78,7 +78,7 @@ class EditingTest {
   private void compareWithFreshLayout(String code) throws IOException {
     Design<CssCode> design = Families.parse(code);
     for (String step : page.steps()) {
-      design = Edits.apply(design, step, Families::parse, note -> {});
+      design = Edit.parse(step, Families::parse).applyTo(design);
     }
     Layout fresh = Layout.of(design);
     int xChecks = design.code().checks(Basis.X).rows();

@@ -24,7 +24,7 @@ final class Page implements AutoCloseable {
     Map<String, Object> question = Json.object("recipe", design.get("recipe"));
     question.putAll(Json.object(keysAndValues));
     Object answer = routes.all().get(route).answer(new PageRequest(MAPPER.valueToTree(question)));
-    return MAPPER.valueToTree(answer);
+    return MAPPER.readTree(MAPPER.writeValueAsBytes(answer));
   }
 
   void open(String code, String... steps) throws Exception {

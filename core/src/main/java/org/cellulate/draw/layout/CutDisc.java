@@ -55,7 +55,7 @@ final class CutDisc {
       }
     }
     disc = opened.build();
-    rim = outerFace < 0 ? Circles.of(disc).get(0) : walks(disc, outerFace);
+    rim = outerFace < 0 ? disc.boundaryCircles().get(0) : walks(disc, outerFace);
     int[] degrees = CutGraph.degrees(capped, cut);
     corners =
         IntStream.range(0, outerFace < 0 ? rim.length : 0)
@@ -70,8 +70,13 @@ final class CutDisc {
   }
 
   private int firstVertex(Surface capped, int walk) {
-    int side = disc.side(Circles.edge(walk));
+    int side = disc.side(edge(walk));
     return capped.vertex(disc.isBackward(side) == walk < 0 ? side : disc.next(side));
+  }
+
+  /** Returns the edge of a step, which is {@code ~edge} if it goes backwards. */
+  static int edge(int walk) {
+    return walk < 0 ? ~walk : walk;
   }
 
   private static int[] walks(Surface surface, int face) {
@@ -83,7 +88,7 @@ final class CutDisc {
   private static Surface cap(Surface surface) {
     Surface.Builder capped = Surface.builder();
     IntStream.range(0, surface.faces()).forEach(face -> capped.addFace(walks(surface, face)));
-    List<int[]> circles = new ArrayList<>(Circles.of(surface));
+    List<int[]> circles = new ArrayList<>(surface.boundaryCircles());
     circles.sort(Comparator.comparingInt(circle -> -circle.length));
     boolean allSmall =
         !circles.isEmpty()
@@ -114,7 +119,7 @@ final class CutDisc {
   }
 
   private void orient() {
-    int first = disc.side(Circles.edge(rim[0]));
+    int first = disc.side(edge(rim[0]));
     int root = outerFace < 0 ? disc.face(first) : outerFace;
     mirrored.set(root, outerFace >= 0);
     BitSet seen = new BitSet();

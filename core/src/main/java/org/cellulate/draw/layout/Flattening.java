@@ -71,7 +71,7 @@ final class Flattening {
 
   /** Nodes are the vertices, the bends of each edge, the centres, then a ring inside each face. */
   private int node(int walk, int step) {
-    int edge = Circles.edge(walk);
+    int edge = CutDisc.edge(walk);
     int along = walk < 0 ? steps - step : step;
     if (along % steps == 0) {
       return along == 0 ? disc.tail(edge) : disc.head(edge);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cellulate.code.CellNumbering;
 import org.cellulate.internal.support.UnionFind;
 import org.cellulate.surface.Surface;
 
@@ -13,6 +14,7 @@ final class SurfaceLayout {
 
   private final Embedding embedding;
   private final Surface surface;
+  private final CellNumbering numbers;
   private final Layout layout = new Layout(Layout.Kind.SURFACE);
   private final BitSet seams = new BitSet();
 
@@ -22,6 +24,7 @@ final class SurfaceLayout {
   private SurfaceLayout(Embedding embedding) {
     this.embedding = embedding;
     surface = embedding.surface;
+    numbers = CellNumbering.of(surface);
     IntStream.range(0, surface.edges()).filter(embedding::isSeam).forEach(seams::set);
     rooms = IntStream.range(0, surface.faces()).mapToDouble(this::measureFace).toArray();
     if (embedding instanceof SolidView) {
@@ -82,8 +85,8 @@ final class SurfaceLayout {
   }
 
   private void addEdges() {
-    int qubit = 0;
     for (int edge = 0; edge < surface.edges(); edge++) {
+      int qubit = numbers.qubit(edge);
       int side = surface.side(edge);
       int twin = surface.twin(side);
       addSide(side, qubit);
@@ -95,7 +98,6 @@ final class SurfaceLayout {
         if (twin >= 0) {
           addSpoke(twin, qubit);
         }
-        qubit++;
       }
     }
   }
@@ -156,16 +158,15 @@ final class SurfaceLayout {
     for (int side = 0; side < surface.sides(); side++) {
       least[places.find(side)] = Math.min(least[places.find(side)], room(side));
     }
-    int[] checks = new int[surface.vertices()];
-    for (int vertex = 1; vertex < checks.length; vertex++) {
-      checks[vertex] = checks[vertex - 1] + (surface.isOpenVertex(vertex - 1) ? 0 : 1);
-    }
     for (int side = 0; side < surface.sides(); side++) {
       if (places.find(side) == side && !surface.isOpenVertex(surface.vertex(side))) {
         layout
             .shapes(Layer.X_CHECKS)
             .add(embedding.points[side * embedding.steps])
-            .finish(checks[surface.vertex(side)], least[side], light(embedding.shows(side, 0)));
+            .finish(
+                numbers.vertexCheck(surface.vertex(side)),
+                least[side],
+                light(embedding.shows(side, 0)));
       }
     }
   }

@@ -21,13 +21,13 @@ final class PanelPainter {
   private final boolean labelled;
   private final Legend legend;
 
-  PanelPainter(Canvas canvas, Design<?> design, Set<Picture.Option> options, Legend legend) {
+  PanelPainter(Canvas canvas, Design<?> design, Set<PictureOption> options, Legend legend) {
     this.canvas = canvas;
     this.design = design;
     this.legend = legend;
     layout = canvas.layout;
-    dual = options.contains(Picture.Option.DUAL) && layout.kind() != Layout.Kind.GRAPH;
-    labelled = options.contains(Picture.Option.LABELS);
+    dual = options.contains(PictureOption.DUAL) && layout.kind() != Layout.Kind.GRAPH;
+    labelled = options.contains(PictureOption.LABELS);
   }
 
   void draw(Highlight highlight) {

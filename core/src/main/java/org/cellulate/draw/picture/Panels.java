@@ -43,13 +43,13 @@ final class Panels {
   private final Map<Basis, String> names = new TreeMap<>();
   private String note = "";
 
-  Panels(StabilizerCode code, Parameters found, Layout.Kind kind, Set<Picture.Option> options) {
+  Panels(StabilizerCode code, Parameters found, Layout.Kind kind, Set<PictureOption> options) {
     this.code = code;
     css = code instanceof CssCode;
-    if (found.k() > 0 && options.contains(Picture.Option.WITNESS)) {
+    if (found.k() > 0 && options.contains(PictureOption.WITNESS)) {
       addWitness(found);
     }
-    if (found.k() > 0 && options.contains(Picture.Option.LOGICALS)) {
+    if (found.k() > 0 && options.contains(PictureOption.LOGICALS)) {
       addLogicals(LogicalBasis.of(code), kind);
     }
     if (list.isEmpty()) {

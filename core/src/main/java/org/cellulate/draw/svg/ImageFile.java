@@ -1,5 +1,8 @@
 package org.cellulate.draw.svg;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.cellulate.BadInputException;
@@ -26,6 +29,17 @@ public final class ImageFile {
     } else {
       AtomicFile.writeText(file, out -> out.write(svg));
     }
+  }
+
+  /** Renders an {@link Svg#document} in memory. */
+  public static byte[] png(String svg) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      Png.write(svg, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
   }
 
   private static boolean hasExtension(Path file, String extension) {

@@ -3,15 +3,16 @@ package org.cellulate.family.catalogue;
 import java.util.Arrays;
 import java.util.List;
 import org.cellulate.BadInputException;
+import org.cellulate.family.Family;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
 
 /** The arguments that were typed after a family's name, checked against what the family takes. */
 public final class Arguments {
-  private final Family family;
+  private final CatalogueEntry family;
   private final List<String> values;
 
-  Arguments(Family family, String text) {
+  Arguments(CatalogueEntry family, String text) {
     this.family = family;
     values =
         text.isBlank() ? List.of() : Arrays.stream(text.split(",", -1)).map(String::strip).toList();

@@ -5,156 +5,156 @@ import java.util.Optional;
 import org.cellulate.BadInputException;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
-import org.cellulate.family.catalogue.Family.Argument;
-import org.cellulate.family.catalogue.Family.Kind;
+import org.cellulate.family.Family.Argument;
+import org.cellulate.family.Family.Kind;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
 
 /** Every family, an entry each. */
 public final class Catalogue {
-  private static final List<Family> FAMILIES =
+  private static final List<CatalogueEntry> FAMILIES =
       List.of(
-          new Family(
+          new CatalogueEntry(
               "toric",
               List.of(size("L", 1), optional("M")),
               "The square lattice on an L x M torus",
               "[[2LM, 2, min(L,M)]]",
               "toric:5",
               Tori::toric),
-          new Family(
+          new CatalogueEntry(
               "twisted-toric",
               List.of(signed("a"), signed("b"), signed("c"), signed("d")),
               "The square lattice modulo (a,b) and (c,d)",
               "n = 2|ad-bc|, k = 2",
               "twisted-toric:5,1,-2,4",
               Tori::twisted),
-          new Family(
+          new CatalogueEntry(
               "optimal-toric",
               List.of(size("d", 1)),
               "The smallest square lattice on a torus for its distance",
               "[[d^2+1, 2, d]]; n = d^2 for even d",
               "optimal-toric:5",
               Tori::optimal),
-          new Family(
+          new CatalogueEntry(
               "planar",
               List.of(size("dX", 1), optional("dZ")),
               "A rectangle with two sides open",
               "n = dX dZ + (dX-1)(dZ-1), k = 1",
               "planar:5",
               Patches::planar),
-          new Family(
+          new CatalogueEntry(
               "rotated",
               List.of(size("dX", 1), optional("dZ")),
               "The rotated patch",
               "n = dX dZ, k = 1",
               "rotated:5",
               Patches::rotated),
-          new Family(
+          new CatalogueEntry(
               "square-holes",
               holes(1),
               "h x w closed square holes of size t",
               "k = hw, d = 4t, n -> 3kd^2",
               "square-holes:2,2,1",
               Holes::square),
-          new Family(
+          new CatalogueEntry(
               "diamond-holes",
               holes(1),
               "h x w closed diamond holes of size t",
               "k = hw, d = 8t-4, n -> 1.5kd^2",
               "diamond-holes:2,2,1",
               Holes::diamond),
-          new Family(
+          new CatalogueEntry(
               "mixed-holes",
               holes(2),
               "h x w holes of size t, each with two open sides",
               "k = 3hw-1, d = 2t, n -> kd^2",
               "mixed-holes:2,2,2",
               Holes::mixed),
-          new Family(
+          new CatalogueEntry(
               "interleaved-holes",
               holes(2),
               "h x w closed holes between open ones of size t",
               "k = 2hw+h+w, d = 8t, n -> 0.72kd^2",
               "interleaved-holes:1,1,2",
               Holes::interleaved),
-          new Family(
+          new CatalogueEntry(
               "holed-disc",
               List.of(size("h", 1), size("d", 3)),
               "A disc with h closed holes",
               "k = h, distance d, n = O(hd^2)",
               "holed-disc:4,3",
               Holes::disc),
-          new Family(
+          new CatalogueEntry(
               "complete-graph",
               List.of(size("s", 5)),
               "The self-dual complete graph on s = 1 mod 4 vertices",
               "n = s(s-1)/2, k = n-2(s-1), d = 3",
               "complete-graph:9",
               CompleteGraph::build),
-          new Family(
+          new CatalogueEntry(
               "projective",
               List.of(size("d", 1)),
               "The projective plane",
               "[[2d^2, 1, d]]",
               "projective:3",
               ClosedSurfaces::projective),
-          new Family(
+          new CatalogueEntry(
               "klein",
               List.of(size("d", 1)),
               "The Klein bottle",
               "[[2d^2, 2, d]]",
               "klein:3",
               ClosedSurfaces::klein),
-          new Family(
+          new CatalogueEntry(
               "genus",
               List.of(size("g", 1), size("d", 1)),
               "A connected sum of g tori",
               "n <= g(d^2+1), k = 2g, distance d",
               "genus:2,3",
               ClosedSurfaces::genus),
-          new Family(
+          new CatalogueEntry(
               "crosscaps",
               List.of(size("g", 1), size("d", 1)),
               "A connected sum of g projective planes",
               "[[2gd^2, g, d]]",
               "crosscaps:3,3",
               ClosedSurfaces::crosscaps),
-          new Family(
+          new CatalogueEntry(
               "polyhedron",
               List.of(text("NAME")),
               "A Platonic solid, such as cube or dodecahedron",
               "k = 0",
               "polyhedron:cube",
               RegularTilings::polyhedron),
-          new Family(
+          new CatalogueEntry(
               "rhombus",
               List.of(size("rows", 1), size("cols", 1)),
               "A rectangle of rhombus units",
               "[[2p(2p+1), 2p^2, 2]] for p x p",
               "rhombus:2,2",
               Rhombi::rectangle),
-          new Family(
+          new CatalogueEntry(
               "rhombus-shape",
               List.of(text("PICTURE")),
               "Rhombus units at the 1s of a picture, with / between rows",
               "d = 2",
               "rhombus-shape:10/11",
               Rhombi::shape),
-          new Family(
+          new CatalogueEntry(
               "rhombus-surface",
               List.of(),
               "Six rhombi glued into a surface of genus 2",
               "[[12, 4, 2]]",
               "rhombus-surface",
               RhombusRing::build),
-          new Family(
+          new CatalogueEntry(
               "toric-3d",
               List.of(size("L", 1)),
               "The cubic lattice on a 3-torus",
               "[[3L^3, 3, L]], dX = L^2",
               "toric-3d:3",
               CubicTorus::build),
-          new Family(
+          new CatalogueEntry(
               "hyperbolic",
               List.of(size("r", 2), size("s", 2), new Argument("WORD", Kind.TEXTS, 0)),
               "r-gons, s at a vertex, closed up by words in the rotations a and b",
@@ -164,24 +164,24 @@ public final class Catalogue {
 
   private Catalogue() {}
 
-  public static List<Family> families() {
+  public static List<CatalogueEntry> families() {
     return FAMILIES;
   }
 
   /** Returns the family that {@code text} begins with, in either letter case. */
-  public static Optional<Family> find(String text) {
+  public static Optional<CatalogueEntry> find(String text) {
     String name = nameIn(text);
     return FAMILIES.stream().filter(family -> family.name().equalsIgnoreCase(name)).findFirst();
   }
 
   /** Returns the family that {@code text} begins with, or refuses and suggests the nearest. */
-  public static Family get(String text) {
+  public static CatalogueEntry get(String text) {
     return find(text).orElseThrow(() -> unknown(nameIn(text)));
   }
 
   /** Builds a family's member, such as {@code toric:5}. */
   public static Design<CssCode> build(String text) {
-    Family family = get(text);
+    CatalogueEntry family = get(text);
     int colon = text.indexOf(':');
     return family
         .builder()
@@ -194,7 +194,7 @@ public final class Catalogue {
 
   private static BadInputException unknown(String name) {
     String hint =
-        Words.meant(name, FAMILIES.stream().map(Family::name).toList())
+        Words.meant(name, FAMILIES.stream().map(CatalogueEntry::name).toList())
             .map(meant -> " Did you mean " + meant + ", as in " + get(meant).example() + "?")
             .orElse("");
     return new BadInputException(

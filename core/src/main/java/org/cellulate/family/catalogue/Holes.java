@@ -42,7 +42,7 @@ final class Holes {
     int distance = 4 * (2 * size - 1);
     int pitch = distance + 2 * size - 2;
     int first = distance + size - 1;
-    LatticeRegion region = diagonalSheet(arguments, pitch, distance);
+    LatticeRegion region = diagonalRegion(arguments, pitch, distance);
     forEachHole(
         arguments, 0, (i, j) -> cutDiamond(region, first + i * pitch, first + j * pitch, size));
     return region.design();
@@ -50,7 +50,7 @@ final class Holes {
 
   static Design<CssCode> mixed(Arguments arguments) {
     int size = arguments.number(2);
-    LatticeRegion region = diagonalSheet(arguments, 4 * size, 2 * size);
+    LatticeRegion region = diagonalRegion(arguments, 4 * size, 2 * size);
     forEachHole(
         arguments,
         0,
@@ -66,7 +66,7 @@ final class Holes {
   static Design<CssCode> interleaved(Arguments arguments) {
     int size = arguments.number(2);
     int pitch = 10 * size;
-    LatticeRegion region = diagonalSheet(arguments, pitch, 8 * size);
+    LatticeRegion region = diagonalRegion(arguments, pitch, 8 * size);
     forEachHole(
         arguments,
         0,
@@ -86,7 +86,7 @@ final class Holes {
     return region.design();
   }
 
-  private static LatticeRegion diagonalSheet(Arguments arguments, double pitch, int margin) {
+  private static LatticeRegion diagonalRegion(Arguments arguments, double pitch, int margin) {
     return new LatticeRegion(
         arguments,
         FaceLattice.DIAGONAL,

@@ -17,7 +17,6 @@ import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.family.Families;
-import org.cellulate.family.catalogue.Catalogue;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.io.Codes;
 import org.cellulate.surface.Geometry;
@@ -46,7 +45,7 @@ class LayoutTest {
   }
 
   static Stream<String> examples() {
-    return Catalogue.families().stream().map(family -> family.example());
+    return Families.all().stream().map(family -> family.example());
   }
 
   @ParameterizedTest

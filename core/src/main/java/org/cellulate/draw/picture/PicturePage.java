@@ -8,24 +8,10 @@ import org.cellulate.draw.svg.Svg;
 import org.cellulate.draw.svg.Texts;
 import org.cellulate.internal.support.Workers;
 
-/** A picture of a design as SVG, with a title and a legend. */
-public final class Picture {
-  /** What a picture may show beyond its qubits, checks and boundaries. */
-  public enum Option {
-    /** The dual lattice, or on a chip the links from Z checks to their qubits. */
-    DUAL,
-    /** A basis of logical operators. */
-    LOGICALS,
-    /** The lightest logical operators that were found. */
-    WITNESS,
-    /** The numbers of qubits, faces and edges. */
-    LABELS,
-    /** The automatic layout, even where the design has coordinates. */
-    AUTO_LAYOUT
-  }
-
+/** Sets the panels of a picture on a page, between a title and a legend. */
+public final class PicturePage {
   /** The most qubits in a picture. Beyond this, viewers struggle and no qubit can be made out. */
-  public static final int MAX_QUBITS = 200_000;
+  private static final int MAX_QUBITS = 200_000;
 
   private static final double MARGIN = 16;
   private static final double TITLE_SIZE = 17;
@@ -35,32 +21,25 @@ public final class Picture {
 
   private static final int LONGEST_NAME = 60;
 
-  private Picture() {}
+  private PicturePage() {}
 
   /** Refuses a design that is too large to draw, so that its distance need not be found first. */
-  public static void requireDrawable(Design<?> design, Set<Option> options) {
+  public static void requireDrawable(Design<?> design, Set<PictureOption> options) {
     Layout.requireSize(design, MAX_QUBITS, "a picture");
-    if (options.contains(Option.AUTO_LAYOUT) || !Layout.hasCoordinates(design)) {
+    if (options.contains(PictureOption.AUTO_LAYOUT) || !Layout.hasCoordinates(design)) {
       Layout.requireSize(design, Layout.MAX_UNPLACED_QUBITS, "an automatic layout");
     }
   }
 
-  /** Draws a design, after finding its parameters with the standard effort. */
-  public static String svg(Design<?> design, Set<Option> options) {
-    requireDrawable(design, options);
-    return svg(design, Parameters.of(design.code()), options);
-  }
-
   /** Draws a design whose parameters are known. The same arguments always give the same text. */
-  public static String svg(Design<?> design, Parameters found, Set<Option> options) {
-    requireDrawable(design, options);
+  public static String svg(Design<?> design, Parameters found, Set<PictureOption> options) {
     Layout layout =
-        options.contains(Option.AUTO_LAYOUT) ? Layout.automatic(design) : Layout.of(design);
+        options.contains(PictureOption.AUTO_LAYOUT) ? Layout.automatic(design) : Layout.of(design);
     Panels panels = new Panels(design.code(), found, layout.kind(), options);
     int count = panels.list.size();
     int columns = count == 4 ? 2 : Math.min(count, 3);
     Svg svg = new Svg();
-    Canvas canvas = new Canvas(svg, layout, count, options.contains(Option.LABELS));
+    Canvas canvas = new Canvas(svg, layout, count, options.contains(PictureOption.LABELS));
     Legend legend = new Legend();
     String title = title(found);
     String name = Texts.shorten(Texts.withoutFolders(design.name()), LONGEST_NAME);

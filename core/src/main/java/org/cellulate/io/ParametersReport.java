@@ -1,27 +1,37 @@
-package org.cellulate.io.report;
+package org.cellulate.io;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Parameters;
 import org.cellulate.internal.support.Json;
-import org.cellulate.internal.support.Words;
 import org.cellulate.surface.Surface;
 import org.cellulate.surface.Topology;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code params} object, which the command line, the studio and Python all give. */
-public final class ParamsReport {
-  private ParamsReport() {}
+/**
+ * A design's parameters, witnesses and topology, as the JSON that {@code cellulate params} prints.
+ * Keys may be added, and are never removed. Immutable.
+ */
+public final class ParametersReport {
+  private final Design<?> design;
+  private final Parameters found;
 
-  /** Returns the object, ready for {@link Json}. */
-  public static Map<String, @Nullable Object> of(Design<?> design, Parameters found) {
+  private ParametersReport(Design<?> design, Parameters found) {
+    this.design = design;
+    this.found = found;
+  }
+
+  /** Reports a design, with the parameters that were found for its code. */
+  public static ParametersReport of(Design<?> design, Parameters parameters) {
+    return new ParametersReport(design, parameters);
+  }
+
+  /** Returns one JSON object, on one line. */
+  public String toJson() {
     Map<String, @Nullable Distance> distances = new LinkedHashMap<>();
     distances.put("", found.distance().orElse(null));
     boolean css = design.code() instanceof CssCode;
@@ -51,52 +61,11 @@ public final class ParamsReport {
       report.put("bounds", bounds);
     }
     report.putAll(evidence);
-    report.put("rate", rate(found));
-    report.put("packing", packing(found).orElse(null));
+    report.put("rate", found.rate());
+    report.put("packing", found.packing().isPresent() ? found.packing().getAsDouble() : null);
     report.put("maxCheckWeight", design.code().maxCheckWeight());
     design.surface().ifPresent(surface -> report.put("surface", describe(surface)));
-    return report;
-  }
-
-  /** Returns k/n. */
-  public static double rate(Parameters found) {
-    return found.n() == 0 ? 0 : (double) found.k() / found.n();
-  }
-
-  /** Returns kd²/n, if d is proved. */
-  public static Optional<Double> packing(Parameters found) {
-    return found
-        .distance()
-        .filter(d -> d.exact().isPresent())
-        .map(d -> (double) found.k() * d.lower() * d.lower() / found.n());
-  }
-
-  /** Returns what is legal but probably not meant, a sentence each. */
-  public static List<String> warnings(Design<?> design) {
-    Surface surface = design.surface().orElse(null);
-    if (surface == null) {
-      return List.of();
-    }
-    int[] edges =
-        IntStream.range(0, surface.edges())
-            .filter(
-                e ->
-                    !surface.isOpen(e)
-                        && surface.isOpenVertex(surface.tail(e))
-                        && surface.isOpenVertex(surface.head(e)))
-            .toArray();
-    if (edges.length == 0) {
-      return List.of();
-    }
-    String first =
-        design.edgeNames().isEmpty()
-            ? Integer.toString(edges[0])
-            : Words.quote(design.edgeNames().get(edges[0]));
-    return List.of(
-        "edge "
-            + first
-            + " is not open but has two open ends, which can make the distance 1"
-            + (edges.length == 1 ? "." : " (" + edges.length + " such edges in all)."));
+    return Json.toText(report);
   }
 
   private static Map<String, @Nullable Object> describe(Surface surface) {

@@ -1,20 +1,18 @@
-package org.cellulate.draw.picture;
+package org.cellulate.draw;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cellulate.code.SampleCodes;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.Parameters;
-import org.cellulate.draw.picture.Picture.Option;
 import org.cellulate.draw.svg.SvgText;
 import org.cellulate.family.Families;
-import org.cellulate.family.catalogue.Catalogue;
 import org.cellulate.io.Codes;
 import org.cellulate.surface.Surface;
 import org.junit.jupiter.api.Test;
@@ -22,18 +20,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PictureTest {
-  private static SvgText draw(String code, Option... options) {
-    return new SvgText(Picture.svg(Codes.open(code), Set.of(options)));
+  private static SvgText draw(Picture picture) {
+    return new SvgText(picture.toSvg());
+  }
+
+  private static Picture of(String code) {
+    return Picture.of(Codes.open(code));
   }
 
   static Stream<String> examples() {
-    return Catalogue.families().stream().map(family -> family.example());
+    return Families.all().stream().map(family -> family.example());
   }
 
   @ParameterizedTest
   @MethodSource("examples")
   void everyFamilyDrawsWithEveryOverlay(String family) {
-    SvgText svg = draw(family, Option.DUAL, Option.WITNESS, Option.LOGICALS);
+    SvgText svg = draw(of(family).withDual(true).withWitness(true).withLogicals(true));
     int n = Families.parse(family).code().n();
     assertThat(svg.find("/svg/title").get(0)).startsWith("[[" + n + ",").endsWith(family);
     assertThat(svg.marks("//g[@class='panel'][1]/g[@class='qubits']")).isGreaterThanOrEqualTo(n);
@@ -41,7 +43,7 @@ class PictureTest {
 
   @Test
   void aPlanarPatchShowsEachPartOnce() {
-    SvgText svg = draw("planar:3", Option.DUAL);
+    SvgText svg = draw(of("planar:3").withDual(true));
     assertThat(svg.find("/svg/title")).containsExactly("[[13,1,3]] planar:3");
     assertThat(
             Stream.of("qubits", "x-checks", "z-cells", "z-checks", "open-edges", "closed-edges")
@@ -62,7 +64,7 @@ class PictureTest {
 
   @Test
   void theZWitnessIsAsLongAsTheDistance() {
-    SvgText svg = draw("mixed-holes:2,2,2", Option.WITNESS);
+    SvgText svg = draw(of("mixed-holes:2,2,2").withWitness(true));
     assertThat(svg.marks("//g[@class='operators']/g[@class='qubit-lines']")).isEqualTo(4);
     assertThat(svg.find("//g[@class='legend']//text"))
         .contains("X witness, weight 5", "Z witness, weight 4", "hole");
@@ -72,7 +74,7 @@ class PictureTest {
   void aBoundIsNotShownAsADistance() {
     Design<?> design = Design.of("bicycle", SampleCodes.bicycle(12, 12, 2, 7));
     Parameters rough = Parameters.of(design.code(), Effort.standard().withTimeLimit(Duration.ZERO));
-    SvgText svg = new SvgText(Picture.svg(design, rough, Set.of(Option.WITNESS)));
+    SvgText svg = new SvgText(Picture.of(design).withParameters(rough).withWitness(true).toSvg());
     assertThat(svg.find("/svg/title").get(0)).matches("\\[\\[288,12,d]], \\d+ ≤ d ≤ \\d+ bicycle");
     assertThat(svg.find("//text[contains(., 'witness')]"))
         .hasSize(2)
@@ -81,21 +83,21 @@ class PictureTest {
 
   @Test
   void operatorsThatLieApartShareOneDrawing() {
-    SvgText svg = draw("square-holes:1,3,1", Option.LOGICALS);
+    SvgText svg = draw(of("square-holes:1,3,1").withLogicals(true));
     assertThat(svg.find("//g[@class='panel']")).hasSize(1);
     assertThat(svg.find("//g[@class='badge']/text")).containsExactly("0", "0", "1", "1", "2", "2");
   }
 
   @Test
   void operatorsThatOverlapGetPanelsAndTheRestAreOwnedUpTo() {
-    SvgText svg = draw("complete-graph:9", Option.LOGICALS);
+    SvgText svg = draw(of("complete-graph:9").withLogicals(true));
     assertThat(svg.find("//g[@class='panel']")).hasSize(12);
     assertThat(svg.find("//text")).contains("The first 12 of 20 logical qubits.");
   }
 
   @Test
   void labelsNumberEveryQubitAndFaceAndOpenEdge() {
-    SvgText svg = draw("planar:3", Option.LABELS);
+    SvgText svg = draw(of("planar:3").withLabels(true));
     Surface surface = Families.parse("planar:3").surface().orElseThrow();
     assertThat(svg.find("//g[@class='qubit-labels']/text"))
         .isEqualTo(numbers(IntStream.range(0, 13)));
@@ -114,7 +116,7 @@ class PictureTest {
     Design<?> design =
         Design.of("<b>\"R&D\"\u0001\ud800", Surface.builder().addFace(0, 1, ~0, 1).build())
             .withEdgeNames(List.of("<i>", "α&]]>"));
-    SvgText svg = new SvgText(Picture.svg(design, Set.of(Option.LABELS)));
+    SvgText svg = new SvgText(Picture.of(design).withLabels(true).toSvg());
     assertThat(svg.find("/svg/title")).containsExactly("[[2,2,1]] <b>\"R&D\"??");
     assertThat(svg.find("//g[@class='edge-labels']/text"))
         .containsExactly("<i>", "<i>", "α&]]>", "α&]]>");
@@ -122,15 +124,25 @@ class PictureTest {
   }
 
   @Test
-  void lettersRunOnAsInASpreadsheet() {
-    assertThat(IntStream.of(0, 25, 26, 701, 702).mapToObj(SeamMarks::letters))
-        .containsExactly("A", "Z", "AA", "ZZ", "AAA");
+  void aPictureIsTheSameEachTime() {
+    Design<?> bare = Design.of("bare", Families.parse("toric:4").code());
+    assertThat(Picture.of(bare).withWitness(true).toSvg())
+        .isEqualTo(Picture.of(bare).withWitness(true).toSvg());
   }
 
   @Test
-  void aPictureIsTheSameEachTime() {
-    Design<?> bare = Design.of("bare", Families.parse("toric:4").code());
-    assertThat(Picture.svg(bare, Set.of(Option.WITNESS)))
-        .isEqualTo(Picture.svg(bare, Set.of(Option.WITNESS)));
+  void anOptionCanBeTakenBackAndLeavesTheOriginalAlone() {
+    Picture plain = of("planar:3");
+    String before = plain.toSvg();
+    assertThat(plain.withDual(true).toSvg()).isNotEqualTo(before);
+    assertThat(plain.withDual(true).withDual(false).toSvg()).isEqualTo(before);
+    assertThat(plain.toSvg()).isEqualTo(before);
+  }
+
+  @Test
+  void anotherCodesParametersAreRefused() {
+    Parameters other = Parameters.of(Families.toric(3).code());
+    assertThatThrownBy(() -> of("toric:4").withParameters(other))
+        .hasMessage("[[18,2,3]] are not the parameters of toric:4.");
   }
 }

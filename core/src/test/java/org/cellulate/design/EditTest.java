@@ -1,24 +1,44 @@
-package org.cellulate.design.edit;
+package org.cellulate.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cellulate.BadInputException;
-import org.cellulate.design.Design;
+import org.cellulate.code.CssCode;
 import org.cellulate.family.Families;
 import org.cellulate.surface.Surface;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class EditsTest {
+class EditTest {
   private final List<String> notes = new ArrayList<>();
 
   private Design<?> edit(Design<?> start, String... steps) {
-    return Edits.applyAll(start, List.of(steps), Families::parse, notes::add);
+    Design<?> design = start;
+    for (String step : steps) {
+      design = Edit.parse(step, Families::parse).applyTo(design, notes::add);
+    }
+    return design;
+  }
+
+  @Test
+  void typedEditsGiveTheLogicalQubitsOfTheirTopology() {
+    Design<CssCode> holed = Edit.punch(0, 21).applyTo(Families.toric(6));
+    assertThat(holed.name()).isEqualTo("toric:6 punch=0,21");
+    // A torus with b closed holes has k = 2 + (b - 1), and with one of two opened it has 2.
+    assertThat(holed.code().k()).isEqualTo(3);
+    int[] rim = holed.surface().orElseThrow().boundaryCircles().get(0);
+    int[] edges = Arrays.stream(rim).map(walk -> Math.max(walk, ~walk)).toArray();
+    Design<CssCode> opened = Edit.open(edges).applyTo(holed);
+    assertThat(opened.code().k()).isEqualTo(2);
+    assertThat(Edit.close(edges).applyTo(opened).surface()).isEqualTo(holed.surface());
+    assertThat(Edit.fill(edges).applyTo(holed).code().k()).isEqualTo(2);
+    assertThat(Edit.sum(Families.toric(3)).applyTo(holed).code().k()).isEqualTo(5);
   }
 
   @ParameterizedTest
