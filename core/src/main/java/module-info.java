@@ -23,5 +23,6 @@ module org.cellulate {
   exports org.cellulate.search;
   exports org.cellulate.noise;
   exports org.cellulate.states;
+  exports org.cellulate.simulate;
   exports org.cellulate.surface;
 }

@@ -2,7 +2,8 @@ package org.cellulate.cli;
 
 import java.nio.file.Path;
 import org.cellulate.draw.svg.ImageFile;
-import org.cellulate.simulate.results.RatePlot;
+import org.cellulate.simulate.Plot;
+import org.cellulate.simulate.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,7 +15,8 @@ import picocli.CommandLine.Option;
       "",
       "Examples:",
       "  cellulate plot toric.csv -o toric.svg",
-      "  cellulate plot shard-*.csv --per-qubit -o holes.png"
+      "  cellulate plot shard-*.csv --per-qubit -o holes.png",
+      "  cellulate plot stats.csv --where b=X --where decoder=pymatching --per-round -o x.svg"
     })
 final class PlotCommand extends BaseCommand {
   @Mixin private ResultArguments files;
@@ -34,7 +36,10 @@ final class PlotCommand extends BaseCommand {
   @Override
   public Integer call() {
     ImageFile.requireWritable(picture);
-    RatePlot.of(files.read(this::warn), perQubit, this::warn).write(picture);
+    Results results = files.read(this::warn);
+    Plot plot = (perQubit ? results.perQubit() : results).plot();
+    plot.warnings().forEach(this::warn);
+    plot.write(picture);
     return Main.DONE;
   }
 }

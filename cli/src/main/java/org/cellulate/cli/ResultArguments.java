@@ -1,13 +1,18 @@
 package org.cellulate.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import org.cellulate.simulate.results.SinterCsv;
-import org.cellulate.simulate.results.Stats;
+import org.cellulate.BadInputException;
+import org.cellulate.internal.support.Words;
+import org.cellulate.simulate.Results;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The files of results that a command reads. */
+/** The files of results that a command reads, and which of their rows it keeps. */
 final class ResultArguments {
   @Parameters(
       arity = "1..*",
@@ -15,7 +20,38 @@ final class ResultArguments {
       description = "Results of simulate or of sinter. The rows of one task are added up.")
   private List<Path> files;
 
-  List<Stats> read(Consumer<String> warnings) {
-    return SinterCsv.read(files, warnings);
+  @Option(
+      names = "--where",
+      paramLabel = "KEY=VALUE",
+      description =
+          "Keep only the rows with this decoder or metadata, as in b=X, code=toric or r=3d. May be"
+              + " repeated; a key that is named twice may have either value.")
+  private List<String> conditions = new ArrayList<>();
+
+  @Option(names = "--per-round", description = "Use the rate for one round, not for a whole shot.")
+  private boolean perRound;
+
+  Results read(Consumer<String> warnings) {
+    Map<String, List<String>> wanted = valuesByKey();
+    Results results = Results.read(files);
+    results.warnings().forEach(warnings);
+    for (Map.Entry<String, List<String>> condition : wanted.entrySet()) {
+      List<String> values = condition.getValue();
+      results = results.where(condition.getKey(), values.get(0), values.stream().skip(1).toArray());
+    }
+    return perRound ? results.perRound() : results;
+  }
+
+  private Map<String, List<String>> valuesByKey() {
+    Map<String, List<String>> wanted = new LinkedHashMap<>();
+    for (String condition : conditions) {
+      String[] sides = condition.split("==?", 2);
+      if (sides.length < 2 || !sides[0].matches(".*[^\\s!<>]\\s*")) {
+        throw new BadInputException(
+            "--where takes KEY=VALUE, as in b=X, not " + Words.quote(condition) + ".");
+      }
+      wanted.computeIfAbsent(sides[0].strip(), key -> new ArrayList<>()).add(sides[1].strip());
+    }
+    return wanted;
   }
 }

@@ -1,12 +1,16 @@
 package org.cellulate.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.cellulate.BadInputException;
 import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Words;
-import org.cellulate.simulate.results.Threshold;
+import org.cellulate.simulate.Results;
+import org.cellulate.simulate.Threshold;
+import org.cellulate.simulate.curves.MixedExperiments;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,34 +23,78 @@ import picocli.CommandLine.Option;
       "",
       "Examples:",
       "  cellulate simulate toric:8 toric:12 toric:16 --noise erasure --p 0.45:0.55:6 -o toric.csv",
-      "  cellulate threshold toric.csv"
+      "  cellulate threshold toric.csv",
+      "  cellulate threshold stats.csv --where noise=si1000 --by b --per-round"
     })
 final class ThresholdCommand extends BaseCommand {
   @Mixin private ResultArguments files;
+
+  @Option(
+      names = "--by",
+      paramLabel = "KEY",
+      description = "Fit each value of this key apart. May be repeated.")
+  private List<String> keys = new ArrayList<>();
 
   @Option(names = "--json", description = JSON_HELP)
   private boolean json;
 
   @Override
   public Integer call() throws IOException {
-    Threshold found = Threshold.of(files.read(this::warn));
-    Optional<Threshold.Fit> fit = found.fit();
+    List<Threshold> found = fit(files.read(this::warn));
+    found.stream().flatMap(each -> each.warnings().stream()).distinct().forEach(this::warn);
     if (json) {
-      printJson(fit.map(f -> toJson(f, found.sizes())).orElseGet(() -> noFit(found)));
-    } else if (fit.isPresent()) {
-      print(fit.get(), found.sizes());
+      printJson(
+          keys.isEmpty()
+              ? toJson(found.get(0))
+              : found.stream().map(ThresholdCommand::toJson).toList());
+    } else if (!keys.isEmpty()) {
+      printGroups(found);
+    } else if (found.get(0).fit().isPresent()) {
+      print(found.get(0).fit().orElseThrow(), found.get(0).distances());
     } else {
-      out().println("No threshold: " + found.reason());
+      out().println("No threshold: " + found.get(0).reason());
     }
     return Main.DONE;
   }
 
-  private static Map<String, @Nullable Object> noFit(Threshold found) {
-    return Json.object(
-        "threshold", null, "error", null, "distances", found.sizes(), "reason", found.reason());
+  private List<Threshold> fit(Results results) {
+    try {
+      return keys.isEmpty()
+          ? List.of(results.threshold())
+          : results.thresholdsBy(keys.get(0), keys.stream().skip(1).toArray(String[]::new));
+    } catch (BadInputException refusal) {
+      if (!(refusal.getCause() instanceof MixedExperiments mixed)) {
+        throw refusal;
+      }
+      String condition = mixed.key() + "=" + mixed.commonestValue();
+      throw new BadInputException(
+          "%s Keep one, as with --where %s, or fit each with --by %s."
+              .formatted(
+                  refusal.getMessage(),
+                  condition.matches("[\\w.,:=/-]*") ? condition : "'" + condition + "'",
+                  mixed.key()),
+          refusal);
+    }
   }
 
-  private static Map<String, @Nullable Object> toJson(Threshold.Fit fit, List<Number> sizes) {
+  private static Map<String, @Nullable Object> toJson(Threshold found) {
+    Map<String, @Nullable Object> object = new LinkedHashMap<>();
+    List<@Nullable Object> group = new ArrayList<>();
+    found.group().values().forEach(value -> group.add(value.equals("") ? null : value));
+    if (!group.isEmpty()) {
+      object.put("group", group.size() == 1 ? group.get(0) : group);
+    }
+    object.putAll(
+        found.fit().map(fit -> fitted(fit, found.distances())).orElseGet(() -> noFit(found)));
+    return object;
+  }
+
+  private static Map<String, @Nullable Object> noFit(Threshold found) {
+    return Json.object(
+        "threshold", null, "error", null, "distances", found.distances(), "reason", found.reason());
+  }
+
+  private static Map<String, @Nullable Object> fitted(Threshold.Fit fit, List<Number> sizes) {
     return Json.object(
         "threshold", fit.threshold(),
         "error", fit.error(),
@@ -71,6 +119,37 @@ final class ThresholdCommand extends BaseCommand {
                     Words.count(fit.degreesOfFreedom(), "degree"),
                     fit.points()))
         .print(out());
+    printCaveat();
+  }
+
+  private void printGroups(List<Threshold> found) {
+    List<Object> heading = new ArrayList<>(found.get(0).group().keySet());
+    heading.addAll(List.of("distances", "threshold", "exponent nu", "chi-squared / freedom"));
+    Table table = new Table().row(heading.toArray());
+    List<String> reasons = new ArrayList<>();
+    for (Threshold each : found) {
+      List<Object> cells = new ArrayList<>(each.group().values());
+      cells.replaceAll(value -> value.equals("") ? "-" : value);
+      if (each.fit().isEmpty()) {
+        reasons.add("No threshold for " + Words.list(cells, "and") + ": " + each.reason());
+      }
+      cells.add(Words.list(each.distances(), "and"));
+      cells.addAll(each.fit().map(ThresholdCommand::cells).orElse(List.of("-", "-", "-")));
+      table.row(cells.toArray());
+    }
+    table.print(out());
+    printCaveat();
+    reasons.forEach(out()::println);
+  }
+
+  private static List<String> cells(Threshold.Fit fit) {
+    return List.of(
+        withError(fit.threshold(), fit.error()),
+        withError(fit.nu(), fit.nuError()),
+        Table.decimal(fit.chiSquared(), 1) + " / " + fit.degreesOfFreedom());
+  }
+
+  private void printCaveat() {
     out().println();
     out().println("Each error is one standard error. It leaves out the drift from small codes.");
   }

@@ -69,6 +69,7 @@ class DecodeCommandTest {
   void everyEmptyLineOfHitsIsAShot() throws IOException {
     String shots = "\n1\r\n\n# a remark\n2,0,1\n\n";
     assertThat(decode("s.hits", shots).out()).isEqualTo("00\n10\n00\n01\n00\n");
+    assertThat(decode("s.hits", "```\n\n1\n```\n").out()).isEqualTo("00\n10\n");
     assertThat(decode("s.hits", shots, "--out_format", "hits").out()).isEqualTo("\n0\n\n1\n\n");
   }
 

@@ -67,7 +67,7 @@ final class TextShots implements ShotReader {
   private @Nullable String nextHits() {
     for (String raw = text.nextLine(); raw != null; raw = text.nextLine()) {
       String line = TextFile.plain(raw).strip();
-      if (!line.startsWith("# ") && !line.startsWith("```")) {
+      if (!line.startsWith("# ")) {
         return line.split("# ", 2)[0];
       }
     }

@@ -5,13 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.cellulate.draw.svg.ImageFile;
-import org.cellulate.draw.svg.Palette;
-import org.cellulate.draw.svg.PathData;
 import org.cellulate.draw.svg.Svg;
 import org.cellulate.draw.svg.Texts;
 
 /**
- * A chart of named series, with the legend beside it.
+ * A chart of named series, with the legend beside it. It may be split into panels that share their
+ * scales and the legend.
  *
  * <pre>{@code
  * Chart chart = new Chart("Bit flips", Axis.log("p"), Axis.log("logical error rate"));
@@ -20,19 +19,17 @@ import org.cellulate.draw.svg.Texts;
  * }</pre>
  */
 public final class Chart {
-  private static final double LEFT = 84;
-  private static final double RIGHT = 564;
-  private static final double KEY = RIGHT + 30;
-  private static final double TOP = 44;
-  private static final double BOTTOM = 404;
-  private static final double FONT = 13;
-  private static final double LEGEND_ROW = 20;
-  private static final int LONGEST_NAME = 60;
+  static final double FONT = 13;
+
+  private static final int LONGEST_TITLE = 120;
+
+  private record Panel(String title, List<Series> series) {}
 
   private final String title;
   private final Axis xAxis;
   private final Axis yAxis;
   private final List<Series> series = new ArrayList<>();
+  private final List<Panel> panels = new ArrayList<>();
   private int colours;
 
   public Chart(String title, Axis xAxis, Axis yAxis) {
@@ -56,8 +53,27 @@ public final class Chart {
     return add(new Series(name, Series.Style.DASHED, -1));
   }
 
+  /**
+   * Starts a panel, which takes the series that follow. Those before it show only in the legend.
+   */
+  public void panel(String title) {
+    panels.add(new Panel(title, new ArrayList<>()));
+  }
+
+  /** Says whether the legend has no room for some of the names. */
+  public boolean hasUnnamedSeries() {
+    return named().size() > ChartLegend.MOST_KEYS;
+  }
+
+  private List<Series> named() {
+    return series.stream().filter(each -> !each.name.isEmpty()).toList();
+  }
+
   private Series add(Series added) {
     series.add(added);
+    if (!panels.isEmpty()) {
+      panels.get(panels.size() - 1).series.add(added);
+    }
     return added;
   }
 
@@ -68,99 +84,55 @@ public final class Chart {
 
   public String toSvg() {
     List<Series.Datum> data = series.stream().flatMap(each -> each.data.stream()).toList();
-    DoubleStream across =
-        data.stream().flatMapToDouble(datum -> DoubleStream.of(datum.x(), datum.farX()));
-    Scale x = new Scale(xAxis, across, LEFT, RIGHT);
-    Scale y =
-        new Scale(
-            yAxis,
-            data.stream().flatMapToDouble(d -> DoubleStream.of(d.y(), d.low(), d.high())),
-            BOTTOM,
-            TOP);
+    List<Panel> shown = panels.isEmpty() ? List.of(new Panel("", series)) : panels;
+    PanelGrid grid = new PanelGrid(shown.stream().map(Panel::title).toList());
     Svg svg = new Svg();
-    String heading = Texts.shorten(title, 2 * LONGEST_NAME);
-    svg.text(LEFT, TOP - 22, FONT + 2, heading, "font-weight", "bold");
-    drawAxes(svg, x, y);
-    List<SeriesPainter> painters =
-        series.stream().map(each -> new SeriesPainter(svg, each, x, y)).toList();
-    painters.forEach(SeriesPainter::drawBand);
-    painters.forEach(SeriesPainter::drawData);
-    List<String> names = drawLegend(svg, painters, data);
-    double widest = names.stream().mapToDouble(name -> Texts.width(name, FONT)).max().orElse(0);
-    double right = Math.max(KEY + 20 + widest, LEFT + 1.08 * Texts.width(heading, FONT + 2));
-    return svg.document(title, right + 12, Math.max(BOTTOM + 56, legendRow(names.size())));
-  }
-
-  /** Draws a key for each named series and each special mark in use, and returns the names. */
-  private List<String> drawLegend(Svg svg, List<SeriesPainter> painters, List<Series.Datum> data) {
-    List<String> names = new ArrayList<>();
-    for (int i = 0; i < series.size(); i++) {
-      if (!series.get(i).name.isEmpty()) {
-        painters.get(i).drawKey(KEY, legendRow(names.size()));
-        names.add(Texts.shorten(series.get(i).name, LONGEST_NAME));
-      }
+    String heading = Texts.shorten(title, LONGEST_TITLE);
+    svg.text(PanelGrid.LEFT, PanelGrid.TOP - 22, FONT + 2, heading, "font-weight", "bold");
+    List<Axes> frames = new ArrayList<>();
+    for (int i = 0; i < shown.size(); i++) {
+      frames.add(axes(data, grid, i));
+      frames.get(i).draw(svg, i + grid.columns >= shown.size(), i % grid.columns == 0);
     }
-    svg.group("fill", "none", "stroke", Palette.GREY, "stroke-width", 1.4);
-    if (data.stream().anyMatch(Series.Datum::isLimit)) {
-      svg.path(SeriesPainter.limitArrow(KEY, legendRow(names.size()) - 5));
-      names.add("upper limit");
-    }
-    if (data.stream().anyMatch(Series.Datum::isRange)) {
-      double row = legendRow(names.size());
-      svg.path(
-          SeriesPainter.rangeBar(
-              new PathData().circle(KEY - 9, row, 3.6), KEY - 5.4, KEY + 13, row));
-      names.add("known only within this range");
-    }
-    svg.end();
-    for (int i = 0; i < names.size(); i++) {
-      svg.text(KEY + 20, legendRow(i), FONT, names.get(i));
-    }
-    return names;
-  }
-
-  private static double legendRow(int index) {
-    return TOP + 8 + index * LEGEND_ROW;
-  }
-
-  private static void drawAxes(Svg svg, Scale x, Scale y) {
-    PathData grid = new PathData();
-    PathData frame =
-        new PathData()
-            .move(LEFT, TOP)
-            .line(RIGHT, TOP)
-            .line(RIGHT, BOTTOM)
-            .line(LEFT, BOTTOM)
-            .close();
-    for (Scale.Tick tick : x.ticks()) {
-      double at = x.position(tick.value());
-      frame.move(at, BOTTOM).line(at, BOTTOM - (tick.label().isEmpty() ? 3 : 6));
-      if (!tick.label().isEmpty()) {
-        grid.move(at, TOP).line(at, BOTTOM);
-        drawLabel(svg, at, BOTTOM + 15, tick, "middle");
-      }
-    }
-    for (Scale.Tick tick : y.ticks()) {
-      double at = y.position(tick.value());
-      frame.move(LEFT, at).line(LEFT + (tick.label().isEmpty() ? 3 : 6), at);
-      if (!tick.label().isEmpty()) {
-        grid.move(LEFT, at).line(RIGHT, at);
-        drawLabel(svg, LEFT - 7, at, tick, "end");
-      }
-    }
-    svg.path(grid, "stroke", Palette.FAINT, "stroke-width", 0.7);
-    svg.path(frame, "fill", "none", "stroke", Palette.INK);
     svg.group("text-anchor", "middle");
-    svg.text((LEFT + RIGHT) / 2, BOTTOM + 38, FONT + 1, x.axis.label());
-    svg.text(-(TOP + BOTTOM) / 2, 18, FONT + 1, y.axis.label(), "transform", "rotate(-90)");
+    svg.text((PanelGrid.LEFT + grid.right()) / 2, grid.bottom() + 38, FONT + 1, xAxis.label());
+    svg.text(
+        -(grid.top(0) + grid.bottom()) / 2,
+        18,
+        FONT + 1,
+        yAxis.label(),
+        "transform",
+        "rotate(-90)");
     svg.end();
+    for (int i = 0; i < shown.size(); i++) {
+      draw(svg, shown.get(i), frames.get(i), grid);
+    }
+    ChartLegend legend = new ChartLegend(named(), data, grid.right() + 30, grid.top(0));
+    legend.draw(svg);
+    double right = Math.max(legend.right(), PanelGrid.LEFT + 1.08 * Texts.width(heading, FONT + 2));
+    return svg.document(title, right + 12, Math.max(grid.bottom() + 56, legend.bottom()));
   }
 
-  private static void drawLabel(Svg svg, double x, double y, Scale.Tick tick, String anchor) {
-    if (tick.exponent().isEmpty()) {
-      svg.text(x, y, FONT, tick.label(), "text-anchor", anchor);
-    } else {
-      svg.power(x, y, FONT, tick.label(), tick.exponent(), "text-anchor", anchor);
+  private Axes axes(List<Series.Datum> data, PanelGrid grid, int panel) {
+    DoubleStream across = data.stream().flatMapToDouble(d -> DoubleStream.of(d.x(), d.farX()));
+    DoubleStream up = data.stream().flatMapToDouble(d -> DoubleStream.of(d.y(), d.low(), d.high()));
+    double left = grid.left(panel);
+    double top = grid.top(panel);
+    boolean small = panels.size() > 1;
+    return new Axes(
+        new Scale(xAxis, across, left, left + grid.width, small),
+        new Scale(yAxis, up, top + grid.height, top, small));
+  }
+
+  private static void draw(Svg svg, Panel panel, Axes axes, PanelGrid grid) {
+    List<String> lines = grid.lines(panel.title);
+    for (int i = 0; i < lines.size(); i++) {
+      double down = axes.y().to + 5 - (lines.size() - i) * PanelGrid.TITLE_LINE;
+      svg.text(axes.x().from, down, FONT - 1, lines.get(i), "class", "panel");
     }
+    List<SeriesPainter> painters =
+        panel.series.stream().map(each -> new SeriesPainter(svg, each)).toList();
+    painters.forEach(painter -> painter.drawBand(axes.x(), axes.y()));
+    painters.forEach(painter -> painter.drawData(axes.x(), axes.y()));
   }
 }

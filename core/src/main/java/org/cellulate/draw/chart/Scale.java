@@ -18,10 +18,17 @@ final class Scale {
   final Axis axis;
   private final double low;
   private final double high;
-  private final double from;
-  private final double to;
+  final double from;
+  final double to;
+  private final int mostTicks;
 
   Scale(Axis axis, DoubleStream values, double from, double to) {
+    this(axis, values, from, to, false);
+  }
+
+  /** A {@code small} scale has fewer numbers on it. */
+  Scale(Axis axis, DoubleStream values, double from, double to, boolean small) {
+    mostTicks = small ? MOST_TICKS / 2 + 1 : MOST_TICKS;
     this.axis = axis;
     this.from = from;
     this.to = to;
@@ -57,8 +64,8 @@ final class Scale {
   }
 
   /** Steps by 1, 2 or 5 times a power of ten. */
-  private static List<Tick> evenTicks(double first, double last) {
-    double rough = (last - first) / MOST_TICKS;
+  private List<Tick> evenTicks(double first, double last) {
+    double rough = (last - first) / mostTicks;
     int power = (int) Math.floor(Math.log10(rough));
     int digit =
         IntStream.of(1, 2, 5).filter(d -> d * Math.pow(10, power) >= rough).findFirst().orElse(10);
@@ -78,12 +85,12 @@ final class Scale {
 
   private List<Tick> decadeTicks() {
     List<Tick> ticks = new ArrayList<>();
-    int stride = (int) Math.ceil((high - low) / (MOST_TICKS + 2));
+    int stride = (int) Math.ceil((high - low) / (mostTicks + 2));
     for (int power = (int) Math.floor(low); power <= high; power++) {
       for (int digit = 1; digit < (stride == 1 ? 10 : 2); digit++) {
         BigDecimal value = BigDecimal.valueOf(digit, -power);
         double at = Math.log10(digit) + power;
-        boolean narrow = high - low < 2.2;
+        boolean narrow = high - low < (mostTicks == MOST_TICKS ? 2.2 : 1.5);
         boolean named = digit == 1 ? power % stride == 0 : narrow && (digit == 2 || digit == 5);
         if (at >= low && at <= high) {
           boolean plain = !named || (narrow && low > -4 && high < 5);

@@ -14,32 +14,32 @@ final class SeriesPainter {
 
   private final Svg svg;
   private final Series series;
-  private final Scale x;
-  private final Scale y;
   private final String colour;
-  private final List<Series.Datum> shown;
-  private final List<Series.Datum> measured;
 
-  SeriesPainter(Svg svg, Series series, Scale x, Scale y) {
+  SeriesPainter(Svg svg, Series series) {
     this.svg = svg;
     this.series = series;
-    this.x = x;
-    this.y = y;
     colour =
         series.colour < 0 ? Palette.GREY : Palette.LINES.get(series.colour % Palette.LINES.size());
-    shown =
-        series.data.stream()
-            .filter(datum -> x.axis.canShow(datum.x()) && y.axis.canShow(datum.y()))
-            .toList();
-    measured = shown.stream().filter(datum -> !datum.isLimit()).toList();
   }
 
-  private boolean hasBand() {
+  private List<Series.Datum> shown(Scale x, Scale y) {
+    return series.data.stream()
+        .filter(datum -> x.axis.canShow(datum.x()) && y.axis.canShow(datum.y()))
+        .toList();
+  }
+
+  private List<Series.Datum> measured(Scale x, Scale y) {
+    return shown(x, y).stream().filter(datum -> !datum.isLimit()).toList();
+  }
+
+  private boolean hasBand(List<Series.Datum> measured) {
     return series.style != Series.Style.MARKERS && measured.size() > 1;
   }
 
-  void drawBand() {
-    if (hasBand() && measured.stream().anyMatch(datum -> datum.low() < datum.high())) {
+  void drawBand(Scale x, Scale y) {
+    List<Series.Datum> measured = measured(x, y);
+    if (hasBand(measured) && measured.stream().anyMatch(datum -> datum.low() < datum.high())) {
       PathData band = new PathData();
       measured.forEach(datum -> band.line(x.position(datum.x()), y.position(datum.high())));
       for (int i = measured.size() - 1; i >= 0; i--) {
@@ -49,13 +49,14 @@ final class SeriesPainter {
     }
   }
 
-  void drawData() {
+  void drawData(Scale x, Scale y) {
+    List<Series.Datum> measured = measured(x, y);
     PathData line = new PathData();
     PathData bars = new PathData();
     PathData markers = new PathData();
     PathData hollow = new PathData();
     svg.group("class", "series", "fill", "none", "stroke", colour, "stroke-width", 1.4);
-    for (Series.Datum datum : shown) {
+    for (Series.Datum datum : shown(x, y)) {
       double across = x.position(datum.x());
       double down = y.position(datum.y());
       if (datum.isLimit()) {
@@ -63,7 +64,7 @@ final class SeriesPainter {
         continue;
       }
       line.line(across, down);
-      if (!hasBand() && datum.low() < datum.high()) {
+      if (!hasBand(measured) && datum.low() < datum.high()) {
         bars.move(across, y.position(datum.low())).line(across, y.position(datum.high()));
       }
       if (datum.isRange()) {

@@ -1,5 +1,7 @@
 package org.cellulate.simulate.results;
 
+import java.util.function.DoubleUnaryOperator;
+
 /** An estimate of a probability, with its 95% confidence interval. */
 public record Rate(double value, double low, double high) {
   /** 95% of a normal distribution lies within this many standard deviations. */
@@ -26,6 +28,25 @@ public record Rate(double value, double low, double high) {
    */
   public Rate perQubit(double k) {
     return k == 1 ? this : new Rate(root(value, k), root(low, k), root(high, k));
+  }
+
+  /**
+   * Returns the rate for one of {@code rounds}, if each flips each of the {@code observables}
+   * independently. For one observable it is (1 - (1 - 2P)^(1/rounds)) / 2. Shots that fail as often
+   * as random guesses, or more, give the rate of random guesses.
+   */
+  public Rate perRound(double rounds, double observables) {
+    DoubleUnaryOperator oneRound =
+        shot -> {
+          double flip = root(Math.min(1, 2 * root(shot, observables)), rounds) / 2;
+          return root(flip, 1 / observables);
+        };
+    return rounds == 1
+        ? this
+        : new Rate(
+            oneRound.applyAsDouble(value),
+            oneRound.applyAsDouble(low),
+            oneRound.applyAsDouble(high));
   }
 
   private static double root(double block, double k) {

@@ -3,9 +3,10 @@ package org.cellulate.simulate.results;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.cellulate.internal.support.Json;
@@ -21,14 +22,18 @@ public final class SinterCsv {
    * @param warnings hears of a last row that was cut short, and of shots that two files share
    */
   public static List<Stats> read(List<Path> files, Consumer<String> warnings) {
-    List<Stats> rows = new ArrayList<>();
-    Repeats repeats = new Repeats(warnings);
+    Map<List<Object>, Stats> totals = new LinkedHashMap<>();
+    SharedShots shared = new SharedShots(warnings);
     for (Path file : files) {
       List<Stats> found = read(file, false, warnings);
-      repeats.check(file, Stats.totals(found).values());
-      rows.addAll(found);
+      shared.check(file, Stats.totals(found).values());
+      for (Stats row : found) {
+        // An id that was typed, or rounded by a spreadsheet, may be that of another task too.
+        Task task = row.task();
+        totals.merge(List.of(task.strongId(), task.decoder(), task.fields()), row, Stats::plus);
+      }
     }
-    return List.copyOf(Stats.totals(rows).values());
+    return List.copyOf(totals.values());
   }
 
   /** Reads the rows of a file that will be written back, and so must have nothing else to lose. */
@@ -38,7 +43,7 @@ public final class SinterCsv {
 
   private static List<Stats> read(Path file, boolean strict, Consumer<String> warnings) {
     try (TextFile text = TextFile.open(file)) {
-      return new RowReader(text, strict, warnings).rows();
+      return new SinterCsvReader(text, strict, warnings).rows();
     }
   }
 

@@ -1,2 +1,2 @@
-/** Counts and rates, sinter's CSV, plots and threshold fits. */
+/** Counts and rates, and sinter's CSV. */
 package org.cellulate.simulate.results;

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.cellulate.simulate.results.SeedStream;
 import org.cellulate.simulate.results.Shard;
-import org.cellulate.simulate.results.Source;
 import org.cellulate.simulate.results.Stats;
 import org.cellulate.simulate.results.Task;
 import org.cellulate.simulate.sampling.Experiment;
@@ -44,13 +44,14 @@ final class Plan {
     double[] rising = DoubleStream.of(strengths).sorted().toArray();
     Experiment atEveryStrength = new Experiment(subject, rising);
     engine.check(atEveryStrength);
-    Map<Source, NavigableMap<Integer, Point>> sharing = new LinkedHashMap<>();
+    Map<SeedStream, NavigableMap<Integer, Point>> sharing = new LinkedHashMap<>();
     for (double p : strengths) {
       String id = subject.strongId(p);
       if (!points.containsKey(id)) {
         Stats had = Stats.empty(Task.of(id, subject.setting().decoderName(), subject.metadata(p)));
         had = earlier.containsKey(id) ? had.plus(earlier.get(id)) : had;
-        Point point = new Point(had, Source.next(had, seed, shard), onePass, maxShots, maxErrors);
+        Point point =
+            new Point(had, SeedStream.next(had, seed, shard), onePass, maxShots, maxErrors);
         points.put(id, point);
         if (onePass) {
           sharing

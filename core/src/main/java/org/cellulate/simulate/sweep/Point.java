@@ -2,14 +2,14 @@ package org.cellulate.simulate.sweep;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.cellulate.simulate.results.SeedStream;
 import org.cellulate.simulate.results.Shard;
-import org.cellulate.simulate.results.Source;
 import org.cellulate.simulate.results.Stats;
 
 /** One code at one p: what its file already held, which shots it may add, and what they gave. */
 final class Point {
   private final Stats earlier;
-  private final Source source;
+  private final SeedStream source;
   private final boolean erasure;
 
   /** The source's next shot when this run began. */
@@ -25,11 +25,11 @@ final class Point {
   private boolean enoughErrors;
 
   /** A shard takes its share of {@code maxShots} and of {@code maxErrors}. */
-  Point(Stats earlier, Source source, boolean erasure, long maxShots, long maxErrors) {
+  Point(Stats earlier, SeedStream source, boolean erasure, long maxShots, long maxErrors) {
     this.earlier = earlier;
     this.source = source;
     this.erasure = erasure;
-    Map<Source, Long> used = Source.used(earlier);
+    Map<SeedStream, Long> used = SeedStream.used(earlier);
     Shard shard = source.shard();
     start = used.getOrDefault(source, 0L);
     long had = shotsOf(shard, earlier.shots(), used);
@@ -41,10 +41,10 @@ final class Point {
   }
 
   /** A shard counts its own shots, none of its siblings', and its share of all others. */
-  private static long shotsOf(Shard shard, long total, Map<Source, Long> used) {
+  private static long shotsOf(Shard shard, long total, Map<SeedStream, Long> used) {
     long own = 0;
     long others = total;
-    for (Map.Entry<Source, Long> entry : used.entrySet()) {
+    for (Map.Entry<SeedStream, Long> entry : used.entrySet()) {
       Shard from = entry.getKey().shard();
       own += from.equals(shard) ? entry.getValue() : 0;
       others -= from.count() == shard.count() ? entry.getValue() : 0;
@@ -52,7 +52,7 @@ final class Point {
     return Math.min(total, own + shard.share(Math.max(0, others)));
   }
 
-  Source source() {
+  SeedStream source() {
     return source;
   }
 

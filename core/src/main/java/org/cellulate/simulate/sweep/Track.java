@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cellulate.simulate.results.SeedStream;
 import org.cellulate.simulate.results.Shard;
-import org.cellulate.simulate.results.Source;
 import org.cellulate.simulate.sampling.Experiment;
 
 /**
@@ -43,7 +43,7 @@ final class Track {
   private long handedOut;
   private double shotsPerSecond;
 
-  Track(Experiment experiment, Source source, NavigableMap<Integer, Point> points) {
+  Track(Experiment experiment, SeedStream source, NavigableMap<Integer, Point> points) {
     this.experiment = experiment;
     this.points = points;
     batches = Batches.of(experiment);

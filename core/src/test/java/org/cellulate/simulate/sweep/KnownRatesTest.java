@@ -12,8 +12,10 @@ import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.family.Families;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.simulate.curves.RateUnit;
+import org.cellulate.simulate.curves.SweepPoint;
+import org.cellulate.simulate.curves.ThresholdEstimate;
 import org.cellulate.simulate.results.Stats;
-import org.cellulate.simulate.results.Threshold;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -163,7 +165,8 @@ class KnownRatesTest {
       String noise, String range, String sizes, double known, double drift) {
     var codes = Stream.of(sizes.split(" ", -1)).map(size -> Families.parse("toric:" + size));
     Sweep sweep = Sweep.of(codes.toList(), noise, Strengths.parse(range)).seed(1).maxShots(2_000);
-    Threshold.Fit fit = Threshold.of(sweep.maxErrors(2_000).run(2)).fit().orElseThrow();
+    var points = sweep.maxErrors(2_000).run(2).stream().map(SweepPoint::of).toList();
+    var fit = ThresholdEstimate.of(points, RateUnit.SHOT).fit().orElseThrow();
     assertThat(fit.error()).isLessThan(known / 25);
     assertThat(fit.threshold()).isCloseTo(known, within(3 * fit.error() + drift));
   }

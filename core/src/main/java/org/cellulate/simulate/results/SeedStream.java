@@ -15,33 +15,33 @@ import java.util.regex.Pattern;
  *
  * @param after 0 for a seed's first stream; for a later one, how many shots the point had by then
  */
-public record Source(long seed, long after, Shard shard) {
+public record SeedStream(long seed, long after, Shard shard) {
   private static final Pattern KEY =
       Pattern.compile("seed=(-?\\d+)(?:;after=(\\d+))?(?:;shard=(\\d+/\\d+))?");
 
   /** Returns how many shots each source gave to {@code stats}. */
-  public static Map<Source, Long> used(Stats stats) {
-    Map<Source, Long> used = new LinkedHashMap<>();
+  public static Map<SeedStream, Long> used(Stats stats) {
+    Map<SeedStream, Long> used = new LinkedHashMap<>();
     stats.customCounts().forEach((key, n) -> parse(key).ifPresent(source -> used.put(source, n)));
     return used;
   }
 
   /** Returns the source whose next shots are sure to be new to {@code stats}. */
-  public static Source next(Stats stats, long seed, Shard shard) {
-    Map<Source, Long> used = used(stats);
+  public static SeedStream next(Stats stats, long seed, Shard shard) {
+    Map<SeedStream, Long> used = used(stats);
     // Shots of unknown origin, as after --strip_custom_counts, may be any sibling shard's.
     boolean allKnown = used.values().stream().mapToLong(n -> n).sum() == stats.shots();
     boolean newSeed = allKnown && used.keySet().stream().noneMatch(old -> old.seed == seed);
     return used.keySet().stream()
         .filter(old -> old.seed == seed && old.shard.count() == shard.count())
-        .max(Comparator.comparingLong(Source::after))
-        .map(old -> new Source(seed, old.after, shard))
+        .max(Comparator.comparingLong(SeedStream::after))
+        .map(old -> new SeedStream(seed, old.after, shard))
         .filter(source -> allKnown || used.containsKey(source))
-        .orElse(new Source(seed, newSeed ? 0 : stats.shots(), shard));
+        .orElse(new SeedStream(seed, newSeed ? 0 : stats.shots(), shard));
   }
 
   /** Says whether the two may hold the same shots, when each was taken from its start. */
-  boolean overlaps(Source other) {
+  boolean overlaps(SeedStream other) {
     return seed == other.seed
         && after == other.after
         && (shard.count() != other.shard.count() || shard.equals(other.shard));
@@ -55,14 +55,14 @@ public record Source(long seed, long after, Shard shard) {
         + (shard.count() == 1 ? "" : ";shard=" + shard.index() + "/" + shard.count());
   }
 
-  private static Optional<Source> parse(String key) {
+  private static Optional<SeedStream> parse(String key) {
     Matcher parts = KEY.matcher(key);
     if (!parts.matches()) {
       return Optional.empty();
     }
     try {
       return Optional.of(
-          new Source(
+          new SeedStream(
               Long.parseLong(parts.group(1)),
               parts.group(2) == null ? 0 : Long.parseLong(parts.group(2)),
               parts.group(3) == null ? Shard.WHOLE : Shard.parse(parts.group(3))));

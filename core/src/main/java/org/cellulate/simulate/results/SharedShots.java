@@ -9,21 +9,21 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** Notices when files that are listed together hold the same shots, and warns once. */
-final class Repeats {
-  private record Use(Path file, Source source) {}
+final class SharedShots {
+  private record Use(Path file, SeedStream source) {}
 
   private final Consumer<String> warnings;
   private final Map<String, List<Use>> usesByTask = new HashMap<>();
   private boolean warned;
 
-  Repeats(Consumer<String> warnings) {
+  SharedShots(Consumer<String> warnings) {
     this.warnings = warnings;
   }
 
   void check(Path file, Collection<Stats> totals) {
     for (Stats stats : totals) {
       List<Use> uses = usesByTask.computeIfAbsent(stats.task().strongId(), id -> new ArrayList<>());
-      for (Source source : Source.used(stats).keySet()) {
+      for (SeedStream source : SeedStream.used(stats).keySet()) {
         uses.stream()
             .filter(use -> use.source.overlaps(source))
             .findFirst()
@@ -33,7 +33,7 @@ final class Repeats {
     }
   }
 
-  private void warn(Path first, Path second, Source source) {
+  private void warn(Path first, Path second, SeedStream source) {
     if (!warned) {
       warned = true;
       warnings.accept(

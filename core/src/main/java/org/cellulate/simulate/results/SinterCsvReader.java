@@ -18,7 +18,7 @@ import org.cellulate.internal.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of one of sinter's CSV files, also after a spreadsheet, cat or a kill. */
-final class RowReader {
+final class SinterCsvReader {
   private static final List<String> REQUIRED =
       List.of("shots", "errors", "discards", "seconds", "decoder", "strong_id", "json_metadata");
   private static final String OPTIONAL = "custom_counts";
@@ -36,7 +36,7 @@ final class RowReader {
   private List<String> columns = List.of();
 
   /** A {@code strict} reader refuses whatever would be lost in writing the rows back. */
-  RowReader(TextFile text, boolean strict, Consumer<String> warnings) {
+  SinterCsvReader(TextFile text, boolean strict, Consumer<String> warnings) {
     this.text = text;
     this.strict = strict;
     this.warnings = warnings;
@@ -189,7 +189,7 @@ final class RowReader {
 
   private Map<String, Object> json(String column, String cell) {
     try {
-      return JsonFields.parse(cell);
+      return JsonCell.parse(cell);
     } catch (IOException e) {
       throw text.error(column + " must be JSON, not " + Words.quote(cell) + ".");
     }

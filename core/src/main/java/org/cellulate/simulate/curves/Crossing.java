@@ -1,4 +1,4 @@
-package org.cellulate.simulate.results;
+package org.cellulate.simulate.curves;
 
 import java.util.List;
 import java.util.Map;
@@ -15,10 +15,10 @@ final class Crossing {
   /** At each ln p that two curves reach: by how many errors the largest code is the worse. */
   private final NavigableMap<Double, Double> votes = new TreeMap<>();
 
-  /** Takes the readings of each curve by ln p, smallest code first. */
-  Crossing(List<NavigableMap<Double, Reading>> curves) {
+  /** Takes the points of each curve by ln p, smallest code first. */
+  Crossing(List<NavigableMap<Double, ScalingPoint>> curves) {
     for (double logP : curves.stream().flatMap(curve -> curve.keySet().stream()).toList()) {
-      List<NavigableMap<Double, Reading>> reaching =
+      List<NavigableMap<Double, ScalingPoint>> reaching =
           curves.stream().filter(c -> c.firstKey() <= logP && logP <= c.lastKey()).toList();
       if (reaching.size() > 1) {
         double[] small = interpolate(reaching.get(0), logP);
@@ -30,9 +30,9 @@ final class Crossing {
   }
 
   /** Returns the log odds, and their variance. */
-  private static double[] interpolate(NavigableMap<Double, Reading> curve, double logP) {
-    Reading below = Objects.requireNonNull(curve.floorEntry(logP)).getValue();
-    Reading above = Objects.requireNonNull(curve.ceilingEntry(logP)).getValue();
+  private static double[] interpolate(NavigableMap<Double, ScalingPoint> curve, double logP) {
+    ScalingPoint below = Objects.requireNonNull(curve.floorEntry(logP)).getValue();
+    ScalingPoint above = Objects.requireNonNull(curve.ceilingEntry(logP)).getValue();
     double part = below.equals(above) ? 0 : (logP - below.logP()) / (above.logP() - below.logP());
     return new double[] {
       below.logOdds() + part * (above.logOdds() - below.logOdds()),

@@ -1,4 +1,4 @@
-package org.cellulate.simulate.results;
+package org.cellulate.simulate.curves;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,20 +21,20 @@ final class ScalingFit {
   /** 1 / nu is near this for the toric code, with or without measurement errors. */
   private static final double USUAL_EXPONENT = 0.75;
 
-  /** Fewer readings than this get a straight line. */
-  private static final int READINGS_FOR_A_PARABOLA = 6;
+  /** Fewer points than this get a straight line. */
+  private static final int POINTS_FOR_A_PARABOLA = 6;
 
   private static final int MAX_STEPS = 300;
 
-  private final List<Reading> readings;
+  private final List<ScalingPoint> points;
   private final double largestSize;
   private RealVector parameters;
 
   /** Fits from a first guess at ln pc. */
-  ScalingFit(List<Reading> readings, double guess) {
-    this.readings = readings;
-    largestSize = readings.stream().mapToDouble(Reading::size).max().orElseThrow();
-    parameters = new ArrayRealVector(readings.size() < READINGS_FOR_A_PARABOLA ? 4 : 5);
+  ScalingFit(List<ScalingPoint> points, double guess) {
+    this.points = points;
+    largestSize = points.stream().mapToDouble(ScalingPoint::size).max().orElseThrow();
+    parameters = new ArrayRealVector(points.size() < POINTS_FOR_A_PARABOLA ? 4 : 5);
     parameters.setEntry(LOG_THRESHOLD, guess);
     parameters.setEntry(EXPONENT, USUAL_EXPONENT);
     // While the polynomial is zero the other two have no effect, so the first step fits it alone.
@@ -61,8 +61,8 @@ final class ScalingFit {
     return better;
   }
 
-  List<Reading> readings() {
-    return readings;
+  List<ScalingPoint> points() {
+    return points;
   }
 
   double logThreshold() {
@@ -74,8 +74,8 @@ final class ScalingFit {
     return parameters.getEntry(EXPONENT);
   }
 
-  double x(Reading reading) {
-    return (reading.logP() - logThreshold()) * stretch(reading);
+  double x(ScalingPoint point) {
+    return (point.logP() - logThreshold()) * stretch(point);
   }
 
   double chiSquared() {
@@ -84,13 +84,13 @@ final class ScalingFit {
   }
 
   int degreesOfFreedom() {
-    return readings.size() - parameters.getDimension();
+    return points.size() - parameters.getDimension();
   }
 
   /**
    * Returns the standard errors of ln pc and of 1 / nu, widened by any excess of chi-squared.
    *
-   * @param nested whether the readings of one size come from the same shots, as for erasure
+   * @param nested whether the points of one size come from the same shots, as for erasure
    */
   double[] standardErrors(boolean nested) {
     RealMatrix slopes = slopes();
@@ -105,22 +105,22 @@ final class ScalingFit {
         .toArray();
   }
 
-  /** Returns the variance of a parameter that each reading's error moves by its weight. */
+  /** Returns the variance of a parameter that each point's error moves by its weight. */
   private double variance(double[] weights, boolean nested) {
     double sum = 0;
     for (int i = 0; i < weights.length; i++) {
       sum += weights[i] * weights[i];
       for (int j = 0; nested && j < i; j++) {
-        if (readings.get(i).size() == readings.get(j).size()) {
-          sum += 2 * weights[i] * weights[j] * readings.get(i).nestedCorrelation(readings.get(j));
+        if (points.get(i).size() == points.get(j).size()) {
+          sum += 2 * weights[i] * weights[j] * points.get(i).nestedCorrelation(points.get(j));
         }
       }
     }
     return sum;
   }
 
-  private double stretch(Reading reading) {
-    return Math.pow(reading.size() / largestSize, exponent());
+  private double stretch(ScalingPoint point) {
+    return Math.pow(point.size() / largestSize, exponent());
   }
 
   private double coefficient(int power) {
@@ -128,28 +128,28 @@ final class ScalingFit {
     return index < parameters.getDimension() ? parameters.getEntry(index) : 0;
   }
 
-  /** Returns how many standard errors each reading lies above the fit. */
+  /** Returns how many standard errors each point lies above the fit. */
   private RealVector residuals() {
-    return new ArrayRealVector(readings.stream().mapToDouble(this::residual).toArray(), false);
+    return new ArrayRealVector(points.stream().mapToDouble(this::residual).toArray(), false);
   }
 
-  private double residual(Reading reading) {
-    double x = x(reading);
+  private double residual(ScalingPoint point) {
+    double x = x(point);
     double fitted = coefficient(0) + x * (coefficient(1) + x * coefficient(2));
-    return (reading.logOdds() - fitted) / Math.sqrt(reading.variance());
+    return (point.logOdds() - fitted) / Math.sqrt(point.variance());
   }
 
-  /** Returns the derivative of the fit by each parameter, at each reading, in its own errors. */
+  /** Returns the derivative of the fit by each parameter, at each point, in its own errors. */
   private RealMatrix slopes() {
-    RealMatrix slopes = new Array2DRowRealMatrix(readings.size(), parameters.getDimension());
-    for (int row = 0; row < readings.size(); row++) {
-      Reading reading = readings.get(row);
-      double x = x(reading);
+    RealMatrix slopes = new Array2DRowRealMatrix(points.size(), parameters.getDimension());
+    for (int row = 0; row < points.size(); row++) {
+      ScalingPoint point = points.get(row);
+      double x = x(point);
       double rise = coefficient(1) + 2 * x * coefficient(2);
-      double logSize = Math.log(reading.size() / largestSize);
-      double[] all = {-rise * stretch(reading), rise * x * logSize, 1, x, x * x};
+      double logSize = Math.log(point.size() / largestSize);
+      double[] all = {-rise * stretch(point), rise * x * logSize, 1, x, x * x};
       for (int column = 0; column < parameters.getDimension(); column++) {
-        slopes.setEntry(row, column, all[column] / Math.sqrt(reading.variance()));
+        slopes.setEntry(row, column, all[column] / Math.sqrt(point.variance()));
       }
     }
     return slopes;

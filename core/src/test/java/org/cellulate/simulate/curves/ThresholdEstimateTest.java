@@ -1,4 +1,4 @@
-package org.cellulate.simulate.results;
+package org.cellulate.simulate.curves;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,18 +8,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.cellulate.simulate.results.Stats;
+import org.cellulate.simulate.results.Task;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ThresholdTest {
+class ThresholdEstimateTest {
   private static final double THRESHOLD = 0.1;
   private static final double NU = 1.5;
 
   /** A scaling law that is not the fitted one: it saturates at 3/4, and is linear in p. */
   private static double trueRate(int size, double p) {
     return 0.75 / (1 + Math.exp(0.6 - 9 * (p - THRESHOLD) * Math.pow(size, 1 / NU)));
+  }
+
+  private static ThresholdEstimate estimate(List<Stats> results) {
+    return ThresholdEstimate.of(results.stream().map(SweepPoint::of).toList(), RateUnit.SHOT);
   }
 
   /** Under erasure, one draw for each shot serves every p, as in a real sweep. */
@@ -45,8 +51,8 @@ class ThresholdTest {
   void theStatedErrorIsTheScatterOfRepeatedExperiments(String noise) {
     double squares = 0;
     for (int seed = 0; seed < 60; seed++) {
-      Threshold.Fit fit =
-          Threshold.of(sample(noise, 0.088, 0.112, 8_000, seed)).fit().orElseThrow();
+      ThresholdEstimate.Scaling fit =
+          estimate(sample(noise, 0.088, 0.112, 8_000, seed)).fit().orElseThrow();
       squares += Math.pow((fit.threshold() - THRESHOLD) / fit.error(), 2);
     }
     assertThat(Math.sqrt(squares / 60)).isBetween(0.7, 1.3);
@@ -54,7 +60,8 @@ class ThresholdTest {
 
   @Test
   void aWideRangeIsNarrowedToWhereScalingHolds() {
-    Threshold.Fit fit = Threshold.of(sample("bit-flip", 0.02, 0.2, 100_000, 1)).fit().orElseThrow();
+    ThresholdEstimate.Scaling fit =
+        estimate(sample("bit-flip", 0.02, 0.2, 100_000, 1)).fit().orElseThrow();
     assertThat(fit.points()).isLessThan(27);
     assertThat(fit.error()).isLessThan(0.002);
     assertThat(fit.threshold()).isCloseTo(THRESHOLD, within(3 * fit.error()));
@@ -65,7 +72,7 @@ class ThresholdTest {
   @CsvSource({"0.02, 0.08, higher p", "0.12, 0.18, lower p", "0.6, 0.9, more shots"})
   void curvesThatDoNotCrossGiveNoThreshold(double from, double to, String advice) {
     for (int seed = 0; seed < 10; seed++) {
-      Threshold found = Threshold.of(sample("bit-flip", from, to, 3_000, seed));
+      ThresholdEstimate found = estimate(sample("bit-flip", from, to, 3_000, seed));
       assertThat(found.fit()).isEmpty();
       assertThat(found.reason()).contains("do not cross", advice);
     }
@@ -74,9 +81,8 @@ class ThresholdTest {
   @Test
   void mixedNoisesAndSingleCurvesAreRefused() {
     List<Stats> mixed = sample("bit-flip", 0.09, 0.11, 100, 1);
-    assertThatThrownBy(() -> Threshold.of(mixed.subList(0, 9)))
-        .hasMessageContaining("at least two");
+    assertThatThrownBy(() -> estimate(mixed.subList(0, 9))).hasMessageContaining("at least two");
     mixed.addAll(sample("erasure", 0.09, 0.11, 100, 1));
-    assertThatThrownBy(() -> Threshold.of(mixed)).hasMessageContainingAll("bit-flip", "erasure");
+    assertThatThrownBy(() -> estimate(mixed)).hasMessageContainingAll("bit-flip", "erasure");
   }
 }

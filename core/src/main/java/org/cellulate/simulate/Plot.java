@@ -1,0 +1,31 @@
+package org.cellulate.simulate;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.cellulate.draw.chart.Chart;
+
+/** A picture of logical error rates against p, with 95% confidence bands. Immutable. */
+public final class Plot {
+  private final Chart chart;
+  private final List<String> warnings;
+
+  Plot(Chart chart, List<String> warnings) {
+    this.chart = chart;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** Returns what the picture leaves out or cannot tell apart. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns the picture as an SVG document. */
+  public String toSvg() {
+    return chart.toSvg();
+  }
+
+  /** Writes the picture atomically, in the format that the extension names: SVG or PNG. */
+  public void write(Path file) {
+    chart.write(file);
+  }
+}

@@ -1,0 +1,116 @@
+package org.cellulate.simulate;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cellulate.BadInputException;
+import org.cellulate.draw.chart.Chart;
+import org.cellulate.simulate.curves.RatePlot;
+import org.cellulate.simulate.curves.RateUnit;
+import org.cellulate.simulate.curves.Selection;
+import org.cellulate.simulate.curves.SweepPoint;
+import org.cellulate.simulate.curves.ThresholdEstimate;
+import org.cellulate.simulate.results.SinterCsv;
+
+/**
+ * The saved results of sweeps, from CSV files that Cellulate or sinter wrote. Immutable.
+ *
+ * <pre>{@code
+ * Results results = Results.read(Path.of("stats.csv")).where("decoder", "pymatching").perRound();
+ * results.plot().write(Path.of("rates.svg"));
+ * for (Threshold threshold : results.thresholdsBy("b")) {
+ *   threshold.fit().ifPresent(fit -> System.out.println(threshold.group() + ": " + fit));
+ * }
+ * }</pre>
+ *
+ * <p>A key is {@code decoder} or a key of the metadata. A nested key is joined by dots, as in
+ * {@code args.max_iter}, and its last part is enough where no other key ends so. Results make one
+ * curve only if they differ in nothing but p and what follows from it. Whatever cannot be read or
+ * answered is refused with a {@link BadInputException}.
+ */
+public final class Results {
+  private final List<SweepPoint> points;
+  private final RateUnit unit;
+  private final List<String> chosenKeys;
+  private final List<String> warnings;
+
+  private Results(
+      List<SweepPoint> points, RateUnit unit, List<String> chosenKeys, List<String> warnings) {
+    this.points = points;
+    this.unit = unit;
+    this.chosenKeys = chosenKeys;
+    this.warnings = warnings;
+  }
+
+  /** Reads files, and adds up the rows of each task. */
+  public static Results read(Path... files) {
+    return read(List.of(files));
+  }
+
+  /** Reads files, and adds up the rows of each task. */
+  public static Results read(List<Path> files) {
+    List<String> warnings = new ArrayList<>();
+    List<SweepPoint> points =
+        SinterCsv.read(files, warnings::add).stream().map(SweepPoint::of).toList();
+    return new Results(points, RateUnit.SHOT, List.of(), List.copyOf(warnings));
+  }
+
+  /** Returns what was odd about the files, such as a last row that was cut short. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * Keeps the results in which {@code key} has one of these values, and refuses a value that none
+   * has. 3, 3.0 and "3" are one value. {@code "toric"} is any code of that family, {@code "3d"} is
+   * three times the distance, {@code *} in a text is any characters, and {@code ""} is no value.
+   */
+  public Results where(String key, Object value, Object... orValues) {
+    String full = Selection.resolve(points, key);
+    List<Object> values = Stream.concat(Stream.of(value), Stream.of(orValues)).toList();
+    List<String> keys = Stream.concat(chosenKeys.stream(), Stream.of(full)).toList();
+    return new Results(Selection.where(points, full, values), unit, keys, warnings);
+  }
+
+  /**
+   * Gives rates for one round, as if each round flipped each observable independently. The metadata
+   * must hold the number of rounds, as {@code rounds} or {@code r}.
+   */
+  public Results perRound() {
+    return new Results(points, new RateUnit(true, unit.perQubit()), chosenKeys, warnings);
+  }
+
+  /**
+   * Gives 1 - (1 - P)^(1/k) in place of a block's rate P: the rate for each logical qubit, if they
+   * fail independently. The metadata must hold {@code k}.
+   */
+  public Results perQubit() {
+    return new Results(points, new RateUnit(unit.perRound(), true), chosenKeys, warnings);
+  }
+
+  /** Draws the rates against p. Many curves are drawn in a panel for each family. */
+  public Plot plot() {
+    List<String> noticed = new ArrayList<>();
+    Chart chart = RatePlot.of(points, unit, chosenKeys, noticed::add);
+    return new Plot(chart, noticed);
+  }
+
+  /** Fits the threshold. Refuses results that are not one experiment at two or more distances. */
+  public Threshold threshold() {
+    return new Threshold(ThresholdEstimate.of(points, unit));
+  }
+
+  /**
+   * Fits a threshold for each value of a key, or each combination of several, in order of the
+   * values. A group with only one distance has no fit, and one that still mixes experiments is
+   * refused.
+   */
+  public List<Threshold> thresholdsBy(String key, String... moreKeys) {
+    List<String> keys =
+        Stream.concat(Stream.of(key), Stream.of(moreKeys))
+            .map(name -> Selection.resolve(points, name))
+            .toList();
+    return ThresholdEstimate.byKeys(points, unit, keys).stream().map(Threshold::new).toList();
+  }
+}

@@ -1,0 +1,61 @@
+package org.cellulate.simulate.curves;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cellulate.family.Families;
+
+/** Says what curves of different sizes have in common, where they are one family. */
+final class CodeFamily {
+  /** The tiling is part of a hyperbolic code's family. */
+  private static final Pattern NAME = Pattern.compile("(hyperbolic:\\d+,\\d+),.*|([^:]+):.*");
+
+  private CodeFamily() {}
+
+  /**
+   * Returns each curve's traits with what follows the size masked: {@code toric:8} becomes {@code
+   * toric}, 21 rounds at d = 7 may become {@code 3d}, and a count of qubits {@code *}.
+   */
+  static List<Map<String, Object>> traitsOf(List<Curve> curves) {
+    List<Map<String, Object>> traits = new ArrayList<>();
+    for (Curve curve : curves) {
+      Map<String, Object> own = new TreeMap<>(curve.traits());
+      own.replaceAll((key, value) -> withoutArguments(value));
+      traits.add(own);
+    }
+    double[] sizes = curves.stream().mapToDouble(Curve::size).toArray();
+    List<String> texts = new ArrayList<>();
+    List<String> numbers = new ArrayList<>();
+    for (String key : Curve.keys(traits)) {
+      (traits.stream().anyMatch(own -> own.get(key) instanceof Number) ? numbers : texts).add(key);
+    }
+    Covariates overall = new Covariates("d", sizes, curves.stream().map(curve -> "").toList());
+    texts.stream()
+        .filter(key -> !key.equals(MetadataKeys.DECODER) && !namesBuiltInFamily(curves, key))
+        .forEach(key -> overall.mask(traits, key, false, 2));
+    Covariates byTexts =
+        new Covariates("d", sizes, traits.stream().map(own -> Curve.only(own, texts)).toList());
+    numbers.forEach(
+        key -> byTexts.mask(traits, key, MetadataKeys.isAmong(key, MetadataKeys.ROUNDS), 2));
+    return traits;
+  }
+
+  static boolean namesBuiltInFamily(List<Curve> curves, String key) {
+    return curves.stream()
+        .allMatch(c -> c.traits().get(key) instanceof String s && Families.isFamily(s));
+  }
+
+  /** Returns the family of a built-in code, or else the value as it is. */
+  static Object withoutArguments(Object value) {
+    if (value instanceof String text && Families.isFamily(text)) {
+      Matcher name = NAME.matcher(text);
+      if (name.matches()) {
+        return name.group(name.group(1) == null ? 2 : 1);
+      }
+    }
+    return value;
+  }
+}

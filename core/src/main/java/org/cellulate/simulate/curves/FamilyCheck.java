@@ -1,0 +1,165 @@
+package org.cellulate.simulate.curves;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.cellulate.BadInputException;
+import org.cellulate.internal.support.Words;
+
+/** Refuses curves that are not one experiment at different sizes. */
+final class FamilyCheck {
+  private static final int MOST_VALUES_SHOWN = 4;
+
+  private final List<Curve> curves;
+  private final List<Map<String, Object>> traits;
+  private final List<Map<String, Object>> families;
+  private final List<String> doubts = new ArrayList<>();
+
+  private FamilyCheck(List<Curve> curves) {
+    this.curves = curves;
+    traits = curves.stream().map(Curve::traits).toList();
+    families = CodeFamily.traitsOf(curves);
+  }
+
+  /**
+   * Checks curves that rise in size, and returns warnings of what had to be taken on trust.
+   *
+   * @param anyRounds whether the rounds may differ at will, as they may for rates per round
+   */
+  static List<String> require(List<Curve> curves, boolean anyRounds) {
+    FamilyCheck check = new FamilyCheck(curves);
+    List<String> keys =
+        Curve.keys(check.traits).stream()
+            .filter(key -> Curve.differ(check.traits, key))
+            .filter(key -> !anyRounds || !MetadataKeys.isAmong(key, MetadataKeys.ROUNDS))
+            .toList();
+    keys.forEach(check::requireSameFamily);
+    check.requireDifferentSizes();
+    keys.forEach(check::requireSteady);
+    return List.copyOf(check.doubts);
+  }
+
+  private void requireSameFamily(String key) {
+    if (Curve.differ(families, key) && !namesUnrelatedFiles(key) && !isPlainCount(key)) {
+      throw mixed(key, families);
+    }
+  }
+
+  /** A count is judged by its growth alone, unless it is known to be a multiple of d. */
+  private boolean isPlainCount(String key) {
+    return MetadataKeys.growsWithSize(key)
+        && families.stream()
+            .map(own -> own.get(key))
+            .allMatch(value -> value instanceof Number || Covariates.ANY.equals(value));
+  }
+
+  /** Names such as small.chip and large.chip say nothing of a family, for or against. */
+  private boolean namesUnrelatedFiles(String key) {
+    return key.equals(MetadataKeys.CODE)
+        && traits.stream()
+            .allMatch(
+                own -> own.get(key) instanceof String s && s.matches("squab:.*|.*\\.[a-zA-Z]\\w*"))
+        && families.stream().map(own -> own.get(key)).distinct().count() == curves.size();
+  }
+
+  private void requireDifferentSizes() {
+    for (int i = 1; i < curves.size(); i++) {
+      if (curves.get(i - 1).size() == curves.get(i).size()) {
+        List<Map<String, Object>> pair = traits.subList(i - 1, i + 1);
+        for (String key : Curve.keys(pair)) {
+          if (Curve.differ(pair, key)) {
+            throw mixed(key, Curve.differ(families, key) ? families : pair);
+          }
+        }
+        throw new BadInputException(
+            ("two tasks have the metadata %s but different ids, as when a circuit was changed"
+                    + " between runs. Keep the rows of one.")
+                .formatted(curves.get(i).byStrength().firstEntry().getValue().quoted()));
+      }
+    }
+  }
+
+  /** What follows the size must rise with it, or fall, at every step. */
+  private void requireSteady(String key) {
+    List<Object> values = traits.stream().map(own -> Objects.requireNonNull(own.get(key))).toList();
+    List<String> words = Covariates.words(values.get(0));
+    boolean alike = values.stream().allMatch(value -> Covariates.words(value).equals(words));
+    boolean steady =
+        alike && IntStream.range(0, words.size() - 1).allMatch(i -> isSteady(values, i));
+    boolean trusted;
+    if (CodeFamily.namesBuiltInFamily(curves, key)) {
+      trusted = steady || values.get(0).toString().contains("^");
+    } else if (namesUnrelatedFiles(key)) {
+      trusted = false;
+    } else if (!steady) {
+      throw mixed(key, Curve.differ(families, key) ? families : traits);
+    } else if (MetadataKeys.isAmong(key, MetadataKeys.ROUNDS) && values.get(0) instanceof Number) {
+      trusted = isLinearInSize(values);
+    } else {
+      trusted = MetadataKeys.growsWithSize(key) || values.get(0) instanceof String;
+    }
+    if (!trusted) {
+      doubts.add(
+          "the fit takes these curves for one family, although they have %s."
+              .formatted(describe(key, values.stream().map(MetadataValues::text).toList())));
+    }
+  }
+
+  private static boolean isSteady(List<Object> values, int place) {
+    List<Object> tokens =
+        values.stream()
+            .map(v -> MetadataValues.canonical(Covariates.tokens(v).get(place)))
+            .toList();
+    if (!tokens.stream().allMatch(Number.class::isInstance)) {
+      return true;
+    }
+    return IntStream.range(1, tokens.size())
+            .mapToDouble(i -> Math.signum(number(tokens, i) - number(tokens, i - 1)))
+            .distinct()
+            .count()
+        == 1;
+  }
+
+  private boolean isLinearInSize(List<Object> values) {
+    return IntStream.range(1, values.size())
+            .mapToDouble(
+                i ->
+                    (number(values, i) - number(values, 0))
+                        / (curves.get(i).size() - curves.get(0).size()))
+            .distinct()
+            .count()
+        == 1;
+  }
+
+  private static double number(List<Object> values, int index) {
+    return ((Number) values.get(index)).doubleValue();
+  }
+
+  private BadInputException mixed(String key, List<Map<String, Object>> rows) {
+    Map<String, Integer> points = new LinkedHashMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      int weight = rows.size() == curves.size() ? curves.get(i).byStrength().size() : 1;
+      points.merge(MetadataValues.text(rows.get(i).getOrDefault(key, "")), weight, Integer::sum);
+    }
+    String commonest = Collections.max(points.entrySet(), Map.Entry.comparingByValue()).getKey();
+    return new BadInputException(
+        "a threshold needs one experiment at several distances, but these results have %s."
+            .formatted(describe(key, List.copyOf(points.keySet()))),
+        new MixedExperiments(key, commonest.replaceAll("\\p{Cc}", Covariates.ANY)));
+  }
+
+  private static String describe(String key, List<String> values) {
+    List<String> shown = new ArrayList<>();
+    values.stream()
+        .limit(MOST_VALUES_SHOWN)
+        .forEach(value -> shown.add(value.isEmpty() ? "no " + key : key + "=" + value));
+    if (values.size() > shown.size()) {
+      shown.add(values.size() - shown.size() + " more");
+    }
+    return Words.list(shown, "and").replaceAll("\\p{Cc}", "?");
+  }
+}

@@ -1,0 +1,23 @@
+package org.cellulate.simulate.curves;
+
+/** The cause of a refusal to fit different experiments as one: the key that tells them apart. */
+public final class MixedExperiments extends Exception {
+  private static final long serialVersionUID = 1;
+
+  private final String key;
+  private final String commonestValue;
+
+  MixedExperiments(String key, String commonestValue) {
+    this.key = key;
+    this.commonestValue = commonestValue;
+  }
+
+  public String key() {
+    return key;
+  }
+
+  /** Returns the value that most results have, which is empty if they lack the key. */
+  public String commonestValue() {
+    return commonestValue;
+  }
+}

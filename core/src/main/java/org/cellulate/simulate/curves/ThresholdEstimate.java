@@ -1,0 +1,167 @@
+package org.cellulate.simulate.curves;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.cellulate.BadInputException;
+
+/**
+ * The noise strength at which the curves of one family of codes cross, by finite-size scaling.
+ *
+ * @param fit the fit, unless the curves do not cross
+ * @param reason why there is no fit; otherwise empty
+ * @param sizes the distances of the codes, rising
+ * @param group the values that set these results apart from others that were fitted with them
+ */
+public record ThresholdEstimate(
+    Optional<Scaling> fit,
+    String reason,
+    List<Number> sizes,
+    Map<String, Object> group,
+    List<String> warnings) {
+  /** A threshold and the exponent nu, each with its standard error, and how well they fit. */
+  public record Scaling(
+      double threshold,
+      double error,
+      double nu,
+      double nuError,
+      double chiSquared,
+      int degreesOfFreedom,
+      int points) {}
+
+  private static final int FEWEST_POINTS_OF_A_CURVE = 3;
+
+  /** Fits the results, which must be one experiment at two or more distances. */
+  public static ThresholdEstimate of(List<SweepPoint> results, RateUnit unit) {
+    ThresholdEstimate estimate = of(sizedCurves(results), unit, Map.of());
+    if (estimate.sizes.size() < 2) {
+      throw new BadInputException(estimate.reason);
+    }
+    return estimate;
+  }
+
+  private static ThresholdEstimate of(
+      List<Curve> curves, RateUnit unit, Map<String, Object> group) {
+    List<String> warnings = FamilyCheck.require(curves, unit.perRound());
+    List<Number> sizes =
+        curves.stream().map(curve -> (Number) MetadataValues.canonical(curve.size())).toList();
+    List<NavigableMap<Double, ScalingPoint>> points =
+        curves.stream()
+            .map(curve -> points(curve, unit))
+            .filter(curve -> !curve.isEmpty())
+            .toList();
+    Crossing crossing = new Crossing(points);
+    OptionalDouble guess = crossing.logP();
+    List<ScalingPoint> measured =
+        points.stream().flatMap(c -> c.values().stream()).filter(ScalingPoint::isMeasured).toList();
+    boolean nested = "erasure".equals(curves.get(0).traits().get("noise"));
+    Optional<Scaling> fit =
+        guess.isEmpty() || measured.size() < 4
+            ? Optional.empty()
+            : judge(narrowed(new ScalingFit(measured, guess.getAsDouble())), crossing, nested);
+    String reason = "";
+    if (curves.size() < 2) {
+      reason =
+          "a threshold needs codes of at least two distances, but here is only d = %s. Simulate a larger one too."
+              .formatted(sizes.get(0));
+    } else if (fit.isEmpty()) {
+      String how = guess.isEmpty() ? "" : " clearly enough for a fit";
+      String advice =
+          curves.stream().anyMatch(unit::isSaturated)
+              ? "Some shots fail as often as guesses, so try fewer rounds, or more values of p."
+              : crossing.advice();
+      reason = "the curves do not cross" + how + ". " + advice;
+    }
+    return new ThresholdEstimate(fit, reason, sizes, group, warnings);
+  }
+
+  /** Fits each group of results that agree on the {@code keys}. */
+  public static List<ThresholdEstimate> byKeys(
+      List<SweepPoint> results, RateUnit unit, List<String> keys) {
+    List<ThresholdEstimate> estimates = new ArrayList<>();
+    Selection.groups(sizedCurves(results), keys)
+        .forEach(
+            (values, curves) -> {
+              Map<String, Object> group = new LinkedHashMap<>();
+              keys.forEach(key -> group.put(key, values.getOrDefault(key, "")));
+              estimates.add(of(curves, unit, Collections.unmodifiableMap(group)));
+            });
+    return estimates;
+  }
+
+  private static List<Curve> sizedCurves(List<SweepPoint> results) {
+    List<Curve> curves = Curve.of(results);
+    for (Curve curve : curves) {
+      if (!(curve.size() > 0)) {
+        throw new BadInputException(
+            "a threshold needs each code's distance as d in json_metadata, and %s has none."
+                .formatted(curve.byStrength().firstEntry().getValue().quoted()));
+      }
+    }
+    return curves;
+  }
+
+  private static NavigableMap<Double, ScalingPoint> points(Curve curve, RateUnit unit) {
+    NavigableMap<Double, ScalingPoint> points = new TreeMap<>();
+    curve.byStrength().values().stream()
+        .filter(point -> !unit.isSaturated(point))
+        .map(point -> ScalingPoint.of(point, unit))
+        .forEach(point -> points.put(point.logP(), point));
+    return points;
+  }
+
+  /** Scaling holds only near the threshold, so the farthest points go until the rest fit. */
+  private static ScalingFit narrowed(ScalingFit whole) {
+    ScalingFit fit = whole;
+    while (fit.chiSquared() > fit.degreesOfFreedom() + 2 * Math.sqrt(2 * fit.degreesOfFreedom())) {
+      List<ScalingPoint> nearer = withoutFarthest(fit);
+      if (nearer.size() == fit.points().size()) {
+        break;
+      }
+      fit = new ScalingFit(nearer, fit.logThreshold());
+    }
+    return fit;
+  }
+
+  private static List<ScalingPoint> withoutFarthest(ScalingFit fit) {
+    List<ScalingPoint> kept = new ArrayList<>(fit.points());
+    kept.sort(Comparator.comparingDouble(point -> Math.abs(fit.x(point))));
+    Map<Double, Integer> counts = new HashMap<>();
+    kept.forEach(point -> counts.merge(point.size(), 1, Integer::sum));
+    int target = kept.size() - Math.max(1, kept.size() / 20);
+    for (int i = kept.size() - 1; i >= 0 && kept.size() > target; i--) {
+      if (counts.merge(kept.get(i).size(), -1, Integer::sum) >= FEWEST_POINTS_OF_A_CURVE) {
+        kept.remove(i);
+      }
+    }
+    return kept;
+  }
+
+  /** A fit stands if, by two errors, it lies inside the data and larger codes are steeper. */
+  private static Optional<Scaling> judge(ScalingFit fit, Crossing crossing, boolean nested) {
+    double[] errors = fit.standardErrors(nested);
+    double logP = fit.logThreshold();
+    double nu = 1 / fit.exponent();
+    if (!(crossing.surrounds(logP - 2 * errors[0], logP + 2 * errors[0])
+        && fit.exponent() > 2 * errors[1])) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Scaling(
+            Math.exp(logP),
+            Math.exp(logP) * errors[0],
+            nu,
+            nu * nu * errors[1],
+            fit.chiSquared(),
+            fit.degreesOfFreedom(),
+            fit.points().size()));
+  }
+}
