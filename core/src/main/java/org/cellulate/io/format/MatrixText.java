@@ -9,7 +9,8 @@ final class MatrixText {
   private static final int LONGEST_PREFACE = 100;
   private static final Pattern SUBSCRIPT = Pattern.compile("(?<=\\w)[\\[({]\\w++[\\])}]");
   private static final Pattern BRACKET = Pattern.compile("[\\[({]");
-  private static final Pattern NAME = Pattern.compile("^\\p{L}[\\w.]*+\\s*:?=\\s*+(?=[-\\d.|])");
+  private static final Pattern NAME =
+      Pattern.compile("^\\p{L}[\\w.]*+\\s*:?=\\s*+(?=\\|?\\s*+[-\\d.])");
   private static final Pattern PARAMETERS = Pattern.compile("\\[\\[([2-9]|\\d\\d+)(, ?\\d+){2}]]");
 
   private MatrixText() {}

@@ -79,8 +79,8 @@ final class OffReader {
       points.add(Fields.nextLine(text, () -> "vertex " + points.size() + " of " + vertices));
     }
     for (int i = 0; i < faces; i++) {
-      String which = "face " + i + " of " + faces;
-      Fields face = Fields.nextLine(text, () -> which);
+      int number = i;
+      Fields face = Fields.nextLine(text, () -> "face " + number + " of " + faces);
       readFace(face::nextInt, (int) text.lineNumber());
     }
     Fields.requireEnd(text, Words.count(faces, "face"));

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Printout {
   private static final String SAVE = " Print every entry, or save the matrix as .csv or .mtx.";
 
+  private static final Pattern PLAIN = Pattern.compile("[01 ,.;\\[\\]\\t]++");
   private static final Pattern PROMPT =
       Pattern.compile(
           "(?:(?:julia|gap|octave(?::\\d+)?)?>{1,3}|sage:|\\.{3,4}:|In ?\\[\\d+]:=?)\\s*");
@@ -25,7 +26,7 @@ final class Printout {
       Pattern.compile(
           "(?i)[\\w.]++\\s*=(\\s*GF array\\.)?|Array elements =|last modified:.*"
               + "|\\d+-element Vector.*:|\\[\\d+ rows x \\d+ columns]");
-  private static final Pattern RULE = Pattern.compile("(?=.*---)[-+|:\\[\\]\\s]++");
+  private static final Pattern RULE = Pattern.compile("(?=.*---)[-+|:\\[\\]\\s]++|[|\\s]++");
   private static final Pattern SIZE_CAPTION =
       Pattern.compile(
           "(\\d{1,9})[×x](\\d{1,9}) (?:.*(?:Matrix|Array|adjoint|transpose|view).*:|\\w+ (?:array|matrix))");
@@ -85,7 +86,7 @@ final class Printout {
 
   /** Most lines of a large file need none of the patterns. */
   private static boolean isPlain(String line) {
-    return line.chars().allMatch(c -> "01 ,.[];\t".indexOf(c) >= 0) && !line.contains("...");
+    return PLAIN.matcher(line).matches() && !line.contains("...");
   }
 
   private String counted(String line) {
@@ -95,9 +96,17 @@ final class Printout {
 
   /** Returns how many more brackets a line opens than it closes. */
   static int balance(String line, String opening, String closing) {
-    return line.chars()
-        .map(c -> opening.indexOf(c) >= 0 ? 1 : closing.indexOf(c) >= 0 ? -1 : 0)
-        .sum();
+    return occurrences(line, opening) - occurrences(line, closing);
+  }
+
+  private static int occurrences(String line, String brackets) {
+    int count = 0;
+    for (char bracket : brackets.toCharArray()) {
+      for (int at = line.indexOf(bracket); at >= 0; at = line.indexOf(bracket, at + 1)) {
+        count++;
+      }
+    }
+    return count;
   }
 
   /** Says whether a line has a list that begins with bits. */

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Set;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Numbering;
@@ -21,6 +22,7 @@ import org.cellulate.internal.text.TextFile;
 final class StlReader {
   private static final int HEADER_BYTES = 84;
   private static final int FACET_BYTES = 50;
+  private static final Set<String> OUTSIDE_FACETS = Set.of("facet", "solid", "endsolid");
 
   private final Source source;
   private final Points corners = new Points();
@@ -80,7 +82,7 @@ final class StlReader {
       Fields words = Fields.ofNumbers(text, line);
       while (words.hasNext()) {
         String word = words.next("a keyword").toLowerCase(Locale.ROOT);
-        boolean belongsInFacet = !word.matches("facet|solid|endsolid");
+        boolean belongsInFacet = !OUTSIDE_FACETS.contains(word);
         if (belongsInFacet != inFacet) {
           throw unexpected(text, word);
         }
