@@ -112,6 +112,12 @@ class ResultsTest {
   }
 
   @Test
+  void anAccentIsOneValueHoweverItIsEncoded() {
+    file.curves("'c':'caf\u00e9'", 3).curves("'c':'cafe\u0301'", 5);
+    assertCrossesAtOnePercent(file.read(folder).threshold());
+  }
+
+  @Test
   void tasksAreAddedUpOnlyIfBothIdAndMetadataAgree() {
     file.row("1E+63", "{'d':3,'p':0.1}", 10).row("1E+63", "{'d':5,'p':0.1}", 20);
     assertThat(texts(file.read(folder))).contains("d=3", "d=5");

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -102,7 +103,9 @@ record Curve(Map<String, Object> traits, int copy, NavigableMap<Double, SweepPoi
 
   static Map<String, Object> only(Map<String, Object> row, List<String> keys) {
     Map<String, Object> part = new LinkedHashMap<>();
-    keys.stream().filter(row::containsKey).forEach(key -> part.put(key, row.get(key)));
+    keys.stream()
+        .filter(row::containsKey)
+        .forEach(key -> part.put(key, Objects.requireNonNull(row.get(key))));
     return part;
   }
 

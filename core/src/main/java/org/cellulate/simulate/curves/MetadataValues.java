@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.cellulate.internal.text.TextFile;
 
 /** Gives each value of the metadata one form, a Long, Double or String, however it was spelt. */
 final class MetadataValues {
@@ -35,7 +36,7 @@ final class MetadataValues {
           .map(field -> field.getKey() + ":" + text(field.getValue()))
           .collect(Collectors.joining(",", "{", "}"));
     }
-    String text = value.toString();
+    String text = TextFile.plain(value.toString());
     if (text.length() > LONGEST_NUMBER || !NUMBER.matcher(text).matches()) {
       return text;
     }
