@@ -3,6 +3,8 @@
 To record additions, run these tests with CELLULATE_RECORD=1. Nothing here ever removes a line.
 """
 
+import ast
+import collections
 import dataclasses
 import inspect
 import json
@@ -32,7 +34,9 @@ def hold(root):
     return check
 
 
-def test_the_java_library_keeps_its_members(hold, root, jar):
+@pytest.fixture(scope="module")
+def signatures(root, jar):
+    """Map each class that a user of the module can name to its header and its members."""
     module = (root / "core/src/main/java/module-info.java").read_text()
     packages = re.findall(r"exports ([\w.]+);", module)
     classes = [
@@ -40,14 +44,58 @@ def test_the_java_library_keeps_its_members(hold, root, jar):
     ]
     exported = [name for name in classes if name.rpartition(".")[0] in packages and name[-1] != "."]
     listing = subprocess.check_output(["javap", "-protected", "-cp", jar, *exported], text=True)
-    listing = re.sub(r"\bjava\.lang\.|\borg\.cellulate\.", "", listing)
-    lines = set()
-    for header, name, body in re.findall(
-        r"^(public [^\n]*?(?:class|interface) ([\w.$]+)[^\n]*) \{\n(.*?)^\}", listing, re.M | re.S
-    ):
-        lines |= {f"{name}: {line.strip(' ;')}" for line in [header, *body.splitlines()]}
-    assert not [line for line in lines if "internal." in line]
-    hold("java.txt", lines)
+    public = {
+        name: [line.strip(" ;") for line in [header, *body.splitlines()]]
+        for header, name, body in re.findall(
+            r"^(public [^\n]*?(?:class|interface) ([\w.$]+)[^\n]*) \{\n(.*?)^\}",
+            listing,
+            re.M | re.S,
+        )
+    }
+    return {name: lines for name, lines in public.items() if name.partition("$")[0] in public}
+
+
+def test_the_java_library_keeps_its_members(hold, signatures):
+    lines = {f"{name}: {line}" for name, members in signatures.items() for line in members}
+    hold("java.txt", {re.sub(r"\bjava\.lang\.|\borg\.cellulate\.", "", line) for line in lines})
+
+
+def test_exported_signatures_name_only_exported_types_and_the_jdk(signatures):
+    strangers = [
+        f"{name}: {line}"
+        for name, members in signatures.items()
+        for line in members
+        for used in re.findall(r"(?:\w+\.)+[\w$]+", line)
+        if used not in signatures and not used.startswith("java.")
+    ]
+    assert strangers == []
+
+
+def test_python_calls_only_exported_types_and_the_bridge_for_arrays(root, signatures):
+    named = set()
+    for file in (root / "python/cellulate").glob("*.py"):
+        text = file.read_text()
+        # Every class is got through java(), by a name that is written out.
+        assert file.name == "_bridge.py" or not re.search(r"JClass|JPackage|jpype.imports", text)
+        for node in ast.walk(ast.parse(text)):
+            if isinstance(node, ast.Call) and ast.unparse(node.func) == "java":
+                named.add(ast.literal_eval(node.args[0]))
+    ours = {f"org.cellulate.{name}" for name in named if not name.startswith("java.")}
+    assert ours - signatures.keys() == {"org.cellulate.python.Bulk"}
+
+
+def test_no_class_name_is_used_twice_in_the_tree(root):
+    places = collections.defaultdict(list)
+    for file in root.glob("*/src/*/java/**/[A-Z]*.java"):
+        places[file.stem].append(str(file.relative_to(root)))
+    assert len(places) > 100
+    assert [files for files in places.values() if len(files) > 1] == []
+
+
+def test_every_package_says_its_job(root):
+    folders = {file.parent for file in root.glob("*/src/main/java/org/**/*.java")}
+    silent = [folder for folder in folders if not (folder / "package-info.java").exists()]
+    assert sorted(str(folder.relative_to(root)) for folder in silent) == []
 
 
 def arguments(name, function):

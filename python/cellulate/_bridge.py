@@ -16,6 +16,9 @@ from ._embedding import start_java
 
 T = TypeVar("T")
 
+# Stands for any longer time, so that deadlines cannot overflow.
+_CENTURY_SECONDS = 3e9
+
 
 @functools.cache
 def java(name: str) -> Any:
@@ -62,7 +65,11 @@ def call(work: Callable[[], T]) -> T:
     except refusal as error:
         raise ValueError(str(error.getMessage())) from None
     except out_of_memory:
-        raise MemoryError(str(java("internal.support.Limits").memoryAdvice())) from None
+        megabytes = int(java("java.lang.Runtime").getRuntime().maxMemory()) >> 20
+        raise MemoryError(
+            f"Java's memory limit here is {megabytes:,} MB: choose a smaller size, or raise the "
+            "limit, as in CELLULATE_JAVA_OPTS=-Xmx16g."
+        ) from None
     except OverflowError:
         raise ValueError("a whole number among the arguments is too large.") from None
 
@@ -83,14 +90,15 @@ def pauli_basis(name: str) -> Any:
 
 
 def duration(seconds: float) -> Any:
-    return java("internal.support.Workers").duration(float(seconds))
+    if not float(seconds) >= 0:
+        raise ValueError(f"the time limit must be zero seconds or more, not {float(seconds)}.")
+    return java("java.time.Duration").ofNanos(int(min(float(seconds), _CENTURY_SECONDS) * 1e9))
 
 
 def thread_count(threads: int | None) -> int:
+    """Return the threads asked for, which the core checks, or else every core."""
     cores = java("java.lang.Runtime").getRuntime().availableProcessors()
-    return int(
-        java("internal.support.Workers").requireThreads(cores if threads is None else threads)
-    )
+    return int(cores) if threads is None else threads
 
 
 def extra(name: str) -> Any:

@@ -25,9 +25,15 @@ if TYPE_CHECKING:
 _MOST_QUBITS_IN_A_NOTEBOOK = 5_000
 
 
-def reader(listener: object) -> Any:
-    settings = java("io.format.ReadSettings").automatic(listener)
-    return java("io.format.CodeReader")(settings)
+def open_options(listener: object) -> Any:
+    """Return the core's default options for reading, with advice in Python's words."""
+    return java("io.OpenOptions").defaults().withSpelling(_keyword).withWarnings(listener)
+
+
+def _keyword(option: object, value: object) -> str:
+    """Spell a reading option as an argument of `cellulate.code`."""
+    text = str(value)
+    return f"{str(option).replace('-', '_')}={text if text.isdigit() else repr(text or True)}"
 
 
 class Code:
@@ -111,9 +117,11 @@ class Code:
         """Return the code after the steps of `cellulate edit`, such as "punch=3" or "dual"."""
         with warning_listener() as listener:
 
+            def opener(name: object) -> Any:
+                return java("io.Codes").open(name, open_options(listener))
+
             def apply(before: Any, step: str) -> Any:
-                edit = java("design.Edit").parse(step, lambda name: reader(listener).open(name))
-                return edit.applyTo(before, listener)
+                return java("design.Edit").parse(step, opener).applyTo(before, listener)
 
             return Code(call(lambda: reduce(apply, steps, self._design)))
 
@@ -179,9 +187,8 @@ class Code:
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the code atomically, in the format that the extension names. `.json` keeps all."""
         with warning_listener() as listener:
-            settings = java("io.format.WriteSettings").plain(listener)
-            writer = java("io.format.CodeWriter")(settings)
-            call(lambda: writer.write(self._design, java_path(path)))
+            options = java("io.WriteOptions").defaults().withWarnings(listener)
+            call(lambda: java("io.Codes").write(self._design, java_path(path), options))
 
     def _repr_svg_(self) -> str | None:
         try:

@@ -10,7 +10,7 @@ import numpy as np
 
 from . import _arrays
 from ._bridge import call, java, warning_listener
-from ._code import Code, reader
+from ._code import Code, open_options
 
 
 def code(
@@ -32,34 +32,27 @@ def code(
         alist_order: What `.alist` files list first.
         header_lines: How many lines to skip at the top of each text file.
     """
-    columns = _choice("column_order", column_order, "ColumnOrder")
-    alist = _choice("alist_order", alist_order, "AlistOrder")
+    interleaved = _is_second("column_order", column_order, "blocks", "interleaved")
+    rows_first = _is_second("alist_order", alist_order, "columns", "rows")
     with warning_listener() as listener:
 
         def read() -> Any:
-            lines = None if header_lines is None else java("java.lang.Integer")(index(header_lines))
-            settings = java("io.format.ReadSettings")(
-                alist, lines, columns, bool(weld), _keyword, listener
-            )
-            return java("io.format.CodeReader")(settings).open(os.fspath(source))
+            options = open_options(listener).withWelding(bool(weld))
+            if column_order is not None:
+                options = options.withInterleavedColumns(interleaved)
+            if alist_order is not None:
+                options = options.withAlistRowsFirst(rows_first)
+            if header_lines is not None:
+                options = options.withHeaderLines(index(header_lines))
+            return java("io.Codes").open(os.fspath(source), options)
 
         return Code(call(read))
 
 
-def _choice(argument: str, value: str | None, enum: str) -> Any:
-    if value is None:
-        return None
-    constants = getattr(java("io.format.ReadSettings"), enum).values()
-    choices = {str(constant.name()).lower(): constant for constant in constants}
-    if str(value).lower() not in choices:
-        raise ValueError(f"{argument} must be {' or '.join(map(repr, choices))}, not {value!r}.")
-    return choices[value.lower()]
-
-
-def _keyword(option: object, value: object) -> str:
-    """Spell a reading option as an argument of `code`, for the core's advice."""
-    text = str(value)
-    return f"{str(option).replace('-', '_')}={text if text.isdigit() else repr(text or True)}"
+def _is_second(argument: str, value: str | None, first: str, second: str) -> bool:
+    if value is not None and str(value).lower() not in (first, second):
+        raise ValueError(f"{argument} must be {first!r} or {second!r}, not {value!r}.")
+    return str(value).lower() == second
 
 
 def css(hx: object, hz: object, *, name: str = "css") -> Code:
@@ -100,7 +93,9 @@ def surface(
         placed = {} if coordinates is None else {"coordinates": coordinates}
         text = json.dumps({"faces": rows, "open": opened, **placed}, default=_plain)
     with warning_listener() as listener:
-        return Code(call(lambda: reader(listener).read(file, text.encode()).withName(name)))
+        options = open_options(listener)
+        design = call(lambda: java("io.Codes").read(file, text.encode(), options))
+        return Code(design.withName(name))
 
 
 def _plain(value: Any) -> object:

@@ -1,7 +1,5 @@
 package org.cellulate;
 
-import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -18,12 +16,7 @@ class ArchitectureTest {
 
   @Test
   void ideasDependOneWay() {
-    slices()
-        .matching("org.cellulate.(*)..")
-        .should()
-        .beFreeOfCycles()
-        .ignoreDependency(resideInAPackage("..internal.python"), alwaysTrue())
-        .check(SOURCE);
+    slices().matching("org.cellulate.(*)..").should().beFreeOfCycles().check(SOURCE);
   }
 
   /** Machinery may use the types of the idea that it lies beneath. */

@@ -7,8 +7,8 @@ import org.cellulate.design.Design;
 import org.cellulate.design.Edit;
 import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.internal.support.Json;
-import org.cellulate.io.format.CodeWriter;
-import org.cellulate.io.format.WriteSettings;
+import org.cellulate.io.Codes;
+import org.cellulate.io.WriteOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,7 +59,7 @@ final class EditCommand extends BaseCommand {
       design = Edit.parse(step, reading::open).applyTo(design, this::warn);
     }
     design.warnings().forEach(this::warn);
-    new CodeWriter(WriteSettings.plain(this::warn)).write(design, file);
+    Codes.write(design, file, WriteOptions.defaults().withWarnings(this::warn));
     int n = design.code().n();
     int k = design.code().k();
     if (json) {

@@ -6,17 +6,18 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
-import org.cellulate.design.Design;
-import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.internal.support.Json;
-import org.cellulate.io.format.CodeWriter;
-import org.cellulate.io.format.WriteSettings;
+import org.cellulate.io.CodeFormat;
+import org.cellulate.io.Codes;
+import org.cellulate.io.WriteOptions;
+import org.cellulate.io.WrittenFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,37 +74,49 @@ final class ExportCommand extends BaseCommand {
   static final class Formats implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return CodeWriter.formats().iterator();
+      return CodeFormat.all().stream().map(CodeFormat::name).iterator();
     }
   }
 
   @Override
   public Integer call() throws IOException {
-    String name = chosenFormat();
-    CodeWriter writer = new CodeWriter(new WriteSettings(p, errors(name), this::warn));
-    Path target = file;
-    if (target == null) {
-      print(writer, name);
-    } else if (basis == null) {
-      report(writer.write(code.open(), name, target));
+    CodeFormat chosen = chosenFormat();
+    WriteOptions options = options(chosen);
+    if (file == null) {
+      print(chosen, options);
     } else {
-      AtomicFile.write(target, content(writer, name));
-      report(new CodeWriter.Written(name, List.of(target), List.of()));
+      report(chosen, Codes.write(code.open(), file, options));
     }
     return Main.DONE;
   }
 
-  private String chosenFormat() {
+  private CodeFormat chosenFormat() {
     if (format != null) {
-      return CodeWriter.formatNamed(format);
+      return CodeFormat.named(format);
     }
-    return file != null ? CodeWriter.formatOf(file) : basis != null ? "mtx" : "json";
+    return file != null ? CodeFormat.of(file) : CodeFormat.named(basis != null ? "mtx" : "json");
   }
 
-  private Basis errors(String name) {
-    if (!name.equals("dem") && (p != null || noise != null)) {
-      throw new BadInputException("--p and --noise are for --format dem, not " + name + ".");
+  private WriteOptions options(CodeFormat chosen) {
+    WriteOptions options = WriteOptions.defaults().withFormat(chosen).withWarnings(this::warn);
+    if (!chosen.name().equals("dem") && (p != null || noise != null)) {
+      throw new BadInputException("--p and --noise are for --format dem, not " + chosen + ".");
     }
+    Basis errors = errors();
+    if (basis != null) {
+      return options.withBasis(basis);
+    }
+    if (!chosen.name().equals("dem")) {
+      return options;
+    }
+    if (p == null || !(p >= 0 && p <= 1)) {
+      throw new BadInputException(
+          "a dem needs each qubit's chance of a flip, from 0 to 1, as in --p 0.01.");
+    }
+    return options.withFlips(errors, p);
+  }
+
+  private Basis errors() {
     return switch (noise == null ? "phase-flip" : noise.toLowerCase(Locale.ROOT)) {
       case "phase-flip" -> Basis.Z;
       case "bit-flip" -> Basis.X;
@@ -114,46 +127,40 @@ final class ExportCommand extends BaseCommand {
     };
   }
 
-  private AtomicFile.Content<OutputStream> content(CodeWriter writer, String name) {
-    Design<?> design = code.open();
-    Basis side = basis;
-    return side == null
-        ? out -> writer.write(design, name, out)
-        : out -> writer.writeSide(design, side, name, out);
-  }
-
-  private void print(CodeWriter writer, String name) throws IOException {
+  private void print(CodeFormat chosen, WriteOptions options) throws IOException {
+    String name = chosen.name();
     if (name.equals("npz")) {
       throw new BadInputException("npz is not text. Name a file, as in -o code.npz.");
     }
-    if (basis == null && CodeWriter.takesTwoFiles(name)) {
+    if (basis == null && chosen.takesTwoFiles()) {
       throw new BadInputException(
           ("an %1$s file holds one matrix. Write both with -o code.%1$s, or print one with"
                   + " --basis X or --basis Z.")
               .formatted(name));
     }
-    if (json && !CodeWriter.extension(name).equals(".json")) {
+    if (json && !chosen.extension().equals(".json")) {
       ByteArrayOutputStream text = new ByteArrayOutputStream();
-      content(writer, name).writeTo(text);
+      Codes.write(code.open(), text, options);
       printJson(Json.object("format", name, "text", text.toString(StandardCharsets.UTF_8)));
     } else {
-      content(writer, name).writeTo(new TextOutput(out()));
+      Codes.write(code.open(), new TextOutput(out()), options);
     }
   }
 
-  private void report(CodeWriter.Written written) throws IOException {
+  private void report(CodeFormat chosen, WrittenFiles written) throws IOException {
+    List<String> readBack = new ArrayList<>(written.code().stream().toList());
+    if (written.needsAlistOrder()) {
+      readBack.add("--alist-order=columns");
+    }
     List<String> files = written.files().stream().map(Path::toString).toList();
     if (json) {
-      printJson(
-          Json.object("format", written.format(), "files", files, "readBack", written.readBack()));
+      printJson(Json.object("format", chosen.name(), "files", files, "readBack", readBack));
     } else if (files.size() == 2) {
       note("Wrote the X checks to " + files.get(0) + " and the Z checks to " + files.get(1) + ".");
-      if (!written.readBack().isEmpty()) {
+      if (!readBack.isEmpty()) {
         note(
             "To read them: cellulate params "
-                + written.readBack().stream()
-                    .map(ExportCommand::forShell)
-                    .collect(Collectors.joining(" ")));
+                + readBack.stream().map(ExportCommand::forShell).collect(Collectors.joining(" ")));
       }
     }
   }

@@ -2,8 +2,8 @@ package org.cellulate.cli;
 
 import org.cellulate.BadInputException;
 import org.cellulate.design.Design;
-import org.cellulate.io.format.CodeReader;
-import org.cellulate.io.format.ReadSettings;
+import org.cellulate.io.Codes;
+import org.cellulate.io.OpenOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -11,11 +11,21 @@ import picocli.CommandLine.Spec;
 
 /** The options of every command that opens codes. They settle files that could mean two things. */
 final class ReadOptions {
+  enum FirstListed {
+    COLUMNS,
+    ROWS
+  }
+
+  enum SymplecticOrder {
+    BLOCKS,
+    INTERLEAVED
+  }
+
   @Option(
       names = "--alist-order",
       paramLabel = "ORDER",
       description = "What .alist files list first: columns or rows (default: worked out).")
-  private ReadSettings.@Nullable AlistOrder alistOrder;
+  private @Nullable FirstListed alistOrder;
 
   @Option(
       names = "--header-lines",
@@ -29,7 +39,7 @@ final class ReadOptions {
       paramLabel = "ORDER",
       description =
           "How a symplectic matrix is laid out: blocks, as in [X|Z], or interleaved (default: worked out).")
-  private ReadSettings.@Nullable ColumnOrder columnOrder;
+  private @Nullable SymplecticOrder columnOrder;
 
   @Option(names = "--weld", description = "Join a mesh's boundary vertices where they coincide.")
   private boolean weld;
@@ -41,9 +51,18 @@ final class ReadOptions {
     if (headerLines != null && headerLines < 0) {
       throw new BadInputException("--header-lines must be 0 or more.");
     }
-    ReadSettings settings =
-        new ReadSettings(alistOrder, headerLines, columnOrder, weld, ReadOptions::flag, this::warn);
-    return new CodeReader(settings).open(code);
+    OpenOptions options =
+        OpenOptions.defaults()
+            .withWelding(weld)
+            .withSpelling(ReadOptions::flag)
+            .withWarnings(this::warn);
+    if (alistOrder != null) {
+      options = options.withAlistRowsFirst(alistOrder == FirstListed.ROWS);
+    }
+    if (columnOrder != null) {
+      options = options.withInterleavedColumns(columnOrder == SymplecticOrder.INTERLEAVED);
+    }
+    return Codes.open(code, headerLines == null ? options : options.withHeaderLines(headerLines));
   }
 
   private static String flag(String option, String value) {

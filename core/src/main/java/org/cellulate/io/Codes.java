@@ -1,10 +1,10 @@
 package org.cellulate.io;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import org.cellulate.design.Design;
 import org.cellulate.io.format.CodeReader;
-import org.cellulate.io.format.CodeWriter;
-import org.cellulate.io.format.WriteSettings;
 
 /**
  * Opens, reads and writes codes, in the formats that {@code docs/formats.md} specifies. Every
@@ -28,7 +28,23 @@ public final class Codes {
 
   /** Reads a file in the format that its extension names. */
   public static Design<?> read(Path file) {
-    return new CodeReader(OpenOptions.defaults().settings()).read(file);
+    return read(file, OpenOptions.defaults());
+  }
+
+  /** Reads a file, with {@code options} to settle what it leaves in doubt. */
+  public static Design<?> read(Path file, OpenOptions options) {
+    return new CodeReader(options.settings()).read(file);
+  }
+
+  /** Reads a file's bytes in the format that {@code name} ends in. Nothing touches the disk. */
+  public static Design<?> read(String name, byte[] bytes, OpenOptions options) {
+    return new CodeReader(options.settings()).read(name, bytes);
+  }
+
+  /** Reads the bytes of two matrix files as a CSS code's X and Z checks. */
+  public static Design<?> readPair(
+      String xName, byte[] x, String zName, byte[] z, OpenOptions options) {
+    return new CodeReader(options.settings()).readPair(xName, x, zName, z);
   }
 
   /**
@@ -37,10 +53,20 @@ public final class Codes {
    * writes two files, with {@code _X} and {@code _Z} after NAME; {@link #read} finds them again.
    */
   public static void write(Design<?> design, Path file) {
-    new CodeWriter(WriteSettings.plain(Codes::log)).write(design, file);
+    write(design, file, WriteOptions.defaults());
   }
 
-  private static void log(String note) {
-    System.getLogger(Codes.class.getName()).log(System.Logger.Level.DEBUG, note);
+  /**
+   * Writes a file atomically; or two, where the format needs that or the name is {@code HX,HZ}.
+   * Neither of two is replaced until both are written out.
+   */
+  public static WrittenFiles write(Design<?> design, Path file, WriteOptions options) {
+    return options.write(design, file);
+  }
+
+  /** Writes to a stream, and leaves it open. Two files go as one zip archive. */
+  public static void write(Design<?> design, OutputStream out, WriteOptions options)
+      throws IOException {
+    options.write(design, out);
   }
 }

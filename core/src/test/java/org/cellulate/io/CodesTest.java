@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,8 +12,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.Shared;
+import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
 import org.cellulate.design.Design;
+import org.cellulate.family.Families;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,5 +108,36 @@ class CodesTest {
     assertThatThrownBy(() -> Codes.open(code))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void whatIsWrittenWithOptionsOpensAgainAsTheWriterSays(@TempDir Path where) {
+    Design<CssCode> design = Families.toric(2);
+    for (CodeFormat format : CodeFormat.all()) {
+      WriteOptions options = WriteOptions.defaults().withFormat(format).withFlips(Basis.X, 0.1);
+      if (!format.name().equals("chip")) {
+        Path file = where.resolve(format + format.extension());
+        WrittenFiles written = Codes.write(design, file, options);
+        assertThat(written.files()).hasSize(format.takesTwoFiles() ? 2 : 1).allMatch(Files::exists);
+        assertThat(written.code().isEmpty()).isEqualTo(format.name().matches("dem|hamiltonian"));
+        OpenOptions order = OpenOptions.defaults().withAlistRowsFirst(false);
+        written
+            .code()
+            .ifPresent(
+                code ->
+                    assertThat(Codes.open(code, order).code().checks())
+                        .isEqualTo(design.code().checks()));
+      }
+    }
+  }
+
+  @Test
+  void adviceNamesAnOptionAsTheCallerSpellsIt() {
+    byte[] titled = "one little square\nleft top right bottom\n".getBytes(StandardCharsets.UTF_8);
+    OpenOptions options =
+        OpenOptions.defaults().withSpelling((option, value) -> "<" + option + value + ">");
+    assertThatThrownBy(() -> Codes.read("f.faces", titled, options))
+        .hasMessageContaining("<header-lines1>");
+    assertThat(Codes.read("f.faces", titled, options.withHeaderLines(1)).code().n()).isEqualTo(4);
   }
 }

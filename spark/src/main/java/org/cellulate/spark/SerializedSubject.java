@@ -12,8 +12,7 @@ import java.util.stream.DoubleStream;
 import org.cellulate.Progress;
 import org.cellulate.design.Design;
 import org.cellulate.io.Codes;
-import org.cellulate.io.format.CodeReader;
-import org.cellulate.io.format.ReadSettings;
+import org.cellulate.io.OpenOptions;
 import org.cellulate.simulate.sampling.Experiment;
 import org.cellulate.simulate.sampling.Setting;
 import org.cellulate.simulate.sampling.Subject;
@@ -74,7 +73,8 @@ final class SerializedSubject implements Serializable {
   }
 
   private Subject unpack() {
-    Design<?> design = new CodeReader(ReadSettings.automatic(note -> {})).read("sent.json", json);
+    Design<?> design =
+        Codes.read("sent.json", json, OpenOptions.defaults().withWarnings(warning -> {}));
     Subject unpacked = new Subject(design.withName(name).asCss(), setting, Progress.NONE);
     if (!unpacked.strongId(0).equals(id)) {
       throw new IllegalStateException(name + " is not the same experiment here as on the driver");

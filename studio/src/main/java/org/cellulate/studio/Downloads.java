@@ -12,8 +12,9 @@ import org.cellulate.design.Design;
 import org.cellulate.distance.Parameters;
 import org.cellulate.draw.Picture;
 import org.cellulate.internal.support.Words;
-import org.cellulate.io.format.CodeWriter;
-import org.cellulate.io.format.WriteSettings;
+import org.cellulate.io.CodeFormat;
+import org.cellulate.io.Codes;
+import org.cellulate.io.WriteOptions;
 import org.cellulate.memory.schedule.CircuitNoise;
 import org.cellulate.memory.schedule.CircuitReport;
 import org.cellulate.memory.schedule.MemoryExperiment;
@@ -25,17 +26,17 @@ final class Downloads {
   /** The name only chooses a format. */
   static byte[] write(Design<?> design, PageRequest request) throws IOException {
     String file = request.text("file");
-    CodeWriter writer = new CodeWriter(WriteSettings.plain(note -> {}));
+
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     switch (file) {
-      case "design.json" -> writer.write(design, "json", out);
-      case "design.faces" -> writer.write(design, "faces", out);
-      case Recipe.CHIP_FILE -> writer.write(design, "chip", out);
-      case "checks.json" -> writer.write(design, "checks", out);
-      case "checks.npz" -> writer.write(design, "npz", out);
-      case "code.stabilizers" -> writer.write(design, "stabilizers", out);
-      case "code_X.mtx" -> writer.writeSide(design, Basis.X, "mtx", out);
-      case "code_Z.mtx" -> writer.writeSide(design, Basis.Z, "mtx", out);
+      case "design.json" -> Codes.write(design, out, as("json"));
+      case "design.faces" -> Codes.write(design, out, as("faces"));
+      case Recipe.CHIP_FILE -> Codes.write(design, out, as("chip"));
+      case "checks.json" -> Codes.write(design, out, as("checks"));
+      case "checks.npz" -> Codes.write(design, out, as("npz"));
+      case "code.stabilizers" -> Codes.write(design, out, as("stabilizers"));
+      case "code_X.mtx" -> Codes.write(design, out, as("mtx").withBasis(Basis.X));
+      case "code_Z.mtx" -> Codes.write(design, out, as("mtx").withBasis(Basis.Z));
       case "picture.svg" ->
           out.write(picture(design, request).toSvg().getBytes(StandardCharsets.UTF_8));
       case "picture.png" -> out.write(picture(design, request).toPng());
@@ -52,6 +53,10 @@ final class Downloads {
       default -> throw new BadInputException("there is no download " + Words.quote(file) + ".");
     }
     return out.toByteArray();
+  }
+
+  private static WriteOptions as(String format) {
+    return WriteOptions.defaults().withFormat(CodeFormat.named(format));
   }
 
   private static Picture picture(Design<?> design, PageRequest request) {

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import org.cellulate.BadInputException;
 import org.cellulate.design.Design;
 import org.cellulate.family.Families;
-import org.cellulate.io.format.CodeReader;
-import org.cellulate.io.format.ReadSettings;
+import org.cellulate.io.Codes;
+import org.cellulate.io.OpenOptions;
 
 /** Opens what a recipe starts from. Unlike the command line, it takes no text for a path. */
 record RecipeSources(Uploads uploads) {
@@ -27,27 +27,32 @@ record RecipeSources(Uploads uploads) {
       Pattern.compile("(?i)(.*)_(edges|faces|doEdges|coordinates)\\.txt");
 
   Design<?> open(Recipe recipe, Consumer<String> notes) {
-    CodeReader reader = new CodeReader(ReadSettings.automatic(notes));
+    OpenOptions options =
+        OpenOptions.defaults().withSpelling(RecipeSources::spell).withWarnings(notes);
     Recipe.Cells chip = recipe.chip();
     if (chip != null) {
-      return reader.read(Recipe.CHIP_FILE, chip.cells().getBytes(StandardCharsets.UTF_8));
+      return Codes.read(Recipe.CHIP_FILE, chip.cells().getBytes(StandardCharsets.UTF_8), options);
     }
     if (!recipe.files().isEmpty()) {
-      return read(reader, recipe.files());
+      return read(options, recipe.files());
     }
     String code = recipe.code();
     if (code.toLowerCase(Locale.ROOT).startsWith(TYPED_CHECKS)) {
       String lines = code.substring(TYPED_CHECKS.length()).replace(',', '\n');
-      return reader
-          .read("typed.stabilizers", lines.getBytes(StandardCharsets.UTF_8))
+      return Codes.read("typed.stabilizers", lines.getBytes(StandardCharsets.UTF_8), options)
           .withName(code);
     }
     return Families.parse(code);
   }
 
-  private Design<?> read(CodeReader reader, List<Recipe.File> files) {
+  /** The page has no such options, so it names the command that does. */
+  private static String spell(String option, String value) {
+    return ("cellulate studio FILE --" + option + " " + value).strip();
+  }
+
+  private Design<?> read(OpenOptions options, List<Recipe.File> files) {
     if (files.stream().allMatch(file -> SQUAB.matcher(file.name()).matches())) {
-      return readSquab(reader, files);
+      return readSquab(options, files);
     }
     if (files.size() > 2) {
       throw new BadInputException(
@@ -60,14 +65,14 @@ record RecipeSources(Uploads uploads) {
     sorted.sort(Comparator.comparing(Recipe.File::name, String.CASE_INSENSITIVE_ORDER));
     Recipe.File x = sorted.get(0);
     if (files.size() == 1) {
-      return reader.read(x.name(), uploads.get(x.id()));
+      return Codes.read(x.name(), uploads.get(x.id()), options);
     }
     Recipe.File z = sorted.get(1);
-    return reader.readPair(x.name(), uploads.get(x.id()), z.name(), uploads.get(z.id()));
+    return Codes.readPair(x.name(), uploads.get(x.id()), z.name(), uploads.get(z.id()), options);
   }
 
   /** Of each name, only the ending that {@link #SQUAB} lists reaches the disk. */
-  private Design<?> readSquab(CodeReader reader, List<Recipe.File> files) {
+  private Design<?> readSquab(OpenOptions options, List<Recipe.File> files) {
     Set<String> stems = new TreeSet<>();
     files.forEach(file -> stems.add(SQUAB.matcher(file.name()).replaceFirst("$1")));
     if (stems.size() > 1) {
@@ -81,7 +86,7 @@ record RecipeSources(Uploads uploads) {
         Files.write(Path.of(stem + ending), uploads.get(file.id()));
       }
       try {
-        return reader.open("squab:" + stem).withName("squab:" + name);
+        return Codes.open("squab:" + stem, options).withName("squab:" + name);
       } catch (BadInputException e) {
         throw new BadInputException(String.valueOf(e.getMessage()).replace(stem, name), e);
       }

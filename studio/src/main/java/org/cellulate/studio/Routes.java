@@ -15,8 +15,8 @@ import org.cellulate.family.Families;
 import org.cellulate.family.Family;
 import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Words;
-import org.cellulate.io.format.CodeWriter;
-import org.cellulate.io.format.WriteSettings;
+import org.cellulate.io.Codes;
+import org.cellulate.io.WriteOptions;
 import org.cellulate.logical.LogicalBasis;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +62,7 @@ final class Routes {
     opening = Json.object("code", code);
     if (!Families.isFamily(code) || code.contains(".")) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
-      new CodeWriter(WriteSettings.plain(note -> {})).write(design, "json", out);
+      Codes.write(design, out, WriteOptions.defaults());
       opening = Json.object("code", code, "bytes", out.toByteArray());
     }
   }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,15 +16,17 @@ import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.internal.support.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Writes designs in every export format, to files and to streams. */
 public final class CodeWriter {
   /**
    * What was written.
    *
-   * @param readBack the arguments that open it again, or none if it is no whole code
+   * @param code the CODE that opens it again, or null if it is no whole code
+   * @param needsAlistOrder whether it opens only once its columns are known to come first
    */
-  public record Written(String format, List<Path> files, List<String> readBack) {}
+  public record Written(List<Path> files, @Nullable String code, boolean needsAlistOrder) {}
 
   private final WriteSettings settings;
 
@@ -74,12 +75,8 @@ public final class CodeWriter {
     return whole(format).isEmpty();
   }
 
-  /** Returns the extension for what {@link #write(Design, String, OutputStream)} gives. */
-  public static String extension(String format) {
-    return whole(formatNamed(format)).map(Format::extension).orElse(".zip");
-  }
-
-  private static String fileExtension(String format) {
+  /** Returns what the names of a format's files end in. */
+  public static String fileExtension(String format) {
     return whole(format).map(Format::extension).orElse("." + format);
   }
 
@@ -108,11 +105,6 @@ public final class CodeWriter {
     matrix(settings.unsignedCss(design, format + " files"), side, format).writeTo(out);
   }
 
-  /** Writes a file, atomically, in the format that its extension names. */
-  public Written write(Design<?> design, Path file) {
-    return write(design, formatOf(file), file);
-  }
-
   /** Writes a file atomically; or two, where the format needs that or the name is "HX,HZ". */
   public Written write(Design<?> design, String format, Path file) {
     String name = formatNamed(format);
@@ -127,9 +119,7 @@ public final class CodeWriter {
     AtomicFile.write(file, out -> write(design, name, out));
     boolean opens = Format.ofFile(fileExtension(name)).map(Format::reading).isPresent();
     return new Written(
-        name,
-        List.of(file),
-        opens && isNamedFor(name, file) ? List.of(file.toString()) : List.of());
+        List.of(file), opens && isNamedFor(name, file) ? file.toString() : null, false);
   }
 
   private Written writePair(Design<?> design, String format, Path x, Path z) {
@@ -146,14 +136,11 @@ public final class CodeWriter {
           out.flush();
           AtomicFile.write(z, matrix(code, Basis.Z, format));
         });
-    List<String> readBack = new ArrayList<>();
-    if (isNamedFor(format, x) && isNamedFor(format, z)) {
-      readBack.add("css:" + x + "," + z);
-      if (format.equals("alist") && MatrixPair.needsAlistOrder(code)) {
-        readBack.add("--alist-order=columns");
-      }
+    if (!isNamedFor(format, x) || !isNamedFor(format, z)) {
+      return new Written(List.of(x, z), null, false);
     }
-    return new Written(format, List.of(x, z), readBack);
+    boolean ambiguous = format.equals("alist") && MatrixPair.needsAlistOrder(code);
+    return new Written(List.of(x, z), "css:" + x + "," + z, ambiguous);
   }
 
   /** Files are opened by their extensions, so one that names another format is worth a note. */

@@ -21,8 +21,7 @@ final class DemExport {
   static void write(Design<?> design, Writer out, WriteSettings settings) throws IOException {
     Double p = settings.p();
     if (p == null || !(p >= 0 && p <= 1)) {
-      throw new BadInputException(
-          "a dem needs each qubit's chance of a flip, from 0 to 1, as in --p 0.01.");
+      throw new BadInputException("a dem needs each qubit's chance of a flip, from 0 to 1.");
     }
     CssCode code = design.asCss().code();
     Basis seenBy = settings.errors().other();

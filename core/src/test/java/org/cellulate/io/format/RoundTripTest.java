@@ -18,7 +18,9 @@ import org.cellulate.code.StabilizerCode;
 import org.cellulate.design.Chip;
 import org.cellulate.design.Design;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.io.CodeFormat;
 import org.cellulate.io.Codes;
+import org.cellulate.io.WriteOptions;
 import org.cellulate.surface.Geometry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +38,8 @@ class RoundTripTest {
   }
 
   private static Design<?> again(Design<?> design, String format) throws IOException {
-    return Samples.READER.read("f" + CodeWriter.extension(format), Samples.export(design, format));
+    return Samples.READER.read(
+        "f" + CodeFormat.named(format).extension(), Samples.export(design, format));
   }
 
   private static double[] corners(Geometry geometry) {
@@ -110,7 +113,7 @@ class RoundTripTest {
     Design<?> design = Codes.open(code).asSurface();
     List<String> notes = new ArrayList<>();
     Path file = folder.resolve("f.faces");
-    new CodeWriter(WriteSettings.plain(notes::add)).write(design, file);
+    Codes.write(design, file, WriteOptions.defaults().withWarnings(notes::add));
     Design<?> read = Codes.read(file);
     int[] old =
         read.edgeNames().stream()

@@ -1,0 +1,2 @@
+/** Elimination over GF(2): ranks, kernels and quotients. */
+package org.cellulate.gf2.algebra;

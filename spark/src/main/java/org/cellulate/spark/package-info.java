@@ -1,0 +1,2 @@
+/** Runs a sweep's shots on a Spark cluster. */
+package org.cellulate.spark;
