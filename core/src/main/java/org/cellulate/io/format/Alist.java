@@ -18,8 +18,8 @@ final class Alist {
   private Alist() {}
 
   /** Returns the matrix whose rows are the file's first lists. */
-  static SparseMatrix read(Source source) {
-    try (Numbers numbers = new Numbers(source)) {
+  static SparseMatrix read(InputFile source) {
+    try (NumberStream numbers = new NumberStream(source)) {
       int first = numbers.nextCount("rows or columns");
       int second = numbers.nextCount("rows or columns");
       source.requireQubits(Math.max(first, second));
@@ -47,7 +47,7 @@ final class Alist {
     }
   }
 
-  private static IntList weights(Numbers numbers, int count, int most) {
+  private static IntList weights(NumberStream numbers, int count, int most) {
     IntList weights = new IntList();
     while (weights.size() < count) {
       weights.add(numbers.nextInt("a weight", 0, most));
@@ -56,7 +56,7 @@ final class Alist {
   }
 
   /** Entries count from 1, so every zero is padding, and both styles read alike. */
-  private static SparseMatrix lists(Numbers numbers, IntList weights, int width) {
+  private static SparseMatrix lists(NumberStream numbers, IntList weights, int width) {
     SparseMatrix.Builder lists = SparseMatrix.builder(width);
     for (int list = 0; list < weights.size(); list++) {
       for (int left = weights.get(list); left > 0; ) {

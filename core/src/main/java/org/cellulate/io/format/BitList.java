@@ -33,17 +33,17 @@ final class BitList {
   void add(String cell) {
     // Packed bits fill a row or half of one. Among other cells, 10 and 11 are numbers.
     boolean alone = size == rowStart || bars.get(size);
-    if (alone && Notation.isPacked(cell)) {
+    if (alone && MatrixNotation.isPacked(cell)) {
       cell.chars().forEach(bit -> ones.set(size++, bit == '1'));
       packed = true;
       return;
     }
-    double value = Notation.value(cell);
+    double value = MatrixNotation.value(cell);
     if (packed) {
       throw text.error("this row has a number of several digits, but checks are over GF(2).");
     }
-    if (!Entries.isBit(value)) {
-      throw text.error(Notation.notABit(cell, size - rowStart));
+    if (!MatrixEntries.isBit(value)) {
+      throw text.error(MatrixNotation.notABit(cell, size - rowStart));
     }
     if (size == 8 * Limits.MAX_QUBITS) {
       throw text.error("there are too many entries in one bracket. Save the matrix as .mtx.");

@@ -6,15 +6,15 @@ import org.cellulate.internal.support.Words;
 
 /** Stacks stretches of {@link BitList}s as the rows of a matrix, and refuses a ragged one. */
 final class BitRows {
-  private final Source source;
-  private final Entries entries;
+  private final InputFile source;
+  private final MatrixEntries entries;
   private int rows;
   private int width;
   private boolean halved = true;
 
-  BitRows(Source source) {
+  BitRows(InputFile source) {
     this.source = source;
-    entries = new Entries(source);
+    entries = new MatrixEntries(source);
   }
 
   void add(BitList list, int from, int to) {

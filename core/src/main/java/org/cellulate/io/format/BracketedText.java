@@ -35,9 +35,9 @@ final class BracketedText {
     }
   }
 
-  private final Source source;
+  private final InputFile source;
   private final TextFile text;
-  private final Calls calls;
+  private final FunctionCalls calls;
   private final BitRows rows;
   private final Deque<Bracket> open = new ArrayDeque<>();
 
@@ -57,14 +57,14 @@ final class BracketedText {
   private boolean stacked;
   private boolean sideBySide;
 
-  BracketedText(Source source, TextFile text) {
+  BracketedText(InputFile source, TextFile text) {
     this.source = source;
     this.text = text;
-    calls = new Calls(source, text);
+    calls = new FunctionCalls(source, text);
     rows = new BitRows(source);
   }
 
-  BarredMatrix read(String firstLine, Printout lines) {
+  BarredMatrix read(String firstLine, MatrixPrintout lines) {
     for (String line = firstLine; line != null; line = lines.next()) {
       readLine(line);
     }
@@ -106,13 +106,13 @@ final class BracketedText {
 
   private void take(String token) {
     Bracket inner = open.peek();
-    boolean number = !Double.isNaN(Notation.value(token)) || Notation.isPacked(token);
+    boolean number = !Double.isNaN(MatrixNotation.value(token)) || MatrixNotation.isPacked(token);
     if (inner != null && !inner.parent && (inner.bits != null || number)) {
       if (inner.bits == null) {
         inner.bits = new BitList(text);
       }
       if (word != null) {
-        throw text.error(Notation.notABit(word, 0));
+        throw text.error(MatrixNotation.notABit(word, 0));
       }
       inner.bits.add(token);
     } else if (inner == null || !calls.takesArgument(inner.call, token)) {
@@ -135,7 +135,7 @@ final class BracketedText {
     }
     quoted ^= c == '\'';
     if (c == '=' && lists > 0) {
-      throw open.isEmpty() ? Printout.secondMatrix(text) : stray(word + "=");
+      throw open.isEmpty() ? MatrixPrintout.secondMatrix(text) : stray(word + "=");
     }
     if (inner != null && inner.bits != null) {
       if (",;|\n".indexOf(c) >= 0) {
@@ -170,7 +170,7 @@ final class BracketedText {
     } else if (lists == 0) {
       labelled = word != null;
     } else if (labelled != (word != null) && (word != null || listDepth > 1)) {
-      throw Printout.secondMatrix(text);
+      throw MatrixPrintout.secondMatrix(text);
     }
     calls.check(call);
     word = null;
@@ -183,7 +183,7 @@ final class BracketedText {
       throw text.error("this " + closing + " closes no bracket of its kind.");
     }
     if (word != null) {
-      throw inner.parent ? stray(word) : text.error(Notation.notABit(word, 0));
+      throw inner.parent ? stray(word) : text.error(MatrixNotation.notABit(word, 0));
     }
     if (inner.parent) {
       // A call round one row, as in [array([1, 0]), array([0, 1])], does not end the matrix.
@@ -200,7 +200,7 @@ final class BracketedText {
       linesAreRows = open.isEmpty() || !open.element().call.isEmpty();
     } else {
       if (ended || open.size() != listDepth || list.hasRows() || first.hasRows()) {
-        throw Printout.secondMatrix(text);
+        throw MatrixPrintout.secondMatrix(text);
       }
       stacked |= semicolonSinceList;
       sideBySide |= !semicolonSinceList && !lineEndSinceList;

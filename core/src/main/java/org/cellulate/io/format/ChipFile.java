@@ -21,7 +21,7 @@ final class ChipFile {
   private final List<String> rows = new ArrayList<>();
   private @Nullable Basis origin;
 
-  static Design<?> read(Source source) {
+  static Design<?> read(InputFile source) {
     ChipFile picture = new ChipFile();
     try (TextFile text = source.text()) {
       String first = source.firstLine(text, ChipFile::isTitle);
@@ -71,7 +71,7 @@ final class ChipFile {
     rows.add(cells);
   }
 
-  Design<CssCode> design(Source source) {
+  Design<CssCode> design(InputFile source) {
     Basis first = origin;
     if (first == null) {
       throw source.refuse("the chip has no checks. Mark some cells X and Z.");

@@ -64,7 +64,7 @@ public final class CodeReader {
                     new BadInputException(
                         "css: needs two matrix files, X first, as in css:hx.mtx,hz.mtx. "
                             + MatrixFormat.naming()));
-    return readPair(code, Source.of(pair.get(0), settings), Source.of(pair.get(1), settings));
+    return readPair(code, InputFile.of(pair.get(0), settings), InputFile.of(pair.get(1), settings));
   }
 
   /**
@@ -76,36 +76,38 @@ public final class CodeReader {
       Path x = FileNames.half(file, Basis.X);
       Path z = FileNames.half(file, Basis.Z);
       if (MatrixFormat.ofFile(file.toString()).isPresent() && Files.exists(x) && Files.exists(z)) {
-        return readPair(file.toString(), Source.of(x, settings), Source.of(z, settings));
+        return readPair(file.toString(), InputFile.of(x, settings), InputFile.of(z, settings));
       }
       throw TextFile.unreadable(file.toString(), new NoSuchFileException(file.toString()));
     }
-    return read(Source.of(file, settings));
+    return read(InputFile.of(file, settings));
   }
 
   /** Reads an upload in the format that the extension of {@code name} names. */
   public Design<?> read(String name, byte[] bytes) {
-    return read(Source.of(name, bytes, settings));
+    return read(InputFile.of(name, bytes, settings));
   }
 
   /** Reads two uploaded check matrices. */
   public Design<?> readPair(String xName, byte[] x, String zName, byte[] z) {
     return readPair(
-        "css:" + xName + "," + zName, Source.of(xName, x, settings), Source.of(zName, z, settings));
+        "css:" + xName + "," + zName,
+        InputFile.of(xName, x, settings),
+        InputFile.of(zName, z, settings));
   }
 
-  private Design<?> readPair(String name, Source x, Source z) {
+  private Design<?> readPair(String name, InputFile x, InputFile z) {
     return withQubits(Design.of(name, MatrixPair.read(x, z)));
   }
 
-  private Design<?> read(Source source) {
+  private Design<?> read(InputFile source) {
     if (SQUAB_FILE.matcher(source.name()).matches()) {
       String stem = source.name().replaceFirst("_[^_]*$", "");
       throw source.refuse("open SQUAB's files together, as squab:" + stem + ".");
     }
-    Format.Reading reading =
-        Format.ofFile(source.name())
-            .map(Format::reading)
+    DesignFormat.Reading reading =
+        DesignFormat.ofFile(source.name())
+            .map(DesignFormat::reading)
             .orElseThrow(() -> source.refuse(whyNoCode(source.name())));
     return withQubits(reading.read(source));
   }
@@ -136,7 +138,10 @@ public final class CodeReader {
       return MatrixPair.HALF_A_CODE;
     }
     List<String> known =
-        Format.ALL.stream().filter(f -> f.reading() != null).map(Format::extension).toList();
+        DesignFormat.ALL.stream()
+            .filter(f -> f.reading() != null)
+            .map(DesignFormat::extension)
+            .toList();
     return "the name of a code's file must end in " + Words.list(known, "or") + ".";
   }
 }

@@ -37,7 +37,9 @@ public final class CodeWriter {
   /** Returns the names of the formats that can be written. */
   public static List<String> formats() {
     return Stream.concat(
-            Format.ALL.stream().filter(format -> format.writing() != null).map(Format::name),
+            DesignFormat.ALL.stream()
+                .filter(format -> format.writing() != null)
+                .map(DesignFormat::name),
             MatrixFormat.ALL.stream()
                 .filter(format -> format.writing() != null)
                 .map(MatrixFormat::name))
@@ -77,17 +79,17 @@ public final class CodeWriter {
 
   /** Returns what the names of a format's files end in. */
   public static String fileExtension(String format) {
-    return whole(format).map(Format::extension).orElse("." + format);
+    return whole(format).map(DesignFormat::extension).orElse("." + format);
   }
 
-  private static Optional<Format> whole(String name) {
-    return Format.ALL.stream().filter(format -> format.name().equals(name)).findFirst();
+  private static Optional<DesignFormat> whole(String name) {
+    return DesignFormat.ALL.stream().filter(format -> format.name().equals(name)).findFirst();
   }
 
   /** Writes to a stream, and leaves it open. Two files go as one zip archive. */
   public void write(Design<?> design, String format, OutputStream out) throws IOException {
     String name = formatNamed(format);
-    Optional<Format.Writing> writing = whole(name).map(Format::writing);
+    Optional<DesignFormat.Writing> writing = whole(name).map(DesignFormat::writing);
     if (writing.isPresent()) {
       writing.orElseThrow().write(design, out, settings);
       return;
@@ -117,7 +119,7 @@ public final class CodeWriter {
       return writePair(design, name, FileNames.half(file, Basis.X), FileNames.half(file, Basis.Z));
     }
     AtomicFile.write(file, out -> write(design, name, out));
-    boolean opens = Format.ofFile(fileExtension(name)).map(Format::reading).isPresent();
+    boolean opens = DesignFormat.ofFile(fileExtension(name)).map(DesignFormat::reading).isPresent();
     return new Written(
         List.of(file), opens && isNamedFor(name, file) ? file.toString() : null, false);
   }

@@ -15,7 +15,7 @@ final class ColumnBlocks {
   private static final Pattern ROW_LABEL = Pattern.compile("^\\[\\d+,]");
 
   private final TextFile text;
-  private final Entries entries;
+  private final MatrixEntries entries;
 
   /** The rows in the first block, once it has ended. */
   private int height = -1;
@@ -24,9 +24,9 @@ final class ColumnBlocks {
   private int from;
   private int to;
 
-  ColumnBlocks(Source source, TextFile text) {
+  ColumnBlocks(InputFile source, TextFile text) {
     this.text = text;
-    entries = new Entries(source);
+    entries = new MatrixEntries(source);
   }
 
   static boolean isHeader(String line) {
@@ -37,13 +37,13 @@ final class ColumnBlocks {
     return (line.startsWith("[") ? R : MATLAB).matcher(line);
   }
 
-  BarredMatrix read(String first, Printout lines) {
+  BarredMatrix read(String first, MatrixPrintout lines) {
     for (String line = first; line != null; line = lines.next()) {
       Matcher header = header(line);
       if (header.matches()) {
         beginBlock(header);
       } else {
-        addRow(Fields.split(text, ROW_LABEL.matcher(line).replaceFirst("")));
+        addRow(LineFields.split(text, ROW_LABEL.matcher(line).replaceFirst("")));
       }
     }
     endBlock();
@@ -84,9 +84,9 @@ final class ColumnBlocks {
               .formatted(Words.count(cells.size(), "cell"), from + 1, to));
     }
     for (int i = 0; i < cells.size(); i++) {
-      double value = Notation.value(cells.get(i));
-      if (!Entries.isBit(value)) {
-        throw text.error(Notation.notABit(cells.get(i), i));
+      double value = MatrixNotation.value(cells.get(i));
+      if (!MatrixEntries.isBit(value)) {
+        throw text.error(MatrixNotation.notABit(cells.get(i), i));
       }
       entries.add(row, from + i, value);
     }

@@ -1,6 +1,6 @@
 package org.cellulate.io.format;
 
-import static org.cellulate.io.format.Notation.value;
+import static org.cellulate.io.format.MatrixNotation.value;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,9 +23,9 @@ final class DenseText {
   /** A heading of numbers gives the rows, the columns and perhaps the ones. */
   private static final int MOST_SIZES = 3;
 
-  private final Source source;
+  private final InputFile source;
   private final TextFile text;
-  private final Entries entries;
+  private final MatrixEntries entries;
 
   /** Each row's first cell, held back until it is clear whether these are labels. */
   private final List<String> firstCells = new ArrayList<>();
@@ -38,13 +38,13 @@ final class DenseText {
   /** How many cells follow the one bar that every row has, or -1. */
   private int afterBar = -1;
 
-  DenseText(Source source, TextFile text) {
+  DenseText(InputFile source, TextFile text) {
     this.source = source;
     this.text = text;
-    entries = new Entries(source);
+    entries = new MatrixEntries(source);
   }
 
-  BarredMatrix read(String first, Printout printout) {
+  BarredMatrix read(String first, MatrixPrintout printout) {
     for (String line = first; line != null; line = printout.next()) {
       if (EMPTY_CELL.matcher(line).find()) {
         throw text.error("this row has an empty cell. Write 0 in it.");
@@ -66,17 +66,17 @@ final class DenseText {
             .filter(piece -> !DECIMAL_COMMA.matcher(piece).matches())
             .map(this::words)
             .anyMatch(words -> words.stream().filter(DenseText::isBit).count() > 1);
-    return rows || pieces.stream().allMatch(piece -> Notation.isPacked(piece.strip()))
+    return rows || pieces.stream().allMatch(piece -> MatrixNotation.isPacked(piece.strip()))
         ? pieces
         : List.of(line);
   }
 
   private List<String> words(String line) {
-    return Fields.ofNumbers(text, line.replace('|', ' ')).rest();
+    return LineFields.ofNumbers(text, line.replace('|', ' ')).rest();
   }
 
   private static boolean isBit(String cell) {
-    return Entries.isBit(value(cell));
+    return MatrixEntries.isBit(value(cell));
   }
 
   /** A row with a slip in it is still mostly bits, and must be refused, not skipped. */
@@ -87,7 +87,8 @@ final class DenseText {
       boolean packed =
           word.length() > 4
               ? word.chars().filter(c -> "01.".indexOf(c) < 0).count() <= 1
-              : words.size() <= 2 && (Notation.isPacked(word) || word.matches("[01]+.?[01]+"));
+              : words.size() <= 2
+                  && (MatrixNotation.isPacked(word) || word.matches("[01]+.?[01]+"));
       balance += isBit(word) ? 1 : packed ? word.length() : -1;
     }
     boolean prose = balance <= 0 && words.stream().anyMatch(word -> Double.isNaN(value(word)));
@@ -107,9 +108,9 @@ final class DenseText {
 
   /** Splits a row, or the part of one between bars. */
   private List<String> cells(String part) {
-    List<String> cells = Fields.ofNumbers(text, part).rest();
+    List<String> cells = LineFields.ofNumbers(text, part).rest();
     boolean labelled = cells.size() == 2 && Double.isNaN(value(cells.get(0)));
-    if ((labelled || cells.size() == 1) && Notation.isPacked(cells.get(cells.size() - 1))) {
+    if ((labelled || cells.size() == 1) && MatrixNotation.isPacked(cells.get(cells.size() - 1))) {
       cells.remove(cells.size() - 1).chars().forEach(bit -> cells.add(bit == '1' ? "1" : "0"));
     }
     return cells;
@@ -135,7 +136,8 @@ final class DenseText {
     mayBeHeading =
         lines.isEmpty()
             && cells.stream()
-                .allMatch(cell -> cell.matches("[2-9]|[1-9]\\d{1,3}") && !Notation.isPacked(cell));
+                .allMatch(
+                    cell -> cell.matches("[2-9]|[1-9]\\d{1,3}") && !MatrixNotation.isPacked(cell));
     for (int column = 1; column < width; column++) {
       if (isOne(cells.get(column), column, (int) text.lineNumber())) {
         entries.addOne(lines.size(), column);
@@ -148,13 +150,13 @@ final class DenseText {
 
   private boolean isOne(String cell, int column, int line) {
     double value = value(cell);
-    if (!Entries.isBit(value)) {
+    if (!MatrixEntries.isBit(value)) {
       String advice =
           mayBeHeading && width <= MOST_SIZES
               ? "\nIf the line is a heading, give " + source.option("header-lines", "" + line) + "."
               : "";
       throw new BadInputException(
-          source.name() + ":" + line + ": " + Notation.notABit(cell, column) + advice);
+          source.name() + ":" + line + ": " + MatrixNotation.notABit(cell, column) + advice);
     }
     return value != 0;
   }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects a file's faces, and refuses a bad gluing in the file's own names and numbers. */
 final class FaceList {
-  private final Source source;
+  private final InputFile source;
   private final boolean byLine;
   private final IntFunction<String> edgeName;
   private final String advice;
@@ -30,7 +30,7 @@ final class FaceList {
    * @param byLine whether a face's place is its line, or else its number
    * @param advice what to do about an edge on three sides
    */
-  FaceList(Source source, boolean byLine, IntFunction<String> edgeName, String advice) {
+  FaceList(InputFile source, boolean byLine, IntFunction<String> edgeName, String advice) {
     this.source = source;
     this.byLine = byLine;
     this.edgeName = edgeName;
@@ -91,7 +91,7 @@ final class FaceList {
       int vertices,
       int base,
       IntUnaryOperator placeOfFace,
-      @Nullable Points points) {
+      @Nullable PointList points) {
     source.requireQubits(vertices);
     Surface surface = build();
     requireNoPinch(surface, vertexOfSide, vertices, base, placeOfFace);

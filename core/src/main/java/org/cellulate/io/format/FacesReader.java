@@ -23,19 +23,19 @@ final class FacesReader {
 
   private record Line(int number, String text) {}
 
-  private final Source source;
+  private final InputFile source;
   private final TextFile text;
   private final Map<String, Integer> edges = new HashMap<>();
   private final List<String> names = new ArrayList<>();
   private final List<Line> faceLines = new ArrayList<>();
   private final List<Line> openLines = new ArrayList<>();
 
-  private FacesReader(Source source, TextFile text) {
+  private FacesReader(InputFile source, TextFile text) {
     this.source = source;
     this.text = text;
   }
 
-  static Design<?> read(Source source) {
+  static Design<?> read(InputFile source) {
     try (TextFile text = source.text()) {
       return new FacesReader(source, text).read();
     }
@@ -62,7 +62,7 @@ final class FacesReader {
   }
 
   private void addFace(FaceList faces, Line line) {
-    for (String word : Fields.split(text, line.text())) {
+    for (String word : LineFields.split(text, line.text())) {
       String name = name(word);
       if (name.isEmpty() || name.endsWith("'") || name.endsWith(":")) {
         throw faces.refuse(
@@ -81,7 +81,7 @@ final class FacesReader {
   }
 
   private void open(FaceList faces, Line line) {
-    for (String word : Fields.split(text, line.text())) {
+    for (String word : LineFields.split(text, line.text())) {
       Integer edge = edges.get(name(word));
       if (edge == null) {
         throw faces.refuse(
@@ -118,7 +118,7 @@ final class FacesReader {
 
   /** Any words make a face, so a title shows only by being glued to nothing. */
   private void dropTitle() {
-    List<String> words = Fields.split(text, faceLines.get(0).text());
+    List<String> words = LineFields.split(text, faceLines.get(0).text());
     Set<String> own = words.stream().map(FacesReader::name).collect(Collectors.toSet());
     if (words.stream().anyMatch(word -> inverseMark(word) > 0)) {
       return;
@@ -127,7 +127,7 @@ final class FacesReader {
         Stream.concat(faceLines.stream().skip(1), openLines.stream()).map(Line::text).toList();
     boolean moreProse = rest.stream().anyMatch(line -> PROSE.matcher(line).find());
     if (rest.stream()
-        .flatMap(line -> Fields.split(text, line).stream())
+        .flatMap(line -> LineFields.split(text, line).stream())
         .anyMatch(word -> own.contains(name(word)))) {
       if (!moreProse) {
         source.warn("line 1 is read as a face. If it is a title, start it with #.");

@@ -35,8 +35,8 @@ final class JsonReader {
 
   private JsonReader() {}
 
-  static Design<?> read(Source source) {
-    JsonFields json = new JsonFields(source, SHAPES);
+  static Design<?> read(InputFile source) {
+    KnownJsonFields json = new KnownJsonFields(source, SHAPES);
     // Other programs' files may have a "format" of their own, in quotes.
     boolean foreign = json.isQuoted("format") && (json.isValid("checks") || json.isValid("faces"));
     if (json.isValid("format") && !foreign) {
@@ -56,7 +56,7 @@ final class JsonReader {
             + " cycles) or \"format\" (Cellulate's own).");
   }
 
-  static int qubits(Source source, JsonFields json) {
+  static int qubits(InputFile source, KnownJsonFields json) {
     int n = json.get("n", Integer.class);
     if (n < 1) {
       throw source.refuse("\"n\" is " + n + ", but a code needs at least one qubit.");
@@ -65,14 +65,14 @@ final class JsonReader {
     return n;
   }
 
-  static CssCode checks(Source source, JsonFields json) {
+  static CssCode checks(InputFile source, KnownJsonFields json) {
     int n = qubits(source, json);
-    SparseMatrix x = matrix(source, Basis.X, json.get("checks.X", Rows.class), n);
-    SparseMatrix z = matrix(source, Basis.Z, json.get("checks.Z", Rows.class), n);
+    SparseMatrix x = matrix(source, Basis.X, json.get("checks.X", IntRows.class), n);
+    SparseMatrix z = matrix(source, Basis.Z, json.get("checks.Z", IntRows.class), n);
     return source.named(() -> CssCode.of(x, z));
   }
 
-  private static SparseMatrix matrix(Source source, Basis basis, Rows rows, int n) {
+  private static SparseMatrix matrix(InputFile source, Basis basis, IntRows rows, int n) {
     SparseMatrix.Builder builder = SparseMatrix.builder(n);
     for (int row = 0; row < rows.size(); row++) {
       for (int at = rows.start(row); at < rows.end(row); at++) {
@@ -96,11 +96,11 @@ final class JsonReader {
     return matrix;
   }
 
-  private static Design<?> placeQubits(Source source, JsonFields json, Design<?> design) {
+  private static Design<?> placeQubits(InputFile source, KnownJsonFields json, Design<?> design) {
     if (!json.has("locality.coordinates")) {
       return design;
     }
-    Points points = json.get("locality.coordinates", Points.class);
+    PointList points = json.get("locality.coordinates", PointList.class);
     if (points.size() != design.code().n()) {
       throw source.refuse(
           "\"locality.coordinates\" has %s, but needs one for each of the %s qubits."
@@ -109,10 +109,10 @@ final class JsonReader {
     return design.withQubitCoordinates(points.toArray(2));
   }
 
-  private static Design<?> vertexCycles(Source source, JsonFields json) {
-    Points points = json.has("coordinates") ? json.get("coordinates", Points.class) : null;
-    Mesh mesh = Mesh.of(source, json.get("faces", Rows.class), points, null, 0);
-    Rows open = json.has("open") ? json.get("open", Rows.class) : new Rows();
+  private static Design<?> vertexCycles(InputFile source, KnownJsonFields json) {
+    PointList points = json.has("coordinates") ? json.get("coordinates", PointList.class) : null;
+    Mesh mesh = Mesh.of(source, json.get("faces", IntRows.class), points, null, 0);
+    IntRows open = json.has("open") ? json.get("open", IntRows.class) : new IntRows();
     for (int pair = 0; pair < open.size(); pair++) {
       if (open.end(pair) - open.start(pair) != 2) {
         throw source.refuse("item " + pair + " of \"open\" must be an edge's two vertices.");

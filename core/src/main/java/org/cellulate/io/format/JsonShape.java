@@ -35,7 +35,7 @@ enum JsonShape {
       case WHOLE -> whole(json);
       case TEXT -> text(json);
       case TEXTS -> texts(json);
-      case WHOLES -> addRow(json, new Rows());
+      case WHOLES -> addRow(json, new IntRows());
       case ROWS -> rows(json);
       case POINTS -> points(json);
     };
@@ -62,7 +62,7 @@ enum JsonShape {
   private static double number(JsonParser json) throws IOException, Mismatch {
     double value = json.currentToken().isNumeric() ? json.getDoubleValue() : Double.NaN;
     if (json.currentToken() == JsonToken.VALUE_STRING) {
-      value = Fields.number(json.getText().strip());
+      value = LineFields.number(json.getText().strip());
     }
     if (!Double.isFinite(value)) {
       throw new Mismatch();
@@ -84,7 +84,7 @@ enum JsonShape {
     return texts.toArray(String[]::new);
   }
 
-  private static Rows addRow(JsonParser json, Rows rows) throws IOException, Mismatch {
+  private static IntRows addRow(JsonParser json, IntRows rows) throws IOException, Mismatch {
     expect(json, JsonToken.START_ARRAY);
     while (json.nextToken() != JsonToken.END_ARRAY) {
       rows.add(whole(json));
@@ -93,9 +93,9 @@ enum JsonShape {
     return rows;
   }
 
-  private static Rows rows(JsonParser json) throws IOException, Mismatch {
+  private static IntRows rows(JsonParser json) throws IOException, Mismatch {
     expect(json, JsonToken.START_ARRAY);
-    Rows rows = new Rows();
+    IntRows rows = new IntRows();
     while (json.nextToken() != JsonToken.END_ARRAY) {
       Workers.checkInterrupt();
       addRow(json, rows);
@@ -103,9 +103,9 @@ enum JsonShape {
     return rows;
   }
 
-  private static Points points(JsonParser json) throws IOException, Mismatch {
+  private static PointList points(JsonParser json) throws IOException, Mismatch {
     expect(json, JsonToken.START_ARRAY);
-    Points points = new Points();
+    PointList points = new PointList();
     double[] point = new double[3];
     while (json.nextToken() != JsonToken.END_ARRAY) {
       expect(json, JsonToken.START_ARRAY);

@@ -25,7 +25,7 @@ record MatrixFormat(String name, Reading reading, @Nullable Writing writing) {
           new MatrixFormat("txt", (file, side) -> MatrixText.read(file).matrix(), null));
 
   interface Reading {
-    SparseMatrix read(Source source, Basis side);
+    SparseMatrix read(InputFile source, Basis side);
   }
 
   interface Writing {

@@ -19,18 +19,18 @@ final class MatrixMarket {
       Pattern.compile("(?i)%+\\W*Field:\\W*((?:GF|Z)\\W*\\d[^\\s,;\"]*)");
 
   private final TextFile text;
-  private final Entries entries;
+  private final MatrixEntries entries;
   private List<String> banner = List.of();
   private boolean declaredBinary;
   private boolean complex;
 
-  private MatrixMarket(Source source, TextFile text) {
+  private MatrixMarket(InputFile source, TextFile text) {
     this.text = text;
-    entries = new Entries(source);
+    entries = new MatrixEntries(source);
   }
 
   /** Reads the X or the Z checks of a CSS code. */
-  static SparseMatrix read(Source source) {
+  static SparseMatrix read(InputFile source) {
     BarredMatrix found = readAny(source);
     if (found.halved()) {
       throw source.refuse(
@@ -40,11 +40,12 @@ final class MatrixMarket {
   }
 
   /** Reads any matrix. QDistRnd's complex A + iB comes out as [A|B]. */
-  static BarredMatrix readAny(Source source) {
+  static BarredMatrix readAny(InputFile source) {
     try (TextFile text = source.text()) {
       MatrixMarket file = new MatrixMarket(source, text);
       file.readBanner(
-          source.firstLine(text, line -> !isComment(line) && Fields.startsWithWord(text, line)));
+          source.firstLine(
+              text, line -> !isComment(line) && LineFields.startsWithWord(text, line)));
       return new BarredMatrix(file.readBody(), file.complex);
     }
   }
@@ -55,7 +56,7 @@ final class MatrixMarket {
 
   private void readBanner(String line) {
     String words = line.toLowerCase(Locale.ROOT).replace('%', ' ') + " ";
-    banner = Fields.split(text, words);
+    banner = LineFields.split(text, words);
     complex = banner.contains("complex");
     if (!String.join(" ", banner)
         .matches(
@@ -67,7 +68,7 @@ final class MatrixMarket {
   }
 
   private SparseMatrix readBody() {
-    Fields size = nextData(() -> "the matrix's size");
+    LineFields size = nextData(() -> "the matrix's size");
     int rows = size.nextCount("rows");
     int columns = size.nextCount("columns");
     if (isSymmetric() && rows != columns) {
@@ -96,7 +97,7 @@ final class MatrixMarket {
     boolean pattern = banner.contains("pattern");
     for (int i = 1; i <= count; i++) {
       int number = i;
-      Fields entry = nextData(() -> "entry " + number + " of " + count);
+      LineFields entry = nextData(() -> "entry " + number + " of " + count);
       int row = entry.nextInt("the row", 1, rows) - 1;
       int column = entry.nextInt("the column", 1, columns) - 1;
       add(row, column, 0, pattern && !entry.hasNext() ? 1 : entry.nextNumber("the entry's value"));
@@ -110,7 +111,7 @@ final class MatrixMarket {
   /** An array runs down each column; a symmetric one holds only its lower triangle. */
   private void readArray(int rows, int columns) {
     int skip = banner.contains("skew-symmetric") ? 1 : 0;
-    Fields line = new Fields(text, "");
+    LineFields line = new LineFields(text, "");
     for (int column = 0; column < columns; column++) {
       for (int row = isSymmetric() ? column + skip : 0; row < rows; row++) {
         line = line.hasNext() ? line : nextData(() -> "its last entry");
@@ -125,8 +126,8 @@ final class MatrixMarket {
 
   private void add(int row, int column, int shift, double written) {
     double value = declaredBinary && written == Math.rint(written) ? written % 2 : written;
-    if (!Entries.isBit(value)) {
-      throw text.error(Entries.notBinary("the entry", value));
+    if (!MatrixEntries.isBit(value)) {
+      throw text.error(MatrixEntries.notBinary("the entry", value));
     }
     if (value != 0) {
       entries.addOne(row, shift + column);
@@ -136,8 +137,8 @@ final class MatrixMarket {
     }
   }
 
-  private Fields nextData(Supplier<String> expected) {
-    return Fields.ofLine(text, nextLine(), expected);
+  private LineFields nextData(Supplier<String> expected) {
+    return LineFields.ofLine(text, nextLine(), expected);
   }
 
   private @Nullable String nextLine() {

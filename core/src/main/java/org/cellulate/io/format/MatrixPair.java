@@ -18,7 +18,7 @@ final class MatrixPair {
 
   private MatrixPair() {}
 
-  static CssCode read(Source x, Source z) {
+  static CssCode read(InputFile x, InputFile z) {
     List<SparseMatrix> xs = readings(x, Basis.X);
     List<SparseMatrix> zs = readings(z, Basis.Z);
     String both = x.name() + " and " + z.name();
@@ -57,7 +57,7 @@ final class MatrixPair {
   /**
    * Returns what a file may mean: for an alist of unknown order, columns first, then rows first.
    */
-  private static List<SparseMatrix> readings(Source source, Basis side) {
+  private static List<SparseMatrix> readings(InputFile source, Basis side) {
     MatrixFormat format =
         MatrixFormat.ofFile(source.name())
             .orElseThrow(() -> source.refuse("this is no matrix. " + MatrixFormat.naming()));

@@ -15,13 +15,13 @@ final class MatrixText {
 
   private MatrixText() {}
 
-  static BarredMatrix read(Source source) {
+  static BarredMatrix read(InputFile source) {
     int preface = source.mayHaveTitle() ? codeTablesPreface(source) : 0;
     try (TextFile text = source.text()) {
       for (int i = 0; i < preface; i++) {
         text.nextContent();
       }
-      Printout lines = new Printout(text);
+      MatrixPrintout lines = new MatrixPrintout(text);
       DenseText table = new DenseText(source, text);
       String first = source.firstLine(text, lines::next, line -> isHeading(line, table));
       lines.begin();
@@ -39,7 +39,7 @@ final class MatrixText {
   }
 
   /** Counts the lines in which codetables.de tells how it built a code. */
-  private static int codeTablesPreface(Source source) {
+  private static int codeTablesPreface(InputFile source) {
     try (TextFile text = source.text()) {
       @Nullable String line = text.nextContent();
       if (line == null || !line.startsWith("Construction of a")) {
@@ -67,9 +67,9 @@ final class MatrixText {
     String prose = PARAMETERS.matcher(line).replaceAll("");
     boolean data =
         ColumnBlocks.isHeader(line)
-            || Printout.listsBits(prose)
+            || MatrixPrintout.listsBits(prose)
             || (hasList(prose)
-                && (Printout.balance(prose, "[({", "])}") > 0
+                && (MatrixPrintout.balance(prose, "[({", "])}") > 0
                     || prose.matches("[\\[({][^\\p{L}]*+")));
     return !data && table.takeHeading(NAME.matcher(line).replaceFirst(""));
   }

@@ -6,6 +6,7 @@ import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
+import org.cellulate.internal.support.WordTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +17,9 @@ final class Mesh {
   private static final String ADVICE =
       "Remove a face or, if these are different edges, write the surface as .faces.";
 
-  private final Source source;
-  private final Rows cycles;
-  private final @Nullable Points points;
+  private final InputFile source;
+  private final IntRows cycles;
+  private final @Nullable PointList points;
   private final IntUnaryOperator place;
   private final int base;
   private final FaceList faces;
@@ -26,8 +27,8 @@ final class Mesh {
   /** Each edge's tail and head. */
   private final IntList ends = new IntList();
 
-  /** A hash table from a pair of vertices to their edge plus one, with linear probing. */
-  private final int[] table;
+  /** Numbers the edges by their lower and their higher vertex. */
+  private final WordTable edges = new WordTable();
 
   private int vertices;
 
@@ -42,9 +43,14 @@ final class Mesh {
    * @param base what the file calls its first vertex
    */
   static Mesh of(
-      Source source, Rows cycles, @Nullable Points points, @Nullable IntList lines, int base) {
+      InputFile source,
+      IntRows cycles,
+      @Nullable PointList points,
+      @Nullable IntList lines,
+      int base) {
     Mesh cut = new Mesh(source, cycles, points, lines, base);
-    Seams seams = points == null ? null : new Seams(points, cut.boundaryEnds());
+    CoincidentVertices seams =
+        points == null ? null : new CoincidentVertices(points, cut.boundaryEnds());
     if (seams == null || seams.isEmpty()) {
       return cut;
     }
@@ -53,7 +59,7 @@ final class Mesh {
       return cut;
     }
     IntList kept = new IntList();
-    Rows faces = Seams.weld(source, cycles, seams::welded, kept);
+    IntRows faces = CoincidentVertices.weld(source, cycles, seams::welded, kept);
     Mesh whole = new Mesh(source, faces, points, lines == null ? null : select(lines, kept), base);
     whole.welded = seams::welded;
     return whole;
@@ -79,7 +85,11 @@ final class Mesh {
   }
 
   private Mesh(
-      Source source, Rows cycles, @Nullable Points points, @Nullable IntList lines, int base) {
+      InputFile source,
+      IntRows cycles,
+      @Nullable PointList points,
+      @Nullable IntList lines,
+      int base) {
     this.source = source;
     this.cycles = cycles;
     this.points = points;
@@ -92,7 +102,6 @@ final class Mesh {
             edge -> name(ends.get(2 * edge), ends.get(2 * edge + 1)),
             ADVICE);
     source.requireQubits(cycles.values().size() / 2.0);
-    table = new int[Integer.highestOneBit(3 * cycles.values().size() + 1) * 2];
     for (int face = 0; face < cycles.size(); face++) {
       addFace(face);
     }
@@ -118,13 +127,11 @@ final class Mesh {
                 + (from + base)
                 + " twice in a row. List each corner once: the last is joined to the first.");
       }
-      int slot = slot(from, to);
-      if (table[slot] == 0) {
+      int edge = edges.number(Math.min(from, to), Math.max(from, to));
+      if (2 * edge == ends.size()) {
         ends.add(from);
         ends.add(to);
-        table[slot] = ends.size() / 2;
       }
-      int edge = table[slot] - 1;
       faces.addSide(edge, ends.get(2 * edge) != from, place.applyAsInt(face));
     }
     faces.endFace();
@@ -150,24 +157,10 @@ final class Mesh {
     return faces.refuse(place.applyAsInt(face), "face " + (face + base) + " " + fault);
   }
 
-  /**
-   * Returns the slot that holds the edge between two vertices, or the free one where it belongs.
-   */
-  private int slot(int a, int b) {
-    long key = ((long) Math.min(a, b) << 32) + Math.max(a, b);
-    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(table.length - 1L));
-    for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
-      int tail = ends.get(2 * table[slot] - 2);
-      int head = ends.get(2 * table[slot] - 1);
-      if ((tail == a && head == b) || (tail == b && head == a)) {
-        break;
-      }
-    }
-    return slot;
-  }
-
   void open(int from, int to) {
-    int edge = table[slot(welded.applyAsInt(from), welded.applyAsInt(to))] - 1;
+    int a = welded.applyAsInt(from);
+    int b = welded.applyAsInt(to);
+    int edge = edges.find(Math.min(a, b), Math.max(a, b));
     if (edge < 0) {
       throw source.refuse(name(from, to) + " is listed as open, but no face has that edge.");
     }

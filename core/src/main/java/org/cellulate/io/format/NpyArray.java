@@ -27,7 +27,7 @@ final class NpyArray {
   private static final Pattern ORDER =
       Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
 
-  private final Source source;
+  private final InputFile source;
   private final InputStream in;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).flip();
   private final char kind;
@@ -36,7 +36,7 @@ final class NpyArray {
   private final int[] shape;
 
   /** Reads the header. The caller closes the stream. */
-  NpyArray(Source source, InputStream in) throws IOException {
+  NpyArray(InputFile source, InputStream in) throws IOException {
     this.source = source;
     this.in = in;
     String header = header();
@@ -142,7 +142,7 @@ final class NpyArray {
     int rows = shape.length == 1 ? 1 : shape[0];
     int columns = shape[shape.length - 1];
     source.requireQubits(Math.max(rows, columns));
-    Entries entries = new Entries(source);
+    MatrixEntries entries = new MatrixEntries(source);
     for (int outer = 0; outer < (byColumns ? columns : rows); outer++) {
       for (int inner = 0; inner < (byColumns ? rows : columns); inner++) {
         entries.add(byColumns ? inner : outer, byColumns ? outer : inner, next());
@@ -183,7 +183,7 @@ final class NpyArray {
     return new String(stored, StandardCharsets.ISO_8859_1).replace("\0", "");
   }
 
-  static SparseMatrix read(Source source) {
+  static SparseMatrix read(InputFile source) {
     return source.binary(in -> new NpyArray(source, in).matrix());
   }
 }

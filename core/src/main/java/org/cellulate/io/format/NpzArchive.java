@@ -16,10 +16,10 @@ import org.cellulate.internal.support.Words;
 
 /** The arrays in a NumPy {@code .npz} file, which is a zip of {@code .npy} files, by name. */
 final class NpzArchive {
-  private final Source source;
+  private final InputFile source;
   private final Map<String, byte[]> arrays = new LinkedHashMap<>();
 
-  NpzArchive(Source source) {
+  NpzArchive(InputFile source) {
     this.source = source;
     if (source.binary(this::unpack) == 0) {
       throw source.refuse("this is not an archive saved by numpy.savez or scipy.sparse.save_npz.");
@@ -72,12 +72,12 @@ final class NpzArchive {
     return entry(name).binary(in -> new NpyArray(entry(name), in).text());
   }
 
-  private Source entry(String name) {
+  private InputFile entry(String name) {
     byte[] content = arrays.get(name);
     if (content == null) {
       throw source.refuse(
           "the array " + Words.quote(name) + " is missing. Was the file cut short?");
     }
-    return Source.of(source.name() + ", array " + Words.quote(name), content, source.settings());
+    return InputFile.of(source.name() + ", array " + Words.quote(name), content, source.settings());
   }
 }

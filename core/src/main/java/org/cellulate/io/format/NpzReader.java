@@ -17,7 +17,7 @@ final class NpzReader {
   private NpzReader() {}
 
   /** Reads one side's checks: a sparse matrix, the only array, or the array named for the side. */
-  static SparseMatrix readMatrix(Source source, Basis basis) {
+  static SparseMatrix readMatrix(InputFile source, Basis basis) {
     NpzArchive archive = new NpzArchive(source);
     if (ScipySparse.isIn(archive)) {
       return ScipySparse.read(source, archive);
@@ -26,7 +26,7 @@ final class NpzReader {
     return archive.matrix(names.size() == 1 ? names.get(0) : nameOf(source, archive, basis));
   }
 
-  static Design<?> readCode(Source source) {
+  static Design<?> readCode(InputFile source) {
     NpzArchive archive = new NpzArchive(source);
     if (archive.has("symplectic")) {
       SparseMatrix both = archive.matrix("symplectic");
@@ -35,17 +35,17 @@ final class NpzReader {
             "\"symplectic\" needs two columns for each qubit, but its width is odd.");
       }
       return signed(
-          source, archive, both.columns() / 2, Symplectic.paulis(both, ColumnOrder.BLOCKS));
+          source, archive, both.columns() / 2, SymplecticMatrix.paulis(both, ColumnOrder.BLOCKS));
     }
     if (ScipySparse.isIn(archive)) {
-      return Symplectic.read(source, BarredMatrix.plain(ScipySparse.read(source, archive)));
+      return SymplecticMatrix.read(source, BarredMatrix.plain(ScipySparse.read(source, archive)));
     }
     if (archive.names().size() == 1) {
       String name = archive.names().get(0);
       if (name.matches("(?i)h_?[xz]")) {
         throw source.refuse(MatrixPair.HALF_A_CODE);
       }
-      return Symplectic.read(source, BarredMatrix.plain(archive.matrix(name)));
+      return SymplecticMatrix.read(source, BarredMatrix.plain(archive.matrix(name)));
     }
     SparseMatrix x = archive.matrix(nameOf(source, archive, Basis.X));
     SparseMatrix z = archive.matrix(nameOf(source, archive, Basis.Z));
@@ -55,7 +55,8 @@ final class NpzReader {
         : Design.of(source.name(), code);
   }
 
-  private static Design<?> signed(Source source, NpzArchive archive, int n, List<Pauli> unsigned) {
+  private static Design<?> signed(
+      InputFile source, NpzArchive archive, int n, List<Pauli> unsigned) {
     List<Pauli> checks = new ArrayList<>(unsigned);
     if (archive.has("signs")) {
       int[] signs = archive.wholes("signs");
@@ -71,7 +72,7 @@ final class NpzReader {
   }
 
   /** Finds hx, H_X, x, x_checks or the like; or, in an archive of two unnamed arrays, X first. */
-  private static String nameOf(Source source, NpzArchive archive, Basis basis) {
+  private static String nameOf(InputFile source, NpzArchive archive, Basis basis) {
     List<String> names = archive.names();
     if (names.equals(List.of("arr_0", "arr_1"))) {
       if (basis == Basis.X) {

@@ -34,15 +34,15 @@ final class ObjReader {
           "trace_obj");
 
   private final TextFile text;
-  private final Points points = new Points();
-  private final Rows cycles = new Rows();
+  private final PointList points = new PointList();
+  private final IntRows cycles = new IntRows();
   private final IntList lines = new IntList();
 
   private ObjReader(TextFile text) {
     this.text = text;
   }
 
-  static Design<?> read(Source source) {
+  static Design<?> read(InputFile source) {
     try (TextFile text = source.text()) {
       ObjReader obj = new ObjReader(text);
       String first = source.firstLine(text, obj::isTitle);
@@ -54,19 +54,19 @@ final class ObjReader {
   }
 
   private boolean isTitle(String line) {
-    String keyword = keyword(new Fields(text, line));
+    String keyword = keyword(new LineFields(text, line));
     boolean known = keyword.equals("v") || keyword.equals("f") || IGNORED.contains(keyword);
     // A word with only numbers after it is a mistyped statement, which must be refused.
     return !known && !line.matches("\\S+\\s[-+.\\d\\s]+");
   }
 
-  private static String keyword(Fields statement) {
+  private static String keyword(LineFields statement) {
     return statement.next("a statement").toLowerCase(Locale.ROOT);
   }
 
   private void readStatement(String line) {
     int number = (int) text.lineNumber();
-    Fields statement = Fields.ofNumbers(text, continued(line));
+    LineFields statement = LineFields.ofNumbers(text, continued(line));
     String keyword = keyword(statement);
     if (keyword.equals("v")) {
       points.add(statement);
@@ -97,7 +97,7 @@ final class ObjReader {
   }
 
   /** Reads v, v/vt, v//vn or v/vt/vn. A negative v counts back from the latest vertex. */
-  private int vertex(Fields face) {
+  private int vertex(LineFields face) {
     String word = face.next("a vertex's number");
     int slash = word.indexOf('/');
     String number = slash < 0 ? word : word.substring(0, slash);

@@ -25,20 +25,20 @@ final class OffReader {
   }
 
   private final Breaks breaks;
-  private final Points points = new Points();
-  private final Rows cycles = new Rows();
+  private final PointList points = new PointList();
+  private final IntRows cycles = new IntRows();
   private final IntList lines = new IntList();
   private String prefix = "";
   private int passedOver;
 
-  private OffReader(Source source, Breaks breaks) {
+  private OffReader(InputFile source, Breaks breaks) {
     this.breaks = breaks;
     try (TextFile text = source.text()) {
       readBody(text, counts(source, text));
     }
   }
 
-  static Design<?> read(Source source) {
+  static Design<?> read(InputFile source) {
     OffReader off = firstThatFits(source);
     if (off.passedOver > 0) {
       source.warn(
@@ -49,7 +49,7 @@ final class OffReader {
   }
 
   /** A reading must account for the whole file. If none does, the usual one names the fault. */
-  private static OffReader firstThatFits(Source source) {
+  private static OffReader firstThatFits(InputFile source) {
     try {
       return new OffReader(source, Breaks.AFTER_EACH_RECORD);
     } catch (BadInputException usual) {
@@ -64,29 +64,29 @@ final class OffReader {
     }
   }
 
-  private void readBody(TextFile text, Fields counts) {
+  private void readBody(TextFile text, LineFields counts) {
     if (breaks == Breaks.AFTER_EACH_RECORD) {
       readLines(text, counts);
     } else {
-      readRun(new Numbers(text, counts));
+      readRun(new NumberStream(text, counts));
     }
   }
 
-  private void readLines(TextFile text, Fields counts) {
+  private void readLines(TextFile text, LineFields counts) {
     int vertices = counts.nextCount("vertices");
     int faces = counts.nextCount("faces");
     while (points.size() < vertices) {
-      points.add(Fields.nextLine(text, () -> "vertex " + points.size() + " of " + vertices));
+      points.add(LineFields.nextLine(text, () -> "vertex " + points.size() + " of " + vertices));
     }
     for (int i = 0; i < faces; i++) {
       int number = i;
-      Fields face = Fields.nextLine(text, () -> "face " + number + " of " + faces);
+      LineFields face = LineFields.nextLine(text, () -> "face " + number + " of " + faces);
       readFace(face::nextInt, (int) text.lineNumber());
     }
-    Fields.requireEnd(text, Words.count(faces, "face"));
+    LineFields.requireEnd(text, Words.count(faces, "face"));
   }
 
-  private void readRun(Numbers numbers) {
+  private void readRun(NumberStream numbers) {
     int vertices = numbers.nextCount("vertices");
     int faces = numbers.nextCount("faces");
     numbers.nextCount("edges");
@@ -131,13 +131,14 @@ final class OffReader {
   }
 
   /** Reads the keyword, which is optional, and returns the line of counts. */
-  private Fields counts(Source source, TextFile text) {
+  private LineFields counts(InputFile source, TextFile text) {
     String first =
         source.firstLine(
-            text, line -> !KEYWORD.matcher(line).matches() && Fields.startsWithWord(text, line));
+            text,
+            line -> !KEYWORD.matcher(line).matches() && LineFields.startsWithWord(text, line));
     Matcher keyword = KEYWORD.matcher(first);
     if (!keyword.matches()) {
-      return new Fields(text, first);
+      return new LineFields(text, first);
     }
     if (keyword.group(3).matches("(?i)\\W*BINARY.*")) {
       throw text.error("this is a binary OFF file. Save the mesh as text.");
@@ -146,7 +147,9 @@ final class OffReader {
       throw text.error("only OFF files with points in 3 dimensions are read, not 4OFF or nOFF.");
     }
     prefix = keyword.group(1).toUpperCase(Locale.ROOT);
-    Fields rest = new Fields(text, keyword.group(3));
-    return rest.hasNext() ? rest : Fields.nextLine(text, () -> "the numbers of vertices and faces");
+    LineFields rest = new LineFields(text, keyword.group(3));
+    return rest.hasNext()
+        ? rest
+        : LineFields.nextLine(text, () -> "the numbers of vertices and faces");
   }
 }

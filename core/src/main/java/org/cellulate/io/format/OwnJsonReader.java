@@ -17,10 +17,10 @@ import org.cellulate.surface.Surface;
 final class OwnJsonReader {
   static final int VERSION = 1;
 
-  private final Source source;
-  private final JsonFields json;
+  private final InputFile source;
+  private final KnownJsonFields json;
 
-  OwnJsonReader(Source source, JsonFields json) {
+  OwnJsonReader(InputFile source, KnownJsonFields json) {
     this.source = source;
     this.json = json;
   }
@@ -74,7 +74,7 @@ final class OwnJsonReader {
   }
 
   private Surface surface() {
-    Rows rows = json.get("surface.faces", Rows.class);
+    IntRows rows = json.get("surface.faces", IntRows.class);
     FaceList faces =
         new FaceList(source, false, edge -> "edge " + edge, "Give each edge its own number.");
     int sides = rows.values().size();
@@ -92,7 +92,8 @@ final class OwnJsonReader {
       source.check(faces::endFace);
     }
     IntList open =
-        (json.has("surface.open") ? json.get("surface.open", Rows.class) : new Rows()).values();
+        (json.has("surface.open") ? json.get("surface.open", IntRows.class) : new IntRows())
+            .values();
     for (int i = 0; i < open.size(); i++) {
       if (open.get(i) < 0 || open.get(i) >= sides || faces.sides(open.get(i)) == 0) {
         throw source.refuse("the open edge " + open.get(i) + " is on no face.");
@@ -112,7 +113,7 @@ final class OwnJsonReader {
       return design;
     }
     Geometry.Space space = space(json.get("geometry.space", String.class));
-    Points corners = json.get("geometry.corners", Points.class);
+    PointList corners = json.get("geometry.corners", PointList.class);
     int sides = design.surface().orElseThrow().sides();
     if (corners.size() != sides) {
       throw source.refuse(

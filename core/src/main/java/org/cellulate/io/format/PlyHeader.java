@@ -52,12 +52,12 @@ record PlyHeader(@Nullable ByteOrder byteOrder, List<PlyHeader.PlyElement> eleme
     }
   }
 
-  static PlyHeader read(Source source, TextFile text) {
+  static PlyHeader read(InputFile source, TextFile text) {
     String line = source.firstLine(text, first -> !first.matches("(?i)\"?(ply\\W*|format\\W.*)"));
     String format = "";
     List<PlyElement> elements = new ArrayList<>();
     for (; line != null; line = text.nextContent()) {
-      Fields words = new Fields(text, line.toLowerCase(Locale.ROOT));
+      LineFields words = new LineFields(text, line.toLowerCase(Locale.ROOT));
       String keyword = words.next("a keyword");
       switch (keyword) {
         case "ply", "comment", "obj_info" -> {}
@@ -93,7 +93,7 @@ record PlyHeader(@Nullable ByteOrder byteOrder, List<PlyHeader.PlyElement> eleme
     };
   }
 
-  private static Property property(TextFile text, Fields words) {
+  private static Property property(TextFile text, LineFields words) {
     String first = words.next("the property's type");
     Scalar length = first.equals("list") ? scalar(text, words.next("the length's type")) : null;
     Scalar type = scalar(text, length == null ? first : words.next("the list's type"));

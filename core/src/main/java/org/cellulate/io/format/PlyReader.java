@@ -27,17 +27,17 @@ final class PlyReader {
     double next(Scalar type, boolean needed) throws IOException;
   }
 
-  private final Source source;
+  private final InputFile source;
   private final List<PlyElement> elements;
-  private final Points points = new Points();
-  private final Rows cycles = new Rows();
+  private final PointList points = new PointList();
+  private final IntRows cycles = new IntRows();
 
-  private PlyReader(Source source, List<PlyElement> elements) {
+  private PlyReader(InputFile source, List<PlyElement> elements) {
     this.source = source;
     this.elements = elements;
   }
 
-  static Design<?> read(Source source) {
+  static Design<?> read(InputFile source) {
     try (TextFile text = source.text()) {
       PlyHeader header = PlyHeader.read(source, text);
       PlyReader ply = new PlyReader(source, header.elements());
@@ -70,11 +70,11 @@ final class PlyReader {
   }
 
   private Design<?> readText(TextFile text) throws IOException {
-    Numbers numbers = new Numbers(text, new Fields(text, ""));
+    NumberStream numbers = new NumberStream(text, new LineFields(text, ""));
     IntList lines = new IntList();
     readElements(
         (type, needed) ->
-            needed ? numbers.nextNumber("a number") : Fields.number(numbers.next("a number")),
+            needed ? numbers.nextNumber("a number") : LineFields.number(numbers.next("a number")),
         () -> lines.add(numbers.lineNumber()));
     numbers.requireEnd("only the elements that the header lists");
     return Mesh.of(source, cycles, points, lines, 0).design();

@@ -50,13 +50,6 @@ public record ReadSettings(
     }
   }
 
-  /** Returns settings that work everything out. */
-  public static ReadSettings automatic(Consumer<String> warnings) {
-    Spelling prose =
-        (option, value) -> "the reading option " + option + (value.isEmpty() ? "" : "=" + value);
-    return new ReadSettings(null, null, null, false, prose, warnings);
-  }
-
   ReadSettings withoutWarnings() {
     return new ReadSettings(alistOrder, headerLines, columnOrder, weld, spelling, warning -> {});
   }

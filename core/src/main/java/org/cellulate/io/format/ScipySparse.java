@@ -7,17 +7,17 @@ import org.cellulate.internal.support.Words;
 
 /** Reads a matrix saved by {@code scipy.sparse.save_npz}, in any of its five layouts. */
 final class ScipySparse {
-  private final Source source;
+  private final InputFile source;
   private final NpzArchive archive;
-  private final Entries entries;
+  private final MatrixEntries entries;
   private final int[] data;
   private final int rows;
   private final int columns;
 
-  private ScipySparse(Source source, NpzArchive archive) {
+  private ScipySparse(InputFile source, NpzArchive archive) {
     this.source = source;
     this.archive = archive;
-    entries = new Entries(source);
+    entries = new MatrixEntries(source);
     data = archive.wholes("data");
     int[] shape = archive.wholes("shape");
     require(shape.length == 2 && shape[0] >= 0 && shape[1] >= 0, "it has no two dimensions");
@@ -30,7 +30,7 @@ final class ScipySparse {
     return archive.has("data") && (archive.has("format") || archive.has("shape"));
   }
 
-  static SparseMatrix read(Source source, NpzArchive archive) {
+  static SparseMatrix read(InputFile source, NpzArchive archive) {
     ScipySparse matrix = new ScipySparse(source, archive);
     String layout = archive.text("format");
     switch (layout) {

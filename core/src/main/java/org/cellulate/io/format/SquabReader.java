@@ -34,12 +34,12 @@ final class SquabReader {
   }
 
   private Design<?> read() {
-    readEdges(Source.of(part("edges"), settings));
-    FaceList faces = readFaces(Source.of(part("faces"), settings));
+    readEdges(InputFile.of(part("edges"), settings));
+    FaceList faces = readFaces(InputFile.of(part("faces"), settings));
     if (Files.exists(part("doEdges"))) {
-      readOpenEdges(Source.of(part("doEdges"), settings), faces);
+      readOpenEdges(InputFile.of(part("doEdges"), settings), faces);
     }
-    Points points = Files.exists(part("coordinates")) ? readPoints() : null;
+    PointList points = Files.exists(part("coordinates")) ? readPoints() : null;
     return faces.design(vertexOfSide, vertices, 0, lines::get, points);
   }
 
@@ -61,8 +61,8 @@ final class SquabReader {
     return ends.size() / 2;
   }
 
-  private void readEdges(Source source) {
-    try (Numbers numbers = new Numbers(source)) {
+  private void readEdges(InputFile source) {
+    try (NumberStream numbers = new NumberStream(source)) {
       vertices = numbers.nextCount("vertices");
       int edges = numbers.nextCount("edges");
       source.requireQubits(edges);
@@ -73,10 +73,10 @@ final class SquabReader {
     }
   }
 
-  private FaceList readFaces(Source source) {
+  private FaceList readFaces(InputFile source) {
     FaceList faces =
         new FaceList(source, true, edge -> "edge " + edge, "Give each edge its own number.");
-    try (Numbers numbers = new Numbers(source)) {
+    try (NumberStream numbers = new NumberStream(source)) {
       int count = numbers.nextCount("faces");
       while (lines.size() < count) {
         int length = numbers.nextInt("a face's length", 1, 2 * edges());
@@ -110,8 +110,8 @@ final class SquabReader {
     faces.endFace();
   }
 
-  private void readOpenEdges(Source source, FaceList faces) {
-    try (Numbers numbers = new Numbers(source)) {
+  private void readOpenEdges(InputFile source, FaceList faces) {
+    try (NumberStream numbers = new NumberStream(source)) {
       int count = numbers.nextCount("open edges");
       for (int i = 0; i < count; i++) {
         faces.open(numbers.nextInt("an edge's number", 0, edges() - 1), numbers::error);
@@ -120,9 +120,9 @@ final class SquabReader {
     }
   }
 
-  private Points readPoints() {
-    Points points = new Points();
-    try (Numbers numbers = new Numbers(Source.of(part("coordinates"), settings))) {
+  private PointList readPoints() {
+    PointList points = new PointList();
+    try (NumberStream numbers = new NumberStream(InputFile.of(part("coordinates"), settings))) {
       while (points.size() < vertices) {
         points.add(numbers.nextNumber("a vertex's x"), numbers.nextNumber("a vertex's y"), 0);
       }

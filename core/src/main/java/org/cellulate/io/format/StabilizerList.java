@@ -38,7 +38,7 @@ final class StabilizerList {
   private int numbered;
 
   /** Says whether the top of a text has more Pauli letters in operators than it has bits. */
-  static boolean isIn(Source source) {
+  static boolean isIn(InputFile source) {
     long balance = 0;
     try (TextFile text = source.text()) {
       String line = text.nextContent();
@@ -54,7 +54,7 @@ final class StabilizerList {
     return balance > 0;
   }
 
-  static Design<?> read(Source source) {
+  static Design<?> read(InputFile source) {
     StabilizerList list = new StabilizerList();
     try (TextFile text = source.text()) {
       String first = source.firstLine(text, StabilizerList::isTitle);
@@ -68,7 +68,7 @@ final class StabilizerList {
       if (list.checks.size() == 1 && isRowOfOperators(first)) {
         source.warn("each word of its one line is read as a stabilizer.");
         list = new StabilizerList();
-        Fields.split(text, operators(first).get(0)).forEach(list::add);
+        LineFields.split(text, operators(first).get(0)).forEach(list::add);
       }
     }
     return Design.of(source.name(), source.named(list::code));

@@ -24,16 +24,16 @@ final class StlReader {
   private static final int FACET_BYTES = 50;
   private static final Set<String> OUTSIDE_FACETS = Set.of("facet", "solid", "endsolid");
 
-  private final Source source;
-  private final Points corners = new Points();
-  private final Rows facets = new Rows();
+  private final InputFile source;
+  private final PointList corners = new PointList();
+  private final IntRows facets = new IntRows();
   private final IntList lines = new IntList();
 
-  private StlReader(Source source) {
+  private StlReader(InputFile source) {
     this.source = source;
   }
 
-  static Design<?> read(Source source) {
+  static Design<?> read(InputFile source) {
     StlReader stl = new StlReader(source);
     if (source.binary(StlReader::isBinary)) {
       return source.binary(stl::readBinary);
@@ -79,7 +79,7 @@ final class StlReader {
     boolean inFacet = false;
     boolean inSolid = false;
     for (String line = first; line != null; line = text.nextContent()) {
-      Fields words = Fields.ofNumbers(text, line);
+      LineFields words = LineFields.ofNumbers(text, line);
       while (words.hasNext()) {
         String word = words.next("a keyword").toLowerCase(Locale.ROOT);
         boolean belongsInFacet = !OUTSIDE_FACETS.contains(word);
@@ -119,7 +119,7 @@ final class StlReader {
     return design();
   }
 
-  private static void skipName(Fields words) {
+  private static void skipName(LineFields words) {
     while (words.hasNext() && !words.startsWith("facet normal")) {
       words.next("the name");
     }
@@ -138,9 +138,9 @@ final class StlReader {
 
   /** Numbers the distinct corners in order of first appearance. */
   private Design<?> design() {
-    Welder welder = new Welder(corners, corners.size(), 0);
+    VertexWelder welder = new VertexWelder(corners, 0);
     Numbering numbers = new Numbering(corners.size());
-    Points points = new Points();
+    PointList points = new PointList();
     int[] vertex = new int[corners.size()];
     for (int corner = 0; corner < vertex.length; corner++) {
       vertex[corner] = numbers.of(welder.first(corner));
@@ -152,7 +152,7 @@ final class StlReader {
       }
     }
     IntList kept = new IntList();
-    Rows cycles = Seams.weld(source, facets, corner -> vertex[corner], kept);
+    IntRows cycles = CoincidentVertices.weld(source, facets, corner -> vertex[corner], kept);
     return Mesh.of(source, cycles, points, lines.isEmpty() ? null : Mesh.select(lines, kept), 0)
         .design();
   }

@@ -7,18 +7,25 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.cellulate.BadInputException;
 import org.cellulate.design.Design;
 import org.cellulate.gf2.SparseMatrix;
 
 /** The files in examples/, and short ways to read text as an upload. */
 final class Samples {
-  static final CodeReader READER = new CodeReader(ReadSettings.automatic(warning -> {}));
+  static final CodeReader READER = new CodeReader(settings(warning -> {}));
   static final Path EXAMPLES = Path.of(System.getProperty("cellulate.root"), "examples");
   static final SparseMatrix HAMMING =
       SparseMatrix.of(7, new int[] {0, 2, 4, 6}, new int[] {1, 2, 5, 6}, new int[] {3, 4, 5, 6});
 
   private Samples() {}
+
+  /** Returns settings that work everything out. */
+  static ReadSettings settings(Consumer<String> warnings) {
+    return new ReadSettings(
+        null, null, null, false, (option, value) -> option + "=" + value, warnings);
+  }
 
   static String example(String name) throws IOException {
     return Files.readString(EXAMPLES.resolve(name));

@@ -63,7 +63,7 @@ class SurfaceFilesTest {
   })
   void aDoubtfulReadingIsNeverSilent(String text, String warning) {
     List<String> warnings = new ArrayList<>();
-    new CodeReader(ReadSettings.automatic(warnings::add))
+    new CodeReader(Samples.settings(warnings::add))
         .read("f.faces", Samples.bytes(text.replace('|', '\n')));
     assertThat(warnings).singleElement().asString().contains(warning);
   }

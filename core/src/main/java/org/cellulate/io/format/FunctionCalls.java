@@ -8,7 +8,7 @@ import org.cellulate.internal.support.Words;
 import org.cellulate.internal.text.TextFile;
 
 /** Judges the functions that are called on a written matrix, none of which is ever run. */
-final class Calls {
+final class FunctionCalls {
   private static final Pattern CHANGES_IT =
       Pattern.compile(
           "(?i)transpos|adjoint|hcat|hstack|column|cbind|kron|circ|diag|null|kernel|shape|flip|rot"
@@ -19,11 +19,11 @@ final class Calls {
               + "|sparse|full|double|(u?int|float)\\d*|dataframe|list|tuple|vstack|vcat|rbind|c|print"
               + "|display)");
 
-  private final Source source;
+  private final InputFile source;
   private final TextFile text;
   private final Set<String> seen = new HashSet<>(Set.of(""));
 
-  Calls(Source source, TextFile text) {
+  FunctionCalls(InputFile source, TextFile text) {
     this.source = source;
     this.text = text;
   }

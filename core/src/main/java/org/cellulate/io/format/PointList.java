@@ -8,7 +8,7 @@ import org.cellulate.internal.support.Limits;
 import org.cellulate.surface.Geometry;
 
 /** A growing list of points in space. Those in a plane have z = 0. */
-final class Points {
+final class PointList {
   private double[] coordinates = new double[48];
   private int size;
   private boolean flat = true;
@@ -28,7 +28,7 @@ final class Points {
   }
 
   /** Adds x, y and perhaps z. What follows them, such as a colour, is left unread. */
-  void add(Fields line) {
+  void add(LineFields line) {
     double x = line.nextNumber("a vertex's x");
     double y = line.nextNumber("a vertex's y");
     add(x, y, line.hasNext() ? line.nextNumber("a vertex's z") : 0);

@@ -3,11 +3,11 @@ package org.cellulate.io.format;
 import org.cellulate.internal.support.IntList;
 
 /** Lists of whole numbers, kept flat: a file's checks or faces before they are validated. */
-final class Rows {
+final class IntRows {
   private final IntList starts = new IntList();
   private final IntList values = new IntList();
 
-  Rows() {
+  IntRows() {
     starts.add(0);
   }
 

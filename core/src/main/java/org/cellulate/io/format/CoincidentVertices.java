@@ -11,7 +11,7 @@ import org.cellulate.internal.support.Words;
  * The boundary vertices of a mesh that coincide. Exporters cut a surface open along the seams of
  * its texture or its parameters, which leaves the picture the same and changes the code.
  */
-final class Seams {
+final class CoincidentVertices {
   /** Rounding to six decimals, or to a float, moves a point by less than this share of the size. */
   private static final double SHARE_OF_SIZE = 1e-5;
 
@@ -22,7 +22,7 @@ final class Seams {
   private int example;
 
   /** Takes the two ends of each boundary edge in turn. */
-  Seams(Points points, IntList ends) {
+  CoincidentVertices(PointList points, IntList ends) {
     first = IntStream.range(0, points.size()).toArray();
     BitSet boundary = new BitSet();
     double[] lengths = new double[ends.size() / 2];
@@ -38,9 +38,8 @@ final class Seams {
     }
     // The upper quartile, since the edges round a pole have no length but for rounding.
     double edge = proper[proper.length * 3 / 4];
-    Welder welder =
-        new Welder(
-            points, boundary.cardinality(), Math.min(SHARE_OF_SIZE * size, SHARE_OF_EDGE * edge));
+    VertexWelder welder =
+        new VertexWelder(points, Math.min(SHARE_OF_SIZE * size, SHARE_OF_EDGE * edge));
     for (int vertex = boundary.nextSetBit(0);
         vertex >= 0;
         vertex = boundary.nextSetBit(vertex + 1)) {
@@ -60,7 +59,7 @@ final class Seams {
     return vertex >= 0 && vertex < first.length ? first[vertex] : vertex;
   }
 
-  void warn(Source source, int base) {
+  void warn(InputFile source, int base) {
     source.warn(
         ("boundary vertices coincide (%s and %s%s), so the mesh may be cut open along a seam. It is"
                 + " read as it stands; give %s to weld them.")
@@ -77,8 +76,8 @@ final class Seams {
    *
    * @param kept takes the number of each face that stays
    */
-  static Rows weld(Source source, Rows cycles, IntUnaryOperator welded, IntList kept) {
-    Rows faces = new Rows();
+  static IntRows weld(InputFile source, IntRows cycles, IntUnaryOperator welded, IntList kept) {
+    IntRows faces = new IntRows();
     IntList corners = new IntList();
     for (int face = 0; face < cycles.size(); face++) {
       corners.clear();

@@ -23,7 +23,7 @@ import org.cellulate.internal.text.TextFile;
  * <p>Keys come in any order, so the kind of file is known only at the end. A field of the wrong
  * shape is therefore refused only when it is asked for: in another kind it is just an unknown key.
  */
-final class JsonFields {
+final class KnownJsonFields {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
@@ -33,7 +33,7 @@ final class JsonFields {
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .build();
 
-  private final Source source;
+  private final InputFile source;
   private final Map<String, JsonShape> shapes;
 
   /** Each field's value, or its refusal. */
@@ -43,7 +43,7 @@ final class JsonFields {
 
   private final Set<String> quoted = new HashSet<>();
 
-  JsonFields(Source source, Map<String, JsonShape> shapes) {
+  KnownJsonFields(InputFile source, Map<String, JsonShape> shapes) {
     this.source = source;
     this.shapes = shapes;
     try (TextFile text = TextFile.of(source.name(), source.bytes().get());

@@ -11,7 +11,7 @@ import org.cellulate.internal.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** The values on one line, parted by spaces, tabs, commas or semicolons. */
-final class Fields {
+final class LineFields {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
   private static final Pattern DECIMAL_COMMA =
@@ -22,17 +22,17 @@ final class Fields {
   private int at;
 
   /** Splits {@code line}, which {@code text} has just given. */
-  Fields(TextFile text, String line) {
+  LineFields(TextFile text, String line) {
     this.text = text;
     this.line = line;
   }
 
   /** Splits the next line, or refuses a file that ends before {@code expected}. */
-  static Fields nextLine(TextFile text, Supplier<String> expected) {
+  static LineFields nextLine(TextFile text, Supplier<String> expected) {
     return ofLine(text, text.nextContent(), expected);
   }
 
-  static Fields ofLine(TextFile text, @Nullable String line, Supplier<String> expected) {
+  static LineFields ofLine(TextFile text, @Nullable String line, Supplier<String> expected) {
     if (line == null) {
       throw text.error("the file ends before " + expected.get() + ". Was it cut short?");
     }
@@ -40,9 +40,9 @@ final class Fields {
   }
 
   /** Splits a line of numbers, in which commas are decimal if something else parts the values. */
-  static Fields ofNumbers(TextFile text, String line) {
+  static LineFields ofNumbers(TextFile text, String line) {
     if (line.indexOf(',') < 0) {
-      return new Fields(text, line);
+      return new LineFields(text, line);
     }
     List<String> cells =
         Arrays.stream(line.replace("\",\"", " ").split("[\\s;\"]+"))
@@ -50,11 +50,11 @@ final class Fields {
             .toList();
     boolean decimal =
         cells.size() > 1 && cells.stream().allMatch(cell -> DECIMAL_COMMA.matcher(cell).matches());
-    return new Fields(text, decimal ? String.join(" ", cells).replace(',', '.') : line);
+    return new LineFields(text, decimal ? String.join(" ", cells).replace(',', '.') : line);
   }
 
   static List<String> split(TextFile text, String line) {
-    return new Fields(text, line).rest();
+    return new LineFields(text, line).rest();
   }
 
   /** Returns the words that are left, in a list that may be changed. */
@@ -85,7 +85,7 @@ final class Fields {
 
   /** Says whether a line begins with something other than a number, as a title does. */
   static boolean startsWithWord(TextFile text, String line) {
-    return Double.isNaN(number(new Fields(text, line).next("a value")));
+    return Double.isNaN(number(new LineFields(text, line).next("a value")));
   }
 
   boolean hasNext() {

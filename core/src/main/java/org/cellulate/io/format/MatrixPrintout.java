@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The lines of a matrix that was copied from a console or a script, without the prompts, comments,
  * rules and captions round them. It remembers any size that these state.
  */
-final class Printout {
+final class MatrixPrintout {
   private static final String SAVE = " Print every entry, or save the matrix as .csv or .mtx.";
 
   private static final Pattern PLAIN = Pattern.compile("[01 ,.;\\[\\]\\t]++");
@@ -56,7 +56,7 @@ final class Printout {
   private boolean begun;
   private boolean ended;
 
-  Printout(TextFile text) {
+  MatrixPrintout(TextFile text) {
     this.text = text;
   }
 
@@ -141,7 +141,7 @@ final class Printout {
     afterPythonPrompt = continued || raw.startsWith(">>>");
     String line = raw.substring(typed ? prompt.end() : continued ? 3 : 0);
     line = COMMENT.matcher(RESULT.matcher(line).replaceFirst("")).replaceAll("");
-    line = Notation.simplify(text, Notation.withoutLatex(line)).strip();
+    line = MatrixNotation.simplify(text, MatrixNotation.withoutLatex(line)).strip();
     if (typed
         && line.matches("\\p{L}.*")
         && balance(line, "[({", "])}") == 0

@@ -6,12 +6,12 @@ import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Workers;
 
 /** Collects the entries of a check matrix, in any order. Over GF(2), -1 is 1. */
-final class Entries {
-  private final Source source;
+final class MatrixEntries {
+  private final InputFile source;
   private final IntList rowOfOne = new IntList();
   private final IntList columnOfOne = new IntList();
 
-  Entries(Source source) {
+  MatrixEntries(InputFile source) {
     this.source = source;
   }
 

@@ -5,14 +5,16 @@ import org.cellulate.BadInputException;
 import org.cellulate.internal.text.TextFile;
 
 /** A file's numbers in order, for formats in which line breaks mean nothing. */
-final class Numbers implements AutoCloseable {
+final class NumberStream implements AutoCloseable {
   private final TextFile text;
-  private Fields line;
+  private LineFields line;
 
-  Numbers(Source source) {
+  NumberStream(InputFile source) {
     text = source.text();
     try {
-      line = Fields.ofNumbers(text, source.firstLine(text, l -> Fields.startsWithWord(text, l)));
+      line =
+          LineFields.ofNumbers(
+              text, source.firstLine(text, l -> LineFields.startsWithWord(text, l)));
     } catch (BadInputException e) {
       text.close();
       throw e;
@@ -20,7 +22,7 @@ final class Numbers implements AutoCloseable {
   }
 
   /** Goes on from {@code line}, which {@code text} has just given. */
-  Numbers(TextFile text, Fields line) {
+  NumberStream(TextFile text, LineFields line) {
     this.text = text;
     this.line = line;
   }
@@ -31,12 +33,12 @@ final class Numbers implements AutoCloseable {
       if (next == null) {
         return false;
       }
-      line = Fields.ofNumbers(text, next);
+      line = LineFields.ofNumbers(text, next);
     }
     return true;
   }
 
-  private Fields advance(String what) {
+  private LineFields advance(String what) {
     if (!hasNext()) {
       throw text.error("the file ends before " + what + ". Was it cut short?");
     }

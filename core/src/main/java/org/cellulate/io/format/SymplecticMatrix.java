@@ -15,13 +15,13 @@ import org.cellulate.io.format.ReadSettings.ColumnOrder;
 /**
  * Makes a code of one matrix with an X and a Z column for each qubit, and works out their order.
  */
-final class Symplectic {
+final class SymplecticMatrix {
   private static final String IF_HALF =
       "If it is half of a CSS code, give both halves, X first, as in css:hx.mtx,hz.mtx.";
 
-  private Symplectic() {}
+  private SymplecticMatrix() {}
 
-  static Design<?> read(Source source, BarredMatrix found) {
+  static Design<?> read(InputFile source, BarredMatrix found) {
     SparseMatrix matrix = found.matrix();
     if (matrix.columns() % 2 == 1) {
       throw source.refuse(
@@ -42,7 +42,7 @@ final class Symplectic {
         source.named(() -> commuting ? withSigns(n, checks) : StabilizerCode.of(n, checks)));
   }
 
-  private static ColumnOrder onlyOrder(Source source, SparseMatrix matrix) {
+  private static ColumnOrder onlyOrder(InputFile source, SparseMatrix matrix) {
     List<ColumnOrder> orders =
         Stream.of(ColumnOrder.values()).filter(order -> commutes(matrix, order)).toList();
     if (orders.isEmpty()) {

@@ -6,7 +6,7 @@ import org.cellulate.internal.support.Words;
 import org.cellulate.internal.text.TextFile;
 
 /** How programs spell the elements of GF(2), and what they write round them to no effect. */
-final class Notation {
+final class MatrixNotation {
   private static final Pattern PACKED = Pattern.compile("[01]{2,}+|[1.]{3,}+");
   private static final Pattern HEX = Pattern.compile("0x0*[01]");
 
@@ -32,11 +32,11 @@ final class Notation {
   private static final Pattern LATEX_SPACE =
       Pattern.compile("\\\\(left[(\\[]|right[)\\]]|hline)|&|^\\$++|\\$++$");
 
-  private Notation() {}
+  private MatrixNotation() {}
 
   /** Returns the number in a cell, or NaN if it holds none. */
   static double value(String cell) {
-    double number = Fields.number(cell);
+    double number = LineFields.number(cell);
     if (!Double.isNaN(number)) {
       return number;
     }
@@ -62,7 +62,7 @@ final class Notation {
     String place = "cell " + (column + 1);
     return Double.isNaN(value(cell))
         ? place + " is " + Words.quote(cell) + ", but must be 0 or 1."
-        : Entries.notBinary(place, value(cell));
+        : MatrixEntries.notBinary(place, value(cell));
   }
 
   /** Rewrites field elements as 0 and 1, and drops the types and fields that go with them. */

@@ -16,17 +16,17 @@ import org.cellulate.internal.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** A file or an upload that is about to be read. Its bytes may be opened again. */
-record Source(String name, Supplier<InputStream> bytes, ReadSettings settings) {
+record InputFile(String name, Supplier<InputStream> bytes, ReadSettings settings) {
   private static final int MOST_TITLE_LINES = 5;
 
-  static Source of(Path file, ReadSettings settings) {
-    Source source = new Source(file.toString(), () -> TextFile.bytes(file), settings);
+  static InputFile of(Path file, ReadSettings settings) {
+    InputFile source = new InputFile(file.toString(), () -> TextFile.bytes(file), settings);
     boolean pipe = Files.exists(file) && !Files.isRegularFile(file);
     return pipe ? of(source.name, source.binary(InputStream::readAllBytes), settings) : source;
   }
 
-  static Source of(String name, byte[] bytes, ReadSettings settings) {
-    return new Source(name, () -> new ByteArrayInputStream(bytes), settings);
+  static InputFile of(String name, byte[] bytes, ReadSettings settings) {
+    return new InputFile(name, () -> new ByteArrayInputStream(bytes), settings);
   }
 
   /** Opens the text, after the header lines that the user has counted. */
@@ -54,12 +54,12 @@ record Source(String name, Supplier<InputStream> bytes, ReadSettings settings) {
     }
   }
 
-  Source renamed(String other) {
-    return new Source(other, bytes, settings);
+  InputFile renamed(String other) {
+    return new InputFile(other, bytes, settings);
   }
 
-  Source withoutWarnings() {
-    return new Source(name, bytes, settings.withoutWarnings());
+  InputFile withoutWarnings() {
+    return new InputFile(name, bytes, settings.withoutWarnings());
   }
 
   /** Spells a reading option for advice. A switch has an empty value. */
