@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.cellulate.BadInputException;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.gf2.algebra.Packed;
 import org.cellulate.gf2.algebra.Span;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
@@ -82,10 +83,13 @@ final class CheckRules {
     Limits.requireMemory("checking the signs", rows.rows() / 8.0 * (width + rows.rows()));
     Span span = new Span(width);
     for (int row = 0; row < rows.rows(); row++) {
-      BitSet vector = Span.bits(rows.row(row));
-      vector.set(width + row);
+      long[] vector = Packed.of(rows.row(row), Packed.words(width + rows.rows()));
+      Packed.flip(vector, width + row);
       if (!span.add(vector)) {
-        List<Integer> factors = vector.stream().mapToObj(bit -> bit - width).toList();
+        List<Integer> factors =
+            Arrays.stream(Packed.columns(vector, vector.length))
+                .mapToObj(bit -> bit - width)
+                .toList();
         if (isMinusOne(factors.stream().map(checks::get).toList())) {
           throw new BadInputException(
               "the stabilizers generate -I, so no state satisfies them all: it is the product of"

@@ -11,15 +11,17 @@ final class ConnectedSum {
 
   static Surface of(Surface first, Surface second) {
     Limits.requireQubits("the connected sum", (double) first.edges() + second.edges());
-    int firstSlit = bestSlit(first);
-    int secondSlit = bestSlit(second);
+    BitSet firstRim = boundaryVertices(first);
+    BitSet secondRim = boundaryVertices(second);
+    int firstSlit = bestSlit(first, firstRim);
+    int secondSlit = bestSlit(second, secondRim);
     if (firstSlit >= 0
         && secondSlit >= 0
-        && (isFree(first, firstSlit) || isFree(second, secondSlit))) {
+        && (isFree(first, firstSlit, firstRim) || isFree(second, secondSlit, secondRim))) {
       return glueSlits(first, firstSlit, second, secondSlit);
     }
-    int firstCorner = innerCorner(first);
-    int secondCorner = innerCorner(second);
+    int firstCorner = innerCorner(first, firstRim);
+    int secondCorner = innerCorner(second, secondRim);
     if (firstCorner < 0 && secondCorner < 0) {
       throw new BadInputException(
           "a connected sum needs a vertex away from the boundary in one of the surfaces. Refine one first.");
@@ -69,12 +71,11 @@ final class ConnectedSum {
   }
 
   /** Returns an inner edge, free if any is, with the lightest checks at its ends, or -1. */
-  private static int bestSlit(Surface surface) {
+  private static int bestSlit(Surface surface, BitSet rim) {
     int[] degree = new int[surface.vertices()];
     for (int side = 0; side < surface.sides(); side++) {
       degree[surface.vertex(side)]++;
     }
-    BitSet rim = boundaryVertices(surface);
     int best = -1;
     long bestCost = Long.MAX_VALUE;
     for (int edge = 0; edge < surface.edges(); edge++) {
@@ -97,17 +98,12 @@ final class ConnectedSum {
         && !(surface.isOpenVertex(surface.tail(edge)) && surface.isOpenVertex(surface.head(edge)));
   }
 
-  private static boolean isFree(Surface surface, int edge) {
-    return isFree(surface, edge, boundaryVertices(surface));
-  }
-
   /** Says whether slitting {@code edge} makes a hole that touches no other. */
   private static boolean isFree(Surface surface, int edge, BitSet rim) {
     return !rim.get(surface.tail(edge)) && !rim.get(surface.head(edge));
   }
 
-  private static int innerCorner(Surface surface) {
-    BitSet rim = boundaryVertices(surface);
+  private static int innerCorner(Surface surface, BitSet rim) {
     return IntStream.range(0, surface.sides())
         .filter(side -> !rim.get(surface.vertex(side)))
         .findFirst()

@@ -67,10 +67,8 @@ class ModelDistanceTest {
     BitSet observables = new BitSet();
     for (int error : found.witness()) {
       assertTrue(model.probability(error) > 0);
-      for (int part = model.partStart(error); part < model.partEnd(error); part++) {
-        Arrays.stream(model.partDetectors().row(part)).forEach(detectors::flip);
-        Arrays.stream(model.partObservables().row(part)).forEach(observables::flip);
-      }
+      Arrays.stream(model.errorDetectors().row(error)).forEach(detectors::flip);
+      Arrays.stream(model.errorObservables().row(error)).forEach(observables::flip);
     }
     assertTrue(detectors.isEmpty());
     assertEquals(found.exists(), !observables.isEmpty());

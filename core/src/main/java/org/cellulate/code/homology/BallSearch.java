@@ -2,16 +2,26 @@ package org.cellulate.code.homology;
 
 import java.util.Arrays;
 import org.cellulate.internal.support.IntList;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Breadth-first search from one node, which keeps the signature of the route to each node that it
- * reaches. Two routes to a node with different signatures close a logical.
+ * reaches. Two routes to a node with different signatures close a logical. Distances, counts, short
+ * bases, packings and the rating of schedules all rest on this one search.
  *
  * <p>Reached nodes are named by their place in the queue, so a search touches memory in proportion
  * to its ball and allocates nothing.
  */
-final class BallSearch {
+public final class BallSearch {
+  /** Hears of the logicals that a search closes. */
+  public interface Listener {
+    /**
+     * Takes the walk from the start to {@code place}, along {@code arc} and back from {@code
+     * farPlace}, and returns the length that later walks must be below. An odd length means that
+     * both places are equally far, so the same walk may come again the other way round.
+     */
+    int closed(int place, int arc, int farPlace, int length);
+  }
+
   static final int UNSEEN = -1;
   static final int DELETED = -2;
 
@@ -27,13 +37,15 @@ final class BallSearch {
   private int[] parentArc = new int[64];
   private int[] parentPlace = new int[64];
 
-  BallSearch(SearchGraph graph) {
+  public BallSearch(SearchGraph graph) {
     this.graph = graph;
-    placeOf = new int[graph.nodes];
+    placeOf = new int[graph.nodes + 1];
     Arrays.fill(placeOf, UNSEEN);
+    placeOf[graph.nowhere()] = DELETED;
   }
 
-  void delete(int node) {
+  /** Keeps every later search out of a node. */
+  public void delete(int node) {
     clear();
     placeOf[node] = DELETED;
   }
@@ -94,53 +106,68 @@ final class BallSearch {
         != 0;
   }
 
-  /**
-   * Returns a logical with fewer than {@code limit} faults, and with no more than any through
-   * {@code start}. Returns null only if none through {@code start} is below the limit.
-   */
-  int @Nullable [] shorterThan(int start, int limit) {
-    begin(start);
-    int[] found = null;
-    int levelStart = 0;
-    for (int depth = 0; levelStart < size && 2 * depth + 1 < limit && found == null; depth++) {
-      int levelEnd = size;
-      boolean mayGoDeeper = 2 * depth + 2 < limit;
-      for (int place = levelStart; place < levelEnd; place++) {
-        int node = queue[place];
-        for (int arc = graph.arcStarts[node]; arc < graph.arcStarts[node + 1]; arc++) {
-          int far = graph.target(arc);
-          int farPlace = placeOf[far];
-          if (farPlace == UNSEEN && mayGoDeeper) {
-            reach(place, arc, far);
-          } else if (farPlace >= levelStart && closesLogical(place, arc, farPlace)) {
-            if (farPlace < levelEnd) {
-              return cycle(place, arc, farPlace);
-            }
-            if (found == null) {
-              // One fault fewer is still possible, through an edge within this level.
-              found = cycle(place, arc, farPlace);
-            }
-          }
-        }
-      }
-      levelStart = levelEnd;
-    }
-    return found;
+  /** Returns the node that has a place in the queue. */
+  public int node(int place) {
+    return queue[place];
   }
 
-  /** Returns the faults of the cycle that {@code arc} closes, rising. */
-  int[] cycle(int place, int arc, int otherPlace) {
+  /**
+   * Reports the walks from {@code start} that close a logical and are shorter than {@code limit},
+   * level by level. One of them is as short as any logical through the start.
+   *
+   * @return the work done, as a number of arcs
+   */
+  public long explore(int start, int limit, Listener listener) {
+    begin(start);
+    long work = 0;
+    int bound = limit;
+    int depth = 0;
+    int levelStart = 0;
+    int levelEnd = 1;
+    for (int place = 0; place < size; place++) {
+      if (place == levelEnd) {
+        depth++;
+        levelStart = levelEnd;
+        levelEnd = size;
+      }
+      if (2 * depth + 1 >= bound) {
+        break;
+      }
+      int end = graph.arcStarts[queue[place] + 1];
+      int arc = graph.arcStarts[queue[place]];
+      work += end - arc;
+      for (; arc < end; arc++) {
+        int far = graph.target(arc);
+        int farPlace = placeOf[far];
+        if (farPlace == UNSEEN && 2 * depth + 2 < bound) {
+          reach(place, arc, far);
+        } else if (farPlace >= levelStart && closesLogical(place, arc, farPlace)) {
+          int length = 2 * depth + (farPlace < levelEnd ? 1 : 2);
+          bound = length < bound ? listener.closed(place, arc, farPlace, length) : bound;
+        }
+      }
+    }
+    return work;
+  }
+
+  /** Returns the faults of the cycle in a walk that a listener was given, the far ones first. */
+  public int[] walk(int place, int arc, int farPlace, int length) {
     IntList faults = new IntList();
     faults.add(graph.faults[arc]);
-    int a = place;
-    int b = otherPlace;
-    while (a != b) {
-      int later = Math.max(a, b);
-      b = Math.min(a, b);
-      faults.add(graph.faults[parentArc[later]]);
-      a = parentPlace[later];
+    int[] ends = {place, farPlace};
+    // The far end steps back first, and once more if it is a level ahead.
+    for (int step = length % 2; ends[0] != ends[1]; step++) {
+      int end = step == 0 ? 1 : step % 2;
+      faults.add(graph.faults[parentArc[ends[end]]]);
+      ends[end] = parentPlace[ends[end]];
     }
-    faults.cancelPairs(0);
     return faults.toArray();
+  }
+
+  /** Returns the same faults, rising. */
+  int[] cycle(int place, int arc, int farPlace, int length) {
+    int[] faults = walk(place, arc, farPlace, length);
+    Arrays.sort(faults);
+    return faults;
   }
 }

@@ -5,19 +5,19 @@ import java.util.function.IntPredicate;
 import org.cellulate.internal.support.IntList;
 
 /** A breadth-first spanning forest, grown from the boundary first. */
-final class Forest {
+public final class Forest {
   private final Graph graph;
 
   /** The nodes in the order reached, so each comes after its parent. */
-  final int[] order;
+  public final int[] order;
 
   /** The edge from each node to its parent, or -1 at a root. */
-  final int[] parentEdge;
+  public final int[] parentEdge;
 
   final int[] depth;
 
   /** Spans the edges that {@code usable} accepts. */
-  Forest(Graph graph, IntPredicate usable) {
+  public Forest(Graph graph, IntPredicate usable) {
     this.graph = graph;
     int nodes = graph.nodes();
     order = new int[nodes];

@@ -19,6 +19,19 @@ public record Graph(int boundary, int[] ends) {
     return new Graph(checks.rows(), ends);
   }
 
+  /** Returns the graph whose edges are some rows of a matrix, each with at most two ones. */
+  public static Graph ofRows(SparseMatrix matrix, int[] rows) {
+    int boundary = matrix.columns();
+    int[] ends = new int[2 * rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      int start = matrix.start(rows[i]);
+      int weight = matrix.weight(rows[i]);
+      ends[2 * i] = weight > 0 ? matrix.column(start) : boundary;
+      ends[2 * i + 1] = weight > 1 ? matrix.column(start + 1) : boundary;
+    }
+    return new Graph(boundary, ends);
+  }
+
   public int nodes() {
     return boundary + 1;
   }

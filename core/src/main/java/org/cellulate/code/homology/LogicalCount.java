@@ -21,7 +21,7 @@ public final class LogicalCount {
   private BigInteger total = BigInteger.ZERO;
 
   private LogicalCount(FaultGraph faults, int distance) {
-    graph = new SearchGraph(faults);
+    graph = SearchGraph.of(faults.graph(), faults.signatures());
     search = new BallSearch(graph);
     this.distance = distance;
   }

@@ -4,12 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.cellulate.internal.support.IntList;
 
-/**
- * A fault graph laid out for many searches. Nodes are renumbered in breadth-first order, so that
- * neighbours are close in memory however the input was shuffled.
- */
-final class SearchGraph {
-  static final int BOUNDARY = 0;
+/** A graph with signatures, laid out for many searches. The boundary is its first node. */
+public final class SearchGraph {
+  public static final int BOUNDARY = 0;
 
   final int nodes;
 
@@ -22,19 +19,39 @@ final class SearchGraph {
   final int[] faults;
   final Signatures signatures;
 
-  SearchGraph(FaultGraph source) {
-    Adjacency adjacency = new Adjacency(source.graph());
-    signatures = source.signatures();
-    nodes = source.detectors() + 1;
+  private final Graph source;
+
+  /** The number here of each node of the source. */
+  private final int[] number;
+
+  /** Numbers the nodes breadth first, so that neighbours are close in memory however they came. */
+  static SearchGraph of(Graph source, Signatures signatures) {
+    return new SearchGraph(source, signatures, false);
+  }
+
+  /** Keeps the nodes in the order given, after the boundary. */
+  public static SearchGraph asNumbered(Graph source, Signatures signatures) {
+    return new SearchGraph(source, signatures, true);
+  }
+
+  private SearchGraph(Graph source, Signatures signatures, boolean keepOrder) {
+    this.source = source;
+    this.signatures = signatures;
+    Adjacency adjacency = new Adjacency(source);
+    nodes = source.nodes();
     arcStarts = new int[nodes + 1];
     targets = new int[adjacency.targets.length];
     faults = new int[targets.length];
     int[] order = new int[nodes + 1];
-    int[] number = new int[nodes];
+    number = new int[nodes];
     Arrays.fill(number, -1);
     order[BOUNDARY] = source.boundary();
     number[source.boundary()] = BOUNDARY;
     int reached = 1;
+    for (; keepOrder && reached < nodes; reached++) {
+      order[reached] = reached - 1;
+      number[reached - 1] = reached;
+    }
     int nextRoot = 0;
     int arcs = 0;
     for (int node = 0; node < nodes; node++) {
@@ -62,6 +79,21 @@ final class SearchGraph {
     }
   }
 
+  /** Returns a node beyond the others, to which the arcs of removed faults lead. */
+  int nowhere() {
+    return nodes;
+  }
+
+  /** Hides a fault from every {@link BallSearch}. */
+  void remove(int fault) {
+    for (int end = 2 * fault; end <= 2 * fault + 1; end++) {
+      int node = number[source.ends()[end]];
+      for (int arc = arcStarts[node]; arc < arcStarts[node + 1]; arc++) {
+        targets[arc] = faults[arc] == fault ? nowhere() : targets[arc];
+      }
+    }
+  }
+
   int observables() {
     return signatures.observables();
   }
@@ -82,7 +114,7 @@ final class SearchGraph {
    * Returns detectors that, with the boundary, touch each fault whose signature has a bit of {@code
    * lowBits} or any bit in its high word.
    */
-  int[] starts(long lowBits) {
+  public int[] starts(long lowBits) {
     BitSet chosen = new BitSet(nodes);
     chosen.set(BOUNDARY);
     IntList starts = new IntList();

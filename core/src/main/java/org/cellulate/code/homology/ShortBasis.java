@@ -2,11 +2,11 @@ package org.cellulate.code.homology;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
+import org.cellulate.gf2.algebra.Packed;
 import org.cellulate.gf2.algebra.Span;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Workers;
@@ -60,17 +60,22 @@ public record ShortBasis(List<int[]> x, List<int[]> z) {
     int k = basis.size();
     Crossings crossings = new Crossings(n, basis);
     Span span = new Span(k);
+    int words = Packed.words(2 * k);
     for (int i = 0; i < k; i++) {
-      BitSet row = Span.bits(crossings.of(cycles.basis().get(i)));
-      row.set(k + i);
+      long[] row = Packed.of(crossings.of(cycles.basis().get(i)), words);
+      Packed.flip(row, k + i);
       span.add(row);
     }
     int[][] partners = new int[k][];
     for (int i = 0; i < k; i++) {
       Workers.checkInterrupt();
-      BitSet terms = Span.bits(new int[] {i});
+      long[] terms = Packed.of(new int[] {i}, words);
       span.reduce(terms);
-      partners[i] = sum(terms.stream().mapToObj(bit -> cycles.basis().get(bit - k)).toList());
+      partners[i] =
+          sum(
+              Arrays.stream(Packed.columns(terms, words))
+                  .mapToObj(bit -> cycles.basis().get(bit - k))
+                  .toList());
     }
     shorten(partners, cycles.all(), crossings);
     return List.of(partners);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cellulate.gf2.algebra.Packed;
 import org.cellulate.gf2.algebra.Span;
 import org.cellulate.internal.support.Workers;
 
@@ -28,8 +29,7 @@ final class ShortCycles {
   /** Starts from {@code loops}, a basis. What a cycle crosses in {@code classes} is its class. */
   ShortCycles(Graph source, Signatures signatures, List<int[]> loops, Crossings classes) {
     this.classes = classes;
-    graph =
-        new SearchGraph(new FaultGraph(source.boundary(), source.ends(), signatures, fault -> 0));
+    graph = SearchGraph.of(source, signatures);
     k = loops.size();
     budget = LEAST_BUDGET + 40L * source.edges();
     loops.forEach(loop -> byClass.put(signatures.sum(loop), loop));
@@ -57,7 +57,7 @@ final class ShortCycles {
     Span span = new Span(k);
     List<int[]> chosen = new ArrayList<>();
     for (int[] cycle : all()) {
-      if (chosen.size() < k && span.add(Span.bits(classes.of(cycle)))) {
+      if (chosen.size() < k && span.add(Packed.of(classes.of(cycle), Packed.words(k)))) {
         chosen.add(cycle);
       }
     }
@@ -77,24 +77,18 @@ final class ShortCycles {
 
   private void collect(BallSearch search, int start, int radius) {
     Workers.checkInterrupt();
-    search.begin(start);
-    int levelStart = 0;
-    for (int depth = 0; depth <= radius && levelStart < search.size; depth++) {
-      int levelEnd = search.size;
-      for (int place = levelStart; place < levelEnd; place++) {
-        int node = search.queue[place];
-        for (int arc = graph.arcStarts[node]; arc < graph.arcStarts[node + 1]; arc++) {
-          int farPlace = search.placeOf[graph.target(arc)];
-          budget--;
-          if (farPlace == BallSearch.UNSEEN && depth < radius) {
-            search.reach(place, arc, graph.target(arc));
-          } else if (farPlace >= place && search.closesLogical(place, arc, farPlace)) {
-            offer(search, place, arc, farPlace, 2 * depth + (farPlace < levelEnd ? 1 : 2));
-          }
-        }
-      }
-      levelStart = levelEnd;
-    }
+    int limit = 2 * radius + 2;
+    long work =
+        search.explore(
+            start,
+            limit,
+            (place, arc, farPlace, length) -> {
+              if (farPlace >= place) {
+                offer(search, place, arc, farPlace, length);
+              }
+              return limit;
+            });
+    budget -= work;
     search.delete(start);
   }
 
@@ -102,7 +96,7 @@ final class ShortCycles {
     Signature signature = search.route(place, arc).plus(search.route(farPlace));
     int[] known = byClass.get(signature);
     if (known == null ? byClass.size() < MAX_CYCLES : length < known.length) {
-      byClass.put(signature, search.cycle(place, arc, farPlace));
+      byClass.put(signature, search.cycle(place, arc, farPlace, length));
       budget -= length;
     }
   }

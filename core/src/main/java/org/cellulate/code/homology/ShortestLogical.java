@@ -22,7 +22,7 @@ public final class ShortestLogical {
   private int[] best = new int[0];
 
   private ShortestLogical(FaultGraph faults) {
-    graph = new SearchGraph(faults);
+    graph = SearchGraph.of(faults.graph(), faults.signatures());
     search = new BallSearch(graph);
   }
 
@@ -63,9 +63,12 @@ public final class ShortestLogical {
   }
 
   private void searchFrom(int start) {
-    int[] cycle = search.shorterThan(start, bestLength());
-    if (cycle != null) {
-      best = cycle;
-    }
+    search.explore(
+        start,
+        bestLength(),
+        (place, arc, farPlace, length) -> {
+          best = search.cycle(place, arc, farPlace, length);
+          return best.length;
+        });
   }
 }

@@ -36,6 +36,13 @@ public final class Signatures {
     return signatures;
   }
 
+  /** Returns signatures of one word, which is given for each fault. */
+  public static Signatures of(long[] words) {
+    Signatures signatures = new Signatures(words.length, Long.SIZE);
+    System.arraycopy(words, 0, signatures.low, 0, words.length);
+    return signatures;
+  }
+
   /** Returns signatures in which fault i has that of {@code sources[i]} here, or zero for -1. */
   public Signatures select(int[] sources) {
     Signatures selected = new Signatures(sources.length, observables);

@@ -14,20 +14,25 @@ import org.cellulate.internal.support.UnionFind;
  * symplectic basis. The second forest takes the edges with the longest dual loops first, so the
  * dual cycles are the shortest basis through the root (Erickson and Whittlesey's greedy loops).
  */
-final class TreeCotree {
+public final class TreeCotree {
   private final Graph graph;
   private final Graph dual;
   private final Forest dualForest;
   private final BitSet inForest = new BitSet();
   private final int[] leftOver;
 
-  TreeCotree(Graph graph, Graph dual) {
+  public TreeCotree(Graph graph, Graph dual) {
+    this(graph, dual, false);
+  }
+
+  /** Of edges with equally long loops, the second forest takes the lower or the higher first. */
+  public TreeCotree(Graph graph, Graph dual, boolean lowerFirst) {
     this.graph = graph;
     this.dual = dual;
     dualForest = new Forest(dual, edge -> true);
     UnionFind pieces = new UnionFind(graph.nodes());
     IntList unused = new IntList();
-    for (int edge : longestLoopsFirst()) {
+    for (int edge : longestLoopsFirst(lowerFirst)) {
       if (pieces.union(graph.ends()[2 * edge], graph.ends()[2 * edge + 1])) {
         inForest.set(edge);
       } else {
@@ -39,7 +44,7 @@ final class TreeCotree {
   }
 
   /** Sorts the edges outside the dual forest by counting. */
-  private int[] longestLoopsFirst() {
+  private int[] longestLoopsFirst(boolean lowerFirst) {
     int[] lengths = new int[dual.edges()];
     int longest = 0;
     for (int edge = 0; edge < lengths.length; edge++) {
@@ -54,7 +59,8 @@ final class TreeCotree {
       atLeast[length] += atLeast[length + 1];
     }
     int[] sorted = new int[atLeast[1]];
-    for (int edge = 0; edge < lengths.length; edge++) {
+    for (int i = 0; i < lengths.length; i++) {
+      int edge = lowerFirst ? lengths.length - 1 - i : i;
       if (lengths[edge] > 0) {
         sorted[--atLeast[lengths[edge]]] = edge;
       }
@@ -62,8 +68,18 @@ final class TreeCotree {
     return sorted;
   }
 
+  /** Says whether an edge is in the forest of the graph, which no dual cycle crosses. */
+  public boolean isInForest(int edge) {
+    return inForest.get(edge);
+  }
+
+  /** Returns how far a node of the dual graph is from its root. */
+  public int dualDepth(int node) {
+    return dualForest.depth[node];
+  }
+
   /** Returns signatures whose observable i is dual cycle i, in linear time for any k. */
-  Signatures signatures() {
+  public Signatures signatures() {
     Signatures signatures = new Signatures(dual.edges(), leftOver.length);
     Signatures excess = new Signatures(dual.nodes(), leftOver.length);
     for (int i = 0; i < leftOver.length; i++) {

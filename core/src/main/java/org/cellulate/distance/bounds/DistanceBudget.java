@@ -16,6 +16,10 @@ public record DistanceBudget(
     return new DistanceBudget(false, deadline, threads, seed, progress);
   }
 
+  boolean decides(int lower, int upper) {
+    return false;
+  }
+
   /** Returns how many threads to start for work of the given cost. */
   int threadsFor(double cost) {
     return cost < WORTH_THREADS ? 1 : threads;

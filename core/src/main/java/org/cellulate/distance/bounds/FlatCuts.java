@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.cellulate.code.homology.Forest;
 import org.cellulate.code.homology.Graph;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.gf2.algebra.Incidence;
 import org.cellulate.gf2.algebra.Sector;
 import org.cellulate.gf2.algebra.Span;
-import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Workers;
 
 /**
@@ -29,45 +29,19 @@ final class FlatCuts {
       return logicals;
     }
     Graph graph = new Graph(edgesOfNode.rows(), ends);
-    int[] parentEdge = new int[graph.nodes()];
-    int[] order = breadthFirst(graph, edgesOfNode, parentEdge);
+    // The boundary has no stabilizer to add, so the trees keep away from it.
+    Forest forest = new Forest(graph, edge -> ends[2 * edge + 1] != graph.boundary());
     List<int[]> flat = new ArrayList<>();
     for (int[] logical : logicals) {
       Workers.checkInterrupt();
       BitSet cut = Span.bits(logical);
-      for (int node : order) {
-        if (parentEdge[node] >= 0 && cut.get(parentEdge[node])) {
+      for (int node : forest.order) {
+        if (forest.parentEdge[node] >= 0 && cut.get(forest.parentEdge[node])) {
           Arrays.stream(edgesOfNode.row(node)).forEach(cut::flip);
         }
       }
       flat.add(cut.stream().toArray());
     }
     return flat;
-  }
-
-  /** Returns the nodes, parents first. Each tree has a root of its own and avoids the boundary. */
-  private static int[] breadthFirst(Graph graph, SparseMatrix edgesOfNode, int[] parentEdge) {
-    IntList order = new IntList();
-    BitSet reached = new BitSet();
-    reached.set(graph.boundary());
-    int done = 0;
-    for (int root = reached.nextClearBit(0);
-        root < graph.nodes();
-        root = reached.nextClearBit(root)) {
-      reached.set(root);
-      parentEdge[root] = -1;
-      order.add(root);
-      for (; done < order.size(); done++) {
-        for (int edge : edgesOfNode.row(order.get(done))) {
-          int far = graph.across(edge, order.get(done));
-          if (!reached.get(far)) {
-            reached.set(far);
-            parentEdge[far] = edge;
-            order.add(far);
-          }
-        }
-      }
-    }
-    return order.toArray();
   }
 }

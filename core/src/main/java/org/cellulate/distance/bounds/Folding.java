@@ -1,10 +1,12 @@
 package org.cellulate.distance.bounds;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,35 +17,43 @@ import org.jspecify.annotations.Nullable;
  * lower bound, and wrong or missing coordinates only cost speed.
  */
 final class Folding {
-  private Folding() {}
+  /** The same errors, over the merged detectors. */
+  final Hypergraph flat;
 
-  /** Returns how many coordinates the first detector of the first of some errors has. */
-  static int axes(Hypergraph all, int[] errors, IntFunction<double[]> coordinates) {
-    SparseMatrix detectors = all.detectors();
-    return coordinates.apply(detectors.column(detectors.start(errors[0]))).length;
+  final Reduction reduction;
+  private final SparseMatrix unfolded;
+  private final int[] merged;
+
+  private Folding(Hypergraph errors, int[] merged, int count) {
+    this.merged = merged;
+    unfolded = errors.detectors();
+    flat = errors.merge(merged, count);
+    reduction = new Reduction(flat, error -> true);
   }
 
-  /** Returns some errors folded along {@code axis}, or null if that merges few detectors. */
-  static @Nullable Hypergraph along(
-      int axis, Hypergraph all, int[] errors, IntFunction<double[]> coordinates) {
-    SparseMatrix detectors = all.detectors();
-    int[] numbers = new int[detectors.columns()];
-    Arrays.fill(numbers, -1);
-    Map<Long, Integer> byPlace = new HashMap<>();
-    int before = 0;
-    for (int error : errors) {
-      for (int one = detectors.start(error); one < detectors.end(error); one++) {
-        int detector = detectors.column(one);
-        if (numbers[detector] < 0) {
-          double[] place = coordinates.apply(detector);
-          long key = place.length > axis ? hash(place, axis) : ~detector;
-          Integer known = byPlace.putIfAbsent(key, byPlace.size());
-          numbers[detector] = known == null ? byPlace.size() - 1 : known;
-          before++;
+  /**
+   * Returns a folding that merges many detectors and leaves a distance above 2, or null. Time is
+   * the last coordinate by Stim's custom, but some circuits put a colour or a basis after it.
+   */
+  static @Nullable Folding of(Hypergraph errors, IntFunction<double[]> coordinates) {
+    int axes = coordinates.apply(0).length;
+    for (int axis = axes - 1; axis >= Math.max(0, axes - 3); axis--) {
+      int[] merged = new int[errors.detectors().columns()];
+      Map<Long, Integer> byPlace = new HashMap<>();
+      for (int detector = 0; detector < merged.length; detector++) {
+        double[] place = coordinates.apply(detector);
+        long key = place.length > axis ? hash(place, axis) : ~detector;
+        Integer known = byPlace.putIfAbsent(key, byPlace.size());
+        merged[detector] = known == null ? byPlace.size() - 1 : known;
+      }
+      if (3L * byPlace.size() <= 2L * merged.length) {
+        Folding folding = new Folding(errors, merged, byPlace.size());
+        if (folding.reduction.shortLogical.length == 0) {
+          return folding;
         }
       }
     }
-    return 3L * byPlace.size() > 2L * before ? null : all.renumber(errors, numbers, byPlace.size());
+    return null;
   }
 
   private static long hash(double[] place, int axis) {
@@ -54,5 +64,24 @@ final class Folding {
       }
     }
     return hash;
+  }
+
+  /** Returns the errors that lie, at any time, on the detectors that a folded logical touches. */
+  int[] above(int[] logical) {
+    BitSet touched = new BitSet();
+    for (int error : logical) {
+      Arrays.stream(unfolded.row(error)).forEach(detector -> touched.set(merged[detector]));
+    }
+    IntList above = new IntList();
+    for (int error = 0; error < unfolded.rows(); error++) {
+      int one = unfolded.start(error);
+      while (one < unfolded.end(error) && touched.get(merged[unfolded.column(one)])) {
+        one++;
+      }
+      if (one == unfolded.end(error)) {
+        above.add(error);
+      }
+    }
+    return above.toArray();
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cellulate.code.homology.Signatures;
 import org.cellulate.gf2.SparseMatrix;
-import org.cellulate.gf2.algebra.Metric;
 import org.cellulate.gf2.algebra.Packed;
 import org.cellulate.gf2.algebra.Sector;
 
@@ -59,20 +58,6 @@ final class GeneratorMatrix {
   /** Says whether a sum of rows is a logical. */
   boolean isLogical(long[] sum) {
     return (sum[words] | sum[words + 1]) != 0;
-  }
-
-  /** Says whether the sum of two rows is a logical. */
-  boolean isLogical(long[] first, long[] second) {
-    return first[words] != second[words] || first[words + 1] != second[words + 1];
-  }
-
-  int weight(long[] first, long[] second) {
-    Metric metric = sector.metric();
-    int weight = 0;
-    for (int i = 0; i < words; i++) {
-      weight += metric.weight(first[i] ^ second[i]);
-    }
-    return weight;
   }
 
   static long[] sum(long[] first, long[] second) {

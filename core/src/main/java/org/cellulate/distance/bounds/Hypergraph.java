@@ -1,8 +1,11 @@
 package org.cellulate.distance.bounds;
 
 import org.cellulate.code.homology.FaultGraph;
+import org.cellulate.code.homology.Graph;
 import org.cellulate.code.homology.Signatures;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.gf2.algebra.Packed;
+import org.cellulate.internal.support.IntList;
 
 /**
  * Errors as sets of detectors, each with the signature of the observables that it flips.
@@ -23,46 +26,66 @@ record Hypergraph(SparseMatrix detectors, Signatures signatures) {
     return width;
   }
 
-  /** Returns some of the errors, in the given order, over only the detectors that they flip. */
-  Hypergraph select(int[] errors) {
-    int[] numbers = new int[detectors.columns()];
-    for (int error : errors) {
-      for (int one = detectors.start(error); one < detectors.end(error); one++) {
-        numbers[detectors.column(one)] = 1;
+  /** Returns the errors that flip at most two detectors. */
+  int[] edges() {
+    IntList edges = new IntList();
+    for (int error = 0; error < size(); error++) {
+      if (detectors.weight(error) <= 2) {
+        edges.add(error);
       }
     }
-    int kept = 0;
-    for (int detector = 0; detector < numbers.length; detector++) {
-      int isKept = numbers[detector];
-      numbers[detector] = kept;
-      kept += isKept;
-    }
-    return renumber(errors, numbers, kept);
+    return edges.toArray();
   }
 
-  /** Returns some of the errors with new numbers for the detectors. Equal numbers cancel. */
-  Hypergraph renumber(int[] errors, int[] numbers, int count) {
-    SparseMatrix.Builder rows = SparseMatrix.builder(count);
+  /** Returns the graph of some of the {@link #edges}. */
+  FaultGraph graph(int[] edges) {
+    Graph graph = Graph.ofRows(detectors, edges);
+    return new FaultGraph(graph.boundary(), graph.ends(), signatures.select(edges), fault -> 0);
+  }
+
+  /** Returns the detectors that any of some errors flips, rising. */
+  int[] detectorsOf(int[] errors) {
+    long[] flipped = new long[Packed.words(detectors.columns())];
     for (int error : errors) {
       for (int one = detectors.start(error); one < detectors.end(error); one++) {
-        rows.add(numbers[detectors.column(one)]);
+        flipped[detectors.column(one) >> 6] |= 1L << detectors.column(one);
       }
-      rows.endRow();
+    }
+    return Packed.columns(flipped, flipped.length);
+  }
+
+  /** Returns some of the errors, in the given order, over only the detectors that they flip. */
+  Hypergraph select(int[] errors) {
+    return select(errors, detectorsOf(errors));
+  }
+
+  /** Does the same, given {@link #detectorsOf} those errors. */
+  Hypergraph select(int[] errors, int[] flipped) {
+    int[] numbers = new int[detectors.columns()];
+    for (int i = 0; i < flipped.length; i++) {
+      numbers[flipped[i]] = i;
+    }
+    SparseMatrix.Builder rows = SparseMatrix.builder(flipped.length);
+    for (int error : errors) {
+      addRow(rows, error, numbers);
     }
     return new Hypergraph(rows.build(), signatures.select(errors));
   }
 
-  /** Returns the graph of some errors, each of which flips at most two detectors. */
-  FaultGraph graph(int[] errors) {
-    int boundary = detectors.columns();
-    int[] ends = new int[2 * errors.length];
-    for (int i = 0; i < errors.length; i++) {
-      int start = detectors.start(errors[i]);
-      int weight = detectors.weight(errors[i]);
-      ends[2 * i] = weight > 0 ? detectors.column(start) : boundary;
-      ends[2 * i + 1] = weight > 1 ? detectors.column(start + 1) : boundary;
+  /** Gives the detectors new numbers below {@code count}. Equal numbers cancel. */
+  Hypergraph merge(int[] numbers, int count) {
+    SparseMatrix.Builder rows = SparseMatrix.builder(count);
+    for (int error = 0; error < size(); error++) {
+      addRow(rows, error, numbers);
     }
-    return new FaultGraph(boundary, ends, signatures.select(errors), fault -> 0);
+    return new Hypergraph(rows.build(), signatures);
+  }
+
+  private void addRow(SparseMatrix.Builder rows, int error, int[] numbers) {
+    for (int one = detectors.start(error); one < detectors.end(error); one++) {
+      rows.add(numbers[detectors.column(one)]);
+    }
+    rows.endRow();
   }
 
   /** Returns the entries of {@code names} at the given indices. */

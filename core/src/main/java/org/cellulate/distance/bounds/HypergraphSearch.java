@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.cellulate.code.homology.ShortestLogical;
 import org.cellulate.gf2.algebra.Metric;
-import org.cellulate.internal.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * another: in the {@link Folding} until that has a logical, and then in the hypergraph itself.
  */
 final class HypergraphSearch {
+  /** Smaller graphs are searched whole in less time than it takes to fold them. */
+  private static final int WORTH_FOLDING_A_GRAPH = 200_000;
+
   /** The least weight of a logical over errors of at most two detectors, or 0 if there is none. */
   final int graphlike;
 
@@ -22,8 +24,10 @@ final class HypergraphSearch {
   private final Hypergraph errors;
   private final DistanceBudget budget;
   private final LightestLogical lightest = new LightestLogical(Metric.BITS);
+  private final @Nullable Folding folding;
   private final @Nullable HypergraphSearch folded;
   private @Nullable ClusterSearch clusters;
+  private @Nullable RandomSets randomSets;
   private int lower;
 
   HypergraphSearch(
@@ -33,51 +37,43 @@ final class HypergraphSearch {
       DistanceBudget budget) {
     this.budget = budget;
     kept = reduction.kept;
-    errors = all.select(kept);
+    int[] detectors = all.detectorsOf(kept);
+    errors = all.select(kept, detectors);
     lower = reduction.shortLogical.length > 0 ? reduction.shortLogical.length : 3;
-    if (lower < 3) {
-      lightest.offer(
-          Arrays.stream(reduction.shortLogical).map(e -> Arrays.binarySearch(kept, e)).toArray());
-    }
-    IntList edges = new IntList();
-    for (int error = 0; error < errors.size(); error++) {
-      if (errors.detectors().weight(error) <= 2) {
-        edges.add(error);
-      }
-    }
-    boolean isGraph = edges.size() == errors.size();
-    folded = lower < 3 || isGraph ? null : fold(all, coordinates);
-    graphlike = offerShortestCycle(edges.toArray());
-    if (isGraph) {
-      lower = graphlike;
-    } else if (!exists()) {
-      offer(AnyLogical.of(errors));
-    }
-    if (folded != null) {
-      lower = Math.max(lower, folded.lower);
-    }
-  }
-
-  /** Time is the last coordinate by Stim's custom, but some circuits put a colour after it. */
-  private @Nullable HypergraphSearch fold(Hypergraph all, IntFunction<double[]> coordinates) {
-    int axes = Folding.axes(all, kept, coordinates);
-    for (int axis = axes - 1; axis >= Math.max(0, axes - 3); axis--) {
-      Hypergraph flat = Folding.along(axis, all, kept, coordinates);
-      if (flat != null) {
-        Reduction reduction = new Reduction(flat, error -> true);
-        if (reduction.shortLogical.length == 0) {
-          return new HypergraphSearch(flat, reduction, detector -> new double[0], budget);
-        }
-      }
-    }
-    return null;
-  }
-
-  private int offerShortestCycle(int[] edges) {
+    offer(Arrays.stream(reduction.shortLogical).map(e -> Arrays.binarySearch(kept, e)).toArray());
+    int[] edges = errors.edges();
+    boolean isGraph = edges.length == errors.size();
+    folding =
+        lower < 3 || (isGraph && edges.length < WORTH_FOLDING_A_GRAPH)
+            ? null
+            : Folding.of(errors, detector -> coordinates.apply(detectors[detector]));
+    folded =
+        folding == null
+            ? null
+            : new HypergraphSearch(folding.flat, folding.reduction, none -> new double[0], budget);
     int floor = folded == null ? lower : Math.max(lower, folded.graphlike);
     int[] cycle = ShortestLogical.find(errors.graph(edges), floor, budget.progress());
     offer(Hypergraph.rename(cycle, edges));
-    return cycle.length;
+    graphlike = cycle.length;
+    if (isGraph) {
+      lower = graphlike;
+    } else if (folded != null) {
+      lower = Math.max(lower, folded.lower);
+    }
+    if (!isGraph && !exists() && (folded == null || folded.exists())) {
+      findAnyLogical();
+    }
+  }
+
+  /** Looks first above the folded witness, where there is far less to eliminate. */
+  private void findAnyLogical() {
+    if (folding != null && folded != null) {
+      int[] above = folding.above(folded.witness());
+      offer(Hypergraph.rename(AnyLogical.of(errors.select(above)), above));
+    }
+    if (!exists()) {
+      offer(AnyLogical.of(errors));
+    }
   }
 
   private void offer(int[] logical) {
@@ -87,11 +83,15 @@ final class HypergraphSearch {
   }
 
   boolean exists() {
-    return lightest.columns().length > 0;
+    return upper() > 0;
   }
 
   int lower() {
-    return lower;
+    return exists() ? lower : 0;
+  }
+
+  int upper() {
+    return lightest.columns().length;
   }
 
   /** Returns the lightest logical so far, as errors of the hypergraph that was given. */
@@ -100,28 +100,59 @@ final class HypergraphSearch {
   }
 
   boolean isProved() {
-    return !exists() || lower == lightest.weight();
+    return lower() == upper();
   }
 
-  /** Rules out or finds the next weight. Returns false if there is no way to. */
+  /**
+   * Looks for a lighter witness, and then rules out or finds the next weight if that can be done.
+   */
   boolean step() {
-    if (folded != null && !folded.isProved()) {
-      boolean stepped = folded.step();
-      lower = Math.max(lower, folded.lower);
-      return stepped;
+    HypergraphSearch prover = folded == null || folded.isProved() ? this : folded;
+    double cost = prover.clusters().cost();
+    budget.deadline().share(1.0 / 3, share -> seekWitness(SectorSearch.forWitnesses(cost), share));
+    if (cost == Double.POSITIVE_INFINITY) {
+      return false;
     }
+    if (!isProved() && !prover.isProved() && !budget.decides(lower, upper())) {
+      prover.clusters().visit();
+      if (!prover.isProved()) {
+        prover.lower++;
+      }
+      lower = Math.max(lower, prover.lower);
+    }
+    return true;
+  }
+
+  private ClusterSearch clusters() {
     if (clusters == null) {
       clusters = new ClusterSearch("logicals", new TannerGraph(errors), 1, lightest, budget);
       clusters.startFromObservables();
     }
     clusters.skipTo(lower);
-    if (clusters.cost() == Double.POSITIVE_INFINITY) {
-      return false;
+    return clusters;
+  }
+
+  /** Spends about {@code cost}: a third each in the folding, above its witness, and everywhere. */
+  private void seekWitness(double cost, Deadline deadline) {
+    double share = folded == null ? cost : cost / 3;
+    if (folding != null && folded != null) {
+      folded.seekWitness(share, deadline);
+      if (folded.upper() < upper() && share > errors.size()) {
+        int[] above = folding.above(folded.witness());
+        Hypergraph near = errors.select(above);
+        var orders = new ErrorOrders(near, logical -> offer(Hypergraph.rename(logical, above)));
+        new RandomSets(orders, budget.seed() + lower).run(trials(near, share), 1, deadline);
+      }
     }
-    clusters.visit();
-    if (!isProved()) {
-      lower++;
+    if (trials(errors, share) > 0 && !isProved()) {
+      if (randomSets == null) {
+        randomSets = new RandomSets(new ErrorOrders(errors, this::offer), budget.seed());
+      }
+      randomSets.run(trials(errors, share), budget.threadsFor(share), deadline);
     }
-    return true;
+  }
+
+  private static long trials(Hypergraph errors, double cost) {
+    return (long) (cost / RandomSets.cost(errors.detectors().columns(), errors.size()));
   }
 }

@@ -1,8 +1,6 @@
 package org.cellulate.distance.bounds;
 
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.code.homology.LogicalCount;
 import org.cellulate.code.homology.Signatures;
@@ -25,7 +23,6 @@ public final class ModelSearch {
   public record ModelBounds(WeightBounds bounds, int graphlike) {}
 
   private final ErrorModel model;
-  private final SparseMatrix observables;
   private final Hypergraph whole;
   private final DistanceBudget budget;
   private @Nullable BigInteger count;
@@ -33,19 +30,7 @@ public final class ModelSearch {
   private ModelSearch(ErrorModel model, DistanceBudget budget) {
     this.model = model;
     this.budget = budget;
-    observables = sumParts(model.partObservables());
-    whole = new Hypergraph(sumParts(model.partDetectors()), Signatures.of(observables));
-  }
-
-  private SparseMatrix sumParts(SparseMatrix parts) {
-    SparseMatrix.Builder sums = SparseMatrix.builder(parts.columns());
-    for (int error = 0; error < model.errors(); error++) {
-      for (int part = model.partStart(error); part < model.partEnd(error); part++) {
-        Arrays.stream(parts.row(part)).forEach(sums::add);
-      }
-      sums.endRow();
-    }
-    return sums.build();
+    whole = new Hypergraph(model.errorDetectors(), Signatures.of(model.errorObservables()));
   }
 
   public static ModelBounds of(ErrorModel model, DistanceBudget budget) {
@@ -63,13 +48,15 @@ public final class ModelSearch {
             deadline -> {
               do {
                 deadline.check();
-              } while (!search.isProved() && search.step());
+              } while (!search.isProved()
+                  && !budget.decides(search.lower(), search.upper())
+                  && search.step());
               if (budget.counts() && search.exists() && search.isProved()) {
                 count = count(search.lower());
               }
             });
-    int lower = search.exists() ? search.lower() : 0;
-    return new ModelBounds(new WeightBounds(lower, search.witness(), count), search.graphlike);
+    return new ModelBounds(
+        new WeightBounds(search.lower(), search.witness(), count), search.graphlike);
   }
 
   private boolean isPossible(int error) {
@@ -81,7 +68,7 @@ public final class ModelSearch {
     int[] distinct = distinctErrors();
     Hypergraph errors = whole.select(distinct);
     if (errors.width() <= 2) {
-      FaultGraph graph = errors.graph(IntStream.range(0, errors.size()).toArray());
+      FaultGraph graph = errors.graph(errors.edges());
       return LogicalCount.of(graph, distance, budget.progress());
     }
     ClusterSearch clusters =
@@ -97,7 +84,7 @@ public final class ModelSearch {
   private int[] distinctErrors() {
     SparseMatrix.Builder symptoms = SparseMatrix.builder(model.detectors() + model.observables());
     for (int error = 0; error < model.errors(); error++) {
-      for (int observable : observables.row(error)) {
+      for (int observable : model.errorObservables().row(error)) {
         symptoms.add(model.detectors() + observable);
       }
       symptoms.addRow(whole.detectors().row(error));

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cellulate.code.homology.DisjointCycles;
 import org.cellulate.code.homology.Graph;
 import org.cellulate.gf2.algebra.Incidence;
 import org.cellulate.gf2.algebra.Metric;
@@ -43,14 +44,14 @@ final class PackingBound {
     }
     Graph graph = Graph.of(sector.stabilizers());
     DisjointCycles cycles = new DisjointCycles(graph, signatures);
-    deadline.share(0.75, cycles::takeAll);
+    deadline.share(0.75, share -> cycles.takeAll(share::check));
 
     List<Map.Entry<Long, Integer>> classes = new ArrayList<>(cycles.counts.entrySet());
     classes.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
     Span span = new Span(k);
     List<long[]> basis = new ArrayList<>();
     for (Map.Entry<Long, Integer> found : classes) {
-      if (span.add(BitSet.valueOf(new long[] {found.getKey()}))) {
+      if (span.add(new long[] {found.getKey()})) {
         basis.add(new long[] {found.getKey(), 1L << basis.size()});
         if (basis.size() == k) {
           lightest.offer(cut(graph, signatures, cycles.takenBy, crossingOnlyTheLast(basis)));

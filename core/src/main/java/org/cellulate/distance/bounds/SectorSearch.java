@@ -36,7 +36,6 @@ final class SectorSearch {
 
   private int lower;
   private @Nullable BigInteger count;
-  private @Nullable GeneratorMatrix generators;
   private @Nullable RandomSets randomSets;
   private @Nullable BrouwerZimmermann sums;
   private boolean soughtOrbits;
@@ -119,7 +118,8 @@ final class SectorSearch {
       soughtOrbits = true;
       clusters.useOrbits(new Symmetry(faults, faults, cost(), budget.deadline()).orbits());
     } else if (!byClusters && sums == null) {
-      sums = new BrouwerZimmermann(name, generators(budget.deadline()), lightest, budget);
+      var generators = new GeneratorMatrix(sector, signatures, budget.deadline());
+      sums = new BrouwerZimmermann(name, generators, lightest, budget);
     } else {
       budget.deadline().share(1.0 / 3, this::seekWitness);
       if (!isDone()) {
@@ -134,21 +134,21 @@ final class SectorSearch {
     }
   }
 
+  /** Returns what to spend on witnesses before a proof of the given cost. */
+  static double forWitnesses(double cost) {
+    return Math.min(cost, 1e15) * WITNESS_SHARE;
+  }
+
   private void seekWitness(Deadline deadline) {
-    double cost = Math.min(cost(), 1e15) * WITNESS_SHARE;
-    long trials = (long) (cost / (2 * GeneratorMatrix.cost(sector)));
+    double cost = forWitnesses(cost());
+    long trials = (long) (cost / RandomSets.cost(sector.checks().rows(), sector.columns()));
     if (trials > 0 && !isProved()) {
       if (randomSets == null) {
-        randomSets = new RandomSets(generators(deadline), descent, lightest, budget);
+        Hypergraph errors = new Hypergraph(sector.checks().transpose(), signatures);
+        randomSets =
+            new RandomSets(new SectorOrders(sector, errors, descent, lightest), budget.seed());
       }
       randomSets.run(trials, budget.threadsFor(cost), deadline);
     }
-  }
-
-  private GeneratorMatrix generators(Deadline deadline) {
-    if (generators == null) {
-      generators = new GeneratorMatrix(sector, signatures, deadline);
-    }
-    return generators;
   }
 }

@@ -6,8 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cellulate.code.homology.Graph;
+import org.cellulate.code.homology.TreeCotree;
 import org.cellulate.internal.support.IntList;
-import org.cellulate.internal.support.UnionFind;
 import org.cellulate.surface.Surface;
 
 /**
@@ -52,13 +53,11 @@ final class CutGraph {
         IntStream.range(surface.start(surface.faces() - 1), surface.sides())
             .map(surface::vertex)
             .toArray();
-    int[] depths = graph.growTree(lastFace, new BitSet());
     List<BitSet> cuts =
-        IntStream.range(0, depths.length)
-            .boxed()
-            .sorted(Comparator.comparingInt(vertex -> -depths[vertex]))
+        graph
+            .farthestFirst(graph.split(lastFace))
             .limit(slit ? 1 : 1 + WORK / surface.edges())
-            .map(root -> graph.cutFrom(root))
+            .mapToObj(root -> graph.cutFrom(root))
             .toList();
     return Collections.min(
         cuts, Comparator.comparingLong(graph::branchPoints).thenComparing(BitSet::cardinality));
@@ -70,18 +69,14 @@ final class CutGraph {
   }
 
   private BitSet cutFrom(int... roots) {
-    BitSet cut = (BitSet) boundary.clone();
-    int[] depths = growTree(roots, cut);
-    keepShortLoops(depths, cut);
+    TreeCotree split = split(roots);
+    BitSet cut = new BitSet();
+    IntStream.range(0, surface.edges()).filter(edge -> !split.isInForest(edge)).forEach(cut::set);
     int[] degrees = degrees(surface, cut);
     if (slit) {
       // With two ends too many, these never count as dead ends.
       degrees[roots[0]] += 2;
-      degrees[
-              IntStream.range(0, depths.length)
-                  .reduce((a, b) -> depths[b] > depths[a] ? b : a)
-                  .orElseThrow()] +=
-          2;
+      degrees[farthestFirst(split).findFirst().orElseThrow()] += 2;
     }
     prune(degrees, cut);
     return cut;
@@ -91,44 +86,30 @@ final class CutGraph {
     return surface.tail(edge) + surface.head(edge) - vertex;
   }
 
-  /**
-   * Adds shortest paths from the roots to {@code tree}, and returns each depth, counting from 1.
-   */
-  private int[] growTree(int[] roots, BitSet tree) {
-    int[] depths = new int[surface.vertices()];
-    IntList queue = new IntList();
-    for (int root : roots) {
-      depths[root] = 1;
-      queue.add(root);
+  /** Splits the edges, with shortest paths from the roots for the tree of the vertices. */
+  private TreeCotree split(int[] roots) {
+    BitSet isRoot = new BitSet();
+    Arrays.stream(roots).forEach(isRoot::set);
+    int[] vertices = new int[2 * surface.edges()];
+    int[] faces = new int[vertices.length];
+    for (int end = 0; end < vertices.length; end++) {
+      int edge = end / 2;
+      int vertex = end % 2 == 0 ? surface.tail(edge) : surface.head(edge);
+      vertices[end] = isRoot.get(vertex) ? surface.vertices() : vertex;
+      int side = surface.side(edge);
+      faces[end] = surface.face(end % 2 == 0 || boundary.get(edge) ? side : surface.twin(side));
     }
-    for (int i = 0; i < queue.size(); i++) {
-      int vertex = queue.get(i);
-      for (int edge : edgesAt[vertex].toArray()) {
-        int next = across(edge, vertex);
-        if (depths[next] == 0) {
-          depths[next] = depths[vertex] + 1;
-          tree.set(edge);
-          queue.add(next);
-        }
-      }
-    }
-    return depths;
+    return new TreeCotree(
+        new Graph(surface.faces(), faces),
+        new Graph(surface.vertices(), vertices),
+        /* lowerFirst= */ true);
   }
 
-  /** Glues the faces across the edges that close the longest loops, and cuts the rest. */
-  private void keepShortLoops(int[] depths, BitSet cut) {
-    UnionFind glued = new UnionFind(surface.faces());
-    List<Integer> longestFirst =
-        IntStream.range(0, surface.edges())
-            .filter(edge -> !cut.get(edge))
-            .boxed()
-            .sorted(
-                Comparator.comparingInt(e -> -depths[surface.tail(e)] - depths[surface.head(e)]))
-            .toList();
-    for (int edge : longestFirst) {
-      int side = surface.side(edge);
-      cut.set(edge, !glued.union(surface.face(side), surface.face(surface.twin(side))));
-    }
+  private IntStream farthestFirst(TreeCotree split) {
+    return IntStream.range(0, surface.vertices())
+        .boxed()
+        .sorted(Comparator.comparingInt(vertex -> -split.dualDepth(vertex)))
+        .mapToInt(Integer::intValue);
   }
 
   private void prune(int[] degrees, BitSet cut) {

@@ -16,7 +16,7 @@ import org.cellulate.internal.support.Workers;
  *
  * <p>The lightest row goes first and pivots on its emptiest column, after Markowitz. That keeps the
  * checks of a lattice sparse in whatever order they come. Once every row left is heavy, the rest is
- * done on bit sets.
+ * done in a {@link Span}.
  */
 public final class Echelon {
   private static final int[] GONE = {};
@@ -26,7 +26,7 @@ public final class Echelon {
   private final List<int[]> sparseRows = new ArrayList<>();
 
   /** Rows whose pivot is their first bit, by rising pivot. They follow the sparse rows. */
-  private List<BitSet> denseRows = List.of();
+  private List<long[]> denseRows = List.of();
 
   /** Eliminates {@code matrix} as if its {@code ignored} columns were zero. */
   public Echelon(SparseMatrix matrix, BitSet ignored) {
@@ -52,10 +52,12 @@ public final class Echelon {
     Span span = new Span(matrix.columns());
     for (int[] row : rows) {
       Workers.checkInterrupt();
-      span.add(Span.bits(row));
+      if (row.length > 0) {
+        span.add(Packed.of(row, Packed.words(matrix.columns())));
+      }
     }
     denseRows = span.basis();
-    denseRows.forEach(row -> isPivot.set(row.nextSetBit(0)));
+    denseRows.forEach(row -> isPivot.set(Packed.next(row, 0)));
   }
 
   BitSet pivots() {
@@ -81,12 +83,12 @@ public final class Echelon {
    */
   private void solve(long[] valueOfColumn) {
     for (int i = denseRows.size() - 1; i >= 0; i--) {
-      BitSet row = denseRows.get(i);
+      long[] row = denseRows.get(i);
       long sum = 0;
-      for (int column = row.nextSetBit(0); column >= 0; column = row.nextSetBit(column + 1)) {
+      for (int column = Packed.next(row, 0); column >= 0; column = Packed.next(row, column + 1)) {
         sum ^= valueOfColumn[column];
       }
-      valueOfColumn[row.nextSetBit(0)] = sum;
+      valueOfColumn[Packed.next(row, 0)] = sum;
     }
     for (int i = sparseRows.size() - 1; i >= 0; i--) {
       long sum = 0;
@@ -108,9 +110,11 @@ public final class Echelon {
         valueOfColumn[column] ^= value;
       }
     }
-    for (BitSet row : denseRows) {
-      long value = valueOfColumn[row.nextSetBit(0)];
-      row.stream().forEach(column -> valueOfColumn[column] ^= value);
+    for (long[] row : denseRows) {
+      long value = valueOfColumn[Packed.next(row, 0)];
+      for (int column : Packed.columns(row, row.length)) {
+        valueOfColumn[column] ^= value;
+      }
     }
   }
 

@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The span of vectors over GF(2) that are added one at a time, kept in echelon form. */
+/**
+ * The span of {@link Packed} vectors of one length that are added one at a time, in echelon form.
+ * All dense elimination is done here; {@link Echelon} is for matrices that stay sparse.
+ */
 public final class Span {
-  private final @Nullable BitSet[] byPivot;
+  private final long[] @Nullable [] byPivot;
   private int rank;
 
   /** Pivots are taken among the first {@code width} bits. Any later bits are carried along. */
   public Span(int width) {
-    byPivot = new BitSet[width];
+    byPivot = new long[width][];
   }
 
   public static BitSet bits(int[] indices) {
@@ -25,7 +28,7 @@ public final class Span {
   }
 
   /** Takes over {@code vector}, and says whether it lay outside the span. */
-  public boolean add(BitSet vector) {
+  public boolean add(long[] vector) {
     int pivot = reduce(vector);
     if (pivot < 0) {
       return false;
@@ -36,21 +39,43 @@ public final class Span {
   }
 
   /** Reduces {@code vector} in place. Returns the first bit that stays, or -1 if it is spanned. */
-  public int reduce(BitSet vector) {
-    for (int bit = vector.nextSetBit(0);
-        bit >= 0 && bit < byPivot.length;
-        bit = vector.nextSetBit(bit)) {
-      BitSet row = byPivot[bit];
-      if (row == null) {
-        return bit;
+  public int reduce(long[] vector) {
+    for (int word = 0; word * Long.SIZE < byPivot.length; word++) {
+      while (vector[word] != 0) {
+        int bit = word * Long.SIZE + Long.numberOfTrailingZeros(vector[word]);
+        if (bit >= byPivot.length) {
+          return -1;
+        }
+        long[] row = byPivot[bit];
+        if (row == null) {
+          return bit;
+        }
+        addFrom(word, vector, row);
       }
-      vector.xor(row);
     }
     return -1;
   }
 
+  /** Clears {@code vector} on every pivot but its own, if it is one of the rows. */
+  void clearPivots(long[] vector) {
+    for (int bit = Packed.next(vector, 0);
+        bit >= 0 && bit < byPivot.length;
+        bit = Packed.next(vector, bit + 1)) {
+      long[] row = byPivot[bit];
+      if (row != null && row != vector) {
+        addFrom(bit / Long.SIZE, vector, row);
+      }
+    }
+  }
+
+  private static void addFrom(int word, long[] target, long[] source) {
+    for (int i = word; i < target.length; i++) {
+      target[i] ^= source[i];
+    }
+  }
+
   /** Returns a vector for each pivot, by rising pivot. They are shared, not copied. */
-  List<BitSet> basis() {
+  List<long[]> basis() {
     return Arrays.stream(byPivot).filter(Objects::nonNull).toList();
   }
 

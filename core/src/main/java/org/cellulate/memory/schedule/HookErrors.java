@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.gf2.SparseMatrix;
-import org.cellulate.internal.support.IntList;
 
 /**
  * The errors of one type that single faults leave on the data, with time ignored: one on each
@@ -79,13 +78,13 @@ final class HookErrors {
     return IntStream.range(0, count()).allMatch(error -> syndromes.weight(error) <= 2);
   }
 
-  Shortcut shortcut(IntList errors) {
+  Shortcut shortcut(int[] errors) {
     List<Hook> used = new ArrayList<>();
-    for (int i = 0; i < errors.size(); i++) {
-      if (errors.get(i) >= qubits) {
-        used.add(hooks.get(errors.get(i) - qubits));
+    for (int error : errors) {
+      if (error >= qubits) {
+        used.add(hooks.get(error - qubits));
       }
     }
-    return new Shortcut(errors.size(), used);
+    return new Shortcut(errors.length, used);
   }
 }

@@ -97,7 +97,8 @@ class ShortestLogicalTest {
 
   @Test
   void theCutBoundIsTightOnASquareTorus() {
-    var bound = new CutBound(new SearchGraph(FaultGraph.of(Families.toric(30).code(), Basis.Z)));
+    var faults = FaultGraph.of(Families.toric(30).code(), Basis.Z);
+    var bound = new CutBound(SearchGraph.of(faults.graph(), faults.signatures()));
     assertThat(bound.observablesThatMayBeBelow(30)).isZero();
     assertThat(bound.observablesThatMayBeBelow(31)).isEqualTo(0b11);
   }
