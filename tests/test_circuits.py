@@ -5,7 +5,6 @@ import random
 import re
 from collections import defaultdict
 
-import jpype
 import numpy as np
 import pymatching
 import pytest
@@ -57,26 +56,22 @@ class Experiment:
     """One experiment from the jar, as Stim reads it."""
 
     def __init__(self, java, code, basis, rounds=3, knobs=KNOBS, layers=None):
-        optional = jpype.JClass("java.util.OptionalInt")
-        circuits = java.memory.schedule
+        models = java.circuit.NoiseModel
+        noise = models.named(knobs, 0.001) if isinstance(knobs, str) else models.circuit(*knobs)
         self.design = java.io.Codes.open(str(code)).asCss()
-        self.ours = circuits.MemoryExperiment.of(
-            self.design,
-            java.code.Basis.valueOf(basis),
-            rounds,
-            circuits.CircuitNoise(*knobs),
-            optional.empty() if layers is None else optional.of(layers),
-        )
-        self.circuit = stim.Circuit(self.ours.stim())
-        text = jpype.JClass("java.io.StringWriter")()
-        self.ours.errorModel().write(text)
-        self.model = stim.DetectorErrorModel(text.toString())
-        self.faults = list(self.ours.shortestLogical(java.Progress.NONE))
+        memory = java.memory.Memory.of(self.design).basis(java.code.Basis.valueOf(basis))
+        memory = memory.rounds(rounds)
+        if layers is not None:
+            memory = memory.layers(java.memory.Layers.parse(str(layers)))
+        self.circuit = stim.Circuit(memory.circuit(noise).toString())
+        self.model = stim.DetectorErrorModel(memory.errorModel(noise).toString())
+        self.report = json.loads(memory.report(noise).toJson())
+        self.faults = self.report["faults"]
 
 
 def errors(model):
     """Return each error's probability and its parts, which are sets of targets."""
-    lines = re.findall(r"^error\((.*)\)(.*)", str(model.flattened()), re.MULTILINE)
+    lines = re.findall(r"^error(?:\[.*\])?\((.*)\)(.*)", str(model.flattened()), re.MULTILINE)
     return [(float(p), [frozenset(part.split()) for part in rest.split("^")]) for p, rest in lines]
 
 
@@ -96,8 +91,8 @@ def assert_agrees_with_stim(experiment):
     # Stim refuses to make a model if a detector or an observable is not deterministic.
     theirs = circuit.detector_error_model()
     assert circuit.num_observables == model.num_observables == code.k()
-    assert circuit.num_detectors == model.num_detectors == experiment.ours.detectors()
-    assert circuit.num_qubits == experiment.ours.qubits() == code.n() + len(code.checks())
+    assert circuit.num_detectors == model.num_detectors == experiment.report["detectors"]
+    assert circuit.num_qubits == experiment.report["qubits"] == code.n() + len(code.checks())
     assert circuit.get_detector_coordinates() == model.get_detector_coordinates()
     listed = errors(model)
     expected, found = symptoms(errors(theirs)), symptoms(listed)
@@ -112,23 +107,25 @@ def assert_agrees_with_stim(experiment):
         parts = {part for _, parts in listed for part in parts}
         assert all(sum(target[0] == "D" for target in part) <= 2 for part in parts)
         assert parts <= expected.keys()
-    if code.isGraphlike() and code.k() > 0 and model.num_errors > 0:
-        shortest = model.shortest_graphlike_error(ignore_ungraphlike_errors=False)
-        assert len(experiment.faults) == len(shortest)
+    if code.k() > 0 and model.num_errors > 0:
+        if code.isGraphlike():
+            shortest = model.shortest_graphlike_error(ignore_ungraphlike_errors=False)
+            assert len(experiment.faults) <= experiment.report["graphlikeDistance"] == len(shortest)
         assert_faults_flip_only_observables(experiment)
     else:
         assert not experiment.faults
 
 
-def strikes_before(fault, instruction, previous):
-    """Say whether a fault of this round belongs between two instructions."""
-    qubit = fault.error().qubits()[0]
-    if fault.noise() == "gate":
-        targets = qubits_of(previous) if previous.name == "CX" else []
-        return tuple(fault.gate()) in zip(targets[::2], targets[1::2], strict=True)
-    if fault.noise() == "measure":
-        return instruction.name in {"M", "MX", "MR"} and qubit in qubits_of(instruction)
-    return previous.name in {"R", "MR"} and instruction.name in {"TICK", "DETECTOR"}
+def strikes_at(fault, instruction):
+    """Say whether a fault of this tick can come from an instruction."""
+    qubits = qubits_of(instruction)
+    if fault["gate"]:
+        pairs = zip(qubits[::2], qubits[1::2], strict=False)
+        return instruction.name == "DEPOLARIZE2" and tuple(fault["gate"]) in pairs
+    flips = fault["noise"] in {"reset", "measure"}
+    names = {"X_ERROR", "Z_ERROR", "M", "MX"} if flips else {"DEPOLARIZE1"}
+    noisy = instruction.name in names and instruction.gate_args_copy()
+    return noisy and int(fault["error"][1:]) in qubits
 
 
 def qubits_of(instruction):
@@ -137,19 +134,21 @@ def qubits_of(instruction):
 
 def assert_faults_flip_only_observables(experiment):
     """Put the named faults into the noiseless circuit."""
-    instructions = list(experiment.circuit.without_noise().flattened())
     faulty = stim.Circuit()
     waiting = list(experiment.faults)
-    now = 0
-    for previous, instruction in zip(
-        [stim.Circuit("TICK")[0], *instructions[:-1]], instructions, strict=True
-    ):
-        for fault in [fault for fault in waiting if fault.round() == now]:
-            if strikes_before(fault, instruction, previous):
-                faulty += stim.Circuit(f"E(1) {fault.error().toString().replace('*', ' ')}")
+    tick = 0
+    has_mr = "MR" in str(experiment.circuit)
+    after_mr = False
+    for instruction in experiment.circuit.flattened():
+        for fault in [fault for fault in waiting if fault["tick"] == tick]:
+            # A flip after MR, which shares its tick with the flip before, belongs to the reset.
+            early = fault["noise"] == "reset" and tick > 0 and has_mr and not after_mr
+            if strikes_at(fault, instruction) and not early:
+                faulty += stim.Circuit(f"E(1) {fault['error'].replace('*', ' ')}")
                 waiting.remove(fault)
-        faulty.append(instruction)
-        now += instruction.name == "MR"
+        faulty += stim.Circuit(str(instruction)).without_noise()
+        after_mr = instruction.name == "MR" or (after_mr and instruction.name != "TICK")
+        tick += instruction.name == "TICK"
     assert not waiting
     detectors, flips = faulty.compile_detector_sampler().sample(1, separate_observables=True)
     assert flips.any()
@@ -166,7 +165,7 @@ def test_every_family_is_covered(cli):
 def test_circuit_model_and_distance_agree_with_stim(java, code, basis):
     experiment = Experiment(java, code, basis, rounds=2 if code.startswith("inter") else 3)
     assert_agrees_with_stim(experiment)
-    assert code not in LATTICES or experiment.ours.layers() == 4
+    assert code not in LATTICES or experiment.report["depth"] == 4
 
 
 @pytest.mark.parametrize("basis", BASES)
@@ -178,6 +177,17 @@ def test_each_knob_alone_agrees_with_stim(java, knobs, rounds, basis):
     assert_agrees_with_stim(Experiment(java, "genus:2,3", basis, rounds, knobs))
 
 
+@pytest.mark.parametrize("basis", BASES)
+@pytest.mark.parametrize("rounds", [1, 2, 4])
+@pytest.mark.parametrize("noise", ["si1000", "uniform", "sd6"])
+@pytest.mark.parametrize("code", ["rotated:3,5", "klein:3", STEANE])
+def test_named_noises_agree_with_stim(java, code, noise, rounds, basis):
+    experiment = Experiment(java, code, basis, rounds, noise)
+    assert_agrees_with_stim(experiment)
+    gates = {each.name for each in experiment.circuit.without_noise().flattened()}
+    assert gates.isdisjoint({"CX", "RX", "MX", "MR"} if noise == "si1000" else {"H", "MR"})
+
+
 @pytest.mark.parametrize("seed", range(12))
 def test_a_random_chip_gets_four_layers(java, tmp_path, seed):
     draw = random.Random(seed)
@@ -187,7 +197,7 @@ def test_a_random_chip_gets_four_layers(java, tmp_path, seed):
     ]
     (tmp_path / "random.chip").write_text("\n".join(rows))
     experiment = Experiment(java, tmp_path / "random.chip", BASES[seed % 2])
-    assert experiment.ours.layers() == 4
+    assert experiment.report["depth"] == 4
     assert_agrees_with_stim(experiment)
     places = experiment.circuit.get_final_qubit_coordinates()
     assert len({tuple(place) for place in places.values()}) == experiment.circuit.num_qubits

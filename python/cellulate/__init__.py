@@ -9,6 +9,7 @@ The work is done by the Java core, in this process. Bad input raises ValueError 
 line's message, and Ctrl-C stops long work.
 """
 
+from ._circuits import Analysis, analyze
 from ._code import Code
 from ._decoders import sinter_decoders
 from ._results import Distance, Logical, Parameters
@@ -17,10 +18,12 @@ from ._sources import code, css, surface
 from ._sweep import simulate
 
 __all__ = [
+    "Analysis",
     "Code",
     "Distance",
     "Logical",
     "Parameters",
+    "analyze",
     "code",
     "css",
     "search_chip",

@@ -131,7 +131,8 @@ class Code:
         *,
         basis: str = "Z",
         rounds: int | None = None,
-        layers: int | None = None,
+        layers: int | str | None = None,
+        noise: str = "circuit",
         after_clifford_depolarization: float | None = None,
         before_round_data_depolarization: float | None = None,
         after_reset_flip_probability: float | None = None,
@@ -140,10 +141,11 @@ class Code:
         """Return a memory experiment on a CSS code, as `cellulate circuit` does. Needs Stim.
 
         Args:
-            p: The strength of each of Stim's four kinds of noise that is not given by name.
+            p: The strength of the noise, and of each of its kinds that is not given by name.
             basis: "X" or "Z": how the data is reset and read.
             rounds: How many rounds; d by default.
-            layers: The most CNOT layers in a round. More of them can win back distance.
+            layers: The most CNOT layers in a round, or "auto" to keep the code's distance.
+            noise: "si1000", "uniform", "sd6", or "circuit", which has Stim's four kinds.
         """
         circuit_class = extra("stim").Circuit
         knobs = [
@@ -152,22 +154,32 @@ class Code:
             after_reset_flip_probability,
             before_measure_flip_probability,
         ]
-        if rounds is None:
-            rounds = java("memory.schedule.CircuitReport").defaultRounds(self._standard)
-        optional = java("java.util.OptionalInt")
+        if noise != "circuit" and any(knob is not None for knob in knobs):
+            raise ValueError(f"{noise} has one strength, p. The four kinds belong to 'circuit'.")
 
-        def write() -> str:
-            experiment = java("memory.schedule.MemoryExperiment").of(
-                self._design.asCss(),
-                pauli_basis(basis),
-                rounds,
-                java("memory.schedule.CircuitNoise")(*(p if k is None else k for k in knobs)),
-                optional.empty() if layers is None else optional.of(layers),
-            )
-            return str(experiment.stim())
+        def write(listener: Any) -> str:
+            models = java("circuit.NoiseModel")
+            model = models.named(noise, float(p))
+            if noise == "circuit":
+                model = models.circuit(*(float(p if knob is None else knob) for knob in knobs))
+            # A loss of distance shows without any search.
+            effort = java("distance.Effort").standard().withTimeLimit(duration(0))
+            memory = java("memory.Memory").of(self._design, effort).basis(pauli_basis(basis))
+            memory = memory.rounds(self._usual_rounds() if rounds is None else rounds)
+            if layers is not None:
+                memory = memory.layers(java("memory.Layers").parse(str(layers)))
+            warning = memory.report(model).warning()
+            if warning.isPresent():
+                listener(str(warning.get()).replace("layers auto", "layers='auto'"))
+            return str(memory.circuit(model))
 
-        circuit: stim.Circuit = circuit_class(call(write))
+        with warning_listener() as listener:
+            circuit: stim.Circuit = circuit_class(call(lambda: write(listener)))
         return circuit
+
+    def _usual_rounds(self) -> int:
+        found = self._standard.distance()
+        return int(found.get().upper()) if found.isPresent() else 1
 
     def draw(
         self,

@@ -11,6 +11,7 @@ module org.cellulate {
   requires static transitive org.jspecify;
 
   exports org.cellulate;
+  exports org.cellulate.circuit;
   exports org.cellulate.code;
   exports org.cellulate.decode;
   exports org.cellulate.design;
@@ -21,8 +22,11 @@ module org.cellulate {
   exports org.cellulate.io;
   exports org.cellulate.logical;
   exports org.cellulate.search;
+  exports org.cellulate.memory;
   exports org.cellulate.noise;
   exports org.cellulate.states;
   exports org.cellulate.simulate;
   exports org.cellulate.surface;
+
+  uses org.cellulate.simulate.sweep.Engine.Cluster;
 }

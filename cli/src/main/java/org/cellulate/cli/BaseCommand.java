@@ -3,6 +3,7 @@ package org.cellulate.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.cellulate.distance.Claim;
 import org.cellulate.internal.support.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,7 +31,22 @@ abstract class BaseCommand implements Callable<Integer> {
   }
 
   final void warn(String message) {
-    note("cellulate: warning: " + message);
+    note("cellulate: warning: " + withFlags(message));
+  }
+
+  /** The library names a setting in words, which here is a flag. */
+  static String withFlags(String message) {
+    return message.replace("With layers auto", "With --layers auto");
+  }
+
+  /** Prints a verdict, and returns its exit status. */
+  final int conclude(Claim.Verdict verdict) {
+    note(verdict.reason());
+    return switch (verdict.truth()) {
+      case TRUE -> Main.DONE;
+      case FALSE -> Main.FALSE_CLAIM;
+      case UNDECIDED -> Main.OUT_OF_TIME;
+    };
   }
 
   final void printJson(@Nullable Object value) throws IOException {

@@ -3,13 +3,19 @@ package org.cellulate.cli;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
-import org.cellulate.memory.schedule.CircuitNoise;
+import org.cellulate.circuit.NoiseModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Stim's four noise knobs, under Stim's names. */
+/** The noise of a circuit: a named model, or Stim's four kinds under Stim's names. */
 final class CircuitNoiseOptions {
-  @Option(names = "--p", paramLabel = "P", description = "The strength of all four kinds of noise.")
+  @Option(
+      names = "--noise",
+      paramLabel = "NOISE",
+      description = "si1000, uniform, sd6, or circuit, which has Stim's four kinds (the default).")
+  private String name = "circuit";
+
+  @Option(names = "--p", paramLabel = "P", description = "The strength of the noise.")
   private @Nullable Double p;
 
   @Option(
@@ -36,16 +42,24 @@ final class CircuitNoiseOptions {
       description = "A flip before each measurement (default: --p).")
   private @Nullable Double measure;
 
-  CircuitNoise noise() {
+  NoiseModel noise() {
     if (Stream.of(p, gate, data, reset, measure).allMatch(Objects::isNull)) {
       throw new BadInputException(
           "give the strength of the noise, as in --p 0.001, or --p 0 for none.");
     }
-    CircuitNoise rest = CircuitNoise.uniform(p == null ? 0 : p);
-    return new CircuitNoise(
-        gate == null ? rest.gate() : gate,
-        data == null ? rest.data() : data,
-        reset == null ? rest.reset() : reset,
-        measure == null ? rest.measure() : measure);
+    double rest = p == null ? 0 : p;
+    NoiseModel named = NoiseModel.named(name, rest);
+    if (Stream.of(gate, data, reset, measure).allMatch(Objects::isNull)) {
+      return named;
+    }
+    if (!named.name().equals("circuit")) {
+      throw new BadInputException(
+          named.name() + " has one strength, --p. The four kinds belong to --noise circuit.");
+    }
+    return NoiseModel.circuit(
+        gate == null ? rest : gate,
+        data == null ? rest : data,
+        reset == null ? rest : reset,
+        measure == null ? rest : measure);
   }
 }

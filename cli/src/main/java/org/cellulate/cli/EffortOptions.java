@@ -1,5 +1,6 @@
 package org.cellulate.cli;
 
+import java.util.function.Function;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.Parameters;
@@ -15,18 +16,25 @@ final class EffortOptions {
       description = "How long to search where the code is not graphlike (default: 10).")
   private double seconds = 10;
 
-  @Mixin private WorkOptions work;
+  @Mixin private WorkOptions options;
 
-  /** Finds the parameters, with a progress bar if that takes long. */
+  boolean isZero() {
+    return seconds == 0;
+  }
+
   Parameters find(StabilizerCode code, boolean counts) {
+    return with(effort -> Parameters.of(code, effort.withCounts(counts)));
+  }
+
+  /** Does some work with this effort, and with a progress bar if it takes long. */
+  <T> T with(Function<Effort, T> work) {
     Effort effort =
         Effort.standard()
-            .withCounts(counts)
             .withTimeLimit(Workers.duration(seconds))
-            .withThreads(work.threads())
-            .withSeed(work.seed == null ? 0 : work.seed);
+            .withThreads(options.threads())
+            .withSeed(options.seed == null ? 0 : options.seed);
     try (TerminalProgress progress = new TerminalProgress()) {
-      return Parameters.of(code, effort.withProgress(progress));
+      return work.apply(effort.withProgress(progress));
     }
   }
 }

@@ -4,8 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.Locale;
-import org.cellulate.BadInputException;
+import org.cellulate.circuit.Circuit;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.design.Design;
@@ -14,6 +13,7 @@ import org.cellulate.distance.Distance;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.Parameters;
 import org.cellulate.distance.PieceDistance;
+import org.cellulate.internal.support.Words;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.io.ParametersReport;
 import org.cellulate.noise.ErrorModel;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
     description = "Find a code's parameters [[n,k,d]], with witnesses, and its surface's topology.",
     footer = {
       "",
-      "CODE may also be a detector error model, in a .dem file.",
+      "CODE may also be a circuit (.stim) or an error model (.dem).",
       "",
       "Examples:",
       "  cellulate params mixed-holes:2,2,3",
@@ -58,9 +58,10 @@ final class ParamsCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    Claim claim = expect == null ? null : Claim.parse(expect);
-    boolean isModel = code.text().toLowerCase(Locale.ROOT).endsWith(".dem");
-    return isModel ? ofModel(claim) : ofCode(claim);
+    if (CircuitFiles.isCircuit(code.text()) || CircuitFiles.isModel(code.text())) {
+      return ofModel(ModelAnalysis.claim(expect));
+    }
+    return ofCode(expect == null ? null : Claim.parse(expect));
   }
 
   private int ofCode(@Nullable Claim claim) throws IOException {
@@ -96,14 +97,23 @@ final class ParamsCommand extends BaseCommand {
   }
 
   private int ofModel(@Nullable Claim claim) throws IOException {
-    if (claim != null && claim.n() != null) {
-      throw new BadInputException(
-          "an error model has no n or k. Claim its distance alone, as in --expect 5.");
+    Path file = Path.of(code.text());
+    boolean isCircuit = CircuitFiles.isCircuit(file);
+    ErrorModel model =
+        isCircuit ? Circuit.read(file).undecomposedErrorModel() : ErrorModel.read(file);
+    if (isCircuit || !model.isGraphlike()) {
+      return new ModelAnalysis(this, effort, json).run(model, claim, count);
     }
-    ErrorModel model = ErrorModel.read(Path.of(code.text()));
     PieceDistance found;
     try (TerminalProgress progress = new TerminalProgress()) {
       found = PieceDistance.of(model, count, progress);
+    }
+    if (!found.neverAlone().isEmpty()) {
+      warn(
+          "the witness needs %s, which the model has only as a piece of larger errors, so the true"
+                  .formatted(
+                      Words.list(found.neverAlone().stream().map(Words::quote).toList(), "and"))
+              + " distance may differ. cellulate analyze finds it.");
     }
     if (json) {
       printJson(found.report(code.text()));
@@ -112,14 +122,5 @@ final class ParamsCommand extends BaseCommand {
     }
     out().flush();
     return claim == null ? Main.DONE : conclude(found.judge(claim));
-  }
-
-  private int conclude(Claim.Verdict verdict) {
-    note(verdict.reason());
-    return switch (verdict.truth()) {
-      case TRUE -> Main.DONE;
-      case FALSE -> Main.FALSE_CLAIM;
-      case UNDECIDED -> Main.OUT_OF_TIME;
-    };
   }
 }

@@ -47,6 +47,7 @@ final class RootCommand implements Callable<Integer> {
           PlotCommand.class,
           ThresholdCommand.class,
           CircuitCommand.class,
+          AnalyzeCommand.class,
           DecodeCommand.class,
           SearchCommand.class,
           StudioCommand.class,

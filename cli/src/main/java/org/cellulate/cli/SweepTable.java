@@ -8,61 +8,70 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.cellulate.internal.support.Words;
-import org.cellulate.simulate.results.Rate;
-import org.cellulate.simulate.results.Stats;
+import org.cellulate.simulate.Rate;
+import org.cellulate.simulate.SampledPoint;
 
-/** The totals of a sweep, as text for people: a table for each code. */
+/** The totals of a sweep, as text for people: a table for each experiment. */
 final class SweepTable {
   private SweepTable() {}
 
-  static void print(List<Stats> totals, PrintWriter out) {
-    Map<String, List<Stats>> byCode =
+  static void print(List<SampledPoint> totals, PrintWriter out) {
+    Map<String, List<SampledPoint>> byCode =
         totals.stream()
             .collect(
                 Collectors.groupingBy(
                     SweepTable::heading, LinkedHashMap::new, Collectors.toList()));
     String gap = "";
-    for (Map.Entry<String, List<Stats>> code : byCode.entrySet()) {
+    for (Map.Entry<String, List<SampledPoint>> code : byCode.entrySet()) {
       out.println(gap + code.getKey());
       Table table = new Table().row(cells(code.getValue().get(0)).keySet().toArray());
-      code.getValue().forEach(stats -> table.row(cells(stats).values().toArray()));
+      code.getValue().forEach(point -> table.row(cells(point).values().toArray()));
       table.print(out);
       gap = System.lineSeparator();
     }
     out.println(gap + "A shot is an error when any logical qubit fails. Intervals are 95%.");
-    if (totals.stream().anyMatch(stats -> stats.task().number("k") > 1)) {
+    if (totals.stream().anyMatch(point -> logicalQubits(point) > 1)) {
       out.println("Per qubit is 1 - (1 - rate)^(1/k), as if the k qubits failed independently.");
     }
   }
 
-  private static String heading(Stats stats) {
-    Map<String, Object> of = stats.task().fields();
-    return "[[%s,%s,%s]]  %s  %s noise, %s%s%s decoder"
-        .formatted(
-            of.get("n"),
-            of.get("k"),
-            of.get("d"),
-            of.get("code"),
-            of.get("noise"),
-            of.get("rounds") instanceof Integer rounds ? Words.count(rounds, "round") + ", " : "",
-            of.containsKey("basis") ? of.get("basis") + " basis, " : "",
-            stats.task().decoder());
+  private static double logicalQubits(SampledPoint point) {
+    return point.metadata().get("k") instanceof Number k ? k.doubleValue() : 1;
   }
 
-  private static Map<String, String> cells(Stats stats) {
+  private static String heading(SampledPoint point) {
+    Map<String, Object> of = point.metadata();
+    String distance = of.containsKey("d") ? "," + of.get("d") : "";
+    boolean isCode = point.name().equals(of.get("code")) && of.containsKey("n");
+    return (isCode ? "[[" + of.get("n") + "," + of.get("k") + distance + "]]  " : "")
+        + point.name()
+        + "  "
+        + (of.containsKey("noise") ? of.get("noise") + " noise, " : "")
+        + (of.get("rounds") instanceof Integer rounds ? Words.count(rounds, "round") + ", " : "")
+        + (of.containsKey("basis") ? of.get("basis") + " basis, " : "")
+        + point.decoder()
+        + " decoder";
+  }
+
+  private static Map<String, String> cells(SampledPoint point) {
     Map<String, String> cells = new LinkedHashMap<>();
-    BigDecimal p = BigDecimal.valueOf(stats.task().number("p")).stripTrailingZeros();
-    cells.put("p", p.toString().toLowerCase(Locale.ROOT));
-    cells.put("shots", Words.number((double) stats.shots()));
-    cells.put("errors", Words.number((double) stats.errors()));
-    Long uncorrectable = stats.customCounts().get(Stats.UNCORRECTABLE);
-    if (uncorrectable != null) {
-      cells.put(Stats.UNCORRECTABLE, Words.number(uncorrectable.doubleValue()));
+    if (point.metadata().get("p") instanceof Number p) {
+      cells.put(
+          "p",
+          BigDecimal.valueOf(p.doubleValue())
+              .stripTrailingZeros()
+              .toString()
+              .toLowerCase(Locale.ROOT));
     }
-    cells.put("rate", withInterval(stats.rate()));
-    double k = stats.task().number("k");
+    cells.put("shots", Words.number((double) point.shots()));
+    cells.put("errors", Words.number((double) point.errors()));
+    point
+        .uncorrectable()
+        .ifPresent(count -> cells.put("uncorrectable", Words.number((double) count)));
+    cells.put("rate", withInterval(point.rate()));
+    double k = logicalQubits(point);
     if (k > 1) {
-      cells.put("per qubit", withInterval(stats.rate().perQubit(k)));
+      cells.put("per qubit", withInterval(point.rate().perQubit(k)));
     }
     return cells;
   }

@@ -62,15 +62,27 @@ class CircuitCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "polyhedron:cube, 0.01, no logical",
-    "toric-3d:2, 0.01, not graphlike",
-    "toric:3, 0, no noise"
-  })
+  @CsvSource({"polyhedron:cube, 0.01, no logical", "toric:3, 0, no noise"})
   void aMissingDistanceHasItsReason(String code, double p, String reason) {
     assertThat(Run.of("circuit", code, "--p", p).out()).contains(reason);
     assertThat(Run.of("circuit", code, "--p", p, "--json").json().get("circuitDistance").isNull())
         .isTrue();
+  }
+
+  @Test
+  void oneHookCostsTheSteaneCodeADistance() {
+    String steane = "stabilizers:XXXXIII,IXXIXXI,IIXXIXX,ZZZZIII,IZZIZZI,IIZZIZZ";
+    JsonNode report = Run.of("circuit", steane, "--p", 0.001, "--json").json();
+    assertThat(report.get("circuitDistance").asInt()).isEqualTo(2);
+    assertThat(report.get("faults")).hasSize(2);
+  }
+
+  @Test
+  void aChipsAncillasLieAtTheCentresOfItsCells() throws IOException {
+    Path file = folder.resolve("memory.stim");
+    Run.of("circuit", "rotated:3", "--p", 0.001, "-o", file);
+    assertThat(Files.readAllLines(file).subList(9, 17))
+        .allMatch(line -> line.matches("QUBIT_COORDS\\(\\d\\.5, \\d\\.5\\) \\d+"));
   }
 
   @Test

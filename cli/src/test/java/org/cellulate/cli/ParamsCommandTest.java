@@ -158,6 +158,26 @@ class ParamsCommandTest {
     Files.writeString(model, "error(0.1) D0 L0\n");
     assertThat(Run.of("params", model, "--json").json().get("d").isNull()).isTrue();
     Files.writeString(model, "error(0.1) D0 D1 D2 L0\n");
-    Run.of("params", model).assertRefused("Decompose");
+    assertThat(Run.of("params", model, "--json").json().get("d").isNull()).isTrue();
+  }
+
+  @Test
+  void aPieceWithNoDetectorIsNoFaultOfItsOwn(@TempDir Path folder) throws IOException {
+    String chain = "error(0.01) D0 L0\nerror(0.01) D0 D1\nerror(0.01) D1\n";
+    Path model =
+        Files.writeString(folder.resolve("lone.dem"), chain + "error(0.01) D0 L0 ^ D1 ^ L0");
+    assertThat(Run.of("analyze", model, "--expect", 3).status()).isZero();
+    assertThat(Run.of("params", model, "--expect", 3).status()).isZero();
+  }
+
+  @Test
+  void aWitnessThatNeedsAPieceWhichNeverOccursAloneIsFlagged(@TempDir Path folder)
+      throws IOException {
+    Path model = folder.resolve("pieces.dem");
+    Files.writeString(model, "error(0.1) D0 L0\nerror(0.1) D0 ^ D1\nerror(0.1) D1\n");
+    Run run = Run.of("params", model, "--json");
+    assertThat(run.json().get("d").asInt()).isEqualTo(2);
+    assertThat(run.err()).contains("\"D0\"", "only as a piece", "analyze");
+    assertThat(Run.of("analyze", model, "--json").json().get("d").asInt()).isEqualTo(3);
   }
 }

@@ -26,7 +26,6 @@ class ReleasedSchedulesTest {
       delimiter = '|',
       textBlock =
           """
-          rotated:9,5                  |   | bba7e81f6fea6aba
           toric:4                      |   | fd90d6421ba5de1e
           mixed-holes:2,2,2            |   | 99e6b5d4edfaa7d3
           mixed-holes:1,1,3            | 5 | 4371bd6df7b2939e

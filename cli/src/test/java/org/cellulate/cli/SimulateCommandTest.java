@@ -60,8 +60,12 @@ class SimulateCommandTest {
         "toric:3 --noise bit-flip --p 0.1 --max-shots 0|at least 1",
         "toric:3 --noise bit-flip --p 0.1 --max-errors 2.5|whole number",
         "toric:3 --noise bit-flip --p 0.1 --shard 5/4|I/N",
-        "toric:3 toric-3d:3 --noise erasure --p 0.1|toric-3d:3 is not graphlike",
-        "stabilizers:XZZXI,IXZZX,XIXZZ,ZXIXZ --noise erasure --p 0.1|not graphlike",
+        "toric:3 toric-3d:3 --noise depolarizing --p 0.1 --decoder matching|Use bp-osd",
+        "stabilizers:XZZXI,IXZZX,XIXZZ,ZXIXZ --noise sd6 --p 0.1|not a CSS code",
+        "toric:3 --p 0.1|--noise",
+        "toric:3 --noise bit-flip|--p",
+        "toric:3|--noise and --p",
+        "toric:3 --noise bit-flip --p 0.1 --layers auto|circuit noise",
         "toric:3 polyhedron:cube --noise erasure --p 0.1|k = 0"
       })
   void badInputIsRefusedAndLeavesTheResultsUntouched(String words, String cause)

@@ -73,7 +73,8 @@ public final class Effort {
     return counts;
   }
 
-  Duration timeLimit() {
+  /** Returns how long a search may take. */
+  public Duration timeLimit() {
     return timeLimit;
   }
 

@@ -8,6 +8,7 @@ import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
 import org.cellulate.internal.support.Workers;
+import org.cellulate.internal.text.StimLine;
 import org.cellulate.internal.text.TextFile;
 import org.cellulate.noise.DemInstruction.Kind;
 
@@ -23,7 +24,8 @@ final class DemReader {
   private static final int MAX_DEPTH = 100;
 
   private final String source;
-  private final DemLineParser parser;
+  private final StimLine text = new StimLine();
+  private final DemLineParser parser = new DemLineParser(text);
   private final ErrorModel.Builder model = ErrorModel.builder();
   private final Deque<DemInstruction> openBlocks = new ArrayDeque<>();
   private double size;
@@ -33,7 +35,6 @@ final class DemReader {
 
   private DemReader(String source) {
     this.source = source;
-    parser = new DemLineParser(source);
   }
 
   static ErrorModel read(TextFile text) {
@@ -58,29 +59,41 @@ final class DemReader {
 
   /** Reads the next line, whose comment may still be on it. */
   private void read(int number, String line) {
-    parser.start(number, line);
-    while (parser.hasMore()) {
-      if (parser.take('}')) {
+    text.start(line);
+    while (text.skipSpaces() != StimLine.END) {
+      if (text.take('}')) {
         if (openBlocks.isEmpty()) {
-          throw parser.refusal(number, "this } closes no repeat. Remove it.");
+          throw refusal(number, "this } closes no repeat. Remove it.");
         }
         complete(openBlocks.pop());
         continue;
       }
-      DemInstruction instruction = parser.instruction();
+      DemInstruction instruction = instruction(number);
       if (instruction.kind() != Kind.REPEAT) {
         complete(instruction);
       } else if (openBlocks.size() < MAX_DEPTH) {
         openBlocks.push(instruction);
       } else {
-        throw parser.refusal(number, "repeat is nested more than " + MAX_DEPTH + " deep.");
+        throw refusal(number, "repeat is nested more than " + MAX_DEPTH + " deep.");
       }
     }
   }
 
+  private DemInstruction instruction(int line) {
+    try {
+      return parser.instruction(line);
+    } catch (BadInputException cause) {
+      throw new BadInputException(source + ":" + line + ": " + cause.getMessage(), cause);
+    }
+  }
+
+  private BadInputException refusal(int line, String cause) {
+    return new BadInputException(source + ":" + line + ": " + cause);
+  }
+
   private ErrorModel finish() {
     if (!openBlocks.isEmpty()) {
-      throw parser.refusal(
+      throw refusal(
           openBlocks.getFirst().line(), "this repeat is never closed. End it with a line of }.");
     }
     int[] lineOfError = lines.toArray();
@@ -94,7 +107,7 @@ final class DemReader {
     }
     size += unrolledSize(instruction);
     if (size > MAX_SIZE) {
-      throw parser.refusal(
+      throw refusal(
           instruction.line(),
           "unrolled, the model has more than "
               + Words.number(MAX_SIZE)
@@ -173,7 +186,7 @@ final class DemReader {
 
   private int shifted(int target, DemInstruction instruction) {
     if (detectorShift + target >= Limits.MAX_QUBITS) {
-      throw parser.refusal(
+      throw refusal(
           instruction.line(),
           "with its shift this is detector "
               + (detectorShift + target)

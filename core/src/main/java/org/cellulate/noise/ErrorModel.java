@@ -26,6 +26,11 @@ import org.jspecify.annotations.Nullable;
  * them. It always happens whole. The parts only tell a matching decoder which edges it lies on.
  */
 public final class ErrorModel {
+  /** What to tell a user of a model that {@link #isApproximate}. */
+  public static final String APPROXIMATION =
+      "some noise has cases that exclude each other. They are taken as independent errors, as by"
+          + " Stim's approximate_disjoint_errors, which is right to first order.";
+
   private final String name;
   private final double[] probabilities;
   private final int[] partStarts;
@@ -50,6 +55,19 @@ public final class ErrorModel {
     errorObservables = new Lazy<>(() -> sumParts(partObservables));
   }
 
+  private ErrorModel(ErrorModel same, String name) {
+    this.name = name;
+    probabilities = same.probabilities;
+    partStarts = same.partStarts;
+    partDetectors = same.partDetectors;
+    partObservables = same.partObservables;
+    coordinates = same.coordinates;
+    origins = same.origins;
+    approximate = same.approximate;
+    errorDetectors = same.errorDetectors;
+    errorObservables = same.errorObservables;
+  }
+
   /** Reads a {@code .dem} file, however its text was saved. Refuses an empty one. */
   public static ErrorModel read(Path file) {
     try (TextFile text = TextFile.open(file)) {
@@ -70,6 +88,11 @@ public final class ErrorModel {
   /** Returns what messages call this model: its file, or that of its circuit. */
   public String name() {
     return name;
+  }
+
+  /** Returns this model under another name. */
+  public ErrorModel withName(String name) {
+    return new ErrorModel(this, name);
   }
 
   /** Returns the number of detectors. */

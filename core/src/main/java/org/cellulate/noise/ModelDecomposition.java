@@ -43,7 +43,7 @@ final class ModelDecomposition {
           throw refusal(error, symptomOfPart[part]);
         }
       }
-      symptoms.addError(parts, model.probability(error), split);
+      symptoms.addError(parts, 0, parts.size(), model.probability(error), split);
     }
     return split.build();
   }

@@ -56,6 +56,12 @@ public final class Results {
     return new Results(points, RateUnit.SHOT, List.of(), List.copyOf(warnings));
   }
 
+  /** Returns the results of a simulation that has just run. */
+  public static Results of(List<SampledPoint> sampled) {
+    List<SweepPoint> points = sampled.stream().map(point -> SweepPoint.of(point.stats())).toList();
+    return new Results(points, RateUnit.SHOT, List.of(), List.of());
+  }
+
   /** Returns what was odd about the files, such as a last row that was cut short. */
   public List<String> warnings() {
     return warnings;

@@ -9,8 +9,8 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.serializer.JavaSerializer;
 import org.cellulate.BadInputException;
-import org.cellulate.simulate.sampling.Experiment;
-import org.cellulate.simulate.sampling.Subject;
+import org.cellulate.simulate.sampling.PreparedExperiment;
+import org.cellulate.simulate.sampling.ShotSource;
 import org.cellulate.simulate.sweep.Engine;
 import org.cellulate.simulate.sweep.Job;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,8 @@ final class SparkEngine implements Engine {
   private static final double JOBS_PER_SECOND = 50;
 
   private final int maxSlots;
-  private final Map<Subject, Broadcast<SerializedSubject>> broadcasts = new HashMap<>();
+  private final Map<PreparedExperiment, Broadcast<SerializedExperiment>> broadcasts =
+      new HashMap<>();
   private @Nullable JavaSparkContext context;
 
   SparkEngine(int maxSlots) {
@@ -59,13 +60,13 @@ final class SparkEngine implements Engine {
   }
 
   @Override
-  public List<Job.Batch> run(Experiment experiment, Job job) {
-    Broadcast<SerializedSubject> subject = broadcast(experiment.subject());
-    double[] strengths = experiment.strengths();
+  public List<Job.Batch> run(ShotSource source, Job job) {
+    Broadcast<SerializedExperiment> experiment = broadcast(source.experiment());
+    double[] strengths = source.strengths();
     try {
       return context()
           .parallelize(List.of(job), 1)
-          .flatMap(sent -> subject.value().run(strengths, sent).iterator())
+          .flatMap(sent -> experiment.value().run(strengths, sent).iterator())
           .collect();
     } catch (Exception e) {
       // Scala throws this checked exception without declaring it.
@@ -80,10 +81,10 @@ final class SparkEngine implements Engine {
     }
   }
 
-  private Broadcast<SerializedSubject> broadcast(Subject subject) {
+  private Broadcast<SerializedExperiment> broadcast(PreparedExperiment experiment) {
     synchronized (broadcasts) {
       return broadcasts.computeIfAbsent(
-          subject, key -> context().broadcast(new SerializedSubject(key)));
+          experiment, key -> context().broadcast(new SerializedExperiment(key)));
     }
   }
 

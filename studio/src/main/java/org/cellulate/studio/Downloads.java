@@ -6,18 +6,15 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import org.cellulate.BadInputException;
+import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
-import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
-import org.cellulate.distance.Parameters;
 import org.cellulate.draw.Picture;
 import org.cellulate.internal.support.Words;
 import org.cellulate.io.CodeFormat;
 import org.cellulate.io.Codes;
 import org.cellulate.io.WriteOptions;
-import org.cellulate.memory.schedule.CircuitNoise;
-import org.cellulate.memory.schedule.CircuitReport;
-import org.cellulate.memory.schedule.MemoryExperiment;
+import org.cellulate.memory.Memory;
 
 /** The files that can be taken away, each as the command line would write it. */
 final class Downloads {
@@ -41,12 +38,13 @@ final class Downloads {
           out.write(picture(design, request).toSvg().getBytes(StandardCharsets.UTF_8));
       case "picture.png" -> out.write(picture(design, request).toPng());
       case "memory.stim", "memory.dem" -> {
-        MemoryExperiment experiment = experiment(design.asCss(), request);
+        Memory memory = memory(design, request);
+        NoiseModel noise = NoiseModel.circuit(request.number("p"));
         try (Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8)) {
           if (file.endsWith(".dem")) {
-            experiment.errorModel().write(text);
+            memory.errorModel(noise).write(text);
           } else {
-            experiment.writeStim(text);
+            memory.circuit(noise).write(text);
           }
         }
       }
@@ -68,14 +66,8 @@ final class Downloads {
         .withAutoLayout(request.flag("auto-layout"));
   }
 
-  private static MemoryExperiment experiment(Design<CssCode> design, PageRequest request) {
-    CircuitNoise noise = CircuitNoise.uniform(request.number("p"));
-    MemoryExperiment.requireFits(design);
-    int rounds =
-        request.has("rounds")
-            ? request.whole("rounds")
-            : CircuitReport.defaultRounds(Parameters.of(design.code()));
-    Basis basis = request.text("basis").equals("X") ? Basis.X : Basis.Z;
-    return MemoryExperiment.of(design, basis, rounds, noise);
+  private static Memory memory(Design<?> design, PageRequest request) {
+    Memory memory = Memory.of(design).basis(request.text("basis").equals("X") ? Basis.X : Basis.Z);
+    return request.has("rounds") ? memory.rounds(request.whole("rounds")) : memory;
   }
 }

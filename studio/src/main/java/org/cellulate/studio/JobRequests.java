@@ -13,10 +13,10 @@ import org.cellulate.internal.support.Words;
 import org.cellulate.search.ChipSearch;
 import org.cellulate.search.SearchBudget;
 import org.cellulate.search.SearchResult;
-import org.cellulate.simulate.results.Rate;
-import org.cellulate.simulate.results.Stats;
-import org.cellulate.simulate.sweep.Strengths;
-import org.cellulate.simulate.sweep.Sweep;
+import org.cellulate.simulate.Experiment;
+import org.cellulate.simulate.Rate;
+import org.cellulate.simulate.SampledPoint;
+import org.cellulate.simulate.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /** The work behind a curve and a search. */
@@ -27,9 +27,11 @@ final class JobRequests {
   private JobRequests() {}
 
   static BackgroundJobs.Work curve(Design<?> design, PageRequest request) {
-    double[] strengths = Strengths.parse(request.text("p"));
-    Sweep sweep = Sweep.of(List.of(design), request.text("noise"), strengths);
-    return report -> sweep.onTotals(totals -> report.accept(() -> samples(totals))).run(THREADS);
+    double[] strengths = Simulation.strengths(request.text("p"));
+    Simulation sweep =
+        Simulation.of(List.of(Experiment.of(design, request.text("noise"))), strengths)
+            .threads(THREADS);
+    return report -> sweep.onTotals(totals -> report.accept(() -> samples(totals))).run();
   }
 
   static BackgroundJobs.Work search(DesignCache cache, PageRequest request) {
@@ -55,12 +57,12 @@ final class JobRequests {
     };
   }
 
-  private static Object samples(List<Stats> totals) {
+  private static Object samples(List<SampledPoint> totals) {
     List<Object> samples = new ArrayList<>();
-    for (Stats point : totals) {
+    for (SampledPoint point : totals) {
       Rate rate = point.rate();
       Map<String, @Nullable Object> sample =
-          Json.object("p", point.task().number("p"), "shots", point.shots());
+          Json.object("p", point.metadata().get("p"), "shots", point.shots());
       sample.putAll(Map.of("rate", rate.value(), "low", rate.low(), "high", rate.high()));
       samples.add(sample);
     }

@@ -79,6 +79,11 @@ public final class Span {
     return Arrays.stream(byPivot).filter(Objects::nonNull).toList();
   }
 
+  public void clear() {
+    Arrays.fill(byPivot, null);
+    rank = 0;
+  }
+
   public int rank() {
     return rank;
   }

@@ -41,7 +41,7 @@ public final class Words {
   }
 
   /** Returns the one of {@code choices} that takes the fewest edits to reach from {@code typed}. */
-  private static String nearest(String typed, Collection<String> choices) {
+  public static String nearest(String typed, Collection<String> choices) {
     String lower = typed.toLowerCase(Locale.ROOT);
     return Collections.min(
         choices,

@@ -14,7 +14,7 @@ import org.cellulate.internal.support.IntList;
  * The CNOT gates of one round, without their order: one for each check and each of its qubits.
  * Checks are numbered with the X checks first, and gates check by check.
  */
-final class Gates {
+public final class Gates {
   private final CssCode code;
   private final SparseMatrix qubitsOfCheck;
   private final int[] checkOfGate;
@@ -40,44 +40,44 @@ final class Gates {
     gatesOfQubit = qubitOfGate.build().transpose();
   }
 
-  CssCode code() {
+  public CssCode code() {
     return code;
   }
 
-  int count() {
+  public int count() {
     return qubitsOfCheck.ones();
   }
 
-  int checks() {
+  public int checks() {
     return qubitsOfCheck.rows();
   }
 
-  int firstCheck(Basis type) {
+  public int firstCheck(Basis type) {
     return type == Basis.X ? 0 : code.checks(Basis.X).rows();
   }
 
-  int endCheck(Basis type) {
+  public int endCheck(Basis type) {
     return type == Basis.X ? firstCheck(Basis.Z) : checks();
   }
 
-  Basis type(int check) {
+  public Basis type(int check) {
     return check < firstCheck(Basis.Z) ? Basis.X : Basis.Z;
   }
 
   /** Returns the circuit's qubit that measures a check. Ancillas follow the data qubits. */
-  int ancilla(int check) {
+  public int ancilla(int check) {
     return code.n() + check;
   }
 
-  int start(int check) {
+  public int start(int check) {
     return qubitsOfCheck.start(check);
   }
 
-  int end(int check) {
+  public int end(int check) {
     return qubitsOfCheck.end(check);
   }
 
-  int weight(int check) {
+  public int weight(int check) {
     return qubitsOfCheck.weight(check);
   }
 
@@ -85,16 +85,16 @@ final class Gates {
     return checkOfGate[gate];
   }
 
-  int qubit(int gate) {
+  public int qubit(int gate) {
     return qubitsOfCheck.column(gate);
   }
 
   /** An X check's ancilla controls its gates, and a Z check's is their target. */
-  int control(int gate) {
+  public int control(int gate) {
     return type(check(gate)) == Basis.X ? ancilla(check(gate)) : qubit(gate);
   }
 
-  int target(int gate) {
+  public int target(int gate) {
     return ancilla(check(gate)) + qubit(gate) - control(gate);
   }
 

@@ -12,7 +12,7 @@ import org.cellulate.code.Basis;
  * <p>A schedule is valid if no qubit has two gates in a layer, and each X check comes before each Z
  * check on an even number of the qubits that they share. Otherwise their ancillas are entangled.
  */
-final class Schedule {
+public final class Schedule {
   private final Gates gates;
   private final int[] layers;
   private final int depth;
@@ -31,20 +31,20 @@ final class Schedule {
     depth = next;
   }
 
-  Gates gates() {
+  public Gates gates() {
     return gates;
   }
 
-  int depth() {
+  public int depth() {
     return depth;
   }
 
-  int layer(int gate) {
+  public int layer(int gate) {
     return layers[gate];
   }
 
   /** Returns a check's gates in the order in which they run. */
-  int[] order(int check) {
+  public int[] order(int check) {
     long[] keys = new long[gates.weight(check)];
     for (int i = 0; i < keys.length; i++) {
       int gate = gates.start(check) + i;

@@ -1,5 +1,2 @@
-/**
- * Memory experiments for CSS codes: a schedule of CNOT gates, its circuit in Stim's format, the
- * circuit's error model and its graphlike distance.
- */
+/** The order of the CNOT gates in a round, chosen so that hook errors cost little distance. */
 package org.cellulate.memory.schedule;

@@ -205,10 +205,11 @@ public final class Symptoms {
     return addends[2 * symptom + which];
   }
 
-  /** Adds an error with the given symptoms as its parts. */
-  public void addError(IntList parts, double probability, ErrorModel.Builder model) {
-    for (int i = 0; i < parts.size(); i++) {
-      if (i > 0) {
+  /** Adds an error whose parts are the symptoms in a stretch of a list. */
+  public void addError(
+      IntList parts, int from, int to, double probability, ErrorModel.Builder model) {
+    for (int i = from; i < to; i++) {
+      if (i > from) {
         model.separator();
       }
       for (int at = starts[parts.get(i)]; at < starts[parts.get(i) + 1]; at++) {

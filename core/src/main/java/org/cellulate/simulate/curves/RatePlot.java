@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import org.cellulate.draw.chart.Axis;
 import org.cellulate.draw.chart.Chart;
 import org.cellulate.draw.chart.Series;
-import org.cellulate.simulate.results.Rate;
+import org.cellulate.simulate.Rate;
 
 /** Error rate against p on log axes, with 95% bands, and upper limits where none was seen. */
 public final class RatePlot {

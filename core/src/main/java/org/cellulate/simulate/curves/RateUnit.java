@@ -2,7 +2,7 @@ package org.cellulate.simulate.curves;
 
 import java.util.List;
 import org.cellulate.BadInputException;
-import org.cellulate.simulate.results.Rate;
+import org.cellulate.simulate.Rate;
 
 /** What a rate is a rate for: a shot or a round, of the block or of one logical qubit. */
 public record RateUnit(boolean perRound, boolean perQubit) {

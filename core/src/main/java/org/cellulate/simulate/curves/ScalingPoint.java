@@ -1,6 +1,6 @@
 package org.cellulate.simulate.curves;
 
-import org.cellulate.simulate.results.Rate;
+import org.cellulate.simulate.Rate;
 
 /**
  * One point of a curve on the scales where curves near a threshold are almost straight: the log

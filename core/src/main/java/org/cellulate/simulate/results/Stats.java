@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.cellulate.simulate.Rate;
 
 /** The counts of one point, as in one row of sinter's CSV or one {@code sinter.TaskStats}. */
 public record Stats(

@@ -1,10 +1,19 @@
 package org.cellulate.simulate.sampling;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
+import org.cellulate.code.StabilizerCode;
+import org.cellulate.code.homology.FaultGraph;
+import org.cellulate.noise.CodeNoise;
+import org.cellulate.noise.ErrorModel;
 
 /**
- * Erasure at maximum likelihood, at every p in one pass of almost linear time.
+ * Erasure at maximum likelihood, at every p in one pass: of almost linear time for a graphlike
+ * code.
  *
  * <p>Each qubit draws one uniform number, and is erased at every p above it. If the erased qubits
  * hold r logicals, the best decoder must guess r fair bits. A shot draws which guess is the first
@@ -14,8 +23,7 @@ final class ErasureSampler implements Sampler {
   private static final int BUCKETS = 1024;
 
   private final double[] strengths;
-  private final ErasedSide x;
-  private final ErasedSide z;
+  private final ErasedQubits[] sides;
 
   /** The first level that can erase a qubit whose draw lies in each bucket. */
   private final int[] firstLevels = new int[BUCKETS];
@@ -26,12 +34,37 @@ final class ErasureSampler implements Sampler {
   private final int[] byLevel;
   private final int[] levelEnds;
 
-  /** The {@code strengths} rise, and a level is an index into them. */
-  ErasureSampler(List<ErasedSide.Edges> sides, double[] strengths) {
+  /**
+   * Returns a way to make a sampler for each thread. A level is an index into the rising strengths.
+   */
+  static Supplier<Sampler> of(StabilizerCode code, double[] strengths) {
+    List<Supplier<ErasedQubits>> sides = new ArrayList<>();
+    if (code instanceof CssCode css) {
+      for (Basis type : Basis.values()) {
+        sides.add(
+            css.isGraphlike() ? byGraph(css, type) : byRank(CodeNoise.flips(css, type, 0), code));
+      }
+    } else {
+      sides.add(byRank(CodeNoise.independent(code, 0, 0), code));
+    }
+    return () ->
+        new ErasureSampler(
+            sides.stream().map(Supplier::get).toArray(ErasedQubits[]::new), code.n(), strengths);
+  }
+
+  private static Supplier<ErasedQubits> byGraph(CssCode code, Basis type) {
+    ErasedGraph.Edges edges = ErasedGraph.Edges.of(FaultGraph.of(code, type));
+    return () -> new ErasedGraph(edges);
+  }
+
+  private static Supplier<ErasedQubits> byRank(ErrorModel model, StabilizerCode code) {
+    ErasedColumns.Errors errors = ErasedColumns.Errors.of(model, code.n());
+    return () -> new ErasedColumns(errors);
+  }
+
+  private ErasureSampler(ErasedQubits[] sides, int n, double[] strengths) {
+    this.sides = sides;
     this.strengths = strengths;
-    x = new ErasedSide(sides.get(0));
-    z = new ErasedSide(sides.get(1));
-    int n = sides.get(0).signatures().length;
     erased = new int[n];
     draws = new double[n];
     levels = new int[strengths.length > 1 ? n : 0];
@@ -49,12 +82,16 @@ final class ErasureSampler implements Sampler {
   public void shoot(ShotRandom random, int[] outcomes) {
     int wrongGuess = 1 + Long.numberOfTrailingZeros(random.nextLong());
     int[] qubits = sortByLevel(draw(random, strengths[outcomes.length - 1]), outcomes.length);
-    x.clear();
-    z.clear();
+    for (ErasedQubits side : sides) {
+      side.clear();
+    }
+    int logicals = 0;
     for (int level = 0, from = 0; level < outcomes.length; from = levelEnds[level++]) {
-      x.erase(qubits, from, levelEnds[level], wrongGuess - z.logicals());
-      z.erase(qubits, from, levelEnds[level], wrongGuess - x.logicals());
-      int logicals = x.logicals() + z.logicals();
+      for (ErasedQubits side : sides) {
+        int others = logicals - side.logicals();
+        side.erase(qubits, from, levelEnds[level], wrongGuess - others);
+        logicals = others + side.logicals();
+      }
       outcomes[level] = (logicals > 0 ? UNCORRECTABLE : 0) | (logicals >= wrongGuess ? FAILED : 0);
     }
   }

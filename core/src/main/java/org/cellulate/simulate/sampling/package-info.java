@@ -1,2 +1,2 @@
-/** Noise models, and the samplers that draw and judge single shots. */
+/** Experiments made ready to run, and the samplers that draw and judge their shots. */
 package org.cellulate.simulate.sampling;

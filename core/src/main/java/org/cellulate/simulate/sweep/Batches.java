@@ -1,6 +1,6 @@
 package org.cellulate.simulate.sweep;
 
-import org.cellulate.simulate.sampling.Experiment;
+import org.cellulate.simulate.sampling.ShotSource;
 
 /**
  * Where the batches of an experiment end. A point stops for its errors only there, so these places
@@ -14,8 +14,8 @@ record Batches(long largest) {
   /** The work in the largest batch, in faults to decode. */
   private static final double WORK = 1 << 15;
 
-  static Batches of(Experiment experiment) {
-    return new Batches(Long.highestOneBit((long) Math.max(1, WORK / experiment.workPerShot())));
+  static Batches of(ShotSource shots) {
+    return new Batches(Long.highestOneBit((long) Math.max(1, WORK / shots.workPerShot())));
   }
 
   /** Returns the end of the batch that holds {@code shot}. */

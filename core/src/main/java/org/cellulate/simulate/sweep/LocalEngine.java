@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
 import org.cellulate.internal.support.Workers;
-import org.cellulate.simulate.sampling.Experiment;
 import org.cellulate.simulate.sampling.Sampler;
+import org.cellulate.simulate.sampling.ShotSource;
 
 /** Runs jobs on the calling threads, and keeps one sampler for each, to use again. */
 public final class LocalEngine implements Engine {
-  private record Idle(Experiment experiment, Sampler sampler) {}
+  private record Idle(ShotSource source, Sampler sampler) {}
 
   private final int threads;
   private final List<Idle> idle = new ArrayList<>();
@@ -31,29 +31,26 @@ public final class LocalEngine implements Engine {
   }
 
   @Override
-  public void check(Experiment experiment) {
+  public void check(ShotSource source) {
     Limits.requireMemory(
-        "simulating "
-            + experiment.subject().design().name()
-            + " on "
-            + Words.count(threads, "thread"),
-        experiment.bytesPerThread() * threads);
+        "simulating " + source.experiment().spec().name() + " on " + Words.count(threads, "thread"),
+        source.bytesPerThread() * threads);
   }
 
   @Override
-  public List<Job.Batch> run(Experiment experiment, Job job) {
-    Sampler sampler = takeIdle(experiment).orElseGet(experiment::newSampler);
-    List<Job.Batch> batches = job.run(sampler, Batches.of(experiment));
+  public List<Job.Batch> run(ShotSource source, Job job) {
+    Sampler sampler = takeIdle(source).orElseGet(source::newSampler);
+    List<Job.Batch> batches = job.run(sampler, Batches.of(source));
     synchronized (this) {
-      idle.add(new Idle(experiment, sampler));
+      idle.add(new Idle(source, sampler));
     }
     return batches;
   }
 
   /** Where none fits, the oldest makes room for the one that will be built. */
-  private synchronized Optional<Sampler> takeIdle(Experiment experiment) {
+  private synchronized Optional<Sampler> takeIdle(ShotSource source) {
     for (int i = idle.size() - 1; i >= 0; i--) {
-      if (idle.get(i).experiment == experiment) {
+      if (idle.get(i).source == source) {
         return Optional.of(idle.remove(i).sampler);
       }
     }

@@ -2,14 +2,13 @@ package org.cellulate.simulate.sweep;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.cellulate.Progress;
 import org.cellulate.simulate.results.ResultFile;
 import org.cellulate.simulate.results.Stats;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a plan to its end, reporting and saving on the way. */
-final class Monitor {
+public final class Monitor {
   private static final long REPORT_MILLIS = 100;
   private static final long SAVE_MILLIS = 1000;
 
@@ -20,12 +19,12 @@ final class Monitor {
 
   private final Plan plan;
   private final @Nullable ResultFile file;
-  private final Consumer<List<Stats>> listener;
+  private final Runnable listener;
   private final Progress progress;
   private long savedShots;
   private long nextSave = millis();
 
-  Monitor(Plan plan, @Nullable ResultFile file, Consumer<List<Stats>> listener, Progress progress) {
+  public Monitor(Plan plan, @Nullable ResultFile file, Runnable listener, Progress progress) {
     this.plan = plan;
     this.file = file;
     this.listener = listener;
@@ -33,7 +32,7 @@ final class Monitor {
   }
 
   /** Whatever ends the run, the shots that were counted are saved. */
-  void run(Engine engine) {
+  public void run(Engine engine) {
     try (Dispatcher dispatcher = new Dispatcher(engine, plan.tracks())) {
       for (long nextReport = millis(); !dispatcher.isDone(); dispatcher.step(REPORT_MILLIS)) {
         if (millis() >= nextReport) {
@@ -54,7 +53,7 @@ final class Monitor {
   }
 
   private void report() {
-    listener.accept(plan.totals());
+    listener.run();
     progress.report("sampling", (long) (plan.fractionDone() * PROGRESS_STEPS), PROGRESS_STEPS);
   }
 

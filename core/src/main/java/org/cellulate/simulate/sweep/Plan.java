@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import org.cellulate.simulate.results.SeedStream;
 import org.cellulate.simulate.results.Shard;
 import org.cellulate.simulate.results.Stats;
 import org.cellulate.simulate.results.Task;
-import org.cellulate.simulate.sampling.Experiment;
-import org.cellulate.simulate.sampling.Noise;
-import org.cellulate.simulate.sampling.Subject;
+import org.cellulate.simulate.sampling.PreparedExperiment;
+import org.cellulate.simulate.sampling.ShotSource;
 
 /** The points of a sweep, and the tracks that sample them. */
-final class Plan {
+public final class Plan {
   private final Map<String, Stats> earlier;
   private final long seed;
   private final Shard shard;
@@ -26,11 +26,12 @@ final class Plan {
   private final long maxErrors;
 
   /** By strong id, so that a code that is listed twice is sampled once. */
-  private final Map<String, Point> points = new LinkedHashMap<>();
+  private final Map<String, PointQuota> points = new LinkedHashMap<>();
 
+  private final Map<String, String> names = new LinkedHashMap<>();
   private final List<Track> tracks = new ArrayList<>();
 
-  Plan(List<Stats> earlierRows, long seed, Shard shard, long maxShots, long maxErrors) {
+  public Plan(List<Stats> earlierRows, long seed, Shard shard, long maxShots, long maxErrors) {
     earlier = Stats.totals(earlierRows);
     this.seed = seed;
     this.shard = shard;
@@ -38,28 +39,29 @@ final class Plan {
     this.maxErrors = maxErrors;
   }
 
-  /** Adds the points of one code, once {@code engine} has agreed to them. */
-  void add(Subject subject, double[] strengths, Engine engine) {
-    boolean onePass = subject.setting().noise().kind() == Noise.Kind.ERASURE;
+  /** Adds the points of one experiment, once {@code engine} has agreed to them. */
+  public void add(PreparedExperiment experiment, double[] strengths, Engine engine) {
+    boolean onePass = experiment.isErasure();
     double[] rising = DoubleStream.of(strengths).sorted().toArray();
-    Experiment atEveryStrength = new Experiment(subject, rising);
+    ShotSource atEveryStrength = new ShotSource(experiment, rising);
     engine.check(atEveryStrength);
-    Map<SeedStream, NavigableMap<Integer, Point>> sharing = new LinkedHashMap<>();
+    Map<SeedStream, NavigableMap<Integer, PointQuota>> sharing = new LinkedHashMap<>();
     for (double p : strengths) {
-      String id = subject.strongId(p);
+      String id = experiment.strongId(p);
       if (!points.containsKey(id)) {
-        Stats had = Stats.empty(Task.of(id, subject.setting().decoderName(), subject.metadata(p)));
+        Stats had = Stats.empty(Task.of(id, experiment.decoderName(), experiment.metadata(p)));
         had = earlier.containsKey(id) ? had.plus(earlier.get(id)) : had;
-        Point point =
-            new Point(had, SeedStream.next(had, seed, shard), onePass, maxShots, maxErrors);
+        PointQuota point =
+            new PointQuota(had, SeedStream.next(had, seed, shard), onePass, maxShots, maxErrors);
         points.put(id, point);
+        names.put(id, experiment.spec().name());
         if (onePass) {
           sharing
               .computeIfAbsent(point.source(), unused -> new TreeMap<>())
               .put(Arrays.binarySearch(rising, p), point);
         } else {
-          NavigableMap<Integer, Point> alone = new TreeMap<>(Map.of(0, point));
-          tracks.add(new Track(new Experiment(subject, p), point.source(), alone));
+          NavigableMap<Integer, PointQuota> alone = new TreeMap<>(Map.of(0, point));
+          tracks.add(new Track(new ShotSource(experiment, p), point.source(), alone));
         }
       }
     }
@@ -69,20 +71,24 @@ final class Plan {
   /** Returns the tracks from the highest p down: those end soonest, so curves appear early. */
   List<Track> tracks() {
     return tracks.stream()
-        .sorted(Comparator.comparingDouble(track -> -track.experiment().highestStrength()))
+        .sorted(Comparator.comparingDouble(track -> -track.shots().highestStrength()))
         .toList();
   }
 
-  List<Stats> totals() {
-    return points.values().stream().map(Point::total).toList();
+  /** Returns something for each point, from its experiment's name and its total. */
+  public <T> List<T> totals(BiFunction<String, Stats, T> total) {
+    List<T> totals = new ArrayList<>();
+    points.forEach(
+        (id, point) -> totals.add(total.apply(names.getOrDefault(id, ""), point.total())));
+    return totals;
   }
 
   /** Returns a row for each point that this run has added shots to. */
   List<Stats> added() {
-    return points.values().stream().map(Point::added).filter(row -> row.shots() > 0).toList();
+    return points.values().stream().map(PointQuota::added).filter(row -> row.shots() > 0).toList();
   }
 
   double fractionDone() {
-    return points.values().stream().mapToDouble(Point::fractionDone).average().orElse(1);
+    return points.values().stream().mapToDouble(PointQuota::fractionDone).average().orElse(1);
   }
 }

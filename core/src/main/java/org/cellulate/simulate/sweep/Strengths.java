@@ -34,7 +34,7 @@ public final class Strengths {
   }
 
   /** Checks strengths from any source, and drops repeats. */
-  static double[] distinct(double[] strengths) {
+  public static double[] distinct(double[] strengths) {
     for (double p : strengths) {
       if (!(p >= 0 && p <= 1)) {
         throw outOfRange(String.valueOf(p));

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cellulate.simulate.results.SeedStream;
 import org.cellulate.simulate.results.Shard;
-import org.cellulate.simulate.sampling.Experiment;
+import org.cellulate.simulate.sampling.ShotSource;
 
 /**
  * One stream of shots and the points that it serves: one point, or for erasure every p of a code.
@@ -27,11 +27,11 @@ final class Track {
   /** How many times shorter than a full job the last ones may be. */
   private static final int SHRINKAGE = 8;
 
-  private final Experiment experiment;
+  private final ShotSource shots;
   private final Batches batches;
 
-  /** By the index of their p in the experiment. */
-  private final NavigableMap<Integer, Point> points;
+  /** By the index of their p in the source of shots. */
+  private final NavigableMap<Integer, PointQuota> points;
 
   private final Shard shard;
   private final long[] key;
@@ -43,16 +43,16 @@ final class Track {
   private long handedOut;
   private double shotsPerSecond;
 
-  Track(Experiment experiment, SeedStream source, NavigableMap<Integer, Point> points) {
-    this.experiment = experiment;
+  Track(ShotSource shots, SeedStream source, NavigableMap<Integer, PointQuota> points) {
+    this.shots = shots;
     this.points = points;
-    batches = Batches.of(experiment);
+    batches = Batches.of(shots);
     shard = source.shard();
-    key = experiment.streamKey(source.seed(), source.after());
+    key = shots.streamKey(source.seed(), source.after());
   }
 
-  Experiment experiment() {
-    return experiment;
+  ShotSource shots() {
+    return shots;
   }
 
   boolean isDone() {
@@ -65,7 +65,7 @@ final class Track {
 
   /** Returns a job of about {@code seconds}, unless those that are out will likely be enough. */
   Optional<Job> nextJob(double seconds, int slots) {
-    List<Point> wanting = unfinished().filter(point -> point.likelyEnd() > handedOut).toList();
+    List<PointQuota> wanting = unfinished().filter(point -> point.likelyEnd() > handedOut).toList();
     if (wanting.isEmpty() || open.size() >= AHEAD_PER_SLOT * slots) {
       return Optional.empty();
     }
@@ -76,12 +76,12 @@ final class Track {
             .mapToLong(point -> Math.max(handedOut, point.next()))
             .min()
             .orElseThrow();
-    long likelyEnd = wanting.stream().mapToLong(Point::likelyEnd).max().orElseThrow();
+    long likelyEnd = wanting.stream().mapToLong(PointQuota::likelyEnd).max().orElseThrow();
     // Jobs shrink towards the end, so that the slots finish together.
     double full = seconds * shotsPerSecond;
     double size = Math.max(full / SHRINKAGE, Math.min(full, (likelyEnd - from) / (2.0 * slots)));
     long last = Math.min(likelyEnd - 1, from + (long) size);
-    long end = unfinished().mapToLong(Point::end).max().orElseThrow();
+    long end = unfinished().mapToLong(PointQuota::end).max().orElseThrow();
     Job job = job(from, Math.min(end, batches.endAfter(last)));
     handedOut = job.to();
     open.add(job);
@@ -121,16 +121,16 @@ final class Track {
   }
 
   private void count(Job.Batch batch) {
-    List<Map.Entry<Integer, Point>> served =
+    List<Map.Entry<Integer, PointQuota>> served =
         points.headMap(batch.shots().length).entrySet().stream()
             .filter(entry -> !entry.getValue().isDone() && batch.shots()[entry.getKey()] > 0)
             .toList();
-    for (Map.Entry<Integer, Point> entry : served) {
+    for (Map.Entry<Integer, PointQuota> entry : served) {
       entry.getValue().add(batch, entry.getKey(), batch.seconds() / served.size());
     }
   }
 
-  private Stream<Point> unfinished() {
+  private Stream<PointQuota> unfinished() {
     return points.values().stream().filter(point -> !point.isDone());
   }
 }

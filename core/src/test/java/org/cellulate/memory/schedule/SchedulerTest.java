@@ -9,32 +9,34 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.cellulate.Progress;
+import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Chip;
 import org.cellulate.design.Design;
 import org.cellulate.family.Families;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.memory.Layers;
+import org.cellulate.memory.Memory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SchedulerTest {
-  private static MemoryExperiment experiment(CssCode code, Basis basis, OptionalInt layers) {
-    return MemoryExperiment.of(
-        Design.of("code", code), basis, 3, CircuitNoise.uniform(0.01), layers);
+  private static final NoiseModel NOISE = NoiseModel.circuit(0.01);
+
+  private static Memory memory(CssCode code, Basis basis) {
+    return Memory.of(Design.of("code", code)).basis(basis).rounds(3);
   }
 
-  private static int distance(CssCode code, Basis basis, OptionalInt layers) {
-    MemoryExperiment experiment = experiment(code, basis, layers);
-    assertValid(experiment.schedule());
-    return experiment.shortestLogical(Progress.NONE).size();
+  /** Error analysis refuses the circuit of a schedule that is not valid. */
+  private static int distance(Memory memory) {
+    assertThat(memory.errorModel(NOISE).errors()).isPositive();
+    return memory.report(NOISE).faults().size();
   }
 
   /** Runs the gates on each X ancilla's operator, which must end as its check and nothing more. */
@@ -85,12 +87,9 @@ class SchedulerTest {
   void shuffledChecksAloneGetFourLayersAndTheSameDistances(String family) {
     Design<CssCode> design = Families.parse(family);
     for (Basis basis : Basis.values()) {
-      MemoryExperiment original = MemoryExperiment.of(design, basis, 3, CircuitNoise.uniform(0.01));
-      MemoryExperiment bare = experiment(shuffled(design.code()), basis, OptionalInt.empty());
-      assertValid(bare.schedule());
-      assertThat(bare.layers()).isEqualTo(4);
-      assertThat(bare.shortestLogical(Progress.NONE))
-          .hasSameSizeAs(original.shortestLogical(Progress.NONE));
+      Memory bare = memory(shuffled(design.code()), basis);
+      assertThat(bare.report(NOISE).depth()).isEqualTo(4);
+      assertThat(distance(bare)).isEqualTo(distance(Memory.of(design).basis(basis).rounds(3)));
     }
   }
 
@@ -121,30 +120,29 @@ class SchedulerTest {
   @Test
   void diagonalsWinBackDistanceRoundMixedHoles() {
     CssCode code = Families.parse("mixed-holes:1,1,3").code();
-    assertThat(distance(code, Basis.Z, OptionalInt.empty())).isGreaterThanOrEqualTo(5);
-    assertThat(distance(code, Basis.X, OptionalInt.empty())).isEqualTo(6);
+    assertThat(distance(memory(code, Basis.Z))).isGreaterThanOrEqualTo(5);
+    assertThat(distance(memory(code, Basis.X))).isEqualTo(6);
   }
 
   @Test
   void aFifthLayerGivesMixedHolesTheirFullDistances() {
     CssCode code = Families.parse("mixed-holes:2,2,2").code();
-    assertThat(distance(code, Basis.Z, OptionalInt.of(5))).isEqualTo(5);
-    assertThat(distance(code, Basis.X, OptionalInt.of(5))).isEqualTo(4);
+    assertThat(distance(memory(code, Basis.Z).layers(Layers.atMost(5)))).isEqualTo(5);
+    assertThat(distance(memory(code, Basis.X).layers(Layers.atMost(5)))).isEqualTo(4);
   }
 
   @Test
   void aHyperbolicCodeKeepsItsDistanceInFewerLayersThanItsColouring() {
     CssCode code = Families.parse("hyperbolic:4,5,(a^2*b^2)^3").code();
-    MemoryExperiment experiment = experiment(code, Basis.Z, OptionalInt.empty());
-    assertValid(experiment.schedule());
-    assertThat(experiment.layers()).isLessThan(4 + 5);
-    assertThat(experiment.shortestLogical(Progress.NONE)).hasSize(6);
+    Memory memory = memory(code, Basis.Z);
+    assertThat(memory.report(NOISE).depth()).isLessThan(4 + 5);
+    assertThat(distance(memory)).isEqualTo(6);
   }
 
   @Test
   void theSameCodeAlwaysGetsTheSameCircuit() {
     CssCode code = Families.parse("genus:2,5").code();
-    assertThat(experiment(code, Basis.X, OptionalInt.empty()).stim())
-        .isEqualTo(experiment(code, Basis.X, OptionalInt.empty()).stim());
+    assertThat(memory(code, Basis.X).circuit(NOISE))
+        .isEqualTo(memory(code, Basis.X).circuit(NOISE));
   }
 }

@@ -23,7 +23,7 @@ class ErasureTest {
   }
 
   private static int logicals(CssCode code, Basis basis, int[] erased) {
-    ErasedSide side = new ErasedSide(ErasedSide.Edges.of(FaultGraph.of(code, basis)));
+    ErasedGraph side = new ErasedGraph(ErasedGraph.Edges.of(FaultGraph.of(code, basis)));
     side.clear();
     side.erase(erased, 0, erased.length, Integer.MAX_VALUE);
     return side.logicals();

@@ -1,0 +1,106 @@
+package org.cellulate.cli;
+
+import java.nio.file.Path;
+import org.cellulate.BadInputException;
+import org.cellulate.circuit.Circuit;
+import org.cellulate.circuit.NoiseModel;
+import org.cellulate.distance.Claim;
+import org.cellulate.internal.support.Words;
+import org.cellulate.noise.ErrorModel;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "analyze",
+    description =
+        "Find a circuit's error model, and its true distance with the faults that reach it.",
+    footer = {
+      "",
+      "Examples:",
+      "  cellulate analyze memory.stim --expect 5",
+      "  cellulate analyze memory.stim --noise si1000 --p 0.001 --seconds 0 -o noisy.stim",
+      "  cellulate analyze memory.stim --decompose -o memory.dem"
+    })
+final class AnalyzeCommand extends BaseCommand {
+  @Parameters(paramLabel = "FILE", description = "A circuit (.stim) or an error model (.dem).")
+  private String name;
+
+  @Option(
+      names = "--noise",
+      paramLabel = "NOISE",
+      description = "Replace the circuit's noise by si1000, uniform, sd6 or circuit.")
+  private @Nullable String noise;
+
+  @Option(names = "--p", paramLabel = "P", description = "The strength of that noise.")
+  private @Nullable Double p;
+
+  @Option(
+      names = "--decompose",
+      description = "Split every error into parts of at most two detectors, for matching.")
+  private boolean decompose;
+
+  @Option(
+      names = "--expect",
+      paramLabel = "D",
+      description =
+          "Check the distance. Exits 0 if it holds, 1 if it is false and 3 if time runs out.")
+  private @Nullable String expect;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE",
+      description = "Write the error model (.dem) or the circuit (.stim).")
+  private @Nullable Path file;
+
+  @Option(names = "--json", description = JSON_HELP)
+  private boolean json;
+
+  @Mixin private EffortOptions effort;
+
+  @Override
+  public Integer call() {
+    Claim claim = ModelAnalysis.claim(expect);
+    requireUsableOptions();
+    ModelAnalysis analysis = new ModelAnalysis(this, effort, json);
+    ErrorModel model;
+    if (CircuitFiles.isCircuit(name)) {
+      Circuit circuit = Circuit.read(Path.of(name));
+      circuit = noise == null || p == null ? circuit : NoiseModel.named(noise, p).apply(circuit);
+      model = decompose ? circuit.errorModel().decomposed() : circuit.undecomposedErrorModel();
+      if (file != null && CircuitFiles.isCircuit(file)) {
+        circuit.write(file);
+      }
+    } else {
+      model = ErrorModel.read(Path.of(name));
+      model = decompose ? model.decomposed() : model;
+    }
+    if (file != null && CircuitFiles.isModel(file)) {
+      model.write(file);
+    }
+    return effort.isZero() && claim == null
+        ? analysis.describe(model)
+        : analysis.run(model, claim, false);
+  }
+
+  private void requireUsableOptions() {
+    if (CircuitFiles.isModel(name)) {
+      CircuitFiles.refuseNoise(name, noise);
+      if (file != null && CircuitFiles.isCircuit(file)) {
+        throw new BadInputException("an error model has no circuit to write. End -o in .dem.");
+      }
+    } else if (!CircuitFiles.isCircuit(name)) {
+      throw new BadInputException(
+          Words.quote(name)
+              + " is neither a .stim nor a .dem file. For the circuit of a code, use cellulate circuit.");
+    }
+    if ((noise == null) != (p == null)) {
+      throw new BadInputException("give --noise and --p together, as in --noise si1000 --p 0.001.");
+    }
+    if (file != null) {
+      CircuitFiles.requireWritable(file);
+    }
+  }
+}

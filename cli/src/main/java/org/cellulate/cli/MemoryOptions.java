@@ -1,0 +1,40 @@
+package org.cellulate.cli;
+
+import org.cellulate.code.Basis;
+import org.cellulate.memory.Layers;
+import org.cellulate.memory.Memory;
+import org.cellulate.simulate.Experiment;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that makes a memory experiment. */
+final class MemoryOptions {
+  @Option(
+      names = "--basis",
+      paramLabel = "X|Z",
+      description = "The basis in which a circuit's data is reset and read (default: Z).")
+  private @Nullable Basis basis;
+
+  @Option(names = "--rounds", paramLabel = "R", description = "How many rounds (default: d).")
+  private @Nullable Integer rounds;
+
+  @Option(
+      names = "--layers",
+      paramLabel = "L|auto",
+      description =
+          "The most two-qubit layers in a round, or auto for the fewest that keep the distance"
+              + " (default: auto, but under circuit noise 4 where that can be had).")
+  private @Nullable String layers;
+
+  Memory applyTo(Memory memory) {
+    Memory result = basis == null ? memory : memory.basis(basis);
+    result = rounds == null ? result : result.rounds(rounds);
+    return layers == null ? result : result.layers(Layers.parse(layers));
+  }
+
+  Experiment applyTo(Experiment experiment) {
+    Experiment result = basis == null ? experiment : experiment.basis(basis);
+    result = rounds == null ? result : result.rounds(rounds);
+    return layers == null ? result : result.layers(Layers.parse(layers));
+  }
+}

@@ -1,0 +1,109 @@
+package org.cellulate.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.cellulate.BadInputException;
+import org.cellulate.distance.Claim;
+import org.cellulate.distance.ModelDistance;
+import org.cellulate.distance.ModelReport;
+import org.cellulate.internal.support.Words;
+import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.Origin;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and prints the true distance of a model, for {@code analyze} and {@code params}. */
+record ModelAnalysis(BaseCommand command, EffortOptions effort, boolean json) {
+  static @Nullable Claim claim(@Nullable String text) {
+    Claim claim = text == null ? null : Claim.parse(text);
+    if (claim != null && claim.n() != null) {
+      throw new BadInputException(
+          "an error model has no n or k. Claim its distance alone, as in --expect 5.");
+    }
+    return claim;
+  }
+
+  /** Prints the model's sizes alone. */
+  int describe(ErrorModel model) {
+    print(model, ModelReport.of(model));
+    return Main.DONE;
+  }
+
+  int run(ErrorModel model, @Nullable Claim claim, boolean counts) {
+    ModelDistance found = effort.with(it -> ModelDistance.of(model, it.withCounts(counts)));
+    print(model, ModelReport.of(model, found));
+    if (claim != null) {
+      return command.conclude(
+          found.exists() ? claim.judge(found.lower(), found.upper()) : claim.judgeNone());
+    }
+    if (found.exists() && found.exact().isEmpty()) {
+      command.note("Time ran out before the bounds met. Allow more with --seconds.");
+    } else if (found.exists() && counts && found.count().isEmpty()) {
+      command.note("Time ran out before the count was complete. Allow more with --seconds.");
+    }
+    return Main.DONE;
+  }
+
+  private void print(ErrorModel model, ModelReport report) {
+    report.warnings().forEach(command::warn);
+    PrintWriter out = command.out();
+    if (json) {
+      out.println(report.toJson());
+    } else {
+      out.println(report + "  " + model.name());
+      Table table = new Table().row("model", sizes(model));
+      report.distance().filter(ModelDistance::exists).ifPresent(found -> describe(found, table));
+      table.print(out);
+      report
+          .distance()
+          .filter(ModelDistance::exists)
+          .ifPresent(found -> printWitness(model, found));
+    }
+    out.flush();
+  }
+
+  private static String sizes(ErrorModel model) {
+    return String.join(
+        ", ",
+        Words.count(model.detectors(), "detector"),
+        Words.count(model.observables(), "observable"),
+        Words.count(model.errors(), "error"));
+  }
+
+  private static void describe(ModelDistance found, Table table) {
+    OptionalInt graphlike = found.graphlike();
+    table.row(
+        "graphlike distance",
+        graphlike.isPresent()
+            ? graphlike.getAsInt()
+            : "none: errors of at most two detectors make no logical");
+    found
+        .count()
+        .ifPresent(count -> table.row("of that weight", String.format(Locale.ROOT, "%,d", count)));
+  }
+
+  private void printWitness(ErrorModel model, ModelDistance found) {
+    command.out().println();
+    command.out().println("These errors flip an observable and no detector:");
+    boolean ofCircuit = model.origin(found.witness()[0]).flatMap(Origin::error).isPresent();
+    Table table =
+        ofCircuit
+            ? new Table().row("line", "tick", "error", "from", "flips")
+            : new Table().row("line", "flips");
+    for (int error : found.witness()) {
+      Origin origin = model.origin(error).orElseThrow();
+      if (ofCircuit) {
+        String from = origin.operation() + (origin.flipsResult() ? ", as a wrong result" : "");
+        table.row(
+            origin.line(),
+            origin.tick().orElseThrow(),
+            origin.error().orElseThrow(),
+            from,
+            model.symptom(error));
+      } else {
+        table.row(origin.line(), model.symptom(error));
+      }
+    }
+    table.print(command.out());
+  }
+}

@@ -1,0 +1,101 @@
+package org.cellulate.circuit.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cellulate.circuit.stim.Gate;
+import org.cellulate.circuit.stim.Instruction;
+import org.cellulate.circuit.stim.Target;
+import org.cellulate.code.Pauli;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.noise.Origin;
+
+/**
+ * Where faults happen. A <em>site</em> packs three numbers: a visit to an instruction, the first
+ * target of one application, and a case. A case has bits 0 and 1 for X and Z on the first qubit,
+ * and bits 2 and 3 for those on the second; in a heralded channel, bit 2 is the herald.
+ */
+final class FaultSites {
+  static final int CASES = 16;
+  static final int HERALD = 4;
+
+  /** The case of a correlated error, which strikes all its targets. */
+  static final int PRODUCT = 16;
+
+  /** The case of a flipped result. */
+  static final int RESULT = 17;
+
+  private static final int CASE_BITS = 5;
+  private static final int TARGET_BITS = 29;
+
+  private final List<Instruction> visited = new ArrayList<>();
+  private final IntList ticks = new IntList();
+
+  void visit(Instruction instruction, int tick) {
+    visited.add(instruction);
+    ticks.add(tick);
+  }
+
+  /** Returns a site of the latest visit. */
+  long site(int target, int which) {
+    return ((long) (visited.size() - 1) << TARGET_BITS | target) << CASE_BITS | which;
+  }
+
+  /** Returns how involved a site's fault is, so that the plainest can stand for its symptom. */
+  static int intricacy(long site) {
+    int which = caseOf(site);
+    return which < CASES ? Integer.bitCount(which) : which;
+  }
+
+  private static int caseOf(long site) {
+    return (int) site & ((1 << CASE_BITS) - 1);
+  }
+
+  Origin origin(long site) {
+    int visit = (int) (site >>> (TARGET_BITS + CASE_BITS));
+    int start = (int) (site >>> CASE_BITS) & ((1 << TARGET_BITS) - 1);
+    int which = caseOf(site);
+    Instruction instruction = visited.get(visit);
+    Gate gate = instruction.gate();
+    int[] qubits =
+        gate == Gate.MPAD
+            ? new int[0]
+            : Arrays.stream(instruction.targets(), start, instruction.end(start))
+                .map(Target::value)
+                .toArray();
+    int[] paulis = new int[qubits.length];
+    if (which == RESULT && qubits.length > 0) {
+      flipResult(instruction, start, qubits, paulis);
+    } else if (which != RESULT) {
+      Arrays.setAll(
+          paulis, i -> which == PRODUCT ? instruction.pauli(i) : which >> (2 * i) & Target.Y);
+    }
+    Pauli error = Pauli.of(struck(qubits, paulis, Target.X), struck(qubits, paulis, Target.Z));
+    return Origin.of(
+        instruction.line(), ticks.get(visit), gate.name(), error, gate.records(), qubits);
+  }
+
+  /**
+   * Finds a one-qubit Pauli that anticommutes with a measured product, whose factors may cancel.
+   */
+  private static void flipResult(Instruction measurement, int start, int[] qubits, int[] paulis) {
+    for (int i = 0; i < qubits.length; i++) {
+      int measured = 0;
+      for (int j = 0; j < qubits.length; j++) {
+        measured ^= qubits[j] == qubits[i] ? measurement.pauli(start + j) : 0;
+      }
+      if (measured != 0) {
+        paulis[i] = measured == Target.X ? Target.Z : Target.X;
+        return;
+      }
+    }
+  }
+
+  private static int[] struck(int[] qubits, int[] paulis, int part) {
+    return IntStream.range(0, qubits.length)
+        .filter(i -> (paulis[i] & part) != 0)
+        .map(i -> qubits[i])
+        .toArray();
+  }
+}

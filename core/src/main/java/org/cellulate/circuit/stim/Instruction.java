@@ -1,0 +1,91 @@
+package org.cellulate.circuit.stim;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One line of a circuit, or one {@code REPEAT} block. Nobody may change its arrays.
+ *
+ * @param tag the text between the square brackets, with its escapes as they were written
+ * @param targets packed as {@link Target}s
+ * @param line its line in the file that it came from, or 0
+ * @param repeats how often the body runs
+ */
+public record Instruction(
+    Gate gate,
+    String tag,
+    double[] arguments,
+    int[] targets,
+    int line,
+    long repeats,
+    List<Instruction> body) {
+
+  public static Instruction of(Gate gate, int line, int[] targets, double... arguments) {
+    return new Instruction(gate, "", arguments, targets, line, 1, List.of());
+  }
+
+  public static Instruction repeat(String tag, int line, long repeats, List<Instruction> body) {
+    return new Instruction(
+        Gate.REPEAT, tag, new double[0], new int[0], line, repeats, List.copyOf(body));
+  }
+
+  /** Returns this with other targets and arguments. */
+  public Instruction with(int[] otherTargets, double... otherArguments) {
+    return new Instruction(gate, tag, otherArguments, otherTargets, line, repeats, body);
+  }
+
+  /** Returns where the application that begins at a target ends. */
+  public int end(int start) {
+    if (gate.width() > 0) {
+      return start + gate.width();
+    }
+    int end = start + 1;
+    while (end < targets.length
+        && (gate.width() == Gate.ALL || Target.isJoined(targets[end - 1]))) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Returns where the application that ends before a target begins. */
+  public int start(int end) {
+    if (gate.width() > 0) {
+      return end - gate.width();
+    }
+    int start = end - 1;
+    while (start > 0 && (gate.width() == Gate.ALL || Target.isJoined(targets[start - 1]))) {
+      start--;
+    }
+    return start;
+  }
+
+  /** Returns the Pauli that a measurement, a reset or a product has on one of its targets. */
+  public int pauli(int index) {
+    return gate.basis() | Target.pauli(targets[index]);
+  }
+
+  /** Returns how many results this adds to the record. */
+  public int results() {
+    int results = 0;
+    for (int at = 0; gate.records() && at < targets.length; at = end(at)) {
+      results++;
+    }
+    return results;
+  }
+
+  /** Says whether two lists of instructions are the same, wherever they came from. */
+  public static boolean areAlike(List<Instruction> some, List<Instruction> others) {
+    return some.size() == others.size()
+        && IntStream.range(0, some.size()).allMatch(i -> some.get(i).isLike(others.get(i)));
+  }
+
+  private boolean isLike(Instruction other) {
+    return gate == other.gate
+        && tag.equals(other.tag)
+        && repeats == other.repeats
+        && Arrays.equals(arguments, other.arguments)
+        && Arrays.equals(targets, other.targets)
+        && areAlike(body, other.body);
+  }
+}

@@ -1,0 +1,2 @@
+/** Stim's gates and instructions, and their text. */
+package org.cellulate.circuit.stim;

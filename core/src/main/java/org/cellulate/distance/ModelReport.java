@@ -1,0 +1,109 @@
+package org.cellulate.distance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cellulate.internal.support.Json;
+import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.Origin;
+import org.jspecify.annotations.Nullable;
+
+/** What is said of an error model and its distance, in a few words and as JSON. Immutable. */
+public final class ModelReport {
+  private final ErrorModel model;
+  private final @Nullable ModelDistance distance;
+
+  private ModelReport(ErrorModel model, @Nullable ModelDistance distance) {
+    this.model = model;
+    this.distance = distance;
+  }
+
+  /** Returns the report of a model whose distance was not sought. */
+  public static ModelReport of(ErrorModel model) {
+    return new ModelReport(model, null);
+  }
+
+  /** Returns the report of a model with its own distance. */
+  public static ModelReport of(ErrorModel model, ModelDistance distance) {
+    return new ModelReport(model, distance);
+  }
+
+  /** Returns the distance, if it was sought. */
+  public Optional<ModelDistance> distance() {
+    return Optional.ofNullable(distance);
+  }
+
+  /** Returns what a user should know: that the model cannot fail, or is approximate. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (model.observables() == 0) {
+      warnings.add(model.name() + " has no observable, so nothing can fail.");
+    }
+    if (!hasNoise()) {
+      warnings.add(model.name() + " has no noise that flips a detector or an observable.");
+    }
+    if (model.isApproximate()) {
+      warnings.add(model.name() + ": " + ErrorModel.APPROXIMATION);
+    }
+    return List.copyOf(warnings);
+  }
+
+  private boolean hasNoise() {
+    return IntStream.range(0, model.errors()).anyMatch(error -> model.probability(error) > 0);
+  }
+
+  /** Returns the JSON object that {@code docs/analysis.md} describes. */
+  public String toJson() {
+    Map<String, @Nullable Object> report = Json.object("code", model.name());
+    report.put("detectors", model.detectors());
+    report.put("observables", model.observables());
+    report.put("errors", model.errors());
+    report.put("approximate", model.isApproximate());
+    report.put("d", null);
+    report.put("graphlikeDistance", null);
+    if (distance != null && distance.exists()) {
+      distance.exact().ifPresent(d -> report.put("d", d));
+      distance.graphlike().ifPresent(d -> report.put("graphlikeDistance", d));
+      report.put("bounds", Json.object("d", new int[] {distance.lower(), distance.upper()}));
+      report.put("witness", Arrays.stream(distance.witness()).mapToObj(this::describe).toList());
+      distance.count().ifPresent(count -> report.put("count", count));
+    }
+    return Json.toText(report);
+  }
+
+  private Map<String, @Nullable Object> describe(int error) {
+    Map<String, @Nullable Object> json = Json.object("symptom", model.symptom(error));
+    Origin origin = model.origin(error).orElse(null);
+    if (origin != null) {
+      json.put("line", origin.line());
+    }
+    if (origin != null && origin.error().isPresent()) {
+      json.put("tick", origin.tick().orElseThrow());
+      json.put("error", origin.error().orElseThrow().toString());
+      json.put("operation", origin.operation());
+      json.put("flipsResult", origin.flipsResult());
+    }
+    return json;
+  }
+
+  /** Says what the distance is, or why there is none. */
+  @Override
+  public String toString() {
+    if (distance == null) {
+      return "distance not sought";
+    }
+    if (distance.exists()) {
+      return distance.exact().isPresent()
+          ? "d = " + distance
+          : "d is at least " + distance.lower() + ", at most " + distance.upper();
+    }
+    String reason =
+        model.observables() == 0
+            ? "there is no observable"
+            : hasNoise() ? "no errors flip an observable unseen" : "there is no noise";
+    return "no distance, since " + reason;
+  }
+}

@@ -1,0 +1,76 @@
+package org.cellulate.memory;
+
+import java.io.Serializable;
+import java.util.OptionalInt;
+import org.cellulate.BadInputException;
+import org.cellulate.circuit.NoiseModel;
+import org.cellulate.internal.support.Words;
+import org.jspecify.annotations.Nullable;
+
+/** How many layers of two-qubit gates a round may have. Immutable. */
+public final class Layers implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int USUAL = -1;
+  private static final int AUTO = -2;
+
+  private final int most;
+
+  private Layers(int most) {
+    this.most = most;
+  }
+
+  /**
+   * Returns the default. Under {@link NoiseModel#circuit} noise that is four layers wherever they
+   * can be had, whatever distance that loses. Under any other noise it is {@link #auto}.
+   */
+  public static Layers usual() {
+    return new Layers(USUAL);
+  }
+
+  /** Returns the fewest layers that are found to keep the code's distance. */
+  public static Layers auto() {
+    return new Layers(AUTO);
+  }
+
+  /** Returns the schedule of the greatest distance that is found within so many layers. */
+  public static Layers atMost(int layers) {
+    return new Layers(Math.max(0, layers));
+  }
+
+  /** Reads {@code auto} or a number. */
+  public static Layers parse(String text) {
+    if (text.strip().equalsIgnoreCase("auto")) {
+      return auto();
+    }
+    try {
+      return atMost(Integer.parseInt(text.strip()));
+    } catch (NumberFormatException e) {
+      throw new BadInputException(
+          "the layers must be a whole number or auto, not " + Words.quote(text) + ".", e);
+    }
+  }
+
+  /** Returns what this means under a noise. */
+  Layers under(NoiseModel noise) {
+    return most == USUAL && !noise.name().equals("circuit") ? auto() : this;
+  }
+
+  OptionalInt limit() {
+    return most < 0 ? OptionalInt.empty() : OptionalInt.of(most);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Layers that && most == that.most;
+  }
+
+  @Override
+  public int hashCode() {
+    return most;
+  }
+
+  @Override
+  public String toString() {
+    return most == USUAL ? "usual" : most == AUTO ? "auto" : Integer.toString(most);
+  }
+}

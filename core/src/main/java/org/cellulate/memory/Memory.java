@@ -1,0 +1,134 @@
+package org.cellulate.memory;
+
+import org.cellulate.BadInputException;
+import org.cellulate.circuit.Circuit;
+import org.cellulate.circuit.NoiseModel;
+import org.cellulate.code.Basis;
+import org.cellulate.design.Design;
+import org.cellulate.distance.Distance;
+import org.cellulate.distance.Effort;
+import org.cellulate.internal.support.Words;
+import org.cellulate.memory.rounds.MemoryWriter;
+import org.cellulate.noise.ErrorModel;
+
+/**
+ * A memory experiment on a CSS code: reset the data in one basis, measure every check with an
+ * ancilla for some rounds, and read the data out. Immutable: each setter returns a copy, and copies
+ * share the search for a schedule.
+ *
+ * <pre>{@code
+ * Circuit circuit = Memory.of(Codes.open("rotated:7")).basis(Basis.X).circuit(NoiseModel.si1000(0.001));
+ * }</pre>
+ *
+ * <p>Data qubits keep their numbers; the ancillas of the X checks and then of the Z checks follow.
+ * Observable i is logical qubit i of {@link LogicalBasis}. Signs of checks play no part, since a
+ * detector only compares a run with a noiseless one.
+ */
+public final class Memory {
+  private static final int MOST_ROUNDS = 1_000_000;
+
+  private final Preparation prepared;
+  private final Basis basis;
+
+  /** Zero stands for the code's distance. */
+  private final int rounds;
+
+  private final Layers layers;
+
+  private Memory(Preparation prepared, Basis basis, int rounds, Layers layers) {
+    this.prepared = prepared;
+    this.basis = basis;
+    this.rounds = rounds;
+    this.layers = layers;
+  }
+
+  /** Returns the experiment in the Z basis, of d rounds, with the {@link Layers#usual} layers. */
+  public static Memory of(Design<?> design) {
+    return of(design, Effort.standard());
+  }
+
+  /** As {@link #of(Design)}, where the search for each distance may take the given effort. */
+  public static Memory of(Design<?> design, Effort effort) {
+    return new Memory(new Preparation(design.asCss(), effort), Basis.Z, 0, Layers.usual());
+  }
+
+  /** Sets the basis in which the data is reset and read. */
+  public Memory basis(Basis basis) {
+    return new Memory(prepared, basis, rounds, layers);
+  }
+
+  /** Returns the basis in which the data is reset and read. */
+  public Basis basis() {
+    return basis;
+  }
+
+  /** Sets how often each check is measured. */
+  public Memory rounds(int rounds) {
+    if (rounds < 1 || rounds > MOST_ROUNDS) {
+      throw new BadInputException(
+          "the number of rounds must be from 1 to %s, not %s."
+              .formatted(Words.number(MOST_ROUNDS), rounds));
+    }
+    return new Memory(prepared, basis, rounds, layers);
+  }
+
+  /** Returns the rounds: by default d, or its upper bound if it is not proved, or 1 if k = 0. */
+  public int rounds() {
+    return rounds > 0 ? rounds : prepared.parameters().distance().map(Distance::upper).orElse(1);
+  }
+
+  /** Sets how many layers of two-qubit gates a round may have. */
+  public Memory layers(Layers layers) {
+    return new Memory(prepared, basis, rounds, layers);
+  }
+
+  /** Returns the design. */
+  public Design<?> design() {
+    return prepared.design();
+  }
+
+  /** Returns the number of data qubits and ancillas together. */
+  public int qubits() {
+    return prepared.qubits();
+  }
+
+  /**
+   * Returns the circuit, in the gates that suit the noise: {@code CZ} and {@code H} for si1000, and
+   * otherwise {@code CX}. Its length does not grow with the rounds. The first call searches for a
+   * schedule, which can take a second or two.
+   */
+  public Circuit circuit(NoiseModel noise) {
+    Circuit clean = writer(noise).circuit(rounds(), MemoryWriter.Detectors.ALL);
+    return noise.apply(clean).withName("the circuit of " + design().name());
+  }
+
+  /**
+   * Returns the error model of {@link #circuit}. Its errors are split into graphlike parts if the
+   * code is graphlike, and otherwise stay whole, since matching would decode them badly.
+   */
+  public ErrorModel errorModel(NoiseModel noise) {
+    Circuit circuit = circuit(noise);
+    return prepared.design().code().isGraphlike()
+        ? circuit.errorModel()
+        : circuit.undecomposedErrorModel();
+  }
+
+  /** Finds the true distance of {@link #circuit}, and sets it beside the code's. */
+  public MemoryReport report(NoiseModel noise) {
+    MemoryWriter writer = writer(noise);
+    return new MemoryReport(
+        this,
+        noise,
+        writer,
+        prepared.parameters(),
+        MemoryDistance.of(prepared, writer, rounds(), noise));
+  }
+
+  Layers layersUnder(NoiseModel noise) {
+    return layers.under(noise);
+  }
+
+  private MemoryWriter writer(NoiseModel noise) {
+    return prepared.writer(prepared.schedule(layers.under(noise)), basis, noise);
+  }
+}

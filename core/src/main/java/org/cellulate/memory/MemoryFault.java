@@ -1,0 +1,126 @@
+package org.cellulate.memory;
+
+import java.util.Arrays;
+import java.util.List;
+import org.cellulate.circuit.NoiseModel;
+import org.cellulate.code.Pauli;
+import org.cellulate.memory.rounds.MemoryWriter;
+import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.Origin;
+
+/** One fault of a memory experiment, in terms of its rounds. Immutable. */
+public final class MemoryFault {
+  private final int round;
+  private final long tick;
+  private final String noise;
+  private final String place;
+  private final List<Integer> gate;
+  private final Pauli error;
+  private final List<Integer> data;
+
+  private MemoryFault(
+      int round,
+      long tick,
+      String noise,
+      String place,
+      List<Integer> gate,
+      Pauli error,
+      List<Integer> data) {
+    this.round = round;
+    this.tick = tick;
+    this.noise = noise;
+    this.place = place;
+    this.gate = gate;
+    this.error = error;
+    this.data = data;
+  }
+
+  /** Reads an error of a circuit of so many rounds, which has the detectors of its basis alone. */
+  static MemoryFault of(
+      ErrorModel model, int number, MemoryWriter writer, int rounds, NoiseModel noise) {
+    Origin origin = model.origin(number).orElseThrow();
+    long tick = origin.tick().orElseThrow();
+    Pauli error = origin.error().orElseThrow();
+    List<Integer> data = writer.dataStruck(error, tick);
+    int round = writer.roundOf(tick);
+    boolean onData = error.qubits()[0] < writer.dataQubits();
+    if (origin.operation().equals("DEPOLARIZE2")) {
+      List<Integer> pair = Arrays.stream(origin.qubits()).boxed().toList();
+      String place = "after %s %s %s".formatted(writer.twoQubitGate(), pair.get(0), pair.get(1));
+      return new MemoryFault(round, tick, "gate", place, pair, error, data);
+    }
+    if (origin.operation().equals("DEPOLARIZE1")) {
+      if (!noise.name().equals("circuit")) {
+        return new MemoryFault(round, tick, "qubit", "at tick " + tick, List.of(), error, data);
+      }
+      return onData
+          ? new MemoryFault(round, tick, "data", "before the round", List.of(), error, data)
+          : new MemoryFault(round, tick, "gate", "after H", List.of(), error, data);
+    }
+    // Flips on either side of one MR share a tick. The earlier of two alike stands for both.
+    boolean afterReset =
+        !origin.flipsResult()
+            && (onData ? tick == 0 : noise.strengths().getOrDefault("reset", 1.0) > 0);
+    if (onData) {
+      round = afterReset ? 0 : rounds;
+    } else if (model.errorDetectors().weight(number) > 0) {
+      round = writer.timeOf(model.errorDetectors().row(number)[0]);
+    }
+    return afterReset
+        ? new MemoryFault(round, tick, "reset", "after reset", List.of(), error, data)
+        : new MemoryFault(round, tick, "measure", "before measurement", List.of(), error, data);
+  }
+
+  boolean isAtPreparation() {
+    return tick == 0 && !data.isEmpty();
+  }
+
+  MemoryFault delayed(int rounds, MemoryWriter writer) {
+    long later = tick + (long) rounds * writer.ticksPerRound();
+    String where = noise.equals("qubit") ? "at tick " + later : place;
+    return new MemoryFault(round + rounds, later, noise, where, gate, error, data);
+  }
+
+  /** Returns the round, from 0. The data's readout counts as one after the last. */
+  public int round() {
+    return round;
+  }
+
+  /** Returns how many {@code TICK}s come before the fault. */
+  public long tick() {
+    return tick;
+  }
+
+  /**
+   * Returns the kind of noise: gate, data, reset or measure, or qubit for the one-qubit
+   * depolarizing of a model that has idle noise.
+   */
+  public String noise() {
+    return noise;
+  }
+
+  /** Says in a few words where in its round the fault strikes. */
+  public String place() {
+    return place;
+  }
+
+  /** Returns the qubits of the two-qubit gate that the fault follows, or none. */
+  public List<Integer> gate() {
+    return gate;
+  }
+
+  /** Returns the Pauli error, on the circuit's qubits. */
+  public Pauli error() {
+    return error;
+  }
+
+  /** Returns the data qubits on which it leaves an error, up to a check. A hook has several. */
+  public List<Integer> data() {
+    return data;
+  }
+
+  @Override
+  public String toString() {
+    return "%s in round %s, %s".formatted(error, round, place);
+  }
+}

@@ -1,0 +1,160 @@
+package org.cellulate.memory;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.cellulate.circuit.NoiseModel;
+import org.cellulate.distance.Distance;
+import org.cellulate.distance.Parameters;
+import org.cellulate.internal.support.Json;
+import org.cellulate.memory.rounds.MemoryWriter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How much of a code's distance a memory experiment keeps. The circuit distance is the fewest
+ * faults of any kind that flip an observable and no detector. Immutable.
+ */
+public final class MemoryReport {
+  private final Memory memory;
+  private final NoiseModel noise;
+  private final int depth;
+  private final long detectors;
+  private final Parameters parameters;
+  private final MemoryDistance distance;
+
+  MemoryReport(
+      Memory memory,
+      NoiseModel noise,
+      MemoryWriter writer,
+      Parameters parameters,
+      MemoryDistance distance) {
+    this.memory = memory;
+    this.noise = noise;
+    this.parameters = parameters;
+    this.distance = distance;
+    depth = writer.depth();
+    detectors = writer.detectors(memory.rounds());
+  }
+
+  /** Returns the experiment. */
+  public Memory memory() {
+    return memory;
+  }
+
+  /** Returns the code's own parameters. */
+  public Parameters parameters() {
+    return parameters;
+  }
+
+  /** Returns the number of layers of two-qubit gates in a round. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Returns dX for a memory in the Z basis, and dZ for one in the X basis, unless k = 0. */
+  public Optional<Distance> codeDistance() {
+    return parameters.distance(memory.basis().other());
+  }
+
+  /** Returns the circuit distance, if it is proved. */
+  public OptionalInt circuitDistance() {
+    return distance.isProved() ? OptionalInt.of(distance.lower()) : OptionalInt.empty();
+  }
+
+  /** Returns a number of faults that every unseen flip is proved to need. */
+  public int lower() {
+    return distance.lower();
+  }
+
+  /**
+   * Returns the fewest faults found that flip an observable unseen, whose number is an upper bound.
+   * There are none if k = 0, if there is no noise, or if the search could not fit in memory.
+   */
+  public List<MemoryFault> faults() {
+    return distance.witness();
+  }
+
+  /** Says whether the circuit is known to have less distance than the code. */
+  public boolean losesDistance() {
+    return !faults().isEmpty() && faults().size() < codeDistance().map(Distance::lower).orElse(0);
+  }
+
+  /** Returns a sentence that tells of a loss of distance, and of its cure if there is one. */
+  public Optional<String> warning() {
+    if (!losesDistance()) {
+      return Optional.empty();
+    }
+    String cure =
+        memory.layersUnder(noise).equals(Layers.auto())
+            ? "No schedule was found that keeps it."
+            : "With layers auto, a deeper round can win it back.";
+    return Optional.of(
+        "the circuit of %s loses distance to hook errors: in the %s basis it has %s. %s"
+            .formatted(memory.design().name(), memory.basis(), this, cure));
+  }
+
+  /** Says what the circuit distance is and how it compares, or why there is none. */
+  @Override
+  public String toString() {
+    if (codeDistance().isEmpty()) {
+      return "none, since the code has no logical qubit";
+    }
+    if (faults().isEmpty()) {
+      return noise.strengths().values().stream().allMatch(p -> p == 0)
+          ? "none, since there is no noise"
+          : "not known, since the search needs more memory than there is";
+    }
+    String side = "d" + memory.basis().other() + " = " + codeDistance().orElseThrow();
+    if (!distance.isProved()) {
+      return "at least %s, at most %s, %s the code's %s"
+          .formatted(lower(), faults().size(), losesDistance() ? "below" : "beside", side);
+    }
+    boolean full = lower() >= codeDistance().orElseThrow().upper();
+    return lower()
+        + (losesDistance()
+            ? ", below the code's "
+            : full ? ", the code's full " : ", beside the code's ")
+        + side;
+  }
+
+  /** Returns the JSON object that {@code docs/circuits.md} describes. */
+  public String toJson() {
+    int upper = faults().size();
+    Map<String, @Nullable Object> report = Json.object("code", memory.design().name());
+    report.put("n", parameters.n());
+    report.put("k", parameters.k());
+    report.put("d", proved(parameters.distance()));
+    report.put("basis", memory.basis().name());
+    report.put("rounds", memory.rounds());
+    report.put("noiseModel", noise.name());
+    report.put("noise", noise.strengths());
+    report.put("qubits", memory.qubits());
+    report.put("depth", depth);
+    report.put("detectors", detectors);
+    report.put("codeDistance", proved(codeDistance()));
+    // Short of a proof, this key keeps its first meaning: a graphlike code's graphlike distance.
+    boolean graphlike =
+        upper == distance.graphlike() && memory.design().asCss().code().isGraphlike();
+    report.put("circuitDistance", upper > 0 && (distance.isProved() || graphlike) ? upper : null);
+    if (upper > 0) {
+      report.put("bounds", Json.object("circuitDistance", new int[] {lower(), upper}));
+    }
+    report.put("graphlikeDistance", distance.graphlike() == 0 ? null : distance.graphlike());
+    report.put("faults", faults().stream().map(MemoryReport::toJson).toList());
+    return Json.toText(report);
+  }
+
+  private static Map<String, @Nullable Object> toJson(MemoryFault fault) {
+    Map<String, @Nullable Object> json = Json.object("round", fault.round(), "tick", fault.tick());
+    json.put("noise", fault.noise());
+    json.put("gate", fault.gate().isEmpty() ? null : fault.gate());
+    json.put("error", fault.error().toString());
+    json.put("data", fault.data());
+    return json;
+  }
+
+  private static @Nullable Integer proved(Optional<Distance> distance) {
+    return distance.filter(d -> d.exact().isPresent()).map(Distance::lower).orElse(null);
+  }
+}

@@ -1,0 +1,105 @@
+package org.cellulate.memory;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import org.cellulate.BadInputException;
+import org.cellulate.circuit.Circuit;
+import org.cellulate.circuit.NoiseModel;
+import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
+import org.cellulate.design.Design;
+import org.cellulate.distance.Effort;
+import org.cellulate.distance.ModelDistance;
+import org.cellulate.distance.Parameters;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.Lazy;
+import org.cellulate.internal.support.Words;
+import org.cellulate.logical.LogicalBasis;
+import org.cellulate.memory.rounds.GateSet;
+import org.cellulate.memory.rounds.MemoryWriter;
+import org.cellulate.memory.schedule.Schedule;
+import org.cellulate.memory.schedule.Schedules;
+
+/** What all the experiments on one design share. Each piece is found when it is first needed. */
+final class Preparation {
+  /** Stim numbers qubits, and looks back through measurements, with 24 bits. */
+  private static final int MOST_QUBITS = 8_000_000;
+
+  /** Schedules are compared over this many rounds, in which a closed loop has room to wander. */
+  private static final int TRIAL_ROUNDS = 3;
+
+  private final Design<CssCode> design;
+  private final Effort effort;
+  private final int qubits;
+  private final Lazy<Parameters> parameters;
+  private final Lazy<LogicalBasis> logicals;
+  private final Map<Layers, Schedule> schedules = new HashMap<>();
+
+  Preparation(Design<CssCode> design, Effort effort) {
+    this.design = design;
+    this.effort = effort;
+    CssCode code = design.code();
+    long all = (long) code.n() + code.checks(Basis.X).rows() + code.checks(Basis.Z).rows();
+    if (all > MOST_QUBITS) {
+      throw new BadInputException(
+          "a circuit for %s needs %s qubits, but the limit is %s. Choose a smaller code."
+              .formatted(design.name(), Words.number((double) all), Words.number(MOST_QUBITS)));
+    }
+    qubits = (int) all;
+    parameters = new Lazy<>(() -> Parameters.of(code, effort));
+    logicals = new Lazy<>(() -> LogicalBasis.of(code));
+  }
+
+  Design<CssCode> design() {
+    return design;
+  }
+
+  Effort effort() {
+    return effort;
+  }
+
+  int qubits() {
+    return qubits;
+  }
+
+  Parameters parameters() {
+    return parameters.get();
+  }
+
+  synchronized Schedule schedule(Layers layers) {
+    return schedules.computeIfAbsent(layers, this::search);
+  }
+
+  private Schedule search(Layers layers) {
+    Schedules search =
+        new Schedules(design.name(), design.code(), this::operators, this::loopDistance);
+    return layers.equals(Layers.auto()) ? search.keepingDistance() : search.within(layers.limit());
+  }
+
+  MemoryWriter writer(Schedule schedule, Basis basis, NoiseModel noise) {
+    return new MemoryWriter(design, schedule, basis, operators(basis), GateSet.suiting(noise));
+  }
+
+  /** Returns a row for each logical operator of one type, listing its qubits. */
+  private SparseMatrix operators(Basis type) {
+    LogicalBasis basis = logicals.get();
+    SparseMatrix.Builder rows = SparseMatrix.builder(design.code().n());
+    for (int i = 0; i < basis.size(); i++) {
+      rows.addRow((type == Basis.X ? basis.x(i) : basis.z(i)).qubits());
+    }
+    return rows.build();
+  }
+
+  /** Returns the graphlike distance of a short circuit against errors of one type. */
+  private int loopDistance(Schedule schedule, Basis errors) {
+    NoiseModel noise = NoiseModel.circuit(0.001);
+    Circuit trial =
+        writer(schedule, errors.other(), noise)
+            .circuit(TRIAL_ROUNDS, MemoryWriter.Detectors.OF_BASIS);
+    Effort none = Effort.standard().withThreads(1).withTimeLimit(Duration.ZERO);
+    return ModelDistance.of(noise.apply(trial).undecomposedErrorModel(), none)
+        .graphlike()
+        .orElse(0);
+  }
+}

@@ -1,0 +1,216 @@
+package org.cellulate.memory.rounds;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cellulate.circuit.Circuit;
+import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
+import org.cellulate.code.Pauli;
+import org.cellulate.design.Design;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.internal.support.Lazy;
+import org.cellulate.memory.schedule.Gates;
+import org.cellulate.memory.schedule.Schedule;
+
+/**
+ * Writes the noiseless circuit of a schedule, and reads a place in it back in terms of rounds.
+ *
+ * <p>Time t compares a check's result in round t with the one before. The first time and the last,
+ * which is the data's readout, have detectors only for the checks of the experiment's basis.
+ */
+public final class MemoryWriter {
+  /** Which detectors a circuit gets. Only all of them come with coordinates. */
+  public enum Detectors {
+    ALL,
+    OF_BASIS,
+
+    /** One for each check of the basis: the sum of its detectors over all times. */
+    TIMELESS
+  }
+
+  private static final double[] NOWHERE = {};
+
+  private final Schedule schedule;
+  private final Gates gates;
+  private final Basis basis;
+  private final SparseMatrix observables;
+  private final GateSet gateSet;
+  private final Lazy<Placement> placement;
+  private final Round round;
+
+  /** For each tick of a round, how many layers of CNOTs are done before the next. */
+  private final IntList layersDone;
+
+  public MemoryWriter(
+      Design<CssCode> design,
+      Schedule schedule,
+      Basis basis,
+      SparseMatrix observables,
+      GateSet gateSet) {
+    this.schedule = schedule;
+    this.basis = basis;
+    this.observables = observables;
+    this.gateSet = gateSet;
+    gates = schedule.gates();
+    placement = new Lazy<>(() -> new Placement(design, gates));
+    round =
+        new Round(
+            ancillas(Basis.X), ancillas(Basis.Z), cnots(), ancillas(Basis.X), ancillas(Basis.Z));
+    layersDone = newRoundWriter().write(round, false, Circuit.builder());
+  }
+
+  private RoundWriter newRoundWriter() {
+    return new RoundWriter(gateSet, basis, IntStream.range(0, dataQubits()).toArray());
+  }
+
+  private int[] ancillas(Basis type) {
+    return checks(type).map(gates::ancilla).toArray();
+  }
+
+  private IntStream checks(Basis type) {
+    return IntStream.range(gates.firstCheck(type), gates.endCheck(type));
+  }
+
+  private List<int[]> cnots() {
+    List<IntList> layers = Stream.generate(IntList::new).limit(schedule.depth()).toList();
+    for (int gate = 0; gate < gates.count(); gate++) {
+      layers.get(schedule.layer(gate)).add(gates.control(gate));
+      layers.get(schedule.layer(gate)).add(gates.target(gate));
+    }
+    return layers.stream().map(IntList::toArray).toList();
+  }
+
+  public Circuit circuit(int rounds, Detectors which) {
+    Circuit.Builder out = Circuit.builder();
+    for (int qubit = 0; which == Detectors.ALL && qubit < gates.ancilla(gates.checks()); qubit++) {
+      if (placement.get().qubit(qubit).length > 0) {
+        out.gate("QUBIT_COORDS", placement.get().qubit(qubit), qubit);
+      }
+    }
+    RoundWriter writer = newRoundWriter();
+    writer.prepare(out);
+    writer.write(round, rounds == 1, out);
+    if (which != Detectors.TIMELESS) {
+      checks(basis).forEach(check -> out.detector(place(check, 0, which), check - gates.checks()));
+    }
+    int apart = rounds > 1 && writer.lastRoundDiffers() ? 1 : 0;
+    if (rounds - 1 > apart) {
+      out.repeat(rounds - 1 - apart, laterRound(writer, false, which));
+    }
+    if (apart > 0) {
+      out.append(laterRound(writer, true, which));
+    }
+    writer.readOut(out);
+    addLastDetectors(which, out);
+    return out.build();
+  }
+
+  private Circuit laterRound(RoundWriter writer, boolean last, Detectors which) {
+    Circuit.Builder out = Circuit.builder();
+    writer.write(round, last, out);
+    if (which == Detectors.ALL && gates.checks() > 0) {
+      double[] shift = new double[place(0, 0, which).length];
+      shift[shift.length - 1] = 1;
+      out.shiftCoordinates(shift);
+    }
+    for (int check = 0; check < gates.checks(); check++) {
+      if (which == Detectors.ALL || (which == Detectors.OF_BASIS && gates.type(check) == basis)) {
+        out.detector(place(check, 0, which), check - gates.checks(), check - 2 * gates.checks());
+      }
+    }
+    return out.build();
+  }
+
+  private void addLastDetectors(Detectors which, Circuit.Builder out) {
+    int n = dataQubits();
+    for (int check : checks(basis).toArray()) {
+      IntStream qubits = IntStream.range(gates.start(check), gates.end(check)).map(gates::qubit);
+      IntStream before =
+          which == Detectors.TIMELESS ? IntStream.empty() : IntStream.of(check - gates.checks());
+      out.detector(
+          place(check, 1, which), IntStream.concat(qubits, before).map(at -> at - n).toArray());
+    }
+    for (int i = 0; i < observables.rows(); i++) {
+      out.observable(i, IntStream.of(observables.row(i)).map(qubit -> qubit - n).toArray());
+    }
+  }
+
+  private double[] place(int check, int time, Detectors which) {
+    return which == Detectors.ALL ? placement.get().detector(check, time) : NOWHERE;
+  }
+
+  public Basis basis() {
+    return basis;
+  }
+
+  public int depth() {
+    return schedule.depth();
+  }
+
+  public int dataQubits() {
+    return gates.code().n();
+  }
+
+  /** Returns the number of gates and qubits in a round. */
+  public long places() {
+    return (long) gates.count() + gates.ancilla(gates.checks());
+  }
+
+  public long detectors(int rounds) {
+    return 2L * checksOfBasis() + (rounds - 1L) * gates.checks();
+  }
+
+  private int checksOfBasis() {
+    return gates.endCheck(basis) - gates.firstCheck(basis);
+  }
+
+  public String twoQubitGate() {
+    return gateSet == GateSet.CZ ? "CZ" : "CX";
+  }
+
+  public int ticksPerRound() {
+    return layersDone.size();
+  }
+
+  public int roundOf(long tick) {
+    return (int) (fromFirstRound(tick) / ticksPerRound());
+  }
+
+  private long fromFirstRound(long tick) {
+    return gateSet == GateSet.STIM ? Math.max(0, tick - 1) : tick;
+  }
+
+  /** Returns the time of a detector, among {@link Detectors#OF_BASIS}. */
+  public int timeOf(int detector) {
+    return detector / checksOfBasis();
+  }
+
+  /**
+   * Returns the data qubits on which a fault leaves an error, up to a check. The fault must be of
+   * the one type that the experiment's observables feel.
+   */
+  public List<Integer> dataStruck(Pauli error, long tick) {
+    int done = layersDone.get((int) (fromFirstRound(tick) % ticksPerRound()));
+    int[] qubits = error.qubits();
+    int check = qubits[qubits.length - 1] - dataQubits();
+    if (check < 0 || gates.type(check) == basis) {
+      return Arrays.stream(qubits).filter(qubit -> qubit < dataQubits()).boxed().toList();
+    }
+    Map<Boolean, List<Integer>> isStruck =
+        Arrays.stream(schedule.order(check))
+            .boxed()
+            .collect(
+                Collectors.partitioningBy(
+                    gate -> schedule.layer(gate) >= done || gates.qubit(gate) == qubits[0],
+                    Collectors.mapping(gates::qubit, Collectors.toList())));
+    List<Integer> struck = isStruck.getOrDefault(true, List.of());
+    return 2 * struck.size() <= gates.weight(check)
+        ? struck
+        : isStruck.getOrDefault(false, List.of());
+  }
+}

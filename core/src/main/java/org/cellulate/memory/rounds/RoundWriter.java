@@ -1,0 +1,109 @@
+package org.cellulate.memory.rounds;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.cellulate.circuit.Circuit;
+import org.cellulate.code.Basis;
+import org.cellulate.internal.support.IntList;
+
+/**
+ * Writes the operations of an experiment in one {@link GateSet}, with no noise and no detectors.
+ * The data is prepared beside the first round's resets, and read beside the last one's
+ * measurements.
+ */
+public final class RoundWriter {
+  private final GateSet gates;
+  private final Basis basis;
+  private final int[] data;
+  private final HadamardFrames frames = new HadamardFrames();
+  private boolean started;
+
+  public RoundWriter(GateSet gates, Basis basis, int[] data) {
+    this.gates = gates;
+    this.basis = basis;
+    this.data = data;
+  }
+
+  /** Says whether the last round is written unlike those before it. */
+  public boolean lastRoundDiffers() {
+    return gates == GateSet.CZ;
+  }
+
+  public void prepare(Circuit.Builder out) {
+    reset(basis, data, out);
+  }
+
+  public void readOut(Circuit.Builder out) {
+    measure(basis, data, out);
+  }
+
+  /**
+   * Writes a round. In {@link GateSet#STIM} it must reset just the qubits that it measures.
+   *
+   * @return for each tick of a round after the first, how many layers of CNOTs are done before the
+   *     next; the first round lacks the first of those ticks, unless its gates are Stim's
+   */
+  public IntList write(Round round, boolean last, Circuit.Builder out) {
+    IntList done =
+        gates == GateSet.STIM ? writeWithMr(round, out) : writeInLayers(round, last, out);
+    started = true;
+    return done;
+  }
+
+  private IntList writeWithMr(Round round, Circuit.Builder out) {
+    int[] ancillas = join(round.measureX(), round.measureZ());
+    if (!started) {
+      out.gate("R", ancillas);
+    }
+    IntList done = new IntList();
+    done.add(0);
+    out.tick().gate("H", round.resetX()).tick();
+    writeCnots(round, done, out);
+    out.gate("H", round.measureX()).tick().gate("MR", ancillas);
+    done.add(round.cnots().size());
+    done.add(round.cnots().size());
+    return done;
+  }
+
+  private IntList writeInLayers(Round round, boolean last, Circuit.Builder out) {
+    if (started) {
+      out.tick();
+    }
+    reset(Basis.X, round.resetX(), out);
+    reset(Basis.Z, round.resetZ(), out);
+    out.tick();
+    IntList done = new IntList();
+    done.add(0);
+    if (gates == GateSet.CX) {
+      writeCnots(round, done, out);
+    } else {
+      int[] inX = last && basis == Basis.X ? join(round.measureX(), data) : round.measureX();
+      int[] inZ = last && basis == Basis.Z ? join(round.measureZ(), data) : round.measureZ();
+      Arrays.stream(frames.write(round.cnots(), inX, inZ, out).toArray()).forEach(done::add);
+    }
+    measure(Basis.X, round.measureX(), out);
+    measure(Basis.Z, round.measureZ(), out);
+    done.add(round.cnots().size());
+    return done;
+  }
+
+  private static void writeCnots(Round round, IntList done, Circuit.Builder out) {
+    for (int layer = 0; layer < round.cnots().size(); layer++) {
+      out.gate("CX", round.cnots().get(layer)).tick();
+      done.add(layer + 1);
+    }
+  }
+
+  private void reset(Basis state, int[] qubits, Circuit.Builder out) {
+    frames.reset(state, qubits);
+    out.gate(state == Basis.X && gates != GateSet.CZ ? "RX" : "R", qubits);
+  }
+
+  private void measure(Basis state, int[] qubits, Circuit.Builder out) {
+    out.gate(state == Basis.X && gates != GateSet.CZ ? "MX" : "M", qubits);
+  }
+
+  private static int[] join(int[] first, int[] second) {
+    return IntStream.concat(IntStream.of(first), IntStream.of(second)).toArray();
+  }
+}

@@ -1,0 +1,51 @@
+package org.cellulate.memory.schedule;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.ToIntBiFunction;
+import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.Limits;
+
+/** The way in to the searches for a schedule. Each gives the same answer on every run. */
+public final class Schedules {
+  /** Peak bytes for a pair of gates that meet, with a margin. */
+  private static final int BYTES_PER_MEETING = 200;
+
+  private final Gates gates;
+  private final HookDistance hooks;
+  private final ToIntBiFunction<Schedule, Basis> loopDistance;
+
+  /**
+   * Takes a code with its name and its logical operators of each type.
+   *
+   * @param loopDistance finds the distance of a short circuit against errors of one type
+   */
+  public Schedules(
+      String name,
+      CssCode code,
+      Function<Basis, SparseMatrix> logicals,
+      ToIntBiFunction<Schedule, Basis> loopDistance) {
+    gates = new Gates(code);
+    Limits.requireMemory("a circuit for " + name, gates.meetings() * BYTES_PER_MEETING);
+    hooks = new HookDistance(code, logicals);
+    this.loopDistance = loopDistance;
+  }
+
+  /** Returns the best schedule within a number of layers. See {@link Scheduler} for no number. */
+  public Schedule within(OptionalInt layers) {
+    return new Scheduler(gates, hooks, loopDistance, layers).choose();
+  }
+
+  /** Returns the usual schedule if it keeps the code's distance, and otherwise a deeper one. */
+  public Schedule keepingDistance() {
+    Schedule usual = within(OptionalInt.empty());
+    boolean keeps =
+        !gates.code().isGraphlike()
+            || Arrays.stream(Basis.values())
+                .allMatch(errors -> loopDistance.applyAsInt(usual, errors) >= hooks.full(errors));
+    return keeps ? usual : within(OptionalInt.of(usual.depth() + 2));
+  }
+}

@@ -1,0 +1,146 @@
+package org.cellulate.simulate;
+
+import org.cellulate.BadInputException;
+import org.cellulate.circuit.Circuit;
+import org.cellulate.circuit.NoiseModel;
+import org.cellulate.code.Basis;
+import org.cellulate.decode.DecoderKind;
+import org.cellulate.design.Design;
+import org.cellulate.internal.support.Words;
+import org.cellulate.memory.Layers;
+import org.cellulate.noise.ErrorModel;
+import org.cellulate.simulate.sampling.ExperimentSpec;
+import org.cellulate.simulate.sampling.NoiseKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that can fail, and the decoder that tries to save it: a code under a named noise, a
+ * circuit, or an error model. A named noise has no strength until the experiment is run. Immutable:
+ * each setter returns a copy.
+ *
+ * <pre>{@code
+ * Experiment.of(Codes.open("rotated:7"), "si1000").basis(Basis.X).decoder(Decoders.correlated());
+ * Experiment.of(Circuit.read(Path.of("memory.stim")));
+ * }</pre>
+ */
+public final class Experiment {
+  private final ExperimentSpec spec;
+
+  private Experiment(ExperimentSpec spec) {
+    this.spec = spec;
+  }
+
+  /**
+   * Returns a code under {@code erasure}, {@code bit-flip}, {@code phase-flip}, {@code
+   * depolarizing}, {@code biased:ETA} or {@code phenomenological} noise, or its {@link Memory}
+   * under one of {@link NoiseModel#names}.
+   */
+  public static Experiment of(Design<?> design, String noise) {
+    return of(design, null, null, NoiseKind.parse(noise));
+  }
+
+  /** Returns a circuit with its own noise. */
+  public static Experiment of(Circuit circuit) {
+    return of(null, circuit, null, null);
+  }
+
+  /** Returns a circuit with one of {@link NoiseModel#names} in place of its own noise. */
+  public static Experiment of(Circuit circuit, String noise) {
+    NoiseKind kind = NoiseKind.parse(noise);
+    if (!kind.isOfCircuits()) {
+      throw new BadInputException(
+          "%s noise is for a bare code. The circuit %s takes %s."
+              .formatted(kind, circuit.name(), Words.list(NoiseModel.names(), "or")));
+    }
+    return of(null, circuit, null, kind);
+  }
+
+  /** Returns the errors of a model. */
+  public static Experiment of(ErrorModel model) {
+    return of(null, null, model, null);
+  }
+
+  private static Experiment of(
+      @Nullable Design<?> design,
+      @Nullable Circuit circuit,
+      @Nullable ErrorModel model,
+      @Nullable NoiseKind noise) {
+    return new Experiment(
+        new ExperimentSpec(design, circuit, model, noise, 0, Basis.Z, Layers.usual(), null));
+  }
+
+  /** Sets a code's rounds of phenomenological or circuit noise. The default is its distance. */
+  public Experiment rounds(int rounds) {
+    NoiseKind noise = noiseOfCode("rounds");
+    if (!noise.hasRounds()) {
+      throw new BadInputException(
+          noise + " noise has no rounds. They are for phenomenological and circuit noise.");
+    }
+    if (rounds < 1) {
+      throw new BadInputException("the number of rounds must be at least 1, not " + rounds + ".");
+    }
+    return with(rounds, spec.basis(), spec.layers(), spec.decoder());
+  }
+
+  /** Sets the basis of a code's memory under circuit noise. The default is Z. */
+  public Experiment basis(Basis basis) {
+    requireMemory("basis", "a basis is", "any failure counts");
+    return with(spec.rounds(), basis, spec.layers(), spec.decoder());
+  }
+
+  /** Sets the layers of a code's memory under circuit noise. */
+  public Experiment layers(Layers layers) {
+    requireMemory("layers", "layers are", "there are no gates");
+    return with(spec.rounds(), spec.basis(), layers, spec.decoder());
+  }
+
+  /**
+   * Sets the decoder. The default is matching where that can work, and otherwise BP+OSD. Erasure is
+   * always judged at maximum likelihood.
+   */
+  public Experiment decoder(DecoderKind decoder) {
+    return with(spec.rounds(), spec.basis(), spec.layers(), decoder.name());
+  }
+
+  /** Returns the name of the code, the circuit or the model. */
+  public String name() {
+    return spec.name();
+  }
+
+  /** Says whether the noise is a named one, and so needs a strength. */
+  public boolean needsStrength() {
+    return spec.noise() != null;
+  }
+
+  ExperimentSpec spec() {
+    return spec;
+  }
+
+  private NoiseKind noiseOfCode(String setting) {
+    if (spec.design() == null || spec.noise() == null) {
+      throw new BadInputException(name() + " has its own " + setting + ", which cannot be set.");
+    }
+    return spec.noise();
+  }
+
+  private void requireMemory(String setting, String subject, String otherwise) {
+    NoiseKind noise = noiseOfCode(setting);
+    if (!noise.isOfCircuits()) {
+      throw new BadInputException(
+          "%s for circuit noise alone. Under %s noise, %s.".formatted(subject, noise, otherwise));
+    }
+  }
+
+  private Experiment with(int rounds, Basis basis, Layers layers, @Nullable String decoder) {
+    return new Experiment(
+        new ExperimentSpec(
+            spec.design(),
+            spec.circuit(),
+            spec.model(),
+            spec.noise(),
+            rounds,
+            basis,
+            layers,
+            decoder));
+  }
+}

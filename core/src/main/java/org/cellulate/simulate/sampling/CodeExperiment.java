@@ -1,0 +1,218 @@
+package org.cellulate.simulate.sampling;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.cellulate.BadInputException;
+import org.cellulate.Progress;
+import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
+import org.cellulate.code.Pauli;
+import org.cellulate.code.StabilizerCode;
+import org.cellulate.code.homology.Vectors;
+import org.cellulate.decode.Decoders;
+import org.cellulate.decode.registry.DecoderRegistry;
+import org.cellulate.design.Design;
+import org.cellulate.distance.Distance;
+import org.cellulate.distance.Effort;
+import org.cellulate.distance.Parameters;
+import org.cellulate.internal.support.Lazy;
+import org.cellulate.internal.support.Limits;
+import org.cellulate.internal.support.Words;
+import org.cellulate.memory.Layers;
+import org.cellulate.memory.Memory;
+import org.cellulate.noise.CodeNoise;
+import org.cellulate.noise.ErrorModel;
+import org.jspecify.annotations.Nullable;
+
+/** A code under a named noise. */
+final class CodeExperiment extends PreparedExperiment {
+  private final Design<?> design;
+  private final StabilizerCode code;
+  private final NoiseKind noise;
+  private final Distance distance;
+  private final int rounds;
+  private final @Nullable Memory memory;
+  private final Lazy<String> fingerprint = new Lazy<>(this::digest);
+
+  CodeExperiment(ExperimentSpec spec, Design<?> design, NoiseKind noise, Progress progress) {
+    super(spec);
+    this.design = design;
+    this.noise = noise;
+    code = design.code();
+    if (code.k() == 0) {
+      throw new BadInputException(
+          design.name()
+              + " has no logical qubit (k = 0), so nothing can fail. Choose another code.");
+    }
+    if (!isErasure() && !hasGraphs() && !decoderName().equals(Decoders.bpOsd().name())) {
+      throw new BadInputException(
+          "%s is not graphlike, so the %s decoder cannot take it: a flip of one qubit can fire three"
+                  .formatted(design.name(), decoderName())
+              + " checks or more. Use bp-osd.");
+    }
+    Effort effort = Effort.standard().withThreads(1).withProgress(progress);
+    distance = Parameters.of(code, effort).distance().orElseThrow();
+    rounds = !noise.hasRounds() ? 1 : spec.rounds() > 0 ? spec.rounds() : distance.upper();
+    if (noise.hasRounds() && faults() > Limits.MAX_QUBITS) {
+      throw new BadInputException(
+          "%s over %s has about %s faults, but the limit is %s. Choose fewer rounds."
+              .formatted(
+                  design.name(),
+                  Words.count(rounds, "round"),
+                  Words.number(faults()),
+                  Words.number(Limits.MAX_QUBITS)));
+    }
+    memory = noise.isOfCircuits() ? memoryOf(design) : null;
+  }
+
+  /** The memory's own searches only look for a loss of distance, which takes them no time. */
+  private Memory memoryOf(Design<?> placed) {
+    Effort none = Effort.standard().withThreads(1).withTimeLimit(Duration.ZERO);
+    return Memory.of(placed, none).basis(spec().basis()).rounds(rounds).layers(spec().layers());
+  }
+
+  /** Says whether each X and each Z error that can happen fires at most two checks. */
+  private boolean hasGraphs() {
+    List<Pauli> checks = code.checks();
+    for (Basis error : noise.errors()) {
+      int[] fired = new int[code.n()];
+      for (Pauli check : checks) {
+        for (int qubit : check.part(error.other())) {
+          if (++fired[qubit] > 2) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Matching takes a Y for two errors, which only a CSS code's two graphs can afford. */
+  @Override
+  String usualDecoder() {
+    return (code instanceof CssCode && hasGraphs() ? Decoders.matching() : Decoders.bpOsd()).name();
+  }
+
+  @Override
+  public Map<String, Object> metadata(double p) {
+    Map<String, Object> fields = new TreeMap<>();
+    fields.putAll(Map.of("code", design.name(), "n", code.n(), "k", code.k()));
+    fields.putAll(Map.of("noise", noise.toString(), "p", p));
+    distance.exact().ifPresent(d -> fields.put("d", d));
+    if (noise.hasRounds()) {
+      fields.put("rounds", rounds);
+    }
+    if (memory != null) {
+      fields.put("basis", spec().basis().name());
+    }
+    if (hasOwnLayers()) {
+      fields.put("layers", spec().layers().toString());
+    }
+    return fields;
+  }
+
+  private boolean hasOwnLayers() {
+    Layers layers = spec().layers();
+    return !layers.equals(Layers.usual())
+        && (noise.kind() == NoiseKind.Kind.CIRCUIT || !layers.equals(Layers.auto()));
+  }
+
+  @Override
+  public List<String> warnings() {
+    return memory == null
+        ? List.of()
+        : memory.report(noise.model(ANY_P)).warning().stream().toList();
+  }
+
+  @Override
+  String label() {
+    return design.name() + (hasOwnLayers() ? "\nlayers " + spec().layers() : "");
+  }
+
+  @Override
+  String fingerprint() {
+    return fingerprint.get();
+  }
+
+  /** The ids of stored sweeps depend on every step of this. */
+  private String digest() {
+    Digest digest = new Digest();
+    if (code instanceof CssCode css) {
+      digest.add(css.checks(Basis.X)).add(css.checks(Basis.Z));
+    } else {
+      digest.add(Vectors.stabilizers(code));
+    }
+    digest.add(noise.kind().word()).add(noise.eta()).add(Integer.toString(rounds));
+    return digest
+        .add(memory == null ? "" : forId(memory).circuit(noise.model(ANY_P)).toString())
+        .hex();
+  }
+
+  /**
+   * For its id, a chip that is a surface too has each ancilla at the mean of its check's qubits.
+   */
+  private Memory forId(Memory real) {
+    if (noise.kind() != NoiseKind.Kind.CIRCUIT
+        || design.chip().isEmpty()
+        || design.surface().isEmpty()) {
+      return real;
+    }
+    Design<?> plain = Design.of(design.name(), code);
+    return design
+        .qubitCoordinates()
+        .map(at -> memoryOf(plain.withQubitCoordinates(at)))
+        .orElse(real);
+  }
+
+  @Override
+  double faults() {
+    double perQubitAndRound =
+        switch (noise.kind()) {
+          case BIT_FLIP, PHASE_FLIP -> 1;
+          case ERASURE, DEPOLARIZING, BIASED -> 2;
+          case PHENOMENOLOGICAL -> 3;
+          case CIRCUIT, SI1000, UNIFORM, SD6 -> 24;
+        };
+    return perQubitAndRound * code.n() * rounds;
+  }
+
+  @Override
+  public ErrorModel errorModel(double p) {
+    return switch (noise.kind()) {
+      case ERASURE ->
+          throw new BadInputException("erasure has no error model, as its places are known.");
+      case BIT_FLIP -> CodeNoise.flips(code, Basis.X, p);
+      case PHASE_FLIP -> CodeNoise.flips(code, Basis.Z, p);
+      case DEPOLARIZING, BIASED -> CodeNoise.pauli(code, xAlone(p), xAlone(p), p - 2 * xAlone(p));
+      case PHENOMENOLOGICAL -> CodeNoise.phenomenological(code, rounds, p);
+      case CIRCUIT, SI1000, UNIFORM, SD6 ->
+          Objects.requireNonNull(memory).errorModel(noise.model(p));
+    };
+  }
+
+  /** A Y is as likely as an X, and a Z is eta times as likely as the two together. */
+  private double xAlone(double p) {
+    return p / (1 + noise.eta()) / 2;
+  }
+
+  @Override
+  Supplier<Sampler> samplers(double[] strengths) {
+    if (isErasure()) {
+      return ErasureSampler.of(code, strengths);
+    }
+    double p = strengths[0];
+    ErrorModel model = errorModel(p);
+    if (!model.isApproximate()) {
+      return ModelSampler.of(
+          model, FaultSampler.independent(model), DecoderRegistry.compile(decoderName(), model));
+    }
+    // No independent errors make this channel, so the decoder is told only of its X and Z parts.
+    ErrorModel believed = CodeNoise.independent(code, 2 * xAlone(p), p - xAlone(p));
+    return ModelSampler.of(
+        model, FaultSampler.exclusive(model, 3), DecoderRegistry.compile(decoderName(), believed));
+  }
+}

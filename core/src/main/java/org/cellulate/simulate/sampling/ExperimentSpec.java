@@ -1,0 +1,35 @@
+package org.cellulate.simulate.sampling;
+
+import java.util.Objects;
+import org.cellulate.circuit.Circuit;
+import org.cellulate.code.Basis;
+import org.cellulate.design.Design;
+import org.cellulate.memory.Layers;
+import org.cellulate.noise.ErrorModel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An experiment as it was asked for, at no p yet. Just one of the design, the circuit and the model
+ * is present.
+ *
+ * @param noise null for a circuit or a model that keeps its own
+ * @param rounds the rounds of a noise that has them, or 0 for the code's distance
+ * @param decoder its name, or null for the usual one
+ */
+public record ExperimentSpec(
+    @Nullable Design<?> design,
+    @Nullable Circuit circuit,
+    @Nullable ErrorModel model,
+    @Nullable NoiseKind noise,
+    int rounds,
+    Basis basis,
+    Layers layers,
+    @Nullable String decoder) {
+
+  public String name() {
+    if (design != null) {
+      return design.name();
+    }
+    return circuit != null ? circuit.name() : Objects.requireNonNull(model).name();
+  }
+}

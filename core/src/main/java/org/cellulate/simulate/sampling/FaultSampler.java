@@ -1,0 +1,123 @@
+package org.cellulate.simulate.sampling;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.noise.ErrorModel;
+
+/**
+ * Draws the errors of a model, in time that grows with the number that happen.
+ *
+ * <p>Each error is a coin. A coin of probability p is a stretch of length -ln(1 - p) on a line, and
+ * shows heads when a Poisson process of rate 1 falls on it. Coins of one probability lie side by
+ * side, so a division finds the coin under a point. That is geometric skipping, but one draw can
+ * skip many groups.
+ */
+public final class FaultSampler {
+  private static final int CELLS_PER_GROUP = 16;
+
+  /** The coins by group. Those that always show heads come first. */
+  private final int[] order;
+
+  private final int certain;
+
+  /** Group g is {@code order[starts[g]]} up to the next group's start. */
+  private final int[] starts;
+
+  private final double[] coinLengths;
+
+  /** Where each group begins on the line, and then where the line ends. */
+  private final double[] places;
+
+  /** The line in equal cells, with the group in which each begins. */
+  private final int[] groupOfCell;
+
+  private final double cellsPerLength;
+
+  /** For errors that exclude each other, the share of a coin up to and with each of its cases. */
+  private final double[] cases;
+
+  /** Returns the sampler of a model's errors, each by itself. */
+  public static FaultSampler independent(ErrorModel model) {
+    return new FaultSampler(model.errors(), model::probability);
+  }
+
+  /** Returns a sampler that draws at most one of each run of so many errors. All runs are alike. */
+  static FaultSampler exclusive(ErrorModel model, int run) {
+    double[] sums = IntStream.range(0, run).mapToDouble(model::probability).toArray();
+    Arrays.parallelPrefix(sums, Double::sum);
+    double any = sums[run - 1];
+    double[] shares = Arrays.stream(sums).map(sum -> sum / any).toArray();
+    return new FaultSampler(model.errors() / run, coin -> Math.min(1, any), shares);
+  }
+
+  FaultSampler(int count, IntToDoubleFunction probability, double... cases) {
+    this.cases = cases;
+    Map<Double, IntList> groups = new TreeMap<>(Comparator.reverseOrder());
+    for (int coin = 0; coin < count; coin++) {
+      double p = probability.applyAsDouble(coin);
+      if (p > 0) {
+        groups.computeIfAbsent(p, unused -> new IntList()).add(coin);
+      }
+    }
+    order = groups.values().stream().flatMapToInt(coins -> IntStream.of(coins.toArray())).toArray();
+    IntList always = groups.remove(1.0);
+    certain = always == null ? 0 : always.size();
+    starts = new int[groups.size() + 1];
+    coinLengths = new double[groups.size()];
+    places = new double[groups.size() + 1];
+    starts[0] = certain;
+    int group = 0;
+    for (Map.Entry<Double, IntList> entry : groups.entrySet()) {
+      coinLengths[group] = -Math.log1p(-entry.getKey());
+      places[group + 1] = places[group] + entry.getValue().size() * coinLengths[group];
+      starts[group + 1] = starts[group] + entry.getValue().size();
+      group++;
+    }
+    groupOfCell = new int[CELLS_PER_GROUP * groups.size() + 1];
+    cellsPerLength = (groupOfCell.length - 1) / places[groups.size()];
+    for (int cell = 1; cell < groupOfCell.length; cell++) {
+      groupOfCell[cell] = groupAt(cell / cellsPerLength, groupOfCell[cell - 1]);
+    }
+  }
+
+  private int groupAt(double point, int from) {
+    int group = from;
+    while (point >= places[group + 1] && group + 1 < coinLengths.length) {
+      group++;
+    }
+    return group;
+  }
+
+  /** Replaces the contents of {@code errors} by those that happen in a shot. */
+  public void draw(ShotRandom random, IntList errors) {
+    toss(random, errors);
+    for (int i = 0; cases.length > 0 && i < errors.size(); i++) {
+      double share = random.nextUniform();
+      int which = 0;
+      while (share >= cases[which]) {
+        which++;
+      }
+      errors.set(i, errors.get(i) * cases.length + which);
+    }
+  }
+
+  private void toss(ShotRandom random, IntList heads) {
+    heads.clear();
+    for (int i = 0; i < certain; i++) {
+      heads.add(order[i]);
+    }
+    double point = random.nextExponential();
+    while (point < places[coinLengths.length]) {
+      int group = groupAt(point, groupOfCell[(int) (point * cellsPerLength)]);
+      int last = starts[group + 1] - starts[group] - 1;
+      int coin = Math.min((int) ((point - places[group]) / coinLengths[group]), last);
+      heads.add(order[starts[group] + coin]);
+      point = places[group] + (coin + 1) * coinLengths[group] + random.nextExponential();
+    }
+  }
+}

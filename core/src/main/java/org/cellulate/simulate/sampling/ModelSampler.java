@@ -1,0 +1,96 @@
+package org.cellulate.simulate.sampling;
+
+import java.util.BitSet;
+import java.util.function.Supplier;
+import org.cellulate.code.homology.Signatures;
+import org.cellulate.decode.engine.CompiledModel;
+import org.cellulate.decode.engine.ShotDecoder;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.noise.ErrorModel;
+
+/** Draws the errors of a model, decodes what they fire, and says whether that undid them. */
+public final class ModelSampler implements Sampler {
+  private static final int FIRED = 1;
+  private static final int LISTED = 2;
+
+  /**
+   * What threads share.
+   *
+   * @param starts where each error's detectors begin, and then where the last one's end
+   * @param detectors only those that can bear on the decoder's prediction
+   */
+  private record Effects(int[] starts, int[] detectors, Signatures signatures, int size) {
+    static Effects of(ErrorModel model, BitSet matter) {
+      SparseMatrix all = model.errorDetectors();
+      int[] starts = new int[model.errors() + 1];
+      IntList kept = new IntList();
+      for (int error = 0; error < model.errors(); error++) {
+        for (int one = all.start(error); one < all.end(error); one++) {
+          if (matter.get(all.column(one))) {
+            kept.add(all.column(one));
+          }
+        }
+        starts[error + 1] = kept.size();
+      }
+      return new Effects(
+          starts, kept.toArray(), Signatures.of(model.errorObservables()), model.detectors());
+    }
+  }
+
+  private final Effects effects;
+  private final FaultSampler faults;
+  private final ShotDecoder decoder;
+  private final IntList drawn = new IntList();
+  private final byte[] states;
+  private final int[] touched;
+
+  private ModelSampler(Effects effects, FaultSampler faults, ShotDecoder decoder) {
+    this.effects = effects;
+    this.faults = faults;
+    this.decoder = decoder;
+    states = new byte[effects.size];
+    touched = new int[effects.size + 1];
+  }
+
+  /** Returns a way to make a sampler for each thread. */
+  public static Supplier<Sampler> of(
+      ErrorModel model, FaultSampler faults, CompiledModel decoders) {
+    Effects effects = Effects.of(model, decoders.detectorsThatMatter());
+    return () -> new ModelSampler(effects, faults, decoders.newDecoder());
+  }
+
+  @Override
+  public void shoot(ShotRandom random, int[] outcomes) {
+    faults.draw(random, drawn);
+    outcomes[0] = fails(drawn) ? FAILED : 0;
+  }
+
+  /** Says whether the decoder leaves a logical error after just these errors. */
+  public boolean fails(IntList errors) {
+    long low = 0;
+    long high = 0;
+    int listed = 0;
+    for (int i = 0; i < errors.size(); i++) {
+      int error = errors.get(i);
+      low ^= effects.signatures.low(error);
+      high ^= effects.signatures.high(error);
+      for (int at = effects.starts[error]; at < effects.starts[error + 1]; at++) {
+        int detector = effects.detectors[at];
+        int state = states[detector];
+        touched[listed] = detector;
+        listed += 1 - state / LISTED;
+        states[detector] = (byte) ((state ^ FIRED) | LISTED);
+      }
+    }
+    int fired = 0;
+    for (int i = 0; i < listed; i++) {
+      int detector = touched[i];
+      touched[fired] = detector;
+      fired += states[detector] & FIRED;
+      states[detector] = 0;
+    }
+    decoder.decode(touched, fired);
+    return decoder.low() != low || decoder.high() != high;
+  }
+}

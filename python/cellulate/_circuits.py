@@ -1,0 +1,125 @@
+"""Circuits and error models, which go in and out as Stim's objects."""
+
+import json
+import os
+import warnings
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from ._bridge import call, duration, extra, java, java_path, thread_count
+
+if TYPE_CHECKING:
+    import stim
+
+CircuitLike: TypeAlias = "stim.Circuit | stim.DetectorErrorModel | str | os.PathLike[str]"
+
+
+def to_java(source: object) -> tuple[Any, bool] | None:
+    """Return a Java circuit or model and whether it is a circuit, or None for anything else."""
+    circuits, models = java("circuit.Circuit"), java("noise.ErrorModel")
+    if isinstance(source, str | os.PathLike):
+        kind = {".stim": circuits, ".dem": models}.get(os.path.splitext(source)[1].lower())
+        return None if kind is None else (kind.read(java_path(source)), kind is circuits)
+    if not type(source).__module__.startswith("stim"):
+        return None
+    kind = {"Circuit": circuits, "DetectorErrorModel": models}.get(type(source).__name__)
+    return None if kind is None else (kind.parse(str(source)), kind is circuits)
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """The error model of a circuit, and its true distance."""
+
+    detectors: int
+    observables: int
+    errors: int
+    distance: int | None
+    """The fewest errors that flip an observable unseen, if that is proved."""
+    bounds: tuple[int, int] | None
+    """What is proved, and the size of the witness. None if nothing fails unseen."""
+    graphlike_distance: int | None
+    witness: list[dict[str, Any]]
+    """Each error's symptom and, from a circuit, its line, tick and Pauli."""
+    _json: str = field(repr=False)
+    _circuit: Any = field(repr=False, compare=False)
+    _model: Any = field(repr=False, compare=False)
+
+    @property
+    def circuit(self) -> "stim.Circuit | None":
+        """The circuit with the noise that was analysed, unless a model was given. Needs Stim."""
+        return None if self._circuit is None else extra("stim").Circuit(str(self._circuit))
+
+    @property
+    def error_model(self) -> "stim.DetectorErrorModel":
+        """The error model. Needs Stim."""
+        model: stim.DetectorErrorModel = extra("stim").DetectorErrorModel(str(self._model))
+        return model
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return what `cellulate analyze --json` prints."""
+        report: dict[str, Any] = json.loads(self._json)
+        return report
+
+
+def analyze(
+    source: CircuitLike,
+    *,
+    noise: str | None = None,
+    p: float | None = None,
+    decompose: bool = False,
+    seconds: float = 10,
+    seed: int = 0,
+    threads: int | None = None,
+) -> Analysis:
+    """Find a circuit's error model and its true distance, as `cellulate analyze` does.
+
+    Args:
+        source: A circuit or an error model, as Stim's object or a .stim or .dem file.
+        noise: "si1000", "uniform", "sd6" or "circuit", in place of the circuit's own noise.
+        p: The strength of that noise.
+        decompose: Split every error into parts of at most two detectors, for matching.
+        seconds: How long to search for the distance. With 0 it is not sought.
+        seed: The seed of the random search for a witness.
+        threads: How many threads to use; every core by default.
+    """
+    if (noise is None) != (p is None):
+        raise ValueError("give noise and p together, as in noise='si1000', p=0.001.")
+
+    def run() -> tuple[Any, Any, Any]:
+        opened = to_java(source)
+        if opened is None:
+            raise ValueError("the source must be a circuit, an error model, or a file of one.")
+        circuit, model = (opened[0], None) if opened[1] else (None, opened[0])
+        if p is not None and circuit is None:
+            raise ValueError("an error model's noise cannot be replaced. Give its circuit.")
+        if circuit is not None:
+            if p is not None:
+                circuit = java("circuit.NoiseModel").named(noise, float(p)).apply(circuit)
+            model = circuit.errorModel() if decompose else circuit.undecomposedErrorModel()
+        return circuit, *search(model)
+
+    def search(model: Any) -> tuple[Any, Any]:
+        model = model.decomposed() if decompose else model
+        effort = java("distance.Effort").standard().withSeed(seed)
+        effort = effort.withTimeLimit(duration(seconds)).withThreads(thread_count(threads))
+        found = [java("distance.ModelDistance").of(model, effort)] if seconds > 0 else []
+        return model, java("distance.ModelReport").of(model, *found)
+
+    circuit, model, report = call(run)
+    for warning in report.warnings():
+        warnings.warn(str(warning), stacklevel=2)
+    text = str(report.toJson())
+    keys = json.loads(text)
+    bounds = keys.get("bounds", {}).get("d")
+    return Analysis(
+        detectors=keys["detectors"],
+        observables=keys["observables"],
+        errors=keys["errors"],
+        distance=keys["d"],
+        bounds=None if bounds is None else (bounds[0], bounds[1]),
+        graphlike_distance=keys["graphlikeDistance"],
+        witness=keys.get("witness", []),
+        _json=text,
+        _circuit=circuit,
+        _model=model,
+    )
