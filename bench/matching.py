@@ -64,27 +64,27 @@ def workloads(folder: Path) -> Iterator[Workload]:
     yield "PyMatching's `rotated-13.dem`", model, recorded
 
 
+def compiled(model: stim.DetectorErrorModel, kind: str) -> Any:
+    return java().decode.Decoders.named(kind).compile(java().noise.ErrorModel.parse(str(model)))
+
+
 def our_time(model: stim.DetectorErrorModel, shots: Any, kind: str, quick: bool) -> float:
     """Time a batch in NumPy's own memory, as PyMatching reads it."""
-    decoder = java().decode.matching.BatchDecoder.parse(str(model), kind)
+    decoder = compiled(model, kind)
     count = len(shots)
     predictions = np.zeros(count * ((model.num_observables + 7) // 8), dtype=np.uint8)
     source, target = map(jpype.nio.convertToDirectBuffer, [shots.ravel(), predictions])
-    return seconds(lambda: decoder.decode(source, count, target), warm_up=0 if quick else 2)
+    return seconds(lambda: decoder.predictPacked(source, count, target), warm_up=0 if quick else 2)
 
 
 def check_weights(model: stim.DetectorErrorModel, shots: Any, expected: Any) -> None:
     """Stop unless both decoders find equal weights. Predictions may differ where two tie."""
-    core = java()
-    graph = core.decode.matching.DecodingGraph.of(
-        core.noise.graph.ModelGraph.of(core.noise.ErrorModel.parse(str(model))).graph()
-    )
-    decoder = core.decode.matching.DecoderKind.MATCHING.create(graph)
+    decoder = compiled(model, "matching")
     for shot, weight in zip(shots, expected, strict=True):
         fired = np.flatnonzero(np.unpackbits(shot, bitorder="little")).astype(np.int32)
-        decoder.decode(jpype.JInt[:](fired), len(fired))
-        if abs(decoder.weight() - weight) > 1e-6 * abs(weight):
-            raise SystemExit(f"PyMatching finds weight {weight}, and Cellulate {decoder.weight()}")
+        found = decoder.correct(jpype.JInt[:](fired)).weight()
+        if abs(found - weight) > 1e-6 * abs(weight):
+            raise SystemExit(f"PyMatching finds weight {weight}, and Cellulate {found}")
 
 
 def compare_matching(workload: Workload, quick: bool) -> float:

@@ -24,10 +24,13 @@ def main() -> None:
     model: stim.DetectorErrorModel = circuit.detector_error_model(decompose_errors=True)
     shots = circuit.compile_detector_sampler(seed=1).sample(SHOTS, bit_packed=True)
     ours = cellulate.sinter_decoders()["cellulate-matching"].compile_decoder_for_dem(dem=model)
-    direct = java("decode.matching.BatchDecoder").parse(str(model), "matching")
-    in_java = jpype.JByte[:](shots.reshape(-1).view(np.int8))
+    direct = java("decode.Decoders").matching().compile(java("noise.ErrorModel").parse(str(model)))
+    buffers = java("java.nio.ByteBuffer")
+    in_java = buffers.wrap(jpype.JByte[:](shots.reshape(-1).view(np.int8)))
     ways = {
-        "from Java's own array": lambda: direct.decode(in_java, SHOTS),
+        "from Java's own array": lambda: direct.predictPacked(
+            in_java, SHOTS, buffers.allocate(SHOTS)
+        ),
         "from NumPy": lambda: ours.decode_shots_bit_packed(bit_packed_detection_event_data=shots),
     }
     for work in ways.values():

@@ -128,3 +128,17 @@ def test_stim_reads_back_the_model_that_it_wrote(java):
 
     assert errors(ours) == errors(model)
     assert ours.get_detector_coordinates() == model.get_detector_coordinates()
+
+
+def test_the_ensemble_beats_correlated_pymatching_on_any_number_of_threads(cli):
+    model = memory("surface_code:rotated_memory_x", 5, 5, 0.012)
+    model.to_file(cli.folder / "m.dem")
+    shots, flips, _ = model.compile_sampler(seed=1).sample(8000, bit_packed=True)
+    shots.tofile(cli.folder / "s.b8")
+    flips.tofile(cli.folder / "flips.b8")
+    options = ["--dem", "m.dem", "--in", "s.b8", "--obs-in", "flips.b8", "--decoder", "ensemble"]
+    alone, shared = (cli.json("decode", *options, "--threads", threads) for threads in (1, 3))
+    assert alone == shared
+    peer = pymatching.Matching.from_detector_error_model(model, enable_correlations=True)
+    theirs = peer.decode_batch(shots, bit_packed_shots=True, enable_correlations=True)
+    assert alone["errors"] < 0.95 * (theirs != flips).sum()

@@ -123,6 +123,8 @@ def test_sinter_collects_pymatchings_rate_with_our_decoders():
     # sinter takes no seed. Five standard errors make a chance failure one in a million.
     assert abs(rate["cellulate-matching"] - rate["pymatching"]) < 5 * spread
     assert rate["cellulate-union-find"] < 1.5 * rate["pymatching"]
+    for kind in ["correlated", "ensemble"]:
+        assert rate[f"cellulate-{kind}"] < rate["pymatching"] + 5 * spread
 
 
 def test_ctrl_c_stops_long_work_and_leaves_python_usable():

@@ -11,7 +11,7 @@ line's message, and Ctrl-C stops long work.
 
 from ._circuits import Analysis, analyze
 from ._code import Code
-from ._decoders import sinter_decoders
+from ._decoders import Correction, Decoder, sinter_decoders
 from ._results import Distance, Logical, Parameters
 from ._search import search_chip
 from ._sources import code, css, surface
@@ -20,6 +20,8 @@ from ._sweep import simulate
 __all__ = [
     "Analysis",
     "Code",
+    "Correction",
+    "Decoder",
     "Distance",
     "Logical",
     "Parameters",

@@ -1,16 +1,215 @@
-"""The way in for sinter, which is imported only when it is asked for."""
+"""Decoders for Stim's error models, on NumPy arrays and for sinter."""
 
-from typing import TYPE_CHECKING
+import copy
+import functools
+import os
+import threading
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
 
-from ._bridge import extra
+import jpype
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ._bridge import call, extra, java, java_path
+from ._shots import packed_rows, shared_buffer, unpacked
 
 if TYPE_CHECKING:
     import sinter
+    import stim
+
+# Listed here too, so that sinter's main process need not start Java.
+_KINDS = ["matching", "union-find", "correlated", "ensemble"]
+
+
+@dataclass(frozen=True, eq=False)
+class Correction:
+    """What a decoder takes to have happened in one shot."""
+
+    observables: NDArray[np.bool_]
+    """Whether each observable flipped."""
+
+    weight: float
+    """The sum of ln((1 - p) / p) over the correction."""
+
+    errors: NDArray[np.int32] | None
+    """The model's errors that explain the shot, numbered as in `model.flattened()`. It can be
+    None where a matched edge is only ever one part of an error, and never a whole one."""
+
+    edges: NDArray[np.int32] | None
+    """A row for each matched edge, with its two detectors and -1 for the boundary. It is None for
+    bp-osd, which has no graph."""
+
+
+class Decoder:
+    """Decodes the shots of one error model: a `stim.DetectorErrorModel`, or a `.dem` file's path.
+
+    `kind` is "matching", "union-find", "correlated", "ensemble" or "bp-osd". The default is
+    matching where it can work, and otherwise bp-osd. Threads that share a decoder take turns, so
+    give each its own `copy()`.
+    """
+
+    def __init__(
+        self, model: "stim.DetectorErrorModel | str | os.PathLike[str]", kind: str | None = None
+    ) -> None:
+        def compile_model() -> Any:
+            kinds = java("decode.Decoders")
+            named = None if kind is None else kinds.named(kind)
+            read = _java_model(model)
+            return (kinds.defaultFor(read) if named is None else named).compile(read)
+
+        self._decoder = call(compile_model)
+        self._model = self._decoder.model()
+        self._turn = threading.Lock()
+
+    @property
+    def kind(self) -> str:
+        """The name of the method."""
+        return str(self._decoder.kind().name())
+
+    @property
+    def detectors(self) -> int:
+        """The number of detectors in a shot."""
+        return int(self._model.detectors())
+
+    @property
+    def observables(self) -> int:
+        """The number of observables in a prediction."""
+        return int(self._model.observables())
+
+    @property
+    def probabilities(self) -> NDArray[np.float64]:
+        """The probability of each of the model's errors, in a new array."""
+        return self._usual.copy()
+
+    def predict(
+        self,
+        shots: ArrayLike,
+        *,
+        bit_packed: bool = False,
+        probabilities: ArrayLike | Mapping[int, float] | None = None,
+    ) -> NDArray[Any]:
+        """Return whether each observable flipped, for one shot or for a row of each of many.
+
+        With `bit_packed`, shots and predictions are bytes, as Stim packs them. `probabilities`
+        replaces those of the model for these shots alone: it is as in `correct`, or has a row for
+        each shot.
+        """
+        given = np.asarray(shots)
+        rows = packed_rows(given, self.detectors, bit_packed)
+        packed = np.zeros((len(rows), (self.observables + 7) // 8), np.uint8)
+        if probabilities is None:
+            self._run(lambda: self._predict_all(rows, packed))
+        else:
+            self._run(lambda: self._predict_each(rows, probabilities, packed))
+        flips = packed if bit_packed else unpacked(packed, self.observables)
+        return flips[0, :] if given.ndim == 1 else flips
+
+    def correct(
+        self,
+        shot: ArrayLike,
+        *,
+        bit_packed: bool = False,
+        probabilities: ArrayLike | Mapping[int, float] | None = None,
+    ) -> Correction:
+        """Return what happened in one shot, which has a bit for each detector.
+
+        `probabilities` replaces those of the model for this shot alone. It has one for each error,
+        or maps some errors' numbers to theirs. Give each error on an erased qubit 0.5, and each
+        measurement error the chance that its soft readout implies.
+        """
+        given = np.asarray(shot)
+        if given.ndim != 1:
+            raise ValueError(f"give one shot, not an array of shape {given.shape}.")
+        fired = self._fired(packed_rows(given, self.detectors, bit_packed)[0])
+        found = self._run(lambda: self._decoder.correct(fired, *self._changes(probabilities)))
+        errors, edges = (
+            np.array(listed.get(), np.int32) if listed.isPresent() else None
+            for listed in (found.errors(), found.edges())
+        )
+        return Correction(
+            self._flags(found.observables()),
+            float(found.weight()),
+            errors,
+            None if edges is None else edges.reshape(-1, 2),
+        )
+
+    def copy(self) -> "Decoder":
+        """Return a decoder for another thread, which shares this one's tables."""
+        other = copy.copy(self)
+        other._decoder = call(self._decoder.copy)
+        other._turn = threading.Lock()
+        return other
+
+    def __repr__(self) -> str:
+        return f"<cellulate.Decoder: {self._decoder}>"
+
+    @functools.cached_property
+    def _usual(self) -> NDArray[np.float64]:
+        return np.array(self._model.probabilities(), np.float64)
+
+    def _run(self, work: Any) -> Any:
+        with self._turn:
+            return call(work)
+
+    def _predict_all(self, rows: NDArray[np.uint8], out: NDArray[np.uint8]) -> None:
+        if max(rows.nbytes, out.nbytes) >= 2**31:
+            raise ValueError("a batch must pack into less than 2 GB. Decode fewer shots at once.")
+        self._decoder.predictPacked(shared_buffer(rows), len(rows), shared_buffer(out))
+
+    def _predict_each(self, rows: NDArray[np.uint8], given: Any, out: NDArray[np.uint8]) -> None:
+        own = not isinstance(given, Mapping) and np.ndim(given) == 2
+        if own and len(given) != len(rows):
+            raise ValueError(f"there are {len(rows)} shots, but probabilities for {len(given)}.")
+        changes = () if own else self._changes(given)
+        for number, row in enumerate(rows):
+            try:
+                flipped = self._decoder.predict(
+                    self._fired(row), *(self._changes(given[number]) if own else changes)
+                )
+            except java("BadInputException") as refusal:
+                raise ValueError(f"shot {number + 1}: {refusal.getMessage()}") from None
+            out[number] = np.packbits(self._flags(flipped), bitorder="little")
+
+    def _changes(self, given: Any) -> tuple[Any, ...]:
+        """Return the errors whose probabilities are given anew, and those, as Java's arrays."""
+        if given is None:
+            return ()
+        if isinstance(given, Mapping):
+            return jpype.JInt[:](list(given)), jpype.JDouble[:](list(map(float, given.values())))
+        every = np.asarray(given, np.float64)
+        if every.shape != self._usual.shape:
+            raise ValueError(
+                f"give a probability for each of the model's {len(self._usual)} errors, "
+                f"not an array of shape {every.shape}."
+            )
+        errors = np.flatnonzero(every != self._usual)
+        return jpype.JInt[:](errors.astype(np.int32)), jpype.JDouble[:](every[errors])
+
+    def _fired(self, row: NDArray[np.uint8]) -> Any:
+        return jpype.JInt[:](np.flatnonzero(unpacked(row, self.detectors)).astype(np.int32))
+
+    def _flags(self, flipped: Any) -> NDArray[np.bool_]:
+        flags = np.zeros(self.observables, np.bool_)
+        flags[np.array(flipped, np.int32)] = True
+        return flags
+
+
+def _java_model(model: object) -> Any:
+    models = java("noise.ErrorModel")
+    if isinstance(model, str | os.PathLike):
+        return models.read(java_path(model))
+    if not isinstance(model, extra("stim").DetectorErrorModel):
+        raise TypeError(
+            f"give a stim.DetectorErrorModel or a .dem file's path, not {type(model).__name__}."
+        )
+    return models.parse(str(model))
 
 
 def sinter_decoders() -> "dict[str, sinter.Decoder]":
-    """Return "cellulate-matching" and "cellulate-union-find", for sinter's `custom_decoders`."""
+    """Return "cellulate-matching" and the like, for sinter's `custom_decoders`."""
     extra("sinter")
-    from ._sinter import Decoder
+    from ._sinter import SinterDecoder
 
-    return {f"cellulate-{kind}": Decoder(kind) for kind in ["matching", "union-find"]}
+    return {f"cellulate-{kind}": SinterDecoder(kind) for kind in _KINDS}

@@ -44,8 +44,9 @@ final class DecodeCommand extends BaseCommand {
   @Option(
       names = "--decoder",
       paramLabel = "D",
-      description = "matching (the default) or union-find.")
-  private String decoder = Decoders.matching().name();
+      description =
+          "matching, union-find, correlated, ensemble or bp-osd (default: matching where it can work, or else bp-osd).")
+  private @Nullable String decoder;
 
   @Option(
       names = "--weights",
@@ -77,7 +78,7 @@ final class DecodeCommand extends BaseCommand {
     ShotInput events = shots.events();
     ShotInput flips = shots.observables();
     ShotFormat writes = predictionFormat();
-    DecoderKind kind = Decoders.named(decoder);
+    DecoderKind named = decoder == null ? null : Decoders.named(decoder);
     int threads = work.threads();
     Path flipsFile = flips == null ? null : flips.file();
     requireOwnFile("-o", outFile, dem, events.file(), flipsFile, weightsFile);
@@ -89,6 +90,7 @@ final class DecodeCommand extends BaseCommand {
     if (model.observables() == 0 && flips != null) {
       throw new BadInputException(dem + " has no observables, so leave out --obs-in.");
     }
+    DecoderKind kind = named == null ? Decoders.defaultFor(model) : named;
     CompiledModel compiled = DecoderRegistry.compile(kind.name(), model);
     ShotShape shape =
         new ShotShape(model.detectors(), model.observables(), shots.includesObservables);

@@ -185,7 +185,7 @@ class DecodeCommandTest {
 
   @Test
   void unknownNamesAreRefusedWithTheChoices() throws IOException {
-    decode("s.01", "0000", "--decoder", "bp").assertRefused("matching or union-find");
+    decode("s.01", "0000", "--decoder", "bp").assertRefused("matching, union-find, correlated");
     decode("s.01", "0000", "--in-format", "b9").assertRefused("01, b8, dets, hits, r8 or ptb64");
   }
 }

@@ -32,8 +32,8 @@ public final class Correction {
 
   /**
    * Returns errors of the model, rising, which together fire the shot's detectors and flip {@link
-   * #observables}. It is empty only where a matching uses one part of an error without the rest,
-   * and no error is that part alone.
+   * #observables}. It can be empty where a matched edge is only ever one part of an error, and
+   * never a whole one.
    */
   public Optional<int[]> errors() {
     return errors.map(int[]::clone);

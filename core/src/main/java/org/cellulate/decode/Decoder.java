@@ -9,7 +9,9 @@ import org.cellulate.decode.engine.PackedRows;
 import org.cellulate.decode.engine.ShotDecoder;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Words;
+import org.cellulate.internal.support.Workers;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.symptom.Chances;
 
 /**
  * Decodes the shots of one error model, exactly for any number of observables. Get one from {@link
@@ -55,24 +57,30 @@ public final class Decoder {
     return observables();
   }
 
-  /** Returns what happened in the shot in which the detectors {@code fired} fired. */
-  public Correction correct(int... fired) {
-    return new Correction(predict(fired), decoder);
-  }
-
   /**
-   * Returns what happened in a shot of which more is known: for it alone, the model's error {@code
-   * errors[i]} has the probability {@code probabilities[i]}. Give each error on an erased qubit a
-   * half, and each measurement error the chance that its soft readout implies.
+   * Predicts a shot of which more is known: for it alone, the model's error {@code errors[i]} has
+   * the probability {@code probabilities[i]}. Give each error on an erased qubit a half, and each
+   * measurement error the chance that its soft readout implies.
    */
-  public Correction correct(int[] fired, int[] errors, double[] probabilities) {
+  public int[] predict(int[] fired, int[] errors, double[] probabilities) {
+    Workers.checkInterrupt();
     requireDistinct(fired, model.detectors(), "detector");
     requireDistinct(errors, model.errors(), "error");
     requireProbabilities(probabilities, errors.length);
     if (!decoder.tryDecode(fired, fired.length, errors, probabilities)) {
       throw new BadInputException(ShotDecoder.UNEXPLAINED);
     }
-    return new Correction(observables(), decoder);
+    return observables();
+  }
+
+  /** Returns what happened in the shot in which the detectors {@code fired} fired. */
+  public Correction correct(int... fired) {
+    return new Correction(predict(fired), decoder);
+  }
+
+  /** Returns what happened, by the probabilities of {@link #predict(int[], int[], double[])}. */
+  public Correction correct(int[] fired, int[] errors, double[] probabilities) {
+    return new Correction(predict(fired, errors, probabilities), decoder);
   }
 
   /**
@@ -128,11 +136,7 @@ public final class Decoder {
           "give one probability for each error listed: %s, not %s."
               .formatted(Words.number(errors), Words.number(probabilities.length)));
     }
-    for (double p : probabilities) {
-      if (!(p >= 0 && p <= 1)) {
-        throw new BadInputException("a probability must be from 0 to 1, not " + p + ".");
-      }
-    }
+    Arrays.stream(probabilities).forEach(Chances::require);
   }
 
   /** Returns the bytes in a row. */

@@ -1,7 +1,7 @@
 package org.cellulate.decode;
 
 import java.util.List;
-import org.cellulate.decode.matching.MatchingModel;
+import org.cellulate.decode.matching.MatchingMethod;
 import org.cellulate.decode.registry.DecoderRegistry;
 import org.cellulate.noise.ErrorModel;
 
@@ -56,6 +56,6 @@ public final class Decoders {
 
   /** Returns {@link #matching} where it can take {@code model}, and otherwise {@link #bpOsd}. */
   public static DecoderKind defaultFor(ErrorModel model) {
-    return MatchingModel.canTake(model) ? matching() : bpOsd();
+    return MatchingMethod.canTake(model) ? matching() : bpOsd();
   }
 }

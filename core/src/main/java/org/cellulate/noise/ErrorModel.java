@@ -15,6 +15,7 @@ import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Lazy;
 import org.cellulate.internal.text.TextFile;
+import org.cellulate.noise.symptom.Chances;
 import org.cellulate.noise.symptom.Symptoms;
 import org.jspecify.annotations.Nullable;
 
@@ -55,9 +56,9 @@ public final class ErrorModel {
     errorObservables = new Lazy<>(() -> sumParts(partObservables));
   }
 
-  private ErrorModel(ErrorModel same, String name) {
+  private ErrorModel(ErrorModel same, String name, double[] probabilities) {
     this.name = name;
-    probabilities = same.probabilities;
+    this.probabilities = probabilities;
     partStarts = same.partStarts;
     partDetectors = same.partDetectors;
     partObservables = same.partObservables;
@@ -92,7 +93,7 @@ public final class ErrorModel {
 
   /** Returns this model under another name. */
   public ErrorModel withName(String name) {
-    return new ErrorModel(this, name);
+    return new ErrorModel(this, name, probabilities);
   }
 
   /** Returns the number of detectors. */
@@ -113,6 +114,20 @@ public final class ErrorModel {
   /** Returns the chance that an error happens. */
   public double probability(int error) {
     return probabilities[error];
+  }
+
+  /** Returns the chance of each error, in a new array. */
+  public double[] probabilities() {
+    return probabilities.clone();
+  }
+
+  /** Returns the same errors with other chances: one for each, from 0 to 1. */
+  public ErrorModel withProbabilities(double[] chances) {
+    if (chances.length != errors()) {
+      throw new BadInputException(
+          "give one probability for each error: %s, not %s.".formatted(errors(), chances.length));
+    }
+    return new ErrorModel(this, name, Arrays.stream(chances).map(Chances::require).toArray());
   }
 
   /** Returns a row for each error, listing the detectors that it flips. */
@@ -270,9 +285,7 @@ public final class ErrorModel {
 
     /** Ends the current part and its error. */
     public Builder endError(double probability) {
-      if (!(probability >= 0 && probability <= 1)) {
-        throw new BadInputException("a probability must be from 0 to 1, not " + probability + ".");
-      }
+      Chances.require(probability);
       separator();
       int error = partStarts.size() - 1;
       if (error == probabilities.length) {

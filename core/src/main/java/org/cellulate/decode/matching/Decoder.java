@@ -2,6 +2,7 @@ package org.cellulate.decode.matching;
 
 import org.cellulate.BadInputException;
 import org.cellulate.code.homology.Signatures;
+import org.cellulate.decode.blossom.GraphSolver;
 import org.cellulate.internal.support.IntList;
 
 /**
@@ -23,7 +24,7 @@ public final class Decoder {
   private final DecodingGraph graph;
   private final MergedEdges edges;
   private final Signatures signatures;
-  private final Solver solver;
+  private final GraphSolver solver;
   private final IntList arcs = new IntList();
   private final IntList scratch = new IntList();
   private final long presumedLow;
@@ -35,7 +36,7 @@ public final class Decoder {
   private long low;
   private long high;
 
-  Decoder(DecodingGraph graph, Solver solver) {
+  Decoder(DecodingGraph graph, GraphSolver solver) {
     this.graph = graph;
     this.solver = solver;
     edges = graph.edges;
@@ -92,7 +93,7 @@ public final class Decoder {
     scratch.cancelPairs(0);
     double weight = edges.presumedWeight;
     for (int i = 0; i < scratch.size(); i++) {
-      weight += edges.weights[scratch.get(i)];
+      weight += edges.weights[edges.edgeOfFault[scratch.get(i)]];
     }
     return weight;
   }
@@ -117,7 +118,7 @@ public final class Decoder {
   }
 
   private int faultOf(int arc) {
-    return graph.faultOfArc[arc];
+    return edges.faults[graph.edgeOfArc[arc]];
   }
 
   private void addSignature(int fault) {

@@ -1,11 +1,16 @@
 package org.cellulate.decode.matching;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.cellulate.BadInputException;
+import org.cellulate.decode.blossom.ClusterGrowth;
+import org.cellulate.decode.blossom.GraphSolver;
+import org.cellulate.decode.blossom.SparseBlossom;
 import org.cellulate.internal.support.Words;
 
-/** The decoders by name. A new one is a class that implements {@link Solver} and a line here. */
+/**
+ * The decoders by name. A new one is a class that implements {@link GraphSolver} and a line here.
+ */
 public enum DecoderKind {
   MATCHING("matching", SparseBlossom::new),
   UNION_FIND("union-find", ClusterGrowth::new);
@@ -13,9 +18,9 @@ public enum DecoderKind {
   private final String label;
 
   @SuppressWarnings("ImmutableEnumChecker") // A constructor holds no state.
-  private final Function<DecodingGraph, Solver> solver;
+  private final BiFunction<int[], long[], GraphSolver> solver;
 
-  DecoderKind(String label, Function<DecodingGraph, Solver> solver) {
+  DecoderKind(String label, BiFunction<int[], long[], GraphSolver> solver) {
     this.label = label;
     this.solver = solver;
   }
@@ -37,7 +42,7 @@ public enum DecoderKind {
 
   /** Returns a decoder for one thread. */
   public Decoder create(DecodingGraph graph) {
-    return new Decoder(graph, solver.apply(graph));
+    return new Decoder(graph, solver.apply(graph.starts, graph.arcs));
   }
 
   /** Returns the name that users type. */

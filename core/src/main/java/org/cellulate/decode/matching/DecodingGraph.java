@@ -1,12 +1,15 @@
 package org.cellulate.decode.matching;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.cellulate.code.homology.FaultGraph;
+import org.cellulate.code.homology.Signatures;
+import org.cellulate.decode.blossom.Arc;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
 
 /**
- * A {@link FaultGraph} prepared for decoding. Immutable, so any number of threads may share one.
+ * A {@link FaultGraph} in the form that a {@code GraphSolver} takes.
  *
  * <p>Parallel faults are merged into edges by {@link MergedEdges}. An edge of probability p weighs
  * ln((1 - p) / p), which is rounded to an even length on a scale of about 2^23 steps. Each detector
@@ -14,92 +17,134 @@ import org.cellulate.internal.support.Words;
  */
 public final class DecodingGraph {
   /** What a graph and one decoder need for each node and each fault. */
-  private static final int BYTES_PER_NODE = 100;
+  private static final int BYTES_PER_NODE = 110;
 
-  private static final int BYTES_PER_FAULT = 90;
+  private static final int BYTES_PER_FAULT = 130;
+
+  /** Equal weights need no fine scale, and short delays are the cheapest to queue. */
+  private static final int UNIFORM_LENGTH = 4;
 
   final FaultGraph faults;
   final MergedEdges edges;
 
+  /** The signature of each edge. */
+  final Signatures signatures;
+
   /** The arcs of a node run from its entry here to the next node's. */
   final int[] starts;
 
-  /** Each arc's length and target: see {@link #length} and {@link #target}. */
   final long[] arcs;
+  final int[] edgeOfArc;
 
-  /** The fault that stands for each arc's edge. */
-  final int[] faultOfArc;
+  /** Edge e has the arcs at 2e and 2e + 1 here. An edge to the boundary has one arc twice. */
+  final int[] arcsOfEdge;
 
-  private DecodingGraph(FaultGraph faults) {
+  /** The greatest weight that a length can stand for. */
+  final double ceiling;
+
+  /**
+   * Prepares {@code faults}, in almost linear time.
+   *
+   * @param headroom how far a weight may later rise above the heaviest, or none if none changes
+   */
+  DecodingGraph(FaultGraph faults, OptionalDouble headroom) {
+    Limits.requireMemory(
+        "decoding " + Words.count(faults.detectors(), "detector"),
+        (double) faults.detectors() * BYTES_PER_NODE + (double) faults.faults() * BYTES_PER_FAULT);
     this.faults = faults;
     edges = new MergedEdges(faults);
-    int[] lengths =
-        lengths(Arrays.stream(edges.faults).mapToDouble(f -> edges.weights[f]).toArray());
-    starts = new int[faults.detectors() + 2];
-    for (int fault : edges.faults) {
-      starts[faults.first(fault)]++;
-      starts[faults.second(fault)]++;
-    }
-    starts[faults.boundary()] = 0;
-    for (int node = 0; node <= faults.boundary(); node++) {
-      starts[node + 1] += starts[node];
-    }
+    signatures = faults.signatures().select(edges.faults);
+    double heaviest = Arrays.stream(edges.weights).max().orElse(0);
+    ceiling = Math.max(heaviest + headroom.orElse(0), Double.MIN_NORMAL);
+    boolean uniform =
+        headroom.isEmpty() && Arrays.stream(edges.weights).allMatch(weight -> weight == heaviest);
+    starts = countArcs();
     arcs = new long[starts[faults.boundary()]];
-    faultOfArc = new int[arcs.length];
-    for (int edge = 0; edge < lengths.length; edge++) {
-      addArc(faults.first(edges.faults[edge]), lengths[edge], edge);
-      addArc(faults.second(edges.faults[edge]), lengths[edge], edge);
+    edgeOfArc = new int[arcs.length];
+    arcsOfEdge = new int[2 * edges.count()];
+    Arrays.fill(arcsOfEdge, -1);
+    for (int edge = 0; edge < edges.count(); edge++) {
+      int length = uniform ? UNIFORM_LENGTH : lengthOf(edges.weights[edge]);
+      addArc(first(edge), length, edge);
+      addArc(second(edge), length, edge);
     }
     for (int node = 0; node < faults.detectors(); node++) {
       sortArcs(node);
     }
   }
 
-  /** Prepares {@code faults}, in almost linear time. */
   public static DecodingGraph of(FaultGraph faults) {
-    Limits.requireMemory(
-        "decoding " + Words.count(faults.detectors(), "detector"),
-        (double) faults.detectors() * BYTES_PER_NODE + (double) faults.faults() * BYTES_PER_FAULT);
-    return new DecodingGraph(faults);
+    return new DecodingGraph(faults, OptionalDouble.empty());
   }
 
   public int detectors() {
     return faults.detectors();
   }
 
-  static int length(long arc) {
-    return (int) (arc >>> 32);
+  int first(int edge) {
+    return faults.first(edges.faults[edge]);
   }
 
-  static int target(long arc) {
-    return (int) arc;
+  int second(int edge) {
+    return faults.second(edges.faults[edge]);
+  }
+
+  /** Returns an end of an edge that is not the boundary. */
+  int detectorOn(int edge) {
+    return Math.min(first(edge), second(edge));
+  }
+
+  int lengthOf(double weight) {
+    return 2 * (int) Math.round(Math.min(1, weight / ceiling) * (Arc.MAX_LENGTH / 2.0));
+  }
+
+  double weightOf(int length) {
+    return length * ceiling / Arc.MAX_LENGTH;
+  }
+
+  /** Returns the length of an edge in {@code some}, which is {@link #arcs} or a copy. */
+  int length(long[] some, int edge) {
+    return Arc.length(some[arcsOfEdge[2 * edge]]);
+  }
+
+  void setLength(long[] some, int edge, int length) {
+    int out = arcsOfEdge[2 * edge];
+    int back = arcsOfEdge[2 * edge + 1];
+    some[out] = Arc.withLength(some[out], length);
+    some[back] = Arc.withLength(some[back], length);
+  }
+
+  /** Returns where each node's arcs end. */
+  private int[] countArcs() {
+    int[] ends = new int[faults.detectors() + 2];
+    for (int edge = 0; edge < edges.count(); edge++) {
+      ends[first(edge)]++;
+      ends[second(edge)]++;
+    }
+    ends[faults.boundary()] = 0;
+    for (int node = 0; node <= faults.boundary(); node++) {
+      ends[node + 1] += ends[node];
+    }
+    return ends;
   }
 
   /** Until the arcs are sorted, an arc holds its edge in place of its target. */
   private void addArc(int node, int length, int edge) {
     if (node != faults.boundary()) {
-      arcs[--starts[node]] = ((long) length << 32) | edge;
+      arcs[--starts[node]] = Arc.of(length, edge);
     }
   }
 
   private void sortArcs(int node) {
     Arrays.sort(arcs, starts[node], starts[node + 1]);
     for (int arc = starts[node]; arc < starts[node + 1]; arc++) {
-      int edge = (int) arcs[arc];
-      int fault = edges.faults[edge];
-      faultOfArc[arc] = fault;
-      arcs[arc] += faults.first(fault) + faults.second(fault) - node - edge;
+      int edge = Arc.target(arcs[arc]);
+      edgeOfArc[arc] = edge;
+      arcs[arc] = Arc.of(Arc.length(arcs[arc]), first(edge) + second(edge) - node);
+      if (arcsOfEdge[2 * edge] < 0) {
+        arcsOfEdge[2 * edge] = arc;
+      }
+      arcsOfEdge[2 * edge + 1] = arc;
     }
-  }
-
-  /** Lengths are even, so that two growing regions always meet at a whole time. */
-  private static int[] lengths(double[] weights) {
-    double heaviest = Arrays.stream(weights).max().orElse(0);
-    boolean uniform = Arrays.stream(weights).allMatch(weight -> weight == heaviest);
-    int[] lengths = new int[weights.length];
-    // Equal weights need no fine scale, and short delays are the cheapest to queue.
-    double steps = EventQueue.MAX_DELAY / 2.0;
-    Arrays.setAll(lengths, e -> uniform ? 4 : 2 * (int) Math.round(weights[e] / heaviest * steps));
-    return lengths;
   }
 }

@@ -1,44 +1,44 @@
 package org.cellulate.decode.matching;
 
 import java.util.BitSet;
-import org.cellulate.BadInputException;
-import org.cellulate.code.homology.FaultGraph;
+import java.util.OptionalDouble;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.ShotDecoder;
-import org.cellulate.internal.support.UnionFind;
-import org.cellulate.noise.ErrorModel;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.Lazy;
 import org.cellulate.noise.graph.ModelGraph;
 
-/** A model prepared for plain matching or union-find, which see each part of an error alone. */
-public final class MatchingModel implements CompiledModel {
-  final ErrorModel model;
+/**
+ * The tables that a {@link MatchingMethod} needs, each made when it is first wanted. Nothing
+ * changes them, but for the one thread's {@link Reweighing} that owns an adjustable model.
+ */
+final class MatchingModel implements CompiledModel {
+  /** Lets a shot make an edge e^40 times rarer than the rarest, and leaves ample precision. */
+  private static final double HEADROOM = 40;
+
+  final MatchingMethod method;
   final ModelGraph parts;
   final DecodingGraph graph;
-  final DecoderKind kind;
+  final Sides sides;
 
-  MatchingModel(ErrorModel model, DecoderKind kind) {
-    this.model = model;
-    this.kind = kind;
-    parts = ModelGraph.of(model);
-    graph = DecodingGraph.of(parts.graph());
-  }
+  private final Lazy<ErrorEdges> errors;
+  private final Lazy<Implications> implications = new Lazy<>(() -> new Implications(this));
+  private final Lazy<WholeErrors> wholeErrors;
+  private final Lazy<SparseMatrix> causesAt = new Lazy<>(() -> Degeneracy.index(this));
 
-  public static CompiledModel matching(ErrorModel model) {
-    return new MatchingModel(model, DecoderKind.MATCHING);
-  }
-
-  public static CompiledModel unionFind(ErrorModel model) {
-    return new MatchingModel(model, DecoderKind.UNION_FIND);
-  }
-
-  /** Says whether the decoders that work on a graph can take {@code model}. */
-  public static boolean canTake(ErrorModel model) {
-    try {
-      ErrorModel unused = model.decomposed();
-      return true;
-    } catch (BadInputException notGraphlike) {
-      return false;
-    }
+  MatchingModel(MatchingMethod method, ModelGraph parts, boolean adjustable) {
+    this.method = method;
+    this.parts = parts;
+    OptionalDouble headroom =
+        adjustable || method == MatchingMethod.ENSEMBLE
+            ? OptionalDouble.of(HEADROOM)
+            : method.usesCorrelations() ? OptionalDouble.of(0) : OptionalDouble.empty();
+    graph = new DecodingGraph(parts.graph(), headroom);
+    errors = new Lazy<>(() -> new ErrorEdges(parts, graph.edges));
+    wholeErrors =
+        new Lazy<>(() -> new WholeErrors(graph, errors(), method == MatchingMethod.ENSEMBLE));
+    sides =
+        method.usesCorrelations() ? Sides.correlated(graph, errors()) : Sides.independent(graph);
   }
 
   @Override
@@ -48,23 +48,25 @@ public final class MatchingModel implements CompiledModel {
 
   @Override
   public BitSet detectorsThatMatter() {
-    FaultGraph faults = graph.faults;
-    UnionFind components = new UnionFind(faults.detectors() + 1);
-    for (int fault = 0; fault < faults.faults(); fault++) {
-      if (faults.second(fault) != faults.boundary()) {
-        components.union(faults.first(fault), faults.second(fault));
-      }
-    }
-    BitSet flipping = new BitSet();
-    for (int fault = 0; fault < faults.faults(); fault++) {
-      if (!faults.signatures().isZero(fault)) {
-        flipping.set(components.find(faults.first(fault)));
-      }
-    }
-    BitSet matter = new BitSet();
-    for (int detector = 0; detector < faults.detectors(); detector++) {
-      matter.set(detector, flipping.get(components.find(detector)));
-    }
-    return matter;
+    Components components = new Components(graph);
+    return (method.usesCorrelations() ? components.tiedBy(errors().edgesOf) : components)
+        .flipping();
+  }
+
+  ErrorEdges errors() {
+    return errors.get();
+  }
+
+  Implications implications() {
+    return implications.get();
+  }
+
+  /** Returns a row for each detector, listing the causes that fire it. */
+  SparseMatrix causesAt() {
+    return causesAt.get();
+  }
+
+  WholeErrors wholeErrors() {
+    return wholeErrors.get();
   }
 }

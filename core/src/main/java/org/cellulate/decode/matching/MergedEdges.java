@@ -1,13 +1,14 @@
 package org.cellulate.decode.matching;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.cellulate.BadInputException;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.internal.support.IntList;
+import org.cellulate.noise.symptom.Chances;
 
 /**
  * The faults of a graph as edges with no loop, no parallel and no negative weight.
@@ -18,11 +19,21 @@ import org.cellulate.internal.support.IntList;
  * that cannot happen is left out.
  */
 final class MergedEdges {
+  static final int NO_EDGE = -1;
+
   /** The fault that stands for each edge. */
   final int[] faults;
 
-  /** For each fault that stands for an edge, the weight of that edge. */
+  /** For each fault, the edge that it merged into, or {@link #NO_EDGE}. */
+  final int[] edgeOfFault;
+
+  /** Each edge's probability, which is above zero and at most a half. */
+  final double[] chances;
+
   final double[] weights;
+
+  /** The edges into which several faults merged, which then flip different observables. */
+  final BitSet contested = new BitSet();
 
   final int[] presumedFaults;
 
@@ -40,7 +51,8 @@ final class MergedEdges {
     presumedDetectors = detectorsOf(presumedFaults);
     long[] sorted = sortedByEnds();
     IntList chosen = new IntList();
-    weights = new double[sorted.length];
+    edgeOfFault = new int[sorted.length];
+    double[] merged = new double[sorted.length];
     double negative = 0;
     for (int from = 0, to; from < sorted.length; from = to) {
       int first = (int) sorted[from];
@@ -49,19 +61,35 @@ final class MergedEdges {
       boolean presumed = false;
       to = from;
       do {
-        p = either(p, chance((int) sorted[to]));
+        p = Chances.either(p, chance((int) sorted[to]));
         presumed ^= isPresumed((int) sorted[to++]);
       } while (!loop && to < sorted.length && ends((int) sorted[to]) == ends(first));
-      double weight = p == 0 ? 0 : Math.max(0, Math.log(1 - p) - Math.log(p));
-      negative -= presumed ? weight : 0;
+      negative -= presumed && p > 0 ? weightOf(p) : 0;
+      for (int i = from; i < to; i++) {
+        edgeOfFault[(int) sorted[i]] = p > 0 && !loop ? chosen.size() : NO_EDGE;
+      }
       if (p > 0 && !loop) {
-        int fault = to - from == 1 ? first : likeliest(sorted, from, to);
-        chosen.add(fault);
-        weights[fault] = weight;
+        merged[chosen.size()] = p;
+        if (to - from > 1) {
+          contested.set(chosen.size());
+        }
+        chosen.add(to - from == 1 ? first : likeliest(sorted, from, to));
       }
     }
     faults = chosen.toArray();
+    chances = Arrays.copyOf(merged, faults.length);
+    weights = new double[faults.length];
+    Arrays.setAll(weights, edge -> weightOf(chances[edge]));
     presumedWeight = negative;
+  }
+
+  /** Returns ln((1 - p) / p), but never less than zero. */
+  static double weightOf(double p) {
+    return Math.max(0, Math.log(1 - p) - Math.log(p));
+  }
+
+  int count() {
+    return faults.length;
   }
 
   private boolean isPresumed(int fault) {
@@ -70,16 +98,8 @@ final class MergedEdges {
 
   /** Returns the chance that a fault is not as presumed. */
   private double chance(int fault) {
-    double p = graph.probability(fault);
-    if (!(p >= 0 && p <= 1)) {
-      throw new BadInputException("a probability must be from 0 to 1, not " + p + ".");
-    }
+    double p = Chances.require(graph.probability(fault));
     return Math.min(p, 1 - p);
-  }
-
-  /** Returns the chance that exactly one of two independent events happens. */
-  private static double either(double p, double q) {
-    return p * (1 - q) + q * (1 - p);
   }
 
   private int[] detectorsOf(int[] some) {
@@ -123,7 +143,7 @@ final class MergedEdges {
   private int likeliest(long[] sorted, int from, int to) {
     Map<Signature, Double> chances = new HashMap<>();
     for (int i = from; i < to; i++) {
-      chances.merge(signature((int) sorted[i]), chance((int) sorted[i]), MergedEdges::either);
+      chances.merge(signature((int) sorted[i]), chance((int) sorted[i]), Chances::either);
     }
     Comparator<Integer> bySignature =
         Comparator.comparingDouble(fault -> chances.getOrDefault(signature(fault), 0.0));

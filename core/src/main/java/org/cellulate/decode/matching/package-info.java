@@ -1,7 +1,8 @@
 /**
- * Decoders for a graph of faults, and the files of shots that they read and write.
+ * The decoders that work on a graph, which {@code MatchingMethod} lists.
  *
- * <p>Both decoders grow {@code Regions} round the fired detectors with one {@code Flooder}, and
- * differ in what they do when two regions touch.
+ * <p>A {@code MatchingModel} holds the tables that threads share. Each thread's {@code
+ * ShotMatching} has an {@code EdgeChooser}: {@code SinglePass}, {@code TwoPass} or {@code
+ * Ensemble}.
  */
 package org.cellulate.decode.matching;

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.cellulate.BadInputException;
 import org.cellulate.decode.engine.CompiledModel;
-import org.cellulate.decode.matching.MatchingModel;
+import org.cellulate.decode.matching.MatchingMethod;
 import org.cellulate.internal.support.Words;
 import org.cellulate.noise.ErrorModel;
 
@@ -18,8 +18,9 @@ public final class DecoderRegistry {
       new LinkedHashMap<>();
 
   static {
-    COMPILERS.put("matching", MatchingModel::matching);
-    COMPILERS.put("union-find", MatchingModel::unionFind);
+    for (MatchingMethod method : MatchingMethod.values()) {
+      COMPILERS.put(method.toString(), method::compile);
+    }
   }
 
   private DecoderRegistry() {}

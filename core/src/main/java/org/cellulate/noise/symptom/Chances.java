@@ -1,11 +1,20 @@
 package org.cellulate.noise.symptom;
 
 import java.util.Arrays;
+import org.cellulate.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The arithmetic of independent errors. */
 public final class Chances {
   private Chances() {}
+
+  /** Returns {@code p}, or refuses it if it is no probability. */
+  public static double require(double p) {
+    if (!(p >= 0 && p <= 1)) {
+      throw new BadInputException("a probability must be from 0 to 1, not " + p + ".");
+    }
+    return p;
+  }
 
   /** Returns the chance that exactly one of two independent events happens. */
   public static double either(double p, double q) {

@@ -107,6 +107,13 @@ public final class Symptoms {
     return numbers.find(numbers.low(a) ^ numbers.low(b), numbers.high(a) ^ numbers.high(b));
   }
 
+  /** Returns the sum of three if it has a number already, and otherwise {@link #UNKNOWN}. */
+  public int findSum(int a, int b, int c) {
+    return numbers.find(
+        numbers.low(a) ^ numbers.low(b) ^ numbers.low(c),
+        numbers.high(a) ^ numbers.high(b) ^ numbers.high(c));
+  }
+
   /** Says whether the first {@code count} of {@code parts} add up to {@code whole}. */
   boolean addUpTo(int[] parts, int count, int whole) {
     long low = numbers.low(whole);

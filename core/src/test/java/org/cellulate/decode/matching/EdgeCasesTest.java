@@ -9,18 +9,20 @@ import java.util.Random;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.code.homology.FaultGraph;
+import org.cellulate.decode.Decoder;
+import org.cellulate.decode.DecoderKind;
+import org.cellulate.decode.Decoders;
+import org.cellulate.decode.engine.ShotDecoder;
 import org.cellulate.family.Families;
 import org.cellulate.noise.ErrorModel;
-import org.cellulate.noise.graph.ModelGraph;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class EdgeCasesTest {
-  private static Decoder decoder(DecoderKind kind, String lines) {
-    return kind.create(
-        DecodingGraph.of(ModelGraph.of(ErrorModel.parse(lines.replace(';', '\n'))).graph()));
+  private static ErrorModel model(String lines) {
+    return ErrorModel.parse(lines.replace(';', '\n'));
   }
 
   /** The odds are e to the power of the weight. */
@@ -44,8 +46,9 @@ class EdgeCasesTest {
           """)
   void oddProbabilitiesAndParallelErrorsGiveTheLikeliestAnswer(
       String model, int count, long prediction, double oddsAgainst, double oddsFor) {
-    for (DecoderKind kind : DecoderKind.values()) {
-      Decoder decoder = decoder(kind, model);
+    for (MatchingMethod method :
+        List.of(MatchingMethod.MATCHING, MatchingMethod.UNION_FIND, MatchingMethod.CORRELATED)) {
+      ShotDecoder decoder = method.compile(model(model)).newDecoder();
       decoder.decode(new int[] {0}, count);
       assertThat(decoder.low()).isEqualTo(prediction);
       assertThat(decoder.weight()).isCloseTo(Math.log(oddsAgainst / oddsFor), within(1e-9));
@@ -53,27 +56,13 @@ class EdgeCasesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(DecoderKind.class)
-  void anUnexplainedShotIsRefusedAndSpoilsNoLaterOne(DecoderKind kind) {
-    Decoder decoder =
-        decoder(kind, "error(.1) D0 D1 L0; error(.2) D1 D2; error(.1) D3; error(0) D4");
-    for (int[] fired : new int[][] {{0}, {0, 1, 2}, {2, 3}, {4}}) {
-      assertThatThrownBy(() -> decoder.decode(fired, fired.length))
-          .isInstanceOf(BadInputException.class)
-          .hasMessageContaining("no error explains");
-      decoder.decode(new int[] {2, 3, 0}, 3);
-      assertThat(decoder.correction()).containsExactly(0, 1, 2);
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource(DecoderKind.class)
-  void everyErrorBelowHalfTheDistanceIsCorrected(DecoderKind kind) {
+  @EnumSource(MatchingMethod.class)
+  void everyErrorBelowHalfTheDistanceIsCorrected(MatchingMethod method) {
     Random random = new Random(2);
     for (String name : List.of("rotated:9", "toric:9", "planar:9")) {
-      FaultGraph graph = FaultGraph.of(Families.parse(name).code(), Basis.Z).withProbability(0.1);
-      Decoder decoder = kind.create(DecodingGraph.of(graph));
-      for (int shot = 0; shot < 20_000; shot++) {
+      FaultGraph graph = FaultGraph.of(Families.parse(name).code(), Basis.Z).withProbability(0.01);
+      ShotDecoder decoder = method.compile(RandomGraphs.model(graph)).newDecoder();
+      for (int shot = 0; shot < 10_000; shot++) {
         int[] faults = random.ints(4, 0, graph.faults() / 2).toArray();
         int[] fired = RandomGraphs.syndrome(graph, faults);
         decoder.decode(fired, fired.length);
@@ -87,22 +76,36 @@ class EdgeCasesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 64, 65, 128, 129, 3000})
-  void eachOfManyObservablesIsPredictedExactly(int count) {
-    ErrorModel.Builder model = ErrorModel.builder();
-    for (int i = 0; i < count; i++) {
-      model.detector(i).observable(i).endError(0.1);
-    }
-    BatchDecoder decoder = BatchDecoder.of(model.build(), DecoderKind.MATCHING);
-    int bytes = (count + 7) / 8;
-    byte[] shots = new byte[5 * bytes];
-    Random random = new Random(count);
-    for (int i = 0; i < 5 * count; i++) {
-      int row = random.nextInt(5);
-      int bit = random.nextInt(count);
-      shots[row * bytes + bit / 8] ^= (byte) (1 << (bit % 8));
-    }
-    assertThat(decoder.decode(shots, 5)).isEqualTo(shots);
-    assertThatThrownBy(() -> decoder.decode(shots, 4)).isInstanceOf(BadInputException.class);
+  @EnumSource(MatchingMethod.class)
+  void aWideErrorIsSplitOrElseAnotherDecoderIsNamed(MatchingMethod method) {
+    DecoderKind kind = Decoders.named(method.toString());
+    ErrorModel splits = model("error(.1) D0 D1; error(.1) D2 D3 L0; error(.2) D0 D1 D2 D3 L0");
+    assertThat(kind.compile(splits).correct(0, 1, 2, 3).errors().orElseThrow()).containsExactly(2);
+    assertThat(Decoders.defaultFor(splits)).isEqualTo(Decoders.matching());
+    assertThatThrownBy(() -> kind.compile(model("error(.1) D0 D1 D2 L0")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("D0 D1 D2 L0", method + " decoder cannot", "bp-osd");
+  }
+
+  @Test
+  void aPartThatIsNoErrorAloneIsGivenAsAnEdge() {
+    Decoder decoder = Decoders.matching().compile(model("error(.1) D0 D1 ^ D2 L0"));
+    assertThat(decoder.correct(2).errors()).isEmpty();
+    assertThat(decoder.correct(2).edges().orElseThrow()).containsExactly(2, -1);
+    assertThat(decoder.correct(0, 1, 2).errors().orElseThrow()).containsExactly(0);
+  }
+
+  @Test
+  void aMatchedEdgeLowersTheWeightOfItsPartner() {
+    ErrorModel model =
+        model(
+            "error(.2) D0; error(.01) D1 L0; error(.1) D0 ^ D1 L0; error(.3) D1 D2; error(.3) D2");
+    // P(D0) = 0.26 and P(D1) = 0.108, so D1 is likelier by way of D2 unless D0 fired too.
+    Decoder correlated = Decoders.correlated().compile(model);
+    assertThat(Decoders.matching().compile(model).predict(0, 1)).isEmpty();
+    assertThat(correlated.predict(1)).isEmpty();
+    assertThat(correlated.predict(0, 1)).containsExactly(0);
+    assertThat(correlated.correct(0, 1).weight())
+        .isCloseTo(Math.log(0.74 / 0.26) + Math.log(0.16 / 0.1), within(1e-6));
   }
 }

@@ -1,5 +1,6 @@
 package org.cellulate.decode.matching;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -7,6 +8,7 @@ import java.util.stream.IntStream;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.code.homology.Signatures;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.noise.ErrorModel;
 
 /** Small random graphs and their shots. */
 final class RandomGraphs {
@@ -26,6 +28,18 @@ final class RandomGraphs {
     }
     double[] p = IntStream.range(0, faults).mapToDouble(chance).toArray();
     return new FaultGraph(detectors, ends, Signatures.of(flips.build()), fault -> p[fault]);
+  }
+
+  /** Returns the model that has an error for each fault, and their first 64 observables. */
+  static ErrorModel model(FaultGraph graph) {
+    ErrorModel.Builder model = ErrorModel.builder().declareDetectors(graph.detectors());
+    for (int fault = 0; fault < graph.faults(); fault++) {
+      Arrays.stream(syndrome(graph, new int[] {fault})).forEach(model::detector);
+      BitSet.valueOf(new long[] {graph.signatures().low(fault)}).stream()
+          .forEach(model::observable);
+      model.endError(graph.probability(fault));
+    }
+    return model.build();
   }
 
   static int[] sample(Random random, FaultGraph graph) {

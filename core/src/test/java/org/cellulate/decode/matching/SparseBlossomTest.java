@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.code.homology.Signatures;
+import org.cellulate.decode.Correction;
+import org.cellulate.decode.Decoder;
+import org.cellulate.decode.Decoders;
 import org.cellulate.gf2.SparseMatrix;
 import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedPerfectMatching;
 import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
@@ -41,13 +44,14 @@ class SparseBlossomTest {
       int detectors = 2 + random.nextInt(60);
       int faults = detectors * (1 + random.nextInt(4));
       FaultGraph graph = RandomGraphs.graph(random, detectors, faults, 3, chance);
-      Decoder decoder = DecoderKind.MATCHING.create(DecodingGraph.of(graph));
+      Decoder decoder = Decoders.matching().compile(RandomGraphs.model(graph));
       double[][] distances = distances(graph);
       for (int shot = 0; shot < 4; shot++) {
         int[] fired = RandomGraphs.syndrome(graph, RandomGraphs.sample(random, graph));
-        decoder.decode(fired, fired.length);
-        assertThat(RandomGraphs.syndrome(graph, decoder.correction())).isEqualTo(fired);
-        assertThat(decoder.weight()).isCloseTo(blossomV(distances, fired), within(2e-5));
+        Correction correction = decoder.correct(fired);
+        assertThat(RandomGraphs.syndrome(graph, correction.errors().orElseThrow()))
+            .isEqualTo(fired);
+        assertThat(correction.weight()).isCloseTo(blossomV(distances, fired), within(2e-5));
       }
     }
   }
@@ -58,10 +62,10 @@ class SparseBlossomTest {
     int[] ends = IntStream.range(0, 2 * faults).map(end -> (end + 1) / 2 % faults).toArray();
     Signatures none = Signatures.of(SparseMatrix.of(1, new int[faults][0]));
     FaultGraph ring = new FaultGraph(faults, ends, none, fault -> fault == 0 ? 0.11 : 0.1);
-    Decoder decoder = DecoderKind.MATCHING.create(DecodingGraph.of(ring));
+    Decoder decoder = Decoders.matching().compile(RandomGraphs.model(ring));
     // The close pair is matched first, and must shrink away again.
-    decoder.decode(new int[] {10, 700, 1100, 1700}, 4);
-    assertThat(decoder.weight()).isCloseTo((690 + 600) * Math.log(9), within(1e-6));
+    assertThat(decoder.correct(10, 700, 1100, 1700).weight())
+        .isCloseTo((690 + 600) * Math.log(9), within(1e-6));
   }
 
   private static double[][] distances(FaultGraph graph) {

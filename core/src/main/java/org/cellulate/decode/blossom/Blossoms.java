@@ -1,8 +1,8 @@
-package org.cellulate.decode.matching;
+package org.cellulate.decode.blossom;
 
-import static org.cellulate.decode.matching.Regions.FIRST;
-import static org.cellulate.decode.matching.Regions.GROWING;
-import static org.cellulate.decode.matching.Regions.SHRINKING;
+import static org.cellulate.decode.blossom.Motion.GROWING;
+import static org.cellulate.decode.blossom.Motion.SHRINKING;
+import static org.cellulate.decode.blossom.Regions.FIRST;
 
 import java.util.Arrays;
 import org.cellulate.internal.support.IntList;

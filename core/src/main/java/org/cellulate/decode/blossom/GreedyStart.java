@@ -1,12 +1,13 @@
-package org.cellulate.decode.matching;
+package org.cellulate.decode.blossom;
 
-import static org.cellulate.decode.matching.CompressedEdges.NONE;
-import static org.cellulate.decode.matching.DecodingGraph.length;
-import static org.cellulate.decode.matching.DecodingGraph.target;
-import static org.cellulate.decode.matching.Regions.BOUNDARY;
-import static org.cellulate.decode.matching.Regions.FIRST;
-import static org.cellulate.decode.matching.Regions.FROZEN;
-import static org.cellulate.decode.matching.Regions.GROWING;
+import static org.cellulate.decode.blossom.Arc.length;
+import static org.cellulate.decode.blossom.Arc.target;
+import static org.cellulate.decode.blossom.CompressedEdges.NONE;
+import static org.cellulate.decode.blossom.Link.reverse;
+import static org.cellulate.decode.blossom.Motion.FROZEN;
+import static org.cellulate.decode.blossom.Motion.GROWING;
+import static org.cellulate.decode.blossom.Regions.BOUNDARY;
+import static org.cellulate.decode.blossom.Regions.FIRST;
 
 import java.util.Arrays;
 import org.cellulate.internal.support.IntList;
@@ -22,6 +23,7 @@ import org.cellulate.internal.support.IntList;
  */
 final class GreedyStart {
   private static final int NO_ARC = Integer.MAX_VALUE;
+  private static final long NOTHING_NEAR = Arc.of(Integer.MAX_VALUE, NO_ARC);
 
   /** The events that are left single, which grow. */
   final IntList single = new IntList();
@@ -39,12 +41,12 @@ final class GreedyStart {
   private final int[] waiting;
 
   /** Each start fills {@code mate} with the link from each event to its partner, or none. */
-  GreedyStart(DecodingGraph graph, Flooder flooder, int[] mate) {
+  GreedyStart(Flooder flooder, int[] mate) {
     this.flooder = flooder;
     this.mate = mate;
     regions = flooder.regions;
-    starts = graph.starts;
-    arcs = graph.arcs;
+    starts = flooder.starts;
+    arcs = flooder.arcs;
     nearest = new int[mate.length];
     waiting = new int[mate.length];
   }
@@ -67,7 +69,7 @@ final class GreedyStart {
       if (mate[event] == NONE) {
         single.add(event);
         // Growing regions meet at whole times only if their radii start with the same parity.
-        regions.setLevel(event, radius(event) & ~1, GROWING, flooder.now());
+        regions.setLevel(event, radius(event) / 2 * 2, GROWING, flooder.now());
       }
     }
     for (int i = 0; i < single.size(); i++) {
@@ -78,18 +80,17 @@ final class GreedyStart {
   /** Grows an event halfway to its nearest neighbour, but not past its shortest arc. */
   private void growHalfway(int event) {
     int node = regions.home[event];
-    int first = starts[node];
-    int best = NO_ARC;
-    for (int arc = first, end = starts[node + 1]; arc < end; arc++) {
-      int noEvent = (across(arc) - FIRST) >> 31;
-      best = Math.min(best, arc | (noEvent & NO_ARC));
+    int shortest = Arc.MAX_LENGTH;
+    // An arc's own number stands in for its target, so the shortest says which arc it is.
+    long best = NOTHING_NEAR;
+    for (int arc = starts[node], end = starts[node + 1]; arc < end; arc++) {
+      int length = length(arcs[arc]);
+      long allOnesIfNoEvent = (across(arc) - FIRST) >> (Integer.SIZE - 1);
+      best = Arc.shorter(best, Arc.of(length, arc) | (allOnesIfNoEvent & NOTHING_NEAR));
+      shortest = Math.min(shortest, length);
     }
-    nearest[event] = best;
-    if (best != NO_ARC) {
-      setRadius(event, Math.min(length(arcs[first]), length(arcs[best]) / 2));
-    } else if (first < starts[node + 1]) {
-      setRadius(event, length(arcs[first]));
-    }
+    nearest[event] = target(best);
+    setRadius(event, Math.min(shortest, length(best) / 2));
   }
 
   /** Pairs events with their nearest neighbours where they touch, and counts those left waiting. */
@@ -134,7 +135,7 @@ final class GreedyStart {
     int other = across(arc);
     int link = flooder.links.link(event, NONE, arc, NONE, other);
     mate[event] = link;
-    mate[other] = other == BOUNDARY ? NONE : link ^ 1;
+    mate[other] = other == BOUNDARY ? NONE : reverse(link);
   }
 
   /** Says whether an arc leads to a single event or to the boundary. */

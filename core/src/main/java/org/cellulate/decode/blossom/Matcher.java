@@ -1,9 +1,10 @@
-package org.cellulate.decode.matching;
+package org.cellulate.decode.blossom;
 
-import static org.cellulate.decode.matching.CompressedEdges.NONE;
-import static org.cellulate.decode.matching.Regions.BOUNDARY;
-import static org.cellulate.decode.matching.Regions.FROZEN;
-import static org.cellulate.decode.matching.Regions.GROWING;
+import static org.cellulate.decode.blossom.CompressedEdges.NONE;
+import static org.cellulate.decode.blossom.Link.reverse;
+import static org.cellulate.decode.blossom.Motion.FROZEN;
+import static org.cellulate.decode.blossom.Motion.GROWING;
+import static org.cellulate.decode.blossom.Regions.BOUNDARY;
 
 import org.cellulate.internal.support.IntList;
 
@@ -48,21 +49,21 @@ final class Matcher {
 
   /** Handles the growing region at the near end of {@code link} touching what is at the far end. */
   void collide(int link) {
-    int region = across(link ^ 1);
+    int region = across(reverse(link));
     int other = across(link);
     if (regions.motion(other) == FROZEN) {
       if (other != BOUNDARY) {
         if (links.far(mate[other]) != BOUNDARY) {
-          adopt(trees.of(region), other, link ^ 1);
+          adopt(trees.of(region), other, reverse(link));
           return;
         }
-        mate[other] = link ^ 1;
+        mate[other] = reverse(link);
       }
     } else if (trees.of(other) == trees.of(region)) {
       formBlossom(region, other, link);
       return;
     } else {
-      augment(other, link ^ 1);
+      augment(other, reverse(link));
     }
     augment(region, link);
     trees.watchHalted();
@@ -74,7 +75,7 @@ final class Matcher {
       shatter(region);
     } else {
       // The regions above and below now touch, through the point that this one has become.
-      int link = links.join(mate[region] ^ 1, parent[region]);
+      int link = links.join(reverse(mate[region]), parent[region]);
       formBlossom(across(mate[region]), across(parent[region]), link);
     }
   }
@@ -145,8 +146,8 @@ final class Matcher {
   private void reverseCycle() {
     for (int i = 0, j = cycle.size() - 1; i <= j; i++, j--) {
       int link = cycle.get(i);
-      cycle.set(i, cycle.get(j) ^ 1);
-      cycle.set(j, link ^ 1);
+      cycle.set(i, reverse(cycle.get(j)));
+      cycle.set(j, reverse(link));
     }
   }
 
@@ -169,31 +170,31 @@ final class Matcher {
       int link = cycle.get((entry + step) % length);
       match(link);
       trees.freeze(across(link));
-      trees.freeze(across(link ^ 1));
+      trees.freeze(across(reverse(link)));
     }
     for (int step = 0; step < exit; step += 2) {
       int link = cycle.get((entry + step) % length);
       match(link);
-      adopt(tree, across(link ^ 1), up);
-      up = cycle.get((entry + step + 1) % length) ^ 1;
+      adopt(tree, across(reverse(link)), up);
+      up = reverse(cycle.get((entry + step + 1) % length));
     }
     match(down);
-    hang(tree, across(down ^ 1), up);
+    hang(tree, across(reverse(down)), up);
     trees.watchHalted();
   }
 
   /** Returns where in the cycle the child lies from which {@code link} starts. */
   private int placeOf(int link) {
     int place = 0;
-    while (across(cycle.get(place) ^ 1) != across(link ^ 1)) {
+    while (across(reverse(cycle.get(place))) != across(reverse(link))) {
       place++;
     }
     return place;
   }
 
   private void match(int link) {
-    mate[across(link ^ 1)] = link;
-    mate[across(link)] = link ^ 1;
+    mate[across(reverse(link))] = link;
+    mate[across(link)] = reverse(link);
   }
 
   /** Returns the outermost region at the far end of a link. */

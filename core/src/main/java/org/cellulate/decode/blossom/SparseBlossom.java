@@ -1,6 +1,6 @@
-package org.cellulate.decode.matching;
+package org.cellulate.decode.blossom;
 
-import static org.cellulate.decode.matching.Regions.FIRST;
+import static org.cellulate.decode.blossom.Regions.FIRST;
 
 import org.cellulate.internal.support.IntList;
 
@@ -11,8 +11,29 @@ import org.cellulate.internal.support.IntList;
  * round each detection event, so an edge between events is found only when it becomes tight. The
  * {@link Flooder} moves the regions and the {@link Matcher} answers their collisions. Below the
  * threshold the time is close to linear in the number of events, whatever the size of the graph.
+ *
+ * <p>A worked example, which {@code WorkedExampleTest} follows. Detectors a, b, c and d fire on
+ * this line, whose numbers are lengths. The detector x has not fired.
+ *
+ * <pre>
+ *   boundary --20-- a --6-- b --4-- c --4-- x --8-- d --20-- boundary
+ * </pre>
+ *
+ * <ol>
+ *   <li>Before the clock starts, {@link GreedyStart} gives b and c radius 2, and pairs them. The
+ *       region of a stops at half of 6, rounded down to an even 2, and that of d at its shortest
+ *       arc, 8. These two are single, so each is the root of a tree, and grows.
+ *   <li>Time 0: d claims x. The {@link Cover} of x is (-8, d) and the {@link Level} of d is (8,
+ *       GROWING), so x has reach 0 now, and reach t at time t.
+ *   <li>Time 2: d reaches past x to touch c, and a touches b. Say that d comes first. Its tree
+ *       adopts the matched pair, so c starts to shrink, and b to grow.
+ *   <li>Now a and b touch while they grow in different trees. The matcher flips the path d - c = b
+ *       - a to d = c - b = a, and both trees dissolve.
+ *   <li>The two {@link Link}s unpack to the arcs ab, cx and xd, of length 18 in all. The radii are
+ *       4, 2, 2 and 10, which also sum to 18, and so prove that nothing is lighter.
+ * </ol>
  */
-final class SparseBlossom implements Solver {
+public final class SparseBlossom implements GraphSolver {
   private final Flooder flooder;
   private final GreedyStart start;
   private final Blossoms blossoms;
@@ -21,11 +42,11 @@ final class SparseBlossom implements Solver {
   private final int[] mate;
   private final int[] matched;
 
-  SparseBlossom(DecodingGraph graph) {
-    flooder = new Flooder(graph);
+  public SparseBlossom(int[] starts, long[] arcs) {
+    flooder = new Flooder(starts, arcs);
     mate = new int[flooder.regions.home.length];
     matched = new int[mate.length];
-    start = new GreedyStart(graph, flooder, mate);
+    start = new GreedyStart(flooder, mate);
     blossoms = new Blossoms(flooder);
     trees = new AlternatingTrees(flooder);
     matcher = new Matcher(flooder, blossoms, trees, mate);
@@ -38,10 +59,10 @@ final class SparseBlossom implements Solver {
     trees.plant(start.single);
     while (!trees.isEmpty()) {
       int event = flooder.next();
-      if (event > 0) {
+      if (FloodEvent.isCollision(event)) {
         matcher.collide(event);
-      } else if (event != Flooder.STUCK) {
-        matcher.collapse(-event);
+      } else if (event != FloodEvent.STUCK) {
+        matcher.collapse(FloodEvent.spentRegion(event));
       } else {
         return false;
       }
@@ -57,9 +78,9 @@ final class SparseBlossom implements Solver {
       if (regions.around(region) != region) {
         continue;
       }
-      // Of a pair's two regions one holds the even link, and a link to the boundary is even.
+      // Of a pair's two regions one holds the forward link, as does one at the boundary.
       matched[pairs] = mate[region];
-      pairs += ~mate[region] & 1;
+      pairs += Link.countIfForward(mate[region]);
       if (blossoms.isBlossom(region)) {
         blossoms.unpack(region, flooder.links.near(mate[region]), arcs);
       }

@@ -1,4 +1,4 @@
-package org.cellulate.decode.matching;
+package org.cellulate.decode.blossom;
 
 import java.util.Arrays;
 import org.cellulate.internal.support.IntList;
@@ -24,16 +24,12 @@ final class Regions {
 
   static final int FIRST = 2;
 
-  /** The three motions. Their values let the flooder time an arc without a branch. */
-  static final int FROZEN = 0;
+  private static final long UNCOVERED = Cover.of(0, EMPTY);
 
-  static final int GROWING = 1;
-  static final int SHRINKING = 1 << 30;
-
-  /** For each node, its offset in the high half and its region in the low half. */
+  /** For each node, its {@link Cover}. */
   final long[] covers;
 
-  /** For each region, its level at time zero in the high half and its motion in the low half. */
+  /** For each region, its {@link Level}. */
   final long[] levels;
 
   /** For each covered node, the event from which it was reached, and the trail from there. */
@@ -66,7 +62,7 @@ final class Regions {
     home = new int[levels.length];
     top = new int[levels.length];
     area = new int[levels.length];
-    covers[detectors] = BOUNDARY;
+    covers[detectors] = Cover.of(0, BOUNDARY);
     source[detectors] = BOUNDARY;
     home[BOUNDARY] = detectors;
   }
@@ -74,10 +70,10 @@ final class Regions {
   /** Clears what the last shot covered, and puts a frozen point on each fired detector. */
   void restart(int[] fired, int count) {
     for (int event = FIRST; event < end; event++) {
-      covers[home[event]] = EMPTY;
+      covers[home[event]] = UNCOVERED;
     }
     for (int i = 0; i < claimed.size(); i++) {
-      covers[claimed.get(i)] = EMPTY;
+      covers[claimed.get(i)] = UNCOVERED;
     }
     claimed.clear();
     end = FIRST + count;
@@ -86,15 +82,15 @@ final class Regions {
     Arrays.fill(area, FIRST, end, 1);
     for (int event = FIRST; event < end; event++) {
       int node = home[event];
-      covers[node] = event;
+      covers[node] = Cover.of(0, event);
       source[node] = event;
       trail[node] = CompressedEdges.NONE;
-      levels[event] = FROZEN;
+      levels[event] = Level.of(0, Motion.FROZEN, 0);
     }
   }
 
   int owner(int node) {
-    return (int) covers[node];
+    return Cover.region(covers[node]);
   }
 
   /** Returns the outermost region round a detection event. */
@@ -103,24 +99,24 @@ final class Regions {
   }
 
   int motion(int region) {
-    return (int) levels[region];
+    return Level.motion(levels[region]);
   }
 
   int level(int region, int now) {
-    return (int) (levels[region] >> 32) + travel(motion(region), now);
+    return Level.at(levels[region], now);
   }
 
   /** As {@link #level}, for a region that is known to be frozen. */
   int frozenLevel(int region) {
-    return (int) (levels[region] >> 32);
+    return Level.atZero(levels[region]);
   }
 
   int reach(int node, int now) {
-    return (int) (covers[node] >> 32) + level(owner(node), now);
+    return Cover.offset(covers[node]) + level(owner(node), now);
   }
 
   void setLevel(int region, int level, int motion, int now) {
-    levels[region] = ((long) (level - travel(motion, now)) << 32) | motion;
+    levels[region] = Level.of(level, motion, now);
   }
 
   void setMotion(int region, int motion, int now) {
@@ -129,7 +125,7 @@ final class Regions {
 
   /** Covers an empty node, with no reach past it. */
   void claim(int region, int node, int now) {
-    covers[node] = ((long) -level(region, now) << 32) | region;
+    covers[node] = Cover.of(-level(region, now), region);
     below[node] = top[region];
     top[region] = node;
     area[region]++;
@@ -139,14 +135,14 @@ final class Regions {
   /** Uncovers the node that a region covered last. */
   void release(int region) {
     int node = top[region];
-    covers[node] = EMPTY;
+    covers[node] = UNCOVERED;
     top[region] = below[node];
     area[region]--;
   }
 
   /** Stacks the nodes of {@code part} on those of {@code whole}. Each keeps its reach. */
   void absorb(int whole, int part, int now) {
-    renumber(part, ((long) (level(part, now) - level(whole, now)) << 32) + whole - part);
+    renumber(part, Cover.change(level(part, now) - level(whole, now), part, whole));
     below[home[part]] = top[whole];
     top[whole] = top[part];
     area[whole] += area[part];
@@ -156,7 +152,7 @@ final class Regions {
    * Undoes the last {@link #absorb} of {@code whole}. The part takes on the motion of the whole.
    */
   void separate(int whole, int part) {
-    renumber(part, part - whole);
+    renumber(part, Cover.change(0, whole, part));
     levels[part] = levels[whole];
     top[whole] = below[home[part]];
     area[whole] -= area[part];
@@ -166,9 +162,5 @@ final class Regions {
     for (int node = top[region], left = area[region]; left > 0; node = below[node], left--) {
       covers[node] += change;
     }
-  }
-
-  private static int travel(int motion, int now) {
-    return now * ((motion & GROWING) - (motion >> 30));
   }
 }

@@ -1,7 +1,7 @@
-package org.cellulate.decode.matching;
+package org.cellulate.decode.blossom;
 
-import static org.cellulate.decode.matching.Regions.FROZEN;
-import static org.cellulate.decode.matching.Regions.SHRINKING;
+import static org.cellulate.decode.blossom.Motion.FROZEN;
+import static org.cellulate.decode.blossom.Motion.SHRINKING;
 
 import org.cellulate.internal.support.IntList;
 
@@ -12,6 +12,11 @@ import org.cellulate.internal.support.IntList;
 final class AlternatingTrees {
   private static final int END = -1;
 
+  /** An entry is a region, and the entry before it in its tree. */
+  private static final int BEFORE = 1;
+
+  private static final int ENTRY = 2;
+
   private final Flooder flooder;
   private final Regions regions;
 
@@ -21,7 +26,7 @@ final class AlternatingTrees {
   /** For each tree, its last entry in {@link #entries}. */
   private final int[] last;
 
-  /** Pairs of a region and the entry before. Regions that have since left are passed over. */
+  /** A region that has since left its tree is passed over. */
   private final IntList entries = new IntList();
 
   private final IntList halted = new IntList();
@@ -56,13 +61,13 @@ final class AlternatingTrees {
     treeOf[region] = tree;
     entries.add(region);
     entries.add(last[tree]);
-    last[tree] = entries.size() - 2;
+    last[tree] = entries.size() - ENTRY;
   }
 
   /** Freezes every region of a tree. Call {@link #watchHalted} once all that will freeze have. */
   void dissolve(int tree) {
     count--;
-    for (int entry = last[tree]; entry != END; entry = entries.get(entry + 1)) {
+    for (int entry = last[tree]; entry != END; entry = entries.get(entry + BEFORE)) {
       int region = entries.get(entry);
       if (treeOf[region] == tree && regions.around(region) == region) {
         freeze(region);

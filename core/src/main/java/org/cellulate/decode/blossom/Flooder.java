@@ -1,8 +1,9 @@
-package org.cellulate.decode.matching;
+package org.cellulate.decode.blossom;
 
-import static org.cellulate.decode.matching.Regions.EMPTY;
-import static org.cellulate.decode.matching.Regions.GROWING;
-import static org.cellulate.decode.matching.Regions.SHRINKING;
+import static org.cellulate.decode.blossom.Motion.GROWING;
+import static org.cellulate.decode.blossom.Motion.NEVER;
+import static org.cellulate.decode.blossom.Motion.SHRINKING;
+import static org.cellulate.decode.blossom.Regions.EMPTY;
 
 import java.util.Arrays;
 
@@ -14,11 +15,8 @@ import java.util.Arrays;
  * starting to grow or by ceasing to shrink, has its nodes scanned.
  */
 final class Flooder {
-  /** What {@link #next} returns when nothing will ever happen again. */
-  static final int STUCK = Integer.MIN_VALUE;
-
-  private static final int NEVER = SHRINKING;
-
+  final int[] starts;
+  final long[] arcs;
   final Regions regions;
   final CompressedEdges links = new CompressedEdges();
 
@@ -31,16 +29,15 @@ final class Flooder {
   final int[] floorReach;
 
   private final EventQueue queue;
-  private final int[] starts;
-  private final long[] arcs;
   private final long[] covers;
   private final long[] levels;
 
-  Flooder(DecodingGraph graph) {
-    regions = new Regions(graph.detectors());
-    queue = new EventQueue(graph.detectors());
-    starts = graph.starts;
-    arcs = graph.arcs;
+  Flooder(int[] starts, long[] arcs) {
+    this.starts = starts;
+    this.arcs = arcs;
+    int detectors = starts.length - 2;
+    regions = new Regions(detectors);
+    queue = new EventQueue(detectors);
     covers = regions.covers;
     levels = regions.levels;
     floorArea = new int[levels.length];
@@ -59,11 +56,7 @@ final class Flooder {
     return queue.now();
   }
 
-  /**
-   * Runs until the next event. Returns a link, which is positive, when the growing region at its
-   * near end touches another region or the boundary; minus a region when that is spent; or {@link
-   * #STUCK}.
-   */
+  /** Runs until the next {@link FloodEvent}. */
   int next() {
     for (int node = queue.next(); node != EventQueue.NONE; node = queue.next()) {
       int region = regions.owner(node);
@@ -75,13 +68,13 @@ final class Flooder {
         }
       } else if (motion == SHRINKING) {
         if (node == regions.home[region] && retreat(region)) {
-          return -region;
+          return FloodEvent.spent(region);
         }
       } else if (region != EMPTY) {
         warnNeighbours(node);
       }
     }
-    return STUCK;
+    return FloodEvent.STUCK;
   }
 
   void grow(int region) {
@@ -120,7 +113,7 @@ final class Flooder {
         soonest = Math.min(soonest, delay);
         continue;
       }
-      int other = DecodingGraph.target(arcs[arc]);
+      int other = Arc.target(arcs[arc]);
       int[] source = regions.source;
       int[] trail = regions.trail;
       if (regions.owner(other) != EMPTY) {
@@ -152,27 +145,26 @@ final class Flooder {
   }
 
   /**
-   * Returns when the gap closes on an arc out of a growing region, or at least {@link #NEVER}. This
+   * Returns when the gap closes on an arc out of a growing region, or at least {@code NEVER}. This
    * is the innermost loop, and what lies across the arc is unpredictable, so it has no branch.
    */
   private int timeToClose(long arc, int region, int reach, int now) {
-    long cover = covers[DecodingGraph.target(arc)];
-    long level = levels[(int) cover];
-    int motion = (int) level;
-    int gap = (int) ((arc >> 32) - (cover >> 32) - (level >> 32)) - reach - (now & -motion);
-    int same = (((int) cover ^ region) - 1) >> 31;
-    // Only the low five bits of a shift count, so the gap is halved for GROWING alone.
-    return Math.max(gap >> motion, (motion | same) & NEVER);
+    long cover = covers[Arc.target(arc)];
+    int other = Cover.region(cover);
+    long level = levels[other];
+    int otherReach = Cover.offset(cover) + Level.unlessShrinkingAt(level, now);
+    int gap = Arc.length(arc) - reach - otherReach;
+    return Motion.timeToClose(gap, region, other, Level.motion(level));
   }
 
   /** Schedules the growing neighbours of a node that is frozen or empty. */
   private void warnNeighbours(int node) {
     int now = now();
     for (int arc = starts[node], end = starts[node + 1]; arc < end; arc++) {
-      int other = DecodingGraph.target(arcs[arc]);
+      int other = Arc.target(arcs[arc]);
       if (regions.motion(regions.owner(other)) == GROWING) {
         int covered = regions.reach(node, now) + regions.reach(other, now);
-        queue.remind(other, DecodingGraph.length(arcs[arc]) - covered);
+        queue.remind(other, Arc.length(arcs[arc]) - covered);
       }
     }
   }

@@ -1,10 +1,11 @@
-package org.cellulate.decode.matching;
+package org.cellulate.decode.blossom;
 
-import static org.cellulate.decode.matching.CompressedEdges.NONE;
-import static org.cellulate.decode.matching.Regions.BOUNDARY;
-import static org.cellulate.decode.matching.Regions.FIRST;
-import static org.cellulate.decode.matching.Regions.FROZEN;
-import static org.cellulate.decode.matching.Regions.GROWING;
+import static org.cellulate.decode.blossom.CompressedEdges.NONE;
+import static org.cellulate.decode.blossom.Link.reverse;
+import static org.cellulate.decode.blossom.Motion.FROZEN;
+import static org.cellulate.decode.blossom.Motion.GROWING;
+import static org.cellulate.decode.blossom.Regions.BOUNDARY;
+import static org.cellulate.decode.blossom.Regions.FIRST;
 
 import java.util.Arrays;
 import org.cellulate.internal.support.IntList;
@@ -16,7 +17,7 @@ import org.cellulate.internal.support.IntList;
  * clusters that touch are united, the smaller into the larger. The links on which they touched make
  * a forest over the events, which is peeled from its leaves to give the correction.
  */
-final class ClusterGrowth implements Solver {
+public final class ClusterGrowth implements GraphSolver {
   private final Flooder flooder;
   private final Regions regions;
   private final CompressedEdges links;
@@ -36,12 +37,12 @@ final class ClusterGrowth implements Solver {
 
   private int growing;
 
-  ClusterGrowth(DecodingGraph graph) {
-    flooder = new Flooder(graph);
+  public ClusterGrowth(int[] starts, long[] arcs) {
+    flooder = new Flooder(starts, arcs);
     regions = flooder.regions;
     links = flooder.links;
     mate = new int[regions.home.length];
-    start = new GreedyStart(graph, flooder, mate);
+    start = new GreedyStart(flooder, mate);
     grounded = new boolean[mate.length];
     degree = new int[mate.length];
     linkSum = new int[mate.length];
@@ -56,13 +57,13 @@ final class ClusterGrowth implements Solver {
     Arrays.fill(linkSum, 0, regions.end, 0);
     Arrays.fill(explained, 0, regions.end, false);
     for (int event = FIRST; event < regions.end; event++) {
-      if (mate[event] != NONE && mate[event] % 2 == 0) {
+      if (mate[event] != NONE && Link.isForward(mate[event])) {
         unitePair(event, mate[event]);
       }
     }
     for (growing = start.single.size(); growing > 0; ) {
       int link = flooder.next();
-      if (link == Flooder.STUCK) {
+      if (link == FloodEvent.STUCK) {
         return false;
       }
       unite(link);
@@ -110,7 +111,7 @@ final class ClusterGrowth implements Solver {
     degree[links.near(link)]++;
     degree[links.far(link)]++;
     linkSum[links.near(link)] ^= link;
-    linkSum[links.far(link)] ^= link ^ 1;
+    linkSum[links.far(link)] ^= reverse(link);
   }
 
   /** Removes leaves for as long as that bares another. An unexplained leaf takes its link. */
@@ -125,7 +126,7 @@ final class ClusterGrowth implements Solver {
       }
       degree[leaf] = 0;
       degree[stem]--;
-      linkSum[stem] ^= link ^ 1;
+      linkSum[stem] ^= reverse(link);
       leaf = stem;
     }
   }

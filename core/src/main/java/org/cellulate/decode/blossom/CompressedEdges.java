@@ -1,4 +1,6 @@
-package org.cellulate.decode.matching;
+package org.cellulate.decode.blossom;
+
+import static org.cellulate.decode.blossom.Link.reverse;
 
 import java.util.Arrays;
 import org.cellulate.internal.support.IntList;
@@ -7,11 +9,9 @@ import org.cellulate.internal.support.IntList;
  * The shortest paths between detection events that a shot has found, each named by one number.
  *
  * <p>A <em>trail</em> is the way by which a region reached a node: an arc, and the trail of the
- * node before. A <em>link</em> is two trails and the arc on which they met, or two links end to
- * end. Neither ever changes, so both cost constant time to make, and the arcs of the links that are
+ * node before. A {@link Link} is two trails and the arc on which they met, or two links end to end.
+ * Neither ever changes, so both cost constant time to make, and the arcs of the links that are
  * chosen in the end are the correction. No observable is tracked on the way.
- *
- * <p>A link has a direction, and {@code link ^ 1} is its reverse. It is even as first made.
  */
 final class CompressedEdges {
   /** No link, and the empty trail of a detection event's own node. */
@@ -23,8 +23,12 @@ final class CompressedEdges {
   private static final int NEAR_HALF = 3;
   private static final int FAR_HALF = 4;
   private static final int LINK = 6;
-  private static final int TRAIL = 2;
   private static final int NO_ARC = -1;
+
+  /** A trail is the trail before, and its last arc. */
+  private static final int LAST_ARC = 1;
+
+  private static final int TRAIL = 2;
 
   private final IntList pending = new IntList();
   private int[] links = new int[64 * LINK];
@@ -45,7 +49,7 @@ final class CompressedEdges {
     }
     trailsUsed = longer + TRAIL;
     trails[longer] = trail;
-    trails[longer + 1] = arc;
+    trails[longer + LAST_ARC] = arc;
     return longer;
   }
 
@@ -57,7 +61,7 @@ final class CompressedEdges {
     }
     linksUsed = link + LINK;
     links[link] = far;
-    links[link + 1] = near;
+    links[reverse(link)] = near;
     links[link + ARC] = arc;
     links[link + NEAR_HALF] = nearTrail;
     links[link + FAR_HALF] = farTrail;
@@ -71,7 +75,7 @@ final class CompressedEdges {
 
   /** Returns the detection event at which a link starts. */
   int near(int link) {
-    return links[link ^ 1];
+    return links[reverse(link)];
   }
 
   /** Returns the detection event at which a link ends, or {@link Regions#BOUNDARY}. */
@@ -81,11 +85,11 @@ final class CompressedEdges {
 
   /** Adds the arcs of {@code link} to {@code arcs}. */
   void unpack(int link, IntList arcs) {
-    int at = link & ~1;
+    int at = Link.forward(link);
     while (true) {
       if (links[at + ARC] == NO_ARC) {
-        pending.add(links[at + FAR_HALF] & ~1);
-        at = links[at + NEAR_HALF] & ~1;
+        pending.add(Link.forward(links[at + FAR_HALF]));
+        at = Link.forward(links[at + NEAR_HALF]);
         continue;
       }
       arcs.add(links[at + ARC]);
@@ -100,7 +104,7 @@ final class CompressedEdges {
 
   private void unpackTrail(int trail, IntList arcs) {
     for (int at = trail; at != NONE; at = trails[at]) {
-      arcs.add(trails[at + 1]);
+      arcs.add(trails[at + LAST_ARC]);
     }
   }
 }

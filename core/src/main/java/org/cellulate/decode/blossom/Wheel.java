@@ -1,4 +1,4 @@
-package org.cellulate.decode.matching;
+package org.cellulate.decode.blossom;
 
 /** 4,096 slots that each hold the head of a list, and a bitmap to find the next that is in use. */
 final class Wheel {

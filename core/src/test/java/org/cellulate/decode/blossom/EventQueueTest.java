@@ -1,4 +1,4 @@
-package org.cellulate.decode.matching;
+package org.cellulate.decode.blossom;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,73 @@
+package org.cellulate.decode.matching;
+
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.UnionFind;
+
+/**
+ * The connected parts of a graph, which the boundary does not join. A memory experiment has two,
+ * for its X and Z checks, and only one of them flips an observable.
+ */
+final class Components {
+  private final DecodingGraph graph;
+  private final UnionFind parts;
+
+  Components(DecodingGraph graph) {
+    this.graph = graph;
+    parts = new UnionFind(graph.detectors());
+    for (int edge = 0; edge < graph.edges.count(); edge++) {
+      if (!leaves(edge)) {
+        parts.union(graph.first(edge), graph.second(edge));
+      }
+    }
+  }
+
+  /** Returns the detector that names the component of another. */
+  int of(int detector) {
+    return parts.find(detector);
+  }
+
+  /** Joins the components that share a row of {@code edgeSets}. */
+  Components tiedBy(SparseMatrix edgeSets) {
+    for (int row = 0; row < edgeSets.rows(); row++) {
+      for (int one = edgeSets.start(row) + 1; one < edgeSets.end(row); one++) {
+        parts.union(
+            graph.detectorOn(edgeSets.column(one - 1)), graph.detectorOn(edgeSets.column(one)));
+      }
+    }
+    return this;
+  }
+
+  /** Returns the detectors of the components in which some fault flips an observable. */
+  BitSet flipping() {
+    return withSome(edge -> !graph.signatures.isZero(edge) || graph.edges.contested.get(edge));
+  }
+
+  /** Returns the detectors of the components with no boundary, where a shot may be impossible. */
+  BitSet closed() {
+    BitSet detectors = withSome(this::leaves);
+    detectors.flip(0, graph.detectors());
+    return detectors;
+  }
+
+  private BitSet withSome(IntPredicate edges) {
+    BitSet roots = new BitSet();
+    for (int edge = 0; edge < graph.edges.count(); edge++) {
+      if (edges.test(edge)) {
+        roots.set(parts.find(graph.detectorOn(edge)));
+      }
+    }
+    BitSet detectors = new BitSet();
+    for (int detector = 0; detector < graph.detectors(); detector++) {
+      if (roots.get(parts.find(detector))) {
+        detectors.set(detector);
+      }
+    }
+    return detectors;
+  }
+
+  private boolean leaves(int edge) {
+    return Math.max(graph.first(edge), graph.second(edge)) == graph.faults.boundary();
+  }
+}

@@ -1,0 +1,26 @@
+package org.cellulate.decode.matching;
+
+import org.cellulate.internal.support.IntList;
+import org.jspecify.annotations.Nullable;
+
+/** What sets the decoders on a graph apart: how they choose edges. Each serves one thread. */
+interface EdgeChooser {
+  /**
+   * Fills {@code edges}, which is empty, with enough of a correction to give the prediction, and
+   * says whether the shot has one. An edge that is listed twice cancels.
+   */
+  boolean start(int[] fired, int count, IntList edges);
+
+  /**
+   * Makes the {@code edges} of the last start a whole correction, rising, and returns its weight.
+   */
+  double finish(IntList edges);
+
+  /** Returns the causes behind the edges, once it has any. They then give the prediction. */
+  default @Nullable Explanation explanation() {
+    return null;
+  }
+
+  /** Takes in that an edge of the model has a new length. */
+  default void noteChange(int edge) {}
+}

@@ -1,0 +1,227 @@
+package org.cellulate.decode.matching;
+
+import org.cellulate.code.homology.Signatures;
+import org.cellulate.internal.support.IntList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Correlated matching that looks for a likelier prediction where a shot is in doubt.
+ *
+ * <ol>
+ *   <li><b>Probe.</b> The matched edges are made heavier and the shot is matched again, a few times
+ *       over. If the prediction survives that, as nearly all do, it stands.
+ *   <li><b>Search.</b> Otherwise the best two {@link Rivals} take turns to be varied. One side is
+ *       matched given the rival's edges, which bear random penalties, and then the other side given
+ *       the result. Each such <em>member</em> is scored by whole errors, and lends the rivals
+ *       whichever of its {@link Cycles} are lighter than theirs.
+ *   <li><b>Decide.</b> The lightest rival wins, unless a close one has more {@link Degeneracy}.
+ * </ol>
+ *
+ * <p>Every constant below is a count or a natural logarithm of odds, so none depends on the code.
+ */
+final class Ensemble implements EdgeChooser {
+  private static final int PROBES = 3;
+  private static final double PROBE_PENALTY = 0.6;
+
+  /** The greatest penalty on an edge of the side that is matched first, and on one of the other. */
+  private static final double LEADING_PENALTY = 3;
+
+  private static final double FOLLOWING_PENALTY = 1;
+
+  /** The search has this many members, less some for each unit by which the best rival leads. */
+  private static final int MOST_MEMBERS = 32;
+
+  private static final int FEWEST_MEMBERS = 6;
+  private static final double MEMBERS_PER_GAP = 4;
+
+  /** A rival that is heavier by more than this is not saved by its degeneracy. */
+  private static final double CLOSE = 4;
+
+  private final MatchingModel model;
+  private final TwoPass correlated;
+  private final SidedSolver solver;
+  private final Implications implications;
+  private final WholeErrors whole;
+  private final Penalties penalties;
+  private final ErrorCover cover;
+  private final Rivals rivals;
+  private final Degeneracy degeneracy;
+  private final IntList probe = new IntList();
+  private final IntList parent = new IntList();
+  private final IntList leading = new IntList();
+  private final IntList member = new IntList();
+  private final Explanation chosen = new Explanation();
+  private final Explanation offered = new Explanation();
+  private boolean explained;
+
+  Ensemble(MatchingModel model) {
+    this.model = model;
+    correlated = new TwoPass(model);
+    solver = correlated.solver;
+    implications = model.implications();
+    whole = model.wholeErrors();
+    penalties = new Penalties(model.graph, correlated.arcs);
+    cover = new ErrorCover(whole);
+    rivals = new Rivals(model);
+    degeneracy = new Degeneracy(model);
+  }
+
+  @Override
+  public boolean start(int[] fired, int count, IntList edges) {
+    explained = false;
+    if (!correlated.start(fired, count, edges)) {
+      return false;
+    }
+    if (isInDoubt(edges)) {
+      explained = true;
+      correlated.addIdleSide(edges);
+      search(edges);
+      chosen.copy(decide());
+      listEdges(chosen, edges);
+    }
+    return true;
+  }
+
+  @Override
+  public double finish(IntList edges) {
+    if (!explained) {
+      correlated.addIdleSide(edges);
+      explain(edges, chosen);
+      explained = true;
+    }
+    edges.cancelPairs(0);
+    return whole.presumedWeight + chosen.weight;
+  }
+
+  @Override
+  public @Nullable Explanation explanation() {
+    return explained ? chosen : null;
+  }
+
+  @Override
+  public void noteChange(int edge) {
+    correlated.noteChange(edge);
+  }
+
+  /** Leaves in {@link #probe} some edges that predict otherwise, if it finds any. */
+  private boolean isInDoubt(IntList edges) {
+    if (edges.isEmpty()) {
+      return false;
+    }
+    int sides = model.sides.flipping;
+    for (int side = 0; side < sides; side++) {
+      implications.apply(correlated.evidence, side, correlated.arcs);
+    }
+    boolean doubt = false;
+    for (int round = 0; round < PROBES && !doubt; round++) {
+      penalties.add(round == 0 ? edges : probe, PROBE_PENALTY);
+      probe.clear();
+      for (int side = 0; side < sides; side++) {
+        solver.solve(side, probe);
+      }
+      doubt = !predictAlike(edges, probe);
+    }
+    for (int side = 0; side < sides; side++) {
+      implications.undo(correlated.evidence, side, correlated.arcs);
+    }
+    penalties.lift();
+    return doubt || !predictAlike(edges, correlated.evidence) || isContested(edges);
+  }
+
+  /** Says whether errors with other observables than an edge's own could lie behind it. */
+  private boolean isContested(IntList edges) {
+    for (int i = 0; i < edges.size(); i++) {
+      if (model.graph.edges.contested.get(edges.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean predictAlike(IntList edges, IntList others) {
+    Signatures signatures = model.graph.signatures;
+    long low = 0;
+    long high = 0;
+    for (int i = 0; i < edges.size() + others.size(); i++) {
+      int edge = i < edges.size() ? edges.get(i) : others.get(i - edges.size());
+      low ^= signatures.low(edge);
+      high ^= signatures.high(edge);
+    }
+    return (low | high) == 0;
+  }
+
+  private void search(IntList edges) {
+    explain(edges, offered);
+    rivals.restart(offered);
+    offer(correlated.evidence);
+    for (int side = model.sides.flipping; side < Sides.COUNT; side++) {
+      rematch(side, probe, 0, 0, leading);
+      probe.addAll(leading);
+    }
+    offer(probe);
+    for (int number = 0; number < members(); number++) {
+      int side = number % Sides.COUNT;
+      listEdges(rivals.get(number / Sides.COUNT % Math.min(2, rivals.count())), parent);
+      rematch(side, parent, LEADING_PENALTY, number, leading);
+      rematch(Sides.SECOND - side, leading, FOLLOWING_PENALTY, number, member);
+      member.addAll(leading);
+      offer(member);
+    }
+  }
+
+  private double members() {
+    return Math.max(FEWEST_MEMBERS, MOST_MEMBERS - MEMBERS_PER_GAP * rivals.gap());
+  }
+
+  /** Fills {@code edges} with one side's matching given some evidence, away from the parent's. */
+  private void rematch(int side, IntList evidence, double penalty, int seed, IntList edges) {
+    edges.clear();
+    implications.apply(evidence, side, correlated.arcs);
+    penalties.addRandom(parent, penalty, seed);
+    solver.solve(side, edges);
+    implications.undo(evidence, side, correlated.arcs);
+    penalties.lift();
+  }
+
+  private Explanation decide() {
+    Explanation lightest = rivals.get(0);
+    Explanation best = lightest;
+    double bestLead = 0;
+    for (int rank = 1; rank < rivals.count(); rank++) {
+      Explanation rival = rivals.get(rank);
+      double gap = rival.weight - lightest.weight;
+      if (gap < CLOSE) {
+        double lead = degeneracy.credit(rival, lightest) - degeneracy.credit(lightest, rival) - gap;
+        if (lead > bestLead + Rivals.GAIN) {
+          best = rival;
+          bestLead = lead;
+        }
+      }
+    }
+    return best;
+  }
+
+  private void offer(IntList edges) {
+    explain(edges, offered);
+    rivals.offer(offered);
+  }
+
+  private void explain(IntList edges, Explanation explanation) {
+    explanation.clear();
+    cover.cover(edges, explanation.causes);
+    explanation.causes.cancelPairs(0);
+    for (int i = 0; i < explanation.causes.size(); i++) {
+      int cause = explanation.causes.get(i);
+      explanation.weight += whole.weights[cause];
+      explanation.low ^= whole.low(cause);
+      explanation.high ^= whole.high(cause);
+    }
+  }
+
+  private void listEdges(Explanation explanation, IntList edges) {
+    edges.clear();
+    for (int i = 0; i < explanation.causes.size(); i++) {
+      whole.addEdges(explanation.causes.get(i), edges);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.cellulate.decode.matching;
+
+import java.util.Locale;
+import org.cellulate.BadInputException;
+import org.cellulate.decode.blossom.ClusterGrowth;
+import org.cellulate.decode.blossom.SparseBlossom;
+import org.cellulate.decode.engine.CompiledModel;
+import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.graph.ModelGraph;
+
+/** The decoders that work on a graph. */
+public enum MatchingMethod {
+  MATCHING,
+  UNION_FIND,
+  CORRELATED,
+  ENSEMBLE;
+
+  /** Says whether these decoders can take {@code model}. */
+  public static boolean canTake(ErrorModel model) {
+    try {
+      return model.decomposed().isGraphlike();
+    } catch (BadInputException cannotSplit) {
+      return false;
+    }
+  }
+
+  /** Prepares {@code model}, decomposed if it must be, or refuses one that cannot be. */
+  public CompiledModel compile(ErrorModel model) {
+    return new MatchingModel(this, graphOf(model), /* adjustable= */ false);
+  }
+
+  ModelGraph graphOf(ErrorModel model) {
+    ErrorModel graphlike;
+    try {
+      graphlike = model.decomposed();
+    } catch (BadInputException cannotSplit) {
+      throw new BadInputException(
+          "%s So the model is not graphlike, and the %s decoder cannot take it. The bp-osd decoder can."
+              .formatted(cannotSplit.getMessage(), this),
+          cannotSplit);
+    }
+    return ModelGraph.of(graphlike);
+  }
+
+  /** Says whether one part of an error bears on how the others are matched. */
+  boolean usesCorrelations() {
+    return this == CORRELATED || this == ENSEMBLE;
+  }
+
+  EdgeChooser newChooser(MatchingModel model) {
+    DecodingGraph graph = model.graph;
+    return switch (this) {
+      case MATCHING -> new SinglePass(model, new SparseBlossom(graph.starts, graph.arcs));
+      case UNION_FIND -> new SinglePass(model, new ClusterGrowth(graph.starts, graph.arcs));
+      case CORRELATED -> new TwoPass(model);
+      case ENSEMBLE -> new Ensemble(model);
+    };
+  }
+
+  /** Returns the name that users type. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,47 @@
+package org.cellulate.decode.matching;
+
+import org.cellulate.decode.blossom.Arc;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.internal.support.WordTable;
+
+/** Lengthens some edges in one thread's arcs for a while, so that a matching tries other routes. */
+final class Penalties {
+  private final DecodingGraph graph;
+  private final long[] arcs;
+  private final IntList raised = new IntList();
+
+  Penalties(DecodingGraph graph, long[] arcs) {
+    this.graph = graph;
+    this.arcs = arcs;
+  }
+
+  /** Adds {@code weight} to each of {@code edges}. */
+  void add(IntList edges, double weight) {
+    int length = graph.lengthOf(weight);
+    for (int i = 0; i < edges.size(); i++) {
+      raise(edges.get(i), length);
+    }
+  }
+
+  /** Adds up to {@code weight} to each of {@code edges}, by a hash of the edge and the seed. */
+  void addRandom(IntList edges, double weight, int seed) {
+    long halfLength = graph.lengthOf(weight) / 2;
+    for (int i = 0; i < edges.size(); i++) {
+      long random = WordTable.scramble(((long) seed << Integer.SIZE) + edges.get(i) + 1);
+      raise(edges.get(i), 2 * (int) (((random >>> Integer.SIZE) * halfLength) >>> Integer.SIZE));
+    }
+  }
+
+  /** Gives every edge that was lengthened the graph's own length again. */
+  void lift() {
+    while (!raised.isEmpty()) {
+      int edge = raised.removeLast();
+      graph.setLength(arcs, edge, graph.length(graph.arcs, edge));
+    }
+  }
+
+  private void raise(int edge, int length) {
+    graph.setLength(arcs, edge, Math.min(Arc.MAX_LENGTH, graph.length(arcs, edge) + length));
+    raised.add(edge);
+  }
+}
