@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import org.cellulate.BadInputException;
 import org.cellulate.Progress;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.code.homology.LogicalCount;
@@ -28,6 +29,18 @@ public record PieceDistance(
   public static PieceDistance of(ErrorModel model, boolean counts, Progress progress) {
     ModelGraph pieces = ModelGraph.of(model);
     FaultGraph graph = pieces.graph();
+    if (pieces.leavesOutParts()) {
+      // The graph does not speak for such a model, whose whole errors must decide.
+      ModelDistance whole =
+          ModelDistance.of(model, Effort.standard().withCounts(counts).withProgress(progress));
+      if (whole.lower() < whole.upper()) {
+        throw new BadInputException(
+            "%s has pieces with no detector, and its distance is only known to be %s. Analyze it."
+                .formatted(model.name(), whole));
+      }
+      List<String> witness = Arrays.stream(whole.witness()).mapToObj(model::symptom).toList();
+      return new PieceDistance(witness, List.of(), graph.faults(), whole.count().orElse(null));
+    }
     int[] faults = ShortestLogical.find(graph, progress);
     BitSet alone = pieces.occurAlone();
     return new PieceDistance(

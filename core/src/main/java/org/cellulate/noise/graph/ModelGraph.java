@@ -15,7 +15,8 @@ import org.cellulate.noise.symptom.Symptoms;
  * independent events. Building it takes linear time.
  *
  * <p>A part with no detector is no fault of its own, as it never happens without the rest of its
- * error. Its observables go to the error's first part that has a detector.
+ * error. Its observables go to the error's other part if there is just one, and are left out if
+ * there are more.
  */
 public final class ModelGraph {
   /** What {@link #faultOfPart} gives for a part that cannot happen, or that joined another. */
@@ -27,6 +28,7 @@ public final class ModelGraph {
   private final IntList symptomOfFault = new IntList();
   private final FaultGraph graph;
   private final SparseMatrix observables;
+  private boolean leavesOutParts;
 
   private ModelGraph(ErrorModel model) {
     this.model = model;
@@ -64,13 +66,21 @@ public final class ModelGraph {
       return;
     }
     int host = model.partStart(error);
-    while (model.partDetectors().weight(host) == 0 && host + 1 < model.partEnd(error)) {
-      host++;
+    int seen = 0;
+    for (int part = model.partStart(error); part < model.partEnd(error); part++) {
+      if (model.partDetectors().weight(part) > 0) {
+        host = part;
+        seen++;
+      }
     }
     for (int part = model.partStart(error); part < model.partEnd(error); part++) {
       int symptom = symptoms.ofRow(model.partDetectors(), model.partObservables(), part);
-      int owner = symptoms.detectors(symptom) == 0 ? host : part;
-      faultOfPart[owner] = symptoms.sum(faultOfPart[owner], symptom);
+      if (symptoms.detectors(symptom) > 0 || seen <= 1) {
+        int owner = symptoms.detectors(symptom) == 0 ? host : part;
+        faultOfPart[owner] = symptoms.sum(faultOfPart[owner], symptom);
+      } else {
+        leavesOutParts |= symptom != Symptoms.NONE;
+      }
     }
   }
 
@@ -98,6 +108,11 @@ public final class ModelGraph {
   /** Returns the graphlike model whose parts these are. */
   public ErrorModel model() {
     return model;
+  }
+
+  /** Says whether the faults of some error do not add up to its observables. */
+  public boolean leavesOutParts() {
+    return leavesOutParts;
   }
 
   public FaultGraph graph() {

@@ -1,0 +1,84 @@
+package org.cellulate.noise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.cellulate.circuit.Circuit;
+import org.cellulate.circuit.NoiseModel;
+import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
+import org.cellulate.code.StabilizerCode;
+import org.cellulate.design.Design;
+import org.cellulate.family.Families;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.memory.Memory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DecompositionTest {
+  private static List<String> errors(ErrorModel model) {
+    return model.toString().lines().filter(line -> line.startsWith("error")).toList();
+  }
+
+  @Test
+  void aWideErrorSplitsIntoTheLikeliestErrorsWhoseObservablesAddUp() {
+    ErrorModel model =
+        ErrorModel.parse(
+            """
+            error(0.5) D0 D1 D2 D3 L0
+            error(0.3) D0 D1
+            error(0.3) D2 D3
+            error(0.01) D0 D2 L0
+            error(0.01) D1 D3
+            error(0.1) D0 D3
+            error(0.1) D1 D2 L0
+            """);
+    assertThat(errors(model.decomposed())).contains("error(0.5) D0 D3 ^ D1 D2 L0").hasSize(7);
+  }
+
+  @Test
+  void onePartMayBeTheSymptomOfNoError() {
+    ErrorModel model = ErrorModel.parse("error(0.1) D0 D1 D2 L0\nerror(0.2) D1 D2");
+    assertThat(errors(model.decomposed())).contains("error(0.1) D1 D2 ^ D0 L0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rotated:3", "rotated:5", "toric:3", "complete-graph:9", "genus:2,3"})
+  void aCircuitsPartsAddUpToItsErrorsAndKeepTheTwoBasesApart(String family) {
+    Design<CssCode> design = Families.parse(family);
+    Circuit circuit = Memory.of(design).rounds(3).circuit(NoiseModel.circuit(0.001));
+    ErrorModel split = circuit.errorModel();
+    assertThat(split.isGraphlike()).isTrue();
+    assertThat(split.errorDetectors()).isEqualTo(circuit.undecomposedErrorModel().partDetectors());
+    assertThat(split.errorObservables())
+        .isEqualTo(circuit.undecomposedErrorModel().partObservables());
+    int zChecks = design.code().checks(Basis.Z).rows();
+    int checks = design.code().checks().size();
+    IntPredicate isX =
+        d -> d >= zChecks && d < zChecks + 2 * checks && (d - zChecks) % checks < checks - zChecks;
+    for (int part = 0; part < split.partDetectors().rows(); part++) {
+      int[] ends = split.partDetectors().row(part);
+      assertThat(isX.test(ends[0])).isEqualTo(isX.test(ends[ends.length - 1]));
+    }
+  }
+
+  @Test
+  void independentErrorsMakeTheVeryPauliChannel() {
+    StabilizerCode qubit = CssCode.of(SparseMatrix.of(1), SparseMatrix.of(1));
+    ErrorModel model = CodeNoise.pauli(qubit, 0.02, 0.05, 0.3);
+    double[] found = new double[4];
+    for (int happened = 0; happened < 8; happened++) {
+      double chance = 1;
+      for (int error = 0; error < 3; error++) {
+        chance *=
+            (happened >> error & 1) == 1 ? model.probability(error) : 1 - model.probability(error);
+      }
+      found[(happened & 1) ^ ((happened >> 1 & 1) * 3) ^ ((happened >> 2) * 2)] += chance;
+    }
+    assertThat(found).containsExactly(new double[] {0.63, 0.02, 0.3, 0.05}, within(1e-12));
+    assertThat(CodeNoise.pauli(qubit, 0.2, 0.2, 0).isApproximate()).isTrue();
+  }
+}
