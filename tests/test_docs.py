@@ -3,6 +3,7 @@
 import re
 import shlex
 import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -32,6 +33,24 @@ def test_commands_run_as_shown(page, cli, tmp_path):
 def test_links_lead_to_files(page):
     targets = re.findall(r"\]\((?!https?:|#)([^)#\s]+)", page.read_text())
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_librarys_examples_print_what_their_comments_say(jar, tmp_path):
+    """Each java block stands alone, and sees the exported packages but no others."""
+    page = (ROOT / "docs" / "library.md").read_text()
+    blocks = re.findall(r"```java\n(.*?)```", page, flags=re.DOTALL)
+    module = (ROOT / "core/src/main/java/module-info.java").read_text()
+    packages = ["java.nio.file", "java.time", "java.util", *re.findall(r"exports (.+);", module)]
+    (tmp_path / "Examples.java").write_text(
+        "".join(f"import {package}.*;\n" for package in packages)
+        + "class Examples { public static void main(String[] args) throws Exception {\n"
+        + "".join(f"{{\n{block}}}\n" for block in blocks)
+        + "} }"
+    )
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    command = ["java", "-XX:TieredStopAtLevel=1", "-cp", jar, "Examples.java"]
+    printed = subprocess.check_output(command, cwd=tmp_path, text=True)
+    assert printed.splitlines() == re.findall(r"println\(.*\); +// (.*)", "".join(blocks))
 
 
 def test_the_tables_of_the_papers_page_are_what_is_computed(java):

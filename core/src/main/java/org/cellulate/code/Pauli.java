@@ -80,6 +80,15 @@ public final class Pauli {
     return new Pauli(x, z, !negative);
   }
 
+  /** Returns the product with {@code other}, with its phase dropped: the sign is always plus. */
+  public Pauli unsignedProduct(Pauli other) {
+    return of(join(x, other.x), join(z, other.z));
+  }
+
+  private static int[] join(int[] first, int[] second) {
+    return IntStream.concat(IntStream.of(first), IntStream.of(second)).toArray();
+  }
+
   /** Says whether this commutes with {@code other}; if not, they anticommute. */
   public boolean commutesWith(Pauli other) {
     return (shared(x, other.z) + shared(z, other.x)) % 2 == 0;

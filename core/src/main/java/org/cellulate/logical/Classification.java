@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
 import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
@@ -39,18 +38,13 @@ public final class Classification {
       Pauli error = effect.operator();
       Pauli first = firstWithSyndrome.putIfAbsent(effect.syndrome(), error);
       if (first != null) {
-        Pauli product = Pauli.of(join(first, error, Basis.X), join(first, error, Basis.Z));
+        Pauli product = first.unsignedProduct(error);
         if (Effect.of(code, product, basis).kind() == Effect.Kind.LOGICAL) {
           return new Classification(effects, List.of(first, error));
         }
       }
     }
     return new Classification(effects, List.of());
-  }
-
-  private static int[] join(Pauli first, Pauli second, Basis part) {
-    return IntStream.concat(IntStream.of(first.part(part)), IntStream.of(second.part(part)))
-        .toArray();
   }
 
   /** Returns the effect of each error, in the order given. */

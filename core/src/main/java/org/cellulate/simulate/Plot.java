@@ -1,11 +1,11 @@
 package org.cellulate.simulate;
 
-import java.nio.file.Path;
 import java.util.List;
+import org.cellulate.draw.Figure;
 import org.cellulate.draw.chart.Chart;
 
 /** A picture of logical error rates against p, with 95% confidence bands. Immutable. */
-public final class Plot {
+public final class Plot implements Figure {
   private final Chart chart;
   private final List<String> warnings;
 
@@ -19,13 +19,8 @@ public final class Plot {
     return warnings;
   }
 
-  /** Returns the picture as an SVG document. */
+  @Override
   public String toSvg() {
     return chart.toSvg();
-  }
-
-  /** Writes the picture atomically, in the format that the extension names: SVG or PNG. */
-  public void write(Path file) {
-    chart.write(file);
   }
 }

@@ -2,12 +2,12 @@ package org.cellulate.studio;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
-import org.cellulate.decode.matching.DecoderKind;
+import org.cellulate.decode.DecoderKind;
+import org.cellulate.decode.Decoders;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Effort;
 import org.cellulate.draw.layout.Layout;
@@ -71,7 +71,8 @@ final class Routes {
     return Json.object(
         "launch", opening.isEmpty() ? null : launch,
         "families", Families.all().stream().map(Routes::describe).toList(),
-        "decoders", Arrays.stream(DecoderKind.values()).map(DecoderKind::toString).toList(),
+        "decoders",
+            Stream.of(Decoders.matching(), Decoders.unionFind()).map(DecoderKind::name).toList(),
         "limits",
             Map.of(
                 "uploadBytes",

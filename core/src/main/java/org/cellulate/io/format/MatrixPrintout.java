@@ -101,7 +101,8 @@ final class MatrixPrintout {
 
   private static int occurrences(String line, String brackets) {
     int count = 0;
-    for (char bracket : brackets.toCharArray()) {
+    for (int i = 0; i < brackets.length(); i++) {
+      char bracket = brackets.charAt(i);
       for (int at = line.indexOf(bracket); at >= 0; at = line.indexOf(bracket, at + 1)) {
         count++;
       }

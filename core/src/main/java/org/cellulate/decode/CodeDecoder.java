@@ -1,0 +1,90 @@
+package org.cellulate.decode;
+
+import java.util.Arrays;
+import java.util.List;
+import org.cellulate.BadInputException;
+import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
+import org.cellulate.code.Pauli;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.Words;
+import org.cellulate.noise.ErrorModel;
+
+/**
+ * Turns the syndrome of a CSS code into a correction, where the checks are read without fault and
+ * every qubit is as likely to flip as any other. Bit flips and phase flips are decoded apart. Like
+ * a {@link Decoder}, it serves one thread at a time.
+ */
+public final class CodeDecoder {
+  /** Any one probability below a half gives every qubit the same weight. */
+  private static final double PROBABILITY = 0.1;
+
+  private final int xChecks;
+  private final int checks;
+  private final Decoder bitFlips;
+  private final Decoder phaseFlips;
+
+  private CodeDecoder(CssCode code, DecoderKind kind) {
+    xChecks = code.checks(Basis.X).rows();
+    checks = code.checks().size();
+    bitFlips = kind.compile(flipsSeenBy(code.checks(Basis.Z)));
+    phaseFlips = kind.compile(flipsSeenBy(code.checks(Basis.X)));
+  }
+
+  /**
+   * Prepares a decoder of that kind. With matching, each correction is as light as any can be.
+   *
+   * @throws BadInputException if the kind cannot take the code
+   */
+  public static CodeDecoder of(CssCode code, DecoderKind kind) {
+    return new CodeDecoder(code, kind);
+  }
+
+  /**
+   * Returns {@link org.cellulate.noise.CodeNoise#flips} without its observables. A correction needs
+   * none, and finding them makes this 5 to 40 times slower.
+   */
+  private static ErrorModel flipsSeenBy(SparseMatrix checks) {
+    SparseMatrix checksOfQubit = checks.transpose();
+    ErrorModel.Builder model =
+        ErrorModel.builder().name("the code").declareDetectors(checks.rows());
+    for (int qubit = 0; qubit < checksOfQubit.rows(); qubit++) {
+      for (int check : checksOfQubit.row(qubit)) {
+        model.detector(check);
+      }
+      model.endError(PROBABILITY);
+    }
+    return model.build();
+  }
+
+  /**
+   * Returns an operator that anticommutes with just these checks, which are numbered as in {@link
+   * CssCode#checks()}.
+   *
+   * @throws BadInputException if there is none, or a check is listed twice or is not the code's
+   */
+  public Pauli correct(List<Integer> syndrome) {
+    int[] lit = syndrome.stream().mapToInt(Integer::intValue).toArray();
+    for (int check : lit) {
+      if (check < 0 || check >= checks) {
+        throw new BadInputException(
+            "there is no check %s: the code has %s, numbered from 0."
+                .formatted(check, Words.count(checks, "check")));
+      }
+    }
+    int[] xLit = Arrays.stream(lit).filter(check -> check < xChecks).toArray();
+    int[] zLit = Arrays.stream(lit).map(check -> check - xChecks).filter(z -> z >= 0).toArray();
+    return Pauli.of(qubits(bitFlips, zLit), qubits(phaseFlips, xLit));
+  }
+
+  private static int[] qubits(Decoder decoder, int[] fired) {
+    return decoder
+        .correct(fired)
+        .errors()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "the %s decoder explains this syndrome only by parts of flips. Use bp-osd."
+                        .formatted(decoder.kind())));
+  }
+}
