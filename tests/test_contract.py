@@ -22,10 +22,10 @@ import pytest
 
 @pytest.fixture
 def hold(root):
-    def check(name, lines):
+    def check(name, lines, implied=frozenset()):
         file = root / "api" / name
         recorded = set(file.read_text().splitlines()) if file.exists() else set()
-        assert sorted(recorded - lines) == [], "users' programs depend on these"
+        assert sorted(recorded - lines - implied) == [], "users' programs depend on these"
         if os.environ.get("CELLULATE_RECORD"):
             file.write_text("".join(f"{line}\n" for line in sorted(lines)))
         else:
@@ -122,7 +122,8 @@ def test_the_python_package_keeps_its_names_and_documents_them(hold):
                 assert member.__doc__, key
                 whole = f"{name}.{key}"
                 lines |= {*arguments(whole, member)} if inspect.isfunction(member) else {whole}
-    hold("python.txt", lines)
+    # An argument that was required may gain a default, which breaks no call.
+    hold("python.txt", lines, {re.sub(r"=.*\) ", ") ", line) for line in lines})
 
 
 def test_commands_keep_their_flags_and_each_has_examples(hold, java):
