@@ -9,6 +9,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
@@ -16,7 +17,7 @@ from typing import Any
 
 import jpype
 import sinter
-from harness import command, duration, heading, java, row, seconds
+from harness import SHARED, command, duration, heading, java, row, seconds
 
 QUICK = "--quick" in sys.argv
 SHRINK = 1000 if QUICK else 1
@@ -26,16 +27,19 @@ NO_LIMIT = 10**12
 
 def sweep(code: str, noise: str, strengths: list[float], shots: int) -> Any:
     """Return a sweep in this process that takes exactly `shots` at each p."""
-    design = java().io.Codes.open(code)
-    designs = jpype.JClass("java.util.List").of(design)
-    built = java().simulate.sweep.Sweep.of(designs, noise, *strengths)
+    experiment = java().simulate.Experiment.of(java().io.Codes.open(code), noise)
+    built = java().simulate.Simulation.of(jpype.JClass("java.util.List").of(experiment), *strengths)
     return built.seed(1).maxShots(max(2, shots // SHRINK)).maxErrors(NO_LIMIT)
+
+
+def run(point: Any, threads: int) -> Any:
+    return point.threads(threads).run()
 
 
 def side_by_side(point: Any) -> None:
     """Run two sweeps that share nothing, which shows the most that two cores can give."""
     with ThreadPoolExecutor(2) as pool:
-        list(pool.map(point.run, [1, 1]))
+        list(pool.map(run, [point, point], [1, 1]))
 
 
 def threads() -> None:
@@ -46,9 +50,9 @@ def threads() -> None:
         ("toric:64", "erasure", 0.45, 20_000),
     ]:
         point = sweep(code, noise, [p], shots)
-        point.run(2)
+        run(point, 2)
         # In turns, so that a drift in the machine's speed falls on both alike.
-        ways = [partial(point.run, 1), partial(point.run, 2), partial(side_by_side, point)]
+        ways = [partial(run, point, 1), partial(run, point, 2), partial(side_by_side, point)]
         turns = [[seconds(way, 1) for way in ways] for _ in range(REPEATS + 2)]
         one, two, apart = map(statistics.median, zip(*turns, strict=True))
         ratios = f"{one / two:.2f}", f"{2 * one / apart:.2f}"
@@ -61,8 +65,10 @@ def erasure() -> None:
         n = 2 * size * size
         times = []
         for strengths in [[0.5], [(i + 1) / 100 for i in range(50)]]:
-            totals = sweep(f"toric:{size}", "erasure", strengths, 2 * 10**8 // n).run(1)
-            times.append(sum(stats.seconds() for stats in totals) / totals[0].shots())
+            totals = run(sweep(f"toric:{size}", "erasure", strengths, 2 * 10**8 // n), 1)
+            times.append(
+                sum(json.loads(it.toJson())["seconds"] for it in totals) / totals[0].shots()
+            )
         row(f"`toric:{size}`", f"{n:,}", *map(duration, times))
 
 
@@ -70,8 +76,8 @@ def memory(folder: Path) -> None:
     heading("`rotated:5`, circuit noise at 0.001", "Time", "Peak memory")
     for shots in [10**6 // SHRINK, 10**7 // SHRINK, 10**8 // SHRINK]:
         options = ["--noise", "circuit", "--p", 0.001, "-o", folder / f"{shots}.csv"]
-        run = command("simulate", "rotated:5", *options, *limits(shots))
-        row(f"{shots:,} shots", duration(run.seconds), f"{run.megabytes:.0f} MB")
+        done = command("simulate", "rotated:5", *options, *limits(shots))
+        row(f"{shots:,} shots", duration(done.seconds), f"{done.megabytes:.0f} MB")
 
 
 def limits(shots: int) -> list[object]:
@@ -85,6 +91,13 @@ def beside_sinter(codes: list[str], strengths: list[float], shots: int, folder: 
         for p in strengths:
             circuits.append(folder / f"{len(circuits)}.stim")
             command("circuit", code, "--p", p, "-o", circuits[-1])
+    options = ["--noise", "circuit", "--p", ",".join(map(str, strengths))]
+    name = f"{', '.join(f'`{code}`' for code in codes)} at {', '.join(map(str, strengths))}"
+    race(name, circuits, [*codes, *options], shots, folder)
+
+
+def race(name: str, circuits: list[Path], ours: Sequence[object], shots: int, folder: Path) -> None:
+    """Time `sinter collect` on some circuits, and `simulate` with the arguments `ours`."""
     saved = folder / "sinter.csv"
     saved.unlink(missing_ok=True)
     collect: list[object] = [Path(sys.executable).with_name("sinter"), "collect"]
@@ -93,16 +106,14 @@ def beside_sinter(codes: list[str], strengths: list[float], shots: int, folder: 
     collect += ["--max_shots", str(shots), "--max_errors", str(NO_LIMIT)]
     collect += ["--save_resume_filepath", saved]
     theirs = seconds(lambda: subprocess.run([str(word) for word in collect], check=True), repeats=1)
-    options = ["--noise", "circuit", "--p", ",".join(map(str, strengths)), "--json"]
-    ours = command("simulate", *codes, *options, *limits(shots))
+    done = command("simulate", *ours, "--json", *limits(shots))
     errors = [
         sum(stats.errors for stats in sinter.read_stats_from_csv_files(saved)),
-        sum(point["errors"] for point in json.loads(ours.output)),
+        sum(point["errors"] for point in json.loads(done.output)),
     ]
     if abs(errors[0] - errors[1]) > 5 * math.sqrt(sum(errors)):
         raise SystemExit(f"sinter counts {errors[0]} errors, and Cellulate {errors[1]}")
-    name = f"{', '.join(f'`{code}`' for code in codes)} at {', '.join(map(str, strengths))}"
-    times = [duration(theirs), duration(ours.seconds), f"{theirs / ours.seconds:.2f}"]
+    times = [duration(theirs), duration(done.seconds), f"{theirs / done.seconds:.2f}"]
     row(name, f"{shots:,}", *times, f"{errors[0]:,} and {errors[1]:,}")
 
 
@@ -121,6 +132,11 @@ def main() -> None:
         ]
         for codes, strengths, shots in sweeps[:1] if QUICK else sweeps:
             beside_sinter(codes, strengths, shots // SHRINK, folder)
+        for sizes, shots in [([3, 5], 10_000_000), ([3, 5, 7, 9, 11], 500_000)]:
+            files = [SHARED / "data" / "tesseract" / f"surface-{d}.stim" for d in sizes]
+            if all(file.exists() for file in files):
+                name = ", ".join(f"`{file.name}`" for file in files)
+                race(name, files, files, shots // SHRINK, folder)
 
 
 if __name__ == "__main__":

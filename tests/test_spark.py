@@ -16,7 +16,8 @@ import sinter
 pytestmark = pytest.mark.skipif(not importlib.util.find_spec("pyspark"), reason="needs pyspark")
 
 # At the higher p the errors stop a point, and at the lower one the shots do.
-SWEEP = ["rotated:3", "chip.chip", "--noise", "circuit", "--p", "0.0002,0.01", "--seed", "5"]
+SWEEP = ["rotated:3", "chip.chip", "a.stim", "--noise", "circuit", "--p", "0.0002,0.01"]
+SWEEP += ["--seed", "5"]
 
 
 @pytest.fixture(scope="module")
@@ -84,6 +85,7 @@ def counts(file):
 
 
 def test_counts_equal_one_machines_after_a_failed_task_a_kill_and_a_resume(cli, target, tmp_path):
+    cli("circuit", "toric:3", "--p", 0, "-o", "a.stim")
     (tmp_path / "chip.chip").write_text("..X.\nZXZ.\n.ZXZ\n.X..\n")
     file = tmp_path / "spark.csv"
     log = tmp_path / "spark.log"

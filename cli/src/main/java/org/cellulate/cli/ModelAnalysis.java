@@ -75,7 +75,7 @@ record ModelAnalysis(BaseCommand command, EffortOptions effort, boolean json) {
     table.row(
         "graphlike distance",
         graphlike.isPresent()
-            ? graphlike.getAsInt()
+            ? Integer.toString(graphlike.getAsInt())
             : "none: errors of at most two detectors make no logical");
     found
         .count()

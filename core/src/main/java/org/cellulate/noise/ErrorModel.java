@@ -9,12 +9,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Lazy;
 import org.cellulate.internal.text.TextFile;
+import org.cellulate.noise.sample.FaultSampler;
+import org.cellulate.noise.sample.ShotRandom;
 import org.cellulate.noise.symptom.Chances;
 import org.cellulate.noise.symptom.Symptoms;
 import org.jspecify.annotations.Nullable;
@@ -204,6 +208,21 @@ public final class ErrorModel {
    */
   public ErrorModel decomposed() {
     return isGraphlike() ? this : new ModelDecomposition(this).result();
+  }
+
+  /** Returns an endless stream of independent shots, which the seed decides. */
+  public Stream<Shot> shots(long seed) {
+    FaultSampler sampler = FaultSampler.independent(this);
+    return LongStream.iterate(0, shot -> shot + 1)
+        .mapToObj(
+            shot -> {
+              ShotRandom random =
+                  new ShotRandom(ShotRandom.scramble(seed), ShotRandom.scramble(~seed));
+              random.startShot(shot);
+              IntList errors = new IntList();
+              sampler.draw(random, errors);
+              return new Shot(this, errors.toArray());
+            });
   }
 
   /** Writes a {@code .dem} file, atomically. Every number reads back exactly. */

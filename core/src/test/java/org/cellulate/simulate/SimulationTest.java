@@ -17,6 +17,9 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.cellulate.Progress;
+import org.cellulate.circuit.Circuit;
+import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.decode.Decoders;
@@ -24,12 +27,16 @@ import org.cellulate.design.Design;
 import org.cellulate.family.Families;
 import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.io.Codes;
+import org.cellulate.memory.Memory;
 import org.cellulate.simulate.results.SinterCsv;
 import org.cellulate.simulate.results.Stats;
+import org.cellulate.simulate.sampling.ExperimentSpec;
+import org.cellulate.simulate.sampling.PreparedExperiment;
 import org.cellulate.simulate.sampling.ShotSource;
 import org.cellulate.simulate.sweep.Engine;
 import org.cellulate.simulate.sweep.Job;
 import org.cellulate.simulate.sweep.LocalEngine;
+import org.cellulate.simulate.sweep.PortableSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -268,6 +275,22 @@ class SimulationTest {
     Simulation.of(under(noise, designs), 0.01).seed(7).maxShots(600).file(file).run(spy);
     assertThat(read(file)).hasSize(15).filteredOn(point -> point.shots() == 600).hasSize(3);
     assertThat(spy.shots).hasSize(300).allMatch(shot -> shot.get(1) >= 500);
+  }
+
+  @Test
+  void everyKindOfExperimentIsTheSameOnAnotherMachine() {
+    Circuit circuit = Memory.of(Families.parse("toric:2")).circuit(NoiseModel.sd6(0.01));
+    for (Experiment experiment :
+        List.of(
+            Experiment.of(Families.parse("rotated:3"), "si1000").decoder(Decoders.correlated()),
+            Experiment.of(Codes.open("stabilizers:XZZXI,IXZZX,XIXZZ,ZXIXZ"), "biased:3"),
+            Experiment.of(circuit),
+            Experiment.of(circuit, "uniform"),
+            Experiment.of(circuit.errorModel()))) {
+      ExperimentSpec sent = PortableSpec.of(experiment.spec()).unpack();
+      assertThat(PreparedExperiment.of(sent, Progress.NONE).strongId(0.01))
+          .isEqualTo(PreparedExperiment.of(experiment.spec(), Progress.NONE).strongId(0.01));
+    }
   }
 
   @Test

@@ -26,6 +26,7 @@ import org.cellulate.memory.Layers;
 import org.cellulate.memory.Memory;
 import org.cellulate.noise.CodeNoise;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.sample.FaultSampler;
 import org.jspecify.annotations.Nullable;
 
 /** A code under a named noise. */

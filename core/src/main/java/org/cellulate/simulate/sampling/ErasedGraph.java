@@ -3,6 +3,7 @@ package org.cellulate.simulate.sampling;
 import java.util.Arrays;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.code.homology.Signatures;
+import org.cellulate.noise.sample.ShotRandom;
 
 /**
  * Counts the independent logical operators of one type that the erased qubits hold.

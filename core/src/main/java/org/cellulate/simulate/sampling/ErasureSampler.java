@@ -10,6 +10,7 @@ import org.cellulate.code.StabilizerCode;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.noise.CodeNoise;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.sample.ShotRandom;
 
 /**
  * Erasure at maximum likelihood, at every p in one pass: of almost linear time for a graphlike

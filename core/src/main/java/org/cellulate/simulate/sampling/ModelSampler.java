@@ -8,6 +8,8 @@ import org.cellulate.decode.engine.ShotDecoder;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.sample.FaultSampler;
+import org.cellulate.noise.sample.ShotRandom;
 
 /** Draws the errors of a model, decodes what they fire, and says whether that undid them. */
 public final class ModelSampler implements Sampler {

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.cellulate.Progress;
 import org.cellulate.decode.registry.DecoderRegistry;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.sample.FaultSampler;
 
 /** An experiment at no p yet: what its results are called, and how to sample them. */
 public abstract sealed class PreparedExperiment permits CodeExperiment, GivenExperiment {

@@ -3,6 +3,7 @@ package org.cellulate.simulate.sampling;
 import java.lang.ref.WeakReference;
 import java.util.HexFormat;
 import java.util.function.Supplier;
+import org.cellulate.noise.sample.ShotRandom;
 
 /** An experiment at the strengths that one shot serves: one p, or for erasure any number. */
 public final class ShotSource {

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.cellulate.internal.support.Workers;
+import org.cellulate.noise.sample.ShotRandom;
 import org.cellulate.simulate.results.Shard;
 import org.cellulate.simulate.sampling.Sampler;
-import org.cellulate.simulate.sampling.ShotRandom;
 
 /**
  * A run of consecutive batches of one experiment, for one thread or one task of a cluster. Its

@@ -1,4 +1,4 @@
-package org.cellulate.simulate.sampling;
+package org.cellulate.noise.sample;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -47,7 +47,7 @@ public final class FaultSampler {
   }
 
   /** Returns a sampler that draws at most one of each run of so many errors. All runs are alike. */
-  static FaultSampler exclusive(ErrorModel model, int run) {
+  public static FaultSampler exclusive(ErrorModel model, int run) {
     double[] sums = IntStream.range(0, run).mapToDouble(model::probability).toArray();
     Arrays.parallelPrefix(sums, Double::sum);
     double any = sums[run - 1];

@@ -1,4 +1,4 @@
-package org.cellulate.simulate.sampling;
+package org.cellulate.noise.sample;
 
 /**
  * The random numbers of one shot, which depend only on a stream's key and the shot's number. Any
@@ -27,13 +27,13 @@ public final class ShotRandom {
     salt = scramble(secondKey + counter);
   }
 
-  long nextLong() {
+  public long nextLong() {
     counter += STEP;
     return scramble(scramble(counter) + salt);
   }
 
   /** Returns a number from 0 up to, but never, 1. */
-  double nextUniform() {
+  public double nextUniform() {
     return (nextLong() >>> 11) * 0x1p-53;
   }
 
@@ -42,7 +42,7 @@ public final class ShotRandom {
     return -Math.log(1 - nextUniform());
   }
 
-  static long scramble(long word) {
+  public static long scramble(long word) {
     long mixed = (word ^ (word >>> 30)) * 0xbf58476d1ce4e5b9L;
     mixed = (mixed ^ (mixed >>> 27)) * 0x94d049bb133111ebL;
     return mixed ^ (mixed >>> 31);

@@ -1,4 +1,4 @@
-package org.cellulate.simulate.sampling;
+package org.cellulate.noise.sample;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
