@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.cellulate.BadInputException;
+import org.cellulate.decode.belief.BeliefModel;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.matching.MatchingMethod;
 import org.cellulate.internal.support.Words;
@@ -21,6 +22,7 @@ public final class DecoderRegistry {
     for (MatchingMethod method : MatchingMethod.values()) {
       COMPILERS.put(method.toString(), method::compile);
     }
+    COMPILERS.put("bp-osd", BeliefModel::new);
   }
 
   private DecoderRegistry() {}

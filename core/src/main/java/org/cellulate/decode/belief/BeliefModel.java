@@ -1,0 +1,52 @@
+package org.cellulate.decode.belief;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.cellulate.code.homology.Signatures;
+import org.cellulate.decode.engine.CompiledModel;
+import org.cellulate.decode.engine.ShotDecoder;
+import org.cellulate.noise.ErrorModel;
+import org.jspecify.annotations.Nullable;
+
+/** Any error model, prepared for {@code bp-osd} in time linear in its size. */
+public final class BeliefModel implements CompiledModel {
+  final ErrorModel model;
+  final FactorGraph graph;
+  final Priors priors;
+  final Signatures signatures;
+  final double[] background;
+
+  /** The share of detectors that fire in an average shot. */
+  final double firing;
+
+  final @Nullable LikelihoodTable table;
+
+  public BeliefModel(ErrorModel model) {
+    this(model, true);
+  }
+
+  /** Lets tests check the general method on models that are small enough to enumerate. */
+  BeliefModel(ErrorModel model, boolean mayTabulate) {
+    this.model = model;
+    graph = new FactorGraph(model);
+    priors = new Priors(graph, model);
+    signatures = Signatures.of(model.errorObservables());
+    background = Screening.background(graph, priors);
+    firing = Arrays.stream(background).map(odds -> odds / (1 + odds)).average().orElse(0);
+    boolean tabulate = mayTabulate && LikelihoodTable.suits(model, graph);
+    table = tabulate ? new LikelihoodTable(model, graph, priors) : null;
+  }
+
+  @Override
+  public ShotDecoder newDecoder() {
+    return new BeliefDecoder(this);
+  }
+
+  /** Returns them all, since the work spent on one part of a shot depends on the others. */
+  @Override
+  public BitSet detectorsThatMatter() {
+    BitSet all = new BitSet();
+    all.set(0, model.detectors());
+    return all;
+  }
+}

@@ -1,0 +1,103 @@
+package org.cellulate.decode.belief;
+
+import java.util.Arrays;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.noise.ErrorModel;
+
+/**
+ * Exact maximum likelihood for a model with few detectors and observables, where loops are so short
+ * that beliefs mislead. An <i>outcome</i> is a word with a bit for each detector and then for each
+ * observable. One pass over the outcomes for each column gives the chance of each, and the lightest
+ * columns that make it. Immutable.
+ */
+final class LikelihoodTable {
+  private static final int MAX_BITS = 18;
+  private static final long MAX_STEPS = 1L << 24;
+
+  /** Weights are rounded to this, so that equal sums are equal in any order. */
+  private static final double WEIGHT_UNIT = 1e-9;
+
+  private static final long UNREACHED = Long.MAX_VALUE / 2;
+
+  private final int[] effects;
+
+  /** For each outcome, the last of the lightest columns that make it. */
+  private final int[] lastColumns;
+
+  /** For each syndrome, its likeliest outcome, or -1 if it cannot happen. */
+  private final int[] likeliest;
+
+  LikelihoodTable(ErrorModel model, FactorGraph graph, Priors priors) {
+    int outcomes = 1 << (model.detectors() + model.observables());
+    effects = new int[graph.columns()];
+    lastColumns = new int[outcomes];
+    double[] chances = new double[outcomes];
+    long[] weights = new long[outcomes];
+    Arrays.fill(weights, UNREACHED);
+    chances[0] = 1;
+    weights[0] = 0;
+    for (int column = 0; column < effects.length; column++) {
+      int error = priors.likeliestError(column);
+      effects[column] =
+          word(model.errorDetectors(), error)
+              | word(model.errorObservables(), error) << model.detectors();
+      if (priors.isPossible(column)) {
+        include(column, priors.weights[column], chances, weights);
+      }
+    }
+    likeliest = new int[1 << model.detectors()];
+    Arrays.fill(likeliest, -1);
+    for (int outcome = 0; outcome < outcomes; outcome++) {
+      int syndrome = outcome % likeliest.length;
+      int rival = likeliest[syndrome];
+      // Chances can underflow to equal zeros, and then weights decide.
+      if (weights[outcome] < UNREACHED
+          && (rival < 0
+              || chances[outcome] > chances[rival]
+              || (chances[outcome] == chances[rival] && weights[outcome] < weights[rival]))) {
+        likeliest[syndrome] = outcome;
+      }
+    }
+  }
+
+  static boolean suits(ErrorModel model, FactorGraph graph) {
+    long bits = (long) model.detectors() + model.observables();
+    return bits <= MAX_BITS && (long) graph.columns() << bits <= MAX_STEPS;
+  }
+
+  /** Adds the lightest columns of the likeliest class to {@code solution}, if there are any. */
+  boolean solve(IntList syndrome, IntList solution) {
+    int fired = 0;
+    for (int i = 0; i < syndrome.size(); i++) {
+      fired |= 1 << syndrome.get(i);
+    }
+    for (int left = likeliest[fired]; left > 0; left ^= effects[lastColumns[left]]) {
+      solution.add(lastColumns[left]);
+    }
+    return likeliest[fired] >= 0;
+  }
+
+  private void include(int column, double weight, double[] chances, long[] weights) {
+    double chance = 1 / (1 + StrictMath.exp(weight));
+    long units = Math.round(weight / WEIGHT_UNIT);
+    for (int first = 0; first < chances.length; first++) {
+      int second = first ^ effects[column];
+      if (first < second) {
+        double moved = chance * (chances[first] - chances[second]);
+        chances[first] -= moved;
+        chances[second] += moved;
+        int heavier = weights[first] > weights[second] ? first : second;
+        long through = weights[heavier ^ effects[column]] + units;
+        if (through < weights[heavier]) {
+          weights[heavier] = through;
+          lastColumns[heavier] = column;
+        }
+      }
+    }
+  }
+
+  private static int word(SparseMatrix matrix, int row) {
+    return Arrays.stream(matrix.row(row)).map(bit -> 1 << bit).sum();
+  }
+}

@@ -1,0 +1,159 @@
+package org.cellulate.decode.belief;
+
+import java.util.Arrays;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.IntList;
+
+/**
+ * Gaussian elimination that takes columns one at a time, and touches only their ones.
+ *
+ * <p>A new column is reduced by the earlier <i>steps</i>, oldest first. If anything remains it
+ * becomes a step, and one of its detectors that step's pivot. A step keeps the remainder, and which
+ * steps reduced it: a sparse LU factorisation. On a graph this is union-find by size.
+ */
+final class SparseElimination {
+  private static final int FREE = -1;
+
+  private final SparseMatrix detectorsOf;
+
+  /** The step that each detector is the pivot of, or FREE. */
+  private final int[] stepAt;
+
+  /** Roughly how many detectors reduce to each. The least burdened is the pivot. */
+  private final float[] burdens;
+
+  /** The column being reduced. */
+  private final boolean[] bits;
+
+  private final IntList columns = new IntList();
+  private final IntList pivots = new IntList();
+
+  /** For each step, its remainder less the pivot, and then the steps that reduced it. */
+  private final IntList entries = new IntList();
+
+  /** Step s has its remainder from bound 2s, and its reducers from bound 2s + 1 to bound 2s + 2. */
+  private final IntList bounds = new IntList();
+
+  /** For each step, 1 if the solution needs it. */
+  private final IntList needed = new IntList();
+
+  private final IntList remainder = new IntList();
+  private final IntList reducers = new IntList();
+  private final SkewHeaps heaps = new SkewHeaps();
+  private int dueSteps;
+
+  SparseElimination(FactorGraph graph) {
+    detectorsOf = graph.detectorsOf;
+    stepAt = new int[graph.detectors()];
+    Arrays.fill(stepAt, FREE);
+    burdens = new float[graph.detectors()];
+    bits = new boolean[graph.detectors()];
+  }
+
+  void clear() {
+    while (!pivots.isEmpty()) {
+      stepAt[pivots.removeLast()] = FREE;
+    }
+    columns.clear();
+    entries.clear();
+    needed.clear();
+    bounds.clear();
+    bounds.add(0);
+  }
+
+  /** Must precede the first column that holds this detector. */
+  void admit(int detector) {
+    burdens[detector] = 1;
+  }
+
+  /** Adds a column and reduces {@code target} by it. Returns the change in the target's weight. */
+  int add(int column, boolean[] target) {
+    reduce(column);
+    int pivot = FREE;
+    for (int i = 0; i < remainder.size(); i++) {
+      int detector = remainder.get(i);
+      if (bits[detector] && (pivot == FREE || burdens[detector] < burdens[pivot])) {
+        pivot = detector;
+      }
+    }
+    if (pivot == FREE) {
+      return 0;
+    }
+    int start = entries.size();
+    record(column, pivot);
+    needed.add(target[pivot] ? 1 : 0);
+    if (!target[pivot]) {
+      return 0;
+    }
+    target[pivot] = false;
+    int change = -1;
+    for (int i = start; i < bounds.get(bounds.size() - 2); i++) {
+      target[entries.get(i)] ^= true;
+      change += target[entries.get(i)] ? 1 : -1;
+    }
+    return change;
+  }
+
+  /** Lists the columns whose sum is what the target has lost. */
+  void solve(IntList solution) {
+    solution.clear();
+    for (int step = columns.size() - 1; step >= 0; step--) {
+      if (needed.get(step) == 1) {
+        solution.add(columns.get(step));
+        for (int i = bounds.get(2 * step + 1); i < bounds.get(2 * step + 2); i++) {
+          needed.set(entries.get(i), needed.get(entries.get(i)) ^ 1);
+        }
+      }
+    }
+  }
+
+  private void reduce(int column) {
+    remainder.clear();
+    reducers.clear();
+    heaps.clear();
+    dueSteps = SkewHeaps.EMPTY;
+    for (int one = detectorsOf.start(column); one < detectorsOf.end(column); one++) {
+      flip(detectorsOf.column(one));
+    }
+    while (dueSteps != SkewHeaps.EMPTY) {
+      int step = heaps.top(dueSteps);
+      dueSteps = heaps.withoutTop(dueSteps);
+      if (bits[pivots.get(step)]) {
+        bits[pivots.get(step)] = false;
+        reducers.add(step);
+        for (int i = bounds.get(2 * step); i < bounds.get(2 * step + 1); i++) {
+          flip(entries.get(i));
+        }
+      }
+    }
+  }
+
+  private void flip(int detector) {
+    bits[detector] ^= true;
+    if (bits[detector] && stepAt[detector] == FREE) {
+      remainder.add(detector);
+    } else if (bits[detector]) {
+      dueSteps = heaps.add(dueSteps, stepAt[detector], stepAt[detector]);
+    }
+  }
+
+  private void record(int column, int pivot) {
+    stepAt[pivot] = columns.size();
+    columns.add(column);
+    pivots.add(pivot);
+    bits[pivot] = false;
+    for (int i = 0; i < remainder.size(); i++) {
+      int detector = remainder.get(i);
+      if (bits[detector]) {
+        bits[detector] = false;
+        burdens[detector] += burdens[pivot];
+        entries.add(detector);
+      }
+    }
+    bounds.add(entries.size());
+    for (int i = 0; i < reducers.size(); i++) {
+      entries.add(reducers.get(i));
+    }
+    bounds.add(entries.size());
+  }
+}
