@@ -44,12 +44,16 @@ public final class Main {
     }
   }
 
-  private static int runOnStandardStreams(String[] args) {
+  static void configure() {
     System.setProperty("java.awt.headless", "true");
     Locale.setDefault(Locale.ROOT);
     // picocli would otherwise load these at every start, for types that no option has.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
+  }
+
+  private static int runOnStandardStreams(String[] args) {
+    configure();
     Charset utf8 = StandardCharsets.UTF_8;
     PrintWriter out = new PrintWriter(new OutputStreamWriter(new StandardOutput(), utf8));
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, utf8), true);

@@ -5,38 +5,50 @@ import java.io.Writer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.cellulate.noise.symptom.Symptoms;
+import org.cellulate.gf2.SparseMatrix;
 
 /** Writes a model in Stim's {@code .dem} format, with every number read back exactly. */
 final class DemWriter {
   private static final int MOST_TEXTS_KEPT = 10_000;
+  private static final int CHUNK = 1 << 13;
 
   private DemWriter() {}
 
   static void write(ErrorModel model, Writer out) throws IOException {
-    StringBuilder line = new StringBuilder();
+    StringBuilder text = new StringBuilder();
     // A circuit has few distinct probabilities, and writing a double is slow.
     Map<Double, String> texts = new HashMap<>();
     for (int error = 0; error < model.errors(); error++) {
       if (texts.size() > MOST_TEXTS_KEPT) {
         texts.clear();
       }
-      line.setLength(0);
-      line.append("error(")
+      text.append("error(")
           .append(texts.computeIfAbsent(model.probability(error), DemWriter::number))
           .append(')');
-      int bare = line.length();
+      int bare = text.length();
       for (int part = model.partStart(error); part < model.partEnd(error); part++) {
-        String targets =
-            Symptoms.describe(model.partDetectors().row(part), model.partObservables().row(part));
         // Stim allows no empty part beside a separator.
-        if (!targets.isEmpty()) {
-          line.append(line.length() == bare ? " " : " ^ ").append(targets);
+        if (text.length() > bare
+            && model.partDetectors().weight(part) + model.partObservables().weight(part) > 0) {
+          text.append(" ^");
         }
+        appendRow(text, 'D', model.partDetectors(), part);
+        appendRow(text, 'L', model.partObservables(), part);
       }
-      out.append(line.append('\n'));
+      text.append('\n');
+      if (text.length() > CHUNK) {
+        out.append(text);
+        text.setLength(0);
+      }
     }
+    out.append(text);
     writeDeclarations(model, out);
+  }
+
+  private static void appendRow(StringBuilder text, char letter, SparseMatrix rows, int row) {
+    for (int one = rows.start(row); one < rows.end(row); one++) {
+      text.append(' ').append(letter).append(rows.column(one));
+    }
   }
 
   /** The last detector and observable are always declared, since they fix the size of a shot. */
