@@ -94,7 +94,7 @@ final class DecodeCommand extends BaseCommand {
     CompiledModel compiled = DecoderRegistry.compile(kind.name(), model);
     ShotShape shape =
         new ShotShape(model.detectors(), model.observables(), shots.includesObservables);
-    if (events.isPiped() && System.console() != null) {
+    if (events.isPiped() && isAtTerminal()) {
       note("Reading shots from standard input. To read a file, name it with --in.");
     }
     try (InputStream eventBytes = events.open();
@@ -111,6 +111,11 @@ final class DecodeCommand extends BaseCommand {
       throw shots.advise(refusal);
     }
     return Main.DONE;
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // On Java 22 to 24 a pipe gets a needless note.
+  private static boolean isAtTerminal() {
+    return System.console() != null;
   }
 
   private void writePredictions(ShotStream stream, @Nullable ShotFormat format, int observables)

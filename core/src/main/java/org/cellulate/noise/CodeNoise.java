@@ -28,19 +28,18 @@ public final class CodeNoise {
   private final int checks;
   private final int observables;
 
-  /** For X errors and then for Z errors, a row for each qubit. */
-  private final SparseMatrix[] detectorsOf = new SparseMatrix[2];
+  /** What errors of one type flip, with a row for each qubit. */
+  private record Flips(SparseMatrix detectors, SparseMatrix observables) {}
 
-  private final SparseMatrix[] observablesOf = new SparseMatrix[2];
+  private final Flips ofX;
+  private final Flips ofZ;
 
   private CodeNoise(int n, List<Pauli> checks, List<Pauli> observables) {
     this.n = n;
     this.checks = checks.size();
     this.observables = observables.size();
-    for (Basis error : Basis.values()) {
-      detectorsOf[error.ordinal()] = seenBy(checks, error);
-      observablesOf[error.ordinal()] = seenBy(observables, error);
-    }
+    ofX = new Flips(seenBy(checks, Basis.X), seenBy(observables, Basis.X));
+    ofZ = new Flips(seenBy(checks, Basis.Z), seenBy(observables, Basis.Z));
   }
 
   private static CodeNoise of(StabilizerCode code) {
@@ -142,11 +141,12 @@ public final class CodeNoise {
 
   private ErrorModel.Builder addPart(
       Basis error, int qubit, int firstDetector, ErrorModel.Builder model) {
-    SparseMatrix seen = detectorsOf[error.ordinal()];
+    Flips flips = error == Basis.X ? ofX : ofZ;
+    SparseMatrix seen = flips.detectors;
     for (int one = seen.start(qubit); one < seen.end(qubit); one++) {
       model.detector(firstDetector + seen.column(one));
     }
-    SparseMatrix flipped = observablesOf[error.ordinal()];
+    SparseMatrix flipped = flips.observables;
     for (int one = flipped.start(qubit); one < flipped.end(qubit); one++) {
       model.observable(flipped.column(one));
     }

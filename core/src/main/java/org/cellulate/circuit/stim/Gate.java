@@ -139,7 +139,8 @@ public enum Gate {
     this.width = width;
     int packed = 0;
     int shift = 0;
-    for (char letter : listed.toCharArray()) {
+    for (int at = 0; at < listed.length(); at++) {
+      char letter = listed.charAt(at);
       packed |= letter == ' ' ? 0 : Target.LETTERS.indexOf(letter) << shift;
       shift = letter == ' ' ? (shift + 3) & ~3 : shift + 2;
     }
