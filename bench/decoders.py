@@ -25,7 +25,7 @@ SHOTS = {"surface-5": 500_000, "surface-7": 1_000_000, "surface-9": 700_000, "su
 
 PEER = "correlated PyMatching"
 OURS = ["union-find", "matching", "correlated", "ensemble"]
-TESSERACTS = ["Tesseract", "Tesseract, short beam"]
+TESSERACTS = ["Tesseract, short beam", "Tesseract, default"]
 
 # The decoders take turns at batches, so that a drift in the machine's speed falls on all alike.
 BATCHES = 25
@@ -77,12 +77,12 @@ def by_pymatching(model: stim.DetectorErrorModel, correlated: bool) -> Predict:
 
 
 def by_tesseract(model: stim.DetectorErrorModel, name: str) -> Predict:
-    """Use its default configuration, which is its quickest, or its paper's short beam."""
+    """Use its default configuration, which is hasty, or its preset `tesseract-short-beam`."""
     import tesseract_decoder
 
     peer = (
         tesseract_decoder.TesseractSinterDecoder()
-        if name == "Tesseract"
+        if name.endswith("default")
         else tesseract_decoder.make_tesseract_sinter_decoders_dict()["tesseract-short-beam"]
     ).compile_decoder_for_dem(dem=model)
     return lambda shots: peer.decode_shots_bit_packed(bit_packed_detection_event_data=shots)
@@ -147,7 +147,7 @@ def compare(name: str, count: int, kinds: list[str], tesseract_seconds: float) -
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--circuits", nargs="+", default=list(SHOTS), help="names in ../shared")
-    parser.add_argument("--decoders", nargs="+", default=OURS, choices=OURS)
+    parser.add_argument("--decoders", nargs="+", default=OURS, choices=[*OURS, "bp-osd"])
     parser.add_argument("--scale", type=float, default=1, help="multiplies the numbers of shots")
     parser.add_argument("--tesseract", type=float, default=3, help="its seconds a row; 0 skips it")
     parser.add_argument("--quick", action="store_true", help="only check that ours run")

@@ -123,7 +123,7 @@ def test_sinter_collects_pymatchings_rate_with_our_decoders():
     # sinter takes no seed. Five standard errors make a chance failure one in a million.
     assert abs(rate["cellulate-matching"] - rate["pymatching"]) < 5 * spread
     assert rate["cellulate-union-find"] < 1.5 * rate["pymatching"]
-    for kind in ["correlated", "ensemble"]:
+    for kind in ["correlated", "ensemble", "bp-osd"]:
         assert rate[f"cellulate-{kind}"] < rate["pymatching"] + 5 * spread
 
 

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     import stim
 
 # Listed here too, so that sinter's main process need not start Java.
-_KINDS = ["matching", "union-find", "correlated", "ensemble"]
+_KINDS = ["matching", "union-find", "correlated", "ensemble", "bp-osd"]
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,7 +2,7 @@ package org.cellulate.decode.blossom;
 
 /**
  * One direction of an edge, packed in a {@code long}: its length above the node that it leads to.
- * Of two arcs, the shorter is thus the smaller number.
+ * Sorting arcs thus puts the shortest first.
  */
 public final class Arc {
   /** The greatest length. Lengths are even, so that two growing regions meet at a whole time. */
@@ -24,13 +24,5 @@ public final class Arc {
 
   public static long withLength(long arc, int length) {
     return of(length, target(arc));
-  }
-
-  /**
-   * Returns the shorter of two arcs, or of equals the one with the lower target, with no branch.
-   */
-  public static long shorter(long arc, long other) {
-    long excess = arc - other;
-    return other + (excess & (excess >> (Long.SIZE - 1)));
   }
 }

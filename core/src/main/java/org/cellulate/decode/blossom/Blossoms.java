@@ -2,9 +2,7 @@ package org.cellulate.decode.blossom;
 
 import static org.cellulate.decode.blossom.Motion.GROWING;
 import static org.cellulate.decode.blossom.Motion.SHRINKING;
-import static org.cellulate.decode.blossom.Regions.FIRST;
 
-import java.util.Arrays;
 import org.cellulate.internal.support.IntList;
 
 /**
@@ -15,6 +13,7 @@ import org.cellulate.internal.support.IntList;
  */
 final class Blossoms {
   private static final int NONE = 0;
+  private static final int FIRST_RECORD = 1;
 
   /** A record starts with what the number stood for before, and its cycle's length. */
   private static final int INNER = 0;
@@ -47,11 +46,20 @@ final class Blossoms {
     enclosing = new int[regions.home.length];
   }
 
+  /** Forgets the last shot's blossoms, of which there are usually none. */
   void clear() {
+    for (int blossom = FIRST_RECORD; blossom < records.size(); ) {
+      int region = records.get(blossom + REGION);
+      outermost[region] = NONE;
+      flooder.floorArea[region] = 1;
+      flooder.floorReach[region] = 0;
+      for (int i = 0; i < length(blossom); i++) {
+        enclosing[child(blossom, i)] = NONE;
+      }
+      blossom += CYCLE + 2 * length(blossom);
+    }
     records.clear();
     records.add(NONE);
-    Arrays.fill(outermost, FIRST, regions.end, NONE);
-    Arrays.fill(enclosing, FIRST, regions.end, NONE);
   }
 
   boolean isBlossom(int region) {

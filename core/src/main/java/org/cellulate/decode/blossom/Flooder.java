@@ -22,7 +22,7 @@ final class Flooder {
 
   /**
    * A region is spent when it has shrunk to {@code floorArea} nodes, of which the last has only
-   * {@code floorReach} left. That is one node and no reach, except for a blossom.
+   * {@code floorReach} left. That is one node and no reach, except while it is a blossom.
    */
   final int[] floorArea;
 
@@ -42,14 +42,13 @@ final class Flooder {
     levels = regions.levels;
     floorArea = new int[levels.length];
     floorReach = new int[levels.length];
+    Arrays.fill(floorArea, 1);
   }
 
   void restart(int[] fired, int count) {
     regions.restart(fired, count);
     links.clear();
     queue.restart();
-    Arrays.fill(floorArea, Regions.FIRST, regions.end, 1);
-    Arrays.fill(floorReach, Regions.FIRST, regions.end, 0);
   }
 
   int now() {

@@ -9,7 +9,6 @@ import static org.cellulate.decode.blossom.Motion.GROWING;
 import static org.cellulate.decode.blossom.Regions.BOUNDARY;
 import static org.cellulate.decode.blossom.Regions.FIRST;
 
-import java.util.Arrays;
 import org.cellulate.internal.support.IntList;
 
 /**
@@ -23,7 +22,6 @@ import org.cellulate.internal.support.IntList;
  */
 final class GreedyStart {
   private static final int NO_ARC = Integer.MAX_VALUE;
-  private static final long NOTHING_NEAR = Arc.of(Integer.MAX_VALUE, NO_ARC);
 
   /** The events that are left single, which grow. */
   final IntList single = new IntList();
@@ -53,8 +51,8 @@ final class GreedyStart {
 
   void start(int[] fired, int count) {
     flooder.restart(fired, count);
-    Arrays.fill(mate, FIRST, regions.end, NONE);
     for (int event = FIRST; event < regions.end; event++) {
+      mate[event] = NONE;
       growHalfway(event);
     }
     int left = pairNearest();
@@ -80,17 +78,18 @@ final class GreedyStart {
   /** Grows an event halfway to its nearest neighbour, but not past its shortest arc. */
   private void growHalfway(int event) {
     int node = regions.home[event];
+    int first = starts[node];
     int shortest = Arc.MAX_LENGTH;
-    // An arc's own number stands in for its target, so the shortest says which arc it is.
-    long best = NOTHING_NEAR;
-    for (int arc = starts[node], end = starts[node + 1]; arc < end; arc++) {
+    int best = ArcRank.LAST;
+    for (int arc = first, end = starts[node + 1]; arc < end; arc++) {
       int length = length(arcs[arc]);
-      long allOnesIfNoEvent = (across(arc) - FIRST) >> (Integer.SIZE - 1);
-      best = Arc.shorter(best, Arc.of(length, arc) | (allOnesIfNoEvent & NOTHING_NEAR));
+      int allOnesIfNoEvent = (across(arc) - FIRST) >> (Integer.SIZE - 1);
+      best = Math.min(best, ArcRank.of(length, arc - first) | (allOnesIfNoEvent & ArcRank.LAST));
       shortest = Math.min(shortest, length);
     }
-    nearest[event] = target(best);
-    setRadius(event, Math.min(shortest, length(best) / 2));
+    boolean found = best != ArcRank.LAST;
+    nearest[event] = found ? first + ArcRank.place(best) : NO_ARC;
+    setRadius(event, found ? Math.min(shortest, ArcRank.length(best) / 2) : shortest);
   }
 
   /** Pairs events with their nearest neighbours where they touch, and counts those left waiting. */
@@ -101,7 +100,9 @@ final class GreedyStart {
         continue;
       }
       int arc = nearest[event];
-      if (arc != NO_ARC && (gap(event, arc) | mate[across(arc)]) == 0) {
+      if (arc != NO_ARC
+          && (gap(event, arc) | mate[across(arc)]) == 0
+          && across(arc) != Regions.EMPTY) {
         pair(event, arc);
       } else {
         waiting[left++] = event;

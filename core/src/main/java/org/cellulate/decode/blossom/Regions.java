@@ -1,6 +1,5 @@
 package org.cellulate.decode.blossom;
 
-import java.util.Arrays;
 import org.cellulate.internal.support.IntList;
 
 /**
@@ -77,11 +76,11 @@ final class Regions {
     }
     claimed.clear();
     end = FIRST + count;
-    System.arraycopy(fired, 0, home, FIRST, count);
-    System.arraycopy(fired, 0, top, FIRST, count);
-    Arrays.fill(area, FIRST, end, 1);
     for (int event = FIRST; event < end; event++) {
-      int node = home[event];
+      int node = fired[event - FIRST];
+      home[event] = node;
+      top[event] = node;
+      area[event] = 1;
       covers[node] = Cover.of(0, event);
       source[node] = event;
       trail[node] = CompressedEdges.NONE;

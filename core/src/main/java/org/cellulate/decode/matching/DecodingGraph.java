@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.code.homology.Signatures;
 import org.cellulate.decode.blossom.Arc;
+import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
 
@@ -15,7 +16,7 @@ import org.cellulate.internal.support.Words;
  * ln((1 - p) / p), which is rounded to an even length on a scale of about 2^23 steps. Each detector
  * has an arc for each of its edges, shortest first. The boundary has none.
  */
-public final class DecodingGraph {
+final class DecodingGraph {
   /** What a graph and one decoder need for each node and each fault. */
   private static final int BYTES_PER_NODE = 110;
 
@@ -73,11 +74,7 @@ public final class DecodingGraph {
     }
   }
 
-  public static DecodingGraph of(FaultGraph faults) {
-    return new DecodingGraph(faults, OptionalDouble.empty());
-  }
-
-  public int detectors() {
+  int detectors() {
     return faults.detectors();
   }
 
@@ -92,6 +89,23 @@ public final class DecodingGraph {
   /** Returns an end of an edge that is not the boundary. */
   int detectorOn(int edge) {
     return Math.min(first(edge), second(edge));
+  }
+
+  /** Returns the low word of the signature of some edges together. */
+  long low(IntList some) {
+    long low = 0;
+    for (int i = 0; i < some.size(); i++) {
+      low ^= signatures.low(some.get(i));
+    }
+    return low;
+  }
+
+  long high(IntList some) {
+    long high = 0;
+    for (int i = 0; i < some.size() && signatures.observables() > Long.SIZE; i++) {
+      high ^= signatures.high(some.get(i));
+    }
+    return high;
   }
 
   int lengthOf(double weight) {

@@ -1,15 +1,13 @@
 package org.cellulate.decode.matching;
 
-import org.cellulate.code.homology.Signatures;
 import org.cellulate.internal.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Correlated matching that looks for a likelier prediction where a shot is in doubt.
+ * Matching that looks for a likelier prediction where a shot is in doubt.
  *
  * <ol>
- *   <li><b>Probe.</b> The matched edges are made heavier and the shot is matched again, a few times
- *       over. If the prediction survives that, as nearly all do, it stands.
+ *   <li><b>Probe.</b> Nearly every shot shows no {@link Doubt}, and its prediction stands.
  *   <li><b>Search.</b> Otherwise the best two {@link Rivals} take turns to be varied. One side is
  *       matched given the rival's edges, which bear random penalties, and then the other side given
  *       the result. Each such <em>member</em> is scored by whole errors, and lends the rivals
@@ -17,22 +15,19 @@ import org.jspecify.annotations.Nullable;
  *   <li><b>Decide.</b> The lightest rival wins, unless a close one has more {@link Degeneracy}.
  * </ol>
  *
- * <p>Every constant below is a count or a natural logarithm of odds, so none depends on the code.
+ * <p>Every constant below is a count or a logarithm of odds, so none depends on the code.
  */
 final class Ensemble implements EdgeChooser {
-  private static final int PROBES = 3;
-  private static final double PROBE_PENALTY = 0.6;
-
   /** The greatest penalty on an edge of the side that is matched first, and on one of the other. */
   private static final double LEADING_PENALTY = 3;
 
   private static final double FOLLOWING_PENALTY = 1;
 
   /** The search has this many members, less some for each unit by which the best rival leads. */
-  private static final int MOST_MEMBERS = 32;
+  private static final int MOST_MEMBERS = 16;
 
-  private static final int FEWEST_MEMBERS = 6;
-  private static final double MEMBERS_PER_GAP = 4;
+  private static final int FEWEST_MEMBERS = 4;
+  private static final double MEMBERS_PER_GAP = 2;
 
   /** A rival that is heavier by more than this is not saved by its degeneracy. */
   private static final double CLOSE = 4;
@@ -46,12 +41,14 @@ final class Ensemble implements EdgeChooser {
   private final ErrorCover cover;
   private final Rivals rivals;
   private final Degeneracy degeneracy;
-  private final IntList probe = new IntList();
+  private final Doubt doubt;
   private final IntList parent = new IntList();
   private final IntList leading = new IntList();
   private final IntList member = new IntList();
   private final Explanation chosen = new Explanation();
   private final Explanation offered = new Explanation();
+
+  /** Whether {@link #chosen} belongs to this shot. A shot in no doubt needs it only to finish. */
   private boolean explained;
 
   Ensemble(MatchingModel model) {
@@ -61,6 +58,7 @@ final class Ensemble implements EdgeChooser {
     implications = model.implications();
     whole = model.wholeErrors();
     penalties = new Penalties(model.graph, correlated.arcs);
+    doubt = new Doubt(model, correlated);
     cover = new ErrorCover(whole);
     rivals = new Rivals(model);
     degeneracy = new Degeneracy(model);
@@ -68,16 +66,16 @@ final class Ensemble implements EdgeChooser {
 
   @Override
   public boolean start(int[] fired, int count, IntList edges) {
-    explained = false;
-    if (!correlated.start(fired, count, edges)) {
+    if (!correlated.firstPass(fired, count)) {
       return false;
     }
-    if (isInDoubt(edges)) {
-      explained = true;
-      correlated.addIdleSide(edges);
-      search(edges);
+    explained = doubt.arises();
+    if (explained) {
+      search();
       chosen.copy(decide());
       listEdges(chosen, edges);
+    } else {
+      edges.addAll(correlated.evidence);
     }
     return true;
   }
@@ -85,7 +83,12 @@ final class Ensemble implements EdgeChooser {
   @Override
   public double finish(IntList edges) {
     if (!explained) {
-      correlated.addIdleSide(edges);
+      // The second pass is the likelier correction, but the prediction has been given.
+      secondPass(member);
+      if (doubt.isSafe(member)) {
+        edges.clear();
+        edges.addAll(member);
+      }
       explain(edges, chosen);
       explained = true;
     }
@@ -103,62 +106,22 @@ final class Ensemble implements EdgeChooser {
     correlated.noteChange(edge);
   }
 
-  /** Leaves in {@link #probe} some edges that predict otherwise, if it finds any. */
-  private boolean isInDoubt(IntList edges) {
-    if (edges.isEmpty()) {
-      return false;
-    }
-    int sides = model.sides.flipping;
-    for (int side = 0; side < sides; side++) {
-      implications.apply(correlated.evidence, side, correlated.arcs);
-    }
-    boolean doubt = false;
-    for (int round = 0; round < PROBES && !doubt; round++) {
-      penalties.add(round == 0 ? edges : probe, PROBE_PENALTY);
-      probe.clear();
-      for (int side = 0; side < sides; side++) {
-        solver.solve(side, probe);
-      }
-      doubt = !predictAlike(edges, probe);
-    }
-    for (int side = 0; side < sides; side++) {
-      implications.undo(correlated.evidence, side, correlated.arcs);
-    }
-    penalties.lift();
-    return doubt || !predictAlike(edges, correlated.evidence) || isContested(edges);
+  private void secondPass(IntList edges) {
+    edges.clear();
+    correlated.rematch(Sides.FIRST, edges);
+    correlated.rematch(Sides.SECOND, edges);
   }
 
-  /** Says whether errors with other observables than an edge's own could lie behind it. */
-  private boolean isContested(IntList edges) {
-    for (int i = 0; i < edges.size(); i++) {
-      if (model.graph.edges.contested.get(edges.get(i))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean predictAlike(IntList edges, IntList others) {
-    Signatures signatures = model.graph.signatures;
-    long low = 0;
-    long high = 0;
-    for (int i = 0; i < edges.size() + others.size(); i++) {
-      int edge = i < edges.size() ? edges.get(i) : others.get(i - edges.size());
-      low ^= signatures.low(edge);
-      high ^= signatures.high(edge);
-    }
-    return (low | high) == 0;
-  }
-
-  private void search(IntList edges) {
-    explain(edges, offered);
+  private void search() {
+    secondPass(member);
+    explain(member, offered);
     rivals.restart(offered);
     offer(correlated.evidence);
     for (int side = model.sides.flipping; side < Sides.COUNT; side++) {
-      rematch(side, probe, 0, 0, leading);
-      probe.addAll(leading);
+      rematch(side, doubt.probe, 0, 0, leading);
+      doubt.probe.addAll(leading);
     }
-    offer(probe);
+    offer(doubt.probe);
     for (int number = 0; number < members(); number++) {
       int side = number % Sides.COUNT;
       listEdges(rivals.get(number / Sides.COUNT % Math.min(2, rivals.count())), parent);

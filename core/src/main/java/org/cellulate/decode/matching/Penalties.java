@@ -15,11 +15,13 @@ final class Penalties {
     this.arcs = arcs;
   }
 
-  /** Adds {@code weight} to each of {@code edges}. */
-  void add(IntList edges, double weight) {
+  /** Adds {@code weight} to each of {@code edges}, and a share of what it has been shortened by. */
+  void add(IntList edges, double weight, double share) {
     int length = graph.lengthOf(weight);
     for (int i = 0; i < edges.size(); i++) {
-      raise(edges.get(i), length);
+      int edge = edges.get(i);
+      int discount = Math.max(0, graph.length(graph.arcs, edge) - graph.length(arcs, edge));
+      raise(edge, length + 2 * (int) (share * discount / 2));
     }
   }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * The lightest explanation known for each of a few predictions, for one thread. Each one offered
- * improves them all, wherever it is lighter locally (Jones, arXiv:2408.12135).
+ * improves them all, wherever it is lighter locally (arXiv:2408.12135).
  */
 final class Rivals {
   private static final int MOST = 4;

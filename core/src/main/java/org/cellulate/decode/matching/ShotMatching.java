@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cellulate.code.homology.FaultGraph;
-import org.cellulate.code.homology.Signatures;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Lazy;
@@ -20,7 +19,6 @@ final class ShotMatching {
 
   private final MatchingModel model;
   private final MergedEdges merged;
-  private final Signatures signatures;
   private final Lazy<ErrorCover> cover;
   private final IntList edges = new IntList();
   private final IntList scratch = new IntList();
@@ -37,7 +35,6 @@ final class ShotMatching {
     this.model = model;
     chooser = model.method.newChooser(model);
     merged = model.graph.edges;
-    signatures = model.graph.signatures;
     cover = new Lazy<>(() -> new ErrorCover(model.wholeErrors()));
     adjusted = new int[merged.presumedDetectors.length == 0 ? 0 : model.graph.detectors()];
     for (int fault : merged.presumedFaults) {
@@ -59,18 +56,9 @@ final class ShotMatching {
     if (!explained) {
       return false;
     }
-    low = presumedLow;
-    high = presumedHigh;
     Explanation explanation = chooser.explanation();
-    if (explanation != null) {
-      low ^= explanation.low;
-      high ^= explanation.high;
-      return true;
-    }
-    for (int i = 0; i < edges.size(); i++) {
-      low ^= signatures.low(edges.get(i));
-      high ^= signatures.high(edges.get(i));
-    }
+    low = presumedLow ^ (explanation == null ? model.graph.low(edges) : explanation.low);
+    high = presumedHigh ^ (explanation == null ? model.graph.high(edges) : explanation.high);
     return true;
   }
 

@@ -8,6 +8,7 @@ final class SidedSolver {
   private final GraphSolver solver;
   private final int[] edgeOfArc;
   private final byte[] sideOf;
+  private final boolean oneSided;
   private final int[][] events;
   private final int[] counts = new int[Sides.COUNT];
 
@@ -15,11 +16,17 @@ final class SidedSolver {
     this.solver = solver;
     edgeOfArc = model.graph.edgeOfArc;
     sideOf = model.sides.ofDetector;
-    events = new int[Sides.COUNT][sideOf.length];
+    oneSided = model.sides.isSecondEmpty;
+    events = new int[][] {new int[sideOf.length], new int[oneSided ? 0 : sideOf.length]};
   }
 
   /** Takes a new shot. */
   void split(int[] fired, int count) {
+    if (oneSided) {
+      System.arraycopy(fired, 0, events[Sides.FIRST], 0, count);
+      counts[Sides.FIRST] = count;
+      return;
+    }
     int[] first = events[Sides.FIRST];
     int[] second = events[Sides.SECOND];
     int secondCount = 0;
@@ -38,13 +45,8 @@ final class SidedSolver {
 
   /** Adds to {@code edges} a set that explains one side of the shot, and says whether any does. */
   boolean solve(int side, IntList edges) {
-    return solve(events[side], counts[side], edges);
-  }
-
-  /** As for one side, but for any detectors. */
-  boolean solve(int[] fired, int count, IntList edges) {
     int from = edges.size();
-    if (count > 0 && !solver.solve(fired, count, edges)) {
+    if (!isQuiet(side) && !solver.solve(events[side], counts[side], edges)) {
       return false;
     }
     for (int i = from; i < edges.size(); i++) {

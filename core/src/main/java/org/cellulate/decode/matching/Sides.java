@@ -2,6 +2,7 @@ package org.cellulate.decode.matching;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.cellulate.gf2.SparseMatrix;
 
 /**
@@ -14,6 +15,7 @@ final class Sides {
   static final int COUNT = 2;
 
   final byte[] ofDetector;
+  final boolean isSecondEmpty;
 
   /** How many sides, from the first, a prediction needs. */
   final int flipping;
@@ -27,6 +29,7 @@ final class Sides {
     for (int detector = 0; detector < ofDetector.length; detector++) {
       ofDetector[detector] = (byte) (inFirst.test(detector) ? FIRST : SECOND);
     }
+    isSecondEmpty = IntStream.range(0, ofDetector.length).allMatch(inFirst);
   }
 
   /** A closed component goes first too, since only solving it shows that the shot is possible. */

@@ -7,8 +7,8 @@ import org.cellulate.decode.blossom.SparseBlossom;
 import org.cellulate.internal.support.IntList;
 
 /**
- * Correlated matching (Fowler, arXiv:1310.0863). It matches once, lowers the weights of the matched
- * edges' partners by their {@link Implications}, and matches again.
+ * Correlated matching. It matches once, lowers the weights of the matched edges' partners by their
+ * {@link Implications}, and matches again.
  *
  * <p>A prediction needs the second pass only on the side that flips observables, so a memory
  * experiment costs one and a half matchings.
@@ -25,6 +25,9 @@ final class TwoPass implements EdgeChooser {
   private final MatchingModel model;
   private final Implications implications;
 
+  /** How many of the first pass's edges, from the start, are on the first side. */
+  private int onFirstSide;
+
   TwoPass(MatchingModel model) {
     this.model = model;
     implications = model.implications();
@@ -34,9 +37,7 @@ final class TwoPass implements EdgeChooser {
 
   @Override
   public boolean start(int[] fired, int count, IntList edges) {
-    evidence.clear();
-    solver.split(fired, count);
-    if (!solver.solve(fired, count, evidence)) {
+    if (!firstPass(fired, count)) {
       return false;
     }
     for (int side = FIRST; side < model.sides.flipping; side++) {
@@ -47,7 +48,9 @@ final class TwoPass implements EdgeChooser {
 
   @Override
   public double finish(IntList edges) {
-    addIdleSide(edges);
+    for (int side = model.sides.flipping; side < Sides.COUNT; side++) {
+      rematch(side, edges);
+    }
     edges.cancelPairs(0);
     DecodingGraph graph = model.graph;
     implications.apply(evidence, FIRST, arcs);
@@ -69,26 +72,35 @@ final class TwoPass implements EdgeChooser {
     model.graph.setLength(arcs, edge, model.graph.length(model.graph.arcs, edge));
   }
 
-  /** Adds the second pass on the side that flips no observable, if there is one. */
-  void addIdleSide(IntList edges) {
-    for (int side = model.sides.flipping; side < Sides.COUNT; side++) {
-      rematch(side, edges);
+  /** Takes a new shot and fills {@link #evidence}, or says that nothing explains it. */
+  boolean firstPass(int[] fired, int count) {
+    evidence.clear();
+    solver.split(fired, count);
+    if (!solver.solve(FIRST, evidence)) {
+      return false;
+    }
+    onFirstSide = evidence.size();
+    return solver.solve(SECOND, evidence);
+  }
+
+  /** Adds the first pass on one side to {@code edges}. */
+  void addFirstPass(int side, IntList edges) {
+    int end = side == FIRST ? onFirstSide : evidence.size();
+    for (int i = side == FIRST ? 0 : onFirstSide; i < end; i++) {
+      edges.add(evidence.get(i));
     }
   }
 
-  private void rematch(int side, IntList edges) {
+  /** Adds the second pass on one side to {@code edges}. */
+  void rematch(int side, IntList edges) {
     if (solver.isQuiet(side)) {
       return;
     }
     if (implications.apply(evidence, side, arcs)) {
       solver.solve(side, edges);
       implications.undo(evidence, side, arcs);
-      return;
-    }
-    for (int i = 0; i < evidence.size(); i++) {
-      if (model.sides.ofEdge(evidence.get(i)) == side) {
-        edges.add(evidence.get(i));
-      }
+    } else {
+      addFirstPass(side, edges);
     }
   }
 }

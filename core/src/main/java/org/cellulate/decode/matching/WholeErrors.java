@@ -122,8 +122,8 @@ final class WholeErrors {
   }
 
   /**
-   * Returns the edges on which the presumed errors and the graph's presumed faults disagree. That
-   * takes an error of probability a half on the same edge, which hides the other from the graph.
+   * Returns the edges on which the presumed errors and the graph's presumed faults disagree, as
+   * they do where an error of probability a half hides another from the graph.
    */
   IntList disputedEdges() {
     IntList edges = new IntList();

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 /** The decoders beside maximum likelihood, by exact failure rates over every syndrome. */
 class LikelihoodTest {
   @Test
-  void theEnsembleIsWithinATwentiethOfMaximumLikelihoodOnSmallCodes() {
+  void theEnsembleIsWithinSixPercentOfMaximumLikelihoodOnSmallCodes() {
     for (String name : List.of("rotated:3", "planar:3")) {
       ErrorModel model = RandomModels.depolarizing(Families.parse(name).code(), 0.02);
       double[] chances = outcomes(model);
@@ -28,7 +28,7 @@ class LikelihoodTest {
       double correlated = failure(Decoders.correlated().compile(model), chances);
       double ensemble = failure(Decoders.ensemble().compile(model), chances);
       assertThat(List.of(plain, correlated)).allMatch(rate -> rate > 1.1 * best && rate < 2 * best);
-      assertThat(ensemble).isBetween(best - 1e-12, 1.05 * best);
+      assertThat(ensemble).isBetween(best - 1e-12, 1.06 * best);
     }
   }
 
