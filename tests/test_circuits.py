@@ -4,6 +4,7 @@ import json
 import random
 import re
 from collections import defaultdict
+from pathlib import Path
 
 import numpy as np
 import pymatching
@@ -244,3 +245,23 @@ def test_other_peoples_codes_agree_with_stim(java, shared, name):
     assert_agrees_with_stim(experiment)
     placed = "coordinates" in json.loads(file.read_text()).get("locality", {})
     assert bool(experiment.circuit.get_final_qubit_coordinates()) == placed
+
+
+GALLERY_CHIPS = sorted((Path(__file__).parents[1] / "gallery").glob("*.chip"))
+
+
+@pytest.mark.parametrize("chip", GALLERY_CHIPS, ids=lambda chip: chip.stem)
+@pytest.mark.parametrize("basis", BASES)
+def test_stim_confirms_that_each_gallery_chip_keeps_its_distance(java, chip, basis):
+    experiment = Experiment(java, chip, basis, rounds=2, knobs="si1000", layers="auto")
+    distance = experiment.report["codeDistance"]
+    assert experiment.report["bounds"]["circuitDistance"] == [distance, distance]
+    assert len(experiment.circuit.shortest_graphlike_error()) == distance
+    if distance <= 3:
+        with_hooks = experiment.circuit.search_for_undetectable_logical_errors(
+            dont_explore_detection_event_sets_with_size_above=4,
+            dont_explore_edges_with_degree_above=4,
+            dont_explore_edges_increasing_symptom_degree=True,
+            canonicalize_circuit_errors=True,
+        )
+        assert len(with_hooks) == distance

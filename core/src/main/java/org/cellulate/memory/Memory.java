@@ -129,6 +129,6 @@ public final class Memory {
   }
 
   private MemoryWriter writer(NoiseModel noise) {
-    return prepared.writer(prepared.schedule(layers.under(noise)), basis, noise);
+    return prepared.writer(prepared.schedule(layers.under(noise), noise), basis, noise);
   }
 }

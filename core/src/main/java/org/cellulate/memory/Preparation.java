@@ -34,7 +34,7 @@ final class Preparation {
   private final int qubits;
   private final Lazy<Parameters> parameters;
   private final Lazy<LogicalBasis> logicals;
-  private final Map<Layers, Schedule> schedules = new HashMap<>();
+  private final Map<Request, Schedule> schedules = new HashMap<>();
 
   Preparation(Design<CssCode> design, Effort effort) {
     this.design = design;
@@ -67,14 +67,21 @@ final class Preparation {
     return parameters.get();
   }
 
-  synchronized Schedule schedule(Layers layers) {
-    return schedules.computeIfAbsent(layers, this::search);
+  /** Only the automatic choice depends on the gates. */
+  private record Request(Layers layers, boolean needsHadamards) {}
+
+  synchronized Schedule schedule(Layers layers, NoiseModel noise) {
+    boolean needsHadamards = layers.equals(Layers.auto()) && GateSet.suiting(noise) == GateSet.CZ;
+    return schedules.computeIfAbsent(new Request(layers, needsHadamards), this::search);
   }
 
-  private Schedule search(Layers layers) {
+  private Schedule search(Request request) {
+    Layers layers = request.layers();
     Schedules search =
         new Schedules(design.name(), design.code(), this::operators, this::loopDistance);
-    return layers.equals(Layers.auto()) ? search.keepingDistance() : search.within(layers.limit());
+    return layers.equals(Layers.auto())
+        ? search.keepingDistance(request.needsHadamards())
+        : search.within(layers.limit());
   }
 
   MemoryWriter writer(Schedule schedule, Basis basis, NoiseModel noise) {

@@ -1,7 +1,9 @@
 package org.cellulate.memory.schedule;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntBiFunction;
 import org.cellulate.code.Basis;
@@ -49,6 +51,33 @@ final class LatticeScheduler {
       }
     }
     return best;
+  }
+
+  /** Returns a schedule that treats all checks of a type alike, if one keeps the distance. */
+  Optional<Schedule> uniformThatKeeps() {
+    List<Schedule> hopeful =
+        UNIFORM.stream().map(this::uniform).filter(this::keepsStrings).toList();
+    return hopeful.stream()
+        .filter(schedule -> RatedSchedule.of(schedule, hooks, budget).isFull(hooks))
+        .findFirst()
+        .or(() -> hopeful.stream().filter(this::keepsLoops).findFirst());
+  }
+
+  /** Returns what the search finds, if that keeps the distance. */
+  Optional<Schedule> searchedThatKeeps() {
+    RatedSchedule found = search();
+    return Optional.of(found.schedule())
+        .filter(it -> found.isFull(hooks) || (keepsStrings(it) && keepsLoops(it)));
+  }
+
+  private boolean keepsStrings(Schedule schedule) {
+    return Arrays.stream(Basis.values())
+        .allMatch(errors -> hooks.ofStrings(schedule, errors) == hooks.full(errors));
+  }
+
+  private boolean keepsLoops(Schedule schedule) {
+    return Arrays.stream(Basis.values())
+        .allMatch(errors -> loopDistance.applyAsInt(schedule, errors) >= hooks.full(errors));
   }
 
   /** Replaces the lower bounds by the circuit's own distances. */

@@ -55,11 +55,13 @@ final class Scheduler {
   }
 
   Schedule choose() {
-    RatedSchedule chosen =
-        layers.isPresent()
-            ? inAtMost(layers.getAsInt())
-            : lattice.map(LatticeScheduler::choose).orElseGet(this::offLattice);
-    return chosen.schedule();
+    return rated().schedule();
+  }
+
+  RatedSchedule rated() {
+    return layers.isPresent()
+        ? inAtMost(layers.getAsInt())
+        : lattice.map(LatticeScheduler::choose).orElseGet(this::offLattice);
   }
 
   private RatedSchedule offLattice() {
@@ -103,15 +105,20 @@ final class Scheduler {
             RatedSchedule.of(EdgeColouring.of(gates, HookWidening::apply), hooks, budget));
   }
 
-  /** Searches all schedules of at most {@code depth} layers. Returns none if it finds none. */
   private Optional<RatedSchedule> improve(RatedSchedule start, int depth) {
-    if (start.schedule().depth() <= Math.min(depth, FOUR) && start.isFull(hooks)) {
-      return Optional.of(start);
-    }
+    return start.schedule().depth() <= Math.min(depth, FOUR) && start.isFull(hooks)
+        ? Optional.of(start)
+        : searchAll(start.schedule(), depth, hooks, budget);
+  }
+
+  /** Searches all schedules of at most {@code depth} layers. Returns none if it finds none. */
+  static Optional<RatedSchedule> searchAll(
+      Schedule start, int depth, HookDistance hooks, StepBudget budget) {
+    Gates gates = start.gates();
     if (depth < gates.mostOnOneQubit() || AllSchedules.clauses(gates, depth) > MOST_CLAUSES) {
       return Optional.empty();
     }
-    AllSchedules space = new AllSchedules(start.schedule(), depth);
+    AllSchedules space = new AllSchedules(start, depth);
     StepBudget share = budget.half();
     boolean solved = space.solver().solve(SatSolver.TRUE, share);
     budget.reclaim(share);

@@ -1,6 +1,5 @@
 package org.cellulate.memory.schedule;
 
-import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.ToIntBiFunction;
@@ -39,13 +38,8 @@ public final class Schedules {
     return new Scheduler(gates, hooks, loopDistance, layers).choose();
   }
 
-  /** Returns the usual schedule if it keeps the code's distance, and otherwise a deeper one. */
-  public Schedule keepingDistance() {
-    Schedule usual = within(OptionalInt.empty());
-    boolean keeps =
-        !gates.code().isGraphlike()
-            || Arrays.stream(Basis.values())
-                .allMatch(errors -> loopDistance.applyAsInt(usual, errors) >= hooks.full(errors));
-    return keeps ? usual : within(OptionalInt.of(usual.depth() + 2));
+  /** Returns the shortest round that is found to keep the code's distance, in the given gates. */
+  public Schedule keepingDistance(boolean needsHadamards) {
+    return new AutoScheduler(gates, hooks, loopDistance).choose(needsHadamards);
   }
 }

@@ -11,16 +11,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Chip;
 import org.cellulate.design.Design;
+import org.cellulate.distance.Distance;
 import org.cellulate.family.Families;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.memory.Layers;
 import org.cellulate.memory.Memory;
+import org.cellulate.memory.MemoryReport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,7 +105,49 @@ class SchedulerTest {
       Checkerboard lattice =
           Checkerboard.find(new Gates(Design.of("chip", chip).code())).orElseThrow();
       assertValid(new DiagonalSchedules(lattice, trial % 2, Set.of(Basis.X)).schedule());
+      assertValid(CrossedHooks.schedule(lattice));
     }
+  }
+
+  private static void assertKeepsDistance(Design<?> design, NoiseModel noise, int mostLayers) {
+    Memory memory = Memory.of(design).layers(Layers.auto());
+    for (Basis basis : Basis.values()) {
+      MemoryReport report = memory.basis(basis).report(noise);
+      assertThat(report.depth()).isLessThanOrEqualTo(mostLayers);
+      assertThat(report.circuitDistance().orElse(0))
+          .isEqualTo(report.codeDistance().map(Distance::lower).orElse(0));
+    }
+  }
+
+  @Test
+  void autoKeepsTheDistanceOfChipsWithRandomHoles() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 30; trial++) {
+      // A rim of X checks alone, so that only the holes make logicals, and those are long.
+      IntPredicate inRim = cell -> cell / 11 % 10 == 0 || cell % 11 % 10 == 0;
+      Chip chip =
+          Chip.of(
+              11, 11, Basis.X, cell -> inRim.test(cell) ? cell % 2 == 0 : random.nextInt(20) > 0);
+      assertKeepsDistance(Design.of("chip", chip), NoiseModel.si1000(0.001), 6);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ' ',
+      value = {
+        "rotated:5,7 si1000 4",
+        "planar:4 si1000 4",
+        "toric:4 sd6 4",
+        "optimal-toric:4 si1000 4",
+        "optimal-toric:5 si1000 4",
+        "square-holes:2,2,1 si1000 4",
+        "diamond-holes:2,2,1 si1000 6",
+        "mixed-holes:2,2,2 si1000 6",
+        "mixed-holes:2,2,2 sd6 5"
+      })
+  void autoKeepsTheDistanceOfLatticesInFewLayers(String family, String noise, int layers) {
+    assertKeepsDistance(Families.parse(family), NoiseModel.named(noise, 0.001), layers);
   }
 
   @ParameterizedTest
