@@ -27,7 +27,7 @@ public final class Layers implements Serializable {
     return new Layers(USUAL);
   }
 
-  /** Returns the fewest layers that are found to keep the code's distance. */
+  /** Returns the shortest round, layers of H included, that is found to keep the distance. */
   public static Layers auto() {
     return new Layers(AUTO);
   }

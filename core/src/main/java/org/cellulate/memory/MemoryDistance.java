@@ -53,10 +53,14 @@ record MemoryDistance(int lower, List<MemoryFault> witness, int graphlike) {
       long begun = System.nanoTime();
       Duration limit = prepared.effort().timeLimit();
       ErrorModel timeless = model(1, MemoryWriter.Detectors.TIMELESS);
-      int lower = ModelDistance.of(timeless, effort(limit.dividedBy(2))).lower();
-      if (prepared.design().code().isGraphlike()) {
+      boolean isGraphlike = prepared.design().code().isGraphlike();
+      ModelDistance bound =
+          ModelDistance.of(timeless, effort(isGraphlike ? limit : limit.dividedBy(2)));
+      int lower = bound.lower();
+      if (isGraphlike) {
         MemoryDistance quick = over(1, lower, Duration.ZERO);
-        if (quick.isProved() && quick.graphlike == quick.lower) {
+        // More rounds have nothing lighter than the merged round has, and are no easier to search.
+        if (quick.graphlike == bound.upper() && quick.witness.size() == bound.upper()) {
           return quick;
         }
       }
