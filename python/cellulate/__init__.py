@@ -12,6 +12,7 @@ line's message, and Ctrl-C stops long work.
 from ._circuits import Analysis, analyze
 from ._code import Code
 from ._decoders import Correction, Decoder, sinter_decoders
+from ._estimates import Estimate, estimate
 from ._results import Distance, Logical, Parameters
 from ._search import search_chip
 from ._sources import code, css, surface
@@ -23,11 +24,13 @@ __all__ = [
     "Correction",
     "Decoder",
     "Distance",
+    "Estimate",
     "Logical",
     "Parameters",
     "analyze",
     "code",
     "css",
+    "estimate",
     "search_chip",
     "simulate",
     "sinter_decoders",

@@ -3,24 +3,19 @@
 import io
 import os
 from collections.abc import Callable, Iterable
-from functools import partial
-from typing import TYPE_CHECKING, Any
-
-import numpy as np
+from typing import TYPE_CHECKING
 
 from ._bridge import (
     call,
     extra,
     java,
-    java_list,
     java_path,
-    pauli_basis,
     thread_count,
     warning_listener,
 )
-from ._circuits import CircuitLike, to_java
+from ._circuits import CircuitLike
 from ._code import Code
-from ._sources import code
+from ._experiments import experiments, strengths, with_keywords
 
 if TYPE_CHECKING:
     import sinter
@@ -72,38 +67,17 @@ def simulate(
         The total of each point, by code and then by p.
     """
     read_stats = extra("sinter").read_stats_from_csv_files
-    alone = isinstance(codes, Code | str | os.PathLike) or type(codes).__module__.startswith("stim")
-    several: Any = [codes] if alone else codes
-    sources = [
-        each if isinstance(each, Code) else call(partial(to_java, each)) or code(each)
-        for each in several
-    ]
-    given = [] if p is None else list(p) if isinstance(p, Iterable) else [p]
-    strengths = np.array(given, dtype=float).tolist()
-
-    def experiment(source: Code | tuple[Any, bool]) -> Any:
-        if isinstance(source, Code) and noise is None:
-            raise ValueError("a code needs noise and p, as in noise='bit-flip', p=0.05.")
-        if not isinstance(source, Code) and not source[1] and noise is not None:
-            raise ValueError("an error model's noise cannot be replaced. Give its circuit.")
-        subject = source._design if isinstance(source, Code) else source[0]
-        made = java("simulate.Experiment").of(subject, *([] if noise is None else [noise]))
-        if decoder is not _USUAL:
-            made = made.decoder(java("decode.Decoders").named(decoder))
-        if rounds is not None:
-            made = made.rounds(rounds)
-        if basis is not None:
-            made = made.basis(pauli_basis(basis))
-        return made if layers is None else made.layers(java("memory.Layers").parse(str(layers)))
+    made = experiments(codes, noise, None if decoder is _USUAL else decoder, rounds, basis, layers)
+    chances = strengths(p)
 
     def run(listener: Callable[[object], None]) -> str:
-        sweep = java("simulate.Simulation").of(java_list(map(experiment, sources)), *strengths)
+        sweep = java("simulate.Simulation").of(made(), *chances)
         sweep.maxShots(int(max_shots)).maxErrors(int(max_errors)).threads(thread_count(threads))
         if seed is not None:
             sweep.seed(seed)
         if out is not None:
             sweep.file(java_path(out))
-        sweep.onWarning(lambda text: listener(str(text).replace("layers auto", "layers='auto'")))
+        sweep.onWarning(lambda text: listener(with_keywords(text)))
         return str(java("simulate.SampledPoint").toCsv(sweep.run()))
 
     with warning_listener() as listener:

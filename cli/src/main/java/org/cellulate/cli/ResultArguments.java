@@ -17,7 +17,8 @@ final class ResultArguments {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE.csv",
-      description = "Results of simulate or of sinter. The rows of one task are added up.")
+      description =
+          "Results of simulate or of sinter, where the rows of one task are added up. plot also takes the .json of estimate.")
   private List<Path> files;
 
   @Option(

@@ -44,6 +44,7 @@ final class RootCommand implements Callable<Integer> {
           SpectrumCommand.class,
           DephaseCommand.class,
           SimulateCommand.class,
+          EstimateCommand.class,
           PlotCommand.class,
           ThresholdCommand.class,
           CircuitCommand.class,

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.cellulate.simulate.Rate;
 
 /** Text in aligned columns. A column of numbers is set to the right. */
 final class Table {
@@ -23,6 +24,15 @@ final class Table {
   /** Writes a number with a fixed number of decimals, the same in every locale. */
   static String decimal(double value, int decimals) {
     return String.format(Locale.ROOT, "%." + decimals + "f", value);
+  }
+
+  /** Writes a rate with three figures, as in 1.25e-09. */
+  static String scientific(double rate) {
+    return rate == 0 ? "0" : String.format(Locale.ROOT, "%.2e", rate);
+  }
+
+  static String interval(Rate rate) {
+    return scientific(rate.low()) + " to " + scientific(rate.high());
   }
 
   void print(PrintWriter out) {

@@ -1,5 +1,7 @@
 package org.cellulate.simulate;
 
+import java.util.Arrays;
+import java.util.List;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.circuit.NoiseModel;
@@ -11,6 +13,7 @@ import org.cellulate.memory.Layers;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.sampling.ExperimentSpec;
 import org.cellulate.simulate.sampling.NoiseKind;
+import org.cellulate.simulate.sweep.Strengths;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,6 +117,24 @@ public final class Experiment {
 
   ExperimentSpec spec() {
     return spec;
+  }
+
+  /** Returns the distinct strengths, or refuses those that the experiments cannot take. */
+  static double[] strengths(List<Experiment> experiments, double[] strengths) {
+    boolean needed = experiments.stream().anyMatch(Experiment::needsStrength);
+    if (!needed && !experiments.isEmpty() && strengths.length > 0) {
+      throw new BadInputException(
+          experiments.get(0).name()
+              + " keeps its own noise, so p means nothing. Name a noise too.");
+    }
+    double[] distinct = needed ? Strengths.distinct(strengths) : new double[0];
+    for (Experiment experiment : experiments) {
+      NoiseKind noise = experiment.spec().noise();
+      if (noise != null) {
+        Arrays.stream(distinct).forEach(noise::requireStrength);
+      }
+    }
+    return distinct;
   }
 
   private NoiseKind noiseOfCode(String setting) {

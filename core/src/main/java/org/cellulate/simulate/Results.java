@@ -11,10 +11,12 @@ import org.cellulate.simulate.curves.RateUnit;
 import org.cellulate.simulate.curves.Selection;
 import org.cellulate.simulate.curves.SweepPoint;
 import org.cellulate.simulate.curves.ThresholdEstimate;
+import org.cellulate.simulate.results.EstimateFile;
 import org.cellulate.simulate.results.SinterCsv;
 
 /**
- * The saved results of sweeps, from CSV files that Cellulate or sinter wrote. Immutable.
+ * The saved results of sweeps, from CSV files that Cellulate or sinter wrote, and estimates, from
+ * the {@code .json} files of {@link Estimation}. Immutable.
  *
  * <pre>{@code
  * Results results = Results.read(Path.of("stats.csv")).where("decoder", "pymatching").perRound();
@@ -51,8 +53,13 @@ public final class Results {
   /** Reads files, and adds up the rows of each task. */
   public static Results read(List<Path> files) {
     List<String> warnings = new ArrayList<>();
-    List<SweepPoint> points =
-        SinterCsv.read(files, warnings::add).stream().map(SweepPoint::of).toList();
+    List<Path> sweeps = files.stream().filter(file -> !EstimateFile.isNamedAsOne(file)).toList();
+    List<SweepPoint> points = new ArrayList<>();
+    SinterCsv.read(sweeps, warnings::add).forEach(stats -> points.add(SweepPoint.of(stats)));
+    files.stream()
+        .filter(EstimateFile::isNamedAsOne)
+        .flatMap(file -> EstimateFile.read(file).stream())
+        .forEach(estimate -> points.add(SweepPoint.of(estimate)));
     return new Results(points, RateUnit.SHOT, List.of(), List.copyOf(warnings));
   }
 
@@ -60,6 +67,12 @@ public final class Results {
   public static Results of(List<SampledPoint> sampled) {
     List<SweepPoint> points = sampled.stream().map(point -> SweepPoint.of(point.stats())).toList();
     return new Results(points, RateUnit.SHOT, List.of(), List.of());
+  }
+
+  /** Adds estimates. A plot draws them apart from shots, and a threshold leaves them out. */
+  public Results with(List<Estimate> estimates) {
+    Stream<SweepPoint> added = estimates.stream().map(estimate -> SweepPoint.of(estimate.row()));
+    return new Results(Stream.concat(points.stream(), added).toList(), unit, chosenKeys, warnings);
   }
 
   /** Returns what was odd about the files, such as a last row that was cut short. */
@@ -104,7 +117,7 @@ public final class Results {
 
   /** Fits the threshold. Refuses results that are not one experiment at two or more distances. */
   public Threshold threshold() {
-    return new Threshold(ThresholdEstimate.of(points, unit));
+    return new Threshold(ThresholdEstimate.of(sampled(), unit));
   }
 
   /**
@@ -117,6 +130,15 @@ public final class Results {
         Stream.concat(Stream.of(key), Stream.of(moreKeys))
             .map(name -> Selection.resolve(points, name))
             .toList();
-    return ThresholdEstimate.byKeys(points, unit, keys).stream().map(Threshold::new).toList();
+    return ThresholdEstimate.byKeys(sampled(), unit, keys).stream().map(Threshold::new).toList();
+  }
+
+  private List<SweepPoint> sampled() {
+    List<SweepPoint> sampled = points.stream().filter(point -> point.estimate() == null).toList();
+    if (sampled.isEmpty() && !points.isEmpty()) {
+      throw new BadInputException(
+          "a threshold is fitted to shots, and these results are estimates.");
+    }
+    return sampled;
   }
 }

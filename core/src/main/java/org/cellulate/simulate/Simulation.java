@@ -2,7 +2,6 @@ package org.cellulate.simulate;
 
 import java.nio.file.Path;
 import java.security.SecureRandom;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cellulate.BadInputException;
@@ -13,7 +12,6 @@ import org.cellulate.internal.support.Workers;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.results.ResultFile;
 import org.cellulate.simulate.results.Shard;
-import org.cellulate.simulate.sampling.NoiseKind;
 import org.cellulate.simulate.sampling.PreparedExperiment;
 import org.cellulate.simulate.sweep.Engine;
 import org.cellulate.simulate.sweep.Monitor;
@@ -73,20 +71,7 @@ public final class Simulation {
    * own noise has one point.
    */
   public static Simulation of(List<Experiment> experiments, double... strengths) {
-    boolean needed = experiments.stream().anyMatch(Experiment::needsStrength);
-    if (!needed && !experiments.isEmpty() && strengths.length > 0) {
-      throw new BadInputException(
-          experiments.get(0).name()
-              + " keeps its own noise, so p means nothing. Name a noise too.");
-    }
-    double[] distinct = needed ? Strengths.distinct(strengths) : new double[0];
-    for (Experiment experiment : experiments) {
-      NoiseKind noise = experiment.spec().noise();
-      if (noise != null) {
-        Arrays.stream(distinct).forEach(noise::requireStrength);
-      }
-    }
-    return new Simulation(List.copyOf(experiments), distinct);
+    return new Simulation(List.copyOf(experiments), Experiment.strengths(experiments, strengths));
   }
 
   /** Reads strengths such as {@code 0.01,0.02}, in which {@code FROM:TO:POINTS} is even steps. */

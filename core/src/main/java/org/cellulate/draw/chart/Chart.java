@@ -50,7 +50,12 @@ public final class Chart {
 
   /** Adds a grey dashed line, such as a bound. */
   public Series reference(String name) {
-    return add(new Series(name, Series.Style.DASHED, -1));
+    return reference(name, Series.Style.DASHED);
+  }
+
+  /** Adds a grey series, such as the key to a style. */
+  public Series reference(String name, Series.Style style) {
+    return add(new Series(name, style, -1));
   }
 
   /**

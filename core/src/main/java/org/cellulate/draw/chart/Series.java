@@ -10,7 +10,8 @@ public final class Series {
     MARKERS,
     LINE,
     LINE_AND_MARKERS,
-    DASHED
+    DASHED,
+    DASHED_AND_HOLLOW
   }
 
   /** A point with its band from {@code low} to {@code high}, and its bar out to {@code farX}. */
@@ -54,6 +55,14 @@ public final class Series {
   }
 
   boolean hasMarkers() {
-    return style == Style.MARKERS || style == Style.LINE_AND_MARKERS;
+    return style == Style.MARKERS || style == Style.LINE_AND_MARKERS || isHollow();
+  }
+
+  boolean isHollow() {
+    return style == Style.DASHED_AND_HOLLOW;
+  }
+
+  boolean isDashed() {
+    return style == Style.DASHED || isHollow();
   }
 }

@@ -71,7 +71,7 @@ final class SeriesPainter {
         rangeBar(bars, across, x.position(datum.farX()), down);
         addMarker(hollow, across, down);
       } else if (series.hasMarkers() || measured.size() == 1) {
-        addMarker(markers, across, down);
+        addMarker(series.isHollow() ? hollow : markers, across, down);
       }
     }
     drawLine(line);
@@ -84,7 +84,9 @@ final class SeriesPainter {
   void drawKey(double across, double down) {
     svg.group("stroke", colour, "stroke-width", 1.4);
     drawLine(new PathData().move(across - 13, down).line(across + 13, down));
-    if (series.hasMarkers()) {
+    if (series.isHollow()) {
+      svg.path(addMarker(new PathData(), across, down), "fill", Palette.WHITE);
+    } else if (series.hasMarkers()) {
       svg.path(addMarker(new PathData(), across, down), "fill", colour, "stroke", "none");
     }
     svg.end();
@@ -92,7 +94,7 @@ final class SeriesPainter {
 
   private void drawLine(PathData line) {
     if (series.style != Series.Style.MARKERS) {
-      svg.path(line, "stroke-dasharray", series.style == Series.Style.DASHED ? "6 4" : "none");
+      svg.path(line, "stroke-dasharray", series.isDashed() ? "6 4" : "none");
     }
   }
 

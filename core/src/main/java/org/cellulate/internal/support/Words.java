@@ -1,5 +1,6 @@
 package org.cellulate.internal.support;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,6 +18,11 @@ public final class Words {
   /** Writes a whole number with commas, as in 1,200,000. */
   public static String number(double value) {
     return String.format(Locale.ROOT, value < 1e15 ? "%,.0f" : "%.1e", value);
+  }
+
+  /** Writes a number with just the digits that it needs, as in 0.0001. */
+  public static String decimal(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   /** Writes "1 hole" or "2 holes". */

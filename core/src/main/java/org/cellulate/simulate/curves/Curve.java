@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.cellulate.BadInputException;
+import org.cellulate.simulate.results.Task;
 
 /**
  * The results that differ only in p, and in what follows from p.
@@ -26,7 +27,7 @@ record Curve(Map<String, Object> traits, int copy, NavigableMap<Double, SweepPoi
 
   /** Sorts the results above p = 0 into curves, in order of size where they have one. */
   static List<Curve> of(List<SweepPoint> results) {
-    List<SweepPoint> sampled = results.stream().filter(point -> point.stats().kept() > 0).toList();
+    List<SweepPoint> sampled = results.stream().filter(SweepPoint::hasRate).toList();
     if (sampled.isEmpty()) {
       throw new BadInputException("these results hold no shots. Run a sweep into the file first.");
     }
@@ -84,9 +85,15 @@ record Curve(Map<String, Object> traits, int copy, NavigableMap<Double, SweepPoi
       if (there == null) {
         return;
       }
+      Task theirs = there.stats().task();
+      Task ours = point.stats().task();
+      boolean estimateOfSame =
+          (there.estimate() != null || point.estimate() != null)
+              && (there.hasShots() != point.hasShots()
+                  || theirs.strongId().equals(ours.strongId()));
       if (there.values().equals(point.values())
-          && !there.stats().task().fields().equals(point.stats().task().fields())) {
-        curve.byStrength.put(p, new SweepPoint(there.stats().plus(point.stats()), there.values()));
+          && (estimateOfSame || !theirs.fields().equals(ours.fields()))) {
+        curve.byStrength.put(p, there.plus(point));
         return;
       }
     }

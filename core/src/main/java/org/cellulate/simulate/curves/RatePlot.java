@@ -14,6 +14,7 @@ import org.cellulate.draw.chart.Axis;
 import org.cellulate.draw.chart.Chart;
 import org.cellulate.draw.chart.Series;
 import org.cellulate.simulate.Rate;
+import org.cellulate.simulate.results.EstimateRow;
 
 /** Error rate against p on log axes, with 95% bands, and upper limits where none was seen. */
 public final class RatePlot {
@@ -44,7 +45,7 @@ public final class RatePlot {
   public static Chart of(
       List<SweepPoint> results, RateUnit unit, List<String> chosenKeys, Consumer<String> warnings) {
     RatePlot plot = new RatePlot(Curve.of(results), unit, chosenKeys);
-    if (results.stream().anyMatch(point -> point.stats().kept() > 0 && point.strength() == 0)) {
+    if (results.stream().anyMatch(point -> point.hasRate() && point.strength() == 0)) {
       warnings.accept("results at p = 0 are left out, since the axes are logarithmic.");
     }
     if (plot.curves.stream().anyMatch(unit::isSaturated)) {
@@ -56,6 +57,17 @@ public final class RatePlot {
       warnings.accept(
           "some tasks have different ids, but nothing in their metadata says which curve each"
               + " belongs to. They are drawn apart, and numbered in the order of the rows.");
+    }
+    List<EstimateRow> estimates =
+        results.stream().map(SweepPoint::estimate).filter(Objects::nonNull).toList();
+    if (estimates.stream().anyMatch(estimate -> !estimate.converged())) {
+      warnings.accept("estimates that have not converged are drawn as upper limits.");
+    }
+    if (estimates.stream().anyMatch(estimate -> estimate.rate().high() == 0)) {
+      warnings.accept("rates that are exactly 0 are left out, since the axes are logarithmic.");
+    }
+    if (!estimates.isEmpty()) {
+      plot.chart.reference("estimated", Series.Style.DASHED_AND_HOLLOW);
     }
     if (plot.curves.size() <= MOST_IN_ONE_PANEL || !plot.drawPanels()) {
       CurveLabels labels = CurveLabels.of(plot.curves);
@@ -129,21 +141,32 @@ public final class RatePlot {
     return families;
   }
 
-  private void draw(Curve curve, Series series) {
-    curve
-        .byStrength()
-        .forEach(
-            (p, point) -> {
-              Rate rate = unit.convert(point.stats().rate(), point);
-              if (unit.isSaturated(point)) {
-                return;
-              }
-              if (rate.value() == 0) {
-                series.addUpperLimit(p, rate.high());
-              } else {
-                series.add(p, rate.value(), rate.low(), rate.high());
-              }
-            });
+  private void draw(Curve curve, Series sampled) {
+    Series estimated = null;
+    for (SweepPoint point : curve.byStrength().values()) {
+      if (unit.isSaturated(point)) {
+        continue;
+      }
+      if (point.hasShots()) {
+        add(sampled, point, point.stats().rate(), point.stats().errors() > 0);
+      }
+      EstimateRow estimate = point.estimate();
+      if (estimate != null) {
+        if (estimated == null) {
+          estimated = chart.seriesLike(sampled, "", Series.Style.DASHED_AND_HOLLOW);
+        }
+        add(estimated, point, estimate.rate(), estimate.converged());
+      }
+    }
+  }
+
+  private void add(Series series, SweepPoint point, Rate ofShots, boolean measured) {
+    Rate rate = unit.convert(ofShots, point);
+    if (measured) {
+      series.add(point.strength(), rate.value(), rate.low(), rate.high());
+    } else {
+      series.addUpperLimit(point.strength(), rate.high());
+    }
   }
 
   /** Says what all the curves share, which their labels leave out. */

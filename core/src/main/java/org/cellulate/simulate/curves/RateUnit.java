@@ -3,6 +3,7 @@ package org.cellulate.simulate.curves;
 import java.util.List;
 import org.cellulate.BadInputException;
 import org.cellulate.simulate.Rate;
+import org.cellulate.simulate.results.EstimateRow;
 
 /** What a rate is a rate for: a shot or a round, of the block or of one logical qubit. */
 public record RateUnit(boolean perRound, boolean perQubit) {
@@ -19,7 +20,8 @@ public record RateUnit(boolean perRound, boolean perQubit) {
 
   /** Says whether the shots may be as good as random, which hides how often one round fails. */
   boolean isSaturated(SweepPoint point) {
-    Rate rate = point.stats().rate();
+    EstimateRow estimate = point.estimate();
+    Rate rate = point.hasShots() || estimate == null ? point.stats().rate() : estimate.rate();
     double reach = rate.value() + SAFE_MARGIN * (rate.high() - rate.value());
     return perRound && rounds(point) > 1 && reach >= 1 - Math.pow(0.5, observables(point));
   }

@@ -1,19 +1,30 @@
 package org.cellulate.simulate.curves;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.internal.support.Words;
+import org.cellulate.simulate.results.EstimateRow;
 import org.cellulate.simulate.results.Stats;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The counts of one task, and what is known of it.
  *
  * @param values the decoder and the metadata in canonical form, with nested keys joined by dots
+ * @param estimate what an estimate says of the same point, apart from the shots
  */
-public record SweepPoint(Stats stats, Map<String, Object> values) {
+public record SweepPoint(Stats stats, Map<String, Object> values, @Nullable EstimateRow estimate) {
+  /** Returns a point that has no shots. */
+  public static SweepPoint of(EstimateRow estimate) {
+    SweepPoint empty = of(Stats.empty(estimate.task()));
+    return new SweepPoint(empty.stats, empty.values, estimate);
+  }
+
   public static SweepPoint of(Stats stats) {
     Map<String, Object> values = new TreeMap<>();
     flatten("", stats.task().fields(), values);
@@ -22,7 +33,25 @@ public record SweepPoint(Stats stats, Map<String, Object> values) {
     if (own != null && !own.equals(decoder)) {
       values.put("metadata." + MetadataKeys.DECODER, own);
     }
-    return new SweepPoint(stats, Collections.unmodifiableMap(values));
+    return new SweepPoint(stats, Collections.unmodifiableMap(values), null);
+  }
+
+  public boolean hasShots() {
+    return stats.kept() > 0;
+  }
+
+  boolean hasRate() {
+    return hasShots() || estimate != null;
+  }
+
+  /** Adds the shots of the same point, and keeps the narrower estimate. */
+  SweepPoint plus(SweepPoint other) {
+    EstimateRow narrower =
+        Stream.of(estimate, other.estimate)
+            .filter(Objects::nonNull)
+            .min(Comparator.comparingDouble(row -> row.rate().high() - row.rate().low()))
+            .orElse(null);
+    return new SweepPoint((hasShots() ? stats.plus(other.stats) : other.stats), values, narrower);
   }
 
   private static void flatten(String prefix, Map<?, ?> fields, Map<String, Object> values) {

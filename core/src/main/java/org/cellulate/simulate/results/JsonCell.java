@@ -1,11 +1,13 @@
 package org.cellulate.simulate.results;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -38,6 +40,17 @@ final class JsonCell {
         throw new IOException("not one JSON value");
       }
       return fields;
+    }
+  }
+
+  /** Returns the one value of a whole file, in the forms of {@link #parse}. */
+  static Object parseAny(Reader text) throws IOException {
+    try (JsonParser json = FACTORY.createParser(text)) {
+      Object value = json.nextToken() == null ? null : value(json);
+      if (value == null || json.nextToken() != null) {
+        throw new JsonParseException(json, "not one JSON value");
+      }
+      return value;
     }
   }
 

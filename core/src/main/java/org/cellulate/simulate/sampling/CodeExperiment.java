@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.cellulate.BadInputException;
@@ -14,6 +15,7 @@ import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.code.homology.Vectors;
 import org.cellulate.decode.Decoders;
+import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.registry.DecoderRegistry;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Distance;
@@ -31,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A code under a named noise. */
 final class CodeExperiment extends PreparedExperiment {
+  private static final int PAULIS = 3;
+
   private final Design<?> design;
   private final StabilizerCode code;
   private final NoiseKind noise;
@@ -211,9 +215,28 @@ final class CodeExperiment extends PreparedExperiment {
       return ModelSampler.of(
           model, FaultSampler.independent(model), DecoderRegistry.compile(decoderName(), model));
     }
-    // No independent errors make this channel, so the decoder is told only of its X and Z parts.
+    return ModelSampler.of(model, FaultSampler.exclusive(model, PAULIS), decodersOfParts(p));
+  }
+
+  /** No independent errors make this channel, so the decoder is told only of its X and Z parts. */
+  private CompiledModel decodersOfParts(double p) {
     ErrorModel believed = CodeNoise.independent(code, 2 * xAlone(p), p - xAlone(p));
-    return ModelSampler.of(
-        model, FaultSampler.exclusive(model, 3), DecoderRegistry.compile(decoderName(), believed));
+    return DecoderRegistry.compile(decoderName(), believed);
+  }
+
+  @Override
+  public FaultSpace faultSpace(double p) {
+    if (isErasure()) {
+      return FaultSpace.erasure(code, p);
+    }
+    ErrorModel model = errorModel(p);
+    return model.isApproximate()
+        ? FaultSpace.exclusive(model, PAULIS, decodersOfParts(p))
+        : FaultSpace.independent(model, DecoderRegistry.compile(decoderName(), model));
+  }
+
+  @Override
+  public Optional<Memory> memory() {
+    return Optional.ofNullable(memory);
   }
 }

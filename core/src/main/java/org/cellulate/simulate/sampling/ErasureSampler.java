@@ -39,6 +39,12 @@ final class ErasureSampler implements Sampler {
    * Returns a way to make a sampler for each thread. A level is an index into the rising strengths.
    */
   static Supplier<Sampler> of(StabilizerCode code, double[] strengths) {
+    Supplier<ErasedQubits[]> sides = sides(code);
+    return () -> new ErasureSampler(sides.get(), code.n(), strengths);
+  }
+
+  /** Returns a way to make the counters whose logicals add up to the code's. */
+  static Supplier<ErasedQubits[]> sides(StabilizerCode code) {
     List<Supplier<ErasedQubits>> sides = new ArrayList<>();
     if (code instanceof CssCode css) {
       for (Basis type : Basis.values()) {
@@ -48,9 +54,7 @@ final class ErasureSampler implements Sampler {
     } else {
       sides.add(byRank(CodeNoise.independent(code, 0, 0), code));
     }
-    return () ->
-        new ErasureSampler(
-            sides.stream().map(Supplier::get).toArray(ErasedQubits[]::new), code.n(), strengths);
+    return () -> sides.stream().map(Supplier::get).toArray(ErasedQubits[]::new);
   }
 
   private static Supplier<ErasedQubits> byGraph(CssCode code, Basis type) {

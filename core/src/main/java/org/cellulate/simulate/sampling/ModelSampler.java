@@ -62,6 +62,13 @@ public final class ModelSampler implements Sampler {
     return () -> new ModelSampler(effects, faults, decoders.newDecoder());
   }
 
+  /** Returns a way to make samplers that are only asked whether given errors fail. */
+  static Supplier<ModelSampler> judges(ErrorModel model, CompiledModel decoders) {
+    Effects effects = Effects.of(model, decoders.detectorsThatMatter());
+    FaultSampler none = FaultSampler.independent(ErrorModel.builder().build());
+    return () -> new ModelSampler(effects, none, decoders.newDecoder());
+  }
+
   @Override
   public void shoot(ShotRandom random, int[] outcomes) {
     faults.draw(random, drawn);

@@ -3,9 +3,11 @@ package org.cellulate.simulate.sampling;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.cellulate.Progress;
 import org.cellulate.decode.registry.DecoderRegistry;
+import org.cellulate.memory.Memory;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.sample.FaultSampler;
 
@@ -56,6 +58,17 @@ public abstract sealed class PreparedExperiment permits CodeExperiment, GivenExp
 
   /** Returns the errors at {@code p}. Erasure has none. */
   public abstract ErrorModel errorModel(double p);
+
+  /** Returns the faults at {@code p}, with the decoder compiled for them. */
+  public FaultSpace faultSpace(double p) {
+    ErrorModel model = errorModel(p);
+    return FaultSpace.independent(model, DecoderRegistry.compile(decoderName(), model));
+  }
+
+  /** Returns the memory experiment, if this is a code under the noise of a circuit. */
+  public Optional<Memory> memory() {
+    return Optional.empty();
+  }
 
   abstract String usualDecoder();
 

@@ -1,0 +1,108 @@
+"""Rates too small to sample: coverage, agreement with sampling, and the time to an interval.
+
+Name the rows to run, as in `estimates.py patch-17`. All of them take about two hours.
+"""
+
+import json
+import sys
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import jpype
+import numpy as np
+from harness import ROOT, SHARED, command, duration, heading, java, row
+
+SI1000 = "--noise", "si1000", "--p"
+
+# Each model is separate repetition codes: how many, their length, and their least probability.
+MODELS = {
+    "one code, near 1e-6": [(1, 7, 6e-3)],
+    "one code, near 1e-10": [(1, 11, 4e-3)],
+    "one code, near 1e-15": [(1, 15, 2.5e-3)],
+    "a long code, and one rare unseen error": [(1, 15, 2e-3), (1, 1, 1e-15)],
+    "a long code, and a short one of rare errors": [(1, 15, 2e-3), (1, 3, 1.5e-8)],
+    "a code, and 1,000 short ones of rare errors": [(1, 7, 2e-5), (1000, 3, 5e-10)],
+}
+
+# Strengths at which a shot fails about once in ten million.
+CHECKS = {
+    "patch-matching": ("rotated:7", 1.5e-4, "matching"),
+    "patch-correlated": ("rotated:7", 2e-4, "correlated"),
+    "torus-matching": ("toric:7", 1.7e-4, "matching"),
+    "torus-correlated": ("toric:7", 2.5e-4, "correlated"),
+    "chip-matching": (ROOT / "gallery" / "chip-d5.chip", 2e-5, "matching"),
+    "chip-correlated": (ROOT / "gallery" / "chip-d5.chip", 2.5e-5, "correlated"),
+}
+
+
+def repetitions(codes: list[tuple[int, int, float]]) -> tuple[str, float]:
+    """Return a model with unequal probabilities, and its rate from every set of flips."""
+    lines, survival, first, observable = [], 0.0, 0, 0
+    for copies, length, least in codes:
+        chances = least * np.random.default_rng(length).uniform(1, 3, length)
+        flips = np.arange(2**length)[:, None] >> np.arange(length) & 1
+        likelihoods = np.where(flips, chances, 1 - chances).prod(axis=1)
+        # A set and its complement look alike, and the less likely one fails.
+        survival += copies * np.log1p(-np.minimum(likelihoods, likelihoods[::-1]).sum() / 2)
+        for _ in range(copies):
+            for qubit, chance in enumerate(chances):
+                left = f"D{first + qubit - 1}" if qubit else f"L{observable}"
+                right = f"D{first + qubit}" if qubit < length - 1 else ""
+                lines.append(f"error({chance}) {left} {right}")
+            first, observable = first + length - 1, observable + 1
+    return "\n".join(lines), float(-np.expm1(survival))
+
+
+def coverage(seeds: int = 100) -> None:
+    heading("Model", "Exact rate", f"Held, of {seeds}", "Not converged", "Mean over exact")
+    simulate, lists = java().simulate, jpype.JClass("java.util.List")
+    for name, codes in MODELS.items():
+        text, exact = repetitions(codes)
+        experiments = lists.of(simulate.Experiment.of(java().noise.ErrorModel.parse(text)))
+        estimation = simulate.Estimation.of(experiments).precision(0.2)
+        found = [estimation.seed(seed).run().get(0) for seed in range(seeds)]
+        rates = [each.rate() for each in found if each.converged()]
+        held = sum(rate.low() <= exact <= rate.high() for rate in rates)
+        mean = np.mean([rate.value() for rate in rates]) / exact
+        row(name, f"{exact:.2e}", held, seeds - len(rates), f"{mean:.3f}")
+
+
+def shown(found: dict[str, Any]) -> str:
+    low, high = found["interval"]
+    return f"{found['rate']:.2e} ({low:.2e} to {high:.2e})"
+
+
+def check(code: object, p: float, decoder: str) -> None:
+    heading("Circuit", "p", "Decoder", "`estimate`", "Time", "`simulate`", "Time")
+    words = code, *SI1000, p, "--decoder", decoder, "--seed", 1, "--json"
+    runs = (
+        command("estimate", *words),
+        command("simulate", *words, "--max-errors", 60, "--max-shots", 2 * 10**9),
+    )
+    cells = [(shown(json.loads(run.output)[0]), duration(run.seconds)) for run in runs]
+    row(f"`{Path(str(code)).name}`", p, decoder, *cells[0], *cells[1])
+
+
+def reach(code: object, p: float, seconds: int) -> None:
+    heading("Experiment", "p", "Rate", "Ratio of the ends", "Time")
+    run = command("estimate", code, *SI1000, p, "--seconds", seconds, "--seed", 1, "--json")
+    [found] = json.loads(run.output)
+    low, high = found["interval"]
+    ratio = f"{high / low:.2f}" if found["converged"] else "not converged"
+    row(f"`{Path(str(code)).name}`", p, shown(found), ratio, duration(run.seconds))
+
+
+ROWS: dict[str, Callable[[], None]] = {
+    "surface-11": partial(reach, SHARED / "data" / "tesseract" / "surface-11.stim", 1e-4, 120),
+    "patch-17": partial(reach, "rotated:17", 5e-4, 600),
+    "coverage": coverage,
+    **{name: partial(check, *words) for name, words in CHECKS.items()},
+}
+
+if __name__ == "__main__":
+    if not set(sys.argv[1:]) <= set(ROWS):
+        raise SystemExit("the rows are " + ", ".join(ROWS))
+    for chosen in sys.argv[1:] or ROWS:
+        ROWS[chosen]()

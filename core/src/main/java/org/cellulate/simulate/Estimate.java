@@ -1,0 +1,86 @@
+package org.cellulate.simulate;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.cellulate.simulate.results.EstimateFile;
+import org.cellulate.simulate.results.EstimateRow;
+
+/** The failure rate for each shot of one experiment at one strength, however small. Immutable. */
+public final class Estimate {
+  /** How a rate was found. */
+  public enum Method {
+    /** By counting the shots that fail. */
+    SAMPLING,
+    /** By walking failures down from a higher noise, and by drawing shots round light logicals. */
+    SPLITTING,
+    /** By a proof that nothing can fail. */
+    EXACT;
+
+    /** Returns the word that files and tables use. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final EstimateRow row;
+
+  Estimate(EstimateRow row) {
+    this.row = row;
+  }
+
+  /** Reads a file that {@link Estimation#file} wrote. */
+  public static List<Estimate> read(Path file) {
+    return EstimateFile.read(file).stream().map(Estimate::new).toList();
+  }
+
+  /** Returns the name of the code, the circuit or the model. */
+  public String name() {
+    return row.name();
+  }
+
+  /** Returns what {@link SampledPoint#metadata} would. */
+  public Map<String, Object> metadata() {
+    return row.task().fields();
+  }
+
+  /** Returns the name of the decoder, or {@code maximum-likelihood} under erasure. */
+  public String decoder() {
+    return row.task().decoder();
+  }
+
+  /**
+   * Returns the chance that a shot fails, with its 95% interval. Unless this has {@link
+   * #converged}, the value is a guess, and the interval is the wide one that sampling alone gives.
+   */
+  public Rate rate() {
+    return row.rate();
+  }
+
+  /** Says whether there was enough evidence for the value to be trusted. */
+  public boolean converged() {
+    return row.converged();
+  }
+
+  /** Returns how the rate was found. */
+  public Method method() {
+    return row.method();
+  }
+
+  /** Returns the JSON object that {@code docs/estimates.md} describes. */
+  public String toJson() {
+    return EstimateFile.toJson(row);
+  }
+
+  EstimateRow row() {
+    return row;
+  }
+
+  @Override
+  public String toString() {
+    return "%s %s: %s%s"
+        .formatted(name(), metadata(), rate(), converged() ? "" : ", not converged");
+  }
+}

@@ -1,0 +1,182 @@
+package org.cellulate.simulate;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.cellulate.Progress;
+import org.cellulate.internal.support.Words;
+import org.cellulate.simulate.rare.Allowance;
+import org.cellulate.simulate.rare.Finding;
+import org.cellulate.simulate.rare.RateEstimator;
+import org.cellulate.simulate.results.EstimateFile;
+import org.cellulate.simulate.results.EstimateRow;
+import org.cellulate.simulate.results.Task;
+import org.cellulate.simulate.sampling.PreparedExperiment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds failure rates, down to far below what sampling can reach. A builder: each setter changes it
+ * and returns it.
+ *
+ * <pre>{@code
+ * Experiment patch = Experiment.of(Codes.open("rotated:11"), "si1000");
+ * Estimate estimate = Estimation.of(List.of(patch), 0.0005).run().get(0);
+ * }</pre>
+ *
+ * <p>With a seed, a point that reaches its precision in time is the same on any number of threads.
+ * An interrupt saves the estimates so far, tells the listener, and throws {@link
+ * CancellationException}. Listeners are called on the thread that called {@code run}.
+ */
+public final class Estimation {
+  private final List<Experiment> experiments;
+  private final double[] strengths;
+  private final Allowance allowance = new Allowance(0.05);
+  private @Nullable Path file;
+  private Consumer<List<Estimate>> listener = estimates -> {};
+  private Consumer<String> warnings = warning -> {};
+
+  private Estimation(List<Experiment> experiments, double[] strengths) {
+    this.experiments = experiments;
+    this.strengths = strengths;
+  }
+
+  /** Starts with the points that {@link Simulation#of(List, double...)} would have. */
+  public static Estimation of(List<Experiment> experiments, double... strengths) {
+    return new Estimation(List.copyOf(experiments), Experiment.strengths(experiments, strengths));
+  }
+
+  /**
+   * Limits the whole run. Each point may take an even share of what is left. The default is 60 s.
+   */
+  public Estimation timeLimit(Duration limit) {
+    allowance.timeLimit(limit);
+    return this;
+  }
+
+  /** Stops a point once its interval is within this fraction of its rate. The default is 0.05. */
+  public Estimation precision(double fraction) {
+    allowance.precision(fraction);
+    return this;
+  }
+
+  /** Sets the seed. Without one, each run draws its own. */
+  public Estimation seed(long seed) {
+    allowance.seed(seed);
+    return this;
+  }
+
+  /** Sets the most threads to use. The default is every core. */
+  public Estimation threads(int threads) {
+    allowance.threads(threads);
+    return this;
+  }
+
+  /**
+   * Saves each estimate in a {@code .json} file, beside those already there. It replaces an earlier
+   * one of the same point, unless only the earlier one has converged.
+   */
+  public Estimation file(Path file) {
+    EstimateFile.requireSavable(file);
+    this.file = file;
+    return this;
+  }
+
+  /** Hears the estimates of all the points that have been begun, each time that one improves. */
+  public Estimation onEstimates(Consumer<List<Estimate>> listener) {
+    this.listener = listener;
+    return this;
+  }
+
+  /** Hears of whatever is odd, such as a rate that has not converged. */
+  public Estimation onWarning(Consumer<String> warnings) {
+    this.warnings = warnings;
+    return this;
+  }
+
+  /** Sets who hears how far the work has come. */
+  public Estimation onProgress(Progress progress) {
+    allowance.onProgress(progress);
+    return this;
+  }
+
+  /** Returns an estimate for each point, by experiment and then by strength as given. */
+  public List<Estimate> run() {
+    allowance.start();
+    List<PreparedExperiment> prepared = new ArrayList<>();
+    int points = 0;
+    for (Experiment experiment : experiments) {
+      prepared.add(PreparedExperiment.of(experiment.spec(), allowance.progress()));
+      prepared.get(prepared.size() - 1).warnings().forEach(warnings);
+      points += experiment.needsStrength() ? strengths.length : 1;
+    }
+    List<Estimate> estimates = new ArrayList<>();
+    for (PreparedExperiment experiment : prepared) {
+      for (double p : experiment.spec().noise() == null ? new double[1] : strengths) {
+        estimate(experiment, p, points - estimates.size(), estimates);
+      }
+    }
+    return List.copyOf(estimates);
+  }
+
+  private void estimate(
+      PreparedExperiment experiment, double p, int left, List<Estimate> estimates) {
+    long begun = System.nanoTime();
+    String name = experiment.spec().name();
+    String point = name + (experiment.spec().noise() == null ? "" : " at p = " + Words.decimal(p));
+    Task task = Task.of(experiment.strongId(p), experiment.decoderName(), experiment.metadata(p));
+    Function<Finding, Estimate> estimate =
+        found -> {
+          double seconds = Math.round((System.nanoTime() - begun) / 1e6) / 1e3;
+          return new Estimate(
+              new EstimateRow(
+                  name, task, found.rate(), found.method(), found.converged(), seconds));
+        };
+    int index = estimates.size();
+    estimates.add(estimate.apply(Finding.NOTHING));
+    try {
+      RateEstimator estimator =
+          allowance.isSpent() ? null : allowance.estimator(experiment, p, left);
+      while (estimator != null
+          && !estimator.isOutOfTime()
+          && !estimator.finding().isWithin(allowance.precision())) {
+        allowance.report(point);
+        try {
+          estimator.advance();
+        } finally {
+          estimates.set(index, estimate.apply(estimator.finding()));
+          listener.accept(List.copyOf(estimates));
+        }
+      }
+    } finally {
+      remark(point, estimates.get(index));
+      save(estimates.get(index));
+    }
+  }
+
+  private void remark(String point, Estimate estimate) {
+    if (!estimate.converged()) {
+      warnings.accept(
+          point + " has not converged, so its interval is all that is known. Allow more time.");
+    } else if (estimate.rate().low() > 0.4) {
+      warnings.accept(point + " fails in so many shots that the noise is likely above threshold.");
+    }
+  }
+
+  private void save(Estimate estimate) {
+    if (file == null) {
+      return;
+    }
+    // An interrupted thread can read and write no file.
+    boolean interrupted = Thread.interrupted();
+    try {
+      EstimateFile.save(estimate.row(), file);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+}

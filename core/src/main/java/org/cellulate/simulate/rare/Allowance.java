@@ -1,0 +1,87 @@
+package org.cellulate.simulate.rare;
+
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.SplittableRandom;
+import org.cellulate.BadInputException;
+import org.cellulate.Progress;
+import org.cellulate.internal.support.Workers;
+import org.cellulate.simulate.sampling.FaultSpace;
+import org.cellulate.simulate.sampling.PreparedExperiment;
+import org.jspecify.annotations.Nullable;
+
+/** The time, threads, seed and precision of a run that estimates several rates. */
+public final class Allowance {
+  private static final Duration LONGEST = Workers.duration(Double.POSITIVE_INFINITY);
+
+  private Duration timeLimit = Duration.ofSeconds(60);
+  private double precision;
+  private @Nullable Long givenSeed;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private Progress progress = Progress.NONE;
+  private long seed;
+  private long deadline;
+
+  public Allowance(double precision) {
+    this.precision = precision;
+  }
+
+  public void timeLimit(Duration limit) {
+    if (limit.isNegative()) {
+      throw new BadInputException("the time limit must be zero seconds or more.");
+    }
+    timeLimit = limit.compareTo(LONGEST) > 0 ? LONGEST : limit;
+  }
+
+  public void precision(double fraction) {
+    if (!(fraction >= 0 && fraction <= 1)) {
+      throw new BadInputException(
+          "the precision must be a fraction from 0 to 1, such as 0.05, not " + fraction + ".");
+    }
+    precision = fraction;
+  }
+
+  public double precision() {
+    return precision;
+  }
+
+  public void seed(long seed) {
+    givenSeed = seed;
+  }
+
+  public void threads(int threads) {
+    this.threads = Workers.requireThreads(threads);
+  }
+
+  public void onProgress(Progress progress) {
+    this.progress = progress;
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  /** Starts the clock. */
+  public void start() {
+    seed = givenSeed != null ? givenSeed : new SplittableRandom().nextLong();
+    deadline = System.nanoTime() + timeLimit.toNanos();
+  }
+
+  public boolean isSpent() {
+    return System.nanoTime() - deadline >= 0;
+  }
+
+  /** Tells how many of the seconds have gone. */
+  public void report(String stage) {
+    long left = Math.max(0, Duration.ofNanos(deadline - System.nanoTime()).toSeconds());
+    progress.report(stage, timeLimit.toSeconds() - left, timeLimit.toSeconds());
+  }
+
+  /** Returns an estimator with its own stream, and with one of so many shares of the time left. */
+  public RateEstimator estimator(PreparedExperiment experiment, double p, int shares) {
+    FaultSpace space = experiment.faultSpace(p);
+    long stream = seed ^ HexFormat.fromHexDigitsToLong(experiment.strongId(p), 0, 16);
+    long now = System.nanoTime();
+    return new RateEstimator(space, stream, threads, now + (deadline - now) / shares);
+  }
+}

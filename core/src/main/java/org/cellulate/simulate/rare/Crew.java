@@ -1,0 +1,68 @@
+package org.cellulate.simulate.rare;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.cellulate.internal.support.Workers;
+import org.cellulate.noise.sample.ShotRandom;
+import org.cellulate.simulate.sampling.FaultSpace;
+
+/** Runs numbered jobs on threads. Each job has its own seed, so the threads change no result. */
+final class Crew {
+  private final FaultSpace space;
+  private final long seed;
+  private final int threads;
+  private final long deadline;
+  private final Queue<Trials> idle = new ConcurrentLinkedQueue<>();
+  private final AtomicLong work = new AtomicLong();
+  private long jobsBegun;
+
+  Crew(FaultSpace space, long seed, int threads, long deadline) {
+    this.space = space;
+    this.seed = seed;
+    this.threads = threads;
+    this.deadline = deadline;
+  }
+
+  /** Returns the faults decoded so far. */
+  long work() {
+    return work.get();
+  }
+
+  boolean isOutOfTime() {
+    return System.nanoTime() - deadline >= 0;
+  }
+
+  /** Hands on, in order, the results of the jobs that end before the deadline or an interrupt. */
+  <T> void run(int jobs, Function<Trials, T> job, Consumer<T> results) {
+    long first = jobsBegun;
+    jobsBegun += jobs;
+    AtomicInteger next = new AtomicInteger();
+    Map<Integer, T> finished = new ConcurrentSkipListMap<>();
+    try {
+      Workers.run(
+          Math.min(threads, jobs),
+          thread -> {
+            Trials trials = Objects.requireNonNullElseGet(idle.poll(), () -> new Trials(space));
+            try {
+              for (int i = next.getAndIncrement(); i < jobs; i = next.getAndIncrement()) {
+                trials.start(ShotRandom.scramble(ShotRandom.scramble(seed) + first + i), deadline);
+                finished.put(i, job.apply(trials));
+                work.addAndGet(trials.work);
+              }
+            } catch (Trials.OutOfTime late) {
+              // A job that was cut short tells nothing.
+            }
+            return idle.add(trials);
+          });
+    } finally {
+      finished.values().forEach(results);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package org.cellulate.simulate.rare;
+
+import org.cellulate.simulate.Estimate;
+import org.cellulate.simulate.Rate;
+
+/**
+ * What is known of a failure rate so far.
+ *
+ * @param rate unless converged, a guess within the interval that sampling alone gives
+ */
+public record Finding(Rate rate, Estimate.Method method, boolean converged) {
+  /** What is known before any shot. */
+  public static final Finding NOTHING = new Finding(Rate.of(0, 0), Estimate.Method.SAMPLING, false);
+
+  /** Says whether both ends of the interval are within that fraction of the rate. */
+  public boolean isWithin(double precision) {
+    return converged && isWithin(rate, precision);
+  }
+
+  public static boolean isWithin(Rate rate, double precision) {
+    double reach = precision * rate.value();
+    return rate.high() - rate.value() <= reach && rate.value() - rate.low() <= reach;
+  }
+}

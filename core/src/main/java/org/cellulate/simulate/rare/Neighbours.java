@@ -1,0 +1,58 @@
+package org.cellulate.simulate.rare;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.noise.ErrorModel;
+import org.cellulate.simulate.sampling.FaultSpace;
+
+/**
+ * Moves a fault to another that shares a detector with it. The other is proposed by the square root
+ * of its mean, which is about how often it lies on a failing chain.
+ */
+final class Neighbours {
+  private final SparseMatrix detectorsOf;
+  private final SparseMatrix faultsAt;
+  private final double[] roots;
+
+  /** For each one of {@link #faultsAt}, the sum of its row's roots up to and with it. */
+  private final double[] sums;
+
+  Neighbours(FaultSpace space) {
+    ErrorModel symptoms = space.symptoms();
+    SparseMatrix.Builder rows = SparseMatrix.builder(symptoms.detectors());
+    for (int fault = 0, error = 0; fault < space.faults(); fault++) {
+      for (; error < symptoms.errors() && space.faultOf().applyAsInt(error) == fault; error++) {
+        Arrays.stream(symptoms.errorDetectors().row(error)).forEach(rows::add);
+      }
+      rows.endRow();
+    }
+    detectorsOf = rows.build();
+    faultsAt = detectorsOf.transpose();
+    roots = Arrays.stream(space.means()).map(Math::sqrt).toArray();
+    sums = new double[faultsAt.ones()];
+    for (int detector = 0; detector < faultsAt.rows(); detector++) {
+      double sum = 0;
+      for (int one = faultsAt.start(detector); one < faultsAt.end(detector); one++) {
+        sum += roots[faultsAt.column(one)];
+        sums[one] = sum;
+      }
+    }
+  }
+
+  /** Returns a neighbour or the fault itself, in detailed balance with the rung's means. */
+  int hop(int fault, Rung rung, SplittableRandom random) {
+    int ways = detectorsOf.weight(fault);
+    if (ways == 0) {
+      return fault;
+    }
+    int detector = detectorsOf.column(detectorsOf.start(fault) + random.nextInt(ways));
+    int last = faultsAt.end(detector) - 1;
+    int found =
+        Arrays.binarySearch(sums, faultsAt.start(detector), last, random.nextDouble() * sums[last]);
+    int other = faultsAt.column(found < 0 ? ~found : found);
+    double there = rung.mean(other) / roots[other] / detectorsOf.weight(other);
+    double here = rung.mean(fault) / roots[fault] / ways;
+    return random.nextDouble() * here < there ? other : fault;
+  }
+}

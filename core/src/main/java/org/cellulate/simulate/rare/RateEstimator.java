@@ -1,0 +1,126 @@
+package org.cellulate.simulate.rare;
+
+import org.cellulate.internal.support.IntList;
+import org.cellulate.simulate.Estimate;
+import org.cellulate.simulate.Rate;
+import org.cellulate.simulate.sampling.FaultSpace;
+import org.hipparchus.special.Gamma;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Narrows one failure rate step by step, by sampling or by splitting, whichever costs less. Its
+ * choices depend on the seed and on counts, so the time decides only where it stops.
+ */
+public final class RateEstimator {
+  private static final int BATCHES = 32;
+  private static final int FIRST_BATCH = 16;
+  private static final int LARGEST_BATCH = 4096;
+
+  /** Splitting is tried once failures take more shots than this. */
+  private static final int RARE = 4000;
+
+  /** Sampling needs no trust, so it may cost this many times as much. */
+  private static final double FAVOUR = 1.5;
+
+  private static final int FEWEST_FAILURES = 10;
+
+  private record Batch(int shots, int failures, long work) {}
+
+  private final FaultSpace space;
+  private final long seed;
+  private final Crew crew;
+  private final Boost plain;
+  private long shots;
+  private long failures;
+  private long samplingWork;
+  private @Nullable Splitting splitting;
+  private boolean infallible;
+
+  /** All work ends when {@link System#nanoTime} reaches {@code deadline}. */
+  public RateEstimator(FaultSpace space, long seed, int threads, long deadline) {
+    this.space = space;
+    this.seed = seed;
+    crew = new Crew(space, seed, threads, deadline);
+    plain = Boost.scaling(space.means());
+  }
+
+  /** Returns the faults decoded so far: a measure of time that is the same on every machine. */
+  public long work() {
+    return crew.work();
+  }
+
+  public boolean isOutOfTime() {
+    return crew.isOutOfTime();
+  }
+
+  /** Adds about a third to the work done. After an interrupt, the finding is still good. */
+  public void advance() {
+    if (shots < RARE || failures * RARE > shots) {
+      sample();
+    } else if (splitting == null) {
+      splitting = new Splitting(space, crew, seed);
+      infallible = failures == 0 && !splitting.hasLogicals() && space.infallible().getAsBoolean();
+    } else if (splitting.isStuck() || isSamplingCheaper(splitting.census())) {
+      sample();
+    } else {
+      splitting.advance();
+    }
+  }
+
+  private boolean isSamplingCheaper(Census census) {
+    if (census.populations() < 2) {
+      return false;
+    }
+    // The shots have their say too, lest a wild guess at the rate keep them running for ever.
+    double rate = Math.min(census.mean(), Rate.of(failures, shots).high());
+    return (double) samplingWork / shots / rate < FAVOUR * census.cost();
+  }
+
+  private void sample() {
+    long wanted = Math.max(BATCHES * FIRST_BATCH, shots / 3);
+    int size = (int) Math.min(LARGEST_BATCH, wanted / BATCHES);
+    crew.run(
+        (int) Math.min(LARGEST_BATCH, wanted / size),
+        trials -> batch(size, trials),
+        batch -> {
+          shots += batch.shots;
+          failures += batch.failures;
+          samplingWork += batch.work;
+        });
+  }
+
+  private Batch batch(int size, Trials trials) {
+    trials.rung.moveTo(plain, 0);
+    IntList faults = new IntList();
+    int failed = 0;
+    for (int shot = 0; shot < size; shot++) {
+      double loss = trials.shoot(faults);
+      failed += loss > 0 && trials.random.nextDouble() < loss ? 1 : 0;
+    }
+    return new Batch(size, failed, trials.work);
+  }
+
+  /** Returns the better of the two methods' answers. Where they disagree, sampling is right. */
+  public Finding finding() {
+    if (infallible) {
+      return new Finding(new Rate(0, 0, 0), Estimate.Method.EXACT, true);
+    }
+    Rate sampled = Rate.of(failures, shots);
+    Census census = splitting == null ? new Census() : splitting.census();
+    Rate split = census.rate().filter(rate -> !contradicts(rate)).orElse(null);
+    if (split != null && split.high() / split.low() < sampled.high() / sampled.low()) {
+      return new Finding(split, Estimate.Method.SPLITTING, true);
+    }
+    if (failures > 0 || !(census.mean() > 0)) {
+      return new Finding(sampled, Estimate.Method.SAMPLING, failures >= FEWEST_FAILURES);
+    }
+    double guess = Math.min(census.mean(), sampled.high());
+    return new Finding(new Rate(guess, 0, sampled.high()), Estimate.Method.SPLITTING, false);
+  }
+
+  /** Says whether the shots failed far more often than the rate allows. */
+  private boolean contradicts(Rate rate) {
+    double expected = rate.high() * shots;
+    return failures > 0 && Gamma.regularizedGammaP((double) failures, expected) < 1e-4;
+  }
+}

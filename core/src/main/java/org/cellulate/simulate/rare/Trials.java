@@ -1,0 +1,55 @@
+package org.cellulate.simulate.rare;
+
+import java.util.SplittableRandom;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.internal.support.Workers;
+import org.cellulate.simulate.sampling.FaultSpace;
+import org.cellulate.simulate.sampling.Judge;
+
+/** One thread's decoder and random numbers. It counts the work done, and watches the time. */
+final class Trials {
+  /** Ends whatever was under way when the time ran out. */
+  static final class OutOfTime extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** What any decoding costs, in faults. */
+  private static final int LEAST_WORK = 2;
+
+  final Rung rung;
+  SplittableRandom random = new SplittableRandom(0);
+
+  /** The faults decoded in this job: a measure of time that is the same on every machine. */
+  long work;
+
+  private final Judge judge;
+  private long deadline;
+
+  Trials(FaultSpace space) {
+    judge = space.judges().get();
+    rung = new Rung(space.faults());
+  }
+
+  /** Begins a job, which must end when {@link System#nanoTime} reaches {@code deadline}. */
+  void start(long seed, long deadline) {
+    random = new SplittableRandom(seed);
+    work = 0;
+    this.deadline = deadline;
+  }
+
+  double loss(IntList faults) {
+    Workers.checkInterrupt();
+    if (System.nanoTime() - deadline >= 0) {
+      throw new OutOfTime();
+    }
+    work += LEAST_WORK + faults.size();
+    return judge.loss(faults);
+  }
+
+  /** Replaces {@code faults} by a new shot at the present rung, and returns its loss. */
+  double shoot(IntList faults) {
+    faults.clear();
+    rung.draw(random, faults);
+    return loss(faults);
+  }
+}

@@ -1,0 +1,115 @@
+package org.cellulate.simulate.rare;
+
+import java.util.SplittableRandom;
+import org.cellulate.internal.support.IntList;
+
+/**
+ * A random walk over the sets of faults that fail. Each move is in detailed balance with the noise
+ * of the present rung, and is undone unless the result still fails. So the walk keeps the
+ * distribution of failures.
+ *
+ * <p>Few of the faults, the <em>core</em>, cause the failure. A move touches about one of those and
+ * the same share of the rest, so the rest cost no decodings of their own.
+ */
+final class Walker {
+  /** The shares of the moves that slide faults, and that redraw a span. The rest thin them all. */
+  private static final double SLIDES = 0.4;
+
+  private static final double SPANS = 0.35;
+
+  /** The most faults of the core that a move touches, on average. */
+  private static final double TOUCH = 3;
+
+  private static final int HOPS = 4;
+
+  private final Neighbours neighbours;
+  private final double core;
+  private final Trials trials;
+  private IntList faults = new IntList();
+  private IntList proposal = new IntList();
+  private double loss;
+
+  /** Some faults that fail. */
+  record Failure(int[] faults, double loss) {}
+
+  Walker(Neighbours neighbours, double core, Trials trials) {
+    this.neighbours = neighbours;
+    this.core = core;
+    this.trials = trials;
+  }
+
+  void startAt(Failure failure) {
+    faults.clear();
+    for (int fault : failure.faults) {
+      faults.add(fault);
+    }
+    loss = failure.loss;
+  }
+
+  Failure snapshot() {
+    return new Failure(faults.toArray(), loss);
+  }
+
+  IntList faults() {
+    return faults;
+  }
+
+  double loss() {
+    return loss;
+  }
+
+  void step() {
+    SplittableRandom random = trials.random;
+    double share = Math.min(1, TOUCH * (1 - random.nextDouble()) / core);
+    int all = trials.rung.faults();
+    double move = random.nextDouble();
+    boolean changed;
+    proposal.clear();
+    if (move < SLIDES) {
+      changed = slide(share);
+    } else if (move < SLIDES + SPANS) {
+      // Faults are numbered in order of time, so a span of them often misses the whole core.
+      int middle = random.nextInt(all);
+      int reach = random.nextInt(all / 3 + 1);
+      changed = redraw(Math.max(0, middle - reach), Math.min(all, middle + reach + 1), 1);
+    } else {
+      changed = redraw(0, all, share);
+    }
+    double after = changed ? trials.loss(proposal) : 0;
+    if (after > 0) {
+      IntList old = faults;
+      faults = proposal;
+      proposal = old;
+      loss = after;
+    }
+  }
+
+  /** Moves some of the faults a few hops, along the failing chain or across it. */
+  private boolean slide(double share) {
+    boolean changed = false;
+    for (int i = 0; i < faults.size(); i++) {
+      int fault = faults.get(i);
+      if (trials.random.nextDouble() < share) {
+        for (int hop = trials.random.nextInt(HOPS); hop >= 0; hop--) {
+          fault = neighbours.hop(fault, trials.rung, trials.random);
+        }
+      }
+      changed |= fault != faults.get(i);
+      proposal.add(fault);
+    }
+    return changed;
+  }
+
+  /** Drops a share of the faults in a span, and draws that share of the noise there afresh. */
+  private boolean redraw(int from, int to, double share) {
+    for (int i = 0; i < faults.size(); i++) {
+      int fault = faults.get(i);
+      if (fault < from || fault >= to || trials.random.nextDouble() >= share) {
+        proposal.add(fault);
+      }
+    }
+    int kept = proposal.size();
+    trials.rung.draw(trials.random, from, to, share, proposal);
+    return kept < faults.size() || kept < proposal.size();
+  }
+}

@@ -1,0 +1,188 @@
+package org.cellulate.simulate.sampling;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import org.cellulate.code.StabilizerCode;
+import org.cellulate.decode.engine.CompiledModel;
+import org.cellulate.distance.Effort;
+import org.cellulate.distance.ModelDistance;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.internal.support.WordTable;
+import org.cellulate.noise.CodeNoise;
+import org.cellulate.noise.ErrorModel;
+
+/**
+ * An experiment at one strength, in which each fault strikes a Poisson number of times. That is
+ * exact for every noise here, and lets faults be added, dropped and moved without regard to the
+ * others. The judge's decoder stays as it is when the means are scaled.
+ *
+ * @param means how often each fault strikes, on average
+ * @param symptoms errors that show where the faults lie, and which of them make a logical
+ * @param faultOf the fault that each of those errors belongs to
+ * @param share about how much of a logical must be struck to fail
+ * @param infallible whether it is proved that no faults at all cause a logical error
+ */
+public record FaultSpace(
+    double[] means,
+    ErrorModel symptoms,
+    IntUnaryOperator faultOf,
+    double share,
+    BooleanSupplier infallible,
+    Supplier<Judge> judges) {
+  /** A fault with this mean is certain, to the precision of a double. */
+  private static final double CERTAIN = 37;
+
+  private static final double HALF = 0.5;
+  private static final double NEARLY_ALL = 0.95;
+
+  public int faults() {
+    return means.length;
+  }
+
+  /**
+   * Returns independent errors, each of which happens if it strikes an odd number of times. Errors
+   * that look alike to the decoder are one fault. One of chance above 1/2 always happens, and its
+   * fault undoes it.
+   */
+  static FaultSpace independent(ErrorModel model, CompiledModel decoders) {
+    BitSet matter = decoders.detectorsThatMatter();
+    ErrorModel.Builder merged = ErrorModel.builder().name(model.name());
+    WordTable seen = new WordTable();
+    IntList examples = new IntList();
+    IntList usual = new IntList();
+    double[] means = new double[model.errors()];
+    for (int error = 0; error < model.errors(); error++) {
+      double p = model.probability(error);
+      if (p > HALF) {
+        usual.add(error);
+        p = 1 - p;
+      }
+      int[] detectors =
+          Arrays.stream(model.errorDetectors().row(error)).filter(matter::get).toArray();
+      int[] observables = model.errorObservables().row(error);
+      if (p == 0 || detectors.length + observables.length == 0) {
+        continue;
+      }
+      int fault = seen.number(hash(detectors, observables, 1), hash(detectors, observables, 2));
+      if (fault == examples.size()) {
+        examples.add(error);
+        Arrays.stream(detectors).forEach(merged::detector);
+        Arrays.stream(observables).forEach(merged::observable);
+        merged.endError(HALF / 2);
+      }
+      means[fault] = Math.min(CERTAIN / 2, means[fault] - Math.log1p(-2 * p) / 2);
+    }
+    Supplier<ModelSampler> samplers = ModelSampler.judges(model, decoders);
+    return new FaultSpace(
+        Arrays.copyOf(means, examples.size()),
+        merged.build(),
+        error -> error,
+        HALF,
+        () -> hasNoLogical(model),
+        () -> {
+          ModelSampler sampler = samplers.get();
+          IntList errors = new IntList();
+          return faults -> {
+            errors.clear();
+            errors.addAll(usual);
+            for (int i = 0; i < faults.size(); i++) {
+              errors.add(examples.get(faults.get(i)));
+            }
+            return sampler.fails(errors) ? 1 : 0;
+          };
+        });
+  }
+
+  private static long hash(int[] detectors, int[] observables, long salt) {
+    long hash = WordTable.scramble(salt);
+    for (int detector : detectors) {
+      hash = WordTable.scramble(hash + detector + 1);
+    }
+    for (int observable : observables) {
+      hash = WordTable.scramble(hash + ~observable);
+    }
+    return hash;
+  }
+
+  /** A decoder may take the parts of an error apart, so not even they may make a logical. */
+  private static boolean hasNoLogical(ErrorModel model) {
+    ErrorModel.Builder parts = ErrorModel.builder();
+    for (int error = 0; error < model.errors(); error++) {
+      for (int part = model.partStart(error); part < model.partEnd(error); part++) {
+        Arrays.stream(model.partDetectors().row(part)).forEach(parts::detector);
+        Arrays.stream(model.partObservables().row(part)).forEach(parts::observable);
+        parts.endError(model.probability(error));
+      }
+    }
+    return !ModelDistance.of(parts.build(), Effort.standard().withTimeLimit(Duration.ZERO))
+        .exists();
+  }
+
+  /** Returns errors in runs whose members exclude each other: the first that strikes happens. */
+  static FaultSpace exclusive(ErrorModel model, int run, CompiledModel decoders) {
+    double[] means = new double[model.errors()];
+    double left = 1;
+    for (int error = 0; error < means.length; error++) {
+      left = error % run == 0 ? 1 : left - model.probability(error - 1);
+      means[error] = left > 0 ? meanForAny(model.probability(error) / left) : 0;
+    }
+    Supplier<ModelSampler> samplers = ModelSampler.judges(model, decoders);
+    return new FaultSpace(
+        means,
+        model,
+        error -> error,
+        HALF,
+        () -> false,
+        () -> {
+          ModelSampler sampler = samplers.get();
+          return faults -> sampler.fails(firstOfEachRun(faults, run)) ? 1 : 0;
+        });
+  }
+
+  /** Returns the qubits of a code, each of which is erased if its fault strikes at all. */
+  static FaultSpace erasure(StabilizerCode code, double p) {
+    double[] means = new double[code.n()];
+    Arrays.fill(means, meanForAny(p));
+    Supplier<ErasedQubits[]> makeSides = ErasureSampler.sides(code);
+    return new FaultSpace(
+        means,
+        CodeNoise.independent(code, p, p),
+        error -> error / 2,
+        NEARLY_ALL,
+        () -> p == 0,
+        () -> {
+          ErasedQubits[] sides = makeSides.get();
+          return faults -> {
+            int[] qubits = firstOfEachRun(faults, 1).toArray();
+            int guesses = 0;
+            for (ErasedQubits side : sides) {
+              side.clear();
+              side.erase(qubits, 0, qubits.length, Long.SIZE);
+              guesses += side.logicals();
+            }
+            return 1 - Math.pow(HALF, guesses);
+          };
+        });
+  }
+
+  /** Returns the mean at which a fault strikes at least once with chance {@code p}. */
+  private static double meanForAny(double p) {
+    return p >= 1 ? CERTAIN : -Math.log1p(-p);
+  }
+
+  private static IntList firstOfEachRun(IntList faults, int run) {
+    int[] sorted = faults.toArray();
+    Arrays.sort(sorted);
+    IntList firsts = new IntList();
+    for (int i = 0; i < sorted.length; i++) {
+      if (i == 0 || sorted[i] / run != sorted[i - 1] / run) {
+        firsts.add(sorted[i]);
+      }
+    }
+    return firsts;
+  }
+}

@@ -1,0 +1,104 @@
+"""Failure rates too small to sample."""
+
+import json
+import os
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from ._bridge import call, duration, java, java_path, thread_count, warning_listener
+from ._circuits import CircuitLike
+from ._code import Code
+from ._experiments import experiments, strengths, with_keywords
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """The failure rate for each shot of one experiment at one strength.
+
+    Attributes:
+        code: The name of the code, the circuit or the model.
+        p: The strength of the noise, if it has one.
+        rate: The chance that a shot fails. It is only a guess unless `converged`.
+        interval: Its 95% interval.
+        converged: Whether there was enough evidence for `rate` to be trusted.
+        method: "sampling", "splitting" or "exact".
+        decoder: The name of the decoder.
+        metadata: What `simulate` would give as `json_metadata`.
+    """
+
+    code: str
+    p: float | None
+    rate: float
+    interval: tuple[float, float]
+    converged: bool
+    method: str
+    decoder: str
+    metadata: dict[str, Any]
+
+
+def estimate(
+    codes: "Code | CircuitLike | Iterable[Code | CircuitLike]",
+    *,
+    noise: str | None = None,
+    p: float | Iterable[float] | None = None,
+    decoder: str | None = None,
+    seconds: float = 60,
+    precision: float = 0.05,
+    rounds: int | None = None,
+    basis: str | None = None,
+    layers: int | str | None = None,
+    seed: int | None = None,
+    threads: int | None = None,
+    out: str | os.PathLike[str] | None = None,
+) -> list[Estimate]:
+    """Find failure rates, however small, as `cellulate estimate` does.
+
+    The arguments that are not listed here are those of `simulate`.
+
+    Args:
+        seconds: The most time for all the points together.
+        precision: Stop a point once its interval is within this fraction of its rate.
+        out: A .json file to save to, beside the estimates already there. Ctrl-C saves too.
+
+    Returns:
+        The estimate of each point, by code and then by p.
+    """
+    made, chances = experiments(codes, noise, decoder, rounds, basis, layers), strengths(p)
+
+    def run(listener: Callable[[object], None]) -> list[Any]:
+        estimation = java("simulate.Estimation").of(made(), *chances)
+        if out is not None:
+            estimation.file(java_path(out))
+        allow(estimation, seconds, precision, seed, threads, listener)
+        return [json.loads(str(each.toJson())) for each in estimation.run()]
+
+    with warning_listener() as listener:
+        return [
+            Estimate(
+                code=row["code"],
+                p=row["p"],
+                rate=row["rate"],
+                interval=tuple(row["interval"]),
+                converged=row["converged"],
+                method=row["method"],
+                decoder=row["decoder"],
+                metadata=row["metadata"],
+            )
+            for row in call(lambda: run(listener))
+        ]
+
+
+def allow(
+    builder: Any,
+    seconds: float,
+    precision: float,
+    seed: int | None,
+    threads: int | None,
+    listener: Callable[[object], None],
+) -> None:
+    """Give one of Java's estimating builders the settings that they all have."""
+    builder.timeLimit(duration(seconds)).precision(float(precision)).threads(thread_count(threads))
+    builder.onWarning(lambda text: listener(with_keywords(text)))
+    if seed is not None:
+        builder.seed(seed)

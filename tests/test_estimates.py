@@ -1,0 +1,67 @@
+"""The estimate command and its Python form, against exact rates and against Stim and PyMatching."""
+
+import json
+import signal
+import subprocess
+import time
+
+import cellulate
+import numpy as np
+import pymatching
+import pytest
+import stim
+
+THREE_BITS = "error(1e-6) D0 L0\nerror(1e-6) D0 D1\nerror(1e-6) D1\n"
+
+
+def test_a_model_gets_its_exact_rate_and_the_file_holds_what_is_printed(cli, tmp_path):
+    (tmp_path / "three.dem").write_text(THREE_BITS)
+    found = cli.json("estimate", "three.dem", "--seed", 1, "-o", "low.json")
+    assert found[0]["rate"] == pytest.approx(3e-12, rel=0.1, abs=0)
+    assert (found[0]["p"], found[0]["converged"]) == (None, True)
+    assert json.loads((tmp_path / "low.json").read_text()) == found
+    assert ".json" in cli("estimate", "three.dem", "-o", "low.csv", status=2).stderr
+
+
+def test_splitting_agrees_with_stim_and_pymatching(jar):
+    circuit = stim.Circuit.generated(
+        "repetition_code:memory",
+        distance=5,
+        rounds=3,
+        after_clifford_depolarization=0.003,
+        before_measure_flip_probability=0.003,
+    )
+    [found] = cellulate.estimate(circuit, seed=1, precision=0.1)
+    shots = 3_000_000
+    sampler = circuit.compile_detector_sampler(seed=1)
+    fired, flipped = sampler.sample(shots, separate_observables=True, bit_packed=True)
+    matching = pymatching.Matching(circuit.detector_error_model(decompose_errors=True))
+    guessed = matching.decode_batch(fired, bit_packed_shots=True, bit_packed_predictions=True)
+    errors = np.count_nonzero(guessed != flipped)
+    assert found.method == "splitting"
+    assert found.interval[0] * shots < errors + 3 * errors**0.5
+    assert found.interval[1] * shots > errors - 3 * errors**0.5
+
+
+def test_python_warns_of_a_rate_that_has_not_converged(jar):
+    with pytest.warns(UserWarning, match="has not converged"):
+        [found] = cellulate.estimate("toric:3", noise="bit-flip", p=1e-4, seconds=0)
+    assert (found.converged, found.interval) == (False, (0, 1))
+
+
+def test_ctrl_c_gives_the_results_so_far(root, jar, tmp_path):
+    words = "estimate toric:5 --noise bit-flip --p 0.3,0.00001 --json -o low.json --precision 0.01"
+    saved = tmp_path / "low.json"
+    with subprocess.Popen(
+        [root / "cellulate", *words.split()],
+        cwd=tmp_path,
+        stdout=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        while not saved.exists() and process.poll() is None:
+            time.sleep(0.02)
+        process.send_signal(signal.SIGINT)
+        printed = json.loads(process.communicate()[0])
+    assert process.returncode == 130
+    assert printed[0]["converged"]
+    assert printed == json.loads(saved.read_text())[: len(printed)]
