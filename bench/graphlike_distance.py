@@ -1,6 +1,7 @@
 """Exact distances of graphlike codes, beside Stim's shortest_graphlike_error."""
 
 import json
+import re
 import statistics
 import tempfile
 from pathlib import Path
@@ -11,6 +12,7 @@ import stim
 from harness import command, duration, heading, java, row, seconds
 
 IN_PROCESS = ["toric:100", "mixed-holes:8,8,3", "interleaved-holes:3,3,2"]
+DISGUISE = ["rotated:501", "xzzx:501"]
 LARGE = ["toric:316", "toric:1000", "mixed-holes:32,32,3", "mixed-holes:100,100,3"]
 
 
@@ -62,6 +64,28 @@ def compare_with_stim(name: str, folder: Path) -> None:
     row(f"`{name}`", duration(stim_time), *(f"{duration(t)}, {stim_time / t:,.0f}×" for t in ours))
 
 
+def write_shuffled_letters(name: str, file: Path) -> None:
+    """Do the same for any code, as a list of Pauli operators."""
+    command("export", name, "-o", file)
+    text = file.read_text()
+    random = np.random.default_rng(1)
+    qubit = random.permutation(max(map(int, re.findall(r"\d+", text))) + 1).tolist()
+    lines = re.sub(r"\d+", lambda old: str(qubit[int(old[0])]), text).splitlines()
+    file.write_text("\n".join(lines[i] for i in random.permutation(len(lines))))
+
+
+def compare_disguise(folder: Path) -> None:
+    heading("Whole `params` command", "Result", "Family", "Shuffled `.stabilizers`, with reading")
+    file = folder / "shuffled.stabilizers"
+    for name in DISGUISE:
+        write_shuffled_letters(name, file)
+        runs = [command("params", code) for code in [name, file]]
+        results = {run.output.split()[0] for run in runs}
+        if len(results) > 1:
+            raise SystemExit(f"{name}: shuffling changes the result: {results}")
+        row(f"`{name}`", results.pop(), *(duration(run.seconds) for run in runs))
+
+
 def main() -> None:
     start_up = statistics.median(command("params", "toric:3").seconds for _ in range(11))
     with tempfile.TemporaryDirectory() as scratch:
@@ -76,6 +100,7 @@ def main() -> None:
             costs = [f"{duration(run.seconds)}, {run.megabytes:.0f} MB" for run in runs]
             row(f"`{name}`", runs[0].output.split()[0], *costs)
         row("`toric:3`", "[[18,2,3]]", duration(start_up), "")
+        compare_disguise(folder)
 
 
 if __name__ == "__main__":

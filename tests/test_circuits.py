@@ -38,6 +38,9 @@ OTHER_FAMILIES = [
     "rhombus-shape:10/11",
     "rhombus-surface",
     "toric-3d:2",
+    "xzzx:3,4",
+    "color:3",
+    "bicycle:3,3,1+x+y,1+x^2+y^2",
     "hyperbolic:5,5,(a*b^-1)^3",
 ]
 STEANE = "stabilizers:XXXXIII,IXXIXXI,IIXXIXX,ZZZZIII,IZZIZZI,IIZZIZZ"
@@ -48,6 +51,7 @@ ODD_CODES = [
     "stabilizers:ZZI,IZZ",
     "stabilizers:XXXXII,ZZZZII,IIIIII",
     "polyhedron:tetrahedron",
+    "stabilizers:YZXY,ZYYX",
     "optimal-toric:2",
     "toric:1,4",
 ]
@@ -59,7 +63,7 @@ class Experiment:
     def __init__(self, java, code, basis, rounds=3, knobs=KNOBS, layers=None):
         models = java.circuit.NoiseModel
         noise = models.named(knobs, 0.001) if isinstance(knobs, str) else models.circuit(*knobs)
-        self.design = java.io.Codes.open(str(code)).asCss()
+        self.design = java.io.Codes.open(str(code))
         memory = java.memory.Memory.of(self.design).basis(java.code.Basis.valueOf(basis))
         memory = memory.rounds(rounds)
         if layers is not None:
@@ -89,6 +93,7 @@ def symptoms(listed):
 
 def assert_agrees_with_stim(experiment):
     circuit, model, code = experiment.circuit, experiment.model, experiment.design.code()
+    code = code.cssForm().get().code()
     # Stim refuses to make a model if a detector or an observable is not deterministic.
     theirs = circuit.detector_error_model()
     assert circuit.num_observables == model.num_observables == code.k()
@@ -124,7 +129,7 @@ def strikes_at(fault, instruction):
         pairs = zip(qubits[::2], qubits[1::2], strict=False)
         return instruction.name == "DEPOLARIZE2" and tuple(fault["gate"]) in pairs
     flips = fault["noise"] in {"reset", "measure"}
-    names = {"X_ERROR", "Z_ERROR", "M", "MX"} if flips else {"DEPOLARIZE1"}
+    names = {"X_ERROR", "Z_ERROR", "M", "MX", "MY"} if flips else {"DEPOLARIZE1"}
     noisy = instruction.name in names and instruction.gate_args_copy()
     return noisy and int(fault["error"][1:]) in qubits
 
@@ -181,7 +186,7 @@ def test_each_knob_alone_agrees_with_stim(java, knobs, rounds, basis):
 @pytest.mark.parametrize("basis", BASES)
 @pytest.mark.parametrize("rounds", [1, 2, 4])
 @pytest.mark.parametrize("noise", ["si1000", "uniform", "sd6"])
-@pytest.mark.parametrize("code", ["rotated:3,5", "klein:3", STEANE])
+@pytest.mark.parametrize("code", ["rotated:3,5", "klein:3", "xzzx:3", STEANE])
 def test_named_noises_agree_with_stim(java, code, noise, rounds, basis):
     experiment = Experiment(java, code, basis, rounds, noise)
     assert_agrees_with_stim(experiment)

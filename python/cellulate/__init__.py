@@ -16,6 +16,7 @@ from ._estimates import Estimate, estimate
 from ._results import Distance, Logical, Parameters
 from ._search import search_chip
 from ._sources import code, css, surface
+from ._subsystem import SubsystemCode
 from ._sweep import simulate
 
 __all__ = [
@@ -27,6 +28,7 @@ __all__ = [
     "Estimate",
     "Logical",
     "Parameters",
+    "SubsystemCode",
     "analyze",
     "code",
     "css",

@@ -43,7 +43,15 @@ class Code:
     """
 
     def __init__(self, _design: Any) -> None:
-        self._design = _design
+        self._java_design = _design
+
+    @property
+    def _design(self) -> Any:
+        return self._java_design
+
+    @property
+    def _code(self) -> Any:
+        return self._design.code()
 
     @property
     def name(self) -> str:
@@ -53,12 +61,12 @@ class Code:
     @property
     def n(self) -> int:
         """The number of physical qubits."""
-        return int(self._design.code().n())
+        return int(self._code.n())
 
     @cached_property
     def k(self) -> int:
         """The number of logical qubits."""
-        return int(call(self._design.code().k))
+        return int(call(self._code.k))
 
     @property
     def distance(self) -> int | None:
@@ -73,7 +81,7 @@ class Code:
 
     @cached_property
     def _standard(self) -> Any:
-        return call(lambda: java("distance.Parameters").of(self._design.code()))
+        return call(lambda: java("distance.Parameters").of(self._code))
 
     @property
     def hx(self) -> "csr_matrix":
@@ -103,14 +111,17 @@ class Code:
         def find() -> Parameters:
             effort = java("distance.Effort").standard().withCounts(count).withSeed(seed)
             effort = effort.withTimeLimit(duration(seconds)).withThreads(thread_count(threads))
-            found = java("distance.Parameters").of(self._design.code(), effort)
-            return parameters_from_java(self._design, found)
+            found = java("distance.Parameters").of(self._code, effort)
+            return parameters_from_java(self._report(found), found)
 
         return call(find)
 
+    def _report(self, found: Any) -> Any:
+        return java("io.ParametersReport").of(self._design, found)
+
     def logicals(self) -> list[Logical]:
         """Return a symplectic basis of short operators: each x anticommutes with its z alone."""
-        basis = call(lambda: java("logical.LogicalBasis").of(self._design.code()))
+        basis = call(lambda: java("logical.LogicalBasis").of(self._code))
         return [Logical(str(basis.x(i)), str(basis.z(i))) for i in range(basis.size())]
 
     def edit(self, *steps: str) -> "Code":

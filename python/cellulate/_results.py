@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ._bridge import java, pauli_basis
+from ._bridge import pauli_basis
 
 
 class Logical(NamedTuple):
@@ -48,7 +48,7 @@ class Parameters:
         n: The number of physical qubits.
         k: The number of logical qubits.
         distance: The least weight of any logical operator, or None if k = 0.
-        distance_x: The same for logical X operators, if the code is CSS.
+        distance_x: The same for logical X operators, if the code is CSS or has a CSS form.
         distance_z: The same for logical Z operators.
     """
 
@@ -69,8 +69,7 @@ class Parameters:
         return self._text
 
 
-def parameters_from_java(design: Any, found: Any) -> Parameters:
-    report = java("io.ParametersReport").of(design, found)
+def parameters_from_java(report: Any, found: Any) -> Parameters:
     return Parameters(
         int(found.n()),
         int(found.k()),

@@ -11,6 +11,7 @@ import numpy as np
 from . import _arrays
 from ._bridge import call, java, warning_listener
 from ._code import Code, open_options
+from ._subsystem import SubsystemCode
 
 
 def code(
@@ -36,7 +37,7 @@ def code(
     rows_first = _is_second("alist_order", alist_order, "columns", "rows")
     with warning_listener() as listener:
 
-        def read() -> Any:
+        def read() -> Code:
             options = open_options(listener).withWelding(bool(weld))
             if column_order is not None:
                 options = options.withInterleavedColumns(interleaved)
@@ -44,9 +45,12 @@ def code(
                 options = options.withAlistRowsFirst(rows_first)
             if header_lines is not None:
                 options = options.withHeaderLines(index(header_lines))
-            return java("io.Codes").open(os.fspath(source), options)
+            codes, name = java("io.Codes"), os.fspath(source)
+            if codes.isSubsystem(name):
+                return SubsystemCode(name, codes.openSubsystem(name, options))
+            return Code(codes.open(name, options))
 
-        return Code(call(read))
+        return call(read)
 
 
 def _is_second(argument: str, value: str | None, first: str, second: str) -> bool:

@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
 abstract class BaseCommand implements Callable<Integer> {
   /** The help of a CODE argument. */
   static final String CODE_HELP =
-      "A family such as toric:5, a file, css:HX,HZ, stabilizers:P,P,... or squab:NAME.";
+      "A family such as toric:5, a file, css:HX,HZ, stabilizers:P,P,..., gauge:FILE or squab:NAME.";
 
   static final String JSON_HELP = "Print one JSON value and nothing else.";
 

@@ -40,7 +40,10 @@ final class ClassifyCommand extends BaseCommand {
   @Override
   public Integer call() throws IOException {
     List<Pauli> errors = operators.stream().map(Pauli::parse).toList();
-    Classification found = Classification.of(code.open().code(), errors);
+    Classification found =
+        code.isSubsystem()
+            ? Classification.of(code.openSubsystem(), errors)
+            : Classification.of(code.open().code(), errors);
     if (json) {
       printJson(describe(found));
       return Main.DONE;
@@ -82,6 +85,7 @@ final class ClassifyCommand extends BaseCommand {
   private static String explain(Effect effect) {
     return switch (effect.kind()) {
       case STABILIZER -> "changes no code state";
+      case GAUGE -> "changes the gauge qubits alone";
       case DETECTED ->
           (effect.syndrome().size() == 1 ? "by check " : "by checks ")
               + Words.list(effect.syndrome(), "and");

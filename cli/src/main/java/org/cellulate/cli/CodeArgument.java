@@ -1,6 +1,8 @@
 package org.cellulate.cli;
 
+import org.cellulate.code.SubsystemCode;
 import org.cellulate.design.Design;
+import org.cellulate.io.Codes;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -18,6 +20,14 @@ final class CodeArgument {
 
   Design<?> open() {
     return open(code);
+  }
+
+  boolean isSubsystem() {
+    return Codes.isSubsystem(code);
+  }
+
+  SubsystemCode openSubsystem() {
+    return reading.openSubsystem(code);
   }
 
   /** Opens a further CODE with the same options. */

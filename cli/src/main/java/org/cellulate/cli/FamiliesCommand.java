@@ -24,7 +24,7 @@ final class FamiliesCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    List<Family> families = name == null ? Families.all() : List.of(Families.named(name));
+    List<Family> families = name == null ? Families.catalogue() : List.of(Families.named(name));
     if (json) {
       printJson(families.stream().map(FamiliesCommand::describe).toList());
       return Main.DONE;

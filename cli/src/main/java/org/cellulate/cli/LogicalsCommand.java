@@ -25,7 +25,10 @@ final class LogicalsCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    LogicalBasis basis = LogicalBasis.of(code.open().code());
+    LogicalBasis basis =
+        code.isSubsystem()
+            ? LogicalBasis.of(code.openSubsystem())
+            : LogicalBasis.of(code.open().code());
     if (json) {
       Iterable<?> pairs =
           IntStream.range(0, basis.size())

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
 import org.cellulate.circuit.Circuit;
-import org.cellulate.code.CssCode;
 import org.cellulate.code.StabilizerCode;
+import org.cellulate.code.SubsystemCode;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Claim;
 import org.cellulate.distance.Distance;
@@ -61,7 +61,19 @@ final class ParamsCommand extends BaseCommand {
     if (CircuitFiles.isCircuit(code.text()) || CircuitFiles.isModel(code.text())) {
       return ofModel(ModelAnalysis.claim(expect));
     }
-    return ofCode(expect == null ? null : Claim.parse(expect));
+    Claim claim = expect == null ? null : Claim.parse(expect);
+    return code.isSubsystem() ? ofSubsystem(claim) : ofCode(claim);
+  }
+
+  private int ofSubsystem(@Nullable Claim claim) {
+    SubsystemCode subsystem = code.openSubsystem();
+    Parameters found = effort.with(allowed -> Parameters.of(subsystem, allowed.withCounts(count)));
+    if (json) {
+      out().println(ParametersReport.of(code.text(), subsystem, found).toJson());
+    } else {
+      ParamsText.print(code.text(), subsystem, found, out());
+    }
+    return finish(found, claim);
   }
 
   private int ofCode(@Nullable Claim claim) throws IOException {
@@ -73,6 +85,10 @@ final class ParamsCommand extends BaseCommand {
     } else {
       ParamsText.print(design, found, out());
     }
+    return finish(found, claim);
+  }
+
+  private int finish(Parameters found, @Nullable Claim claim) {
     out().flush();
     Collection<Distance> parts = ParamsText.distances(found).values();
     if (claim == null && parts.stream().anyMatch(part -> part.exact().isEmpty())) {
@@ -84,7 +100,9 @@ final class ParamsCommand extends BaseCommand {
   }
 
   private Parameters find(StabilizerCode checks, @Nullable Claim claim) {
-    if (claim != null && !count && !(checks instanceof CssCode css && css.isGraphlike())) {
+    if (claim != null
+        && !count
+        && checks.cssForm().filter(form -> form.code().isGraphlike()).isEmpty()) {
       double seconds = spec.findOption("--seconds").getValue();
       Duration brief = Workers.duration(Math.min(seconds, FIRST_LOOK)).dividedBy(FIRST_LOOK);
       Parameters first =

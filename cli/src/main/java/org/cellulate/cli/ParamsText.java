@@ -8,6 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
+import org.cellulate.code.Pauli;
+import org.cellulate.code.SubsystemCode;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Parameters;
@@ -20,20 +23,46 @@ import org.cellulate.surface.Topology;
 /** The {@code params} object as text for people. */
 final class ParamsText {
   private static final int LONGEST_WITNESS = 72;
+  private static final int MOST_STABILIZERS = 12;
 
   private ParamsText() {}
 
   static void print(Design<?> design, Parameters found, PrintWriter out) {
     out.println(found + "  " + design.name());
     Table table = new Table();
+    boolean disguised = !(design.code() instanceof CssCode) && design.code().cssForm().isPresent();
+    if (disguised) {
+      found.distance().ifPresent(distance -> describe("d", distance, table));
+      table.row("CSS form", "by a Clifford gate on each qubit");
+    }
+    describe(found, table);
+    table.row("checks", "weight " + design.code().maxCheckWeight() + " at most");
+    design.surface().ifPresent(surface -> describe(surface, table));
+    table.print(out);
+  }
+
+  static void print(String name, SubsystemCode code, Parameters found, PrintWriter out) {
+    out.println(found + "  " + name);
+    Table table = new Table();
+    table.row("gauge", Words.count(code.gaugeQubits(), "gauge qubit") + "; logicals are dressed");
+    describe(found, table);
+    List<Pauli> stabilizers = code.stabilizers();
+    table.row("stabilizers", (code.n() - code.k() - code.gaugeQubits()) + " independent");
+    for (int i = 0; i < Math.min(stabilizers.size(), MOST_STABILIZERS); i++) {
+      table.row("  " + i, shorten(stabilizers.get(i).toString(), '*'));
+    }
+    if (stabilizers.size() > MOST_STABILIZERS) {
+      table.row("  ...", "(--json has all)");
+    }
+    table.print(out);
+  }
+
+  private static void describe(Parameters found, Table table) {
     distances(found).forEach((name, distance) -> describe(name, distance, table));
     table.row("rate", Table.decimal(found.rate(), 4) + " (k/n)");
     found
         .packing()
         .ifPresent(packing -> table.row("packing", Table.decimal(packing, 3) + " (kd^2/n)"));
-    table.row("checks", "weight " + design.code().maxCheckWeight() + " at most");
-    design.surface().ifPresent(surface -> describe(surface, table));
-    table.print(out);
   }
 
   static void print(String name, ErrorModel model, PieceDistance found, PrintWriter out) {

@@ -1,6 +1,7 @@
 package org.cellulate.cli;
 
 import org.cellulate.BadInputException;
+import org.cellulate.code.SubsystemCode;
 import org.cellulate.design.Design;
 import org.cellulate.io.Codes;
 import org.cellulate.io.OpenOptions;
@@ -48,6 +49,14 @@ final class ReadOptions {
 
   /** Opens any CODE, and prints the reader's warnings on standard error. */
   Design<?> open(String code) {
+    return Codes.open(code, options());
+  }
+
+  SubsystemCode openSubsystem(String code) {
+    return Codes.openSubsystem(code, options());
+  }
+
+  private OpenOptions options() {
     if (headerLines != null && headerLines < 0) {
       throw new BadInputException("--header-lines must be 0 or more.");
     }
@@ -62,7 +71,7 @@ final class ReadOptions {
     if (columnOrder != null) {
       options = options.withInterleavedColumns(columnOrder == SymplecticOrder.INTERLEAVED);
     }
-    return Codes.open(code, headerLines == null ? options : options.withHeaderLines(headerLines));
+    return headerLines == null ? options : options.withHeaderLines(headerLines);
   }
 
   private static String flag(String option, String value) {

@@ -29,7 +29,7 @@ class FamiliesCommandTest {
   void onlyANearFamilyIsSuggested() {
     Run.of("families", "klien").assertRefused("Did you mean klein, as in klein:3?");
     Run.of("families", "torus").assertRefused("Did you mean toric");
-    Run.of("families", "xyzzy").assertRefused("\"xyzzy\". The families command lists");
+    Run.of("families", "qwerty").assertRefused("\"qwerty\". The families command lists");
     Run.of("params", "").assertRefused("\"\". The families command lists");
   }
 }

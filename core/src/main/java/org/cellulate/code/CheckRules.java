@@ -5,10 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import org.cellulate.BadInputException;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.gf2.algebra.Incidence;
 import org.cellulate.gf2.algebra.Packed;
 import org.cellulate.gf2.algebra.Span;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
+import org.cellulate.internal.support.UnionFind;
 import org.cellulate.internal.support.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -16,16 +18,24 @@ import org.jspecify.annotations.Nullable;
 final class CheckRules {
   private CheckRules() {}
 
-  static void requireValid(int n, List<Pauli> checks) {
+  static void requireInRange(int n, List<Pauli> checks, String kind) {
     Limits.requireQubits("this code", n);
     for (int i = 0; i < checks.size(); i++) {
       int[] qubits = checks.get(i).qubits();
       if (qubits.length > 0 && qubits[qubits.length - 1] >= n) {
         throw new BadInputException(
-            "stabilizer %s acts on qubit %s, but qubits run from 0 to %s."
-                .formatted(i, qubits[qubits.length - 1], n - 1));
+            "%s %s acts on qubit %s, but qubits run from 0 to %s."
+                .formatted(kind, i, qubits[qubits.length - 1], n - 1));
       }
     }
+  }
+
+  /** A CSS form is quick to accept. The rest also finds which checks to blame. */
+  static void requireValid(StabilizerCode code, List<Pauli> checks) {
+    if (code.cssForm().filter(form -> isPlainlyValid(form.code())).isPresent()) {
+      return;
+    }
+    int n = code.n();
     SparseMatrix rows = symplectic(n, checks, Basis.X);
     int[] pair = oddOverlap(rows, symplectic(n, checks, Basis.Z));
     if (pair != null) {
@@ -36,6 +46,31 @@ final class CheckRules {
     if (checks.stream().anyMatch(check -> check.isNegative() || isMixed(check))) {
       requireNoMinusOne(rows, checks);
     }
+  }
+
+  private static boolean isPlainlyValid(CssCode code) {
+    return oddOverlap(code.checks(Basis.X), code.checks(Basis.Z)) == null
+        && signsPlainlyAgree(code.checks(Basis.X), code.negatives(Basis.X))
+        && signsPlainlyAgree(code.checks(Basis.Z), code.negatives(Basis.Z));
+  }
+
+  /** In a graph, the only products that vanish are whole pieces that miss the boundary. */
+  private static boolean signsPlainlyAgree(SparseMatrix checks, BitSet negative) {
+    if (negative.isEmpty()) {
+      return true;
+    }
+    int[] ends = Incidence.ends(checks);
+    if (ends == null) {
+      return false;
+    }
+    UnionFind pieces = new UnionFind(checks.rows() + 1);
+    for (int at = 0; at < ends.length; at += 2) {
+      pieces.union(ends[at], ends[at + 1]);
+    }
+    BitSet odd = new BitSet();
+    negative.stream().forEach(check -> odd.flip(pieces.find(check)));
+    odd.clear(pieces.find(checks.rows()));
+    return odd.isEmpty();
   }
 
   static boolean isMixed(Pauli check) {

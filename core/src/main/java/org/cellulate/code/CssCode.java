@@ -3,14 +3,15 @@ package org.cellulate.code;
 import java.util.AbstractList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
+import org.cellulate.code.frame.Frame;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.gf2.algebra.Incidence;
 import org.cellulate.gf2.algebra.Metric;
 import org.cellulate.gf2.algebra.Rank;
 import org.cellulate.gf2.algebra.Sector;
-import org.cellulate.gf2.algebra.Span;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.surface.Surface;
 
@@ -81,19 +82,26 @@ public final class CssCode extends StabilizerCode {
     }
   }
 
-  static CssCode ofValid(int n, List<Pauli> checks) {
-    List<Pauli> x = checks.stream().filter(check -> check.part(Basis.X).length > 0).toList();
-    List<Pauli> z = checks.stream().filter(check -> check.part(Basis.X).length == 0).toList();
-    return new CssCode(matrix(n, x), matrix(n, z), negatives(x), negatives(z));
+  /** Sorts checks by their types in a frame, and trusts that they form a code. */
+  static CssCode of(int n, List<Pauli> checks, Frame frame) {
+    SparseMatrix.Builder[] rows = {SparseMatrix.builder(n), SparseMatrix.builder(n)};
+    BitSet[] negative = {new BitSet(), new BitSet()};
+    int[] counts = new int[2];
+    for (Pauli check : checks) {
+      int type = frame.type(check).ordinal();
+      rows[type].addRow(check.qubits());
+      negative[type].set(counts[type]++, check.isNegative());
+    }
+    return new CssCode(rows[0].build(), rows[1].build(), negative[0], negative[1]);
   }
 
-  private static SparseMatrix matrix(int n, List<Pauli> checks) {
-    return SparseMatrix.of(n, checks.stream().map(Pauli::qubits).toArray(int[][]::new));
+  BitSet negatives(Basis basis) {
+    return basis == Basis.X ? negativeX : negativeZ;
   }
 
-  private static BitSet negatives(List<Pauli> checks) {
-    return Span.bits(
-        IntStream.range(0, checks.size()).filter(i -> checks.get(i).isNegative()).toArray());
+  @Override
+  public Optional<CssForm> cssForm() {
+    return Optional.of(new CssForm(this, Frame.PLAIN));
   }
 
   @Override
@@ -125,7 +133,7 @@ public final class CssCode extends StabilizerCode {
 
   private Pauli check(Basis basis, int row) {
     Pauli check = Pauli.of(basis, checks(basis).row(row));
-    return (basis == Basis.X ? negativeX : negativeZ).get(row) ? check.negate() : check;
+    return negatives(basis).get(row) ? check.negate() : check;
   }
 
   /** Says whether each qubit is in at most two checks of each type, as in every surface code. */

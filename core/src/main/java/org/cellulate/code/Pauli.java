@@ -57,7 +57,15 @@ public final class Pauli {
     if (x.length == 0 || z.length == 0) {
       return part(x.length == 0 ? Basis.Z : Basis.X);
     }
-    return IntStream.concat(Arrays.stream(x), Arrays.stream(z)).sorted().distinct().toArray();
+    int[] qubits = new int[weight()];
+    int i = 0;
+    int j = 0;
+    for (int at = 0; at < qubits.length; at++) {
+      qubits[at] = j == z.length || (i < x.length && x[i] < z[j]) ? x[i] : z[j];
+      i += i < x.length && x[i] == qubits[at] ? 1 : 0;
+      j += j < z.length && z[j] == qubits[at] ? 1 : 0;
+    }
+    return qubits;
   }
 
   /** Returns the qubits where this is {@code basis} or Y, rising. */

@@ -1,6 +1,8 @@
 package org.cellulate.code;
 
 import java.util.List;
+import java.util.Optional;
+import org.cellulate.code.frame.Frame;
 import org.cellulate.internal.support.Lazy;
 
 /** An immutable code given by commuting Pauli checks, which need not be independent. */
@@ -17,9 +19,11 @@ public abstract sealed class StabilizerCode permits CssCode, MixedCode {
    *     commute or generate minus the identity
    */
   public static StabilizerCode of(int n, List<Pauli> checks) {
-    CheckRules.requireValid(n, checks);
+    CheckRules.requireInRange(n, checks, "stabilizer");
     boolean css = checks.stream().noneMatch(CheckRules::isMixed);
-    return css ? CssCode.ofValid(n, checks) : new MixedCode(n, checks);
+    StabilizerCode code = css ? CssCode.of(n, checks, Frame.PLAIN) : new MixedCode(n, checks);
+    CheckRules.requireValid(code, checks);
+    return code;
   }
 
   /** Returns the number of physical qubits. */
@@ -35,6 +39,12 @@ public abstract sealed class StabilizerCode permits CssCode, MixedCode {
 
   /** Returns the most qubits in any one check, or 0 if there are no checks. */
   public abstract int maxCheckWeight();
+
+  /**
+   * Returns the CSS code that one-qubit Cliffords make of this one, if they can make each of its
+   * checks all X or all Z. A CSS code is its own form.
+   */
+  public abstract Optional<CssForm> cssForm();
 
   abstract int findRank();
 }

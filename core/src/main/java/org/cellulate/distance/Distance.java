@@ -3,6 +3,7 @@ package org.cellulate.distance;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import org.cellulate.code.Pauli;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,10 @@ public final class Distance {
   static Distance least(Distance first, Distance second) {
     Distance lighter = first.upper() < second.upper() ? first : second;
     return new Distance(Math.min(first.lower, second.lower), lighter.witness, null);
+  }
+
+  Distance respelled(UnaryOperator<Pauli> spelling) {
+    return new Distance(lower, spelling.apply(witness), count);
   }
 
   /** Returns a weight that every logical operator is proved to reach. */

@@ -4,7 +4,6 @@ import java.util.List;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
-import org.cellulate.code.StabilizerCode;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.code.homology.Graph;
 import org.cellulate.code.homology.Signatures;
@@ -37,10 +36,20 @@ final class GeneralDistance {
     return List.of(distance(found.get(0), Basis.X), distance(found.get(1), Basis.Z));
   }
 
-  /** Returns the distance of any code with k > 0, over all Pauli operators. */
-  static Distance of(StabilizerCode code, Effort effort, Deadline deadline) {
-    WeightBounds found =
-        BoundSearch.one("logicals", Vectors.pauliSector(code), budget(effort, deadline));
+  /** Returns dX or dZ alone. */
+  static Distance side(CssCode code, Basis basis, Effort effort, Deadline deadline) {
+    if (code.isGraphlike()) {
+      return GraphlikeDistance.of(FaultGraph.of(code, basis), basis, effort);
+    }
+    Sector sector = basis == Basis.X ? Vectors.xSector(code) : Vectors.xSector(code).dual();
+    return Incidence.ends(sector.checks()) != null
+        ? graphlike(sector, basis, effort)
+        : distance(BoundSearch.one(basis + " logicals", sector, budget(effort, deadline)), basis);
+  }
+
+  /** Returns the distance over all Pauli operators, of a sector that has a logical. */
+  static Distance of(Sector paulis, Effort effort, Deadline deadline) {
+    WeightBounds found = BoundSearch.one("logicals", paulis, budget(effort, deadline));
     return new Distance(found.lower(), Vectors.pauli(found.witness()), found.count());
   }
 

@@ -3,19 +3,29 @@ package org.cellulate.distance;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
+import org.cellulate.code.CssForm;
+import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
+import org.cellulate.code.SubsystemCode;
+import org.cellulate.code.gauge.CssGauge;
+import org.cellulate.code.homology.Vectors;
 import org.cellulate.distance.bounds.Deadline;
+import org.cellulate.gf2.algebra.Sector;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters [[n,k,d]] of a code, with a witness for each distance. Immutable. */
 public final class Parameters {
+  /** The heaviest logicals of all letters together that can be counted in seconds. */
+  private static final int MOST_COUNTED = 10;
+
   private final int n;
   private final int k;
   private final @Nullable Distance distance;
 
-  /** dX and dZ, or nothing for a code that is not CSS or has k = 0. */
+  /** dX and dZ, or nothing for a code that has no CSS form or has k = 0. */
   private final List<Distance> sides;
 
   private Parameters(int n, int k, @Nullable Distance distance, List<Distance> sides) {
@@ -42,15 +52,62 @@ public final class Parameters {
     if (code.k() == 0) {
       return new Parameters(code.n(), 0, null, List.of());
     }
-    if (!(code instanceof CssCode css)) {
+    if (code.cssForm().isEmpty()) {
       return new Parameters(
-          code.n(), code.k(), GeneralDistance.of(code, effort, deadline), List.of());
+          code.n(),
+          code.k(),
+          GeneralDistance.of(Vectors.pauliSector(code), effort, deadline),
+          List.of());
     }
+    CssForm form = code.cssForm().get();
+    CssCode css = form.code();
     List<Distance> sides =
         css.isGraphlike()
             ? GraphlikeDistance.both(css, effort)
             : GeneralDistance.both(css, effort, deadline);
-    return new Parameters(code.n(), code.k(), Distance.least(sides.get(0), sides.get(1)), sides);
+    Parameters found = ofSides(code.n(), code.k(), sides, form::fromCss);
+    if (!effort.counts()
+        || code instanceof CssCode
+        || found.distance().orElseThrow().upper() > MOST_COUNTED) {
+      return found;
+    }
+    // A lightest logical may mix the two types, so the count of all is not the sum of theirs.
+    Distance whole = GeneralDistance.of(Vectors.pauliSector(code), effort, deadline);
+    return whole.count().isEmpty() ? found : new Parameters(found.n, found.k, whole, found.sides);
+  }
+
+  /** Finds a subsystem code's parameters with {@link Effort#standard}. */
+  public static Parameters of(SubsystemCode code) {
+    return of(code, Effort.standard());
+  }
+
+  /**
+   * Finds a subsystem code's parameters. The distances and counts are those of dressed logicals,
+   * and are exact where the stabilizers are graphlike.
+   *
+   * @throws java.util.concurrent.CancellationException if this thread is interrupted
+   */
+  public static Parameters of(SubsystemCode code, Effort effort) {
+    Deadline deadline = Deadline.after(effort.timeLimit());
+    if (code.k() == 0) {
+      return new Parameters(code.n(), 0, null, List.of());
+    }
+    Optional<CssGauge> css = CssGauge.of(code);
+    if (css.isEmpty()) {
+      Sector dressed = Vectors.pauliSector(code.n(), code.stabilizers(), code.gaugeOperators());
+      return new Parameters(
+          code.n(), code.k(), GeneralDistance.of(dressed, effort, deadline), List.of());
+    }
+    Deadline half = Deadline.after(effort.timeLimit().dividedBy(2));
+    Distance dX = GeneralDistance.side(css.get().dressed(Basis.X), Basis.X, effort, half);
+    Distance dZ = GeneralDistance.side(css.get().dressed(Basis.Z), Basis.Z, effort, deadline);
+    return ofSides(code.n(), code.k(), List.of(dX, dZ), css.get().frame()::fromCss);
+  }
+
+  private static Parameters ofSides(
+      int n, int k, List<Distance> sides, UnaryOperator<Pauli> spelling) {
+    List<Distance> spelled = sides.stream().map(side -> side.respelled(spelling)).toList();
+    return new Parameters(n, k, Distance.least(spelled.get(0), spelled.get(1)), spelled);
   }
 
   /** Returns the number of physical qubits. */
@@ -68,7 +125,10 @@ public final class Parameters {
     return Optional.ofNullable(distance);
   }
 
-  /** Returns dX or dZ: the least weight of a logical of that type. Only CSS codes have them. */
+  /**
+   * Returns dX or dZ: the least weight of a logical of that type. A code that is not CSS has those
+   * of its {@link CssForm}, if any, with witnesses in its own letters.
+   */
   public Optional<Distance> distance(Basis basis) {
     return sides.isEmpty() ? Optional.empty() : Optional.of(sides.get(basis == Basis.X ? 0 : 1));
   }

@@ -8,7 +8,7 @@ import org.cellulate.design.Design;
 import org.cellulate.family.catalogue.Catalogue;
 
 /**
- * The built-in families. Those whose arguments are numbers have a method each, and {@link #parse}
+ * The built-in families. Those whose arguments are numbers have a method each, and {@link #open}
  * builds any. All throw {@link org.cellulate.BadInputException} for arguments out of range.
  */
 public final class Families {
@@ -16,8 +16,13 @@ public final class Families {
 
   private Families() {}
 
-  /** Describes every family. */
+  /** Describes every family of CSS codes, which are those that {@link #parse} builds. */
   public static List<Family> all() {
+    return ALL.stream().filter(Family::isCss).toList();
+  }
+
+  /** Describes every family, CSS or not. */
+  public static List<Family> catalogue() {
     return ALL;
   }
 
@@ -27,8 +32,13 @@ public final class Families {
     return ALL.stream().filter(family -> family.name().equals(name)).findFirst().orElseThrow();
   }
 
-  /** Builds a family's member as the command line writes it, such as {@code mixed-holes:2,2,3}. */
+  /** Does what {@link #open} does, and refuses a code that is not CSS. */
   public static Design<CssCode> parse(String text) {
+    return open(text).asCss();
+  }
+
+  /** Builds a family's member as the command line writes it, such as {@code mixed-holes:2,2,3}. */
+  public static Design<?> open(String text) {
     return Catalogue.build(text);
   }
 
@@ -65,6 +75,21 @@ public final class Families {
   /** Returns the rotated patch. */
   public static Design<CssCode> rotated(int distanceX, int distanceZ) {
     return build("rotated", distanceX, distanceZ);
+  }
+
+  /** Returns the rotated patch with a Hadamard on every other qubit. */
+  public static Design<?> xzzx(int distanceX, int distanceZ) {
+    return open("xzzx:" + distanceX + "," + distanceZ);
+  }
+
+  /** Returns the triangular 6.6.6 colour code of an odd distance. */
+  public static Design<CssCode> color(int distance) {
+    return build("color", distance);
+  }
+
+  /** Returns the bivariate bicycle code of two polynomials such as {@code x^3+y+y^2}. */
+  public static Design<CssCode> bicycle(int l, int m, String a, String b) {
+    return parse("bicycle:" + l + "," + m + "," + a + "," + b);
   }
 
   /** Returns a plane with closed square holes. */

@@ -3,7 +3,7 @@ package org.cellulate.family;
 import java.util.List;
 import org.cellulate.family.catalogue.CatalogueEntry;
 
-/** The description of a built-in family, from {@link Families#all}. Immutable. */
+/** The description of a built-in family, from {@link Families#catalogue}. Immutable. */
 public final class Family {
   /** What an argument holds. */
   public enum Kind {
@@ -51,9 +51,13 @@ public final class Family {
     return entry.formula();
   }
 
-  /** Returns a small member, as {@link Families#parse} takes it. */
+  /** Returns a small member, as {@link Families#open} takes it. */
   public String example() {
     return entry.example();
+  }
+
+  boolean isCss() {
+    return entry.isCss();
   }
 
   /** Writes the usage. */

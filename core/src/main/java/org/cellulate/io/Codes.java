@@ -3,6 +3,7 @@ package org.cellulate.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import org.cellulate.code.SubsystemCode;
 import org.cellulate.design.Design;
 import org.cellulate.io.format.CodeReader;
 
@@ -24,6 +25,23 @@ public final class Codes {
   /** Opens a CODE, with {@code options} to settle what its files leave in doubt. */
   public static Design<?> open(String code, OpenOptions options) {
     return new CodeReader(options.settings()).open(code);
+  }
+
+  /**
+   * Says whether a CODE is for {@link #openSubsystem(String)}, and so is refused by {@code open}.
+   */
+  public static boolean isSubsystem(String code) {
+    return CodeReader.isSubsystem(code);
+  }
+
+  /** Opens {@code gauge:P,P,...}, or {@code gauge:FILE} with a gauge operator on each line. */
+  public static SubsystemCode openSubsystem(String code) {
+    return openSubsystem(code, OpenOptions.defaults());
+  }
+
+  /** Opens a subsystem code, with {@code options} to settle what its file leaves in doubt. */
+  public static SubsystemCode openSubsystem(String code, OpenOptions options) {
+    return new CodeReader(options.settings()).openSubsystem(code);
   }
 
   /** Reads a file in the format that its extension names. */

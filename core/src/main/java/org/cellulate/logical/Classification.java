@@ -3,10 +3,12 @@ package org.cellulate.logical;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cellulate.code.Basis;
 import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
+import org.cellulate.code.SubsystemCode;
 import org.cellulate.internal.support.Lazy;
 
 /**
@@ -30,7 +32,22 @@ public final class Classification {
    */
   public static Classification of(StabilizerCode code, List<Pauli> errors) {
     Supplier<LogicalBasis> basis = new Lazy<>(() -> LogicalBasis.of(code))::get;
-    List<Effect> effects = errors.stream().map(error -> Effect.of(code, error, basis)).toList();
+    return of(errors, error -> Effect.of(code, error, basis));
+  }
+
+  /**
+   * Classifies errors on a subsystem code, whose gauge qubits need no protection. Syndromes count
+   * through {@link SubsystemCode#stabilizers}.
+   */
+  public static Classification of(SubsystemCode code, List<Pauli> errors) {
+    Supplier<LogicalBasis> basis = new Lazy<>(() -> LogicalBasis.of(code))::get;
+    return of(
+        errors,
+        error -> Effect.of(code.n(), code.stabilizers(), code.gaugeOperators(), error, basis));
+  }
+
+  private static Classification of(List<Pauli> errors, Function<Pauli, Effect> effectOf) {
+    List<Effect> effects = errors.stream().map(effectOf).toList();
     // Errors with one syndrome all agree if each agrees with the first.
     Map<List<Integer>, Pauli> firstWithSyndrome = new HashMap<>();
     firstWithSyndrome.put(List.of(), Pauli.of(Basis.X));
@@ -39,7 +56,7 @@ public final class Classification {
       Pauli first = firstWithSyndrome.putIfAbsent(effect.syndrome(), error);
       if (first != null) {
         Pauli product = first.unsignedProduct(error);
-        if (Effect.of(code, product, basis).kind() == Effect.Kind.LOGICAL) {
+        if (effectOf.apply(product).kind() == Effect.Kind.LOGICAL) {
           return new Classification(effects, List.of(first, error));
         }
       }

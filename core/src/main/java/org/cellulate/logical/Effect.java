@@ -17,14 +17,16 @@ import org.cellulate.internal.support.Words;
 
 /** What an operator does to a code, whatever its sign. Immutable. */
 public final class Effect {
-  /** The three things that an operator can be. As text they are in lower case. */
+  /** The things that an operator can be. As text they are in lower case. */
   public enum Kind {
     /** A product of checks, which changes no code state. */
     STABILIZER,
     /** It anticommutes with some check. */
     DETECTED,
     /** No check sees it, and it changes the logical qubits. */
-    LOGICAL;
+    LOGICAL,
+    /** In a subsystem code, it changes the gauge qubits alone. */
+    GAUGE;
 
     @Override
     public String toString() {
@@ -35,11 +37,13 @@ public final class Effect {
   private final Pauli operator;
   private final List<Integer> syndrome;
   private final Pauli action;
+  private final boolean movesGauge;
 
-  private Effect(Pauli operator, List<Integer> syndrome, Pauli action) {
+  private Effect(Pauli operator, List<Integer> syndrome, Pauli action, boolean movesGauge) {
     this.operator = operator;
     this.syndrome = syndrome;
     this.action = action;
+    this.movesGauge = movesGauge;
   }
 
   /**
@@ -58,25 +62,38 @@ public final class Effect {
    * @param logicals gives the basis of this code, and is asked only if no check sees the operator
    */
   public static Effect of(StabilizerCode code, Pauli operator, Supplier<LogicalBasis> logicals) {
+    return of(code.n(), code.checks(), List.of(), operator, logicals);
+  }
+
+  /**
+   * The syndrome counts through {@code checks}. A stabilizer code has no {@code gauge} operators.
+   */
+  static Effect of(
+      int n,
+      List<Pauli> checks,
+      List<Pauli> gauge,
+      Pauli operator,
+      Supplier<LogicalBasis> logicals) {
     int[] qubits = operator.qubits();
-    if (qubits.length > 0 && qubits[qubits.length - 1] >= code.n()) {
+    if (qubits.length > 0 && qubits[qubits.length - 1] >= n) {
       throw new BadInputException(
           "%s acts on qubit %s, but this code's qubits run from 0 to %s."
-              .formatted(
-                  Words.quote(operator.toString()), qubits[qubits.length - 1], code.n() - 1));
+              .formatted(Words.quote(operator.toString()), qubits[qubits.length - 1], n - 1));
     }
     BitSet x = Span.bits(operator.part(Basis.X));
     BitSet z = Span.bits(operator.part(Basis.Z));
     Predicate<Pauli> anticommutes = other -> hasOdd(x, other, Basis.Z) != hasOdd(z, other, Basis.X);
-    List<Pauli> checks = code.checks();
+
     int[] syndrome = select(checks.size(), checks::get, anticommutes);
     if (syndrome.length > 0) {
-      return new Effect(operator, Arrays.stream(syndrome).boxed().toList(), Pauli.of(Basis.X));
+      return new Effect(
+          operator, Arrays.stream(syndrome).boxed().toList(), Pauli.of(Basis.X), false);
     }
     LogicalBasis basis = logicals.get();
     int[] flipped = select(basis.size(), basis::z, anticommutes);
     int[] phased = select(basis.size(), basis::x, anticommutes);
-    return new Effect(operator, List.of(), Pauli.of(flipped, phased));
+    return new Effect(
+        operator, List.of(), Pauli.of(flipped, phased), gauge.stream().anyMatch(anticommutes));
   }
 
   private static boolean hasOdd(BitSet qubits, Pauli other, Basis part) {
@@ -106,11 +123,14 @@ public final class Effect {
     return action;
   }
 
-  /** Returns which of the three it is. */
+  /** Returns which kind it is. */
   public Kind kind() {
     if (!syndrome.isEmpty()) {
       return Kind.DETECTED;
     }
-    return action.weight() == 0 ? Kind.STABILIZER : Kind.LOGICAL;
+    if (action.weight() > 0) {
+      return Kind.LOGICAL;
+    }
+    return movesGauge ? Kind.GAUGE : Kind.STABILIZER;
   }
 }

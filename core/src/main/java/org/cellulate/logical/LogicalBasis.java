@@ -1,10 +1,15 @@
 package org.cellulate.logical;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
+import org.cellulate.code.CssForm;
 import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
+import org.cellulate.code.SubsystemCode;
+import org.cellulate.code.gauge.CssGauge;
 import org.cellulate.code.homology.ShortBasis;
 import org.cellulate.code.homology.Vectors;
 import org.cellulate.gf2.algebra.Sector;
@@ -15,7 +20,8 @@ import org.cellulate.internal.support.Words;
  * A logical X and a logical Z for each logical qubit of a code. Immutable.
  *
  * <p>Each commutes with every check. {@code x(i)} anticommutes with {@code z(i)}, and every other
- * pair commutes. In a CSS code {@code x(i)} is all X and {@code z(i)} is all Z.
+ * pair commutes. In a CSS code {@code x(i)} is all X and {@code z(i)} is all Z, and in a code with
+ * a {@link CssForm} they are so in that form.
  */
 public final class LogicalBasis {
   private final List<Pauli> x;
@@ -37,13 +43,41 @@ public final class LogicalBasis {
       ShortBasis basis = ShortBasis.of(css);
       return new LogicalBasis(operators(basis.x(), Basis.X), operators(basis.z(), Basis.Z));
     }
+    if (!(code instanceof CssCode) && code.cssForm().isPresent()) {
+      CssForm form = code.cssForm().get();
+      return of(form.code()).respelled(form::fromCss);
+    }
     int k = code.k();
     Limits.requireMemory("a basis for " + Words.count(k, "logical qubit"), (double) k * code.n());
     if (code instanceof CssCode css) {
       Sector sector = Vectors.xSector(css);
       return new LogicalBasis(side(sector, Basis.X), side(sector.dual(), Basis.Z));
     }
-    Sector sector = Vectors.pauliSector(code);
+    return ofPaulis(Vectors.pauliSector(code));
+  }
+
+  /** Returns a basis of bare operators, which commute with every gauge operator. */
+  public static LogicalBasis of(SubsystemCode code) {
+    Optional<CssGauge> css = CssGauge.of(code);
+    if (css.isEmpty()) {
+      return ofPaulis(Vectors.pauliSector(code.n(), code.gaugeOperators(), code.stabilizers()));
+    }
+    List<Pauli> x = of(css.get().dressed(Basis.Z)).x;
+    List<Pauli> z = of(css.get().dressed(Basis.X)).z;
+    List<int[]> partners = ShortBasis.partners(code.n(), supports(x), supports(z));
+    return new LogicalBasis(x, operators(partners, Basis.Z)).respelled(css.get().frame()::fromCss);
+  }
+
+  private static List<int[]> supports(List<Pauli> operators) {
+    return operators.stream().map(Pauli::qubits).toList();
+  }
+
+  private LogicalBasis respelled(UnaryOperator<Pauli> spelling) {
+    return new LogicalBasis(x.stream().map(spelling).toList(), z.stream().map(spelling).toList());
+  }
+
+  private static LogicalBasis ofPaulis(Sector sector) {
+    int k = sector.dimension() / 2;
     List<Pauli> both =
         Shortening.of(sector, Pairing.of(sector)).stream().map(Vectors::pauli).toList();
     return new LogicalBasis(both.subList(0, k), both.subList(k, 2 * k));

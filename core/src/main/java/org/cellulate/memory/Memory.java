@@ -8,13 +8,14 @@ import org.cellulate.design.Design;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Effort;
 import org.cellulate.internal.support.Words;
+import org.cellulate.memory.rounds.DataLetters;
 import org.cellulate.memory.rounds.MemoryWriter;
 import org.cellulate.noise.ErrorModel;
 
 /**
- * A memory experiment on a CSS code: reset the data in one basis, measure every check with an
- * ancilla for some rounds, and read the data out. Immutable: each setter returns a copy, and copies
- * share the search for a schedule.
+ * A memory experiment on a code with a CSS form: reset the data in one basis, measure every check
+ * with an ancilla for some rounds, and read the data out. Immutable: each setter returns a copy,
+ * and copies share the search for a schedule.
  *
  * <pre>{@code
  * Circuit circuit = Memory.of(Codes.open("rotated:7")).basis(Basis.X).circuit(NoiseModel.si1000(0.001));
@@ -49,7 +50,7 @@ public final class Memory {
 
   /** As {@link #of(Design)}, where the search for each distance may take the given effort. */
   public static Memory of(Design<?> design, Effort effort) {
-    return new Memory(new Preparation(design.asCss(), effort), Basis.Z, 0, Layers.usual());
+    return new Memory(new Preparation(design, effort), Basis.Z, 0, Layers.usual());
   }
 
   /** Sets the basis in which the data is reset and read. */
@@ -84,7 +85,7 @@ public final class Memory {
 
   /** Returns the design. */
   public Design<?> design() {
-    return prepared.design();
+    return prepared.given();
   }
 
   /** Returns the number of data qubits and ancillas together. */
@@ -98,7 +99,8 @@ public final class Memory {
    * schedule, which can take a second or two.
    */
   public Circuit circuit(NoiseModel noise) {
-    Circuit clean = writer(noise).circuit(rounds(), MemoryWriter.Detectors.ALL);
+    DataLetters letters = prepared.disguise(noise).map(DataLetters::new).orElse(null);
+    Circuit clean = writer(noise).circuit(rounds(), MemoryWriter.Detectors.ALL, letters);
     return noise.apply(clean).withName("the circuit of " + design().name());
   }
 

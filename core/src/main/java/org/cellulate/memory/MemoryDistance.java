@@ -76,6 +76,7 @@ record MemoryDistance(int lower, List<MemoryFault> witness, int graphlike) {
       List<MemoryFault> faults =
           Arrays.stream(found.witness())
               .mapToObj(error -> MemoryFault.of(model, error, writer, fewer, noise))
+              .map(fault -> prepared.disguise(noise).map(fault::spelledFrom).orElse(fault))
               .sorted(Comparator.comparingInt(MemoryFault::round))
               .toList();
       boolean atReadout = faults.stream().anyMatch(fault -> fault.round() == fewer);

@@ -3,7 +3,9 @@ package org.cellulate.memory;
 import java.util.Arrays;
 import java.util.List;
 import org.cellulate.circuit.NoiseModel;
+import org.cellulate.code.CssForm;
 import org.cellulate.code.Pauli;
+import org.cellulate.memory.rounds.DataLetters;
 import org.cellulate.memory.rounds.MemoryWriter;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.Origin;
@@ -69,6 +71,17 @@ public final class MemoryFault {
     return afterReset
         ? new MemoryFault(round, tick, "reset", "after reset", List.of(), error, data)
         : new MemoryFault(round, tick, "measure", "before measurement", List.of(), error, data);
+  }
+
+  /** Turns a fault of the CSS form's circuit into that of the code's own. */
+  MemoryFault spelledFrom(CssForm form) {
+    String where =
+        gate.isEmpty()
+            ? place
+            : "after %s %s %s"
+                .formatted(
+                    DataLetters.gate(form, gate.get(0), gate.get(1)), gate.get(0), gate.get(1));
+    return new MemoryFault(round, tick, noise, where, gate, form.fromCss(error), data);
   }
 
   boolean isAtPreparation() {

@@ -135,7 +135,8 @@ public final class MemoryReport {
     report.put("codeDistance", proved(codeDistance()));
     // Short of a proof, this key keeps its first meaning: a graphlike code's graphlike distance.
     boolean graphlike =
-        upper == distance.graphlike() && memory.design().asCss().code().isGraphlike();
+        upper == distance.graphlike()
+            && memory.design().code().cssForm().orElseThrow().code().isGraphlike();
     report.put("circuitDistance", upper > 0 && (distance.isProved() || graphlike) ? upper : null);
     if (upper > 0) {
       report.put("bounds", Json.object("circuitDistance", new int[] {lower(), upper}));

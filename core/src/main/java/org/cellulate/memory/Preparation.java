@@ -3,11 +3,13 @@ package org.cellulate.memory;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
+import org.cellulate.code.CssForm;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.ModelDistance;
@@ -29,6 +31,7 @@ final class Preparation {
   /** Schedules are compared over this many rounds, in which a closed loop has room to wander. */
   private static final int TRIAL_ROUNDS = 3;
 
+  private final Design<?> given;
   private final Design<CssCode> design;
   private final Effort effort;
   private final int qubits;
@@ -36,8 +39,9 @@ final class Preparation {
   private final Lazy<LogicalBasis> logicals;
   private final Map<Request, Schedule> schedules = new HashMap<>();
 
-  Preparation(Design<CssCode> design, Effort effort) {
-    this.design = design;
+  Preparation(Design<?> given, Effort effort) {
+    this.given = given;
+    design = cssFormOf(given);
     this.effort = effort;
     CssCode code = design.code();
     long all = (long) code.n() + code.checks(Basis.X).rows() + code.checks(Basis.Z).rows();
@@ -47,10 +51,33 @@ final class Preparation {
               .formatted(design.name(), Words.number((double) all), Words.number(MOST_QUBITS)));
     }
     qubits = (int) all;
-    parameters = new Lazy<>(() -> Parameters.of(code, effort));
+    parameters = new Lazy<>(() -> Parameters.of(given.code(), effort));
     logicals = new Lazy<>(() -> LogicalBasis.of(code));
   }
 
+  private static Design<CssCode> cssFormOf(Design<?> given) {
+    if (given.code() instanceof CssCode || given.code().cssForm().isEmpty()) {
+      return given.asCss();
+    }
+    Design<CssCode> plain = Design.of(given.name(), given.code().cssForm().get().code());
+    return given.qubitCoordinates().map(plain::withQubitCoordinates).orElse(plain);
+  }
+
+  Design<?> given() {
+    return given;
+  }
+
+  /**
+   * Returns the form to spell a circuit back from. CZ gates need none: their layers of one-qubit
+   * gates turn the data as each gate needs it, so a code and its CSS form have the same circuit.
+   */
+  Optional<CssForm> disguise(NoiseModel noise) {
+    return given.code() instanceof CssCode || GateSet.suiting(noise) == GateSet.CZ
+        ? Optional.empty()
+        : given.code().cssForm();
+  }
+
+  /** Returns the CSS form, for which everything is planned. */
   Design<CssCode> design() {
     return design;
   }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
+import org.cellulate.code.CssForm;
 import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.gf2.SparseMatrix;
@@ -14,6 +15,7 @@ import org.cellulate.internal.support.Words;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.logical.LogicalBasis;
 import org.cellulate.noise.symptom.Chances;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pauli noise on the qubits of a bare code, as error models. Each takes time linear in the checks
@@ -22,6 +24,9 @@ import org.cellulate.noise.symptom.Chances;
  * <p>Unless a method says otherwise, detector i is check i of {@link StabilizerCode#checks}.
  * Logical qubit j has two observables: j, which its logical X flips, and k + j, which its logical Z
  * flips.
+ *
+ * <p>Noise is in the code's own letters. Where it has a {@link CssForm}, the letter that plays Y on
+ * a qubit is the one with two parts, so a surface code in disguise can be matched.
  */
 public final class CodeNoise {
   private final int n;
@@ -34,7 +39,11 @@ public final class CodeNoise {
   private final Flips ofX;
   private final Flips ofZ;
 
-  private CodeNoise(int n, List<Pauli> checks, List<Pauli> observables) {
+  /** The two types of error above are those of this form. */
+  private final @Nullable CssForm form;
+
+  private CodeNoise(int n, List<Pauli> checks, List<Pauli> observables, @Nullable CssForm form) {
+    this.form = form;
     this.n = n;
     this.checks = checks.size();
     this.observables = observables.size();
@@ -46,7 +55,7 @@ public final class CodeNoise {
     LogicalBasis basis = LogicalBasis.of(code);
     List<Pauli> observables = new ArrayList<>(operators(basis, Basis.Z));
     observables.addAll(operators(basis, Basis.X));
-    return new CodeNoise(code.n(), code.checks(), observables);
+    return new CodeNoise(code.n(), code.checks(), observables, code.cssForm().orElse(null));
   }
 
   /**
@@ -57,7 +66,7 @@ public final class CodeNoise {
     CodeNoise noise = code instanceof CssCode css ? sideOf(css, errors.other()) : of(code);
     ErrorModel.Builder model = noise.start(1);
     for (int qubit = 0; qubit < code.n(); qubit++) {
-      noise.addPart(errors, qubit, 0, model).endError(p);
+      noise.addError(errors.name().charAt(0), qubit, 0, model).endError(p);
     }
     return model.build();
   }
@@ -66,7 +75,7 @@ public final class CodeNoise {
     SparseMatrix rows = code.checks(type);
     List<Pauli> checks =
         IntStream.range(0, rows.rows()).mapToObj(row -> Pauli.of(type, rows.row(row))).toList();
-    return new CodeNoise(code.n(), checks, operators(LogicalBasis.of(code), type));
+    return new CodeNoise(code.n(), checks, operators(LogicalBasis.of(code), type), null);
   }
 
   /**
@@ -88,10 +97,9 @@ public final class CodeNoise {
     CodeNoise noise = of(code);
     ErrorModel.Builder model = noise.start(1).approximate(exact == null);
     for (int qubit = 0; qubit < code.n(); qubit++) {
-      noise.addPart(Basis.X, qubit, 0, model).endError(chances[0]);
-      noise.addPart(Basis.X, qubit, 0, model).separator();
-      noise.addPart(Basis.Z, qubit, 0, model).endError(chances[1]);
-      noise.addPart(Basis.Z, qubit, 0, model).endError(chances[2]);
+      for (int letter = 0; letter < chances.length; letter++) {
+        noise.addError("XYZ".charAt(letter), qubit, 0, model).endError(chances[letter]);
+      }
     }
     return model.build();
   }
@@ -134,9 +142,20 @@ public final class CodeNoise {
 
   private void addFlips(double x, double z, int firstDetector, ErrorModel.Builder model) {
     for (int qubit = 0; qubit < n; qubit++) {
-      addPart(Basis.X, qubit, firstDetector, model).endError(x);
-      addPart(Basis.Z, qubit, firstDetector, model).endError(z);
+      addError('X', qubit, firstDetector, model).endError(x);
+      addError('Z', qubit, firstDetector, model).endError(z);
     }
+  }
+
+  private ErrorModel.Builder addError(
+      char letter, int qubit, int firstDetector, ErrorModel.Builder model) {
+    for (Basis role : Basis.values()) {
+      if (letter == (form == null ? role.name().charAt(0) : form.letter(qubit, role))) {
+        return addPart(role, qubit, firstDetector, model);
+      }
+    }
+    addPart(Basis.X, qubit, firstDetector, model).separator();
+    return addPart(Basis.Z, qubit, firstDetector, model);
   }
 
   private ErrorModel.Builder addPart(
@@ -155,7 +174,9 @@ public final class CodeNoise {
 
   private SparseMatrix seenBy(List<Pauli> operators, Basis error) {
     SparseMatrix.Builder rows = SparseMatrix.builder(n);
-    operators.forEach(operator -> rows.addRow(operator.part(error.other())));
+    for (Pauli operator : operators) {
+      rows.addRow((form == null ? operator : form.toCss(operator)).part(error.other()));
+    }
     return rows.build().transpose();
   }
 

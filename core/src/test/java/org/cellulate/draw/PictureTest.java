@@ -29,14 +29,14 @@ class PictureTest {
   }
 
   static Stream<String> examples() {
-    return Families.all().stream().map(family -> family.example());
+    return Families.catalogue().stream().map(family -> family.example());
   }
 
   @ParameterizedTest
   @MethodSource("examples")
   void everyFamilyDrawsWithEveryOverlay(String family) {
     SvgText svg = draw(of(family).withDual(true).withWitness(true).withLogicals(true));
-    int n = Families.parse(family).code().n();
+    int n = Families.open(family).code().n();
     assertThat(svg.find("/svg/title").get(0)).startsWith("[[" + n + ",").endsWith(family);
     assertThat(svg.marks("//g[@class='panel'][1]/g[@class='qubits']")).isGreaterThanOrEqualTo(n);
   }

@@ -42,7 +42,8 @@ record RecipeSources(Uploads uploads) {
       return Codes.read("typed.stabilizers", lines.getBytes(StandardCharsets.UTF_8), options)
           .withName(code);
     }
-    return Families.parse(code);
+    // This refuses a subsystem code by its name, and opens no file.
+    return Codes.isSubsystem(code) ? Codes.open(code) : Families.open(code);
   }
 
   /** The page has no such options, so it names the command that does. */

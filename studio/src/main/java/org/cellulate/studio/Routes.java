@@ -70,7 +70,7 @@ final class Routes {
   private Object start() {
     return Json.object(
         "launch", opening.isEmpty() ? null : launch,
-        "families", Families.all().stream().map(Routes::describe).toList(),
+        "families", Families.catalogue().stream().map(Routes::describe).toList(),
         "decoders",
             Stream.of(Decoders.matching(), Decoders.unionFind()).map(DecoderKind::name).toList(),
         "limits",

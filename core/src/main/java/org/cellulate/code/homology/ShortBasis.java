@@ -57,12 +57,22 @@ public record ShortBasis(List<int[]> x, List<int[]> z) {
 
   /** Returns for each of {@code basis} a sum of {@code cycles} that crosses it alone. */
   private static List<int[]> partners(int n, List<int[]> basis, ShortCycles cycles) {
+    int[][] partners = partners(n, basis, cycles.basis()).toArray(int[][]::new);
+    shorten(partners, cycles.all(), new Crossings(n, basis));
+    return List.of(partners);
+  }
+
+  /**
+   * Returns for each of {@code basis} the sum of {@code others}, a basis too, that crosses it
+   * alone.
+   */
+  public static List<int[]> partners(int n, List<int[]> basis, List<int[]> others) {
     int k = basis.size();
     Crossings crossings = new Crossings(n, basis);
     Span span = new Span(k);
     int words = Packed.words(2 * k);
     for (int i = 0; i < k; i++) {
-      long[] row = Packed.of(crossings.of(cycles.basis().get(i)), words);
+      long[] row = Packed.of(crossings.of(others.get(i)), words);
       Packed.flip(row, k + i);
       span.add(row);
     }
@@ -74,10 +84,10 @@ public record ShortBasis(List<int[]> x, List<int[]> z) {
       partners[i] =
           sum(
               Arrays.stream(Packed.columns(terms, words))
-                  .mapToObj(bit -> cycles.basis().get(bit - k))
+                  .mapToObj(bit -> others.get(bit - k))
                   .toList());
     }
-    shorten(partners, cycles.all(), crossings);
+
     return List.of(partners);
   }
 
@@ -115,10 +125,7 @@ public record ShortBasis(List<int[]> x, List<int[]> z) {
   }
 
   private static int[] sum(List<int[]> terms) {
-    IntList sum = new IntList();
-    terms.forEach(term -> Arrays.stream(term).forEach(sum::add));
-    sum.cancelPairs(0);
-    return sum.toArray();
+    return IntList.sum(terms.toArray(int[][]::new));
   }
 
   private ShortBasis tightened(CssCode code) {

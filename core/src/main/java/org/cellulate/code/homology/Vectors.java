@@ -1,6 +1,7 @@
 package org.cellulate.code.homology;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
@@ -20,19 +21,29 @@ public final class Vectors {
 
   /** Returns all the Pauli errors of a code. */
   public static Sector pauliSector(StabilizerCode code) {
-    SparseMatrix stabilizers = stabilizers(code);
+    return pauliSector(code.n(), code.checks(), code.checks());
+  }
+
+  /** Returns the errors that commute with {@code seeing}, up to products of {@code harmless}. */
+  public static Sector pauliSector(int n, List<Pauli> seeing, List<Pauli> harmless) {
+    SparseMatrix stabilizers = rows(n, seeing);
     SparseMatrix.Builder checks = SparseMatrix.builder(stabilizers.columns());
     for (int row = 0; row < stabilizers.rows(); row++) {
       // A check's X sees Z on the same qubit, and its Z sees X.
       checks.addRow(Arrays.stream(stabilizers.row(row)).map(column -> column ^ 1).toArray());
     }
-    return Sector.of(Metric.PAULIS, checks.build(), stabilizers);
+    return Sector.of(Metric.PAULIS, checks.build(), rows(n, harmless));
   }
 
   /** Returns a row for each check, with the columns of {@link Metric#PAULIS}. */
   public static SparseMatrix stabilizers(StabilizerCode code) {
-    SparseMatrix.Builder rows = SparseMatrix.builder(2 * code.n());
-    for (Pauli check : code.checks()) {
+    return rows(code.n(), code.checks());
+  }
+
+  /** Returns a row for each operator, with the columns of {@link Metric#PAULIS}. */
+  public static SparseMatrix rows(int n, List<Pauli> operators) {
+    SparseMatrix.Builder rows = SparseMatrix.builder(2 * n);
+    for (Pauli check : operators) {
       Arrays.stream(check.part(Basis.X)).forEach(qubit -> rows.add(2 * qubit));
       Arrays.stream(check.part(Basis.Z)).forEach(qubit -> rows.add(2 * qubit + 1));
       rows.endRow();

@@ -2,6 +2,7 @@ package org.cellulate.draw.layout;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
@@ -17,6 +18,8 @@ final class CheckLayout {
 
   /** The most qubits that are set in one row, with the checks above and below. */
   private static final int MAX_IN_ROW = 24;
+
+  private static final int HEAVIEST_FACE = 24;
 
   private final int n;
   private final List<Pauli> checks;
@@ -40,14 +43,22 @@ final class CheckLayout {
 
   static Layout placed(StabilizerCode code, double[] coordinates) {
     CheckLayout builder = new CheckLayout(code);
+    Optional<Layout> torus =
+        code instanceof CssCode sides ? TorusLayout.of(sides, coordinates) : Optional.empty();
+    if (torus.isPresent()) {
+      return torus.get();
+    }
     Point[] qubits = new Point[code.n()];
     Arrays.setAll(qubits, qubit -> new Point(coordinates[2 * qubit], coordinates[2 * qubit + 1]));
     double spacing = builder.spacing(qubits);
     PointSpacing crowd = new PointSpacing(0.25 * spacing);
     Arrays.setAll(qubits, qubit -> crowd.seat(qubits[qubit]));
-    return crowd.hasMoved() || !builder.tiles(qubits)
-        ? builder.graphOn(qubits, crowd, spacing)
-        : builder.tiling(qubits, 1.2 * spacing);
+    if (crowd.hasMoved()) {
+      return builder.graphOn(qubits, crowd, spacing);
+    }
+    return builder.css && builder.tiles(qubits, 1)
+        ? builder.tiling(qubits, 1.2 * spacing)
+        : builder.withFaces(builder.graphOn(qubits, crowd, spacing), code, qubits, spacing);
   }
 
   static Layout automatic(StabilizerCode code) {
@@ -61,7 +72,24 @@ final class CheckLayout {
         Math.min(1.5, 1.6 * Math.sqrt((box.width() + 1) * (box.height() + 1) / nodes.length));
     PointSpacing crowd = new PointSpacing(0.35 * spacing);
     Arrays.setAll(nodes, node -> crowd.seat(nodes[node]));
-    return builder.graph(nodes, spacing, Double.POSITIVE_INFINITY);
+    Layout layout = builder.graph(nodes, spacing, Double.POSITIVE_INFINITY);
+    Point[] qubits = Arrays.copyOf(nodes, code.n());
+    return builder.css ? layout : builder.withFaces(layout, code, qubits, builder.spacing(qubits));
+  }
+
+  /** Adds the faces of a colour code, or of a surface code in disguise, if they tile the plane. */
+  private Layout withFaces(Layout layout, StabilizerCode code, Point[] qubits, double room) {
+    if (code instanceof CssCode sides) {
+      if (sides.checks(Basis.X).equals(sides.checks(Basis.Z)) && tiles(qubits, 2)) {
+        ColourFaces.add(layout, sides.checks(Basis.X), room);
+      }
+    } else if (code.maxCheckWeight() <= HEAVIEST_FACE && tiles(qubits, 1)) {
+      Point[] aims = aims(qubits);
+      for (int check = 0; check < supports.length; check++) {
+        LetterFaces.add(layout, checks.get(check), aims[check], 1.2 * room);
+      }
+    }
+    return layout;
   }
 
   /** Returns how far a qubit usually is from the nearest other one in a check. */
@@ -87,19 +115,28 @@ final class CheckLayout {
     return Arrays.stream(supports[check]).mapToObj(qubit -> qubits[qubit]).toList();
   }
 
-  /** Says whether the checks' hulls cover most of the qubits' own hull, and only once. */
-  private boolean tiles(Point[] qubits) {
+  /** Says whether the checks' hulls cover most of the qubits' own hull, so many times. */
+  private boolean tiles(Point[] qubits, int times) {
     double covered =
         IntStream.range(0, supports.length)
             .mapToDouble(check -> Polygons.area(Polygons.hull(pointsOf(check, qubits))))
             .sum();
-    double whole = Polygons.area(Polygons.hull(Arrays.asList(qubits)));
-    return css && covered > 0.4 * whole && covered < 1.02 * whole;
+    double whole = times * Polygons.area(Polygons.hull(Arrays.asList(qubits)));
+    return covered > 0.4 * whole && covered < 1.02 * whole;
   }
 
   private Layout tiling(Point[] qubits, double room) {
     Layout layout = withQubits(Layout.Kind.TILES, qubits, room);
-    // A half-disc faces away from the other checks on its qubits.
+    Point[] aims = aims(qubits);
+    for (int check = 0; check < supports.length; check++) {
+      CheckTiles.add(
+          layout, check < xChecks ? Basis.X : Basis.Z, supports[check], aims[check], room);
+    }
+    return layout;
+  }
+
+  /** A half-disc faces away from the other checks on its qubits. */
+  private Point[] aims(Point[] qubits) {
     Point[] away = new Point[n];
     Arrays.fill(away, new Point(0, 0));
     for (int check = 0; check < supports.length; check++) {
@@ -108,11 +145,11 @@ final class CheckLayout {
         away[qubit] = away[qubit].plus(qubits[qubit].minus(middle));
       }
     }
-    for (int check = 0; check < supports.length; check++) {
-      Point aim = Polygons.mean(pointsOf(check, qubits)).plus(Polygons.mean(pointsOf(check, away)));
-      CheckTiles.add(layout, check < xChecks ? Basis.X : Basis.Z, supports[check], aim, room);
-    }
-    return layout;
+    return IntStream.range(0, supports.length)
+        .mapToObj(
+            check ->
+                Polygons.mean(pointsOf(check, qubits)).plus(Polygons.mean(pointsOf(check, away))))
+        .toArray(Point[]::new);
   }
 
   private Layout graphOn(Point[] qubits, PointSpacing crowd, double room) {

@@ -31,7 +31,7 @@ final class CheckTiles {
     }
   }
 
-  private static List<Point> rounded(List<Point> ends, Point aim, double room) {
+  static List<Point> rounded(List<Point> ends, Point aim, double room) {
     Point centre = ends.isEmpty() ? aim : Polygons.mean(ends);
     Point along = new Point(room / 5, 0);
     Point across = along.turned();

@@ -37,5 +37,23 @@ public enum Layer {
   /** The point of each Z check. */
   Z_CHECKS,
   /** The point of each check of a code that is not CSS. */
-  MIXED_CHECKS
+  MIXED_CHECKS,
+  /** Those X links that span a torus, for the one check that shows them. */
+  LONG_X_LINKS,
+  /** The same for Z. */
+  LONG_Z_LINKS,
+  /** The outline of each face, where the checks of a Tanner graph also tile the plane. */
+  FACES,
+  /** The corner of a face at each qubit on which its check acts as X. */
+  X_CORNERS,
+  /** The same for Y. */
+  Y_CORNERS,
+  /** The same for Z. */
+  Z_CORNERS,
+  /** The faces of a colour code that have the first colour. */
+  RED_FACES,
+  /** Those that have the second. */
+  GREEN_FACES,
+  /** Those that have the third. */
+  BLUE_FACES
 }

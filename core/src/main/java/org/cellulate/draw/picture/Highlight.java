@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
+import org.cellulate.code.CssForm;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.draw.layout.Layer;
 import org.cellulate.draw.layout.Layout;
@@ -53,18 +54,22 @@ final class Highlight {
   }
 
   void drawLines() {
-    if (isEmpty() || !(code instanceof CssCode css)) {
+    boolean hasFaces = canvas.layout.shapes(Layer.FACES).count() > 0;
+    if (isEmpty() || code.cssForm().isEmpty() || !(hasFaces || code instanceof CssCode)) {
       return;
     }
+    CssForm form = code.cssForm().get();
     canvas.svg.group("class", "operators");
     PictureStyle.Stroke xLine = new PictureStyle.Stroke(PictureStyle.X, LINE_WIDTH);
     PictureStyle.Stroke zLine = new PictureStyle.Stroke(PictureStyle.Z, LINE_WIDTH);
     if (canvas.layout.kind() == Layout.Kind.SURFACE) {
       canvas.stroke(Layer.QUBIT_LINES, z::get, zLine, LEAST_SIZE);
       canvas.stroke(Layer.Z_LINKS, x::get, xLine, LEAST_SIZE);
-    } else if (canvas.layout.kind() == Layout.Kind.TILES) {
-      joinPairs(css, Basis.Z, zLine);
-      joinPairs(css, Basis.X, xLine);
+    } else if (canvas.layout.kind() == Layout.Kind.TILES || hasFaces) {
+      // The letter changes along an operator in disguise, so its line has no letter's colour.
+      PictureStyle.Stroke neutral = new PictureStyle.Stroke(Palette.INK, LINK_WIDTH);
+      joinPairs(form, Basis.Z, code instanceof CssCode ? zLine : neutral);
+      joinPairs(form, Basis.X, code instanceof CssCode ? xLine : neutral);
     } else {
       canvas.stroke(
           Layer.X_LINKS, z::get, new PictureStyle.Stroke(PictureStyle.Z, LINK_WIDTH), LEAST_SIZE);
@@ -75,13 +80,13 @@ final class Highlight {
   }
 
   /** Joins two qubits of an operator wherever they are all that it has in a check. */
-  private void joinPairs(CssCode css, Basis basis, PictureStyle.Stroke stroke) {
+  private void joinPairs(CssForm form, Basis basis, PictureStyle.Stroke stroke) {
     Shapes qubits = canvas.layout.shapes(Layer.QUBITS);
-    SparseMatrix checksOfQubit = css.checks(basis.other()).transpose();
+    SparseMatrix checksOfQubit = form.code().checks(basis.other()).transpose();
     PathData path = new PathData();
     for (Panels.Mark mark : marks) {
       Map<Integer, IntList> inCheck = new TreeMap<>();
-      for (int qubit : mark.operator().part(basis)) {
+      for (int qubit : form.toCss(mark.operator()).part(basis)) {
         for (int check : checksOfQubit.row(qubit)) {
           inCheck.computeIfAbsent(check, first -> new IntList(2)).add(qubit);
         }

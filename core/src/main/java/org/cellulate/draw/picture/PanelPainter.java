@@ -35,14 +35,22 @@ final class PanelPainter {
     switch (layout.kind()) {
       case SURFACE -> drawSurface();
       case TILES -> drawTiles();
-      case GRAPH -> drawLinks(highlight.isEmpty());
+      case GRAPH -> {
+        if (has(Layer.FACES)) {
+          drawFaces();
+        } else {
+          drawLinks(highlight.isEmpty());
+        }
+      }
     }
     if (dual) {
       canvas.stroke(Layer.Z_LINKS, PanelPainter::all, PictureStyle.DUAL);
       legend.addLine("dual lattice", PictureStyle.DUAL);
     }
     highlight.drawLines();
-    drawChecks(highlight.isEmpty());
+    if (labelled || !has(Layer.FACES)) {
+      drawChecks(highlight.isEmpty());
+    }
     double radius = labelled ? 0.17 : 0.09;
     canvas.mark(
         Layer.QUBITS,
@@ -52,6 +60,9 @@ final class PanelPainter {
         new PictureStyle.Stroke(Palette.INK, labelled ? 1.6 : 2.4));
     highlight.drawQubits(radius);
     SeamMarks.drawArrows(canvas, legend);
+    if (has(Layer.LONG_X_LINKS)) {
+      legend.addNote("Every check has long links like the two that show them.");
+    }
     if (labelled) {
       new NumberLabels(canvas, design, legend).draw(highlight);
     }
@@ -81,8 +92,30 @@ final class PanelPainter {
     legend.addTile("X check", PictureStyle.X_TILE).addTile("Z check", PictureStyle.Z_TILE);
   }
 
+  private void drawFaces() {
+    fillLayer(Layer.X_CORNERS, "checked by X", PictureStyle.X_TILE);
+    fillLayer(Layer.Y_CORNERS, "checked by Y", PictureStyle.Y_TILE);
+    fillLayer(Layer.Z_CORNERS, "checked by Z", PictureStyle.Z_TILE);
+    fillLayer(Layer.RED_FACES, "red face", Palette.tint(Palette.VERMILION, 0.4));
+    fillLayer(Layer.GREEN_FACES, "green face", PictureStyle.Y_TILE);
+    fillLayer(Layer.BLUE_FACES, "blue face", PictureStyle.Z_TILE);
+    canvas.fill(Layer.FACES, "none", true);
+    legend.addNote(
+        has(Layer.RED_FACES)
+            ? "Each face is an X check and a Z check."
+            : "Each outlined face is one check.");
+  }
+
+  private void fillLayer(Layer layer, String name, String colour) {
+    if (has(layer)) {
+      canvas.fill(layer, colour, false);
+      legend.addTile(name, colour);
+    }
+  }
+
   /** Links are paler where they are many, or where an operator must stand out from them. */
   private void drawLinks(boolean plain) {
+    SeamMarks.drawBands(canvas);
     double strength = (design.code().n() > 40 ? 0.6 : 0.9) * (plain ? 1 : 0.55);
     if (has(Layer.MIXED_CHECKS)) {
       legend.addSquare("check", Palette.GREY);
@@ -93,6 +126,12 @@ final class PanelPainter {
     drawLayer(Layer.X_LINKS, "checked by X", PictureStyle.link('X', strength), 0);
     drawLayer(Layer.Y_LINKS, "checked by Y", PictureStyle.link('Y', strength), 0);
     drawLayer(Layer.Z_LINKS, "checked by Z", PictureStyle.link('Z', strength), 0);
+    if (plain) {
+      canvas.stroke(
+          Layer.LONG_X_LINKS, PanelPainter::all, new PictureStyle.Stroke(PictureStyle.X, 5));
+      canvas.stroke(
+          Layer.LONG_Z_LINKS, PanelPainter::all, new PictureStyle.Stroke(PictureStyle.Z, 5));
+    }
   }
 
   private void drawLayer(Layer layer, String name, PictureStyle.Stroke stroke, double leastSize) {

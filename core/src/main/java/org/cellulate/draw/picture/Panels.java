@@ -58,6 +58,15 @@ final class Panels {
   }
 
   private void addWitness(Parameters found) {
+    if (!css && found.distance(Basis.X).isPresent()) {
+      for (Basis basis : Basis.values()) {
+        Distance distance = found.distance(basis).orElseThrow();
+        String caption =
+            "Witness of d" + basis + ", weight " + distance.upper() + verdict(distance);
+        list.add(new Panel(caption, List.of(new Mark(distance.witness(), ""))));
+      }
+      return;
+    }
     if (!css) {
       Distance distance = found.distance().orElseThrow();
       note = "Marked: a logical operator of weight " + distance.upper() + verdict(distance) + ".";

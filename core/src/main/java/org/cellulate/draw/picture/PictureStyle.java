@@ -37,6 +37,7 @@ final class PictureStyle {
   static final String Z = Palette.BLUE;
   static final String VERTEX = Palette.ORANGE;
   static final String X_TILE = Palette.tint(Palette.ORANGE, 0.45);
+  static final String Y_TILE = Palette.tint(Palette.GREEN, 0.4);
   static final String Z_TILE = Palette.tint(Palette.SKY, 0.5);
   static final String FACE = Palette.tint(Palette.SKY, 0.24);
 

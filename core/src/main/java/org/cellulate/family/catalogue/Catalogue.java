@@ -3,7 +3,6 @@ package org.cellulate.family.catalogue;
 import java.util.List;
 import java.util.Optional;
 import org.cellulate.BadInputException;
-import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.family.Family.Argument;
 import org.cellulate.family.Family.Kind;
@@ -49,6 +48,14 @@ public final class Catalogue {
               "n = dX dZ, k = 1",
               "rotated:5",
               Patches::rotated),
+          new CatalogueEntry(
+              "xzzx",
+              List.of(size("dX", 1), optional("dZ")),
+              "The rotated patch with a Hadamard on every other qubit",
+              "n = dX dZ, k = 1",
+              "xzzx:5",
+              Patches::xzzx,
+              /* isCss= */ false),
           new CatalogueEntry(
               "square-holes",
               holes(1),
@@ -155,6 +162,20 @@ public final class Catalogue {
               "toric-3d:3",
               CubicTorus::build),
           new CatalogueEntry(
+              "color",
+              List.of(size("d", 1)),
+              "The triangular 6.6.6 colour code, for odd d",
+              "[[(3d^2+1)/4, 1, d]]",
+              "color:5",
+              ColourTriangle::build),
+          new CatalogueEntry(
+              "bicycle",
+              List.of(size("l", 1), size("m", 1), text("A"), text("B")),
+              "The bivariate bicycle code of two polynomials, with x^l = y^m = 1",
+              "n = 2lm",
+              "bicycle:6,6,x^3+y+y^2,y^3+x+x^2",
+              Bicycle::build),
+          new CatalogueEntry(
               "hyperbolic",
               List.of(size("r", 2), size("s", 2), new Argument("WORD", Kind.TEXTS, 0)),
               "r-gons, s at a vertex, closed up by words in the rotations a and b",
@@ -170,7 +191,7 @@ public final class Catalogue {
 
   /** Returns the family that {@code text} begins with, in either letter case. */
   public static Optional<CatalogueEntry> find(String text) {
-    String name = nameIn(text);
+    String name = nameIn(text).equalsIgnoreCase("colour") ? "color" : nameIn(text);
     return FAMILIES.stream().filter(family -> family.name().equalsIgnoreCase(name)).findFirst();
   }
 
@@ -180,7 +201,7 @@ public final class Catalogue {
   }
 
   /** Builds a family's member, such as {@code toric:5}. */
-  public static Design<CssCode> build(String text) {
+  public static Design<?> build(String text) {
     CatalogueEntry family = get(text);
     int colon = text.indexOf(':');
     return family

@@ -17,7 +17,18 @@ public record CatalogueEntry(
     String summary,
     String formula,
     String example,
-    Function<Arguments, Design<CssCode>> builder) {
+    Function<Arguments, Design<?>> builder,
+    boolean isCss) {
+
+  CatalogueEntry(
+      String name,
+      List<Family.Argument> arguments,
+      String summary,
+      String formula,
+      String example,
+      Function<Arguments, Design<CssCode>> builder) {
+    this(name, arguments, summary, formula, example, builder::apply, true);
+  }
 
   /** Returns how the family is typed, as in {@code toric:L[,M]}. */
   public String usage() {

@@ -1,10 +1,15 @@
 package org.cellulate.family.catalogue;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
+import org.cellulate.code.Pauli;
+import org.cellulate.code.StabilizerCode;
 import org.cellulate.design.Chip;
 import org.cellulate.design.Design;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.IntList;
 
 /** The patches with one logical qubit. Logical Z runs across, and logical X down. */
 final class Patches {
@@ -44,6 +49,27 @@ final class Patches {
     Design<CssCode> design = Design.of(arguments.name(), chip);
     // With two rows of qubits the patch is pinched at each X check, and so is no surface.
     return rows == 2 ? design : design.asSurface();
+  }
+
+  /** The corner at the origin has no Hadamard, so the CSS form is the rotated patch itself. */
+  static Design<?> xzzx(Arguments arguments) {
+    Design<CssCode> patch = rotated(arguments);
+    double[] at = patch.qubitCoordinates().orElseThrow();
+    List<Pauli> checks = new ArrayList<>();
+    for (Basis type : Basis.values()) {
+      SparseMatrix rows = patch.code().checks(type);
+      for (int row = 0; row < rows.rows(); row++) {
+        IntList x = new IntList(2);
+        IntList z = new IntList(2);
+        for (int qubit : rows.row(row)) {
+          boolean turned = (long) (at[2 * qubit] + at[2 * qubit + 1]) % 2 == 1;
+          ((type == Basis.X) != turned ? x : z).add(qubit);
+        }
+        checks.add(Pauli.of(x.toArray(), z.toArray()));
+      }
+    }
+    return Design.of(arguments.name(), StabilizerCode.of(patch.code().n(), checks))
+        .withQubitCoordinates(at);
   }
 
   /** A patch one qubit thick has checks of one type only, and is no surface. */

@@ -73,6 +73,18 @@ public final class IntList {
     size = kept;
   }
 
+  /** Returns the values that occur an odd number of times in all the terms, rising. */
+  public static int[] sum(int[]... terms) {
+    IntList sum = new IntList();
+    for (int[] term : terms) {
+      for (int value : term) {
+        sum.add(value);
+      }
+    }
+    sum.cancelPairs(0);
+    return sum.toArray();
+  }
+
   public int[] toArray() {
     return Arrays.copyOf(values, size);
   }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
+import org.cellulate.code.SubsystemCode;
 import org.cellulate.design.Design;
 import org.cellulate.family.Families;
 import org.cellulate.internal.support.Words;
@@ -17,6 +18,8 @@ import org.cellulate.internal.text.TextFile;
 public final class CodeReader {
   private static final Pattern SQUAB_FILE =
       Pattern.compile("(?is).*_(edges|faces|doEdges|coordinates)\\.txt");
+
+  private static final String GAUGE = "gauge:";
 
   private final ReadSettings settings;
 
@@ -30,10 +33,38 @@ public final class CodeReader {
     String rest = code.substring(colon + 1);
     return switch (code.substring(0, colon + 1).toLowerCase(Locale.ROOT)) {
       case "stabilizers:" -> withQubits(Design.of(code, StabilizerList.parse(rest)));
+      case GAUGE ->
+          throw new BadInputException(
+              Words.quote(code)
+                  + " is a subsystem code, and this needs a stabilizer code. A subsystem code has only parameters, logical operators and the classification of errors.");
       case "css:" -> openPair(code, rest);
       case "squab:" -> withQubits(SquabReader.read(rest, settings).withName(code));
       default -> isFile(code) ? read(FileNames.path(code)).withName(code) : family(code);
     };
+  }
+
+  /** Says whether CODE names a subsystem code. */
+  public static boolean isSubsystem(String code) {
+    return code.regionMatches(true, 0, GAUGE, 0, GAUGE.length());
+  }
+
+  /** Opens {@code gauge:FILE} or {@code gauge:P,P,...}. */
+  public SubsystemCode openSubsystem(String code) {
+    if (!isSubsystem(code)) {
+      throw new BadInputException(
+          Words.quote(code) + " is no subsystem code. Write gauge:FILE or gauge:P,P,...");
+    }
+    String rest = code.substring(GAUGE.length());
+    boolean isFile =
+        rest.matches("(?s).*[./\\\\].*")
+            || (rest.matches("[\\w-]{1,200}") && Files.isRegularFile(FileNames.path(rest)));
+    SubsystemCode found =
+        isFile
+            ? StabilizerList.readGauge(InputFile.of(FileNames.path(rest), settings))
+            : StabilizerList.parseGauge(rest);
+    IdleQubits.warning(found)
+        .ifPresent(warning -> settings.warnings().accept(code + ": " + warning));
+    return found;
   }
 
   /** Says whether CODE means a file, even a missing one, and not a family, even a mistyped one. */
@@ -49,11 +80,15 @@ public final class CodeReader {
   /** The catalogue suggests the nearest family, but knows nothing of the other prefixes. */
   private static Design<?> family(String code) {
     String name = code.replaceFirst("(?s):.*", "").toLowerCase(Locale.ROOT);
-    if (name.startsWith("stab") || name.equals("css") || name.equals("squab")) {
+    if (name.startsWith("stab")
+        || name.equals("css")
+        || name.equals("squab")
+        || name.equals("gauge")) {
       throw new BadInputException(
-          Words.quote(code) + " is no code. Write stabilizers:XXXX,ZZZZ, css:HX,HZ or squab:NAME.");
+          Words.quote(code)
+              + " is no code. Write stabilizers:XXXX,ZZZZ, css:HX,HZ, gauge:FILE or squab:NAME.");
     }
-    return Families.parse(code);
+    return Families.open(code);
   }
 
   private Design<?> openPair(String code, String files) {

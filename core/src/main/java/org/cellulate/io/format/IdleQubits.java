@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.StabilizerCode;
+import org.cellulate.code.SubsystemCode;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.Words;
 
@@ -19,7 +20,8 @@ final class IdleQubits {
   static Optional<String> warning(StabilizerCode code) {
     BitSet idle = new BitSet();
     idle.set(0, code.n());
-    if (code instanceof CssCode css) {
+    if (code.cssForm().isPresent()) {
+      CssCode css = code.cssForm().get().code();
       for (Basis basis : Basis.values()) {
         SparseMatrix checks = css.checks(basis);
         IntStream.range(0, checks.ones()).map(checks::column).forEach(idle::clear);
@@ -27,6 +29,17 @@ final class IdleQubits {
     } else {
       code.checks().forEach(check -> IntStream.of(check.qubits()).forEach(idle::clear));
     }
+    return warning(idle);
+  }
+
+  static Optional<String> warning(SubsystemCode code) {
+    BitSet idle = new BitSet();
+    idle.set(0, code.n());
+    code.gaugeOperators().forEach(operator -> IntStream.of(operator.qubits()).forEach(idle::clear));
+    return warning(idle);
+  }
+
+  private static Optional<String> warning(BitSet idle) {
     int count = idle.cardinality();
     if (count == 0) {
       return Optional.empty();

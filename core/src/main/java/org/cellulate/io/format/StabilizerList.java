@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
+import org.cellulate.code.SubsystemCode;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.Words;
 import org.cellulate.internal.text.TextFile;
@@ -55,6 +56,14 @@ final class StabilizerList {
   }
 
   static Design<?> read(InputFile source) {
+    return Design.of(source.name(), source.named(listIn(source)::code));
+  }
+
+  static SubsystemCode readGauge(InputFile source) {
+    return source.named(listIn(source)::subsystemCode);
+  }
+
+  private static StabilizerList listIn(InputFile source) {
     StabilizerList list = new StabilizerList();
     try (TextFile text = source.text()) {
       String first = source.firstLine(text, StabilizerList::isTitle);
@@ -71,7 +80,7 @@ final class StabilizerList {
         LineFields.split(text, operators(first).get(0)).forEach(list::add);
       }
     }
-    return Design.of(source.name(), source.named(list::code));
+    return list;
   }
 
   /** Spaces group the letters of an operator, but nobody's code is one operator in equal groups. */
@@ -85,14 +94,24 @@ final class StabilizerList {
 
   /** Reads the list that follows {@code stabilizers:}. */
   static StabilizerCode parse(String typed) {
+    return listIn(typed, "stabilizers: needs a list, as in stabilizers:XXXX,ZZZZ.").code();
+  }
+
+  /** Reads the list that follows {@code gauge:}. */
+  static SubsystemCode parseGauge(String typed) {
+    return listIn(typed, "gauge: needs a file or a list, as in gauge:XXII,IIXX,ZIZI,IZIZ.")
+        .subsystemCode();
+  }
+
+  private static StabilizerList listIn(String typed, String ifEmpty) {
     StabilizerList list = new StabilizerList();
     Arrays.stream(TextFile.plain(typed).split("[,;\n]"))
         .filter(operator -> !operator.isBlank())
         .forEach(list::add);
     if (list.checks.isEmpty()) {
-      throw new BadInputException("stabilizers: needs a list, as in stabilizers:XXXX,ZZZZ.");
+      throw new BadInputException(ifEmpty);
     }
-    return list.code();
+    return list;
   }
 
   /** An operator with a slip in it is still mostly Paulis, and must be refused, not skipped. */
@@ -141,6 +160,10 @@ final class StabilizerList {
 
   private StabilizerCode code() {
     return StabilizerCode.of(letters >= 0 ? letters : numbered, checks);
+  }
+
+  private SubsystemCode subsystemCode() {
+    return SubsystemCode.of(letters >= 0 ? letters : numbered, checks);
   }
 
   static void write(Design<?> design, Writer out, WriteSettings settings) throws IOException {

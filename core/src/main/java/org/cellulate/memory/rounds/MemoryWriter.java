@@ -16,6 +16,7 @@ import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Lazy;
 import org.cellulate.memory.schedule.Gates;
 import org.cellulate.memory.schedule.Schedule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the noiseless circuit of a schedule, and reads a place in it back in terms of rounds.
@@ -61,11 +62,11 @@ public final class MemoryWriter {
     round =
         new Round(
             ancillas(Basis.X), ancillas(Basis.Z), cnots(), ancillas(Basis.X), ancillas(Basis.Z));
-    layersDone = newRoundWriter().write(round, false, Circuit.builder());
+    layersDone = newRoundWriter(null).write(round, false, Circuit.builder());
   }
 
-  private RoundWriter newRoundWriter() {
-    return new RoundWriter(gateSet, basis, IntStream.range(0, dataQubits()).toArray());
+  private RoundWriter newRoundWriter(@Nullable DataLetters letters) {
+    return new RoundWriter(gateSet, basis, IntStream.range(0, dataQubits()).toArray(), letters);
   }
 
   private int[] ancillas(Basis type) {
@@ -86,13 +87,18 @@ public final class MemoryWriter {
   }
 
   public Circuit circuit(int rounds, Detectors which) {
+    return circuit(rounds, which, null);
+  }
+
+  /** Writes the circuit of a code that has this writer's code as its CSS form. */
+  public Circuit circuit(int rounds, Detectors which, @Nullable DataLetters letters) {
     Circuit.Builder out = Circuit.builder();
     for (int qubit = 0; which == Detectors.ALL && qubit < gates.ancilla(gates.checks()); qubit++) {
       if (placement.get().qubit(qubit).length > 0) {
         out.gate("QUBIT_COORDS", placement.get().qubit(qubit), qubit);
       }
     }
-    RoundWriter writer = newRoundWriter();
+    RoundWriter writer = newRoundWriter(letters);
     writer.prepare(out);
     writer.write(round, rounds == 1, out);
     if (which != Detectors.TIMELESS) {
@@ -106,7 +112,9 @@ public final class MemoryWriter {
       out.append(laterRound(writer, true, which));
     }
     writer.readOut(out);
-    addLastDetectors(which, out);
+    int[] places =
+        letters == null ? IntStream.range(0, dataQubits()).toArray() : letters.places(basis);
+    addLastDetectors(which, places, out);
     return out.build();
   }
 
@@ -126,17 +134,19 @@ public final class MemoryWriter {
     return out.build();
   }
 
-  private void addLastDetectors(Detectors which, Circuit.Builder out) {
+  private void addLastDetectors(Detectors which, int[] places, Circuit.Builder out) {
     int n = dataQubits();
     for (int check : checks(basis).toArray()) {
-      IntStream qubits = IntStream.range(gates.start(check), gates.end(check)).map(gates::qubit);
+      IntStream qubits =
+          IntStream.range(gates.start(check), gates.end(check))
+              .map(gate -> places[gates.qubit(gate)]);
       IntStream before =
           which == Detectors.TIMELESS ? IntStream.empty() : IntStream.of(check - gates.checks());
       out.detector(
           place(check, 1, which), IntStream.concat(qubits, before).map(at -> at - n).toArray());
     }
     for (int i = 0; i < observables.rows(); i++) {
-      out.observable(i, IntStream.of(observables.row(i)).map(qubit -> qubit - n).toArray());
+      out.observable(i, IntStream.of(observables.row(i)).map(qubit -> places[qubit] - n).toArray());
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.code.Basis;
 import org.cellulate.internal.support.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the operations of an experiment in one {@link GateSet}, with no noise and no detectors.
@@ -16,9 +17,18 @@ public final class RoundWriter {
   private final Basis basis;
   private final int[] data;
   private final HadamardFrames frames = new HadamardFrames();
+  private final @Nullable DataLetters letters;
   private boolean started;
 
   public RoundWriter(GateSet gates, Basis basis, int[] data) {
+    this(gates, basis, data, null);
+  }
+
+  /**
+   * With {@code letters}, which {@link GateSet#CZ} does not take, the data is not in a CSS code.
+   */
+  public RoundWriter(GateSet gates, Basis basis, int[] data, @Nullable DataLetters letters) {
+    this.letters = letters;
     this.gates = gates;
     this.basis = basis;
     this.data = data;
@@ -30,11 +40,19 @@ public final class RoundWriter {
   }
 
   public void prepare(Circuit.Builder out) {
-    reset(basis, data, out);
+    if (letters == null) {
+      reset(basis, data, out);
+    } else {
+      letters.write("R", basis, data, out);
+    }
   }
 
   public void readOut(Circuit.Builder out) {
-    measure(basis, data, out);
+    if (letters == null) {
+      measure(basis, data, out);
+    } else {
+      letters.write("M", basis, data, out);
+    }
   }
 
   /**
@@ -87,9 +105,14 @@ public final class RoundWriter {
     return done;
   }
 
-  private static void writeCnots(Round round, IntList done, Circuit.Builder out) {
+  private void writeCnots(Round round, IntList done, Circuit.Builder out) {
     for (int layer = 0; layer < round.cnots().size(); layer++) {
-      out.gate("CX", round.cnots().get(layer)).tick();
+      if (letters == null) {
+        out.gate("CX", round.cnots().get(layer));
+      } else {
+        letters.writeCnots(round.cnots().get(layer), out);
+      }
+      out.tick();
       done.add(layer + 1);
     }
   }

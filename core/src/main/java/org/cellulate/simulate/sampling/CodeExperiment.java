@@ -82,6 +82,9 @@ final class CodeExperiment extends PreparedExperiment {
 
   /** Says whether each X and each Z error that can happen fires at most two checks. */
   private boolean hasGraphs() {
+    if (code.cssForm().filter(form -> form.code().isGraphlike()).isPresent()) {
+      return true;
+    }
     List<Pauli> checks = code.checks();
     for (Basis error : noise.errors()) {
       int[] fired = new int[code.n()];
@@ -96,10 +99,11 @@ final class CodeExperiment extends PreparedExperiment {
     return true;
   }
 
-  /** Matching takes a Y for two errors, which only a CSS code's two graphs can afford. */
+  /** Matching takes a Y for two errors, which only the two graphs of a CSS form can afford. */
   @Override
   String usualDecoder() {
-    return (code instanceof CssCode && hasGraphs() ? Decoders.matching() : Decoders.bpOsd()).name();
+    return (code.cssForm().isPresent() && hasGraphs() ? Decoders.matching() : Decoders.bpOsd())
+        .name();
   }
 
   @Override

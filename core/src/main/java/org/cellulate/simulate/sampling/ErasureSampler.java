@@ -46,7 +46,9 @@ final class ErasureSampler implements Sampler {
   /** Returns a way to make the counters whose logicals add up to the code's. */
   static Supplier<ErasedQubits[]> sides(StabilizerCode code) {
     List<Supplier<ErasedQubits>> sides = new ArrayList<>();
-    if (code instanceof CssCode css) {
+    if (code.cssForm().isPresent()) {
+      // An erased qubit suffers every letter alike, so the letters do not matter.
+      CssCode css = code.cssForm().get().code();
       for (Basis type : Basis.values()) {
         sides.add(
             css.isGraphlike() ? byGraph(css, type) : byRank(CodeNoise.flips(css, type, 0), code));

@@ -1,0 +1,45 @@
+"""Subsystem codes."""
+
+from typing import Any
+
+from ._bridge import call, java
+from ._code import Code
+
+
+class SubsystemCode(Code):
+    """A code given by gauge operators, from `cellulate.code("gauge:...")`.
+
+    Its distances are those of dressed logicals, and `logicals` gives bare ones. Whatever needs a
+    stabilizer code, such as a circuit or a picture, raises ValueError.
+    """
+
+    def __init__(self, _name: str, _code: Any) -> None:
+        self._name = _name
+        self._subsystem = _code
+
+    @property
+    def _code(self) -> Any:
+        return self._subsystem
+
+    @property
+    def _design(self) -> Any:
+        # The core refuses, in the words of the command line.
+        return call(lambda: java("io.Codes").open(self._name))
+
+    @property
+    def name(self) -> str:
+        """The CODE that it was opened from."""
+        return self._name
+
+    @property
+    def gauge_qubits(self) -> int:
+        """The number of gauge qubits, which k leaves out."""
+        return int(self._code.gaugeQubits())
+
+    @property
+    def stabilizers(self) -> list[str]:
+        """Generators of the gauge operators' products that commute with all, such as X0*X1."""
+        return [str(stabilizer) for stabilizer in self._code.stabilizers()]
+
+    def _report(self, found: Any) -> Any:
+        return java("io.ParametersReport").of(self._name, self._code, found)
