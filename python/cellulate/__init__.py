@@ -12,6 +12,7 @@ line's message, and Ctrl-C stops long work.
 from ._circuits import Analysis, analyze
 from ._code import Code
 from ._decoders import Correction, Decoder, sinter_decoders
+from ._dies import DamagedChip, Yield, chip_yield, damaged_chip
 from ._estimates import Estimate, estimate
 from ._results import Distance, Logical, Parameters
 from ._search import search_chip
@@ -23,15 +24,19 @@ __all__ = [
     "Analysis",
     "Code",
     "Correction",
+    "DamagedChip",
     "Decoder",
     "Distance",
     "Estimate",
     "Logical",
     "Parameters",
     "SubsystemCode",
+    "Yield",
     "analyze",
+    "chip_yield",
     "code",
     "css",
+    "damaged_chip",
     "estimate",
     "search_chip",
     "simulate",

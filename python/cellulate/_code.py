@@ -15,6 +15,7 @@ from ._bridge import (
     thread_count,
     warning_listener,
 )
+from ._dead import DeadLike, dead_parts
 from ._results import Logical, Parameters, parameters_from_java
 
 if TYPE_CHECKING:
@@ -144,6 +145,7 @@ class Code:
         rounds: int | None = None,
         layers: int | str | None = None,
         noise: str = "circuit",
+        dead: "DeadLike | None" = None,
         after_clifford_depolarization: float | None = None,
         before_round_data_depolarization: float | None = None,
         after_reset_flip_probability: float | None = None,
@@ -157,6 +159,8 @@ class Code:
             rounds: How many rounds; d by default.
             layers: The most CNOT layers in a round, or "auto" to keep the code's distance.
             noise: "si1000", "uniform", "sd6", or "circuit", which has Stim's four kinds.
+            dead: A chip's dead parts to work round: a file, or (x, y) for each qubit and
+                (x, y, x, y) for each coupler.
         """
         circuit_class = extra("stim").Circuit
         knobs = [
@@ -179,6 +183,8 @@ class Code:
             memory = memory.rounds(self._usual_rounds() if rounds is None else rounds)
             if layers is not None:
                 memory = memory.layers(java("memory.Layers").parse(str(layers)))
+            if dead is not None:
+                memory = memory.dead(dead_parts(dead))
             warning = memory.report(model).warning()
             if warning.isPresent():
                 listener(str(warning.get()).replace("layers auto", "layers='auto'"))

@@ -9,6 +9,7 @@ from typing import Any
 from ._bridge import call, duration, java, java_path, thread_count, warning_listener
 from ._circuits import CircuitLike
 from ._code import Code
+from ._dead import DeadLike
 from ._experiments import experiments, strengths, with_keywords
 
 
@@ -48,6 +49,7 @@ def estimate(
     rounds: int | None = None,
     basis: str | None = None,
     layers: int | str | None = None,
+    dead: "DeadLike | None" = None,
     seed: int | None = None,
     threads: int | None = None,
     out: str | os.PathLike[str] | None = None,
@@ -64,7 +66,7 @@ def estimate(
     Returns:
         The estimate of each point, by code and then by p.
     """
-    made, chances = experiments(codes, noise, decoder, rounds, basis, layers), strengths(p)
+    made, chances = experiments(codes, noise, decoder, rounds, basis, layers, dead), strengths(p)
 
     def run(listener: Callable[[object], None]) -> list[Any]:
         estimation = java("simulate.Estimation").of(made(), *chances)

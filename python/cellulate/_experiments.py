@@ -10,6 +10,7 @@ import numpy as np
 from ._bridge import call, java, java_list, pauli_basis
 from ._circuits import CircuitLike, to_java
 from ._code import Code
+from ._dead import DeadLike, dead_parts
 from ._sources import code
 
 
@@ -20,6 +21,7 @@ def experiments(
     rounds: int | None,
     basis: str | None,
     layers: int | str | None,
+    dead: "DeadLike | None" = None,
 ) -> Callable[[], Any]:
     """Open the codes, and return what makes Java's list of experiments inside `call`."""
     alone = isinstance(codes, Code | str | os.PathLike) or type(codes).__module__.startswith("stim")
@@ -28,6 +30,7 @@ def experiments(
         each if isinstance(each, Code) else call(partial(to_java, each)) or code(each)
         for each in several
     ]
+    parts = None if dead is None else call(partial(dead_parts, dead))
 
     def experiment(source: Code | tuple[Any, bool]) -> Any:
         if isinstance(source, Code) and noise is None:
@@ -42,6 +45,8 @@ def experiments(
             made = made.rounds(rounds)
         if basis is not None:
             made = made.basis(pauli_basis(basis))
+        if parts is not None:
+            made = made.dead(parts)
         return made if layers is None else made.layers(java("memory.Layers").parse(str(layers)))
 
     return lambda: java_list(map(experiment, sources))

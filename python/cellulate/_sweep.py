@@ -15,6 +15,7 @@ from ._bridge import (
 )
 from ._circuits import CircuitLike
 from ._code import Code
+from ._dead import DeadLike
 from ._experiments import experiments, strengths, with_keywords
 
 if TYPE_CHECKING:
@@ -39,6 +40,7 @@ def simulate(
     rounds: int | None = None,
     basis: str | None = None,
     layers: int | str | None = None,
+    dead: "DeadLike | None" = None,
     seed: int | None = None,
     threads: int | None = None,
     out: str | os.PathLike[str] | None = None,
@@ -59,6 +61,7 @@ def simulate(
         rounds: The rounds of phenomenological or circuit noise; d by default.
         basis: "X" or "Z" (the default), for circuit noise.
         layers: The most CNOT layers in a round, or "auto", for circuit noise.
+        dead: A chip's dead parts, as for `Code.circuit`, for circuit noise.
         seed: With a seed the counts are the same on any number of threads.
         threads: How many threads to use; every core by default.
         out: A CSV to save to as shots come. The shots already there count, and are topped up.
@@ -67,7 +70,9 @@ def simulate(
         The total of each point, by code and then by p.
     """
     read_stats = extra("sinter").read_stats_from_csv_files
-    made = experiments(codes, noise, None if decoder is _USUAL else decoder, rounds, basis, layers)
+    made = experiments(
+        codes, noise, None if decoder is _USUAL else decoder, rounds, basis, layers, dead
+    )
     chances = strengths(p)
 
     def run(listener: Callable[[object], None]) -> str:

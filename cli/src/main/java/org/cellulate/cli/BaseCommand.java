@@ -15,6 +15,9 @@ abstract class BaseCommand implements Callable<Integer> {
   static final String CODE_HELP =
       "A family such as toric:5, a file, css:HX,HZ, stabilizers:P,P,..., gauge:FILE or squab:NAME.";
 
+  static final String DEAD_HELP =
+      "A chip's dead parts, one to a line: a qubit as x y, or a coupler as x y x y.";
+
   static final String JSON_HELP = "Print one JSON value and nothing else.";
 
   @Spec CommandSpec spec;

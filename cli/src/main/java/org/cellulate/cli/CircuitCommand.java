@@ -55,7 +55,11 @@ final class CircuitCommand extends BaseCommand {
     } else {
       out().println(report.parameters() + "  " + design.name());
       printSummary(report.memory(), report);
-      report.warning().ifPresent(warning -> printFaults(report.faults(), warning));
+      if (report.memory().damagedChip().isPresent()) {
+        report.warning().ifPresent(this::warn);
+      } else {
+        report.warning().ifPresent(warning -> printFaults(report.faults(), warning));
+      }
     }
     return Main.DONE;
   }
@@ -79,7 +83,12 @@ final class CircuitCommand extends BaseCommand {
                 Words.count(memory.qubits() - data, "ancilla"));
     new Table()
         .row("memory", memory.basis() + " basis, " + Words.count(memory.rounds(), "round"))
-        .row("qubits", qubits)
+        .row(
+            "qubits",
+            memory
+                .damagedChip()
+                .map(chip -> Words.number(memory.qubits()) + " in use, on a die with " + chip)
+                .orElse(qubits))
         .row("depth", Words.count(report.depth(), "CNOT layer") + " a round")
         .row("circuit distance", report)
         .print(out());

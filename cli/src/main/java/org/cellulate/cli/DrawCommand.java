@@ -1,10 +1,14 @@
 package org.cellulate.cli;
 
 import java.nio.file.Path;
+import org.cellulate.BadInputException;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Parameters;
 import org.cellulate.draw.Figure;
 import org.cellulate.draw.Picture;
+import org.cellulate.memory.DamagedChip;
+import org.cellulate.memory.DeadParts;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,12 +52,19 @@ final class DrawCommand extends BaseCommand {
       description = "Ignore the code's coordinates. This lays a solid flat, with nothing hidden.")
   private boolean autoLayout;
 
+  @Option(names = "--dead", paramLabel = "FILE", description = DEAD_HELP)
+  private @Nullable Path dead;
+
   @Mixin private EffortOptions effort;
 
   @Override
   public Integer call() {
     Figure.requireWritable(file);
     Design<?> design = code.open();
+    if (dead != null) {
+      drawDie(DamagedChip.of(design, DeadParts.read(dead)));
+      return Main.DONE;
+    }
     boolean hasLattice = design.surface().isPresent() || design.chip().isPresent();
     Picture picture =
         Picture.of(design)
@@ -71,5 +82,15 @@ final class DrawCommand extends BaseCommand {
     }
     picture.withParameters(found).write(file);
     return Main.DONE;
+  }
+
+  private void drawDie(DamagedChip chip) {
+    if (dual || logicals || labels || autoLayout) {
+      throw new BadInputException(
+          "--dead draws the die with its coordinates and lightest logicals, so it cannot take"
+              + " --dual, --logicals, --labels or --auto-layout.");
+    }
+    chip.picture().write(file);
+    chip.loss().ifPresent(this::warn);
   }
 }

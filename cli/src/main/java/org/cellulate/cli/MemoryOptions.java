@@ -1,6 +1,9 @@
 package org.cellulate.cli;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import org.cellulate.code.Basis;
+import org.cellulate.memory.DeadParts;
 import org.cellulate.memory.Layers;
 import org.cellulate.memory.Memory;
 import org.cellulate.simulate.Experiment;
@@ -26,15 +29,30 @@ final class MemoryOptions {
               + " (default: auto, but under circuit noise 4 where that can be had).")
   private @Nullable String layers;
 
+  @Option(names = "--dead", paramLabel = "FILE", description = BaseCommand.DEAD_HELP)
+  private @Nullable Path deadFile;
+
+  /** The file is read once, since it may be a pipe. */
+  private @Nullable DeadParts dead;
+
+  private Optional<DeadParts> dead() {
+    if (dead == null && deadFile != null) {
+      dead = DeadParts.read(deadFile);
+    }
+    return Optional.ofNullable(dead);
+  }
+
   Memory applyTo(Memory memory) {
     Memory result = basis == null ? memory : memory.basis(basis);
     result = rounds == null ? result : result.rounds(rounds);
+    result = dead().map(result::dead).orElse(result);
     return layers == null ? result : result.layers(Layers.parse(layers));
   }
 
   Experiment applyTo(Experiment experiment) {
     Experiment result = basis == null ? experiment : experiment.basis(basis);
     result = rounds == null ? result : result.rounds(rounds);
+    result = dead().map(result::dead).orElse(result);
     return layers == null ? result : result.layers(Layers.parse(layers));
   }
 }

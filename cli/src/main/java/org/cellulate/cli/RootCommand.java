@@ -48,6 +48,7 @@ final class RootCommand implements Callable<Integer> {
           PlotCommand.class,
           ThresholdCommand.class,
           CircuitCommand.class,
+          YieldCommand.class,
           AnalyzeCommand.class,
           DecodeCommand.class,
           SearchCommand.class,

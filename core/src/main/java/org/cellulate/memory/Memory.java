@@ -1,5 +1,6 @@
 package org.cellulate.memory;
 
+import java.util.Optional;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.circuit.NoiseModel;
@@ -11,6 +12,7 @@ import org.cellulate.internal.support.Words;
 import org.cellulate.memory.rounds.DataLetters;
 import org.cellulate.memory.rounds.MemoryWriter;
 import org.cellulate.noise.ErrorModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A memory experiment on a code with a CSS form: reset the data in one basis, measure every check
@@ -36,7 +38,11 @@ public final class Memory {
 
   private final Layers layers;
 
-  private Memory(Preparation prepared, Basis basis, int rounds, Layers layers) {
+  private final @Nullable DamagedChip damaged;
+
+  private Memory(
+      Preparation prepared, Basis basis, int rounds, Layers layers, @Nullable DamagedChip damaged) {
+    this.damaged = damaged;
     this.prepared = prepared;
     this.basis = basis;
     this.rounds = rounds;
@@ -50,12 +56,12 @@ public final class Memory {
 
   /** As {@link #of(Design)}, where the search for each distance may take the given effort. */
   public static Memory of(Design<?> design, Effort effort) {
-    return new Memory(new Preparation(design, effort), Basis.Z, 0, Layers.usual());
+    return new Memory(new Preparation(design, effort), Basis.Z, 0, Layers.usual(), null);
   }
 
   /** Sets the basis in which the data is reset and read. */
   public Memory basis(Basis basis) {
-    return new Memory(prepared, basis, rounds, layers);
+    return new Memory(prepared, basis, rounds, layers, damaged);
   }
 
   /** Returns the basis in which the data is reset and read. */
@@ -70,7 +76,7 @@ public final class Memory {
           "the number of rounds must be from 1 to %s, not %s."
               .formatted(Words.number(MOST_ROUNDS), rounds));
     }
-    return new Memory(prepared, basis, rounds, layers);
+    return new Memory(prepared, basis, rounds, layers, damaged);
   }
 
   /** Returns the rounds: by default d, or its upper bound if it is not proved, or 1 if k = 0. */
@@ -80,7 +86,28 @@ public final class Memory {
 
   /** Sets how many layers of two-qubit gates a round may have. */
   public Memory layers(Layers layers) {
-    return new Memory(prepared, basis, rounds, layers);
+    return new Memory(prepared, basis, rounds, layers, damaged);
+  }
+
+  /**
+   * Works round a chip's dead parts. The circuit then uses live qubits and couplers alone, in four
+   * layers a round, and its observables are a basis of the logical qubits that are left. If only
+   * spare parts are dead, it is the perfect chip's, by default with {@link Layers#auto} layers.
+   *
+   * @throws BadInputException if the design is no chip, a part is not on its die, or no logical
+   *     qubit is left
+   */
+  public Memory dead(DeadParts dead) {
+    DamagedChip chip = DamagedChip.of(new Memory(prepared, Basis.Z, 0, Layers.usual(), null), dead);
+    if (chip.logicalQubits() == 0) {
+      throw new BadInputException(chip.loss().orElseThrow());
+    }
+    return new Memory(prepared, basis, rounds, layers, chip);
+  }
+
+  /** Returns the chip with its dead parts, if those were given. */
+  public Optional<DamagedChip> damagedChip() {
+    return Optional.ofNullable(damaged);
   }
 
   /** Returns the design. */
@@ -90,7 +117,7 @@ public final class Memory {
 
   /** Returns the number of data qubits and ancillas together. */
   public int qubits() {
-    return prepared.qubits();
+    return detour().map(DetourMemory::qubits).orElse(prepared.qubits());
   }
 
   /**
@@ -100,7 +127,10 @@ public final class Memory {
    */
   public Circuit circuit(NoiseModel noise) {
     DataLetters letters = prepared.disguise(noise).map(DataLetters::new).orElse(null);
-    Circuit clean = writer(noise).circuit(rounds(), MemoryWriter.Detectors.ALL, letters);
+    Circuit clean =
+        detour()
+            .map(round -> round.circuit(noise))
+            .orElseGet(() -> writer(noise).circuit(rounds(), MemoryWriter.Detectors.ALL, letters));
     return noise.apply(clean).withName("the circuit of " + design().name());
   }
 
@@ -117,20 +147,39 @@ public final class Memory {
 
   /** Finds the true distance of {@link #circuit}, and sets it beside the code's. */
   public MemoryReport report(NoiseModel noise) {
+    DetourMemory detour = detour().orElse(null);
+    if (detour != null) {
+      long detectors = detour.circuit(noise).detectors();
+      return new MemoryReport(
+          this,
+          noise,
+          DetourMemory.DEPTH,
+          detectors,
+          prepared.parameters(),
+          detour.distance(noise));
+    }
     MemoryWriter writer = writer(noise);
     return new MemoryReport(
         this,
         noise,
-        writer,
+        writer.depth(),
+        writer.detectors(rounds()),
         prepared.parameters(),
         MemoryDistance.of(prepared, writer, rounds(), noise));
   }
 
   Layers layersUnder(NoiseModel noise) {
-    return layers.under(noise);
+    return damaged != null && layers.equals(Layers.usual()) ? Layers.auto() : layers.under(noise);
+  }
+
+  /** Returns the experiment that goes round the dead parts, if the usual one would touch any. */
+  Optional<DetourMemory> detour() {
+    return damagedChip()
+        .filter(chip -> !chip.damage().isHarmless())
+        .map(chip -> new DetourMemory(chip.plan(), basis, rounds(), layers));
   }
 
   private MemoryWriter writer(NoiseModel noise) {
-    return prepared.writer(prepared.schedule(layers.under(noise), noise), basis, noise);
+    return prepared.writer(prepared.schedule(layersUnder(noise), noise), basis, noise);
   }
 }

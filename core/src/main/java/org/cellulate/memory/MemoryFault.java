@@ -20,7 +20,7 @@ public final class MemoryFault {
   private final Pauli error;
   private final List<Integer> data;
 
-  private MemoryFault(
+  MemoryFault(
       int round,
       long tick,
       String noise,
@@ -127,7 +127,10 @@ public final class MemoryFault {
     return error;
   }
 
-  /** Returns the data qubits on which it leaves an error, up to a check. A hook has several. */
+  /**
+   * Returns the data qubits on which it leaves an error, up to a check. A hook has several. Round
+   * dead parts, measure qubits hold the code too, and may be among them.
+   */
   public List<Integer> data() {
     return data;
   }

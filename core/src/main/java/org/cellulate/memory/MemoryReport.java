@@ -8,7 +8,6 @@ import org.cellulate.circuit.NoiseModel;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Parameters;
 import org.cellulate.internal.support.Json;
-import org.cellulate.memory.rounds.MemoryWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,15 +25,16 @@ public final class MemoryReport {
   MemoryReport(
       Memory memory,
       NoiseModel noise,
-      MemoryWriter writer,
+      int depth,
+      long detectors,
       Parameters parameters,
       MemoryDistance distance) {
     this.memory = memory;
     this.noise = noise;
     this.parameters = parameters;
     this.distance = distance;
-    depth = writer.depth();
-    detectors = writer.detectors(memory.rounds());
+    this.depth = depth;
+    this.detectors = detectors;
   }
 
   /** Returns the experiment. */
@@ -80,8 +80,14 @@ public final class MemoryReport {
     return !faults().isEmpty() && faults().size() < codeDistance().map(Distance::lower).orElse(0);
   }
 
-  /** Returns a sentence that tells of a loss of distance, and of its cure if there is one. */
+  /**
+   * Returns a sentence that tells of a loss of distance, and of its cure if there is one. Round
+   * dead parts, where that is to be expected, it tells only of lost logical qubits.
+   */
   public Optional<String> warning() {
+    if (memory.detour().isPresent()) {
+      return memory.damagedChip().flatMap(DamagedChip::loss);
+    }
     if (!losesDistance()) {
       return Optional.empty();
     }
@@ -130,6 +136,7 @@ public final class MemoryReport {
     report.put("noiseModel", noise.name());
     report.put("noise", noise.strengths());
     report.put("qubits", memory.qubits());
+    memory.damagedChip().ifPresent(chip -> addDamage(chip, report));
     report.put("depth", depth);
     report.put("detectors", detectors);
     report.put("codeDistance", proved(codeDistance()));
@@ -144,6 +151,12 @@ public final class MemoryReport {
     report.put("graphlikeDistance", distance.graphlike() == 0 ? null : distance.graphlike());
     report.put("faults", faults().stream().map(MemoryReport::toJson).toList());
     return Json.toText(report);
+  }
+
+  private static void addDamage(DamagedChip chip, Map<String, @Nullable Object> report) {
+    report.put("deadQubits", chip.damage().qubits().cardinality());
+    report.put("deadCouplers", chip.damage().couplers().cardinality());
+    report.put("logicalQubits", chip.logicalQubits());
   }
 
   private static Map<String, @Nullable Object> toJson(MemoryFault fault) {

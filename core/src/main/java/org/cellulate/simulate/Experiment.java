@@ -2,6 +2,7 @@ package org.cellulate.simulate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.circuit.NoiseModel;
@@ -9,6 +10,8 @@ import org.cellulate.code.Basis;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.Words;
+import org.cellulate.memory.DamagedChip;
+import org.cellulate.memory.DeadParts;
 import org.cellulate.memory.Layers;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.sampling.ExperimentSpec;
@@ -69,7 +72,7 @@ public final class Experiment {
       @Nullable ErrorModel model,
       @Nullable NoiseKind noise) {
     return new Experiment(
-        new ExperimentSpec(design, circuit, model, noise, 0, Basis.Z, Layers.usual(), null));
+        new ExperimentSpec(design, circuit, model, noise, 0, Basis.Z, Layers.usual(), null, null));
   }
 
   /** Sets a code's rounds of phenomenological or circuit noise. The default is its distance. */
@@ -95,6 +98,13 @@ public final class Experiment {
   public Experiment layers(Layers layers) {
     requireMemory("layers", "layers are", "there are no gates");
     return with(spec.rounds(), spec.basis(), layers, spec.decoder());
+  }
+
+  /** Sets the dead parts that a chip's memory works round, as {@link Memory#dead} does. */
+  public Experiment dead(DeadParts dead) {
+    requireMemory("qubits", "dead parts are", "there are no gates");
+    DeadParts onDie = DamagedChip.of(Objects.requireNonNull(spec.design()), dead).dead();
+    return with(spec.rounds(), spec.basis(), spec.layers(), onDie, spec.decoder());
   }
 
   /**
@@ -153,6 +163,11 @@ public final class Experiment {
   }
 
   private Experiment with(int rounds, Basis basis, Layers layers, @Nullable String decoder) {
+    return with(rounds, basis, layers, spec.dead(), decoder);
+  }
+
+  private Experiment with(
+      int rounds, Basis basis, Layers layers, @Nullable DeadParts dead, @Nullable String decoder) {
     return new Experiment(
         new ExperimentSpec(
             spec.design(),
@@ -162,6 +177,7 @@ public final class Experiment {
             rounds,
             basis,
             layers,
+            dead,
             decoder));
   }
 }

@@ -15,20 +15,28 @@ import org.jspecify.annotations.Nullable;
 public final class RoundWriter {
   private final GateSet gates;
   private final Basis basis;
+  private final int[] prepared;
   private final int[] data;
   private final HadamardFrames frames = new HadamardFrames();
   private final @Nullable DataLetters letters;
   private boolean started;
 
   public RoundWriter(GateSet gates, Basis basis, int[] data) {
-    this(gates, basis, data, null);
+    this(gates, basis, data, data, null);
   }
 
   /**
    * With {@code letters}, which {@link GateSet#CZ} does not take, the data is not in a CSS code.
    */
   public RoundWriter(GateSet gates, Basis basis, int[] data, @Nullable DataLetters letters) {
+    this(gates, basis, data, data, letters);
+  }
+
+  /** The data may begin on some qubits and end on others. */
+  public RoundWriter(
+      GateSet gates, Basis basis, int[] prepared, int[] data, @Nullable DataLetters letters) {
     this.letters = letters;
+    this.prepared = prepared;
     this.gates = gates;
     this.basis = basis;
     this.data = data;
@@ -41,9 +49,9 @@ public final class RoundWriter {
 
   public void prepare(Circuit.Builder out) {
     if (letters == null) {
-      reset(basis, data, out);
+      reset(basis, prepared, out);
     } else {
-      letters.write("R", basis, data, out);
+      letters.write("R", basis, prepared, out);
     }
   }
 
@@ -56,7 +64,7 @@ public final class RoundWriter {
   }
 
   /**
-   * Writes a round. In {@link GateSet#STIM} it must reset just the qubits that it measures.
+   * Writes a round. In {@link GateSet#STIM} it must reset just the qubits measured last.
    *
    * @return for each tick of a round after the first, how many layers of CNOTs are done before the
    *     next; the first round lacks the first of those ticks, unless its gates are Stim's
@@ -71,7 +79,7 @@ public final class RoundWriter {
   private IntList writeWithMr(Round round, Circuit.Builder out) {
     int[] ancillas = join(round.measureX(), round.measureZ());
     if (!started) {
-      out.gate("R", ancillas);
+      out.gate("R", join(round.resetX(), round.resetZ()));
     }
     IntList done = new IntList();
     done.add(0);

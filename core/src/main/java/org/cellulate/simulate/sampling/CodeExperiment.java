@@ -24,6 +24,7 @@ import org.cellulate.distance.Parameters;
 import org.cellulate.internal.support.Lazy;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
+import org.cellulate.memory.DeadParts;
 import org.cellulate.memory.Layers;
 import org.cellulate.memory.Memory;
 import org.cellulate.noise.CodeNoise;
@@ -77,7 +78,10 @@ final class CodeExperiment extends PreparedExperiment {
   /** The memory's own searches only look for a loss of distance, which takes them no time. */
   private Memory memoryOf(Design<?> placed) {
     Effort none = Effort.standard().withThreads(1).withTimeLimit(Duration.ZERO);
-    return Memory.of(placed, none).basis(spec().basis()).rounds(rounds).layers(spec().layers());
+    Memory perfect =
+        Memory.of(placed, none).basis(spec().basis()).rounds(rounds).layers(spec().layers());
+    DeadParts dead = spec().dead();
+    return dead == null ? perfect : perfect.dead(dead);
   }
 
   /** Says whether each X and each Z error that can happen fires at most two checks. */
@@ -121,7 +125,16 @@ final class CodeExperiment extends PreparedExperiment {
     if (hasOwnLayers()) {
       fields.put("layers", spec().layers().toString());
     }
+    if (memory != null && memory.damagedChip().isPresent()) {
+      fields.put("k", memory.damagedChip().get().logicalQubits());
+      fields.put("dead", deadDigest());
+    }
     return fields;
+  }
+
+  /** Tells the dies of one chip apart, in few enough letters for a legend. */
+  private String deadDigest() {
+    return new Digest().add(String.valueOf(spec().dead())).hex().substring(0, 8);
   }
 
   private boolean hasOwnLayers() {
@@ -139,7 +152,9 @@ final class CodeExperiment extends PreparedExperiment {
 
   @Override
   String label() {
-    return design.name() + (hasOwnLayers() ? "\nlayers " + spec().layers() : "");
+    return design.name()
+        + (hasOwnLayers() ? "\nlayers " + spec().layers() : "")
+        + (spec().dead() == null ? "" : "\ndead " + deadDigest());
   }
 
   @Override
@@ -166,6 +181,7 @@ final class CodeExperiment extends PreparedExperiment {
    */
   private Memory forId(Memory real) {
     if (noise.kind() != NoiseKind.Kind.CIRCUIT
+        || spec().dead() != null
         || design.chip().isEmpty()
         || design.surface().isEmpty()) {
       return real;

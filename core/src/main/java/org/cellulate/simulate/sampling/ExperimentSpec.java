@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
+import org.cellulate.memory.DeadParts;
 import org.cellulate.memory.Layers;
 import org.cellulate.noise.ErrorModel;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param noise null for a circuit or a model that keeps its own
  * @param rounds the rounds of a noise that has them, or 0 for the code's distance
+ * @param dead null unless a chip has been given its dead parts
  * @param decoder its name, or null for the usual one
  */
 public record ExperimentSpec(
@@ -24,6 +26,7 @@ public record ExperimentSpec(
     int rounds,
     Basis basis,
     Layers layers,
+    @Nullable DeadParts dead,
     @Nullable String decoder) {
 
   public String name() {

@@ -12,6 +12,7 @@ import org.cellulate.io.CodeFormat;
 import org.cellulate.io.Codes;
 import org.cellulate.io.OpenOptions;
 import org.cellulate.io.WriteOptions;
+import org.cellulate.memory.DeadParts;
 import org.cellulate.memory.Layers;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.sampling.ExperimentSpec;
@@ -27,6 +28,7 @@ public record PortableSpec(
     int rounds,
     Basis basis,
     Layers layers,
+    @Nullable String dead,
     @Nullable String decoder)
     implements Serializable {
 
@@ -52,6 +54,7 @@ public record PortableSpec(
         spec.rounds(),
         spec.basis(),
         spec.layers(),
+        spec.dead() == null ? null : spec.dead().toString(),
         spec.decoder());
   }
 
@@ -74,6 +77,7 @@ public record PortableSpec(
         rounds,
         basis,
         layers,
+        dead == null ? null : DeadParts.parse(dead),
         decoder);
   }
 

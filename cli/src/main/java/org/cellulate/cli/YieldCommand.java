@@ -1,0 +1,139 @@
+package org.cellulate.cli;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.cellulate.BadInputException;
+import org.cellulate.code.Basis;
+import org.cellulate.design.Design;
+import org.cellulate.draw.Figure;
+import org.cellulate.internal.support.Words;
+import org.cellulate.memory.Yield;
+import org.cellulate.simulate.Rate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "yield",
+    description = "Find the circuit distances that are left on chips with random dead parts.",
+    footer = {
+      "",
+      "Examples:",
+      "  cellulate yield rotated:7 --dropout 0.01 --samples 100 -o yield.svg",
+      "  cellulate yield rotated:5 --qubit-dropout 0.005 --coupler-dropout 0.02 --json"
+    })
+final class YieldCommand extends BaseCommand {
+  @Mixin private CodeArgument code;
+
+  @Option(
+      names = "--dropout",
+      paramLabel = "Q",
+      description = "The chance that each qubit and each coupler is dead.")
+  private @Nullable Double dropout;
+
+  @Option(
+      names = "--qubit-dropout",
+      paramLabel = "Q",
+      description = "The chance for qubits alone (default: --dropout, or 0).")
+  private @Nullable Double qubitDropout;
+
+  @Option(
+      names = "--coupler-dropout",
+      paramLabel = "Q",
+      description = "The chance for couplers alone (default: --dropout, or 0).")
+  private @Nullable Double couplerDropout;
+
+  @Option(names = "--samples", paramLabel = "N", description = "How many dies (default: 100).")
+  private int samples = 100;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE",
+      description = "Plot the share of dies that reach each distance.")
+  private @Nullable Path file;
+
+  @Option(names = "--json", description = JSON_HELP)
+  private boolean json;
+
+  @Mixin private WorkOptions work;
+
+  @Override
+  public Integer call() {
+    if (dropout == null && qubitDropout == null && couplerDropout == null) {
+      throw new BadInputException("say how often a part is dead, as in --dropout 0.01.");
+    }
+    if (file != null) {
+      Figure.requireWritable(file);
+    }
+    Design<?> design = code.open();
+    long seed = work.seed == null ? 0 : work.seed;
+    Yield dies;
+    try (TerminalProgress progress = new TerminalProgress()) {
+      dies =
+          Yield.of(
+              design,
+              rate(qubitDropout),
+              rate(couplerDropout),
+              samples,
+              seed,
+              work.threads(),
+              progress);
+    }
+    if (file != null) {
+      dies.plot().write(file);
+    }
+    if (json) {
+      out().println(dies.toJson());
+    } else {
+      printTable(dies);
+    }
+    if (dies.losingLogicalQubits() > 0) {
+      warn(
+          "%s of %s lost a logical qubit. A die has the distance of those that are left, or 0."
+              .formatted(Words.number(dies.losingLogicalQubits()), Words.count(samples, "die")));
+    }
+    return Main.DONE;
+  }
+
+  private double rate(@Nullable Double own) {
+    return own != null ? own : dropout != null ? dropout : 0;
+  }
+
+  private void printTable(Yield dies) {
+    Map<Integer, int[]> counts = new TreeMap<>(Comparator.reverseOrder());
+    for (int die = 0; die < samples; die++) {
+      for (Basis errors : Basis.values()) {
+        counts.computeIfAbsent(dies.distance(die, errors), d -> new int[2])[errors.ordinal()]++;
+      }
+    }
+    Table table =
+        new Table()
+            .row(
+                "distance",
+                "dies with that dX",
+                "with that dZ",
+                "with at least that in both (95% interval)");
+    counts.forEach(
+        (distance, count) -> {
+          Rate share = Rate.of(dies.reaching(distance), samples);
+          String text =
+              String.format(
+                  Locale.ROOT,
+                  "%.1f%% (%.1f to %.1f)",
+                  100 * share.value(),
+                  100 * share.low(),
+                  100 * share.high());
+          table.row(distance, count[0], count[1], text);
+        });
+    table.print(out());
+    OptionalDouble error = dies.standardError();
+    out().printf(Locale.ROOT, "mean circuit distance %.2f", dies.meanDistance());
+    error.ifPresent(size -> out().printf(Locale.ROOT, ", with a standard error of %.2f,", size));
+    out().println(" over " + Words.count(samples, "die") + " and both bases");
+  }
+}

@@ -1,0 +1,219 @@
+package org.cellulate.memory.dropout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cellulate.Progress;
+import org.cellulate.code.Basis;
+import org.cellulate.code.homology.FaultGraph;
+import org.cellulate.code.homology.ShortestLogical;
+import org.cellulate.code.homology.Signatures;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.internal.support.Limits;
+import org.cellulate.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The exact distance of a schedule's circuit in one basis, found without writing the circuit.
+ *
+ * <p>Any fault has the effect of one just after a gate or a reset, or just before a measurement.
+ * Carried to the middle of its round, that is an error on a path of couplers, which flips at most
+ * two pieces of a type. Each is seen by the detector that next takes in its piece. So the faults
+ * are the edges of a graph, and the distance is its shortest logical.
+ */
+final class FoldDistance {
+  /** What a fault flips, numbered as in {@link FoldedChecks}. */
+  private record Flips(int[] flipped) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Flips flips && Arrays.equals(flipped, flips.flipped);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(flipped);
+    }
+  }
+
+  private final FoldSchedule schedule;
+  private final MidCycleCode code;
+  private final Basis basis;
+  private final FoldedChecks unfolded;
+  private final List<FoldedChecks> halfFolded = new ArrayList<>();
+  private final List<FoldedChecks> folded = new ArrayList<>();
+
+  /** The node at which each piece's flip shows. The boundary is -1 until the nodes are counted. */
+  private final int[] seenAt;
+
+  private final IntList ends = new IntList();
+  private SparseMatrix.Builder observables = SparseMatrix.builder(0);
+
+  FoldDistance(FoldSchedule schedule, FoldedChecks unfolded) {
+    this.schedule = schedule;
+    this.unfolded = unfolded;
+    code = schedule.code();
+    basis = unfolded.type();
+    seenAt = new int[code.pieces().size()];
+    for (FoldSchedule.Step step : schedule.steps()) {
+      FoldedChecks half = unfolded.after(step.early());
+      halfFolded.add(half);
+      folded.add(half.after(step.late()));
+    }
+  }
+
+  /** Returns a lower bound for any number of rounds, by merging each stabilizer's detectors. */
+  int timeless() {
+    begin();
+    for (int[] flipped : unfolded.onQubit()) {
+      addEdge(flipped);
+    }
+    for (int round = 0; round < schedule.period(); round++) {
+      addPairs(schedule.step(round).early(), unfolded);
+      addPairs(schedule.step(round).late(), halfFolded.get(round));
+    }
+    return shortest(code.stabilizers().size(), 1).length;
+  }
+
+  private void addPairs(int[] cnots, FoldedChecks before) {
+    for (int at = 0; at < cnots.length; at += 2) {
+      addEdge(before.onEither(cnots[at], cnots[at + 1]));
+    }
+  }
+
+  /** Returns the fewest faults that flip an observable and no detector, in order of time. */
+  List<FoldFault> lightest(int rounds) {
+    int floor = timeless();
+    int period = schedule.period();
+    // Three periods usually meet the bound, and no logical as light as the code's own spans more
+    // than a period for each of its faults.
+    for (long span = 3L * period; ; span = (code.distance(basis) + 3L) * period) {
+      int skipped = (int) Math.max(0, rounds - span) / period * period;
+      List<FoldFault> faults = over(rounds - skipped, floor);
+      // Faults that keep clear of one end of the experiment can stay beside the other.
+      boolean atStart = faults.stream().anyMatch(fault -> fault.round() == 0);
+      boolean atEnd = faults.stream().anyMatch(f -> f.round() >= rounds - skipped - period - 1);
+      if (skipped == 0 || span > 3L * period || (faults.size() == floor && !(atStart && atEnd))) {
+        return faults.stream().map(f -> f.inRound(f.round() + (atEnd ? skipped : 0))).toList();
+      }
+    }
+  }
+
+  private List<FoldFault> over(int rounds, int floor) {
+    Limits.requireMemory("the circuit distance", 400.0 * rounds * code.qubits());
+    begin();
+    int nodes = code.stabilizers().size();
+    int period = schedule.period();
+    Map<Integer, Map<Flips, FoldFault>> ofPhase = new HashMap<>();
+    List<FoldFault> faults = new ArrayList<>();
+    int[] firstOfRound = new int[rounds];
+    int[] ofGauges = new int[nodes];
+    for (int round = rounds - 1; round >= 0; round--) {
+      Workers.checkInterrupt();
+      if (round == rounds - 1 || round % period == schedule.gaugesDone(basis)) {
+        for (int i = 0; i < ofGauges.length; i++) {
+          ofGauges[i] = round == rounds - 1 || code.stabilizers().get(i).length == 1 ? i : nodes++;
+        }
+      }
+      for (int piece : round == rounds - 1 ? new int[0] : schedule.step(round).pieces()) {
+        if (code.pieces().get(piece).type() == basis) {
+          seenAt[piece] = code.isGauge(piece) ? ofGauges[code.stabilizerOf(piece)] : nodes++;
+        }
+      }
+      Map<Flips, FoldFault> ofRound =
+          round == 0 || round == rounds - 1
+              ? faults(round, round == 0, round == rounds - 1)
+              : ofPhase.computeIfAbsent(round % period, phase -> faults(phase, false, false));
+      firstOfRound[round] = faults.size();
+      ofRound.keySet().forEach(flips -> addEdge(flips.flipped));
+      faults.addAll(ofRound.values());
+    }
+    List<FoldFault> lightest = new ArrayList<>();
+    int round = rounds - 1;
+    for (int edge : shortest(nodes, floor)) {
+      while (round > 0 && firstOfRound[round - 1] <= edge) {
+        round--;
+      }
+      lightest.add(faults.get(edge).inRound(round));
+    }
+    lightest.sort(Comparator.comparingInt(FoldFault::round).thenComparingInt(FoldFault::stage));
+    return lightest;
+  }
+
+  /** Returns one fault for each effect that the faults of a round can have. */
+  private Map<Flips, FoldFault> faults(int round, boolean first, boolean last) {
+    Map<Flips, FoldFault> faults = new LinkedHashMap<>();
+    int own = round % schedule.period();
+    int before = Math.floorMod(round - 1, schedule.period());
+    List<int[]> cnots = schedule.round(round).cnots();
+    List<FoldedChecks> after =
+        List.of(halfFolded.get(before), unfolded, halfFolded.get(own), folded.get(own));
+    // The middle of the round comes first, where a fault is plainest to read.
+    for (int layer : new int[] {1, 2, 0, 3}) {
+      FoldedChecks checks = after.get(layer);
+      int[] pairs = cnots.get(layer);
+      for (int at = 0; at < pairs.length; at += 2) {
+        int[] gate = {pairs[at], pairs[at + 1]};
+        for (int struck = 1; struck <= 3; struck++) {
+          int[] flipped =
+              struck == 3 ? checks.onEither(gate[0], gate[1]) : checks.onQubit()[gate[struck - 1]];
+          faults.putIfAbsent(new Flips(flipped), new FoldFault(round, layer + 1, gate, struck));
+        }
+      }
+    }
+    addFlips(before, first, FoldFault.RESET, faults);
+    addFlips(own, last, FoldFault.MEASUREMENT, faults);
+    return faults;
+  }
+
+  private void addFlips(int phase, boolean everyQubit, int stage, Map<Flips, FoldFault> faults) {
+    int[] others = everyQubit ? schedule.unmeasured(phase) : new int[0];
+    for (int[] qubits : List.of(schedule.step(phase).roots(basis), others)) {
+      for (int qubit : qubits) {
+        Flips flips = new Flips(folded.get(phase).onQubit()[qubit]);
+        faults.putIfAbsent(flips, new FoldFault(phase, stage, new int[] {qubit}, 1));
+      }
+    }
+  }
+
+  /** The nodes begin as the stabilizers, which stand for the detectors of the readout. */
+  private void begin() {
+    ends.clear();
+    observables = SparseMatrix.builder(code.logicalQubits());
+    Arrays.setAll(seenAt, code::stabilizerOf);
+  }
+
+  private void addEdge(int[] flipped) {
+    int from = ends.size();
+    for (int flip : flipped) {
+      if (flip < seenAt.length) {
+        ends.add(seenAt[flip]);
+      } else {
+        observables.add(flip - seenAt.length);
+      }
+    }
+    if (ends.size() > from + 2) {
+      throw new IllegalStateException("a fault flips more than two pieces of one type");
+    }
+    while (ends.size() < from + 2) {
+      ends.add(-1);
+    }
+    if (ends.get(from) == ends.get(from + 1)) {
+      ends.set(from, -1);
+      ends.set(from + 1, -1);
+    }
+    observables.endRow();
+  }
+
+  private int[] shortest(int nodes, int floor) {
+    int[] joined = ends.toArray();
+    Arrays.setAll(joined, at -> joined[at] < 0 ? nodes : joined[at]);
+    Signatures signatures = Signatures.of(observables.build());
+    return ShortestLogical.find(
+        new FaultGraph(nodes, joined, signatures, fault -> 0), floor, Progress.NONE);
+  }
+}

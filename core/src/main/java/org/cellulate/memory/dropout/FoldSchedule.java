@@ -1,0 +1,95 @@
+package org.cellulate.memory.dropout;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.cellulate.code.Basis;
+import org.cellulate.gf2.algebra.Span;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.memory.rounds.Round;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rounds of one period. X gauges are measured once in its first half, and Z gauges once in its
+ * second.
+ *
+ * @param staleness the sum over pieces of the squared gaps between their measurements
+ */
+record FoldSchedule(MidCycleCode code, List<Step> steps, long staleness) {
+  /**
+   * One round's two layers of controls and targets, and the pieces that they fold, with their
+   * roots. The X pieces come first.
+   */
+  record Step(int[] early, int[] late, int[] pieces, int[] roots, int xPieces) {
+    /** Joins the folds of the pieces that have one, which must agree. */
+    static Step of(MidCycleCode code, IntFunction<@Nullable Fold> foldOf) {
+      IntList[] layers = {new IntList(), new IntList()};
+      BitSet controls = new BitSet();
+      IntList pieces = new IntList();
+      IntList roots = new IntList();
+      int xPieces = 0;
+      for (Basis type : List.of(Basis.X, Basis.Z)) {
+        xPieces = pieces.size();
+        for (int piece = 0; piece < code.pieces().size(); piece++) {
+          Fold fold = foldOf.apply(piece);
+          if (fold == null || code.pieces().get(piece).type() != type) {
+            continue;
+          }
+          pieces.add(piece);
+          roots.add(fold.root());
+          int[] qubits = code.pieces().get(piece).qubits();
+          for (int at = 0; at < 2 * qubits.length; at++) {
+            int target = fold.target(at / 2, at % 2);
+            if (target >= 0 && !controls.get(2 * qubits[at / 2] + at % 2)) {
+              controls.set(2 * qubits[at / 2] + at % 2);
+              layers[at % 2].add(qubits[at / 2]);
+              layers[at % 2].add(target);
+            }
+          }
+        }
+      }
+      return new Step(
+          layers[0].toArray(), layers[1].toArray(), pieces.toArray(), roots.toArray(), xPieces);
+    }
+
+    int[] roots(Basis type) {
+      return type == Basis.X
+          ? Arrays.copyOf(roots, xPieces)
+          : Arrays.copyOfRange(roots, xPieces, roots.length);
+    }
+  }
+
+  int period() {
+    return steps.size();
+  }
+
+  /** Returns the step of a round. The qubits are prepared as round -1 would leave them. */
+  Step step(int round) {
+    return steps.get(Math.floorMod(round, period()));
+  }
+
+  /** Returns the round of a period by which every gauge of a type has been measured. */
+  int gaugesDone(Basis type) {
+    return (type == Basis.X ? period() / 2 : period()) - 1;
+  }
+
+  /** Returns a round from reset to measurement: it unfolds the step before, and folds its own. */
+  Round round(int round) {
+    Step before = step(round - 1);
+    Step own = step(round);
+    return new Round(
+        before.roots(Basis.X),
+        before.roots(Basis.Z),
+        List.of(before.late, before.early, own.early, own.late),
+        own.roots(Basis.X),
+        own.roots(Basis.Z));
+  }
+
+  /** Returns the qubits in use that a round does not measure. */
+  int[] unmeasured(int round) {
+    BitSet roots = Span.bits(step(round).roots);
+    return IntStream.range(0, code.qubits()).filter(q -> code.uses(q) && !roots.get(q)).toArray();
+  }
+}

@@ -1,0 +1,109 @@
+package org.cellulate.memory.dropout;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cellulate.code.Basis;
+import org.cellulate.internal.support.IntList;
+
+/**
+ * Cuts a die's squares of couplers into their live pieces.
+ *
+ * <p>A cell that is on gives two squares of its type: above and below its measure qubit for one
+ * type, and left and right for the other. The measure qubit of a cell that is off is spare. It may
+ * close one square, and then has a check of its own, so that no qubit is in three of one type.
+ */
+final class Squares {
+  /** Its corners run round from the cell's own measure qubit, so the third is the far one. */
+  private record Square(Basis type, int x, int y, int[] corners) {}
+
+  private final Damage damage;
+  private final DieLayout die;
+  private final List<Square> squares = new ArrayList<>();
+  private final List<CheckPiece> pieces = new ArrayList<>();
+  private final Map<Integer, Square> closedBySpare = new HashMap<>();
+
+  private Squares(Damage damage) {
+    this.damage = damage;
+    die = damage.die();
+  }
+
+  /** Returns the pieces, where the squares of type {@code stacked} lie above and below. */
+  static List<CheckPiece> pieces(Damage damage, Basis stacked) {
+    Squares all = new Squares(damage);
+    all.list(stacked);
+    all.squares.stream().filter(all::isBroken).forEach(all::lendSpare);
+    all.squares.forEach(all::lendSpare);
+    all.squares.forEach(all::cut);
+    return all.withoutLoneQubits();
+  }
+
+  private void list(Basis stacked) {
+    for (int own = die.dataQubits(); own < die.qubits(); own++) {
+      for (int side = -1; side <= 1 && die.hasCheck(own); side += 2) {
+        Basis type = die.cellType(own);
+        int dx = type == stacked ? 0 : side;
+        int dy = side - dx;
+        int x = die.x(own) + dx;
+        int y = die.y(own) + dy;
+        int[] corners = {
+          own, die.at(x + dy, y + dx), die.at(x + dx, y + dy), die.at(x - dy, y - dx)
+        };
+        squares.add(new Square(type, x, y, corners));
+      }
+    }
+  }
+
+  private boolean isBroken(Square square) {
+    return !bridges(square, square.corners[0]);
+  }
+
+  private boolean bridges(Square square, int qubit) {
+    return damage.joins(qubit, square.corners[1]) && damage.joins(qubit, square.corners[3]);
+  }
+
+  private void lendSpare(Square square) {
+    int far = square.corners[2];
+    if (bridges(square, far) && !die.hasCheck(far)) {
+      closedBySpare.putIfAbsent(far, square);
+    }
+  }
+
+  private void cut(Square square) {
+    int[] ring = square.corners.clone();
+    int far = ring[2];
+    if (square.equals(closedBySpare.get(far))) {
+      pieces.add(new CheckPiece(square.type, die.x(far), die.y(far), new int[] {far}));
+    } else if (!die.hasCheck(far)) {
+      ring[2] = -1;
+    }
+    int gap = 0;
+    while (gap < 3 && damage.joins(ring[gap], ring[gap + 1])) {
+      gap++;
+    }
+    IntList run = new IntList();
+    for (int step = 1; step <= 4; step++) {
+      int qubit = ring[(gap + step) % 4];
+      if (damage.isLive(qubit)) {
+        run.add(qubit);
+        if (step == 4 || !damage.joins(qubit, ring[(gap + step + 1) % 4])) {
+          pieces.add(new CheckPiece(square.type, square.x, square.y, run.toArray()));
+          run.clear();
+        }
+      }
+    }
+  }
+
+  /** A qubit that no gate can reach is as good as dead. */
+  private List<CheckPiece> withoutLoneQubits() {
+    BitSet reached = new BitSet();
+    for (CheckPiece piece : pieces) {
+      for (int i = 0; piece.qubits().length > 1 && i < piece.qubits().length; i++) {
+        reached.set(piece.qubits()[i]);
+      }
+    }
+    return pieces.stream().filter(piece -> reached.get(piece.qubits()[0])).toList();
+  }
+}

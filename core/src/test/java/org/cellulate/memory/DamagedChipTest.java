@@ -1,0 +1,153 @@
+package org.cellulate.memory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.cellulate.Progress;
+import org.cellulate.circuit.NoiseModel;
+import org.cellulate.code.Basis;
+import org.cellulate.design.Design;
+import org.cellulate.distance.Effort;
+import org.cellulate.distance.ModelDistance;
+import org.cellulate.family.Families;
+import org.cellulate.noise.ErrorModel;
+import org.cellulate.simulate.sampling.ExperimentSpec;
+import org.cellulate.simulate.sampling.NoiseKind;
+import org.cellulate.simulate.sweep.PortableSpec;
+import org.junit.jupiter.api.Test;
+
+class DamagedChipTest {
+  private static final Effort QUICK = Effort.standard().withThreads(1).withCounts(false);
+  private static final List<String> NOISES = List.of("circuit", "si1000", "sd6");
+
+  private static DamagedChip chip(String code, String dead) {
+    return DamagedChip.of(Families.parse(code), DeadParts.parse(dead));
+  }
+
+  /** The analyser refuses a detector that is not deterministic, and knows nothing of folds. */
+  @Test
+  void theReportedDistanceIsThatOfTheWrittenCircuit() {
+    int seed = 0;
+    for (String code : List.of("rotated:3", "rotated:4,6", "rotated:5", "rotated:2,5")) {
+      Design<?> design = Families.parse(code);
+      Yield dies = Yield.of(design, 0.05, 0.05, 12, 7);
+      for (int i = 0; i < dies.samples(); i++, seed++) {
+        if (dies.die(i).logicalQubits() == 0) {
+          continue;
+        }
+        Basis basis = Basis.values()[seed % 2];
+        NoiseModel noise = NoiseModel.named(NOISES.get(seed % 3), 0.001);
+        Memory usual = Memory.of(design).basis(basis).dead(dies.die(i).dead());
+        assertThat(usual.report(noise).circuitDistance()).hasValue(dies.distance(i, basis.other()));
+        Memory memory = usual.rounds(1 + seed * 5 % 19);
+        ErrorModel model = memory.errorModel(noise);
+        assertThat(memory.report(noise).circuitDistance())
+            .as("%s with%n%s", code, dies.die(i).dead())
+            .isEqualTo(ModelDistance.of(model, QUICK).exact());
+      }
+    }
+  }
+
+  @Test
+  void oneDeadCouplerInTheBulkCostsNoDistanceAndNoMeasurement() {
+    NoiseModel noise = NoiseModel.si1000(0.001);
+    for (String end : List.of("2.5 2.5", "3.5 2.5", "2.5 3.5", "3.5 3.5")) {
+      DamagedChip chip = chip("rotated:5", "3 3 " + end);
+      assertThat(chip.distance(Basis.X)).isEqualTo(5);
+      assertThat(chip.distance(Basis.Z)).isEqualTo(5);
+      Memory perfect = Memory.of(chip.design()).rounds(8);
+      assertThat(perfect.dead(chip.dead()).circuit(noise).detectors())
+          .isGreaterThanOrEqualTo(perfect.circuit(noise).detectors());
+    }
+  }
+
+  /** Both are facts of the LUCI paper. */
+  @Test
+  void aDeadMeasureQubitCostsNothingAndADeadDataQubitOne() {
+    for (Basis errors : Basis.values()) {
+      assertThat(chip("rotated:7", "3.5 3.5").distance(errors)).isEqualTo(7);
+      assertThat(chip("rotated:7", "4 4").distance(errors)).isEqualTo(6);
+    }
+  }
+
+  @Test
+  void withOnlySparePartsDeadTheCircuitIsThePerfectChips() {
+    Memory perfect = Memory.of(Families.parse("rotated:3"));
+    NoiseModel noise = NoiseModel.si1000(0.001);
+    for (String dead : List.of("", "0.5 0.5\n3 3 3.5 3.5")) {
+      assertThat(perfect.dead(DeadParts.parse(dead)).circuit(noise))
+          .isEqualTo(perfect.circuit(noise));
+    }
+  }
+
+  @Test
+  void aDieCutInTwoHasDistanceZeroAndNoCircuit() {
+    DamagedChip cut = chip("rotated:5", "3 1\n3 2\n3 3\n3 4\n3 5");
+    assertThat(cut.distance(Basis.X) + cut.distance(Basis.Z)).isZero();
+    assertThatThrownBy(() -> Memory.of(cut.design()).dead(cut.dead()))
+        .hasMessageContaining("is cut in two, and holds no logical qubit");
+    assertThat(Yield.of(cut.design(), 1, 0, 2, 0).meanDistance()).isZero();
+    assertThat(cut.picture().toSvg()).contains("no logical qubit");
+  }
+
+  @Test
+  void faultsThatCannotHappenDoNotCount() {
+    Memory memory = Memory.of(Families.parse("rotated:3")).dead(DeadParts.parse("2 2"));
+    assertThat(memory.report(NoiseModel.circuit(0, 0, 0, 0)).faults()).isEmpty();
+    assertThat(memory.report(NoiseModel.circuit(0, 0, 0, 0.01)).faults())
+        .isNotEmpty()
+        .allMatch(fault -> fault.gate().isEmpty());
+  }
+
+  @Test
+  void aPartThatIsNotOnTheDieIsRefusedByLineWithTheNearest() {
+    assertThatThrownBy(() -> chip("rotated:3", "# list\n1 1\n4 3.4"))
+        .hasMessage(
+            "dead parts:3: the die of rotated:3 has no qubit at 4 3.4. The nearest is 3.5 3.5.");
+    assertThatThrownBy(() -> chip("rotated:3", "1 1 2.5 0.5"))
+        .hasMessageContainingAll("dead parts:1:", "not neighbours", "The nearest is 1 1 1.5 0.5.");
+    for (String bad : List.of("1", "1 1 1", "1 one", "NaN 1", "1e99 1", "1,5 2,5")) {
+      assertThatThrownBy(() -> chip("rotated:3", bad)).hasMessageStartingWith("dead parts:1: ");
+    }
+    assertThatThrownBy(() -> chip("toric:3", "")).hasMessageContaining("is not a chip");
+  }
+
+  @Test
+  void aListIsReadHoweverItWasSaved() {
+    for (String text :
+        List.of(
+            "2.5 1.5\n1 1 1.5 0.5\n2.5 1.5",
+            "\uFEFFx,y,x2,y2\r\n2.5,1.5,,\r\n1.5,0.5,1,1\r\n",
+            "2,5;1,5\n1;1;1,5;0,5",
+            "(2.5, 1.5)\n(1, 1) (1.5, 0.5) # a coupler")) {
+      assertThat(chip("rotated:3", text).dead()).hasToString("2.5 1.5\n1 1 1.5 0.5\n");
+    }
+  }
+
+  @Test
+  void aYieldDependsOnItsSeedAndNotOnItsThreads() {
+    Design<?> design = Families.parse("rotated:4");
+    String alone = Yield.of(design, 0.03, 0.03, 10, 1, 1, Progress.NONE).toJson();
+    assertThat(Yield.of(design, 0.03, 0.03, 10, 1, 3, Progress.NONE).toJson()).isEqualTo(alone);
+  }
+
+  @Test
+  void deadPartsTravelWithAnExperiment() {
+    ExperimentSpec spec =
+        new ExperimentSpec(
+            Families.parse("rotated:3"),
+            null,
+            null,
+            NoiseKind.parse("si1000"),
+            0,
+            Basis.Z,
+            Layers.usual(),
+            DeadParts.parse("2 2"),
+            null);
+    ExperimentSpec sent = PortableSpec.of(spec).unpack();
+    NoiseModel noise = NoiseModel.si1000(0.001);
+    assertThat(Memory.of(sent.design()).dead(sent.dead()).circuit(noise))
+        .isEqualTo(Memory.of(spec.design()).dead(spec.dead()).circuit(noise));
+  }
+}
