@@ -197,6 +197,24 @@ def test_downloads_are_what_the_commands_beside_them_write(page, cli, tmp_path):
     assert download(page, "picture.png", tmp_path).read_bytes().startswith(b"\x89PNG")
 
 
+def test_a_circuit_that_loses_distance_says_so_and_offers_the_cure(page, tmp_path):
+    open_family(page, "mixed-holes:2,2,2")
+    download(page, "memory.stim", tmp_path)
+    expect(page.locator("#circuit-warning")).to_contain_text("loses distance")
+    with page.expect_download() as arriving:
+        page.click("#circuit-warning button")
+    assert len(stim.Circuit.from_file(arriving.value.path()).shortest_graphlike_error()) == 5
+    expect(page.locator("#circuit-warning")).to_be_hidden()
+    expect(page.locator("#command")).to_contain_text("--layers auto")
+
+    page.click("#tab-measure")
+    page.select_option("#noise", "circuit")
+    page.click("#curve-run")
+    page.click("#curve-warning button")
+    expect(page.locator("#curves")).to_contain_text("layers auto")
+    expect(page.locator("#curve-warning")).to_be_hidden()
+
+
 def test_a_curve_fills_in_and_can_be_stopped(page):
     open_family(page, "optimal-toric:3")
     page.click("#tab-measure")

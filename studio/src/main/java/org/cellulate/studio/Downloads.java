@@ -5,6 +5,10 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
@@ -20,10 +24,16 @@ import org.cellulate.memory.Memory;
 final class Downloads {
   private Downloads() {}
 
-  /** The name only chooses a format. */
-  static byte[] write(Design<?> design, PageRequest request) throws IOException {
-    String file = request.text("file");
+  /** Returns a file's bytes, and whatever its user should be warned of. */
+  static Map<String, Object> answer(Design<?> design, PageRequest request) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    return Map.of("bytes", write(design, request, warnings::add), "warnings", warnings);
+  }
 
+  /** The name only chooses a format. */
+  private static byte[] write(Design<?> design, PageRequest request, Consumer<String> warnings)
+      throws IOException {
+    String file = request.text("file");
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     switch (file) {
       case "design.json" -> Codes.write(design, out, as("json"));
@@ -47,6 +57,7 @@ final class Downloads {
             memory.circuit(noise).write(text);
           }
         }
+        memory.report(noise).warning().ifPresent(warnings);
       }
       default -> throw new BadInputException("there is no download " + Words.quote(file) + ".");
     }
@@ -67,7 +78,10 @@ final class Downloads {
   }
 
   private static Memory memory(Design<?> design, PageRequest request) {
-    Memory memory = Memory.of(design).basis(request.text("basis").equals("X") ? Basis.X : Basis.Z);
+    Memory memory =
+        Memory.of(design)
+            .basis(request.text("basis").equals("X") ? Basis.X : Basis.Z)
+            .layers(request.layers());
     return request.has("rounds") ? memory.rounds(request.whole("rounds")) : memory;
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.cellulate.BadInputException;
 import org.cellulate.design.Design;
@@ -28,10 +29,12 @@ final class JobRequests {
 
   static BackgroundJobs.Work curve(Design<?> design, PageRequest request) {
     double[] strengths = Simulation.strengths(request.text("p"));
+    Experiment usual = Experiment.of(design, request.text("noise"));
+    Experiment experiment = request.has("layers") ? usual.layers(request.layers()) : usual;
+    List<String> warnings = new CopyOnWriteArrayList<>();
     Simulation sweep =
-        Simulation.of(List.of(Experiment.of(design, request.text("noise"))), strengths)
-            .threads(THREADS);
-    return report -> sweep.onTotals(totals -> report.accept(() -> samples(totals))).run();
+        Simulation.of(List.of(experiment), strengths).threads(THREADS).onWarning(warnings::add);
+    return report -> sweep.onTotals(totals -> report.accept(() -> samples(totals, warnings))).run();
   }
 
   static BackgroundJobs.Work search(DesignCache cache, PageRequest request) {
@@ -57,7 +60,7 @@ final class JobRequests {
     };
   }
 
-  private static Object samples(List<SampledPoint> totals) {
+  private static Object samples(List<SampledPoint> totals, List<String> warnings) {
     List<Object> samples = new ArrayList<>();
     for (SampledPoint point : totals) {
       Rate rate = point.rate();
@@ -66,6 +69,6 @@ final class JobRequests {
       sample.putAll(Map.of("rate", rate.value(), "low", rate.low(), "high", rate.high()));
       samples.add(sample);
     }
-    return Map.of("samples", samples);
+    return Map.of("samples", samples, "warnings", warnings);
   }
 }

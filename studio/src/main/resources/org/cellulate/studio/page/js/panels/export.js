@@ -4,6 +4,7 @@ import { ask, bytesOf } from "../api.js";
 import { commandBlock, find, input, make, select } from "../dom.js";
 import { attempt, clearProblem } from "../problem.js";
 import * as session from "../session.js";
+import { LayersChoice } from "./layers.js";
 
 /** @import { Design } from "../types.js" */
 
@@ -31,6 +32,8 @@ const FILES = {
   ],
 };
 
+const layers = new LayersChoice("circuit");
+
 /** Returns the options of a file, by their names on the command line. */
 function optionsOf(/** @type {Design} */ { recipe }, /** @type {string} */ file) {
   if (file.startsWith("picture")) {
@@ -45,7 +48,8 @@ function optionsOf(/** @type {Design} */ { recipe }, /** @type {string} */ file)
     const rounds = input("circuit-rounds").value
       ? { rounds: input("circuit-rounds").valueAsNumber }
       : {};
-    return { p: input("circuit-p").valueAsNumber, basis: select("circuit-basis").value, ...rounds };
+    const basis = select("circuit-basis").value;
+    return { p: input("circuit-p").valueAsNumber, basis, ...rounds, ...layers.options() };
   }
   return file === "checks.json" ? { format: "checks" } : {};
 }
@@ -67,14 +71,17 @@ function showCommand(
 async function download(design, file) {
   const options = optionsOf(design, file);
   clearProblem();
-  const { bytes } = await ask("download", { recipe: design.recipe, file, ...options });
+  layers.warn([]);
+  const { bytes, warnings } = await ask("download", { recipe: design.recipe, file, ...options });
   const words = Object.entries(options)
     .filter(([, value]) => value !== false)
     .map(([name, value]) => (value === true ? `--${name}` : `--${name} ${value}`));
   const verb = { picture: "draw", memory: "circuit" }[file.split(".")[0]] ?? "export";
   // Asked for code.mtx, the command writes both matrices.
-  if (design === session.design())
+  if (design === session.design()) {
     showCommand(design, verb, [...words, "-o", file.replace(/_[XZ]/, "")]);
+    layers.warn(warnings, () => attempt(() => download(design, file)));
+  }
   const href = URL.createObjectURL(new Blob([bytesOf(bytes)]));
   make("a", { href, download: file }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -98,6 +105,7 @@ function show(design) {
   });
   find("downloads").replaceChildren(...groups);
   find("circuit-options").hidden = !design.is.css;
+  layers.warn([]);
   showCommand(design, "params");
 }
 

@@ -36,6 +36,12 @@ export class Job {
     this.control.textContent = label;
   }
 
+  /** Stops the work, and waits until it has ended. */
+  async stop() {
+    this.#stopAsked = true;
+    while (this.running) await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
+  }
+
   /** @param {string} route @param {object} question @param {(result: any) => void} show */
   async #follow(route, question, show) {
     const { job } = await ask(route, question);

@@ -4,6 +4,7 @@ import { button, commandBlock, find, input, make, select } from "../dom.js";
 import * as session from "../session.js";
 import { drawChart } from "./chart.js";
 import { Job } from "./job.js";
+import { LayersChoice } from "./layers.js";
 
 const COLOURS = 4;
 const POINTS = 11;
@@ -21,6 +22,7 @@ const NOISES = {
 /** @type {import("./chart.js").Curve[]} */
 let curves = [];
 let runs = 0;
+const layers = new LayersChoice("curve");
 
 function draw() {
   find("chart", SVGSVGElement).replaceChildren(...drawChart(curves, input("logarithmic").checked));
@@ -38,11 +40,16 @@ function measure(job) {
   const { recipe, findings, command } = design;
   const noise = select("noise").value;
   const p = `${input("p-from").value}:${input("p-to").value}:${POINTS}`;
-  const name = `${findings.label} ${recipe.code}${recipe.steps?.length ? ", edited" : ""}`;
+  const options = noise === "circuit" ? layers.options() : {};
+  const label = `${findings.label} ${recipe.code}${recipe.steps?.length ? ", edited" : ""}`;
+  const name = options.layers ? `${label}, layers auto` : label;
   const earlier = curves.filter((curve) => curve.noise === noise).slice(1 - COLOURS);
   const colour = runs++ % COLOURS;
-  const line = `cellulate simulate ${command.argument} --noise ${noise} --p ${p}`;
-  job.run("curve", { recipe, noise, p }, ({ samples }) => {
+  const flags = `--noise ${noise} --p ${p}${options.layers ? " --layers auto" : ""}`;
+  const line = `cellulate simulate ${command.argument} ${flags}`;
+  layers.warn([]);
+  job.run("curve", { recipe, noise, p, ...options }, ({ samples, warnings }) => {
+    layers.warn(warnings, () => job.stop().then(() => measure(job)));
     curves = [...earlier, { name, noise, colour, samples }];
     draw();
   });
@@ -53,6 +60,7 @@ function suggestRange() {
   const [from, to] = NOISES[/** @type {keyof typeof NOISES} */ (select("noise").value)];
   input("p-from").valueAsNumber = from;
   input("p-to").valueAsNumber = to;
+  find("curve-layers").hidden = select("noise").value !== "circuit";
 }
 
 export function startMeasure() {
