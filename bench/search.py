@@ -1,11 +1,13 @@
 """Runs each search target as a whole command, and prints what it reached and when.
 
-Usage: python bench/search.py [--seconds 60] [--surface-seconds 5] [--seed 1] [chips] [surfaces]
+Usage: python bench/search.py [--seconds 60] [--surface-seconds 5] [--seed 1] [PART...]
 """
 
 import argparse
+import json
 import re
 import subprocess
+import tempfile
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -15,7 +17,10 @@ from harness import LAUNCHER, build, heading, row
 MAX_QUBITS = 700
 
 # Distance, the record's n and k (unitaryfoundation/qldpc-challenge, August 2026), and the target.
-CHIPS = [(3, 656, 114, 1.65), (5, 676, 36, 1.40), (7, 345, 9, None), (9, 569, 9, None)]
+CHIPS = [(3, 656, 114, 1.70), (5, 676, 36, 1.45), (7, 345, 9, 1.40), (9, 569, 9, 1.35)]
+
+NOISE = ["--noise", "si1000", "--p", "0.001"]
+SAVING = 2.0
 
 # The kind of surface, its genus, the distance, and the most edges wanted.
 SURFACES = [
@@ -66,7 +71,7 @@ def first(found: list[Best], passes: Callable[[Best], bool]) -> str:
     return next((f"{best.seconds:.1f} s" for best in found if passes(best)), "not reached")
 
 
-def chip(distance: int, record: Best, target: float | None, options: list[object]) -> None:
+def chip(distance: int, record: Best, target: float, options: list[object]) -> None:
     found = search("chip", "--distance", distance, "--max-qubits", MAX_QUBITS, *options)
     passed = first(found, lambda best: best.packing > record.packing)
     row(
@@ -74,9 +79,21 @@ def chip(distance: int, record: Best, target: float | None, options: list[object
         f"{found[-1]} {found[-1].packing:.3f}",
         f"{record} {record.packing:.3f}",
         passed,
-        "the record" if target is None else f"{target:.2f}",
-        passed if target is None else first(found, lambda best: best.packing >= target),
+        f"{target:.2f}",
+        first(found, lambda best: best.packing >= target),
     )
+
+
+def saving(distance: int, options: list[object]) -> None:
+    """Search under noise, and measure what was found."""
+    with tempfile.TemporaryDirectory() as folder:
+        file = f"{folder}/best.chip"
+        goal = ["--distance", distance, "--max-qubits", MAX_QUBITS, *NOISE]
+        found = search("chip", *goal, *options, "-o", file)
+        words = [str(LAUNCHER), "footprint", file, *NOISE, "--json"]
+        measured = json.loads(subprocess.check_output(words))[0]
+    low, high = measured["savingInterval"]
+    row(distance, found[-1], f"{measured['saving']:.2f} ({low:.2f} to {high:.2f})", SAVING)
 
 
 def surface(kind: str, genus: int, distance: int, target: int, options: list[object]) -> None:
@@ -87,15 +104,15 @@ def surface(kind: str, genus: int, distance: int, target: int, options: list[obj
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="*", help="chips, surfaces, or by default both")
+    parser.add_argument("parts", nargs="*", help="chips, savings, surfaces, or by default all")
     parser.add_argument("--seconds", type=float, default=60, help="for each chip")
     parser.add_argument("--surface-seconds", type=float, default=5, help="for each surface")
     parser.add_argument("--distance", type=int, help="run only the chip of this distance")
     parser.add_argument("--seed", type=int, default=1)
     args = parser.parse_args()
-    parts = set(args.parts or ["chips", "surfaces"])
-    if not parts <= {"chips", "surfaces"}:
-        parser.error("the parts are chips and surfaces")
+    parts = set(args.parts or ["chips", "savings", "surfaces"])
+    if not parts <= {"chips", "savings", "surfaces"}:
+        parser.error("the parts are chips, savings and surfaces")
     build()
     if "chips" in parts:
         heading("D", "Reached, kd²/n", "Record", "Record passed", "Target", "Target reached")
@@ -103,6 +120,10 @@ def main() -> None:
             if args.distance in (None, distance):
                 options = ["--seconds", args.seconds, "--seed", args.seed]
                 chip(distance, Best(0, n, k, distance), target, options)
+    if "savings" in parts:
+        heading("D", "Reached", "Saving", "Target")
+        for distance in [args.distance] if args.distance else [5]:
+            saving(distance, ["--seconds", args.seconds, "--seed", args.seed])
     if "surfaces" in parts:
         heading("Surface", "D", "Reached", "Target edges", "Target reached")
         for goal in SURFACES:

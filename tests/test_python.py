@@ -99,6 +99,16 @@ def test_a_sweep_has_the_counts_of_the_command_line(cli):
     ]
 
 
+def test_a_chip_search_under_noise_finds_what_the_command_finds(cli):
+    chip = cellulate.search_chip(3, max_physical_qubits=90, noise="sd6", p=0.001, steps=100_000)
+    options = ["--max-physical-qubits", "90", "--noise", "sd6", "--p", "0.001", "--steps", "1e5"]
+    found = cli.json("search", "chip", "--distance", "3", *options)
+    assert (chip.n, chip.k) == (found["n"], found["k"])
+    assert 2 * chip.n - chip.k <= 90
+    with pytest.raises(ValueError, match="together"):
+        cellulate.search_chip(3, 60, noise="sd6")
+
+
 def test_a_chip_search_meets_its_request_or_says_so():
     chip = cellulate.search_chip(3, 60, steps=100_000)
     assert chip.n <= 60 and chip.distance >= 3

@@ -8,8 +8,11 @@ from ._code import Code
 
 def search_chip(
     distance: int | tuple[int, int],
-    max_qubits: int,
+    max_qubits: int | None = None,
     *,
+    max_physical_qubits: int | None = None,
+    noise: str | None = None,
+    p: float | None = None,
     seconds: float = 10,
     steps: int | None = None,
     start: Code | None = None,
@@ -18,9 +21,15 @@ def search_chip(
 ) -> Code:
     """Return the densest planar chip that is found, as `cellulate search chip` does.
 
+    With `noise` and `p` it seeks the greatest saving over rotated patches instead. Chips are then
+    ranked by their light logicals, and the result's true saving is still to be measured.
+
     Args:
         distance: The least distance, or the least dX and dZ.
-        max_qubits: The most qubits.
+        max_qubits: The most data qubits.
+        max_physical_qubits: The most data qubits and ancillas together.
+        noise: "si1000", "uniform", "sd6" or "circuit".
+        p: The strength of the noise.
         seconds: How long to search.
         steps: How many moves to try, in place of `seconds`. A seed then decides the result.
         start: A chip to improve.
@@ -34,9 +43,17 @@ def search_chip(
     chip = None if start is None else start._design.chip().orElse(None)
     if start is not None and chip is None:
         raise ValueError(f"{start.name} is not a chip, so a search cannot start from it.")
+    if (noise is None) != (p is None):
+        raise ValueError('give noise and p together, as in noise="si1000", p=0.001.')
 
     def search() -> Any:
-        goal = java("search.ChipSearch").of(least_x, least_z).withMaxQubits(max_qubits)
+        goal = java("search.ChipSearch").of(least_x, least_z)
+        if max_qubits is not None:
+            goal = goal.withMaxQubits(max_qubits)
+        if max_physical_qubits is not None:
+            goal = goal.withMaxPhysicalQubits(max_physical_qubits)
+        if noise is not None and p is not None:
+            goal = goal.withNoise(java("circuit.NoiseModel").named(noise, float(p)))
         budgets = java("search.SearchBudget")
         budget = budgets.ofTime(duration(seconds)) if steps is None else budgets.ofSteps(int(steps))
         return (goal if chip is None else goal.withStart(chip)).run(

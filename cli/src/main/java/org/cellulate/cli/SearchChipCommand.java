@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cellulate.BadInputException;
+import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Chip;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Parameters;
 import org.cellulate.internal.support.Words;
 import org.cellulate.io.Codes;
+import org.cellulate.memory.Memory;
 import org.cellulate.search.ChipSearch;
 import org.cellulate.search.SearchResult;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +22,15 @@ import picocli.CommandLine.Option;
 @Command(
     name = "chip",
     description =
-        "Search for the connected planar chip with the highest kd^2/n. Its checks have at most four"
-            + " neighbouring qubits.",
+        "Search for the connected planar chip with the highest kd^2/n, or under --noise the"
+            + " greatest saving over rotated patches. Its checks have at most four neighbouring qubits.",
     footer = {
       "",
       "Ctrl-C keeps the best so far. If nothing is found, the exit status is 3.",
       "",
       "Examples:",
       "  cellulate search chip --distance 5 --max-qubits 700 --seconds 60 -o dense.chip",
+      "  cellulate search chip --distance 5 --max-physical-qubits 1000 --noise si1000 --p 0.001",
       "  cellulate search chip --distance-x 3 --distance-z 5 --size 20x12 --off 4,7 -o biased.chip",
       "  cellulate search chip --distance 3 --from design.chip --steps 1e8 --seed 1 -o better.chip"
     })
@@ -44,8 +47,23 @@ final class SearchChipCommand extends AnnealingCommand {
   @Option(names = "--distance-z", paramLabel = "D", description = "The least dZ, in place of D.")
   private @Nullable Integer distanceZ;
 
-  @Option(names = "--max-qubits", paramLabel = "N", description = "The most qubits.")
+  @Option(names = "--max-qubits", paramLabel = "N", description = "The most data qubits.")
   private @Nullable Integer maxQubits;
+
+  @Option(
+      names = "--max-physical-qubits",
+      paramLabel = "N",
+      description = "The most data qubits and ancillas together.")
+  private @Nullable Integer maxPhysical;
+
+  @Option(
+      names = "--noise",
+      paramLabel = "NOISE",
+      description = "Seek the greatest saving under si1000, uniform, sd6 or circuit noise.")
+  private @Nullable String noise;
+
+  @Option(names = "--p", paramLabel = "P", description = "The strength of the noise.")
+  private @Nullable Double strength;
 
   @Option(names = "--size", paramLabel = "WxH", description = "A fixed die of W x H cells.")
   private @Nullable String size;
@@ -79,13 +97,26 @@ final class SearchChipCommand extends AnnealingCommand {
     if (from != null) {
       search = search.withStart(open("--from", from));
     }
-    search = withDie(search);
+    search = withNoise(withDie(search));
+    if (maxPhysical != null) {
+      search = search.withMaxPhysicalQubits(maxPhysical);
+    }
     if (maxQubits != null) {
       search = search.withMaxQubits(maxQubits);
-    } else if (search.die().isEmpty()) {
+    } else if (maxPhysical == null && search.die().isEmpty()) {
       throw new BadInputException("say how large the chip may be, with --max-qubits or --size.");
     }
     return search(".chip", failure(leastX, leastZ, search.die().isPresent()), search);
+  }
+
+  private ChipSearch withNoise(ChipSearch search) {
+    if (noise == null && strength == null) {
+      return search;
+    }
+    if (noise == null || strength == null) {
+      throw new BadInputException("give --noise and --p together, as in --noise si1000 --p 0.001.");
+    }
+    return search.withNoise(NoiseModel.named(noise, strength));
   }
 
   private static Chip open(String option, String file) {
@@ -129,10 +160,11 @@ final class SearchChipCommand extends AnnealingCommand {
   }
 
   private String failure(int x, int z, boolean onDie) {
-    return "found no chip with %s%s%s. The plain patch takes %s qubits on %sx%s cells: allow more room, or ask for less distance."
+    return "found no chip with %s%s%s%s. The plain patch takes %s qubits on %sx%s cells: allow more room, or ask for less distance."
         .formatted(
             x == z ? "distance " + x : "dX = " + x + " and dZ = " + z,
             maxQubits == null ? "" : " within " + Words.count(maxQubits, "qubit"),
+            maxPhysical == null ? "" : " in " + Words.count(maxPhysical, "physical qubit"),
             onDie ? " on this die" : "",
             x * z,
             x + 1,
@@ -141,10 +173,20 @@ final class SearchChipCommand extends AnnealingCommand {
 
   @Override
   String merit(SearchResult found) {
+    if (noise != null) {
+      Parameters parameters = found.parameters();
+      return Table.decimal((double) physical(found) / parameters.k(), 2)
+          + " physical qubits each, "
+          + lightest(found);
+    }
     return "kd^2/n "
         + Table.decimal(found.parameters().packing().orElseThrow(), 4)
         + ", "
         + lightest(found);
+  }
+
+  private static int physical(SearchResult found) {
+    return Memory.of(found.design()).qubits();
   }
 
   private static String lightest(SearchResult found) {
@@ -158,6 +200,11 @@ final class SearchChipCommand extends AnnealingCommand {
   @Override
   String meaning(SearchResult found) {
     Chip chip = found.design().chip().orElseThrow();
+    if (noise != null) {
+      return ("The best chip found is one piece on %sx%s cells, with %s. It was ranked by its light"
+              + " logicals: the footprint command measures its saving.")
+          .formatted(chip.columns(), chip.rows(), Words.count(physical(found), "physical qubit"));
+    }
     return "The best chip found is one piece on %sx%s cells. A denser one may exist."
         .formatted(chip.columns(), chip.rows());
   }

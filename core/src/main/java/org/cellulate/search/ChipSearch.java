@@ -3,15 +3,18 @@ package org.cellulate.search;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.cellulate.BadInputException;
+import org.cellulate.circuit.NoiseModel;
 import org.cellulate.design.Chip;
 import org.cellulate.search.annealing.MeasuredDesign;
 import org.cellulate.search.chip.ChipGoal;
 import org.cellulate.search.chip.ChipPlanner;
+import org.cellulate.search.chip.SavingProxy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search, by simulated annealing, for the connected planar chip with the highest kd²/n.
- * Immutable: each {@code with} method returns a copy.
+ * The search, by simulated annealing, for the connected planar chip with the highest kd²/n, or
+ * under {@link #withNoise noise} the greatest saving. Immutable: each {@code with} method returns a
+ * copy.
  *
  * <pre>{@code
  * ChipSearch search = ChipSearch.of(5).withMaxQubits(700);
@@ -25,8 +28,13 @@ import org.jspecify.annotations.Nullable;
 public final class ChipSearch extends Search {
   private final ChipGoal goal;
   private final boolean limitsQubits;
+  private final int maxPhysical;
+  private final @Nullable SavingProxy saving;
 
-  private ChipSearch(ChipGoal goal, boolean limitsQubits) {
+  private ChipSearch(
+      ChipGoal goal, boolean limitsQubits, int maxPhysical, @Nullable SavingProxy saving) {
+    this.maxPhysical = maxPhysical;
+    this.saving = saving;
     this.goal = goal;
     this.limitsQubits = limitsQubits;
   }
@@ -39,14 +47,40 @@ public final class ChipSearch extends Search {
   /** Asks for at least this dX and this dZ, each from 2 to 30. */
   public static ChipSearch of(int distanceX, int distanceZ) {
     return new ChipSearch(
-        new ChipGoal(distanceX, distanceZ, ChipGoal.MAX_QUBITS, null, null), false);
+        new ChipGoal(distanceX, distanceZ, ChipGoal.MAX_QUBITS, null, null),
+        false,
+        Integer.MAX_VALUE,
+        null);
   }
 
   /** Sets the most data qubits, up to 60,000. */
   public ChipSearch withMaxQubits(int maxQubits) {
     return new ChipSearch(
         new ChipGoal(goal.distanceX(), goal.distanceZ(), maxQubits, goal.die(), goal.start()),
-        true);
+        true,
+        maxPhysical,
+        saving);
+  }
+
+  /** Sets the most data qubits and ancillas together. Each check has one ancilla. */
+  public ChipSearch withMaxPhysicalQubits(int maxPhysical) {
+    if (maxPhysical < 1) {
+      throw new BadInputException(
+          "the most physical qubits must be at least 1, not " + maxPhysical + ".");
+    }
+    return new ChipSearch(goal, true, maxPhysical, saving);
+  }
+
+  /**
+   * Seeks the greatest saving under a noise, in place of kd²/n: the physical qubits of the rotated
+   * patch that fails as often, over the chip's for each logical qubit. Chips are ranked by a sum
+   * over their light logicals, so the result's true saving is still to be measured.
+   *
+   * @throws BadInputException if there is no noise, or so much that larger patches do not help
+   */
+  public ChipSearch withNoise(NoiseModel noise) {
+    SavingProxy proxy = new SavingProxy(noise, goal.distanceX(), goal.distanceZ());
+    return new ChipSearch(goal, limitsQubits, maxPhysical, proxy);
   }
 
   /** Fixes the die as a grid on which every cell may be used. The result has that grid. */
@@ -97,7 +131,9 @@ public final class ChipSearch extends Search {
   private ChipSearch with(@Nullable Chip die, @Nullable Chip start) {
     return new ChipSearch(
         new ChipGoal(goal.distanceX(), goal.distanceZ(), goal.maxQubits(), die, start),
-        limitsQubits);
+        limitsQubits,
+        maxPhysical,
+        saving);
   }
 
   /** Returns the die, whose cells that are on may be used, or nothing if the outline is free. */
@@ -118,6 +154,15 @@ public final class ChipSearch extends Search {
       throw new BadInputException(
           "a chip search needs a limit on size: a number of qubits, a die or a chip to improve.");
     }
-    return ChipPlanner.run(with(die, goal.start()).goal, budget.seed(), budget.start(), listener);
+    ChipGoal whole =
+        new ChipGoal(
+            goal.distanceX(),
+            goal.distanceZ(),
+            goal.maxQubits(),
+            die,
+            goal.start(),
+            maxPhysical,
+            saving);
+    return ChipPlanner.run(whole, budget.seed(), budget.start(), listener);
   }
 }

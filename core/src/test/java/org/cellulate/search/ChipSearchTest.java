@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
+import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Chip;
+import org.cellulate.memory.Memory;
 import org.cellulate.surface.Surface;
 import org.cellulate.surface.Topology;
 import org.junit.jupiter.api.Test;
@@ -41,6 +43,30 @@ class ChipSearchTest {
     Optional<SearchResult> alone = search(goal, 1_500_000, 1);
     assertThat(packing(alone.orElseThrow())).isGreaterThan(1.2);
     assertThat(chip(search(goal, 1_500_000, 5))).hasToString(chip(alone).toString());
+  }
+
+  @Test
+  void underNoiseASeedGivesTheSameChipWithinItsPhysicalQubits() {
+    ChipSearch goal =
+        ChipSearch.of(3).withMaxPhysicalQubits(120).withNoise(NoiseModel.si1000(0.001));
+    Optional<SearchResult> alone = search(goal, 400_000, 1);
+    assertThat(alone.orElseThrow().parameters().k()).isGreaterThan(6);
+    assertThat(Memory.of(alone.orElseThrow().design()).qubits()).isLessThanOrEqualTo(120);
+    assertThat(chip(search(goal, 400_000, 3))).hasToString(chip(alone).toString());
+  }
+
+  @Test
+  void thePatchOfDistanceThreeTakesSeventeenPhysicalQubits() {
+    assertThat(search(ChipSearch.of(3).withMaxPhysicalQubits(17), 10_000, 1)).isPresent();
+    assertThat(search(ChipSearch.of(3).withMaxPhysicalQubits(16), 10_000, 1)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, no noise", "0.05, threshold"})
+  void noSavingIsSoughtWithoutNoiseOrAboveThreshold(double p, String cause) {
+    assertThatThrownBy(() -> ChipSearch.of(5).withNoise(NoiseModel.si1000(p)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(cause);
   }
 
   @Test

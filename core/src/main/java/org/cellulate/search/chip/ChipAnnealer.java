@@ -1,6 +1,7 @@
 package org.cellulate.search.chip;
 
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.search.annealing.Metropolis;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,12 @@ final class ChipAnnealer {
   };
 
   private static final int STEPS_BETWEEN_CHECKS = 1 << 12;
+
+  /** Refining tries one move for every so many of the anneal before it. */
+  private static final int REFINING_SHARE = 40;
+
+  /** Its first temperature, as so many data qubits' share of the merit. */
+  private static final double REFINING_HEAT = 0.2;
 
   private final MoveSet moves;
   private final CoolingSchedule schedule;
@@ -50,6 +57,61 @@ final class ChipAnnealer {
     }
   }
 
+  /**
+   * Cools a sound state on its merit, and returns the best that is met. Merit costs a hundred moves
+   * to find, so this tries few, and only looks at those that leave the chip sound.
+   */
+  static ChipSnapshot refine(
+      ChipGoal goal,
+      MoveSet moves,
+      ChipSnapshot start,
+      CoolingSchedule schedule,
+      ToDoubleFunction<ChipSnapshot> merit,
+      SplittableRandom random) {
+    ChipAnnealer annealer = new ChipAnnealer(moves, schedule, random);
+    ScoredChip scored =
+        new ScoredChip(moves.counted, new DistancePenalty(goal.distanceX(), goal.distanceZ(), 1));
+    scored.load(start.cells);
+    ChipSnapshot best = start;
+    double now = merit.applyAsDouble(start);
+    double most = now;
+    long steps = moves.sites.length == 0 ? 0 : schedule.steps() / REFINING_SHARE;
+    for (long step = 0; step < steps; step++) {
+      long bits = random.nextLong();
+      if (!annealer.flip(scored, bits)) {
+        continue;
+      }
+      if (!annealer.staysSound(scored, start.logicals)) {
+        scored.undo();
+        continue;
+      }
+      Workers.checkInterrupt();
+      ChipSnapshot next = new ChipSnapshot(scored);
+      double value = merit.applyAsDouble(next);
+      double temperature = REFINING_HEAT * (steps - step) / steps / scored.qubits();
+      if (value >= now * (1 - temperature * Metropolis.uphill((int) bits))) {
+        scored.keep();
+        now = value;
+        best = value >= most ? next : best;
+        most = Math.max(most, value);
+      } else {
+        scored.undo();
+      }
+    }
+    return best;
+  }
+
+  private boolean staysSound(ScoredChip scored, int logicals) {
+    if (!scored.isSolid(firstRow, lastRow)) {
+      return false;
+    }
+    scored.recount(firstRow, lastRow);
+    return scored.logicals() >= logicals
+        && scored.qubits() <= schedule.mostQubits()
+        && scored.rescore(firstRow, lastRow, 0)
+        && scored.penalty() == 0;
+  }
+
   private void walk(ScoredChip scored, double temperature) {
     long steps = moves.sites.length == 0 ? 0 : schedule.steps() / CoolingSchedule.PHASES;
     for (long step = 0; step < steps; step++) {
@@ -62,28 +124,37 @@ final class ChipAnnealer {
 
   private void tryMove(ScoredChip scored, double temperature) {
     long bits = random.nextLong();
-    int cell = moves.sites[(int) (((bits >>> 32) * moves.sites.length) >>> 32)];
-    int partner = cell + PARTNERS[(int) bits & (PARTNERS.length - 1)];
-    int row = cell >> 6;
-    long near = scored.row(row - 1) | scored.row(row) | scored.row(row + 1);
-    if ((Long.rotateRight(near, cell - 1) & 7) == 0
-        || !CellSets.has(moves.free, partner >> 6, partner & 63)) {
+    if (!flip(scored, bits)) {
       return;
     }
+    // The scores are still those from before the flip.
     double uphill = temperature * Metropolis.uphill((int) bits);
     double most = energyOfCounts(scored) + scored.penalty() + uphill * moves.copies;
-    firstRow = row;
-    lastRow = row;
-    flipOrbit(scored, cell);
-    if (partner != cell) {
-      flipOrbit(scored, partner);
-    }
     if (scored.isSolid(firstRow, lastRow) && isAffordable(scored, most)) {
       scored.keep();
       remember(scored);
     } else {
       scored.undo();
     }
+  }
+
+  /** Switches the cells that some random bits choose, unless they are far out or fixed. */
+  private boolean flip(ScoredChip scored, long bits) {
+    int cell = moves.sites[(int) (((bits >>> 32) * moves.sites.length) >>> 32)];
+    int partner = cell + PARTNERS[(int) bits & (PARTNERS.length - 1)];
+    int row = cell >> 6;
+    long near = scored.row(row - 1) | scored.row(row) | scored.row(row + 1);
+    if ((Long.rotateRight(near, cell - 1) & 7) == 0
+        || !CellSets.has(moves.free, partner >> 6, partner & 63)) {
+      return false;
+    }
+    firstRow = row;
+    lastRow = row;
+    flipOrbit(scored, cell);
+    if (partner != cell) {
+      flipOrbit(scored, partner);
+    }
+    return true;
   }
 
   private void flipOrbit(ScoredChip scored, int first) {

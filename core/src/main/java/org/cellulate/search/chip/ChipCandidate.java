@@ -8,16 +8,19 @@ import org.cellulate.search.annealing.MeasuredDesign;
 
 /** One connected chip that the ordinary distance computation has found to meet the goal. */
 final class ChipCandidate {
-  /** Better is greater: denser, then with fewer lightest logicals. */
+  /** Better is greater: denser or of more saving, then with fewer lightest logicals. */
   static final Comparator<ChipCandidate> ORDER =
-      Comparator.<ChipCandidate>comparingDouble(candidate -> candidate.packing)
+      Comparator.<ChipCandidate>comparingDouble(candidate -> candidate.score)
           .thenComparingDouble(candidate -> -candidate.lightest);
 
   final long[] cells;
   final MeasuredDesign measured;
 
-  /** kd²/n, with d measured as a multiple of the distances that were asked for. */
-  final double packing;
+  /** What lines of descent compete on: see {@link ChipGoal#merit}. */
+  final double merit;
+
+  /** The merit under noise, and else kd²/n, with d as a multiple of the distances asked for. */
+  private final double score;
 
   private final double lightest;
 
@@ -28,11 +31,10 @@ final class ChipCandidate {
     double x = measured.distance(Basis.X) * goal.distanceZ();
     double z = measured.distance(Basis.Z) * goal.distanceX();
     double least = Math.min(x, z);
-    packing =
-        measured.parameters().k()
-            * least
-            * least
-            / ((double) goal.patch() * measured.parameters().n());
+    int n = measured.parameters().n();
+    int k = measured.parameters().k();
+    merit = goal.merit(CellSets.all(cells.length)).applyAsDouble(new ChipSnapshot(cells, n, k, 0));
+    score = goal.saving() != null ? merit : k * least * least / ((double) goal.patch() * n);
     lightest =
         (x == least ? measured.lightest(Basis.X) : 0)
             + (z == least ? measured.lightest(Basis.Z) : 0);
@@ -47,12 +49,9 @@ final class ChipCandidate {
     MeasuredDesign measured = MeasuredDesign.of(Design.of("chip", die.chip(piece)));
     boolean meets =
         measured.parameters().n() <= goal.maxQubits()
+            && measured.parameters().n() + CellSets.count(piece) <= goal.maxPhysical()
             && measured.distance(Basis.X) >= goal.distanceX()
             && measured.distance(Basis.Z) >= goal.distanceZ();
     return meets ? Optional.of(new ChipCandidate(goal, piece, measured)) : Optional.empty();
-  }
-
-  double rate() {
-    return (double) measured.parameters().k() / measured.parameters().n();
   }
 }

@@ -1,5 +1,6 @@
 package org.cellulate.search.chip;
 
+import java.util.function.ToDoubleFunction;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Chip;
@@ -14,9 +15,17 @@ import org.jspecify.annotations.Nullable;
  * @param maxQubits the most qubits
  * @param die the cells that may be used: those that are on. Without a die the outline is free
  * @param start a chip to improve, which need not meet the goal. On a die, top left cells coincide
+ * @param maxPhysical the most data qubits and ancillas together
+ * @param saving ranks the chips, if not their density
  */
 public record ChipGoal(
-    int distanceX, int distanceZ, int maxQubits, @Nullable Chip die, @Nullable Chip start) {
+    int distanceX,
+    int distanceZ,
+    int maxQubits,
+    @Nullable Chip die,
+    @Nullable Chip start,
+    int maxPhysical,
+    @Nullable SavingProxy saving) {
   public static final int MAX_DISTANCE = 30;
   public static final int MAX_QUBITS = 60_000;
 
@@ -37,6 +46,8 @@ public record ChipGoal(
           "a chip search takes from 1 to %s qubits, not %s."
               .formatted(Words.number(MAX_QUBITS), Words.number(maxQubits)));
     }
+    // Every check is an ancilla, and all but k of the data qubits have one.
+    maxQubits = (int) Math.min(maxQubits, 1 + maxPhysical * (0.5 + 1.0 / (distanceX * distanceZ)));
     if (die != null) {
       requireSize(die.columns(), die.rows());
     }
@@ -50,6 +61,22 @@ public record ChipGoal(
           "the chip to improve has %sx%s cells, but the die has only %sx%s. Choose a larger die."
               .formatted(start.columns(), start.rows(), die.columns(), die.rows()));
     }
+  }
+
+  /** Asks for the densest chip, however many ancillas it has. */
+  public ChipGoal(
+      int distanceX, int distanceZ, int maxQubits, @Nullable Chip die, @Nullable Chip start) {
+    this(distanceX, distanceZ, maxQubits, die, start, Integer.MAX_VALUE, null);
+  }
+
+  /** Returns the most data qubits of a chip with so many logical ones. */
+  int mostQubits(int logicals) {
+    return (int) Math.min(maxQubits, ((long) maxPhysical + logicals) / 2);
+  }
+
+  /** Returns what the search maximises over sound states, for use on one thread. */
+  ToDoubleFunction<ChipSnapshot> merit(long[] counted) {
+    return saving == null ? ChipSnapshot::rate : saving.ranking(counted);
   }
 
   /** Returns a die on which every cell may be used. */

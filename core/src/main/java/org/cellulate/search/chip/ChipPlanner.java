@@ -16,9 +16,10 @@ import org.cellulate.search.annealing.MeasuredDesign;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans the search for the connected planar chip with the highest kd²/n. It anneals periodic tiles
- * and ribbons, cuts chips from the best of them, repairs their rims, and keeps reheating windows of
- * the best chips. It also starts from the rotated patch, from solid blocks and from a given chip.
+ * Plans the search for the connected planar chip with the highest kd²/n, or the greatest saving. It
+ * anneals periodic tiles and ribbons, cuts chips from the best of them, repairs their rims, and
+ * keeps reheating windows of the best chips. It also starts from the rotated patch, from solid
+ * blocks and from a given chip.
  */
 public final class ChipPlanner {
   /** The kinds of job, with the share of the steps that each gets. */
@@ -48,7 +49,7 @@ public final class ChipPlanner {
   private final Consumer<MeasuredDesign> listener;
   private final int qubits;
   private final PatternPlanner patterns;
-  private final ElitePool<ChipCandidate> chips = new ElitePool<>(16, 0.02, ChipCandidate::rate);
+  private final ElitePool<ChipCandidate> chips = new ElitePool<>(16, 0.02, chip -> chip.merit);
   private final Map<Kind, Long> spent = new EnumMap<>(Kind.class);
   private @Nullable ChipCandidate best;
 

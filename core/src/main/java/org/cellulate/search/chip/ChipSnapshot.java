@@ -8,15 +8,24 @@ final class ChipSnapshot {
   final int penalty;
 
   ChipSnapshot(ScoredChip scored) {
-    cells = scored.cells();
-    qubits = scored.qubits();
-    logicals = scored.logicals();
-    penalty = scored.penalty();
+    this(scored.cells(), scored.qubits(), scored.logicals(), scored.penalty());
+  }
+
+  ChipSnapshot(long[] cells, int qubits, int logicals, int penalty) {
+    this.cells = cells;
+    this.qubits = qubits;
+    this.logicals = logicals;
+    this.penalty = penalty;
   }
 
   /** Says whether there are logical qubits, and no short logicals. */
   boolean isSound() {
     return penalty == 0 && logicals > 0;
+  }
+
+  /** Counts the data qubits, and an ancilla for each check. */
+  int physical() {
+    return 2 * qubits - logicals;
   }
 
   double rate() {

@@ -3,6 +3,7 @@ package org.cellulate.search.chip;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 
 /** A periodic pattern without short logicals: a tile for the plane, or a ribbon with two rims. */
 final class PeriodicPattern {
@@ -14,7 +15,11 @@ final class PeriodicPattern {
   private final Frame frame;
   private final ChipSnapshot state;
 
-  private PeriodicPattern(Frame frame, ChipSnapshot state) {
+  /** The merit times the qubits of a repeat, which without noise is k. */
+  private final double worth;
+
+  private PeriodicPattern(Frame frame, ChipSnapshot state, double worth) {
+    this.worth = worth;
     this.frame = frame;
     this.state = state;
   }
@@ -87,7 +92,16 @@ final class PeriodicPattern {
     long[] solid = CellSets.solid(frame.cells((r, c) -> rimmed.holds(r, c) && start.holds(r, c)));
     long[] cells = frame.cells((r, c) -> frame.isOn(solid, r, c));
     ChipSnapshot state = ChipAnnealer.run(goal, moves, cells, schedule, random);
-    return state.isSound() ? Optional.of(new PeriodicPattern(frame, state)) : Optional.empty();
+    if (!state.isSound()) {
+      return Optional.empty();
+    }
+    if (goal.saving() == null) {
+      return Optional.of(new PeriodicPattern(frame, state, state.logicals));
+    }
+    ToDoubleFunction<ChipSnapshot> merit = goal.merit(moves.counted);
+    state = ChipAnnealer.refine(goal, moves, state, schedule, merit, random);
+    return Optional.of(
+        new PeriodicPattern(frame, state, merit.applyAsDouble(state) * state.qubits));
   }
 
   PeriodVectors periods() {
@@ -104,9 +118,9 @@ final class PeriodicPattern {
     return state.qubits;
   }
 
-  /** Returns k/n, for a ribbon less what its ends would waste on a chip of {@code qubits}. */
+  /** Returns the merit, for a ribbon less what its ends would waste on a chip of {@code qubits}. */
   double promise(int qubits) {
     double width = periods().isTile() ? 0 : (double) state.qubits / periods().downRows();
-    return state.logicals / (state.qubits * (1 + END_WASTE * width / qubits));
+    return worth / (state.qubits * (1 + END_WASTE * width / qubits));
   }
 }

@@ -26,6 +26,12 @@ final class RotatedPatch {
     return Optional.empty();
   }
 
+  /** Returns a square patch on a grid of its own. */
+  static long[] alone(int distance) {
+    return CellSets.where(
+        distance + 1, (r, c) -> holds(distance, distance, Basis.X, Die.BORDER, r, c));
+  }
+
   private static boolean holds(
       int rows, int columns, Basis sides, int corner, int row, int column) {
     int down = row - (corner >> 6);

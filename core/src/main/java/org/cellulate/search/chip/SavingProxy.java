@@ -1,0 +1,111 @@
+package org.cellulate.search.chip;
+
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.cellulate.BadInputException;
+import org.cellulate.circuit.NoiseModel;
+import org.cellulate.code.Basis;
+import org.cellulate.family.Families;
+import org.cellulate.memory.Memory;
+import org.cellulate.noise.ErrorModel;
+
+/**
+ * Ranks chips by their likely saving under a noise: the physical qubits of the rotated patch with
+ * the same sum of {@link LightLogicals} for each logical qubit, over the chip's own. Immutable.
+ */
+public final class SavingProxy {
+  /** A qubit's weight over √(q(1 − q)). It is fitted to sampled rates: see docs/search.md. */
+  private static final double SCALE = 1.9;
+
+  /**
+   * A patch's many logicals overlap, and fail together. So a chip with fewer gains only this share
+   * of the distance that its sum promises. It is fitted likewise.
+   */
+  private static final double TRUST = 0.6;
+
+  /** What a waiting qubit suffers in a round, as so many of its gates. */
+  private static final double WAITING = 5.5;
+
+  /** Half of an even logical is a tie, which fails more often than the product says. */
+  private static final double EVEN = 1.5;
+
+  /** Less noise than this changes no ranking, and the sums would underflow. */
+  private static final double LEAST_WEIGHT = 1e-4;
+
+  /** How many patches of odd distance stand for them all. */
+  private static final int PATCHES = 3;
+
+  private final double weight;
+  private final int distanceX;
+  private final int distanceZ;
+  private final int smallestPatch;
+  private final double[] logSums = new double[PATCHES];
+
+  /** Takes the least distances of the chips to be ranked. */
+  public SavingProxy(NoiseModel noise, int distanceX, int distanceZ) {
+    this(weight(noise), distanceX, distanceZ);
+    if (!(logSums[1] < logSums[0] && logSums[2] < logSums[1])) {
+      throw new BadInputException(
+          "this noise is too near the threshold, or above it, for a saving to be sought. Lower p.");
+    }
+  }
+
+  SavingProxy(double weight, int distanceX, int distanceZ) {
+    this.weight = weight;
+    this.distanceX = distanceX;
+    this.distanceZ = distanceZ;
+    smallestPatch = Math.max(3, Math.min(distanceX, distanceZ) - 1 | 1);
+    for (int i = 0; i < PATCHES; i++) {
+      int distance = smallestPatch + 2 * i;
+      long[] patch = RotatedPatch.alone(distance);
+      LightLogicals logicals = logicals(patch.length);
+      logSums[i] =
+          StrictMath.log(2 * logicals.sum(patch, CellSets.all(patch.length), Basis.X, distance));
+    }
+  }
+
+  /** Finds q, the chance that a round flips a data qubit, from the circuit of a small patch. */
+  private static double weight(NoiseModel noise) {
+    if (noise.strengths().values().stream().allMatch(p -> p == 0)) {
+      throw new BadInputException("with no noise nothing fails, so there is no saving to seek.");
+    }
+    Memory patch = Memory.of(Families.parse("rotated:3"));
+    double flips =
+        flips(patch.rounds(3).errorModel(noise)) - flips(patch.rounds(2).errorModel(noise));
+    double q = Math.max(0, Math.min(0.5, flips / 3));
+    return Math.max(LEAST_WEIGHT, SCALE * Math.sqrt(q * (1 - q)));
+  }
+
+  private static double flips(ErrorModel model) {
+    return IntStream.range(0, model.errors())
+        .filter(error -> model.errorObservables().weight(error) > 0)
+        .mapToDouble(model::probability)
+        .sum();
+  }
+
+  private LightLogicals logicals(int rows) {
+    return new LightLogicals(
+        rows, checks -> weight * Math.sqrt((WAITING + checks) / (WAITING + 4)), EVEN);
+  }
+
+  /** Returns a way to rank the states of one chip, on one thread. They must be sound. */
+  ToDoubleFunction<ChipSnapshot> ranking(long[] counted) {
+    LightLogicals logicals = logicals(counted.length);
+    return chip -> {
+      double sum =
+          logicals.sum(chip.cells, counted, Basis.X, distanceX)
+              + logicals.sum(chip.cells, counted, Basis.Z, distanceZ);
+      return sum == 0 ? 0 : patchQubits(sum / chip.logicals) * chip.logicals / chip.physical();
+    };
+  }
+
+  /** The logarithm of a patch's sum is taken as linear between odd distances, and beyond them. */
+  private double patchQubits(double sum) {
+    double log = StrictMath.log(sum);
+    int from = log < logSums[1] ? 1 : 0;
+    double steps = from + (log - logSums[from]) / (logSums[from + 1] - logSums[from]);
+    double asked = Math.min(distanceX, distanceZ);
+    double distance = Math.max(1, asked + TRUST * (smallestPatch + 2 * steps - asked));
+    return 2 * distance * distance - 1;
+  }
+}
