@@ -68,9 +68,9 @@ class Experiment:
         memory = memory.rounds(rounds)
         if layers is not None:
             memory = memory.layers(java.memory.Layers.parse(str(layers)))
-        self.circuit = stim.Circuit(memory.circuit(noise).toString())
-        self.model = stim.DetectorErrorModel(memory.errorModel(noise).toString())
-        self.report = json.loads(memory.report(noise).toJson())
+        self.circuit = stim.Circuit(str(memory.circuit(noise)))
+        self.model = stim.DetectorErrorModel(str(memory.errorModel(noise)))
+        self.report = json.loads(str(memory.report(noise).toJson()))
         self.faults = self.report["faults"]
 
 
