@@ -1,9 +1,9 @@
 package org.cellulate.search.chip;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -29,7 +29,8 @@ public final class ChipPlanner {
     TILE_CUT(10),
     RIBBON_CUT(15),
     BLOCK(5),
-    REHEAT(35);
+    REHEAT(35),
+    SPLICE(15);
 
     final double share;
 
@@ -42,6 +43,7 @@ public final class ChipPlanner {
   private static final int CUT_SWEEPS = 700;
   private static final int FRESH_SWEEPS = 1500;
   private static final int REHEAT_STEPS_PER_QUBIT = 8000;
+  private static final long STEPS_BEFORE_SPLICING = 400_000_000;
 
   private final ChipGoal goal;
   private final Die die;
@@ -87,7 +89,7 @@ public final class ChipPlanner {
   private AnnealingJob plan(long stepsLeft) {
     Kind kind =
         Collections.min(
-            List.of(Kind.values()),
+            Arrays.stream(Kind.values()).filter(k -> k != Kind.SPLICE || isRipe()).toList(),
             Comparator.comparingDouble(k -> spent.getOrDefault(k, 0L) / k.share));
     AnnealingJob job =
         switch (kind) {
@@ -101,9 +103,28 @@ public final class ChipPlanner {
                   : cut(patterns.ribbons, stepsLeft);
           case BLOCK -> fresh(stepsLeft);
           case REHEAT -> chips.isEmpty() ? fresh(stepsLeft) : reheat(stepsLeft);
+          case SPLICE -> splice(stepsLeft);
         };
     spent.merge(kind, job.steps(), Long::sum);
     return job;
+  }
+
+  /** Splicing wants chips whose ends are already polished. */
+  private boolean isRipe() {
+    long steps = spent.values().stream().mapToLong(Long::longValue).sum();
+    return !chips.isEmpty() && (goal.start() != null || steps >= STEPS_BEFORE_SPLICING);
+  }
+
+  private AnnealingJob splice(long stepsLeft) {
+    ChipCandidate top = chips.pick(random).best();
+    ChipCandidate other = random.nextBoolean() ? top : chips.pick(random).best();
+    int mostChecks =
+        qubits - qubits * top.measured.parameters().k() / top.measured.parameters().n();
+    long[] cells =
+        CellSets.both(die.allowed(), Splice.of(goal, top.cells, other.cells, mostChecks, random));
+    long steps = Math.min(stepsLeft, (long) REHEAT_STEPS_PER_QUBIT * goal.patch());
+    WindowAnnealer annealer = new WindowAnnealer(goal, die, steps, random.split());
+    return AnnealingJob.of(steps, () -> annealer.polish(cells), this::add);
   }
 
   private AnnealingJob cut(ElitePool<PeriodicPattern> pool, long stepsLeft) {

@@ -1,0 +1,58 @@
+package org.cellulate.search.chip;
+
+import java.util.SplittableRandom;
+
+/**
+ * Joins the top of one chip to an end of another, or of itself, where their rows agree best. The
+ * ends of a ribbon are where it wastes qubits, and are slow to anneal. A splice gives a chip two
+ * good ends, or more repeats between the same two.
+ */
+final class Splice {
+  private Splice() {}
+
+  /** Returns a chip with at most about {@code mostChecks}. Its seam may need mending. */
+  static long[] of(
+      ChipGoal goal, long[] top, long[] other, int mostChecks, SplittableRandom random) {
+    int rows = top.length;
+    boolean turns = random.nextBoolean();
+    long[] bottom = turns ? CellSets.rows(rows, row -> Long.reverse(other[rows - 1 - row])) : other;
+    // A half turn of an odd number of rows swaps X and Z, as does a shift by an odd number of
+    // cells.
+    int swapped = turns ? rows & 1 : 0;
+    boolean maySwap = goal.distanceX() == goal.distanceZ();
+    int first = CellSets.firstRow(top);
+    int length = CellSets.lastRow(top) + 1 - first;
+    int seam = first + length / 4 + random.nextInt(length / 2 + 1);
+    int checks = CellSets.count(CellSets.rows(rows, row -> row < seam ? top[row] : 0));
+    int wanted = random.nextInt(mostChecks * 4 / 5, mostChecks + 1);
+    double least = Double.POSITIVE_INFINITY;
+    int bestDown = 0;
+    int bestRight = 0;
+    for (int from = rows - 1; from >= 0; from--) {
+      checks += Long.bitCount(bottom[from]);
+      int down = seam - from;
+      for (int right = -Long.SIZE / 2; right < Long.SIZE / 2 && checks <= mostChecks; right++) {
+        boolean isSame = top == bottom && down == 0 && right == 0;
+        if (!isSame && (maySwap || ((down + right + swapped) & 1) == 0)) {
+          double cost = (double) Math.abs(checks - wanted) / goal.patch();
+          for (int row = seam - goal.longest() / 2; row <= seam + goal.longest() / 2; row++) {
+            cost += Long.bitCount(CellSets.row(top, row) ^ moved(bottom, row, down, right));
+          }
+          if (cost < least) {
+            least = cost;
+            bestDown = down;
+            bestRight = right;
+          }
+        }
+      }
+    }
+    int down = bestDown;
+    int right = bestRight;
+    return CellSets.rows(rows, row -> row < seam ? top[row] : moved(bottom, row, down, right));
+  }
+
+  private static long moved(long[] cells, int row, int down, int right) {
+    long word = CellSets.row(cells, row - down);
+    return right >= 0 ? word << right : word >>> -right;
+  }
+}
