@@ -10,6 +10,7 @@ import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.code.SubsystemCode;
 import org.cellulate.code.gauge.CssGauge;
+import org.cellulate.code.homology.LocalBasis;
 import org.cellulate.code.homology.ShortBasis;
 import org.cellulate.code.homology.Vectors;
 import org.cellulate.gf2.algebra.Sector;
@@ -40,7 +41,7 @@ public final class LogicalBasis {
    */
   public static LogicalBasis of(StabilizerCode code) {
     if (code instanceof CssCode css && css.isGraphlike()) {
-      ShortBasis basis = ShortBasis.of(css);
+      ShortBasis basis = LocalBasis.of(css);
       return new LogicalBasis(operators(basis.x(), Basis.X), operators(basis.z(), Basis.Z));
     }
     if (!(code instanceof CssCode) && code.cssForm().isPresent()) {

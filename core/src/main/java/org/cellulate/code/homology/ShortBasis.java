@@ -2,6 +2,7 @@ package org.cellulate.code.homology;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cellulate.code.Basis;
@@ -17,6 +18,9 @@ import org.cellulate.internal.support.Workers;
  *
  * <p>One type gets a minimum basis, which is the loops round holes and handles. That fixes the
  * class of each partner, which is then assembled from short cycles. Both types are tried first.
+ *
+ * <p>Schedules and the ids of stored sweeps depend on this basis, so it must not change. Users see
+ * {@link LocalBasis}.
  */
 public record ShortBasis(List<int[]> x, List<int[]> z) {
   /** Choosing needs k x k matrices. Beyond this k the cycles of a tree-cotree split must do. */
@@ -48,11 +52,13 @@ public record ShortBasis(List<int[]> x, List<int[]> z) {
     ShortBasis xFirst =
         new ShortBasis(xCycles.basis(), partners(code.n(), xCycles.basis(), zCycles))
             .tightened(code);
-    return xFirst.weight() < zFirst.weight() ? xFirst : zFirst;
+    return xFirst.weights().getSum() < zFirst.weights().getSum() ? xFirst : zFirst;
   }
 
-  private long weight() {
-    return Stream.concat(x.stream(), z.stream()).mapToLong(qubits -> qubits.length).sum();
+  IntSummaryStatistics weights() {
+    return Stream.concat(x.stream(), z.stream())
+        .mapToInt(qubits -> qubits.length)
+        .summaryStatistics();
   }
 
   /** Returns for each of {@code basis} a sum of {@code cycles} that crosses it alone. */

@@ -29,7 +29,7 @@ final class Tightening {
     return operators.stream().map(this::tighten).toList();
   }
 
-  private int[] tighten(int[] qubits) {
+  int[] tighten(int[] qubits) {
     Workers.checkInterrupt();
     Arrays.stream(qubits).forEach(this::flip);
     while (!worthFlipping.isEmpty()) {
