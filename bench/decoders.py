@@ -20,8 +20,8 @@ from harness import SHARED, duration, heading, java, row
 
 CIRCUITS = SHARED / "data" / "tesseract"
 
-# Enough for some hundreds of failures each.
-SHOTS = {"surface-5": 500_000, "surface-7": 1_000_000, "surface-9": 700_000, "surface-11": 500_000}
+# Enough for a hundred failures or more each.
+SHOTS = {"surface-5": 500_000, "surface-7": 700_000, "surface-9": 600_000, "surface-11": 400_000}
 
 PEER = "correlated PyMatching"
 OURS = ["union-find", "matching", "correlated", "ensemble"]

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.cellulate.Shared;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
@@ -14,6 +16,7 @@ import org.cellulate.design.Design;
 import org.cellulate.family.Families;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.memory.Memory;
+import org.cellulate.noise.graph.ModelGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,6 +40,18 @@ class DecompositionTest {
             error(0.1) D1 D2 L0
             """);
     assertThat(errors(model.decomposed())).contains("error(0.5) D0 D3 ^ D1 D2 L0").hasSize(7);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 7})
+  void aFinishedModelKeepsTheTwoBasesApartEvenInItsCorners(int distance) {
+    Circuit circuit = Circuit.read(Shared.file("data/tesseract/surface-" + distance + ".stim"));
+    assertThat(edges(circuit.undecomposedErrorModel())).isEqualTo(edges(circuit.errorModel()));
+  }
+
+  private static List<String> edges(ErrorModel model) {
+    ModelGraph parts = ModelGraph.of(model);
+    return IntStream.range(0, parts.graph().faults()).mapToObj(parts::describe).sorted().toList();
   }
 
   @Test

@@ -2,6 +2,8 @@ package org.cellulate.noise.symptom;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.UnionFind;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +42,7 @@ final class Edges {
         isEdge.set(symptom);
       }
     }
-    dropCrossings(all, detectors, pairs, singles, indivisible);
+    dropCrossings(all, detectors, chances, pairs, singles, indivisible);
     starts = new int[detectors + 1];
     isEdge.stream().forEach(symptom -> starts[all.detector(symptom, 0)]++);
     Arrays.parallelPrefix(starts, Integer::sum);
@@ -62,7 +64,12 @@ final class Edges {
   }
 
   private void dropCrossings(
-      Symptoms all, int detectors, IntList pairs, IntList singles, @Nullable BitSet indivisible) {
+      Symptoms all,
+      int detectors,
+      double[] chances,
+      IntList pairs,
+      IntList singles,
+      @Nullable BitSet indivisible) {
     int[] singleAt = new int[detectors];
     for (int i = 0; i < singles.size(); i++) {
       singleAt[all.detector(singles.get(i), 0)] = singles.get(i);
@@ -84,6 +91,9 @@ final class Edges {
         joined.set(second);
       }
     }
+    if (indivisible == null) {
+      placeCorners(all, chances, doubtful, graphs, joined);
+    }
     for (int i = 0; i < doubtful.size(); i++) {
       int first = all.detector(doubtful.get(i), 0);
       int second = all.detector(doubtful.get(i), 1);
@@ -93,5 +103,22 @@ final class Edges {
         isEdge.clear(doubtful.get(i));
       }
     }
+  }
+
+  /** A detector with doubtful pairs alone, as in a corner, goes where its likeliest one leads. */
+  private static void placeCorners(
+      Symptoms all, double[] chances, IntList doubtful, UnionFind graphs, BitSet joined) {
+    Map<Integer, Integer> likeliest = new HashMap<>();
+    for (int pair : doubtful.toArray()) {
+      for (int end = 0; end < 2; end++) {
+        if (!joined.get(all.detector(pair, end))) {
+          likeliest.merge(all.detector(pair, end), pair, (a, b) -> chances[b] > chances[a] ? b : a);
+        }
+      }
+    }
+    likeliest.values().forEach(pair -> graphs.union(all.detector(pair, 0), all.detector(pair, 1)));
+    BitSet known = new BitSet();
+    joined.stream().map(graphs::find).forEach(known::set);
+    likeliest.keySet().forEach(corner -> joined.set(corner, known.get(graphs.find(corner))));
   }
 }
