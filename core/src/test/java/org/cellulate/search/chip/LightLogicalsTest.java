@@ -42,7 +42,7 @@ class LightLogicalsTest {
               11,
               Basis.X,
               cell ->
-                  cell / 11 % 10 == 0 || cell % 11 % 10 == 0
+                  (cell / 11 % 10 == 0 || cell % 11 % 10 == 0)
                       ? cell % 2 == 0
                       : random.nextInt(25) > 0));
     }
