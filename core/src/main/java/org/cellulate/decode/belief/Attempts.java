@@ -29,8 +29,8 @@ final class Attempts {
   /** A smaller model is allowed as much work as one with this many edges. */
   private static final int SMALL_MODEL = 2000;
 
-  /** Mending and lightening take about as long as this many passes. */
-  private static final int FINISHING_PASSES = 20;
+  /** A sweep takes about as long as this many passes. */
+  private static final int SWEEP_PASSES = 15;
 
   /** Detectors start out distrusted by this times the share that fire, and less at each pass. */
   private static final double DISTRUST = 0.65;
@@ -131,9 +131,10 @@ final class Attempts {
       if (!solver.mend(priors)) {
         return false;
       }
+      work += solver.work();
     }
     sweep.lighten(priors, attempt);
-    work += (long) FINISHING_PASSES * suspects.edges();
+    work += (long) SWEEP_PASSES * suspects.edges();
     return true;
   }
 }

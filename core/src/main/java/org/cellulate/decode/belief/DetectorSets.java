@@ -21,9 +21,13 @@ final class DetectorSets {
     }
   }
 
+  boolean contains(int detector) {
+    return parents[detector] >= 0;
+  }
+
   /** Gives a detector a set of its own if it is in none, and says whether it did. */
   boolean add(int detector) {
-    if (parents[detector] >= 0) {
+    if (contains(detector)) {
       return false;
     }
     parents[detector] = detector;

@@ -37,8 +37,16 @@ final class SkewHeaps {
     return merge(heap, node);
   }
 
+  int added() {
+    return used / FIELDS;
+  }
+
   int top(int heap) {
     return nodes[heap + VALUE];
+  }
+
+  int key(int heap) {
+    return nodes[heap + KEY];
   }
 
   int withoutTop(int heap) {

@@ -22,7 +22,7 @@ final class SparseElimination {
   /** Roughly how many detectors reduce to each. The least burdened is the pivot. */
   private final float[] burdens;
 
-  /** The column being reduced. */
+  /** The column being reduced, at the detectors that are no pivot. */
   private final boolean[] bits;
 
   private final IntList columns = new IntList();
@@ -39,8 +39,8 @@ final class SparseElimination {
 
   private final IntList remainder = new IntList();
   private final IntList reducers = new IntList();
-  private final SkewHeaps heaps = new SkewHeaps();
-  private int dueSteps;
+  private final DueSteps due;
+  private long flips;
 
   SparseElimination(FactorGraph graph) {
     detectorsOf = graph.detectorsOf;
@@ -48,6 +48,7 @@ final class SparseElimination {
     Arrays.fill(stepAt, FREE);
     burdens = new float[graph.detectors()];
     bits = new boolean[graph.detectors()];
+    due = new DueSteps(graph.detectors());
   }
 
   void clear() {
@@ -59,6 +60,12 @@ final class SparseElimination {
     needed.clear();
     bounds.clear();
     bounds.add(0);
+    flips = 0;
+  }
+
+  /** Returns how many bits have been flipped in reducing columns. */
+  long flips() {
+    return flips;
   }
 
   /** Must precede the first column that holds this detector. */
@@ -110,30 +117,25 @@ final class SparseElimination {
   private void reduce(int column) {
     remainder.clear();
     reducers.clear();
-    heaps.clear();
-    dueSteps = SkewHeaps.EMPTY;
     for (int one = detectorsOf.start(column); one < detectorsOf.end(column); one++) {
       flip(detectorsOf.column(one));
     }
-    while (dueSteps != SkewHeaps.EMPTY) {
-      int step = heaps.top(dueSteps);
-      dueSteps = heaps.withoutTop(dueSteps);
-      if (bits[pivots.get(step)]) {
-        bits[pivots.get(step)] = false;
-        reducers.add(step);
-        for (int i = bounds.get(2 * step); i < bounds.get(2 * step + 1); i++) {
-          flip(entries.get(i));
-        }
+    while (!due.isEmpty()) {
+      int step = due.removeOldest();
+      reducers.add(step);
+      for (int i = bounds.get(2 * step); i < bounds.get(2 * step + 1); i++) {
+        flip(entries.get(i));
       }
     }
   }
 
   private void flip(int detector) {
-    bits[detector] ^= true;
-    if (bits[detector] && stepAt[detector] == FREE) {
+    flips++;
+    if (stepAt[detector] == FREE) {
+      bits[detector] ^= true;
       remainder.add(detector);
-    } else if (bits[detector]) {
-      dueSteps = heaps.add(dueSteps, stepAt[detector], stepAt[detector]);
+    } else {
+      due.toggle(stepAt[detector]);
     }
   }
 
