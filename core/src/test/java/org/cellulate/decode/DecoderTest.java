@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.ShotDecoder;
@@ -151,6 +154,26 @@ class DecoderTest {
   @MethodSource("kinds")
   void aModelWithNothingInItPredictsNothing(DecoderKind kind) {
     assertThat(kind.compile(ErrorModel.builder().build()).correct().weight()).isZero();
+  }
+
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void shotsAllocateNothingOnceThePoolsFit(DecoderKind kind) {
+    ErrorModel model = RandomModels.depolarizing(Families.parse("rotated:7").code(), 0.03);
+    Random random = new Random(3);
+    int[][] shots =
+        Stream.generate(() -> RandomModels.shot(random, model)).limit(500).toArray(int[][]::new);
+    ShotDecoder decoder = DecoderRegistry.compile(kind.name(), model).newDecoder();
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long allocated = 0;
+    for (int round = 0; round < 2; round++) {
+      allocated = -threads.getCurrentThreadAllocatedBytes();
+      for (int[] fired : shots) {
+        decoder.decode(fired, fired.length);
+      }
+      allocated += threads.getCurrentThreadAllocatedBytes();
+    }
+    assertThat(allocated).isLessThan(8L * shots.length);
   }
 
   @Test

@@ -21,10 +21,10 @@ final class Attempts {
   private static final int CONFIRMATIONS = 4;
 
   /** A shot that settles in n passes is allowed this times n² passes over the whole model. */
-  private static final double ALLOWANCE = 0.07;
+  private static final double ALLOWANCE = 0.06;
 
   /** The n for a shot that does not settle. */
-  private static final int UNSETTLED = MAX_PASSES + 5;
+  private static final int UNSETTLED = MAX_PASSES + 1;
 
   /** A smaller model is allowed as much work as one with this many edges. */
   private static final int SMALL_MODEL = 2000;
@@ -60,7 +60,9 @@ final class Attempts {
     this.firing = firing;
   }
 
-  /** Adds the columns to {@code solution}, and says whether any explain the syndrome. */
+  /**
+   * Adds an error for each column to {@code solution}, and says whether any explain the syndrome.
+   */
   boolean solve(Priors priors, IntList syndrome, IntList solution) {
     suspects.start(syndrome);
     screening.start(priors, syndrome);
@@ -74,7 +76,7 @@ final class Attempts {
     tryAgain(priors, allowed);
     for (int suspect = 0; suspect < suspects.size; suspect++) {
       if (best.holds(suspect)) {
-        solution.add(suspects.columns[suspect]);
+        solution.add(priors.likeliestError(suspects.columns[suspect]));
       }
     }
     return true;

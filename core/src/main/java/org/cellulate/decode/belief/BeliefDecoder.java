@@ -6,12 +6,11 @@ import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a shot into a syndrome for the columns, and the columns found into the model's errors. */
+/** Decodes a shot as the errors that are assumed, and those that explain what they leave. */
 final class BeliefDecoder implements ShotDecoder {
   private final BeliefModel compiled;
   private final Attempts attempts;
   private final IntList syndrome = new IntList();
-  private final IntList columns = new IntList();
 
   /** The errors of the correction, in which one that is listed twice cancels. */
   private final IntList correction = new IntList();
@@ -97,27 +96,19 @@ final class BeliefDecoder implements ShotDecoder {
     }
     addRows(compiled.model.errorDetectors(), priors.assumed, syndrome);
     syndrome.cancelPairs(0);
-    columns.clear();
+    correction.clear();
+    correction.addAll(priors.assumed);
     boolean explained =
         table != null
-            ? table.solve(syndrome, columns)
-            : syndrome.isEmpty() || attempts.solve(priors, syndrome, columns);
-    correction.clear();
+            ? table.solve(syndrome, correction)
+            : syndrome.isEmpty() || attempts.solve(priors, syndrome, correction);
     low = 0;
     high = 0;
-    for (int i = 0; i < priors.assumed.size(); i++) {
-      addError(priors.assumed.get(i));
-    }
-    for (int i = 0; i < columns.size(); i++) {
-      addError(priors.likeliestError(columns.get(i)));
+    for (int i = 0; i < correction.size(); i++) {
+      low ^= compiled.signatures.low(correction.get(i));
+      high ^= compiled.signatures.high(correction.get(i));
     }
     return explained;
-  }
-
-  private void addError(int error) {
-    correction.add(error);
-    low ^= compiled.signatures.low(error);
-    high ^= compiled.signatures.high(error);
   }
 
   private static void addRows(SparseMatrix matrix, IntList rows, IntList sum) {

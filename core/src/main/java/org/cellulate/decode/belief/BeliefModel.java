@@ -22,19 +22,13 @@ public final class BeliefModel implements CompiledModel {
   final @Nullable LikelihoodTable table;
 
   public BeliefModel(ErrorModel model) {
-    this(model, true);
-  }
-
-  /** Lets tests check the general method on models that are small enough to enumerate. */
-  BeliefModel(ErrorModel model, boolean mayTabulate) {
     this.model = model;
     graph = new FactorGraph(model);
     priors = new Priors(graph, model);
     signatures = Signatures.of(model.errorObservables());
     background = Screening.background(graph, priors);
     firing = Arrays.stream(background).map(odds -> odds / (1 + odds)).average().orElse(0);
-    boolean tabulate = mayTabulate && LikelihoodTable.suits(model, graph);
-    table = tabulate ? new LikelihoodTable(model, graph, priors) : null;
+    table = LikelihoodTable.suits(model) ? new LikelihoodTable(model, priors) : null;
   }
 
   @Override

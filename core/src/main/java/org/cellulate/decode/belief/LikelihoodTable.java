@@ -8,8 +8,9 @@ import org.cellulate.noise.ErrorModel;
 /**
  * Exact maximum likelihood for a model with few detectors and observables, where loops are so short
  * that beliefs mislead. An <i>outcome</i> is a word with a bit for each detector and then for each
- * observable. One pass over the outcomes for each column gives the chance of each, and the lightest
- * columns that make it. Immutable.
+ * observable. One pass over the outcomes for each error gives the chance of each, and the lightest
+ * errors that make it. As in {@link Priors}, an error likelier than not stands for its absence.
+ * Immutable.
  */
 final class LikelihoodTable {
   private static final int MAX_BITS = 18;
@@ -22,28 +23,27 @@ final class LikelihoodTable {
 
   private final int[] effects;
 
-  /** For each outcome, the last of the lightest columns that make it. */
-  private final int[] lastColumns;
+  /** For each outcome, the last of the lightest errors that make it. */
+  private final int[] lastErrors;
 
   /** For each syndrome, its likeliest outcome, or -1 if it cannot happen. */
   private final int[] likeliest;
 
-  LikelihoodTable(ErrorModel model, FactorGraph graph, Priors priors) {
+  LikelihoodTable(ErrorModel model, Priors priors) {
     int outcomes = 1 << (model.detectors() + model.observables());
-    effects = new int[graph.columns()];
-    lastColumns = new int[outcomes];
+    effects = new int[model.errors()];
+    lastErrors = new int[outcomes];
     double[] chances = new double[outcomes];
     long[] weights = new long[outcomes];
     Arrays.fill(weights, UNREACHED);
     chances[0] = 1;
     weights[0] = 0;
-    for (int column = 0; column < effects.length; column++) {
-      int error = priors.likeliestError(column);
-      effects[column] =
+    for (int error = 0; error < effects.length; error++) {
+      effects[error] =
           word(model.errorDetectors(), error)
               | word(model.errorObservables(), error) << model.detectors();
-      if (priors.isPossible(column)) {
-        include(column, priors.weights[column], chances, weights);
+      if (priors.surprise(error) > 0) {
+        include(error, priors.surprise(error), chances, weights);
       }
     }
     likeliest = new int[1 << model.detectors()];
@@ -61,37 +61,36 @@ final class LikelihoodTable {
     }
   }
 
-  static boolean suits(ErrorModel model, FactorGraph graph) {
+  static boolean suits(ErrorModel model) {
     long bits = (long) model.detectors() + model.observables();
-    return bits <= MAX_BITS && (long) graph.columns() << bits <= MAX_STEPS;
+    return bits <= MAX_BITS && (long) model.errors() << bits <= MAX_STEPS;
   }
 
-  /** Adds the lightest columns of the likeliest class to {@code solution}, if there are any. */
+  /** Adds the lightest errors of the likeliest class to {@code solution}, if there are any. */
   boolean solve(IntList syndrome, IntList solution) {
     int fired = 0;
     for (int i = 0; i < syndrome.size(); i++) {
       fired |= 1 << syndrome.get(i);
     }
-    for (int left = likeliest[fired]; left > 0; left ^= effects[lastColumns[left]]) {
-      solution.add(lastColumns[left]);
+    for (int left = likeliest[fired]; left > 0; left ^= effects[lastErrors[left]]) {
+      solution.add(lastErrors[left]);
     }
     return likeliest[fired] >= 0;
   }
 
-  private void include(int column, double weight, double[] chances, long[] weights) {
-    double chance = 1 / (1 + StrictMath.exp(weight));
-    long units = Math.round(weight / WEIGHT_UNIT);
+  private void include(int error, double chance, double[] chances, long[] weights) {
+    long units = Math.round(Priors.weight(chance) / WEIGHT_UNIT);
     for (int first = 0; first < chances.length; first++) {
-      int second = first ^ effects[column];
+      int second = first ^ effects[error];
       if (first < second) {
         double moved = chance * (chances[first] - chances[second]);
         chances[first] -= moved;
         chances[second] += moved;
         int heavier = weights[first] > weights[second] ? first : second;
-        long through = weights[heavier ^ effects[column]] + units;
+        long through = weights[heavier ^ effects[error]] + units;
         if (through < weights[heavier]) {
           weights[heavier] = through;
-          lastColumns[heavier] = column;
+          lastErrors[heavier] = error;
         }
       }
     }

@@ -135,7 +135,7 @@ final class Priors {
   }
 
   /** Returns the chance that an error does the less likely of its two things. */
-  private double surprise(int error) {
+  double surprise(int error) {
     return Math.min(probabilities[error], 1 - probabilities[error]);
   }
 

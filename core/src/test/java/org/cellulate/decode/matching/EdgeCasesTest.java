@@ -4,18 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.decode.Decoder;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.Decoders;
-import org.cellulate.decode.RandomModels;
 import org.cellulate.decode.engine.ShotDecoder;
 import org.cellulate.family.Families;
 import org.cellulate.noise.ErrorModel;
@@ -103,26 +99,6 @@ class EdgeCasesTest {
       assertThat(decoder.correct(0, leaf).edges().orElseThrow()).containsExactly(0, leaf);
     }
     assertThat(decoder.correct(0, 4, 260, 900).errors().orElseThrow()).containsExactly(3, 259, 899);
-  }
-
-  @ParameterizedTest
-  @EnumSource(MatchingMethod.class)
-  void shotsAllocateNothingOnceThePoolsFit(MatchingMethod method) {
-    ErrorModel model = RandomModels.depolarizing(Families.parse("rotated:7").code(), 0.03);
-    Random random = new Random(3);
-    int[][] shots =
-        Stream.generate(() -> RandomModels.shot(random, model)).limit(500).toArray(int[][]::new);
-    ShotDecoder decoder = method.compile(model).newDecoder();
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long allocated = 0;
-    for (int round = 0; round < 2; round++) {
-      allocated = -threads.getCurrentThreadAllocatedBytes();
-      for (int[] fired : shots) {
-        decoder.decode(fired, fired.length);
-      }
-      allocated += threads.getCurrentThreadAllocatedBytes();
-    }
-    assertThat(allocated).isLessThan(8L * shots.length);
   }
 
   @Test

@@ -2,13 +2,13 @@ package org.cellulate.decode.matching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.cellulate.decode.ExactRates.failure;
+import static org.cellulate.decode.ExactRates.leastFailure;
+import static org.cellulate.decode.ExactRates.outcomes;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.cellulate.decode.Decoder;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.Decoders;
 import org.cellulate.decode.RandomModels;
@@ -69,47 +69,5 @@ class LikelihoodTest {
       assertThat(kind.compile(model).correct(fired, errors, own).weight())
           .isCloseTo(kind.compile(changed).correct(fired).weight(), within(1e-3));
     }
-  }
-
-  /** Returns the chance of each outcome, whose bits are the detectors and then the observables. */
-  private static double[] outcomes(ErrorModel model) {
-    double[] chances = new double[1 << (model.detectors() + model.observables())];
-    chances[0] = 1;
-    for (int error = 0; error < model.errors(); error++) {
-      int flips =
-          bits(model.errorDetectors().row(error))
-              | bits(model.errorObservables().row(error)) << model.detectors();
-      double p = model.probability(error);
-      double[] before = chances.clone();
-      Arrays.setAll(chances, outcome -> (1 - p) * before[outcome] + p * before[outcome ^ flips]);
-    }
-    return chances;
-  }
-
-  private static double leastFailure(ErrorModel model, double[] chances) {
-    double[] likeliest = new double[1 << model.detectors()];
-    for (int outcome = 0; outcome < chances.length; outcome++) {
-      int syndrome = outcome % likeliest.length;
-      likeliest[syndrome] = Math.max(likeliest[syndrome], chances[outcome]);
-    }
-    return 1 - Arrays.stream(likeliest).sum();
-  }
-
-  private static double failure(Decoder decoder, double[] chances) {
-    int detectors = decoder.model().detectors();
-    BitSet possible = new BitSet();
-    IntStream.range(0, chances.length)
-        .filter(outcome -> chances[outcome] > 0)
-        .forEach(outcome -> possible.set(outcome % (1 << detectors)));
-    double success = 0;
-    for (int syndrome : possible.stream().toArray()) {
-      int[] fired = BitSet.valueOf(new long[] {syndrome}).stream().toArray();
-      success += chances[syndrome | bits(decoder.predict(fired)) << detectors];
-    }
-    return 1 - success;
-  }
-
-  private static int bits(int[] indices) {
-    return Arrays.stream(indices).map(index -> 1 << index).sum();
   }
 }
