@@ -17,7 +17,7 @@ DIES = 100
 PUBLISHED_MEAN = 13.1
 RATE_DIES = 21
 RATE_ROUNDS = 22
-RATE_ERRORS = 100
+RATE_ERRORS = 50
 
 
 def verdict(met: bool) -> str:

@@ -94,9 +94,23 @@ def reach(code: object, p: float, seconds: int) -> None:
     row(f"`{Path(str(code)).name}`", p, shown(found), ratio, duration(run.seconds))
 
 
+def footprints() -> None:
+    heading("Chip", "Qubits for each logical", "Rate", "Saving", "Within", "Time for both")
+    chips = [ROOT / "gallery" / f"chip-d{distance}.chip" for distance in (5, 7)]
+    run = command("footprint", *chips, *SI1000, 1e-3, "--precision", 0.05, "--seed", 1, "--json")
+    for chip, found in zip(chips, json.loads(run.output), strict=True):
+        cells = ["not converged", ""]
+        if saving := found["saving"]:
+            within = max(abs(end / saving - 1) for end in found["savingInterval"])
+            cells = [f"{saving:.2f}", f"{within:.1%}"]
+        qubits = f"{found['qubitsPerLogical']:.1f}"
+        row(f"`{chip.name}`", qubits, shown(found), *cells, duration(run.seconds))
+
+
 ROWS: dict[str, Callable[[], None]] = {
     "surface-11": partial(reach, SHARED / "data" / "tesseract" / "surface-11.stim", 1e-4, 120),
     "patch-17": partial(reach, "rotated:17", 5e-4, 600),
+    "footprints": footprints,
     "coverage": coverage,
     **{name: partial(check, *words) for name, words in CHECKS.items()},
 }

@@ -165,6 +165,7 @@ dephase rhombus:1,1 --noise local --gamma-t 0.3 --theta 1 --phi 1
 simulate toric:4 toric:6 toric:8 --noise erasure --p 0.4:0.6:5 --seed 1 -o sweep.csv
 simulate rotated:3 --noise circuit --p 0.01 --seed 1 --max-shots 100
 threshold sweep.csv
+footprint toric:3 --noise si1000 --p 0.002 --rounds 2 --target 0.1 --precision 0.2 --seed 1
 estimate rotated:3 --noise bit-flip --p 0.1 --seed 1
 circuit square-holes:1,1,1 --p 0.001
 decode --dem examples/repetition.dem --in examples/repetition.01 --in-format 01

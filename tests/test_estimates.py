@@ -65,3 +65,15 @@ def test_ctrl_c_gives_the_results_so_far(root, jar, tmp_path):
     assert process.returncode == 130
     assert printed[0]["converged"]
     assert printed == json.loads(saved.read_text())[: len(printed)]
+
+
+def test_python_gives_the_footprint_of_the_command_line(cli, tmp_path):
+    settings = {"noise": "si1000", "p": 0.002, "rounds": 2, "precision": 0.2, "seed": 1}
+    flags = [word for key, value in settings.items() for word in (f"--{key}", value)]
+    [printed] = cli.json("footprint", "toric:3", *flags, "--target", 0.1)
+    [found] = cellulate.footprint("toric:3", **settings, target=0.1, out=tmp_path / "cost.svg")
+    assert (found.k, found.physical_qubits, found.circuit_distance) == (2, 36, 3)
+    assert (found.rate, found.saving) == (printed["rate"], printed["saving"])
+    assert found.reaches_target
+    assert found.smallest_patch["d"] == 3
+    assert "rotated patches" in (tmp_path / "cost.svg").read_text()

@@ -14,6 +14,7 @@ from ._code import Code
 from ._decoders import Correction, Decoder, sinter_decoders
 from ._dies import DamagedChip, Yield, chip_yield, damaged_chip
 from ._estimates import Estimate, estimate
+from ._footprints import Footprint, footprint
 from ._results import Distance, Logical, Parameters
 from ._search import search_chip
 from ._sources import code, css, surface
@@ -28,6 +29,7 @@ __all__ = [
     "Decoder",
     "Distance",
     "Estimate",
+    "Footprint",
     "Logical",
     "Parameters",
     "SubsystemCode",
@@ -38,6 +40,7 @@ __all__ = [
     "css",
     "damaged_chip",
     "estimate",
+    "footprint",
     "search_chip",
     "simulate",
     "sinter_decoders",

@@ -45,6 +45,7 @@ final class RootCommand implements Callable<Integer> {
           DephaseCommand.class,
           SimulateCommand.class,
           EstimateCommand.class,
+          FootprintCommand.class,
           PlotCommand.class,
           ThresholdCommand.class,
           CircuitCommand.class,

@@ -108,7 +108,9 @@ final class YieldCommand extends BaseCommand {
     Map<Integer, int[]> counts = new TreeMap<>(Comparator.reverseOrder());
     for (int die = 0; die < samples; die++) {
       for (Basis errors : Basis.values()) {
-        counts.computeIfAbsent(dies.distance(die, errors), d -> new int[2])[errors.ordinal()]++;
+        counts
+            .computeIfAbsent(dies.distance(die, errors), d -> new int[2])[
+            errors == Basis.X ? 0 : 1]++;
       }
     }
     Table table =

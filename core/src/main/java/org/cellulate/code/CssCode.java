@@ -88,7 +88,7 @@ public final class CssCode extends StabilizerCode {
     BitSet[] negative = {new BitSet(), new BitSet()};
     int[] counts = new int[2];
     for (Pauli check : checks) {
-      int type = frame.type(check).ordinal();
+      int type = frame.type(check) == Basis.X ? 0 : 1;
       rows[type].addRow(check.qubits());
       negative[type].set(counts[type]++, check.isNegative());
     }

@@ -101,7 +101,7 @@ public final class DamagedChip {
    * the other basis over its usual rounds. It is 0 if no logical qubit is left.
    */
   public int distance(Basis errors) {
-    return lightest.get(errors.ordinal()).get().length;
+    return lightest.get(errors == Basis.X ? 0 : 1).get().length;
   }
 
   /** Says in a sentence that logical qubits are lost, if any are. */

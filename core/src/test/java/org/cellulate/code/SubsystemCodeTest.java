@@ -88,7 +88,7 @@ class SubsystemCodeTest {
     Set<Long> centre =
         group.stream().filter(each -> commutes(each, generators)).collect(Collectors.toSet());
     assertEquals(centre, group(code.stabilizers()));
-    assertEquals(group.size(), centre.size() << 2 * code.gaugeQubits());
+    assertEquals(group.size(), centre.size() << (2 * code.gaugeQubits()));
     assertEquals(1 << n, centre.size() << (code.k() + code.gaugeQubits()));
     LongFunction<Effect.Kind> kind =
         each ->
@@ -98,7 +98,7 @@ class SubsystemCodeTest {
                     ? Effect.Kind.STABILIZER
                     : group.contains(each) ? Effect.Kind.GAUGE : Effect.Kind.LOGICAL;
     List<Pauli> all =
-        IntStream.range(0, 1 << 2 * n)
+        IntStream.range(0, 1 << (2 * n))
             .mapToObj(bits -> SampleCodes.pauli(bits >> n, bits % (1 << n)))
             .toList();
     OptionalInt least =

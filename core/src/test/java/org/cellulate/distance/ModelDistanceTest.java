@@ -122,7 +122,8 @@ class ModelDistanceTest {
     }
     int places = random.nextInt(3, 12);
     for (int detector = 0; detector < DETECTORS; detector++) {
-      model.coordinates(detector, detector % places, detector / places);
+      int time = detector / places;
+      model.coordinates(detector, detector % places, time);
     }
     return model.build();
   }

@@ -36,7 +36,7 @@ class DamagedChipTest {
         if (dies.die(i).logicalQubits() == 0) {
           continue;
         }
-        Basis basis = Basis.values()[seed % 2];
+        Basis basis = seed % 2 == 0 ? Basis.X : Basis.Z;
         NoiseModel noise = NoiseModel.named(NOISES.get(seed % 3), 0.001);
         Memory usual = Memory.of(design).basis(basis).dead(dies.die(i).dead());
         assertThat(usual.report(noise).circuitDistance()).hasValue(dies.distance(i, basis.other()));

@@ -83,7 +83,7 @@ class DecompositionTest {
   @Test
   void independentErrorsMakeTheVeryPauliChannel() {
     StabilizerCode qubit = CssCode.of(SparseMatrix.of(1), SparseMatrix.of(1));
-    ErrorModel model = CodeNoise.pauli(qubit, 0.02, 0.05, 0.3);
+    ErrorModel model = CodeNoise.pauli(qubit, 0.04, 0.05, 0.3);
     double[] found = new double[4];
     for (int happened = 0; happened < 8; happened++) {
       double chance = 1;
@@ -93,7 +93,7 @@ class DecompositionTest {
       }
       found[(happened & 1) ^ ((happened >> 1 & 1) * 3) ^ ((happened >> 2) * 2)] += chance;
     }
-    assertThat(found).containsExactly(new double[] {0.63, 0.02, 0.3, 0.05}, within(1e-12));
+    assertThat(found).containsExactly(new double[] {0.61, 0.04, 0.3, 0.05}, within(1e-12));
     assertThat(CodeNoise.pauli(qubit, 0.2, 0.2, 0).isApproximate()).isTrue();
   }
 }

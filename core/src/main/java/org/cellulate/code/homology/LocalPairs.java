@@ -113,7 +113,7 @@ final class LocalPairs {
 
   /** The weight of the pair, and then its place. */
   private long cost(int i, int j) {
-    long weight = x.cycles[i].length + z.cycles[j].length;
+    long weight = (long) x.cycles[i].length + z.cycles[j].length;
     return (weight << Integer.SIZE) + (start(x.cycles[i]) + start(z.cycles[j])) / 2;
   }
 

@@ -95,7 +95,7 @@ final class TorusLayout {
                 qubit ->
                     Stream.of(new Site(1, 0), new Site(-1, 0), new Site(0, 1), new Site(0, -1))
                         .map(step -> plus(qubit, step)))
-            .filter(site -> site.x % 2 == type.ordinal())
+            .filter(site -> site.x % 2 == (type == Basis.X ? 0 : 1))
             .min(
                 Comparator.comparingDouble(
                     site ->
@@ -112,7 +112,7 @@ final class TorusLayout {
       Optional<Site> place =
           own.stream()
               .map(qubit -> plus(qubit, new Site(-shape.get(0).x, -shape.get(0).y)))
-              .filter(site -> site.x % 2 == type.ordinal() && !occupied.contains(site))
+              .filter(site -> site.x % 2 == (type == Basis.X ? 0 : 1) && !occupied.contains(site))
               .filter(site -> shape.stream().allMatch(step -> own.contains(plus(site, step))))
               .findFirst();
       if (place.isEmpty() || own.size() != shape.size()) {

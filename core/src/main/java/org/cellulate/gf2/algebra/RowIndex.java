@@ -62,7 +62,7 @@ public final class RowIndex {
       hash = (hash + (hash >>> 32) + columns[i]) * 0x9E3779B97F4A7C15L;
     }
     int room = stretches[first + 1] - stretches[first];
-    int slot = stretches[first] + (int) ((hash >>> 32) * room >>> 32);
+    int slot = stretches[first] + (int) (((hash >>> 32) * room) >>> 32);
     while (slots[slot] != 0 && !isRow(slots[slot] - 1, columns, size)) {
       slot = slot + 1 == slots.length ? 0 : slot + 1;
     }

@@ -46,7 +46,7 @@ public record DiePicture(String title, Damage damage, MidCycleCode code, List<in
     addQubits(svg);
     for (Basis type : Basis.values()) {
       PathData rings = new PathData();
-      for (int[] fault : logicals.get(type.ordinal())) {
+      for (int[] fault : logicals.get(type == Basis.X ? 0 : 1)) {
         Arrays.stream(fault).forEach(q -> rings.circle(x(q), y(q), type == Basis.X ? 7 : 9.5));
       }
       svg.path(rings, ring(type));

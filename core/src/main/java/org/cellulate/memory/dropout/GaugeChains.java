@@ -82,7 +82,7 @@ final class GaugeChains {
       IntList stabilizer =
           own
               ? new IntList(1)
-              : ofRing.computeIfAbsent(2 * group + type.ordinal(), key -> new IntList());
+              : ofRing.computeIfAbsent(2 * group + (type == Basis.X ? 0 : 1), key -> new IntList());
       if (stabilizer.isEmpty()) {
         stabilizers.add(stabilizer);
       }

@@ -78,7 +78,7 @@ public final class MidCycleCode {
 
   /** Returns the fewest errors that flip a logical of the basis unseen, or 0 if there is none. */
   int distance(Basis basis) {
-    FaultGraph errors = FaultGraph.of(fixed.get(basis.ordinal()).get(), basis.other());
+    FaultGraph errors = FaultGraph.of(fixed.get(basis == Basis.X ? 0 : 1).get(), basis.other());
     return ShortestLogical.find(errors, Progress.NONE).length;
   }
 
@@ -107,7 +107,7 @@ public final class MidCycleCode {
   }
 
   private List<int[]> bare(Basis type) {
-    LogicalBasis basis = LogicalBasis.of(fixed.get(type.ordinal()).get());
+    LogicalBasis basis = LogicalBasis.of(fixed.get(type == Basis.X ? 0 : 1).get());
     return IntStream.range(0, basis.size())
         .mapToObj(i -> (type == Basis.X ? basis.x(i) : basis.z(i)).qubits())
         .toList();
@@ -115,7 +115,7 @@ public final class MidCycleCode {
 
   /** Returns the qubits of each logical operator of a type. They commute with every piece. */
   List<int[]> logicals(Basis type) {
-    return logicals.get(type.ordinal()).get();
+    return logicals.get(type == Basis.X ? 0 : 1).get();
   }
 
   public int logicalQubits() {

@@ -11,7 +11,7 @@ import org.cellulate.noise.ErrorModel;
 
 /**
  * Ranks chips by their likely saving under a noise: the physical qubits of the rotated patch with
- * the same sum of {@link LightLogicals} for each logical qubit, over the chip's own. Immutable.
+ * the same sum of {@link LogicalSums} for each logical qubit, over the chip's own. Immutable.
  */
 public final class SavingProxy {
   /** A qubit's weight over √(q(1 − q)). It is fitted to sampled rates: see docs/search.md. */
@@ -58,7 +58,7 @@ public final class SavingProxy {
     for (int i = 0; i < PATCHES; i++) {
       int distance = smallestPatch + 2 * i;
       long[] patch = RotatedPatch.alone(distance);
-      LightLogicals logicals = logicals(patch.length);
+      LogicalSums logicals = logicals(patch.length);
       logSums[i] =
           StrictMath.log(2 * logicals.sum(patch, CellSets.all(patch.length), Basis.X, distance));
     }
@@ -83,14 +83,14 @@ public final class SavingProxy {
         .sum();
   }
 
-  private LightLogicals logicals(int rows) {
-    return new LightLogicals(
+  private LogicalSums logicals(int rows) {
+    return new LogicalSums(
         rows, checks -> weight * Math.sqrt((WAITING + checks) / (WAITING + 4)), EVEN);
   }
 
   /** Returns a way to rank the states of one chip, on one thread. They must be sound. */
   ToDoubleFunction<ChipSnapshot> ranking(long[] counted) {
-    LightLogicals logicals = logicals(counted.length);
+    LogicalSums logicals = logicals(counted.length);
     return chip -> {
       double sum =
           logicals.sum(chip.cells, counted, Basis.X, distanceX)

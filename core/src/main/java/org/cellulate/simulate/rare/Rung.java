@@ -80,10 +80,10 @@ final class Rung {
    * Adds faults from number {@code from} up to {@code to}, at a {@code fraction} of their means.
    */
   void draw(SplittableRandom random, int from, int to, double fraction, IntList into) {
-    double point = places[from] + random.nextExponential() / fraction;
+    double point = places[from] - Math.log(1 - random.nextDouble()) / fraction;
     while (point < places[to]) {
       into.add(faultAt(point, faultOfCell[(int) (point * cellsPerLength)]));
-      point += random.nextExponential() / fraction;
+      point -= Math.log(1 - random.nextDouble()) / fraction;
     }
   }
 }

@@ -29,6 +29,11 @@ public record ExperimentSpec(
     @Nullable DeadParts dead,
     @Nullable String decoder) {
 
+  /** Returns the same subject and noise, with other settings. */
+  public ExperimentSpec with(int rounds, Basis basis, Layers layers, @Nullable String decoder) {
+    return new ExperimentSpec(design, circuit, model, noise, rounds, basis, layers, decoder);
+  }
+
   public String name() {
     if (design != null) {
       return design.name();

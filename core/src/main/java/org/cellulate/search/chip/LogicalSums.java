@@ -18,7 +18,7 @@ import org.cellulate.code.Basis;
  * <p>Cells are numbered 64 * row + column, with a spare row above and below. A qubit has the number
  * of the cell of which it is the top left corner. Not safe for two threads.
  */
-final class LightLogicals {
+final class LogicalSums {
   /** The four diagonal neighbours of a cell, and the qubits that lead to them. */
   private static final int[] NEIGHBOUR = {-65, -63, 63, 65};
 
@@ -41,7 +41,7 @@ final class LightLogicals {
   private int shortest;
 
   /** Takes the rows of the chips to come, and a factor for each logical of {@code even} length. */
-  LightLogicals(int rows, IntToDoubleFunction weightByChecks, double even) {
+  LogicalSums(int rows, IntToDoubleFunction weightByChecks, double even) {
     this.even = even;
     int cells = Long.SIZE * (rows + 3);
     isOn = new boolean[cells];

@@ -13,14 +13,14 @@ import org.cellulate.search.SearchBudget;
 import org.cellulate.search.annealing.MeasuredDesign;
 import org.junit.jupiter.api.Test;
 
-class LightLogicalsTest {
+class LogicalSumsTest {
   /** So faint that only the lightest logicals show in a sum. */
   private static final double FAINT = 1e-7;
 
   private static void assertCountsTheLightest(Chip chip) {
     MeasuredDesign measured = MeasuredDesign.of(Design.of("chip", chip));
     long[] cells = new Die(new ChipGoal(2, 2, 999, chip, null)).cells(chip);
-    LightLogicals logicals = new LightLogicals(cells.length, checks -> FAINT, 1);
+    LogicalSums logicals = new LogicalSums(cells.length, checks -> FAINT, 1);
     for (Basis type : Basis.values()) {
       int distance = measured.distance(type);
       if (distance > 1) {

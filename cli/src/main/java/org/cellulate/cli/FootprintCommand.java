@@ -1,0 +1,105 @@
+package org.cellulate.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.cellulate.BadInputException;
+import org.cellulate.draw.Figure;
+import org.cellulate.simulate.FootprintReport;
+import org.cellulate.simulate.FootprintStudy;
+import org.cellulate.simulate.Plot;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+
+@Command(
+    name = "footprint",
+    description = {
+      "Say what each design costs for what it protects, beside the rotated patches.",
+      "Each EXPERIMENT is a CODE, under one noise of circuits at one p, and runs in both bases. Here"
+          + " the defaults are 10 rounds and the correlated decoder."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  cellulate footprint chip-d5.chip chip-d7.chip --noise si1000 --p 0.001 -o cost.svg",
+      "  cellulate footprint chip-d9.chip --noise si1000 --p 0.0003 --target 1e-9 --seconds 600"
+    })
+final class FootprintCommand extends BaseCommand {
+  @Mixin private ExperimentOptions experiments;
+
+  @Option(
+      names = "--target",
+      paramLabel = "RATE",
+      description = "Say which designs reach this rate, and the smallest patch that does.")
+  private @Nullable Double target;
+
+  @Mixin private TimeOptions time;
+
+  @Option(
+      names = "--precision",
+      paramLabel = "F",
+      description = "Stop once each saving is known to this fraction of it (default: 0.03).")
+  private @Nullable Double precision;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE",
+      description = "The plot of rate against qubits to write: .svg or .png.")
+  private @Nullable Path picture;
+
+  @Option(names = "--json", description = JSON_HELP)
+  private boolean json;
+
+  @Mixin private WorkOptions work;
+
+  private @Nullable FootprintReport report;
+
+  @Override
+  public Integer call() {
+    FootprintStudy study = study();
+    try (Interruption interruption = new Interruption()) {
+      try (TerminalProgress progress = new TerminalProgress()) {
+        study.onProgress(progress).onWarning(this::warn).onReport(soFar -> report = soFar);
+        interruption.allow(() -> report = study.run());
+      }
+      if (report != null) {
+        show(report);
+      }
+    }
+    return Main.DONE;
+  }
+
+  private FootprintStudy study() {
+    ParseResult given = spec.commandLine().getParseResult();
+    if (given.hasMatchedOption("--basis")) {
+      throw new BadInputException("a footprint adds the rates of both bases, so drop --basis.");
+    }
+    double[] strengths = experiments.strengths();
+    if (strengths.length != 1) {
+      throw new BadInputException(
+          "a footprint needs one noise at one p, as in --noise si1000 --p 0.001.");
+    }
+    Optional.ofNullable(picture).ifPresent(Figure::requireWritable);
+    FootprintStudy study = FootprintStudy.of(experiments.open(), strengths[0]);
+    Optional.ofNullable(target).ifPresent(study::target);
+    Optional.ofNullable(precision).ifPresent(study::precision);
+    Optional.ofNullable(work.seed).ifPresent(study::seed);
+    return study.threads(work.threads()).timeLimit(time.left());
+  }
+
+  private void show(FootprintReport found) {
+    if (json) {
+      out().println(found.toJson());
+    } else {
+      FootprintTable.print(found, target, out());
+    }
+    out().flush();
+    if (picture != null) {
+      Plot plot = found.plot();
+      plot.warnings().forEach(this::warn);
+      plot.write(picture);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.cellulate.simulate;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.stream.DoubleStream;
+import org.cellulate.draw.chart.Axis;
+import org.cellulate.draw.chart.Chart;
+import org.cellulate.draw.chart.Series;
+import org.cellulate.internal.support.Json;
+import org.cellulate.simulate.footprint.Conditions;
+import org.cellulate.simulate.footprint.Contest;
+import org.cellulate.simulate.footprint.PatchLine;
+import org.jspecify.annotations.Nullable;
+
+/** Designs beside the rotated patches, under one noise. Immutable. */
+public final class FootprintReport {
+  private final Conditions conditions;
+  private final List<Footprint> designs;
+  private final SortedMap<Integer, Rate> patches;
+  private final double target;
+  private final @Nullable SmallestPatch smallestPatch;
+
+  FootprintReport(Contest contest, double target) {
+    conditions = contest.conditions();
+    designs = contest.standings().stream().map(Footprint::new).toList();
+    patches = Collections.unmodifiableSortedMap(contest.patches());
+    smallestPatch = contest.smallestPatch().orElse(null);
+    this.target = target;
+  }
+
+  /** Returns the designs in the order given. */
+  public List<Footprint> designs() {
+    return designs;
+  }
+
+  /** Returns the rates of the patches that were measured, by distance. */
+  public SortedMap<Integer, Rate> patches() {
+    return patches;
+  }
+
+  /**
+   * Returns the smallest patch that reaches the target, if larger patches were seen to fail less.
+   */
+  public Optional<SmallestPatch> smallestPatch() {
+    return Optional.ofNullable(smallestPatch);
+  }
+
+  /** Says in words which noise, strength, rounds and decoder all the rates are for. */
+  public String conditions() {
+    return conditions.toString();
+  }
+
+  /** Draws rate against physical qubits for each logical one, with the patches as a line. */
+  public Plot plot() {
+    Chart chart =
+        new Chart(
+            conditions + ", 95% intervals",
+            Axis.linear("physical qubits for each logical qubit").spanning(0, 1),
+            Axis.log("error rate for each logical qubit and round"));
+    Series line = chart.series("rotated patches", Series.Style.LINE_AND_MARKERS);
+    patches.forEach((d, rate) -> add(line, PatchLine.qubits(d), rate));
+    for (Footprint design : designs) {
+      Series marker = chart.series(design.name(), Series.Style.MARKERS);
+      if (design.converged()) {
+        add(marker, design.qubitsPerLogical(), design.rate());
+      } else {
+        marker.addUpperLimit(design.qubitsPerLogical(), design.rate().high());
+      }
+    }
+    if (!Double.isNaN(target)) {
+      double most =
+          DoubleStream.concat(
+                  designs.stream().mapToDouble(Footprint::qubitsPerLogical),
+                  patches.keySet().stream().mapToDouble(PatchLine::qubits))
+              .max()
+              .orElseThrow();
+      chart.reference("target").add(0, target).add(most, target);
+    }
+    return new Plot(
+        chart,
+        designs.stream().allMatch(Footprint::converged)
+            ? List.of()
+            : List.of("rates that have not converged are drawn as upper limits."));
+  }
+
+  private static void add(Series series, double qubits, Rate rate) {
+    series.add(qubits, rate.value(), rate.low(), rate.high());
+  }
+
+  /** Returns the JSON list that {@code docs/estimates.md} describes. */
+  public String toJson() {
+    return Json.toText(designs.stream().map(this::toJson).toList());
+  }
+
+  private Map<String, @Nullable Object> toJson(Footprint design) {
+    Map<String, @Nullable Object> json = Json.object("code", design.name(), "k", design.k());
+    json.put("physicalQubits", design.physicalQubits());
+    json.put("qubitsPerLogical", design.qubitsPerLogical());
+    OptionalInt distance = design.circuitDistance();
+    json.put("circuitDistance", distance.isPresent() ? distance.getAsInt() : null);
+    put(json, "rate", "interval", Optional.of(design.rate()));
+    put(json, "saving", "savingInterval", design.saving());
+    json.put("converged", design.converged());
+    json.put("aboveThreshold", design.isAboveThreshold());
+    json.put("noise", conditions.noise());
+    json.put("p", conditions.p());
+    json.put("rounds", conditions.rounds());
+    json.put("decoder", conditions.decoder());
+    if (!Double.isNaN(target)) {
+      json.put("target", target);
+      json.put("reachesTarget", design.reachesTarget().orElse(null));
+      json.put("smallestPatch", smallestPatch().map(FootprintReport::toJson).orElse(null));
+    }
+    return json;
+  }
+
+  private static Map<String, @Nullable Object> toJson(SmallestPatch patch) {
+    Map<String, @Nullable Object> json =
+        Json.object("d", patch.distance(), "physicalQubits", patch.physicalQubits());
+    put(json, "rate", "interval", patch.rate());
+    json.put("settled", patch.settled());
+    return json;
+  }
+
+  private static void put(
+      Map<String, @Nullable Object> json, String value, String interval, Optional<Rate> rate) {
+    json.put(value, rate.map(Rate::value).orElse(null));
+    json.put(interval, rate.map(each -> List.of(each.low(), each.high())).orElse(null));
+  }
+}

@@ -1,0 +1,131 @@
+package org.cellulate.simulate.footprint;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cellulate.BadInputException;
+import org.cellulate.circuit.NoiseModel;
+import org.cellulate.code.Basis;
+import org.cellulate.decode.Decoders;
+import org.cellulate.design.Design;
+import org.cellulate.family.Families;
+import org.cellulate.internal.support.Words;
+import org.cellulate.memory.Layers;
+import org.cellulate.simulate.Rate;
+import org.cellulate.simulate.SmallestPatch;
+import org.cellulate.simulate.rare.Allowance;
+import org.cellulate.simulate.sampling.ExperimentSpec;
+import org.cellulate.simulate.sampling.NoiseKind;
+import org.jspecify.annotations.Nullable;
+
+/** Designs and patches under one noise. Each step goes to the rate that most holds an answer up. */
+public final class Contest {
+  /** Enough that the first and last rounds, which differ from the rest, count for little. */
+  private static final int USUAL_ROUNDS = 10;
+
+  private final List<Contender> contenders = new ArrayList<>();
+  private final PatchLine line;
+  private final @Nullable Target target;
+  private final Allowance allowance;
+  private final Conditions conditions;
+
+  /** The specs are of codes under circuit noise. A {@code targetRate} of NaN means none. */
+  public Contest(List<ExperimentSpec> specs, double p, double targetRate, Allowance allowance) {
+    this.allowance = allowance;
+    NoiseKind noise = shared("noise", specs, spec -> Objects.requireNonNull(spec.noise()));
+    int rounds = shared("rounds", specs, spec -> spec.rounds() > 0 ? spec.rounds() : USUAL_ROUNDS);
+    boolean graphlike =
+        specs.stream()
+            .allMatch(spec -> Objects.requireNonNull(spec.design()).asCss().code().isGraphlike());
+    String usual = (graphlike ? Decoders.correlated() : Decoders.bpOsd()).name();
+    String decoder =
+        shared("decoder", specs, spec -> Objects.requireNonNullElse(spec.decoder(), usual));
+    conditions = new Conditions(noise.toString(), p, rounds, decoder);
+    line =
+        new PatchLine(
+            d -> {
+              Design<?> patch = Families.parse("rotated:" + d);
+              return new MemoryRate(
+                  new ExperimentSpec(
+                      patch, null, null, noise, rounds, Basis.Z, Layers.auto(), decoder),
+                  p,
+                  allowance);
+            });
+    for (ExperimentSpec spec : specs) {
+      MemoryRate rate =
+          new MemoryRate(spec.with(rounds, Basis.Z, spec.layers(), decoder), p, allowance);
+      contenders.add(new Contender(rate, line, NoiseModel.named(noise.toString(), p)));
+    }
+    target =
+        Double.isNaN(targetRate)
+            ? null
+            : new Target(targetRate, line, contenders.get(0).firstPatch());
+  }
+
+  private static <T> T shared(
+      String what, List<ExperimentSpec> specs, Function<ExperimentSpec, T> setting) {
+    List<T> values = specs.stream().map(setting).distinct().toList();
+    if (values.size() > 1) {
+      throw new BadInputException(
+          "designs are compared under the same %s, but these have %s."
+              .formatted(what, Words.list(values, "and")));
+    }
+    return values.get(0);
+  }
+
+  /** Returns what a user should know before trusting the rates. */
+  public List<String> warnings() {
+    return contenders.stream()
+        .flatMap(contender -> contender.own.bases().stream())
+        .flatMap(basis -> basis.warnings().stream())
+        .toList();
+  }
+
+  /** Takes one step, and says whether any was needed. */
+  public boolean advance() {
+    List<Need> needs = new ArrayList<>();
+    for (Contender contender : contenders) {
+      needs.addAll(contender.needs(allowance.precision()));
+      needs.addAll(target == null ? List.of() : target.needs(contender.own));
+    }
+    needs.addAll(target == null ? List.of() : target.needs());
+    Optional<MemoryRate> next =
+        needs.stream().max(Comparator.comparingDouble(Need::promise)).map(Need::rate);
+    next.ifPresent(rate -> allowance.report(rate.memory().design().name()));
+    next.ifPresent(MemoryRate::advance);
+    return next.isPresent();
+  }
+
+  public Conditions conditions() {
+    return conditions;
+  }
+
+  public List<Standing> standings() {
+    return contenders.stream()
+        .map(
+            each ->
+                new Standing(
+                    each.own.memory().design().name(),
+                    each.own.memory().design().code().k(),
+                    each.own.memory().qubits(),
+                    each.circuitDistance(),
+                    each.own.rate(),
+                    each.own.converged(),
+                    each.isAboveThreshold(),
+                    each.saving(),
+                    target == null ? Optional.empty() : target.isReachedBy(each.own)))
+        .toList();
+  }
+
+  public NavigableMap<Integer, Rate> patches() {
+    return line.rates();
+  }
+
+  public Optional<SmallestPatch> smallestPatch() {
+    return target == null ? Optional.empty() : target.smallestPatch();
+  }
+}

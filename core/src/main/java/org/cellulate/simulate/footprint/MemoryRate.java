@@ -1,0 +1,113 @@
+package org.cellulate.simulate.footprint;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.cellulate.code.Basis;
+import org.cellulate.memory.Memory;
+import org.cellulate.simulate.Rate;
+import org.cellulate.simulate.rare.Allowance;
+import org.cellulate.simulate.rare.Finding;
+import org.cellulate.simulate.rare.RateEstimator;
+import org.cellulate.simulate.sampling.ExperimentSpec;
+import org.cellulate.simulate.sampling.PreparedExperiment;
+
+/**
+ * The rate of a memory for each logical qubit and round: -ln(1 - P) / kr, added over both bases.
+ */
+final class MemoryRate {
+  /** A shot of one logical qubit that fails this often is nearly a guess, and hides the rate. */
+  private static final double NEAR_GUESS = 0.45;
+
+  private final List<PreparedExperiment> bases;
+  private final double p;
+  private final Allowance allowance;
+  private final double qubitRounds;
+  private final double hopeless;
+  private final List<RateEstimator> estimators = new ArrayList<>();
+  private final Finding[] findings = {Finding.NOTHING, Finding.NOTHING};
+
+  /** The spec is of a code under circuit noise. No model is built until the first step. */
+  MemoryRate(ExperimentSpec spec, double p, Allowance allowance) {
+    this.p = p;
+    this.allowance = allowance;
+    bases =
+        Stream.of(Basis.values())
+            .map(basis -> spec.with(spec.rounds(), basis, spec.layers(), spec.decoder()))
+            .map(each -> PreparedExperiment.of(each, allowance.progress()))
+            .toList();
+    int k = memory().design().code().k();
+    qubitRounds = (double) k * memory().rounds();
+    hopeless = Math.min(0.99, 1 - Math.pow(1 - NEAR_GUESS, k));
+  }
+
+  Memory memory() {
+    return bases.get(0).memory().orElseThrow();
+  }
+
+  List<PreparedExperiment> bases() {
+    return bases;
+  }
+
+  long work() {
+    return estimators.stream().mapToLong(RateEstimator::work).sum();
+  }
+
+  /** Says whether the sum can be trusted. A basis that seldom fails need only be bounded. */
+  boolean converged() {
+    for (int i = 0; i < findings.length; i++) {
+      Finding other = findings[1 - i];
+      if (!findings[i].converged()
+          && !(other.converged() && findings[i].rate().high() < other.rate().value() / 4)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean isSaturated() {
+    return Arrays.stream(findings).anyMatch(found -> found.rate().value() > hopeless);
+  }
+
+  /** Returns the rate, where the two bases' errors add as independent ones. */
+  Rate rate() {
+    Rate a = perRound(findings[0]);
+    Rate b = perRound(findings[1]);
+    double value = a.value() + b.value();
+    return new Rate(
+        value,
+        Math.max(0, value - Math.hypot(a.value() - a.low(), b.value() - b.low())),
+        value + Math.hypot(a.high() - a.value(), b.high() - b.value()));
+  }
+
+  private Rate perRound(Finding found) {
+    DoubleUnaryOperator convert =
+        shot -> -Math.log1p(-Math.min(shot, Math.nextDown(1.0))) / qubitRounds;
+    Rate shot = found.rate();
+    return new Rate(
+        convert.applyAsDouble(shot.value()),
+        convert.applyAsDouble(shot.low()),
+        convert.applyAsDouble(shot.high()));
+  }
+
+  /** Works on the basis whose interval gains more from it. */
+  void advance() {
+    if (estimators.size() < bases.size()) {
+      estimators.add(allowance.estimator(bases.get(estimators.size()), p, 1));
+      return;
+    }
+    int basis = promise(0) >= promise(1) ? 0 : 1;
+    try {
+      estimators.get(basis).advance();
+    } finally {
+      findings[basis] = estimators.get(basis).finding();
+    }
+  }
+
+  private double promise(int basis) {
+    Rate rate = findings[basis].rate();
+    return Math.pow(rate.high() - rate.low(), 2) / (1 + estimators.get(basis).work());
+  }
+}

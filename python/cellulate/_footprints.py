@@ -1,0 +1,111 @@
+"""What designs cost for what they protect."""
+
+import json
+import os
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from ._bridge import call, java, java_path, warning_listener
+from ._code import Code
+from ._estimates import allow
+from ._experiments import experiments
+
+
+@dataclass(frozen=True)
+class Footprint:
+    """One design beside the rotated patches.
+
+    Attributes:
+        code: Its name.
+        k: Its logical qubits.
+        physical_qubits: Its data qubits and ancillas.
+        qubits_per_logical: Those over k.
+        circuit_distance: The lower of the two bases' circuit distances, if it is proved.
+        rate: Failures for each logical qubit and round. It is only a guess unless `converged`.
+        interval: Its 95% interval.
+        converged: Whether there was enough evidence for `rate` to be trusted.
+        saving: The qubits of the patch with the same rate, over `qubits_per_logical`. It is None
+            above threshold, or if time ran out.
+        saving_interval: Its 95% interval.
+        reaches_target: Whether the rate is at most the target, if the interval decides.
+        smallest_patch: With a target, what the command's JSON has as `smallestPatch`.
+    """
+
+    code: str
+    k: int
+    physical_qubits: int
+    qubits_per_logical: float
+    circuit_distance: int | None
+    rate: float
+    interval: tuple[float, float]
+    converged: bool
+    saving: float | None
+    saving_interval: tuple[float, float] | None
+    reaches_target: bool | None
+    smallest_patch: dict[str, Any] | None
+
+
+def footprint(
+    codes: Code | str | os.PathLike[str] | Iterable[Code | str | os.PathLike[str]],
+    *,
+    noise: str,
+    p: float,
+    target: float | None = None,
+    decoder: str | None = None,
+    rounds: int | None = None,
+    layers: int | str | None = None,
+    seconds: float = 60,
+    precision: float = 0.03,
+    seed: int | None = None,
+    threads: int | None = None,
+    out: str | os.PathLike[str] | None = None,
+) -> list[Footprint]:
+    """Measure designs beside the rotated patches, as `cellulate footprint` does.
+
+    Args:
+        codes: One code or several, or their names on the command line.
+        noise: "si1000", "uniform", "sd6" or "circuit".
+        p: The strength of the noise.
+        target: A rate that the designs should reach.
+        decoder: "correlated" by default, or "bp-osd" if any code is not graphlike.
+        rounds: The rounds of every memory; 10 by default.
+        layers: The most two-qubit layers in a round of a design, or "auto".
+        seconds: The most time for everything.
+        precision: Stop once each saving's interval is within this fraction of it.
+        seed: The seed of the random numbers.
+        threads: How many threads to use; every core by default.
+        out: A .svg or .png file for the plot of rate against qubits.
+    """
+    made = experiments(codes, noise, decoder, rounds, None, layers)
+
+    def run(listener: Callable[[object], None]) -> str:
+        study = java("simulate.FootprintStudy").of(made(), float(p))
+        if target is not None:
+            study.target(float(target))
+        if out is not None:
+            java("draw.Figure").requireWritable(java_path(out))
+        allow(study, seconds, precision, seed, threads, listener)
+        report = study.run()
+        if out is not None:
+            report.plot().write(java_path(out))
+        return str(report.toJson())
+
+    with warning_listener() as listener:
+        return [
+            Footprint(
+                code=row["code"],
+                k=row["k"],
+                physical_qubits=row["physicalQubits"],
+                qubits_per_logical=row["qubitsPerLogical"],
+                circuit_distance=row["circuitDistance"],
+                rate=row["rate"],
+                interval=tuple(row["interval"]),
+                converged=row["converged"],
+                saving=row["saving"],
+                saving_interval=row["savingInterval"] and tuple(row["savingInterval"]),
+                reaches_target=row.get("reachesTarget"),
+                smallest_patch=row.get("smallestPatch"),
+            )
+            for row in json.loads(call(lambda: run(listener)))
+        ]
