@@ -27,7 +27,7 @@ def hold(root):
         recorded = set(file.read_text().splitlines()) if file.exists() else set()
         assert sorted(recorded - lines - implied) == [], "users' programs depend on these"
         if os.environ.get("CELLULATE_RECORD"):
-            file.write_text("".join(f"{line}\n" for line in sorted(lines)))
+            file.write_text("".join(f"{line}\n" for line in sorted(lines | recorded)))
         else:
             assert sorted(lines - recorded) == [], "these are public but not recorded"
 
@@ -168,6 +168,9 @@ threshold sweep.csv
 footprint toric:3 --noise si1000 --p 0.002 --rounds 2 --target 0.1 --precision 0.2 --seed 1
 estimate rotated:3 --noise bit-flip --p 0.1 --seed 1
 circuit square-holes:1,1,1 --p 0.001
+analyze examples/repetition.stim
+yield rotated:3 --dropout 0.05 --samples 5 --seed 1
+params gauge:XXII,IIXX,ZIZI,IZIZ
 decode --dem examples/repetition.dem --in examples/repetition.01 --in-format 01
 search chip --distance 3 --max-qubits 30 --steps 10000 --seed 1 -o found.chip
 search surface --genus 1 --distance 2 --steps 10000 --seed 1 -o found.faces

@@ -163,7 +163,6 @@ public final class Experiment {
   }
 
   private Experiment with(int rounds, Basis basis, Layers layers, @Nullable String decoder) {
-<<<<<<< .merge_file_BGAq7G
     return with(rounds, basis, layers, spec.dead(), decoder);
   }
 
@@ -180,8 +179,5 @@ public final class Experiment {
             layers,
             dead,
             decoder));
-=======
-    return new Experiment(spec.with(rounds, basis, layers, decoder));
->>>>>>> .merge_file_2OWgYQ
   }
 }

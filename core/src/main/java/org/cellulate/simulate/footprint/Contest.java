@@ -29,7 +29,7 @@ public final class Contest {
 
   private final List<Contender> contenders = new ArrayList<>();
   private final PatchLine line;
-  private final @Nullable Target target;
+  private final @Nullable TargetRate target;
   private final Allowance allowance;
   private final Conditions conditions;
 
@@ -51,7 +51,7 @@ public final class Contest {
               Design<?> patch = Families.parse("rotated:" + d);
               return new MemoryRate(
                   new ExperimentSpec(
-                      patch, null, null, noise, rounds, Basis.Z, Layers.auto(), decoder),
+                      patch, null, null, noise, rounds, Basis.Z, Layers.auto(), null, decoder),
                   p,
                   allowance);
             });
@@ -63,7 +63,7 @@ public final class Contest {
     target =
         Double.isNaN(targetRate)
             ? null
-            : new Target(targetRate, line, contenders.get(0).firstPatch());
+            : new TargetRate(targetRate, line, contenders.get(0).firstPatch());
   }
 
   private static <T> T shared(

@@ -31,7 +31,7 @@ public record ExperimentSpec(
 
   /** Returns the same subject and noise, with other settings. */
   public ExperimentSpec with(int rounds, Basis basis, Layers layers, @Nullable String decoder) {
-    return new ExperimentSpec(design, circuit, model, noise, rounds, basis, layers, decoder);
+    return new ExperimentSpec(design, circuit, model, noise, rounds, basis, layers, dead, decoder);
   }
 
   public String name() {

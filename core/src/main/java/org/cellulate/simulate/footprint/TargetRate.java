@@ -7,7 +7,7 @@ import org.cellulate.simulate.SmallestPatch;
 import org.cellulate.simulate.rare.Finding;
 
 /** A rate to be reached, and the search for the smallest patch that reaches it. */
-final class Target {
+final class TargetRate {
   /** A rate that is this well known, and still holds the target in its interval, is on it. */
   private static final double CLOSE_ENOUGH = 0.1;
 
@@ -15,7 +15,7 @@ final class Target {
   private final PatchLine line;
   private final int start;
 
-  Target(double rate, PatchLine line, int start) {
+  TargetRate(double rate, PatchLine line, int start) {
     this.rate = rate;
     this.line = line;
     this.start = start;
