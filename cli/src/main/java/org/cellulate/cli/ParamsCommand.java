@@ -12,7 +12,7 @@ import org.cellulate.distance.Claim;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.Parameters;
-import org.cellulate.distance.PieceDistance;
+import org.cellulate.distance.bounds.PieceDistance;
 import org.cellulate.internal.support.Words;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.io.ParametersReport;

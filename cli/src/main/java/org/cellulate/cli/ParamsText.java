@@ -14,7 +14,7 @@ import org.cellulate.code.SubsystemCode;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Parameters;
-import org.cellulate.distance.PieceDistance;
+import org.cellulate.distance.bounds.PieceDistance;
 import org.cellulate.internal.support.Words;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.surface.Surface;

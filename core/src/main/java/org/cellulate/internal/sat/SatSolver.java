@@ -9,6 +9,10 @@ import org.cellulate.internal.support.IntList;
  *
  * <p>The schedule search needs three things of it: a first guess for each variable, clauses that
  * arrive between calls, and a limit in steps rather than seconds. Literal {@code l ^ 1} negates l.
+ *
+ * <p>Sat4j 2.3.6 can do those, and reached the same depths and distances in about twice the time
+ * where there was much to search. But it finds other schedules, which would change the ids of
+ * stored sweeps.
  */
 public final class SatSolver {
   public static final int TRUE = 0;

@@ -1,4 +1,4 @@
-package org.cellulate.distance;
+package org.cellulate.distance.bounds;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -10,6 +10,9 @@ import org.cellulate.Progress;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.code.homology.LogicalCount;
 import org.cellulate.code.homology.ShortestLogical;
+import org.cellulate.distance.Claim;
+import org.cellulate.distance.Effort;
+import org.cellulate.distance.ModelDistance;
 import org.cellulate.internal.support.Json;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.graph.ModelGraph;
