@@ -90,7 +90,8 @@ public final class StimLine {
 
   /** Reads the numbers in round brackets, if there are any. */
   public double[] arguments() {
-    String inside = take('(') ? upTo(')', "a bracket is not closed. End the arguments with ).") : "";
+    String inside =
+        take('(') ? upTo(')', "a bracket is not closed. End the arguments with ).") : "";
     if (inside.indexOf(',') < 0) {
       return inside.isBlank() ? NO_ARGUMENTS : new double[] {number(inside)};
     }
