@@ -48,6 +48,12 @@ final class MatchingModel implements CompiledModel {
 
   @Override
   public BitSet detectorsThatMatter() {
+    if (graph.edges.presumedDetectors.length > 0) {
+      // Faults that are likelier than not fire these in every shot, which must then be given whole.
+      BitSet all = new BitSet();
+      all.set(0, graph.detectors());
+      return all;
+    }
     Components components = new Components(graph);
     return (method.usesCorrelations() ? components.tiedBy(errors().edgesOf) : components)
         .flipping();

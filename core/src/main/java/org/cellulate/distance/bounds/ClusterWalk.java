@@ -16,6 +16,9 @@ import org.cellulate.internal.support.IntList;
 final class ClusterWalk {
   private static final int STEPS_BETWEEN_POLLS = 1 << 10;
 
+  /** A syndrome this short is quicker to scan whole than to keep track of. */
+  private static final int FEW_WORDS = 8;
+
   private final SparseMatrix checksOfFault;
   private final SparseMatrix faultsOfCheck;
   private final ClusterSearch search;
@@ -32,6 +35,7 @@ final class ClusterWalk {
   private final int[] inUse;
 
   private final boolean[] isInUse;
+  private final boolean tracksWords;
   private int used;
   private final boolean[] barred;
   private final IntList barredInOrder = new IntList();
@@ -59,8 +63,10 @@ final class ClusterWalk {
     members = new int[weight];
     syndrome = new long[Packed.words(faultsOfCheck.rows())];
     scratch = new long[syndrome.length];
-    inUse = new int[syndrome.length];
+    inUse = IntStream.range(0, syndrome.length).toArray();
     isInUse = new boolean[syndrome.length];
+    tracksWords = syndrome.length > FEW_WORDS;
+    used = tracksWords ? 0 : syndrome.length;
     barred = new boolean[checksOfFault.rows()];
     choices = new int[faultsOfCheck.rows()];
     Arrays.setAll(choices, faultsOfCheck::weight);
@@ -158,7 +164,7 @@ final class ClusterWalk {
     for (int one = checksOfFault.start(fault); one < checksOfFault.end(fault); one++) {
       int check = checksOfFault.column(one);
       syndrome[check >> 6] ^= 1L << check;
-      if (!isInUse[check >> 6]) {
+      if (tracksWords && !isInUse[check >> 6]) {
         isInUse[check >> 6] = true;
         inUse[used++] = check >> 6;
       }
