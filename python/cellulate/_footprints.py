@@ -8,6 +8,7 @@ from typing import Any
 
 from ._bridge import call, java, java_path, warning_listener
 from ._code import Code
+from ._dead import DeadLike
 from ._estimates import allow
 from ._experiments import experiments
 
@@ -55,6 +56,7 @@ def footprint(
     decoder: str | None = None,
     rounds: int | None = None,
     layers: int | str | None = None,
+    dead: "DeadLike | None" = None,
     seconds: float = 60,
     precision: float = 0.03,
     seed: int | None = None,
@@ -71,13 +73,14 @@ def footprint(
         decoder: "correlated" by default, or "bp-osd" if any code is not graphlike.
         rounds: The rounds of every memory; 10 by default.
         layers: The most two-qubit layers in a round of a design, or "auto".
+        dead: The dead parts of the designs, as for `simulate`. The patches have none.
         seconds: The most time for everything.
         precision: Stop once each saving's interval is within this fraction of it.
         seed: The seed of the random numbers.
         threads: How many threads to use; every core by default.
         out: A .svg or .png file for the plot of rate against qubits.
     """
-    made = experiments(codes, noise, decoder, rounds, None, layers)
+    made = experiments(codes, noise, decoder, rounds, None, layers, dead)
 
     def run(listener: Callable[[object], None]) -> str:
         study = java("simulate.FootprintStudy").of(made(), float(p))

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.cellulate.circuit.NoiseModel;
+import org.cellulate.distance.Effort;
 import org.cellulate.memory.MemoryReport;
 import org.cellulate.simulate.Rate;
 import org.cellulate.simulate.rare.Finding;
@@ -17,11 +18,11 @@ final class Contender {
   private final int lowerDistance;
   private final int upperDistance;
 
-  Contender(MemoryRate own, PatchLine line, NoiseModel noise) {
+  Contender(MemoryRate own, PatchLine line, NoiseModel noise, Effort proof) {
     this.own = own;
     this.line = line;
     List<MemoryReport> reports =
-        own.bases().stream().map(basis -> basis.memory().orElseThrow().report(noise)).toList();
+        own.bases().stream().map(basis -> basis.memory(proof).orElseThrow().report(noise)).toList();
     lowerDistance = reports.stream().mapToInt(MemoryReport::lower).min().orElseThrow();
     upperDistance = reports.stream().mapToInt(each -> each.faults().size()).min().orElseThrow();
   }
@@ -39,7 +40,7 @@ final class Contender {
   }
 
   double qubitsPerLogical() {
-    return (double) own.memory().qubits() / own.memory().design().code().k();
+    return (double) own.memory().qubits() / own.k;
   }
 
   private int stretch() {

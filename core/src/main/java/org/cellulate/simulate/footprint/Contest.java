@@ -58,7 +58,12 @@ public final class Contest {
     for (ExperimentSpec spec : specs) {
       MemoryRate rate =
           new MemoryRate(spec.with(rounds, Basis.Z, spec.layers(), decoder), p, allowance);
-      contenders.add(new Contender(rate, line, NoiseModel.named(noise.toString(), p)));
+      contenders.add(
+          new Contender(
+              rate,
+              line,
+              NoiseModel.named(noise.toString(), p),
+              allowance.proofEffort(2 * specs.size())));
     }
     target =
         Double.isNaN(targetRate)
@@ -110,7 +115,7 @@ public final class Contest {
             each ->
                 new Standing(
                     each.own.memory().design().name(),
-                    each.own.memory().design().code().k(),
+                    each.own.k,
                     each.own.memory().qubits(),
                     each.circuitDistance(),
                     each.own.rate(),

@@ -3,6 +3,7 @@ package org.cellulate.simulate.footprint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.cellulate.code.Basis;
@@ -21,6 +22,7 @@ final class MemoryRate {
   /** A shot of one logical qubit that fails this often is nearly a guess, and hides the rate. */
   private static final double NEAR_GUESS = 0.45;
 
+  final int k;
   private final List<PreparedExperiment> bases;
   private final double p;
   private final Allowance allowance;
@@ -38,7 +40,8 @@ final class MemoryRate {
             .map(basis -> spec.with(spec.rounds(), basis, spec.layers(), spec.decoder()))
             .map(each -> PreparedExperiment.of(each, allowance.progress()))
             .toList();
-    int k = memory().design().code().k();
+    // Dead parts may have taken some of the code's logical qubits.
+    k = (Integer) Objects.requireNonNull(bases.get(0).metadata(p).get("k"));
     qubitRounds = (double) k * memory().rounds();
     hopeless = Math.min(0.99, 1 - Math.pow(1 - NEAR_GUESS, k));
   }

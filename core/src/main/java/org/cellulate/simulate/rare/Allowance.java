@@ -1,10 +1,13 @@
 package org.cellulate.simulate.rare;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.cellulate.BadInputException;
 import org.cellulate.Progress;
+import org.cellulate.distance.Effort;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.simulate.sampling.FaultSpace;
 import org.cellulate.simulate.sampling.PreparedExperiment;
@@ -69,6 +72,13 @@ public final class Allowance {
 
   public boolean isSpent() {
     return System.nanoTime() - deadline >= 0;
+  }
+
+  /** Returns the effort for one of so many proofs, which together get a third of the time. */
+  public Effort proofEffort(int proofs) {
+    Effort usual = Effort.standard().withThreads(threads);
+    Duration share = timeLimit.dividedBy(3L * proofs);
+    return usual.withTimeLimit(Collections.min(List.of(share, usual.timeLimit())));
   }
 
   /** Tells how many of the seconds have gone. */

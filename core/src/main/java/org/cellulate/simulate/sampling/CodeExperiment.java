@@ -77,9 +77,12 @@ final class CodeExperiment extends PreparedExperiment {
 
   /** The memory's own searches only look for a loss of distance, which takes them no time. */
   private Memory memoryOf(Design<?> placed) {
-    Effort none = Effort.standard().withThreads(1).withTimeLimit(Duration.ZERO);
+    return memoryOf(placed, Effort.standard().withThreads(1).withTimeLimit(Duration.ZERO));
+  }
+
+  private Memory memoryOf(Design<?> placed, Effort effort) {
     Memory perfect =
-        Memory.of(placed, none).basis(spec().basis()).rounds(rounds).layers(spec().layers());
+        Memory.of(placed, effort).basis(spec().basis()).rounds(rounds).layers(spec().layers());
     DeadParts dead = spec().dead();
     return dead == null ? perfect : perfect.dead(dead);
   }
@@ -258,5 +261,10 @@ final class CodeExperiment extends PreparedExperiment {
   @Override
   public Optional<Memory> memory() {
     return Optional.ofNullable(memory);
+  }
+
+  @Override
+  public Optional<Memory> memory(Effort effort) {
+    return memory().map(quick -> memoryOf(design, effort));
   }
 }

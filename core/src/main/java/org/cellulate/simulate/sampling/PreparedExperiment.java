@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.cellulate.Progress;
 import org.cellulate.decode.registry.DecoderRegistry;
+import org.cellulate.distance.Effort;
 import org.cellulate.memory.Memory;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.sample.FaultSampler;
@@ -67,6 +68,11 @@ public abstract sealed class PreparedExperiment permits CodeExperiment, GivenExp
 
   /** Returns the memory experiment, if this is a code under the noise of a circuit. */
   public Optional<Memory> memory() {
+    return Optional.empty();
+  }
+
+  /** Returns the same memory, with more effort for the proof of its circuit distance. */
+  public Optional<Memory> memory(Effort effort) {
     return Optional.empty();
   }
 
