@@ -11,6 +11,8 @@ HANDLERS = """
 import os, signal, sys, threading, time
 import cellulate
 
+# A Java in the process that runs the tests blocks SIGQUIT, and this one inherits that.
+signal.pthread_sigmask(signal.SIG_SETMASK, [])
 heard = set()
 names = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGUSR1", "SIGPIPE"]
 names += ["SIGUSR2"] * (sys.platform == "linux")
