@@ -116,3 +116,8 @@ def java_list(items: Iterable[object]) -> Any:
 def java_path(path: str | os.PathLike[str]) -> Any:
     """Resolve `path` here, since Java does not notice when Python changes its directory."""
     return java("java.io.File")(os.path.abspath(path)).toPath()
+
+
+def with_keywords(warning: object) -> str:
+    """The library names a setting in words, which here is a keyword."""
+    return str(warning).replace("layers auto", "layers='auto'")

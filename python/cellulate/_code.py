@@ -14,6 +14,7 @@ from ._bridge import (
     pauli_basis,
     thread_count,
     warning_listener,
+    with_keywords,
 )
 from ._dead import DeadLike, dead_parts
 from ._results import Logical, Parameters, parameters_from_java
@@ -187,7 +188,7 @@ class Code:
                 memory = memory.dead(dead_parts(dead))
             warning = memory.report(model).warning()
             if warning.isPresent():
-                listener(str(warning.get()).replace("layers auto", "layers='auto'"))
+                listener(with_keywords(warning.get()))
             return str(memory.circuit(model))
 
         with warning_listener() as listener:

@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from ._bridge import call, duration, java, java_path, thread_count, warning_listener
+from ._bridge import call, duration, java, java_path, thread_count, warning_listener, with_keywords
 from ._circuits import CircuitLike
 from ._code import Code
 from ._dead import DeadLike
-from ._experiments import experiments, strengths, with_keywords
+from ._experiments import experiments, strengths
 
 
 @dataclass(frozen=True)

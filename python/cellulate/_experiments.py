@@ -55,8 +55,3 @@ def experiments(
 def strengths(p: float | Iterable[float] | None) -> list[float]:
     given = [] if p is None else list(p) if isinstance(p, Iterable) else [p]
     return list(np.array(given, dtype=float).tolist())
-
-
-def with_keywords(warning: object) -> str:
-    """The library names a setting in words, which here is a keyword."""
-    return str(warning).replace("layers auto", "layers='auto'")

@@ -12,11 +12,12 @@ from ._bridge import (
     java_path,
     thread_count,
     warning_listener,
+    with_keywords,
 )
 from ._circuits import CircuitLike
 from ._code import Code
 from ._dead import DeadLike
-from ._experiments import experiments, strengths, with_keywords
+from ._experiments import experiments, strengths
 
 if TYPE_CHECKING:
     import sinter

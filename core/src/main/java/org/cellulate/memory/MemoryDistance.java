@@ -33,7 +33,7 @@ record MemoryDistance(int lower, List<MemoryFault> witness, int graphlike) {
   static MemoryDistance of(
       Preparation prepared, MemoryWriter writer, int rounds, NoiseModel noise) {
     Optional<Distance> ofCode = prepared.parameters().distance(writer.basis().other());
-    if (ofCode.isEmpty() || noise.strengths().values().stream().allMatch(p -> p == 0)) {
+    if (ofCode.isEmpty() || isNoiseless(noise)) {
       return UNKNOWN;
     }
     try {
@@ -42,6 +42,10 @@ record MemoryDistance(int lower, List<MemoryFault> witness, int graphlike) {
       // The circuit itself is still of use, and its report says that the distance is not known.
       return UNKNOWN;
     }
+  }
+
+  static boolean isNoiseless(NoiseModel noise) {
+    return noise.strengths().values().stream().allMatch(p -> p == 0);
   }
 
   boolean isProved() {

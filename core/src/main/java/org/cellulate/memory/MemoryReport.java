@@ -107,7 +107,7 @@ public final class MemoryReport {
       return "none, since the code has no logical qubit";
     }
     if (faults().isEmpty()) {
-      return noise.strengths().values().stream().allMatch(p -> p == 0)
+      return MemoryDistance.isNoiseless(noise)
           ? "none, since there is no noise"
           : "not known, since the search needs more memory than there is";
     }

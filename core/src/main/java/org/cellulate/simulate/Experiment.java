@@ -104,7 +104,7 @@ public final class Experiment {
   public Experiment dead(DeadParts dead) {
     requireMemory("qubits", "dead parts are", "there are no gates");
     DeadParts onDie = DamagedChip.of(Objects.requireNonNull(spec.design()), dead).dead();
-    return with(spec.rounds(), spec.basis(), spec.layers(), onDie, spec.decoder());
+    return new Experiment(spec.withDead(onDie));
   }
 
   /**
@@ -163,21 +163,6 @@ public final class Experiment {
   }
 
   private Experiment with(int rounds, Basis basis, Layers layers, @Nullable String decoder) {
-    return with(rounds, basis, layers, spec.dead(), decoder);
-  }
-
-  private Experiment with(
-      int rounds, Basis basis, Layers layers, @Nullable DeadParts dead, @Nullable String decoder) {
-    return new Experiment(
-        new ExperimentSpec(
-            spec.design(),
-            spec.circuit(),
-            spec.model(),
-            spec.noise(),
-            rounds,
-            basis,
-            layers,
-            dead,
-            decoder));
+    return new Experiment(spec.with(rounds, basis, layers, decoder));
   }
 }

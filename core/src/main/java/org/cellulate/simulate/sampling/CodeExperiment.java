@@ -42,6 +42,7 @@ final class CodeExperiment extends PreparedExperiment {
   private final Distance distance;
   private final int rounds;
   private final @Nullable Memory memory;
+  private final Lazy<Boolean> hasGraphs = new Lazy<>(this::findGraphs);
   private final Lazy<String> fingerprint = new Lazy<>(this::digest);
 
   CodeExperiment(ExperimentSpec spec, Design<?> design, NoiseKind noise, Progress progress) {
@@ -54,7 +55,7 @@ final class CodeExperiment extends PreparedExperiment {
           design.name()
               + " has no logical qubit (k = 0), so nothing can fail. Choose another code.");
     }
-    if (!isErasure() && !hasGraphs() && !decoderName().equals(Decoders.bpOsd().name())) {
+    if (!isErasure() && !hasGraphs.get() && !decoderName().equals(Decoders.bpOsd().name())) {
       throw new BadInputException(
           "%s is not graphlike, so the %s decoder cannot take it: a flip of one qubit can fire three"
                   .formatted(design.name(), decoderName())
@@ -88,7 +89,7 @@ final class CodeExperiment extends PreparedExperiment {
   }
 
   /** Says whether each X and each Z error that can happen fires at most two checks. */
-  private boolean hasGraphs() {
+  private boolean findGraphs() {
     if (code.cssForm().filter(form -> form.code().isGraphlike()).isPresent()) {
       return true;
     }
@@ -109,7 +110,7 @@ final class CodeExperiment extends PreparedExperiment {
   /** Matching takes a Y for two errors, which only the two graphs of a CSS form can afford. */
   @Override
   String usualDecoder() {
-    return (code.cssForm().isPresent() && hasGraphs() ? Decoders.matching() : Decoders.bpOsd())
+    return (code.cssForm().isPresent() && hasGraphs.get() ? Decoders.matching() : Decoders.bpOsd())
         .name();
   }
 
@@ -235,8 +236,7 @@ final class CodeExperiment extends PreparedExperiment {
     double p = strengths[0];
     ErrorModel model = errorModel(p);
     if (!model.isApproximate()) {
-      return ModelSampler.of(
-          model, FaultSampler.independent(model), DecoderRegistry.compile(decoderName(), model));
+      return independentSamplers(model);
     }
     return ModelSampler.of(model, FaultSampler.exclusive(model, PAULIS), decodersOfParts(p));
   }

@@ -34,6 +34,10 @@ public record ExperimentSpec(
     return new ExperimentSpec(design, circuit, model, noise, rounds, basis, layers, dead, decoder);
   }
 
+  public ExperimentSpec withDead(DeadParts dead) {
+    return new ExperimentSpec(design, circuit, model, noise, rounds, basis, layers, dead, decoder);
+  }
+
   public String name() {
     if (design != null) {
       return design.name();

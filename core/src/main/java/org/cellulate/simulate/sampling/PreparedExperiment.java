@@ -94,7 +94,10 @@ public abstract sealed class PreparedExperiment permits CodeExperiment, GivenExp
 
   /** Builds what the threads share. Only erasure takes more than one p. */
   Supplier<Sampler> samplers(double[] strengths) {
-    ErrorModel model = errorModel(strengths[0]);
+    return independentSamplers(errorModel(strengths[0]));
+  }
+
+  final Supplier<Sampler> independentSamplers(ErrorModel model) {
     return ModelSampler.of(
         model, FaultSampler.independent(model), DecoderRegistry.compile(decoderName(), model));
   }
