@@ -174,6 +174,7 @@ params gauge:XXII,IIXX,ZIZI,IZIZ
 decode --dem examples/repetition.dem --in examples/repetition.01 --in-format 01
 search chip --distance 3 --max-qubits 30 --steps 10000 --seed 1 -o found.chip
 search surface --genus 1 --distance 2 --steps 10000 --seed 1 -o found.faces
+search hyperbolic --tiling 5,5 --distance 3 --steps 300 --seed 1 -o tiling.json
 """
 KINDS = {dict: "object", list: "list", str: "text", bool: "boolean", int: "number", float: "number"}
 

@@ -109,6 +109,15 @@ def test_a_chip_search_under_noise_finds_what_the_command_finds(cli):
         cellulate.search_chip(3, 60, noise="sd6")
 
 
+def test_a_hyperbolic_search_meets_its_request_or_says_so():
+    code = cellulate.search_hyperbolic((5, 5), 3, steps=300)
+    assert code.k == code.n // 5 + 2 and code.distance >= 3
+    with pytest.raises(TimeoutError):
+        cellulate.search_hyperbolic((5, 5), 3, steps=0)
+    with pytest.raises(ValueError, match="not hyperbolic"):
+        cellulate.search_hyperbolic((4, 4), 3)
+
+
 def test_a_chip_search_meets_its_request_or_says_so():
     chip = cellulate.search_chip(3, 60, steps=100_000)
     assert chip.n <= 60 and chip.distance >= 3

@@ -16,7 +16,7 @@ from ._dies import DamagedChip, Yield, chip_yield, damaged_chip
 from ._estimates import Estimate, estimate
 from ._footprints import Footprint, footprint
 from ._results import Distance, Logical, Parameters
-from ._search import search_chip
+from ._search import search_chip, search_hyperbolic
 from ._sources import code, css, surface
 from ._subsystem import SubsystemCode
 from ._sweep import simulate
@@ -42,6 +42,7 @@ __all__ = [
     "estimate",
     "footprint",
     "search_chip",
+    "search_hyperbolic",
     "simulate",
     "sinter_decoders",
     "surface",

@@ -1,4 +1,4 @@
-"""The search for dense chips."""
+"""The searches for dense chips and hyperbolic tilings."""
 
 from typing import Any
 
@@ -54,13 +54,51 @@ def search_chip(
             goal = goal.withMaxPhysicalQubits(max_physical_qubits)
         if noise is not None and p is not None:
             goal = goal.withNoise(java("circuit.NoiseModel").named(noise, float(p)))
-        budgets = java("search.SearchBudget")
-        budget = budgets.ofTime(duration(seconds)) if steps is None else budgets.ofSteps(int(steps))
-        return (goal if chip is None else goal.withStart(chip)).run(
-            budget.withSeed(seed).withThreads(thread_count(threads))
-        )
+        budget = _budget(seconds, steps, seed, threads)
+        return (goal if chip is None else goal.withStart(chip)).run(budget)
 
     best = call(search)
     if best.isEmpty():
         raise TimeoutError("no chip that was found meets the request. Allow more qubits or time.")
     return Code(best.get().design())
+
+
+def search_hyperbolic(
+    tiling: tuple[int, int],
+    distance: int,
+    *,
+    seconds: float = 10,
+    steps: int | None = None,
+    seed: int = 0,
+    threads: int | None = None,
+) -> Code:
+    """Return the smallest closed tiling that is found, as `cellulate search hyperbolic` does.
+
+    Args:
+        tiling: The sides of a face, and the faces at a vertex.
+        distance: The least distance.
+        seconds: How long to search.
+        steps: How many constructions to try, in place of `seconds`. A seed then decides the result.
+        seed: The seed of the random numbers.
+        threads: How many threads to use; every core by default.
+
+    Raises:
+        ValueError: The tiling is not hyperbolic.
+        TimeoutError: Nothing that was found has this distance.
+    """
+    r, s = tiling
+
+    def search() -> Any:
+        goal = java("search.HyperbolicSearch").of(r, s, distance)
+        return goal.run(_budget(seconds, steps, seed, threads))
+
+    best = call(search)
+    if best.isEmpty():
+        raise TimeoutError("no tiling that was found has this distance. Allow more time.")
+    return Code(best.get().design())
+
+
+def _budget(seconds: float, steps: int | None, seed: int, threads: int | None) -> Any:
+    budgets = java("search.SearchBudget")
+    budget = budgets.ofTime(duration(seconds)) if steps is None else budgets.ofSteps(int(steps))
+    return budget.withSeed(seed).withThreads(thread_count(threads))

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What both searches share: the budget, saving each new best, and the last word after Ctrl-C. */
+/** What the searches share: the budget, saving each new best, and the last word after Ctrl-C. */
 abstract class AnnealingCommand extends BaseCommand {
   private static final double DEFAULT_SECONDS = 30;
 

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cellulate.io.Codes;
+import org.cellulate.surface.Geometry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +34,15 @@ class SearchCommandTest {
     JsonNode result = run("search " + request + " --steps 3e5 --json -o", file).json();
     assertThat(result.get("d").asInt()).isGreaterThanOrEqualTo(3);
     assertThat(result).isEqualTo(run("params --count --json", file).json());
+  }
+
+  @Test
+  void aSavedTilingReopensInTheDisc() {
+    Path file = folder.resolve("tiling.json");
+    JsonNode result =
+        run("search hyperbolic --tiling 5,5 --distance 3 --steps 300 --json -o", file).json();
+    assertThat(result).isEqualTo(run("params --count --json", file).json());
+    assertThat(Codes.read(file).geometry().orElseThrow().space()).isEqualTo(Geometry.Space.DISC);
   }
 
   @Test
@@ -64,7 +75,7 @@ class SearchCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "search | chip or surface",
+        "search | chip, surface or hyperbolic",
         "search chip --max-qubits 50 | give --distance",
         "search chip --distance 3 | --max-qubits or --size",
         "search chip --distance 0 --max-qubits 50 | distance from 2 to 30",
@@ -77,6 +88,13 @@ class SearchCommandTest {
         "search chip --distance 3 --size 9x9 --steps 1.5 | whole number",
         "search chip --distance 3 --size 9x9 --seconds -1 | zero seconds or more",
         "search chip --distance 3 --size 9x9 -o best.faces | must end in .chip",
+        "search hyperbolic --tiling 4,4 --distance 4 | {4,4} tiles the flat plane, and is not hyperbolic",
+        "search hyperbolic --tiling 3,5 --distance 4 | {3,5} tiles the sphere",
+        "search hyperbolic --tiling 0,0 --distance 4 | is no tiling",
+        "search hyperbolic --tiling 4 --distance 4 | two whole numbers",
+        "search hyperbolic --tiling 4,99 --distance 4 | at most 30",
+        "search hyperbolic --tiling 4,5 --distance 1 | 2 or more",
+        "search hyperbolic --tiling 4,5 --distance 999 | limit of 100,000 qubits",
         "search surface --distance 3 | either --genus or --crosscaps",
         "search surface --genus 1 --crosscaps 1 --distance 3 | either --genus or --crosscaps",
         "search surface --genus 0 --distance 3 | no logical qubit",

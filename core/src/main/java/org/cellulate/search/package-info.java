@@ -1,2 +1,2 @@
-/** Searches for dense planar chips and for closed surfaces with few edges. */
+/** Searches for dense planar chips, closed surfaces with few edges, and hyperbolic tilings. */
 package org.cellulate.search;

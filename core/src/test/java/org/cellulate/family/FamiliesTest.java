@@ -186,6 +186,8 @@ class FamiliesTest {
         "polyhedron:ball|cube",
         "rhombus-shape:10/1|equally long",
         "rhombus-shape:00|at least one 1",
+        "hyperbolic:4,5|search hyperbolic",
+        "hyperbolic:4,4|too few",
         "hyperbolic:4,5,a^4|infinite",
         "hyperbolic:4,5,a*b^2|collapses",
         "hyperbolic:4,5,(a*c)^2|character 4",

@@ -17,7 +17,11 @@ public final class Arguments {
     values =
         text.isBlank() ? List.of() : Arrays.stream(text.split(",", -1)).map(String::strip).toList();
     List<Family.Argument> taken = family.arguments();
-    long required = taken.stream().filter(a -> a.kind() != Family.Kind.OPTIONAL_NUMBER).count();
+    // A family that takes a list of texts says itself what an empty one lacks.
+    long required =
+        taken.stream()
+            .filter(a -> a.kind() != Family.Kind.OPTIONAL_NUMBER && a.kind() != Family.Kind.TEXTS)
+            .count();
     boolean endless = taken.stream().anyMatch(a -> a.kind() == Family.Kind.TEXTS);
     if (values.size() < required || (values.size() > taken.size() && !endless)) {
       throw refuse("it has too " + (values.size() < required ? "few" : "many") + " arguments");

@@ -8,8 +8,8 @@ import org.cellulate.surface.Surface;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
 
-/** Lays a regular hyperbolic tiling out in the Poincaré disc, each face as central as it can be. */
-final class PoincareDisc {
+/** Lays a hyperbolic tiling out in the Poincaré disc, each face as central as it can be. */
+public final class PoincareDisc {
   /** The isometry z -> (az + b) / (conj(b) z + conj(a)), where |a|² - |b|² = 1. */
   private record Motion(Complex a, Complex b) {
     static Motion turn(double angle) {
@@ -32,12 +32,16 @@ final class PoincareDisc {
     }
   }
 
-  /** A place for a face: the motion takes the central face's first side to {@code side}. */
-  private record Placement(int side, Motion motion, long remoteness, int order) {}
+  /**
+   * A place for a face: the motion takes the central face's first side to {@code side}. The sides
+   * of a mirrored face run clockwise.
+   */
+  private record Placement(int side, boolean mirrored, Motion motion, long remoteness, int order) {}
 
   private PoincareDisc() {}
 
-  static Geometry layOut(Surface surface, int r, int s) {
+  /** Lays out a closed surface of r-gons, s at a vertex, which need not be orientable. */
+  public static Geometry layOut(Surface surface, int r, int s) {
     double toSide = FastMath.acosh(Math.cos(Math.PI / s) / Math.sin(Math.PI / r));
     double toCorner = FastMath.acosh(1 / (Math.tan(Math.PI / r) * Math.tan(Math.PI / s)));
     Motion nextSide = Motion.turn(2 * Math.PI / r);
@@ -48,20 +52,23 @@ final class PoincareDisc {
     PriorityQueue<Placement> queue =
         new PriorityQueue<>(
             Comparator.comparingLong(Placement::remoteness).thenComparingInt(Placement::order));
-    queue.add(new Placement(0, Motion.turn(0), 0, 0));
+    queue.add(new Placement(0, false, Motion.turn(0), 0, 0));
     int offered = 0;
     while (!queue.isEmpty()) {
       Placement next = queue.remove();
       Motion motion = next.motion;
-      for (int side = next.side; !placed.get(side); side = surface.next(side)) {
+      for (int side = next.side; !placed.get(side); ) {
         placed.set(side);
-        Complex point = motion.after(corner).ofCentre();
+        Complex point = (next.mirrored ? motion.after(nextSide) : motion).after(corner).ofCentre();
         points[2 * side] = point.getReal();
         points[2 * side + 1] = point.getImaginary();
         Motion beyond = motion.after(acrossSide);
         // Rounding makes equally distant faces tie, whatever the last digits say.
         long remoteness = Math.round(1e6 * Math.log(beyond.a.norm()));
-        queue.add(new Placement(surface.twin(side), beyond, remoteness, ++offered));
+        int twin = surface.twin(side);
+        boolean flips = surface.isBackward(side) == surface.isBackward(twin);
+        queue.add(new Placement(twin, next.mirrored != flips, beyond, remoteness, ++offered));
+        side = next.mirrored ? surface.previous(side) : surface.next(side);
         motion = motion.after(nextSide);
       }
     }

@@ -46,11 +46,18 @@ final class RegularTilings {
   static Design<CssCode> hyperbolic(Arguments arguments) {
     int r = arguments.number(0);
     int s = arguments.number(1);
-    Surface surface = surface(arguments, r, s, arguments.textsFrom(2));
+    boolean hyperbolic = (r - 2L) * (s - 2L) > 4;
+    List<String> words = arguments.textsFrom(2);
+    if (words.isEmpty()) {
+      throw arguments.refuse(
+          hyperbolic
+              ? "it needs a word that closes the surface. If you have none, the command"
+                  + " \"search hyperbolic\" finds closed tilings by itself"
+              : "it has too few arguments");
+    }
+    Surface surface = surface(arguments, r, s, words);
     Design<CssCode> design = Design.of(arguments.name(), surface);
-    return (r - 2) * (s - 2) > 4
-        ? design.withGeometry(() -> PoincareDisc.layOut(surface, r, s))
-        : design;
+    return hyperbolic ? design.withGeometry(() -> PoincareDisc.layOut(surface, r, s)) : design;
   }
 
   private static Surface surface(Arguments arguments, int r, int s, List<String> words) {

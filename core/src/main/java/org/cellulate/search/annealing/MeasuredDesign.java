@@ -1,5 +1,6 @@
 package org.cellulate.search.annealing;
 
+import java.util.Arrays;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
@@ -23,5 +24,13 @@ public record MeasuredDesign(Design<CssCode> design, Parameters parameters) {
   /** Returns how many logicals of one type have that type's least weight. */
   public double lightest(Basis basis) {
     return parameters.distance(basis).flatMap(Distance::count).orElseThrow().doubleValue();
+  }
+
+  /** Returns how many logicals have this weight, of each type that has none lighter. */
+  public double logicalsOfWeight(int weight) {
+    return Arrays.stream(Basis.values())
+        .filter(basis -> distance(basis) == weight)
+        .mapToDouble(this::lightest)
+        .sum();
   }
 }

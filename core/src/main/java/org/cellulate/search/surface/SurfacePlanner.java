@@ -1,7 +1,6 @@
 package org.cellulate.search.surface;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -113,9 +112,6 @@ public final class SurfacePlanner {
   }
 
   private double lightest(MeasuredDesign measured) {
-    return Arrays.stream(Basis.values())
-        .filter(basis -> measured.distance(basis) == goal.distance())
-        .mapToDouble(measured::lightest)
-        .sum();
+    return measured.logicalsOfWeight(goal.distance());
   }
 }

@@ -1,0 +1,84 @@
+package org.cellulate.search.hyperbolic;
+
+import static org.cellulate.search.hyperbolic.TriangleGroup.FACE;
+import static org.cellulate.search.hyperbolic.TriangleGroup.VERTEX;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.cellulate.BadInputException;
+import org.cellulate.internal.support.Words;
+
+/** What a hyperbolic search is asked for, and how near an action comes to it. Immutable. */
+public final class HyperbolicGoal {
+  private static final int MAX_QUBITS = 100_000;
+  static final int MAX_FLAGS = 4 * MAX_QUBITS;
+
+  private static final int SAMPLED_CENTRES = 4;
+
+  private final TriangleGroup group;
+  private final int distance;
+  private final List<TilingBall> balls;
+
+  public HyperbolicGoal(TriangleGroup group, int distance) {
+    if (distance < 2) {
+      throw new BadInputException(
+          "a hyperbolic search takes a distance of 2 or more, not " + distance + ".");
+    }
+    this.group = group;
+    this.distance = distance;
+    balls = List.of(ball(VERTEX), ball(FACE));
+  }
+
+  private TilingBall ball(int kind) {
+    return TilingBall.of(group, kind, distance, MAX_FLAGS)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "distance %s is too large for %s: a disc of that diameter alone passes the search's limit of %s qubits. Ask for less."
+                        .formatted(distance, group, Words.number(MAX_QUBITS))));
+  }
+
+  TriangleGroup group() {
+    return group;
+  }
+
+  int distance() {
+    return distance;
+  }
+
+  List<TilingBall> balls() {
+    return balls;
+  }
+
+  /** Returns a first guess at the flags that a tiling needs. */
+  int leastLikelyFlags() {
+    return Math.max(group.flagUnit(), Math.max(balls.get(0).flags(), balls.get(1).flags()));
+  }
+
+  /** Says whether an action is a closed tiling in which every short loop can be shrunk. */
+  boolean isMetBy(FlagAction action) {
+    return action.flags() % group.flagUnit() == 0
+        && balls.stream().allMatch(ball -> fitsEverywhere(ball, action));
+  }
+
+  private static boolean fitsEverywhere(TilingBall ball, FlagAction action) {
+    TilingBall.Overlay overlay = ball.on(action);
+    return Arrays.stream(action.cells(ball.kind()))
+        .allMatch(
+            centre ->
+                !Thread.currentThread().isInterrupted() && overlay.lay(centre, (a, b) -> false));
+  }
+
+  /** Counts the overlaps of the balls at a few random centres. */
+  int sampleOverlaps(FlagAction action, SplittableRandom random) {
+    int[] overlaps = {0};
+    for (TilingBall ball : balls) {
+      TilingBall.Overlay overlay = ball.on(action);
+      for (int i = 0; i < SAMPLED_CENTRES; i++) {
+        overlay.lay(random.nextInt(action.flags()), (a, b) -> ++overlaps[0] > 0);
+      }
+    }
+    return overlaps[0];
+  }
+}
