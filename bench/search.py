@@ -50,8 +50,8 @@ class Best:
         return f"[[{self.n},{self.k},{self.d}]]"
 
 
-def search(*args: object) -> list[Best]:
-    """Run `cellulate search`, and return each best that it announces."""
+def search(*args: object, until: Callable[[Best], bool] | None = None) -> list[Best]:
+    """Run `cellulate search`, and return each best that it announces, up to one that will do."""
     words = [str(LAUNCHER), "search", *map(str, args)]
     found = []
     start = time.perf_counter()
@@ -62,6 +62,9 @@ def search(*args: object) -> list[Best]:
             if code := re.search(r"\[\[(\d+),(\d+),(\d+)]]", line):
                 n, k, d = map(int, code.groups())
                 found.append(Best(time.perf_counter() - start, n, k, d))
+                if until and until(found[-1]):
+                    process.terminate()
+                    return found
     if process.returncode != 0:
         raise subprocess.CalledProcessError(process.returncode, words)
     return found

@@ -7,10 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Parameters;
+import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.io.Codes;
 import org.cellulate.surface.Topology;
 import org.junit.jupiter.api.Test;
@@ -22,7 +25,7 @@ class GalleryTest {
   private static final Path GALLERY = Path.of(System.getProperty("cellulate.root"), "gallery");
   private static final Pattern ENTRY =
       Pattern.compile(
-          "^\\| \\[[^]]+]\\((\\S+\\.(?:chip|faces))\\) \\| `(\\[\\[\\d+,\\d+,\\d+]])` \\|");
+          "^\\| \\[[^]]+]\\((\\S+\\.(?:chip|faces|json))\\) \\| `(\\[\\[\\d+,\\d+,\\d+]])` \\|");
 
   private static List<String> rows() throws IOException {
     return Files.readAllLines(GALLERY.resolve("README.md")).stream()
@@ -44,7 +47,7 @@ class GalleryTest {
       assertThat(
               files
                   .map(file -> file.getFileName().toString())
-                  .filter(name -> name.matches(".*\\.(chip|faces)")))
+                  .filter(name -> name.matches(".*\\.(chip|faces|json)")))
           .isNotEmpty()
           .containsExactlyInAnyOrderElementsOf(
               rows().stream().map(row -> group(ENTRY, row, 1)).toList());
@@ -62,6 +65,11 @@ class GalleryTest {
     assertThat(found.distance().orElseThrow().lower())
         .isGreaterThanOrEqualTo(option("--distance", row));
     assertThat(topology.components()).isOne();
+    if (row.contains("search hyperbolic")) {
+      assertIsTheStatedTiling(design, row);
+      assertThat(row).contains("| " + Table.decimal(found.packing().orElseThrow(), 3) + " |");
+      return;
+    }
     assertThat(GALLERY.resolve(group(Pattern.compile("\\((\\S+\\.svg)\\)"), row, 1)))
         .isNotEmptyFile();
     if (name.endsWith(".chip")) {
@@ -72,5 +80,16 @@ class GalleryTest {
       assertThat(topology.genus())
           .isEqualTo(option(topology.isOrientable() ? "--genus" : "--crosscaps", row));
     }
+  }
+
+  private static void assertIsTheStatedTiling(Design<CssCode> design, String row) {
+    assertThat(Topology.of(design.surface().orElseThrow()).holes()).isZero();
+    assertThat(weights(design.code().checks(Basis.Z))).containsOnly(option("--tiling", row));
+    assertThat(weights(design.code().checks(Basis.X)))
+        .containsOnly(Integer.parseInt(group(Pattern.compile("--tiling \\d+,(\\d+)"), row, 1)));
+  }
+
+  private static int[] weights(SparseMatrix checks) {
+    return IntStream.range(0, checks.rows()).map(checks::weight).toArray();
   }
 }
