@@ -30,8 +30,8 @@ MODELS = {
 CHECKS = {
     "patch-matching": ("rotated:7", 1.5e-4, "matching"),
     "patch-correlated": ("rotated:7", 2e-4, "correlated"),
-    "torus-matching": ("toric:7", 1.7e-4, "matching"),
-    "torus-correlated": ("toric:7", 2.5e-4, "correlated"),
+    "torus-matching": ("toric:7", 2.8e-4, "matching"),
+    "torus-correlated": ("toric:7", 3.8e-4, "correlated"),
     "chip-matching": (ROOT / "gallery" / "chip-d5.chip", 2e-5, "matching"),
     "chip-correlated": (ROOT / "gallery" / "chip-d5.chip", 2.5e-5, "correlated"),
 }
@@ -78,7 +78,7 @@ def check(code: object, p: float, decoder: str) -> None:
     heading("Circuit", "p", "Decoder", "`estimate`", "Time", "`simulate`", "Time")
     words = code, *SI1000, p, "--decoder", decoder, "--seed", 1, "--json"
     runs = (
-        command("estimate", *words),
+        command("estimate", *words, "--precision", 0.1, "--seconds", 600),
         command("simulate", *words, "--max-errors", 60, "--max-shots", 2 * 10**9),
     )
     cells = [(shown(json.loads(run.output)[0]), duration(run.seconds)) for run in runs]

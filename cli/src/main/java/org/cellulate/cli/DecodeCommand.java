@@ -2,22 +2,14 @@ package org.cellulate.cli;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.cellulate.BadInputException;
+import org.cellulate.decode.DecodedShots;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.Decoders;
-import org.cellulate.decode.engine.CompiledModel;
-import org.cellulate.decode.registry.DecoderRegistry;
-import org.cellulate.decode.shots.ShotFormat;
-import org.cellulate.decode.shots.ShotReader;
-import org.cellulate.decode.shots.ShotShape;
-import org.cellulate.decode.shots.ShotStream;
-import org.cellulate.internal.support.AtomicFile;
-import org.cellulate.internal.support.Words;
+import org.cellulate.decode.ShotDecoding;
+import org.cellulate.decode.ShotFile;
 import org.cellulate.noise.ErrorModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -71,46 +63,39 @@ final class DecodeCommand extends BaseCommand {
 
   @Mixin private ThreadsOption work;
 
-  private ShotStream.Counts counts = new ShotStream.Counts(0, 0, 0);
-
   @Override
   public Integer call() throws IOException {
-    ShotInput events = shots.events();
-    ShotInput flips = shots.observables();
-    ShotFormat writes = predictionFormat();
-    DecoderKind named = decoder == null ? null : Decoders.named(decoder);
-    int threads = work.threads();
-    Path flipsFile = flips == null ? null : flips.file();
-    requireOwnFile("-o", outFile, dem, events.file(), flipsFile, weightsFile);
-    requireOwnFile("--weights", weightsFile, dem, events.file(), flipsFile);
-    ErrorModel model = ErrorModel.read(dem);
-    if (model.detectors() == 0) {
-      throw new BadInputException(dem + " has no detectors, so there is nothing to decode.");
+    if (json && outFile == null && outFormat != null) {
+      throw new BadInputException(
+          "--json and --out-format cannot both go to standard output. Add -o, or drop one.");
     }
-    if (model.observables() == 0 && flips != null) {
-      throw new BadInputException(dem + " has no observables, so leave out --obs-in.");
-    }
-    DecoderKind kind = named == null ? Decoders.defaultFor(model) : named;
-    CompiledModel compiled = DecoderRegistry.compile(kind.name(), model);
-    ShotShape shape =
-        new ShotShape(model.detectors(), model.observables(), shots.includesObservables);
-    if (events.isPiped() && isAtTerminal()) {
+    shots.requireApart("-o", outFile, dem, weightsFile);
+    shots.requireApart("--weights", weightsFile, dem, null);
+    ShotDecoding decoding = decoding();
+    if (shots.isPiped() && isAtTerminal()) {
       note("Reading shots from standard input. To read a file, name it with --in.");
     }
-    try (InputStream eventBytes = events.open();
-        InputStream flipBytes = flips == null ? InputStream.nullInputStream() : flips.open()) {
-      ShotReader fired = events.reader(eventBytes, shape);
-      ShotReader truths = flips == null ? null : flips.reader(flipBytes, shape.observablesAlone());
-      ShotStream stream = new ShotStream(compiled, fired, truths, threads, weightsFile != null);
-      writePredictions(stream, writes, shape.observables());
-      if (flips == null) {
-        warnOfMissingObservables(events, shape);
-      }
-      report(stream.countsErrors());
+    try {
+      report(write(decoding));
     } catch (BadInputException refusal) {
       throw shots.advise(refusal);
     }
     return Main.DONE;
+  }
+
+  private ShotDecoding decoding() {
+    ShotFile events = shots.events();
+    ShotFile truths = shots.observables();
+    DecoderKind named = decoder == null ? null : Decoders.named(decoder);
+    int threads = work.threads();
+    ErrorModel model = ErrorModel.read(dem);
+    DecoderKind kind = named == null ? Decoders.defaultFor(model) : named;
+    ShotDecoding decoding =
+        ShotDecoding.of(kind.compile(model), events)
+            .withAppendedObservables(shots.includesObservables)
+            .withThreads(threads);
+    decoding = truths == null ? decoding : decoding.withObservables(truths);
+    return weightsFile == null ? decoding : decoding.withWeights(weightsFile);
   }
 
   @SuppressWarnings("SystemConsoleNull") // On Java 22 to 24 a pipe gets a needless note.
@@ -118,91 +103,31 @@ final class DecodeCommand extends BaseCommand {
     return System.console() != null;
   }
 
-  private void writePredictions(ShotStream stream, @Nullable ShotFormat format, int observables)
-      throws IOException {
+  private DecodedShots write(ShotDecoding decoding) throws IOException {
     if (outFile != null) {
-      AtomicFile.write(
-          outFile, out -> decode(stream, new PredictionOutput(out, format, observables)));
-    } else {
-      OutputStream out =
-          format == null || format.isText() ? PredictionOutput.ascii(out()) : new StandardOutput();
-      decode(stream, new PredictionOutput(new BufferedOutputStream(out), format, observables));
+      return outFormat == null ? decoding.write(outFile) : decoding.write(outFile, outFormat);
     }
+    String format = outFormat != null ? outFormat : json ? "json" : "01";
+    boolean isBinary = format.matches("(?i)b8|r8|ptb64");
+    OutputStream out = isBinary ? new StandardOutput() : StandardOutput.ascii(out());
+    return decoding.write(new BufferedOutputStream(out), format);
   }
 
-  /** Returns null for JSON. */
-  private @Nullable ShotFormat predictionFormat() {
-    boolean printsJson = json && outFile == null;
-    if (outFormat != null) {
-      if (printsJson) {
-        throw new BadInputException(
-            "--json and --out-format cannot both go to standard output. Add -o, or drop one.");
-      }
-      return ShotFormat.named(outFormat);
-    }
-    String name = outFile == null ? "" : outFile.toString().toLowerCase(Locale.ROOT);
-    return printsJson || name.endsWith(".json") ? null : ShotFormat.ofFile(name);
-  }
-
-  private void decode(ShotStream stream, PredictionOutput output) throws IOException {
-    if (weightsFile == null) {
-      counts = stream.run((predictions, from, weight) -> output.add(predictions, from));
-      output.finish(counts, stream.countsErrors());
-      return;
-    }
-    AtomicFile.writeText(
-        weightsFile,
-        weights -> {
-          counts =
-              stream.run(
-                  (predictions, from, weight) -> {
-                    output.add(predictions, from);
-                    weights.write(weight + "\n");
-                  });
-          output.finish(counts, stream.countsErrors());
-        });
-  }
-
-  private void warnOfMissingObservables(ShotInput events, ShotShape shape) {
-    boolean expected = shape.includesObservables() && shape.observables() > 0 && counts.shots() > 0;
-    if (expected && counts.flipped() == 0 && shape.hidesMissingObservables(events.format())) {
+  private void report(DecodedShots decoded) {
+    if (decoded.mayLackObservables()) {
       warn(
           "no observable flips in any shot of "
-              + events.name()
+              + shots.events()
               + ". If it was written without them, the count of errors is wrong: sample with"
               + " stim's --append_observables, or give them with --obs-in.");
     }
-  }
-
-  private void report(boolean countsErrors) throws IOException {
-    if (counts.shots() == 0) {
+    if (decoded.shots() == 0) {
       warn("the input holds no shots.");
     }
     if (json && outFile != null) {
-      printJson(PredictionOutput.summary(counts, countsErrors));
-    } else if (!json && countsErrors) {
-      note(Words.count(counts.errors(), "error") + " in " + Words.count(counts.shots(), "shot"));
+      out().println(decoded.toJson());
+    } else if (!json && decoded.errors().isPresent()) {
+      note(decoded.toString());
     }
-  }
-
-  /** Refuses an output that would replace one of the {@code others}. */
-  private static void requireOwnFile(String option, @Nullable Path file, @Nullable Path... others)
-      throws IOException {
-    if (file == null) {
-      return;
-    }
-    AtomicFile.requireWritable(file);
-    for (Path other : others) {
-      if (other != null && isSameFile(file, other)) {
-        throw new BadInputException(
-            option + " would overwrite " + other + ", which is in use too. Name another file.");
-      }
-    }
-  }
-
-  private static boolean isSameFile(Path file, Path other) throws IOException {
-    return Files.exists(file)
-        ? Files.isRegularFile(file) && Files.exists(other) && Files.isSameFile(file, other)
-        : file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 }

@@ -2,13 +2,16 @@ package org.cellulate.cli;
 
 import java.nio.file.Path;
 import org.cellulate.BadInputException;
+import org.cellulate.decode.ShotFile;
 import org.cellulate.decode.shots.ShotMismatch;
+import org.cellulate.internal.support.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where {@code decode} finds its shots. The names with underscores are PyMatching's. */
 final class ShotOptions {
   static final String FORMATS = "01, b8, dets, hits, r8 or ptb64";
+  private static final Path STANDARD_INPUT = Path.of("-");
 
   @Option(names = "--in", paramLabel = "F", description = "The shots (default: standard input).")
   private @Nullable Path in;
@@ -36,23 +39,39 @@ final class ShotOptions {
       description = "As --in-format, for --obs-in.")
   private @Nullable String obsInFormat;
 
-  ShotInput events() {
-    return ShotInput.of(in == null ? ShotInput.STANDARD_INPUT : in, inFormat);
+  boolean isPiped() {
+    return in == null || in.equals(STANDARD_INPUT);
   }
 
-  @Nullable ShotInput observables() {
+  /** Refuses an output that would replace the shots, or one of two other files. */
+  void requireApart(String option, @Nullable Path output, Path model, @Nullable Path other) {
+    if (output != null) {
+      AtomicFile.requireApart(option, output, model, in, obsIn, other);
+    }
+  }
+
+  ShotFile events() {
+    return shotFile(in == null ? STANDARD_INPUT : in, inFormat);
+  }
+
+  @Nullable ShotFile observables() {
     if (obsIn == null) {
       if (obsInFormat != null) {
         throw new BadInputException("--obs-in-format needs a file. Add --obs-in.");
       }
       return null;
     }
-    ShotInput input = ShotInput.of(obsIn, obsInFormat);
-    if (input.isPiped() && events().isPiped()) {
+    if (obsIn.equals(STANDARD_INPUT) && isPiped()) {
       throw new BadInputException(
           "--in and --obs-in cannot both be standard input. Name a file for one.");
     }
-    return input;
+    return shotFile(obsIn, obsInFormat);
+  }
+
+  private static ShotFile shotFile(Path file, @Nullable String format) {
+    ShotFile shots =
+        file.equals(STANDARD_INPUT) ? ShotFile.of("standard input", System.in) : ShotFile.of(file);
+    return format == null ? shots : shots.withFormat(format);
   }
 
   /** Adds, to a refusal of the library, the option that may mend it. */

@@ -6,9 +6,8 @@ import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
-import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.Words;
-import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.bare.BareNoise;
 
 /**
  * Turns the syndrome of a CSS code into a correction, where the checks are read without fault and
@@ -27,8 +26,9 @@ public final class CodeDecoder {
   private CodeDecoder(CssCode code, DecoderKind kind) {
     xChecks = code.checks(Basis.X).rows();
     checks = code.checks().size();
-    bitFlips = kind.compile(flipsSeenBy(code.checks(Basis.Z)));
-    phaseFlips = kind.compile(flipsSeenBy(code.checks(Basis.X)));
+    BareNoise noise = BareNoise.withNoLogicals(code);
+    bitFlips = kind.compile(noise.flips(Basis.X, PROBABILITY).withName("the code"));
+    phaseFlips = kind.compile(noise.flips(Basis.Z, PROBABILITY).withName("the code"));
   }
 
   /**
@@ -38,23 +38,6 @@ public final class CodeDecoder {
    */
   public static CodeDecoder of(CssCode code, DecoderKind kind) {
     return new CodeDecoder(code, kind);
-  }
-
-  /**
-   * Returns {@link org.cellulate.noise.CodeNoise#flips} without its observables. A correction needs
-   * none, and finding them makes this 5 to 40 times slower.
-   */
-  private static ErrorModel flipsSeenBy(SparseMatrix checks) {
-    SparseMatrix checksOfQubit = checks.transpose();
-    ErrorModel.Builder model =
-        ErrorModel.builder().name("the code").declareDetectors(checks.rows());
-    for (int qubit = 0; qubit < checksOfQubit.rows(); qubit++) {
-      for (int check : checksOfQubit.row(qubit)) {
-        model.detector(check);
-      }
-      model.endError(PROBABILITY);
-    }
-    return model.build();
   }
 
   /**

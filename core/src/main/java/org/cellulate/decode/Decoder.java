@@ -108,6 +108,10 @@ public final class Decoder {
     return kind + " decoder of " + Words.count(model.detectors(), "detector");
   }
 
+  CompiledModel compiled() {
+    return compiled;
+  }
+
   private int[] observables() {
     IntList flipped = new IntList();
     decoder.addObservables(flipped);

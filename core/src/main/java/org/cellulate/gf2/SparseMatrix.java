@@ -119,7 +119,7 @@ public final class SparseMatrix {
 
   /** Collects a matrix row by row. A column that is added twice to a row cancels. */
   public static final class Builder {
-    private final int columns;
+    private int columns;
     private final IntList starts = new IntList();
     private final IntList ones = new IntList();
 
@@ -129,6 +129,12 @@ public final class SparseMatrix {
       }
       this.columns = columns;
       starts.add(0);
+    }
+
+    /** Gives the matrix at least so many columns, for when their number is not known at first. */
+    public Builder widen(int atLeast) {
+      columns = Math.max(columns, atLeast);
+      return this;
     }
 
     /** Adds a one to the current row, or refuses a column that is out of range. */

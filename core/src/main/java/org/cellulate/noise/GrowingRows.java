@@ -2,16 +2,14 @@ package org.cellulate.noise;
 
 import org.cellulate.BadInputException;
 import org.cellulate.gf2.SparseMatrix;
-import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
 
 /** The rows of a matrix whose width is not known until the end. */
 final class GrowingRows {
-  private final IntList ones = new IntList();
-  private final IntList ends = new IntList();
-  private int columns;
-  private int rowStart;
+  private final SparseMatrix.Builder matrix = SparseMatrix.builder(0);
+  private int rows;
+  private boolean isRowOpen;
 
   void add(int column) {
     if (column < 0 || column >= Limits.MAX_QUBITS) {
@@ -19,37 +17,29 @@ final class GrowingRows {
           "detectors and observables are numbered from 0 to %s, so there is no %s."
               .formatted(Words.number(Limits.MAX_QUBITS - 1), column));
     }
-    ones.add(column);
-    widen(column + 1);
+    matrix.widen(column + 1).add(column);
+    isRowOpen = true;
   }
 
   void widen(int atLeast) {
-    columns = Math.max(columns, atLeast);
+    matrix.widen(atLeast);
   }
 
   void endRow() {
-    ones.cancelPairs(rowStart);
-    rowStart = ones.size();
-    ends.add(rowStart);
+    matrix.endRow();
+    rows++;
+    isRowOpen = false;
   }
 
   int rows() {
-    return ends.size();
+    return rows;
   }
 
   boolean isRowOpen() {
-    return ones.size() > rowStart;
+    return isRowOpen;
   }
 
   SparseMatrix toMatrix() {
-    SparseMatrix.Builder matrix = SparseMatrix.builder(columns);
-    int one = 0;
-    for (int row = 0; row < ends.size(); row++) {
-      for (; one < ends.get(row); one++) {
-        matrix.add(ones.get(one));
-      }
-      matrix.endRow();
-    }
     return matrix.build();
   }
 }

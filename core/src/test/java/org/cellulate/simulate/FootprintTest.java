@@ -33,6 +33,13 @@ class FootprintTest {
   }
 
   @Test
+  void aPatchInDisguiseIsJudgedAsThePatchIs() {
+    FootprintReport report = study("xzzx:3", 0.002).run();
+    assertThat(report.conditions()).contains("correlated");
+    assertThat(report.designs().get(0).saving().orElseThrow().value()).isCloseTo(1, within(0.15));
+  }
+
+  @Test
   void theRateAndTheSavingFollowTheirDefinitions() {
     FootprintReport report = study("toric:4", 0.002).run();
     Footprint torus = report.designs().get(0);
@@ -86,6 +93,7 @@ class FootprintTest {
     assertThat(report.toJson())
         .contains("\"circuitDistance\":3", "\"saving\":null", "\"converged\":false");
     assertThat(report.plot().warnings()).hasSize(1);
+    assertThat(report.designs().get(0).rate().high()).isEqualTo(1);
   }
 
   @Test

@@ -105,7 +105,8 @@ public final class TreeCotree {
     return Arrays.stream(leftOver).mapToObj(forest::cycle).toList();
   }
 
-  List<int[]> dualCycles() {
+  /** Returns k cycles of the dual graph, which are short. */
+  public List<int[]> dualCycles() {
     return Arrays.stream(leftOver).mapToObj(dualForest::cycle).toList();
   }
 }

@@ -54,12 +54,8 @@ public enum ShotFormat {
         .orElse(ZERO_ONE);
   }
 
-  public boolean isText() {
-    return this == ZERO_ONE || this == DETS || this == HITS;
-  }
-
   /** Spells the {@code count} bits that start at byte {@code from} in 0 and 1. */
-  public static String bits(byte[] rows, int from, int count) {
+  static String bits(byte[] rows, int from, int count) {
     char[] digits = new char[count];
     for (int i = 0; i < count; i++) {
       digits[i] = bit(rows, from, i) ? '1' : '0';

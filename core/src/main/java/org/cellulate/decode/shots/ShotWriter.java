@@ -10,7 +10,7 @@ import org.cellulate.decode.engine.PackedRows;
 import org.cellulate.internal.support.Words;
 
 /** Writes the observables of shots, as they come, in any of Stim's formats. */
-public final class ShotWriter {
+final class ShotWriter {
   private final OutputStream out;
   private final ShotFormat format;
   private final int observables;
@@ -20,7 +20,7 @@ public final class ShotWriter {
 
   private long shots;
 
-  public ShotWriter(OutputStream out, ShotFormat format, int observables) {
+  ShotWriter(OutputStream out, ShotFormat format, int observables) {
     this.out = out;
     this.format = format;
     this.observables = observables;
@@ -28,7 +28,7 @@ public final class ShotWriter {
   }
 
   /** Writes the shot that starts at byte {@code from}. */
-  public void write(byte[] rows, int from) throws IOException {
+  void write(byte[] rows, int from) throws IOException {
     switch (format) {
       case ZERO_ONE -> writeLine(ShotFormat.bits(rows, from, observables));
       case B8 -> out.write(rows, from, PackedRows.bytesFor(observables));
@@ -41,7 +41,7 @@ public final class ShotWriter {
   }
 
   /** Refuses a last group of {@code ptb64} that is not full: padding would read as more shots. */
-  public void finish() throws IOException {
+  void finish() throws IOException {
     if (format == ShotFormat.PTB64 && shots % Long.SIZE != 0) {
       throw new BadInputException(
           "the ptb64 format holds shots in groups of 64, so it cannot hold %s. Write b8 instead."

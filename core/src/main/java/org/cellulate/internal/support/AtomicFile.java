@@ -17,7 +17,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.cellulate.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a file whole or not at all: a failure or a kill leaves the old one as it was. */
 public final class AtomicFile {
@@ -85,6 +87,27 @@ public final class AtomicFile {
     }
   }
 
+  /** Refuses an output that cannot be written, or that would replace one of the {@code others}. */
+  public static void requireApart(String what, Path file, @Nullable Path... others) {
+    requireWritable(file);
+    for (Path other : others) {
+      if (other != null && isSameFile(file, other)) {
+        throw new BadInputException(
+            what + " would overwrite " + other + ", which is in use too. Name another file.");
+      }
+    }
+  }
+
+  private static boolean isSameFile(Path file, Path other) {
+    try {
+      return Files.exists(file)
+          ? Files.isRegularFile(file) && Files.exists(other) && Files.isSameFile(file, other)
+          : file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    } catch (IOException e) {
+      throw new BadInputException("cannot write " + file + ": " + reason(e) + ".", e);
+    }
+  }
+
   /** Says in a few words why reading or writing failed. */
   public static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {
@@ -99,7 +122,8 @@ public final class AtomicFile {
 
   private static void replace(Path file, Content<OutputStream> content) throws IOException {
     Path draft = file.resolveSibling(".cellulate-" + UUID.randomUUID() + ".part");
-    Thread cleanUp = new Thread(() -> draft.toFile().delete());
+    AtomicBoolean abandoned = new AtomicBoolean();
+    Thread cleanUp = new Thread(() -> abandon(draft, abandoned));
     boolean hooked = changeHooks(() -> Runtime.getRuntime().addShutdownHook(cleanUp));
     try {
       try (FileOutputStream raw = new FileOutputStream(Files.createFile(draft).toFile())) {
@@ -113,12 +137,19 @@ public final class AtomicFile {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (NoSuchFileException gone) {
+      throw abandoned.get() ? new IOException("the program was stopped first", gone) : gone;
     } finally {
       Files.deleteIfExists(draft);
       if (hooked) {
         changeHooks(() -> Runtime.getRuntime().removeShutdownHook(cleanUp));
       }
     }
+  }
+
+  private static void abandon(Path draft, AtomicBoolean abandoned) {
+    abandoned.set(true);
+    draft.toFile().delete();
   }
 
   /** Hooks cannot change once Java is shutting down, which is when a last save happens. */

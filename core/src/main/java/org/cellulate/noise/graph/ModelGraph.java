@@ -1,11 +1,15 @@
 package org.cellulate.noise.graph;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.code.homology.Signatures;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.gf2.algebra.RowIndex;
 import org.cellulate.internal.support.IntList;
-import org.cellulate.internal.support.Numbering;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.symptom.Chances;
 import org.cellulate.noise.symptom.Symptoms;
@@ -23,35 +27,37 @@ public final class ModelGraph {
   public static final int NO_FAULT = -1;
 
   private final ErrorModel model;
-  private final Symptoms symptoms = new Symptoms();
+  private final SparseMatrix detectors;
+
+  /** Numbers sets of observables. Few parts have any, so detectors are compared apart from them. */
+  private final Symptoms flips = new Symptoms();
+
+  private final RowIndex sameDetectors;
+
+  /** Faults that have the detectors of an earlier one, by that fault and their own observables. */
+  private final Map<List<Integer>, Integer> parallelFaults = new HashMap<>();
+
   private final int[] faultOfPart;
-  private final IntList symptomOfFault = new IntList();
+  private final IntList partOfFault = new IntList();
+  private final IntList flipsOfFault = new IntList();
   private final FaultGraph graph;
   private final SparseMatrix observables;
+  private double[] chances = new double[16];
   private boolean leavesOutParts;
 
   private ModelGraph(ErrorModel model) {
     this.model = model;
-    faultOfPart = new int[model.partDetectors().rows()];
+    detectors = model.partDetectors();
+    sameDetectors = new RowIndex(detectors);
+    faultOfPart = new int[detectors.rows()];
+    Arrays.fill(faultOfPart, NO_FAULT);
     for (int error = 0; error < model.errors(); error++) {
-      findSymptoms(error);
-    }
-    Numbering faults = new Numbering(symptoms.count());
-    double[] merged = new double[symptoms.count()];
-    for (int error = 0; error < model.errors(); error++) {
-      for (int part = model.partStart(error); part < model.partEnd(error); part++) {
-        int symptom = faultOfPart[part];
-        int fault = symptom == Symptoms.NONE ? NO_FAULT : faults.of(symptom);
-        faultOfPart[part] = fault;
-        if (fault == symptomOfFault.size()) {
-          symptomOfFault.add(symptom);
-        }
-        if (fault != NO_FAULT) {
-          merged[fault] = Chances.either(merged[fault], model.probability(error));
-        }
+      if (model.probability(error) > 0) {
+        addError(model.partStart(error), model.partEnd(error), model.probability(error));
       }
     }
     observables = listObservables();
+    double[] merged = chances;
     graph = new FaultGraph(model.detectors(), ends(), Signatures.of(observables), f -> merged[f]);
   }
 
@@ -60,49 +66,69 @@ public final class ModelGraph {
     return new ModelGraph(model.decomposed());
   }
 
-  /** Leaves each part's symptom in {@link #faultOfPart}. */
-  private void findSymptoms(int error) {
-    if (model.probability(error) == 0) {
-      return;
-    }
-    int host = model.partStart(error);
+  private void addError(int firstPart, int endPart, double chance) {
     int seen = 0;
-    for (int part = model.partStart(error); part < model.partEnd(error); part++) {
-      if (model.partDetectors().weight(part) > 0) {
-        host = part;
+    int unseenFlips = Symptoms.NONE;
+    boolean hasUnseenFlips = false;
+    for (int part = firstPart; part < endPart; part++) {
+      if (detectors.weight(part) > 0) {
         seen++;
+      } else {
+        unseenFlips = flips.sum(unseenFlips, flipsOf(part));
+        hasUnseenFlips |= flipsOf(part) != Symptoms.NONE;
       }
     }
-    for (int part = model.partStart(error); part < model.partEnd(error); part++) {
-      int symptom = symptoms.ofRow(model.partDetectors(), model.partObservables(), part);
-      if (symptoms.detectors(symptom) > 0 || seen <= 1) {
-        int owner = symptoms.detectors(symptom) == 0 ? host : part;
-        faultOfPart[owner] = symptoms.sum(faultOfPart[owner], symptom);
-      } else {
-        leavesOutParts |= symptom != Symptoms.NONE;
+    leavesOutParts |= seen > 1 && hasUnseenFlips;
+    if (seen == 0 && unseenFlips != Symptoms.NONE) {
+      addPart(firstPart, unseenFlips, chance);
+    }
+    for (int part = firstPart; part < endPart; part++) {
+      if (detectors.weight(part) > 0) {
+        addPart(part, flips.sum(flipsOf(part), seen == 1 ? unseenFlips : Symptoms.NONE), chance);
       }
     }
   }
 
+  private int flipsOf(int part) {
+    SparseMatrix rows = model.partObservables();
+    return rows.weight(part) == 0 ? Symptoms.NONE : flips.ofObservables(rows, part);
+  }
+
+  private void addPart(int part, int flipped, double chance) {
+    int fresh = partOfFault.size();
+    int twin = sameDetectors.add(part);
+    int fault = twin == part ? fresh : faultOfPart[twin];
+    if (fault != fresh && flipsOfFault.get(fault) != flipped) {
+      fault = parallelFaults.computeIfAbsent(List.of(fault, flipped), unused -> fresh);
+    }
+    if (fault == fresh) {
+      partOfFault.add(part);
+      flipsOfFault.add(flipped);
+      chances = fresh < chances.length ? chances : Arrays.copyOf(chances, 2 * fresh);
+    }
+    faultOfPart[part] = fault;
+    chances[fault] = Chances.either(chances[fault], chance);
+  }
+
   private int[] ends() {
-    int[] ends = new int[2 * symptomOfFault.size()];
+    int[] ends = new int[2 * partOfFault.size()];
     for (int end = 0; end < ends.length; end++) {
-      int symptom = symptomOfFault.get(end / 2);
-      boolean seen = end % 2 < symptoms.detectors(symptom);
-      ends[end] = seen ? symptoms.detector(symptom, end % 2) : model.detectors();
+      int part = partOfFault.get(end / 2);
+      int one = detectors.start(part) + end % 2;
+      ends[end] = one < detectors.end(part) ? detectors.column(one) : model.detectors();
     }
     return ends;
   }
 
   private SparseMatrix listObservables() {
-    SparseMatrix.Builder flips = SparseMatrix.builder(model.observables());
-    for (int fault = 0; fault < symptomOfFault.size(); fault++) {
-      for (int i = 0; i < symptoms.observables(symptomOfFault.get(fault)); i++) {
-        flips.add(symptoms.observable(symptomOfFault.get(fault), i));
+    SparseMatrix.Builder rows = SparseMatrix.builder(model.observables());
+    for (int fault = 0; fault < flipsOfFault.size(); fault++) {
+      for (int i = 0; i < flips.observables(flipsOfFault.get(fault)); i++) {
+        rows.add(flips.observable(flipsOfFault.get(fault), i));
       }
-      flips.endRow();
+      rows.endRow();
     }
-    return flips.build();
+    return rows.build();
   }
 
   /** Returns the graphlike model whose parts these are. */
@@ -150,6 +176,6 @@ public final class ModelGraph {
 
   /** Writes a fault as Stim would, as in {@code D3 D7 L0}. */
   public String describe(int fault) {
-    return symptoms.describe(symptomOfFault.get(fault));
+    return Symptoms.describe(detectors.row(partOfFault.get(fault)), observables.row(fault));
   }
 }

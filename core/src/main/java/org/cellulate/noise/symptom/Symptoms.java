@@ -66,18 +66,31 @@ public final class Symptoms {
 
   /** Returns the symptom that has the given row of each matrix. */
   public int ofRow(SparseMatrix detectors, SparseMatrix observables, int row) {
+    int end = makeRoom(count(), detectors.weight(row) + observables.weight(row));
+    end = copyRow(detectors, row, 0, end);
+    return ofCopied(copyRow(observables, row, FIRST_OBSERVABLE, end));
+  }
+
+  /** Returns the symptom that has a row of observables and no detector. */
+  public int ofObservables(SparseMatrix observables, int row) {
+    int start = makeRoom(count(), observables.weight(row));
+    return ofCopied(copyRow(observables, row, FIRST_OBSERVABLE, start));
+  }
+
+  private int copyRow(SparseMatrix rows, int row, int firstMember, int to) {
+    int end = to;
+    for (int one = rows.start(row); one < rows.end(row); one++) {
+      members[end++] = firstMember + rows.column(one);
+    }
+    return end;
+  }
+
+  /** Numbers the members that lie after the last symptom's, up to {@code end}. */
+  private int ofCopied(int end) {
     int fresh = count();
-    int first = makeRoom(fresh, detectors.weight(row) + observables.weight(row));
-    int end = first;
-    for (int one = detectors.start(row); one < detectors.end(row); one++) {
-      members[end++] = detectors.column(one);
-    }
-    for (int one = observables.start(row); one < observables.end(row); one++) {
-      members[end++] = FIRST_OBSERVABLE + observables.column(one);
-    }
     long low = 0;
     long high = 0;
-    for (int at = first; at < end; at++) {
+    for (int at = starts[fresh]; at < end; at++) {
       low ^= low(members[at]);
       high ^= high(members[at]);
     }

@@ -40,7 +40,8 @@ public final class Contest {
     int rounds = shared("rounds", specs, spec -> spec.rounds() > 0 ? spec.rounds() : USUAL_ROUNDS);
     boolean graphlike =
         specs.stream()
-            .allMatch(spec -> Objects.requireNonNull(spec.design()).asCss().code().isGraphlike());
+            .map(spec -> Objects.requireNonNull(spec.design()).code().cssForm())
+            .allMatch(form -> form.isPresent() && form.get().code().isGraphlike());
     String usual = (graphlike ? Decoders.correlated() : Decoders.bpOsd()).name();
     String decoder =
         shared("decoder", specs, spec -> Objects.requireNonNullElse(spec.decoder(), usual));

@@ -79,10 +79,11 @@ final class MemoryRate {
     Rate a = perRound(findings[0]);
     Rate b = perRound(findings[1]);
     double value = a.value() + b.value();
-    return new Rate(
-        value,
-        Math.max(0, value - Math.hypot(a.value() - a.low(), b.value() - b.low())),
-        value + Math.hypot(a.high() - a.value(), b.high() - b.value()));
+    double low = value - Math.hypot(a.value() - a.low(), b.value() - b.low());
+    double high = value + Math.hypot(a.high() - a.value(), b.high() - b.value());
+    // Before any shot nothing is known, which an interval from 0 to 1 says best.
+    boolean unknown = Arrays.asList(findings).contains(Finding.NOTHING);
+    return new Rate(value, Math.max(0, low), unknown ? Math.max(1, value) : high);
   }
 
   private Rate perRound(Finding found) {

@@ -27,8 +27,8 @@ import org.cellulate.internal.support.Words;
 import org.cellulate.memory.DeadParts;
 import org.cellulate.memory.Layers;
 import org.cellulate.memory.Memory;
-import org.cellulate.noise.CodeNoise;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.bare.BareNoise;
 import org.cellulate.noise.sample.FaultSampler;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +42,7 @@ final class CodeExperiment extends PreparedExperiment {
   private final Distance distance;
   private final int rounds;
   private final @Nullable Memory memory;
+  private final Lazy<BareNoise> bare;
   private final Lazy<Boolean> hasGraphs = new Lazy<>(this::findGraphs);
   private final Lazy<String> fingerprint = new Lazy<>(this::digest);
 
@@ -50,6 +51,7 @@ final class CodeExperiment extends PreparedExperiment {
     this.design = design;
     this.noise = noise;
     code = design.code();
+    bare = new Lazy<>(() -> BareNoise.withAnyLogicals(code));
     if (code.k() == 0) {
       throw new BadInputException(
           design.name()
@@ -214,10 +216,10 @@ final class CodeExperiment extends PreparedExperiment {
     return switch (noise.kind()) {
       case ERASURE ->
           throw new BadInputException("erasure has no error model, as its places are known.");
-      case BIT_FLIP -> CodeNoise.flips(code, Basis.X, p);
-      case PHASE_FLIP -> CodeNoise.flips(code, Basis.Z, p);
-      case DEPOLARIZING, BIASED -> CodeNoise.pauli(code, xAlone(p), xAlone(p), p - 2 * xAlone(p));
-      case PHENOMENOLOGICAL -> CodeNoise.phenomenological(code, rounds, p);
+      case BIT_FLIP -> bare.get().flips(Basis.X, p);
+      case PHASE_FLIP -> bare.get().flips(Basis.Z, p);
+      case DEPOLARIZING, BIASED -> bare.get().pauli(xAlone(p), xAlone(p), p - 2 * xAlone(p));
+      case PHENOMENOLOGICAL -> bare.get().phenomenological(rounds, p);
       case CIRCUIT, SI1000, UNIFORM, SD6 ->
           Objects.requireNonNull(memory).errorModel(noise.model(p));
     };
@@ -243,7 +245,7 @@ final class CodeExperiment extends PreparedExperiment {
 
   /** No independent errors make this channel, so the decoder is told only of its X and Z parts. */
   private CompiledModel decodersOfParts(double p) {
-    ErrorModel believed = CodeNoise.independent(code, 2 * xAlone(p), p - xAlone(p));
+    ErrorModel believed = bare.get().independent(2 * xAlone(p), p - xAlone(p));
     return DecoderRegistry.compile(decoderName(), believed);
   }
 

@@ -29,6 +29,9 @@ final class GivenExperiment extends PreparedExperiment {
   private final int errors;
   private final double meanErrors;
 
+  /** The model of an experiment that keeps its own noise, and so has no other. */
+  private final @Nullable ErrorModel ownModel;
+
   GivenExperiment(ExperimentSpec spec) {
     super(spec);
     fileName =
@@ -38,9 +41,10 @@ final class GivenExperiment extends PreparedExperiment {
     ErrorModel model =
         circuit == null ? Objects.requireNonNull(spec.model()) : circuit.errorModel();
     requireFallible(model);
+    ownModel = spec.noise() == null ? model : null;
     fingerprint = new Digest().add(circuit == null ? model.toString() : circuit.toString()).hex();
     usualDecoder = Decoders.defaultFor(model).name();
-    if (!usualDecoder.equals(Decoders.matching().name())) {
+    if (!decoderName().equals(usualDecoder) && usualDecoder.equals(Decoders.bpOsd().name())) {
       // A decoder that cannot take the model says so now, before any shot is saved.
       CompiledModel unused = DecoderRegistry.compile(decoderName(), model);
     }
@@ -69,8 +73,7 @@ final class GivenExperiment extends PreparedExperiment {
 
   @Override
   public ErrorModel errorModel(double p) {
-    Circuit circuit = circuit(p);
-    return circuit == null ? Objects.requireNonNull(spec().model()) : circuit.errorModel();
+    return ownModel != null ? ownModel : Objects.requireNonNull(circuit(p)).errorModel();
   }
 
   /** A name such as {@code d=5,p=0.001.stim} is its own metadata, as it is to sinter. */

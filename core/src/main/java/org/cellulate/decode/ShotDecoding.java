@@ -1,0 +1,147 @@
+package org.cellulate.decode;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.cellulate.BadInputException;
+import org.cellulate.decode.shots.PredictionWriter;
+import org.cellulate.decode.shots.ShotFormat;
+import org.cellulate.decode.shots.ShotReader;
+import org.cellulate.decode.shots.ShotShape;
+import org.cellulate.decode.shots.ShotStream;
+import org.cellulate.internal.support.AtomicFile;
+import org.cellulate.internal.support.Workers;
+import org.cellulate.noise.ErrorModel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes a file of shots, in memory that does not grow with its length. Immutable: each setter
+ * returns a copy.
+ *
+ * <pre>{@code
+ * ShotDecoding.of(decoder, ShotFile.of(Path.of("events.b8"))).write(Path.of("predictions.01"));
+ * }</pre>
+ *
+ * <p>Predictions are written in any format of {@link ShotFile}, or as {@code json}.
+ */
+public final class ShotDecoding {
+  private static final String JSON = "json";
+
+  private final Decoder decoder;
+  private final ShotFile events;
+  private final boolean appended;
+  private final @Nullable ShotFile observables;
+  private final @Nullable Path weights;
+  private final int threads;
+
+  private ShotDecoding(
+      Decoder decoder,
+      ShotFile events,
+      boolean appended,
+      @Nullable ShotFile observables,
+      @Nullable Path weights,
+      int threads) {
+    this.decoder = decoder;
+    this.events = events;
+    this.appended = appended;
+    this.observables = observables;
+    this.weights = weights;
+    this.threads = threads;
+  }
+
+  /** Returns the decoding of some detection events, on every core. */
+  public static ShotDecoding of(Decoder decoder, ShotFile events) {
+    if (decoder.model().detectors() == 0) {
+      throw new BadInputException(
+          decoder.model().name() + " has no detectors, so there is nothing to decode.");
+    }
+    int cores = Runtime.getRuntime().availableProcessors();
+    return new ShotDecoding(decoder, events, false, null, null, cores);
+  }
+
+  /** Says whether each shot ends with its true observables, against which errors are counted. */
+  public ShotDecoding withAppendedObservables(boolean appended) {
+    return new ShotDecoding(decoder, events, appended, observables, weights, threads);
+  }
+
+  /** Counts errors against the true observables in a file of their own. */
+  public ShotDecoding withObservables(ShotFile observables) {
+    if (decoder.model().observables() == 0) {
+      throw new BadInputException(
+          "%s has no observables, so leave out %s.".formatted(decoder.model().name(), observables));
+    }
+    return new ShotDecoding(decoder, events, appended, observables, weights, threads);
+  }
+
+  /** Writes the weight of each shot's correction to a file, one to a line. */
+  public ShotDecoding withWeights(Path weights) {
+    return new ShotDecoding(decoder, events, appended, observables, weights, threads);
+  }
+
+  /** Sets the number of threads, which does not change the result. */
+  public ShotDecoding withThreads(int threads) {
+    return new ShotDecoding(
+        decoder, events, appended, observables, weights, Workers.requireThreads(threads));
+  }
+
+  /** Writes the predictions in the format that the file's extension names, or else {@code 01}. */
+  public DecodedShots write(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return write(file, name.endsWith("." + JSON) ? JSON : ShotFormat.ofFile(name).toString());
+  }
+
+  /** Writes the predictions to a file, whole or not at all. */
+  public DecodedShots write(Path file, String format) {
+    AtomicFile.requireApart("the predictions", file, events.file(), observablesFile(), weights);
+    List<DecodedShots> result = new ArrayList<>();
+    AtomicFile.write(file, out -> result.add(write(out, format)));
+    return result.get(0);
+  }
+
+  /** Writes the predictions as they come, to a stream that stays open. */
+  public DecodedShots write(OutputStream out, String format) throws IOException {
+    ErrorModel model = decoder.model();
+    ShotFormat writes = format.equalsIgnoreCase(JSON) ? null : ShotFormat.named(format);
+    if (weights != null) {
+      AtomicFile.requireApart("the weights", weights, events.file(), observablesFile());
+    }
+    ShotShape shape = new ShotShape(model.detectors(), model.observables(), appended);
+    try (InputStream eventBytes = events.open();
+        InputStream flipBytes =
+            observables == null ? InputStream.nullInputStream() : observables.open()) {
+      ShotReader fired = events.reader(eventBytes, shape);
+      ShotReader truths =
+          observables == null ? null : observables.reader(flipBytes, shape.observablesAlone());
+      ShotStream stream =
+          new ShotStream(decoder.compiled(), fired, truths, threads, weights != null);
+      ShotStream.Counts counts =
+          run(stream, new PredictionWriter(out, writes, model.observables()));
+      return new DecodedShots(counts, stream.countsErrors(), mayLackObservables(shape, counts));
+    }
+  }
+
+  private ShotStream.Counts run(ShotStream stream, PredictionWriter output) throws IOException {
+    if (weights == null) {
+      return output.writeAll(stream, null);
+    }
+    List<ShotStream.Counts> counts = new ArrayList<>();
+    AtomicFile.writeText(weights, text -> counts.add(output.writeAll(stream, text)));
+    return counts.get(0);
+  }
+
+  private boolean mayLackObservables(ShotShape shape, ShotStream.Counts counts) {
+    boolean expected = observables == null && appended && shape.observables() > 0;
+    return expected
+        && counts.shots() > 0
+        && counts.flipped() == 0
+        && shape.hidesMissingObservables(events.format());
+  }
+
+  private @Nullable Path observablesFile() {
+    return observables == null ? null : observables.file();
+  }
+}

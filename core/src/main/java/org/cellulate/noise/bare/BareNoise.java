@@ -1,0 +1,173 @@
+package org.cellulate.noise.bare;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
+import org.cellulate.code.CssForm;
+import org.cellulate.code.Pauli;
+import org.cellulate.code.StabilizerCode;
+import org.cellulate.code.homology.Graph;
+import org.cellulate.code.homology.TreeCotree;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.Lazy;
+import org.cellulate.internal.support.Workers;
+import org.cellulate.logical.LogicalBasis;
+import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.symptom.Chances;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A code's checks and some observables, from which each model of {@link
+ * org.cellulate.noise.CodeNoise} is built in linear time. That class describes the models.
+ */
+public final class BareNoise {
+  /** What errors of one type flip, with a row for each qubit. */
+  private record Flips(SparseMatrix detectors, SparseMatrix observables) {}
+
+  private final StabilizerCode code;
+  private final List<Pauli> logicalX;
+  private final List<Pauli> logicalZ;
+
+  /** The two types of error are those of this form. */
+  private final @Nullable CssForm form;
+
+  private final Lazy<Flips> ofX = new Lazy<>(() -> flipsOfBothTypes(Basis.X));
+  private final Lazy<Flips> ofZ = new Lazy<>(() -> flipsOfBothTypes(Basis.Z));
+
+  private BareNoise(StabilizerCode code, List<Pauli> logicalX, List<Pauli> logicalZ) {
+    this.code = code;
+    this.logicalX = logicalX;
+    this.logicalZ = logicalZ;
+    form = code.cssForm().orElse(null);
+  }
+
+  /** Observes the operators of {@link LogicalBasis}. */
+  public static BareNoise of(StabilizerCode code) {
+    LogicalBasis basis = LogicalBasis.of(code);
+    return new BareNoise(
+        code,
+        IntStream.range(0, basis.size()).mapToObj(basis::x).toList(),
+        IntStream.range(0, basis.size()).mapToObj(basis::z).toList());
+  }
+
+  /** Observes the logicals that are quickest to find. Any basis tells whether a shot has failed. */
+  public static BareNoise withAnyLogicals(StabilizerCode code) {
+    CssForm form = code.cssForm().filter(css -> css.code().isGraphlike()).orElse(null);
+    return form == null
+        ? of(code)
+        : new BareNoise(code, loops(form, Basis.X), loops(form, Basis.Z));
+  }
+
+  /** Observes nothing, which is enough to find a correction. */
+  public static BareNoise withNoLogicals(StabilizerCode code) {
+    return new BareNoise(code, List.of(), List.of());
+  }
+
+  private static List<Pauli> loops(CssForm form, Basis type) {
+    Graph own = Graph.of(form.code().checks(type.other()));
+    Graph other = Graph.of(form.code().checks(type));
+    return new TreeCotree(other, own)
+        .dualCycles().stream().map(loop -> form.fromCss(Pauli.of(type, loop))).toList();
+  }
+
+  public ErrorModel flips(Basis errors, double p) {
+    if (!(code instanceof CssCode css)) {
+      ErrorModel.Builder model = start(1);
+      for (int qubit = 0; qubit < code.n(); qubit++) {
+        addError(errors.name().charAt(0), qubit, 0, model).endError(p);
+      }
+      return model.build();
+    }
+    SparseMatrix checks = css.checks(errors.other());
+    List<Pauli> observed = errors == Basis.X ? logicalZ : logicalX;
+    Flips flips = new Flips(checks.transpose(), seenBy(observed, errors));
+    ErrorModel.Builder model = ErrorModel.builder().declareDetectors(checks.rows());
+    for (int qubit = 0; qubit < code.n(); qubit++) {
+      addPart(flips, qubit, 0, model).endError(p);
+    }
+    return model.declareObservables(observed.size()).build();
+  }
+
+  public ErrorModel pauli(double x, double y, double z) {
+    double[] exact = Chances.independent(x, y, z);
+    double[] chances = exact == null ? new double[] {x, y, z} : exact;
+    ErrorModel.Builder model = start(1).approximate(exact == null);
+    for (int qubit = 0; qubit < code.n(); qubit++) {
+      for (int letter = 0; letter < chances.length; letter++) {
+        addError("XYZ".charAt(letter), qubit, 0, model).endError(chances[letter]);
+      }
+    }
+    return model.build();
+  }
+
+  public ErrorModel independent(double x, double z) {
+    ErrorModel.Builder model = start(1);
+    addFlips(x, z, 0, model);
+    return model.build();
+  }
+
+  public ErrorModel phenomenological(int rounds, double p) {
+    int checks = code.checks().size();
+    ErrorModel.Builder model = start(rounds + 1);
+    for (int first = 0, round = 0; round < rounds; round++, first += checks) {
+      Workers.checkInterrupt();
+      addFlips(p, p, first, model);
+      for (int detector = first; detector < first + checks; detector++) {
+        model.detector(detector).detector(detector + checks).endError(p);
+      }
+    }
+    return model.build();
+  }
+
+  private ErrorModel.Builder start(int times) {
+    return ErrorModel.builder()
+        .declareDetectors(times * code.checks().size())
+        .declareObservables(logicalZ.size() + logicalX.size());
+  }
+
+  private void addFlips(double x, double z, int firstDetector, ErrorModel.Builder model) {
+    for (int qubit = 0; qubit < code.n(); qubit++) {
+      addError('X', qubit, firstDetector, model).endError(x);
+      addError('Z', qubit, firstDetector, model).endError(z);
+    }
+  }
+
+  private ErrorModel.Builder addError(
+      char letter, int qubit, int firstDetector, ErrorModel.Builder model) {
+    for (Basis role : Basis.values()) {
+      if (letter == (form == null ? role.name().charAt(0) : form.letter(qubit, role))) {
+        return addPart((role == Basis.X ? ofX : ofZ).get(), qubit, firstDetector, model);
+      }
+    }
+    addPart(ofX.get(), qubit, firstDetector, model).separator();
+    return addPart(ofZ.get(), qubit, firstDetector, model);
+  }
+
+  private static ErrorModel.Builder addPart(
+      Flips flips, int qubit, int firstDetector, ErrorModel.Builder model) {
+    SparseMatrix seen = flips.detectors;
+    for (int one = seen.start(qubit); one < seen.end(qubit); one++) {
+      model.detector(firstDetector + seen.column(one));
+    }
+    SparseMatrix flipped = flips.observables;
+    for (int one = flipped.start(qubit); one < flipped.end(qubit); one++) {
+      model.observable(flipped.column(one));
+    }
+    return model;
+  }
+
+  private Flips flipsOfBothTypes(Basis error) {
+    List<Pauli> observables = Stream.concat(logicalZ.stream(), logicalX.stream()).toList();
+    return new Flips(seenBy(code.checks(), error), seenBy(observables, error));
+  }
+
+  private SparseMatrix seenBy(List<Pauli> operators, Basis error) {
+    SparseMatrix.Builder rows = SparseMatrix.builder(code.n());
+    for (Pauli operator : operators) {
+      rows.addRow((form == null ? operator : form.toCss(operator)).part(error.other()));
+    }
+    return rows.build().transpose();
+  }
+}
