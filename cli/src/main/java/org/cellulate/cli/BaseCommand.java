@@ -44,7 +44,8 @@ abstract class BaseCommand implements Callable<Integer> {
 
   /** Prints a verdict, and returns its exit status. */
   final int conclude(Claim.Verdict verdict) {
-    note(verdict.reason());
+    boolean isOpen = verdict.truth() == Claim.Truth.UNDECIDED;
+    note(verdict.reason() + (isOpen ? " Allow more time with --seconds." : ""));
     return switch (verdict.truth()) {
       case TRUE -> Main.DONE;
       case FALSE -> Main.FALSE_CLAIM;

@@ -24,6 +24,9 @@ import picocli.CommandLine.Option;
       "  cellulate circuit mixed-holes:2,2,2 --p 0.001 --layers auto --json"
     })
 final class CircuitCommand extends BaseCommand {
+  /** The code's distance must leave some time for the circuit's. */
+  private static final double SHARE_OF_ONE_SEARCH = 0.75;
+
   @Mixin private CodeArgument code;
   @Mixin private CircuitNoiseOptions knobs;
 
@@ -48,7 +51,9 @@ final class CircuitCommand extends BaseCommand {
     }
     Design<?> design = code.open();
     MemoryReport report =
-        effort.with(allowed -> write(options.applyTo(Memory.of(design, allowed)), noise));
+        effort.withShare(
+            SHARE_OF_ONE_SEARCH,
+            allowed -> write(options.applyTo(Memory.of(design, allowed)), noise));
     if (json) {
       out().println(report.toJson());
       report.warning().ifPresent(this::warn);

@@ -54,7 +54,9 @@ final class CompareCommand extends BaseCommand {
     // One code at a time, so that a long list needs no more memory than its largest.
     for (String code : codes) {
       Design<?> design = reading.open(code);
-      Parameters parameters = effort.find(design.code(), false);
+      Parameters parameters =
+          effort.withShare(
+              1.0 / (codes.size() - found.size()), it -> Parameters.of(design.code(), it));
       names.add(design.name());
       found.add(parameters);
       if (json) {

@@ -73,7 +73,7 @@ final class DrawCommand extends BaseCommand {
             .withWitness(witness)
             .withLabels(labels)
             .withAutoLayout(autoLayout);
-    Parameters found = effort.find(design.code(), false);
+    Parameters found = effort.with(it -> Parameters.of(design.code(), it));
     if (found.k() == 0 && (logicals || witness)) {
       warn(design.name() + " has k = 0, so it has no logical operator to highlight.");
     }

@@ -1,10 +1,12 @@
 package org.cellulate.cli;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.function.Function;
-import org.cellulate.code.StabilizerCode;
+import org.cellulate.distance.Claim;
 import org.cellulate.distance.Effort;
-import org.cellulate.distance.Parameters;
 import org.cellulate.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -13,28 +15,42 @@ final class EffortOptions {
   @Option(
       names = "--seconds",
       paramLabel = "S",
-      description = "How long to search where the code is not graphlike (default: 10).")
-  private double seconds = 10;
+      description =
+          "How long the whole command may take. Without it, a search that is not of a graph takes 10.")
+  private @Nullable Double seconds;
 
   @Mixin private WorkOptions options;
 
-  boolean isZero() {
-    return seconds == 0;
-  }
+  private final Instant begun = Instant.now();
 
-  Parameters find(StabilizerCode code, boolean counts) {
-    return with(effort -> Parameters.of(code, effort.withCounts(counts)));
+  boolean isZero() {
+    return seconds != null && seconds == 0;
   }
 
   /** Does some work with this effort, and with a progress bar if it takes long. */
   <T> T with(Function<Effort, T> work) {
+    return withShare(1, work);
+  }
+
+  /** Does the same, where each search may take only a share of the time that is left. */
+  <T> T withShare(double share, Function<Effort, T> work) {
     Effort effort =
         Effort.standard()
-            .withTimeLimit(Workers.duration(seconds))
             .withThreads(options.threads())
             .withSeed(options.seed == null ? 0 : options.seed);
+    if (seconds != null) {
+      Duration whole = Workers.duration(seconds);
+      effort = effort.withTimeLimit(whole).withDeadline(begun.plus(whole));
+      effort =
+          effort.withTimeLimit(Duration.ofNanos((long) (share * effort.timeLimit().toNanos())));
+    }
     try (TerminalProgress progress = new TerminalProgress()) {
       return work.apply(effort.withProgress(progress));
     }
+  }
+
+  /** Returns an effort that counts if asked to, and stops once any claim is decided. */
+  static Effort aimed(Effort effort, boolean counts, @Nullable Claim claim) {
+    return (claim == null ? effort : effort.withClaim(claim)).withCounts(counts);
   }
 }

@@ -30,7 +30,8 @@ record ModelAnalysis(BaseCommand command, EffortOptions effort, boolean json) {
   }
 
   int run(ErrorModel model, @Nullable Claim claim, boolean counts) {
-    ModelDistance found = effort.with(it -> ModelDistance.of(model, it.withCounts(counts)));
+    ModelDistance found =
+        effort.with(it -> ModelDistance.of(model, EffortOptions.aimed(it, counts, claim)));
     print(model, ModelReport.of(model, found));
     if (claim != null) {
       return command.conclude(

@@ -2,19 +2,15 @@ package org.cellulate.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Collection;
 import org.cellulate.circuit.Circuit;
-import org.cellulate.code.StabilizerCode;
 import org.cellulate.code.SubsystemCode;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Claim;
 import org.cellulate.distance.Distance;
-import org.cellulate.distance.Effort;
 import org.cellulate.distance.Parameters;
 import org.cellulate.distance.bounds.PieceDistance;
 import org.cellulate.internal.support.Words;
-import org.cellulate.internal.support.Workers;
 import org.cellulate.io.ParametersReport;
 import org.cellulate.noise.ErrorModel;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +31,6 @@ import picocli.CommandLine.Option;
       "  cellulate params rhombus:2,2 --expect '[[20,8,2]]'"
     })
 final class ParamsCommand extends BaseCommand {
-  /** A claim first gets a tenth of the time, and a second at most, which decides most. */
-  private static final int FIRST_LOOK = 10;
-
   @Mixin private CodeArgument code;
 
   @Option(names = "--count", description = "Count the lightest logical operators too.")
@@ -67,7 +60,8 @@ final class ParamsCommand extends BaseCommand {
 
   private int ofSubsystem(@Nullable Claim claim) {
     SubsystemCode subsystem = code.openSubsystem();
-    Parameters found = effort.with(allowed -> Parameters.of(subsystem, allowed.withCounts(count)));
+    Parameters found =
+        effort.with(it -> Parameters.of(subsystem, EffortOptions.aimed(it, count, claim)));
     if (json) {
       out().println(ParametersReport.of(code.text(), subsystem, found).toJson());
     } else {
@@ -79,7 +73,8 @@ final class ParamsCommand extends BaseCommand {
   private int ofCode(@Nullable Claim claim) throws IOException {
     Design<?> design = code.open();
     design.warnings().forEach(this::warn);
-    Parameters found = find(design.code(), claim);
+    Parameters found =
+        effort.with(it -> Parameters.of(design.code(), EffortOptions.aimed(it, count, claim)));
     if (json) {
       out().println(ParametersReport.of(design, found).toJson());
     } else {
@@ -97,21 +92,6 @@ final class ParamsCommand extends BaseCommand {
       note("Time ran out before the count was complete. Allow more with --seconds.");
     }
     return claim == null ? Main.DONE : conclude(claim.judge(found));
-  }
-
-  private Parameters find(StabilizerCode checks, @Nullable Claim claim) {
-    if (claim != null
-        && !count
-        && checks.cssForm().filter(form -> form.code().isGraphlike()).isEmpty()) {
-      double seconds = spec.findOption("--seconds").getValue();
-      Duration brief = Workers.duration(Math.min(seconds, FIRST_LOOK)).dividedBy(FIRST_LOOK);
-      Parameters first =
-          Parameters.of(checks, Effort.standard().withThreads(1).withTimeLimit(brief));
-      if (claim.judge(first).truth() != Claim.Truth.UNDECIDED) {
-        return first;
-      }
-    }
-    return effort.find(checks, count);
   }
 
   private int ofModel(@Nullable Claim claim) throws IOException {

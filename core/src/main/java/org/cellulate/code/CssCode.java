@@ -4,14 +4,15 @@ import java.util.AbstractList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.code.frame.Frame;
 import org.cellulate.gf2.SparseMatrix;
-import org.cellulate.gf2.algebra.Incidence;
 import org.cellulate.gf2.algebra.Metric;
 import org.cellulate.gf2.algebra.Rank;
 import org.cellulate.gf2.algebra.Sector;
+import org.cellulate.internal.support.Lazy;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.surface.Surface;
 
@@ -21,6 +22,9 @@ public final class CssCode extends StabilizerCode {
   private final SparseMatrix zChecks;
   private final BitSet negativeX;
   private final BitSet negativeZ;
+
+  /** The rank of a graphlike code. One pass finds it, or that the code is not graphlike. */
+  private final Lazy<OptionalInt> rankOfGraphs = new Lazy<>(this::findRankOfGraphs);
 
   private CssCode(SparseMatrix xChecks, SparseMatrix zChecks, BitSet negativeX, BitSet negativeZ) {
     this.xChecks = xChecks;
@@ -138,7 +142,13 @@ public final class CssCode extends StabilizerCode {
 
   /** Says whether each qubit is in at most two checks of each type, as in every surface code. */
   public boolean isGraphlike() {
-    return Incidence.ends(xChecks) != null && Incidence.ends(zChecks) != null;
+    return rankOfGraphs.get().isPresent();
+  }
+
+  private OptionalInt findRankOfGraphs() {
+    OptionalInt x = Rank.ofGraph(xChecks);
+    OptionalInt z = x.isPresent() ? Rank.ofGraph(zChecks) : x;
+    return z.isPresent() ? OptionalInt.of(x.getAsInt() + z.getAsInt()) : z;
   }
 
   /** Returns this code with X and Z exchanged. */
@@ -157,8 +167,8 @@ public final class CssCode extends StabilizerCode {
 
   @Override
   int findRank() {
-    return isGraphlike()
-        ? Rank.of(xChecks) + Rank.of(zChecks)
-        : n() - Sector.of(Metric.BITS, xChecks, zChecks).dimension();
+    return rankOfGraphs
+        .get()
+        .orElseGet(() -> n() - Sector.of(Metric.BITS, xChecks, zChecks).dimension());
   }
 }

@@ -62,8 +62,15 @@ public record Claim(@Nullable Integer n, @Nullable Integer k, @Nullable Integer 
     }
     return new Verdict(
         Truth.UNDECIDED,
-        "The claim %s is undecided: d is from %s to %s. Allow more time with --seconds."
-            .formatted(this, lower, upper));
+        "The claim %s is undecided: d is from %s to %s.".formatted(this, lower, upper));
+  }
+
+  boolean allows(int qubits, int logicalQubits) {
+    return (n == null || n == qubits) && (k == null || k == logicalQubits);
+  }
+
+  boolean isDecidedBy(int lower, int upper) {
+    return d == null || lower == upper || d < lower || d > upper;
   }
 
   /** Judges the claimed distance where there is no logical operator. */

@@ -1,71 +1,73 @@
 package org.cellulate.distance;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
 import org.cellulate.code.homology.FaultGraph;
-import org.cellulate.code.homology.Graph;
 import org.cellulate.code.homology.Signatures;
 import org.cellulate.code.homology.Vectors;
 import org.cellulate.distance.bounds.BoundSearch;
-import org.cellulate.distance.bounds.Deadline;
 import org.cellulate.distance.bounds.DistanceBudget;
 import org.cellulate.distance.bounds.WeightBounds;
 import org.cellulate.gf2.algebra.Incidence;
 import org.cellulate.gf2.algebra.Sector;
+import org.jspecify.annotations.Nullable;
 
 /** The distances of a code that is not graphlike, as bounds that meet if the time allows. */
 final class GeneralDistance {
   private GeneralDistance() {}
 
   /** Returns dX and dZ, in that order, of a code with k > 0. */
-  static List<Distance> both(CssCode code, Effort effort, Deadline deadline) {
+  static List<Distance> both(CssCode code, DistanceBudget budget, BooleanSupplier isLate) {
     Sector x = Vectors.xSector(code);
-    DistanceBudget budget = budget(effort, deadline);
-    // A graphlike side knows no time limit, so it comes last and takes no time from the other.
-    if (Incidence.ends(x.checks()) != null) {
-      Distance dZ = distance(BoundSearch.one("Z logicals", x.dual(), budget), Basis.Z);
-      return List.of(graphlike(x, Basis.X, effort), dZ);
-    }
-    if (Incidence.ends(x.stabilizers()) != null) {
-      Distance dX = distance(BoundSearch.one("X logicals", x, budget), Basis.X);
-      return List.of(dX, graphlike(x.dual(), Basis.Z, effort));
+    for (Basis basis : Basis.values()) {
+      Sector sector = basis == Basis.X ? x : x.dual();
+      // A graphlike side comes first, since it is quick and may decide a claim.
+      Distance first = ifGraphlike(sector, basis, budget, isLate);
+      if (first != null) {
+        Distance second =
+            bounded(sector.dual(), basis.other(), budget.beside(first.lower(), first.upper()));
+        return basis == Basis.X ? List.of(first, second) : List.of(second, first);
+      }
     }
     List<WeightBounds> found = BoundSearch.both(x, budget);
     return List.of(distance(found.get(0), Basis.X), distance(found.get(1), Basis.Z));
   }
 
   /** Returns dX or dZ alone. */
-  static Distance side(CssCode code, Basis basis, Effort effort, Deadline deadline) {
+  static Distance side(CssCode code, Basis basis, DistanceBudget budget, BooleanSupplier isLate) {
     if (code.isGraphlike()) {
-      return GraphlikeDistance.of(FaultGraph.of(code, basis), basis, effort);
+      return GraphlikeDistance.of(FaultGraph.of(code, basis), basis, budget, isLate);
     }
     Sector sector = basis == Basis.X ? Vectors.xSector(code) : Vectors.xSector(code).dual();
-    return Incidence.ends(sector.checks()) != null
-        ? graphlike(sector, basis, effort)
-        : distance(BoundSearch.one(basis + " logicals", sector, budget(effort, deadline)), basis);
+    Distance found = ifGraphlike(sector, basis, budget, isLate);
+    return found != null ? found : bounded(sector, basis, budget);
+  }
+
+  private static @Nullable Distance ifGraphlike(
+      Sector sector, Basis basis, DistanceBudget budget, BooleanSupplier isLate) {
+    int[] ends = Incidence.ends(sector.checks());
+    if (ends == null) {
+      return null;
+    }
+    Signatures signatures = BoundSearch.signatures(sector);
+    FaultGraph graph = new FaultGraph(sector.checks().rows(), ends, signatures, fault -> 0);
+    return GraphlikeDistance.of(graph, basis, budget, isLate);
+  }
+
+  private static Distance bounded(Sector sector, Basis basis, DistanceBudget budget) {
+    return distance(BoundSearch.one(basis + " logicals", sector, budget), basis);
   }
 
   /** Returns the distance over all Pauli operators, of a sector that has a logical. */
-  static Distance of(Sector paulis, Effort effort, Deadline deadline) {
-    WeightBounds found = BoundSearch.one("logicals", paulis, budget(effort, deadline));
+  static Distance of(Sector paulis, DistanceBudget budget) {
+    WeightBounds found = BoundSearch.one("logicals", paulis, budget);
     return new Distance(found.lower(), Vectors.pauli(found.witness()), found.count());
-  }
-
-  private static Distance graphlike(Sector sector, Basis basis, Effort effort) {
-    int[] ends = Graph.of(sector.checks()).ends();
-    Signatures signatures = BoundSearch.signatures(sector);
-    FaultGraph graph = new FaultGraph(sector.checks().rows(), ends, signatures, fault -> 0);
-    return GraphlikeDistance.of(graph, basis, effort);
   }
 
   private static Distance distance(WeightBounds found, Basis basis) {
     return new Distance(found.lower(), Pauli.of(basis, found.witness()), found.count());
-  }
-
-  private static DistanceBudget budget(Effort effort, Deadline deadline) {
-    return new DistanceBudget(
-        effort.counts(), deadline, effort.threads(), effort.seed(), effort.progress());
   }
 }

@@ -2,16 +2,23 @@ package org.cellulate.distance;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import org.cellulate.Progress;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
 import org.cellulate.code.homology.FaultGraph;
+import org.cellulate.code.homology.Graph;
 import org.cellulate.code.homology.LogicalCount;
 import org.cellulate.code.homology.ShortestLogical;
+import org.cellulate.distance.bounds.DistanceBudget;
 import org.cellulate.internal.support.Workers;
 
-/** The exact distances of a graphlike code, each the shortest logical of a fault graph. */
+/**
+ * The distances of a graphlike code, each the shortest logical of a fault graph. The budget's time
+ * limit does not bind them: they are exact unless {@code isLate} cuts a long search short.
+ */
 final class GraphlikeDistance {
   /** Below this many qubits a second thread takes longer to start than it saves. */
   private static final int WORTH_A_THREAD = 100_000;
@@ -19,23 +26,28 @@ final class GraphlikeDistance {
   private GraphlikeDistance() {}
 
   /** Returns dX and dZ, in that order, of a code with k > 0. */
-  static List<Distance> both(CssCode code, Effort effort) {
-    if (effort.threads() == 1 || code.n() < WORTH_A_THREAD) {
-      return List.of(side(code, Basis.X, effort), side(code, Basis.Z, effort));
-    }
-    return Workers.run(2, i -> side(code, i == 0 ? Basis.X : Basis.Z, effort));
-  }
-
-  private static Distance side(CssCode code, Basis basis, Effort effort) {
-    return of(FaultGraph.of(code, basis), basis, effort);
+  static List<Distance> both(CssCode code, DistanceBudget budget, BooleanSupplier isLate) {
+    Graph ofXChecks = Graph.of(code.checks(Basis.X));
+    Graph ofZChecks = Graph.of(code.checks(Basis.Z));
+    IntFunction<Distance> side =
+        i ->
+            i == 0
+                ? of(FaultGraph.of(ofZChecks, ofXChecks), Basis.X, budget, isLate)
+                : of(FaultGraph.of(ofXChecks, ofZChecks), Basis.Z, budget, isLate);
+    return budget.threads() == 1 || code.n() < WORTH_A_THREAD
+        ? List.of(side.apply(0), side.apply(1))
+        : Workers.run(2, side);
   }
 
   /** Returns the distance of a graph whose fault q is the error {@code basis} on qubit q. */
-  static Distance of(FaultGraph graph, Basis basis, Effort effort) {
+  static Distance of(FaultGraph graph, Basis basis, DistanceBudget budget, BooleanSupplier isLate) {
     Progress progress =
-        (stage, done, total) -> effort.progress().report(basis + " " + stage, done, total);
-    int[] witness = ShortestLogical.find(graph, progress);
-    BigInteger count = effort.counts() ? LogicalCount.of(graph, witness.length, progress) : null;
-    return new Distance(witness.length, Pauli.of(basis, witness), count);
+        (stage, done, total) -> budget.progress().report(basis + " " + stage, done, total);
+    ShortestLogical.BoundedCycle found = ShortestLogical.bound(graph, progress, isLate);
+    BigInteger count =
+        budget.counts() && found.lower() == found.faults().length
+            ? LogicalCount.within(graph, found.lower(), progress, isLate).orElse(null)
+            : null;
+    return new Distance(found.lower(), Pauli.of(basis, found.faults()), count);
   }
 }

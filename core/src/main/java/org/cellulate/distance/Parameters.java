@@ -12,7 +12,7 @@ import org.cellulate.code.StabilizerCode;
 import org.cellulate.code.SubsystemCode;
 import org.cellulate.code.gauge.CssGauge;
 import org.cellulate.code.homology.Vectors;
-import org.cellulate.distance.bounds.Deadline;
+import org.cellulate.distance.bounds.DistanceBudget;
 import org.cellulate.gf2.algebra.Sector;
 import org.jspecify.annotations.Nullable;
 
@@ -41,38 +41,35 @@ public final class Parameters {
   }
 
   /**
-   * Finds the parameters from the checks alone. The distances of a graphlike code are exact, and
-   * take time between n and about n times d. Any other code gets bounds, which meet if the time
-   * allows.
+   * Finds the parameters from the checks alone. The distances of a graphlike code are exact, and on
+   * a surface of small genus take close to linear time. Any other code gets bounds, which meet if
+   * the time allows.
    *
    * @throws java.util.concurrent.CancellationException if this thread is interrupted
    */
   public static Parameters of(StabilizerCode code, Effort effort) {
-    Deadline deadline = Deadline.after(effort.timeLimit());
+    DistanceBudget budget = effort.start(code.n(), code::k);
     if (code.k() == 0) {
       return new Parameters(code.n(), 0, null, List.of());
     }
     if (code.cssForm().isEmpty()) {
       return new Parameters(
-          code.n(),
-          code.k(),
-          GeneralDistance.of(Vectors.pauliSector(code), effort, deadline),
-          List.of());
+          code.n(), code.k(), GeneralDistance.of(Vectors.pauliSector(code), budget), List.of());
     }
     CssForm form = code.cssForm().get();
     CssCode css = form.code();
     List<Distance> sides =
         css.isGraphlike()
-            ? GraphlikeDistance.both(css, effort)
-            : GeneralDistance.both(css, effort, deadline);
+            ? GraphlikeDistance.both(css, budget, effort::isLate)
+            : GeneralDistance.both(css, budget, effort::isLate);
     Parameters found = ofSides(code.n(), code.k(), sides, form::fromCss);
-    if (!effort.counts()
+    if (!budget.counts()
         || code instanceof CssCode
         || found.distance().orElseThrow().upper() > MOST_COUNTED) {
       return found;
     }
     // A lightest logical may mix the two types, so the count of all is not the sum of theirs.
-    Distance whole = GeneralDistance.of(Vectors.pauliSector(code), effort, deadline);
+    Distance whole = GeneralDistance.of(Vectors.pauliSector(code), budget);
     return whole.count().isEmpty() ? found : new Parameters(found.n, found.k, whole, found.sides);
   }
 
@@ -88,19 +85,20 @@ public final class Parameters {
    * @throws java.util.concurrent.CancellationException if this thread is interrupted
    */
   public static Parameters of(SubsystemCode code, Effort effort) {
-    Deadline deadline = Deadline.after(effort.timeLimit());
+    DistanceBudget budget = effort.start(code.n(), code::k);
     if (code.k() == 0) {
       return new Parameters(code.n(), 0, null, List.of());
     }
     Optional<CssGauge> css = CssGauge.of(code);
     if (css.isEmpty()) {
       Sector dressed = Vectors.pauliSector(code.n(), code.stabilizers(), code.gaugeOperators());
-      return new Parameters(
-          code.n(), code.k(), GeneralDistance.of(dressed, effort, deadline), List.of());
+      return new Parameters(code.n(), code.k(), GeneralDistance.of(dressed, budget), List.of());
     }
-    Deadline half = Deadline.after(effort.timeLimit().dividedBy(2));
-    Distance dX = GeneralDistance.side(css.get().dressed(Basis.X), Basis.X, effort, half);
-    Distance dZ = GeneralDistance.side(css.get().dressed(Basis.Z), Basis.Z, effort, deadline);
+    // Until dZ is known, all that can be said of it is that it is at least 1.
+    DistanceBudget first = budget.halved().beside(1, Integer.MAX_VALUE);
+    Distance dX = GeneralDistance.side(css.get().dressed(Basis.X), Basis.X, first, effort::isLate);
+    DistanceBudget second = budget.beside(dX.lower(), dX.upper());
+    Distance dZ = GeneralDistance.side(css.get().dressed(Basis.Z), Basis.Z, second, effort::isLate);
     return ofSides(code.n(), code.k(), List.of(dX, dZ), css.get().frame()::fromCss);
   }
 

@@ -14,6 +14,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
+import org.cellulate.code.SampleCodes;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.logical.LogicalBasis;
 import org.cellulate.noise.ErrorModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +58,42 @@ class ModelDistanceTest {
       distances.add(expected[0]);
     }
     assertTrue(distances.containsAll(List.of(0, 1, 2, 3, 4, 5, 6)), distances.toString());
+  }
+
+  /** Rounds of bit flips and wrong readings, and a last perfect round: the distance is dX. */
+  static ErrorModel memory(CssCode code, int rounds) {
+    SparseMatrix checks = code.checks(Basis.Z).transpose();
+    LogicalBasis basis = LogicalBasis.of(code);
+    var model = ErrorModel.builder();
+    for (int round = 0; round < rounds; round++) {
+      int first = round * checks.columns();
+      for (int qubit = 0; qubit < code.n(); qubit++) {
+        Arrays.stream(checks.row(qubit)).forEach(check -> model.detector(first + check));
+        for (int i = 0; i < basis.size(); i++) {
+          if (basis.z(i).letter(qubit) == 'Z') {
+            model.observable(i);
+          }
+        }
+        model.endError(0.01);
+      }
+      for (int check = 0; check < checks.columns(); check++) {
+        model.coordinates(first + check, check, round);
+        if (round > 0) {
+          model.detector(first + check).detector(first + check - checks.columns()).endError(0.01);
+        }
+      }
+    }
+    return model.build();
+  }
+
+  @Test
+  void manyRoundsOfABicycleCodeHaveItsPublishedDistance() {
+    ErrorModel model = memory(SampleCodes.bicycle(6, 6, 1, 2), 200);
+    ModelDistance found =
+        ModelDistance.of(model, Effort.standard().withTimeLimit(Duration.ofHours(1)));
+    assertEquals("6", found.toString());
+    assertIsWitnessed(model, found);
+    assertIsWitnessed(model, ModelDistance.of(model, NO_TIME));
   }
 
   @Test

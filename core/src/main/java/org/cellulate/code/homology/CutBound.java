@@ -19,10 +19,14 @@ final class CutBound {
   private final int[] depth;
   private final int[] queue;
 
+  /** The place in the queue of the end of the cut from which each node was reached. */
+  private final int[] origin;
+
   CutBound(SearchGraph graph) {
     this.graph = graph;
     depth = new int[graph.nodes];
     queue = new int[graph.nodes];
+    origin = new int[graph.nodes];
   }
 
   /** Returns a bit for each observable that a cycle shorter than {@code length} might flip. */
@@ -37,10 +41,13 @@ final class CutBound {
     return undecided;
   }
 
-  /** Works in the double cover, where a cycle is odd if it joins a node to its own copy. */
+  /**
+   * Works in the double cover, where a cycle is odd if it joins a node to its own copy. Each node
+   * is joined to the end of the cut from which it was reached, so only those ends are ever united.
+   */
   private boolean bandHasOddCycle(long bit, int longest) {
     int size = enqueueCut(bit);
-    UnionFind cover = new UnionFind(2 * graph.nodes);
+    UnionFind cover = new UnionFind(2 * size);
     for (int place = 0; place < size; place++) {
       int node = queue[place];
       for (int arc = graph.arcStarts[node]; arc < graph.arcStarts[node + 1]; arc++) {
@@ -50,14 +57,17 @@ final class CutBound {
         }
         if (depth[far] == UNSEEN) {
           depth[far] = depth[node] + 1;
+          origin[far] = origin[node];
           queue[size++] = far;
         }
         int flip = (graph.low(arc) & bit) == 0 ? 0 : 1;
+        int here = 2 * origin[node];
+        int there = 2 * origin[far] + flip;
         // A cycle through this arc spends one more step on crossing the cut.
-        if (flip == 1 || depth[node] + depth[far] + 2 <= longest) {
-          cover.union(2 * node, 2 * far + flip);
-          cover.union(2 * node + 1, 2 * far + 1 - flip);
-          if (cover.find(2 * node) == cover.find(2 * node + 1)) {
+        if (here != there && (flip == 1 || depth[node] + depth[far] + 2 <= longest)) {
+          cover.union(here, there);
+          cover.union(here ^ 1, there ^ 1);
+          if (cover.find(here) == cover.find(here ^ 1)) {
             return true;
           }
         }
@@ -76,6 +86,7 @@ final class CutBound {
       for (int arc = graph.arcStarts[node]; arc < graph.arcStarts[node + 1]; arc++) {
         if ((graph.low(arc) & bit) != 0 && graph.target(arc) != SearchGraph.BOUNDARY) {
           depth[node] = 0;
+          origin[node] = size;
           queue[size++] = node;
           break;
         }

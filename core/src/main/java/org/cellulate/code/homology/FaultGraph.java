@@ -31,9 +31,13 @@ public final class FaultGraph {
    * error on qubit q, and detector i is check i of the other type. Probabilities are zero.
    */
   public static FaultGraph of(CssCode code, Basis errors) {
-    Graph graph = Graph.of(code.checks(errors.other()));
-    TreeCotree homology = new TreeCotree(graph, Graph.of(code.checks(errors)));
-    return new FaultGraph(graph.boundary(), graph.ends(), homology.signatures(), fault -> 0);
+    return of(Graph.of(code.checks(errors.other())), Graph.of(code.checks(errors)));
+  }
+
+  /** Does the same, given the graphs of the checks that see those errors and of the others. */
+  public static FaultGraph of(Graph graph, Graph dual) {
+    Signatures signatures = new TreeCotree(graph, dual).signatures();
+    return new FaultGraph(graph.boundary(), graph.ends(), signatures, fault -> 0);
   }
 
   /** Returns this graph with the same probability for every fault. */

@@ -3,8 +3,9 @@ package org.cellulate.code.homology;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.cellulate.Progress;
-import org.cellulate.internal.support.Workers;
 
 /**
  * Counts the shortest logicals of a fault graph.
@@ -14,13 +15,18 @@ import org.cellulate.internal.support.Workers;
  * count pairs of them whose signatures differ. Deleting each start counts each logical once.
  */
 public final class LogicalCount {
+  /** Counting the paths to a node takes about as long as following so many arcs. */
+  private static final long WORK_OF_A_NODE = 8;
+
   private final SearchGraph graph;
   private final BallSearch search;
   private final int distance;
+  private final WorkClock clock;
   private final PathCounts paths = new PathCounts();
   private BigInteger total = BigInteger.ZERO;
 
-  private LogicalCount(FaultGraph faults, int distance) {
+  private LogicalCount(FaultGraph faults, int distance, WorkClock clock) {
+    this.clock = clock;
     graph = SearchGraph.of(faults.graph(), faults.signatures());
     search = new BallSearch(graph);
     this.distance = distance;
@@ -28,17 +34,26 @@ public final class LogicalCount {
 
   /** Returns how many logicals have {@code distance} faults, which must be the least possible. */
   public static BigInteger of(FaultGraph faults, int distance, Progress progress) {
-    LogicalCount count = new LogicalCount(faults, distance);
-    count.countThrough(SearchGraph.BOUNDARY);
-    int[] starts = count.graph.starts(-1L);
-    for (int i = 0; i < starts.length; i++) {
-      if (i % 16 == 0) {
-        Workers.checkInterrupt();
-        progress.report("count", i, starts.length);
+    return within(faults, distance, progress, () -> false).orElseThrow();
+  }
+
+  /** Does the same, but gives up if {@code isLate} turns true during a long count. */
+  public static Optional<BigInteger> within(
+      FaultGraph faults, int distance, Progress progress, BooleanSupplier isLate) {
+    LogicalCount count = new LogicalCount(faults, distance, new WorkClock(isLate));
+    try {
+      count.countThrough(SearchGraph.BOUNDARY);
+      int[] starts = count.graph.starts(-1L);
+      for (int i = 0; i < starts.length; i++) {
+        if (i % 16 == 0) {
+          progress.report("count", i, starts.length);
+        }
+        count.countThrough(starts[i]);
       }
-      count.countThrough(starts[i]);
+      return Optional.of(count.total);
+    } catch (WorkClock.Late e) {
+      return Optional.empty();
     }
-    return count.total;
   }
 
   private void countThrough(int start) {
@@ -53,6 +68,7 @@ public final class LogicalCount {
     } else {
       countMeetingAtNodes(levelStart);
     }
+    clock.spend(WORK_OF_A_NODE * search.size);
     search.delete(start);
   }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.cellulate.code.homology.Signatures;
 import org.cellulate.gf2.SparseMatrix;
@@ -58,18 +59,26 @@ public final class BoundSearch {
         .share(
             1,
             deadline -> {
-              while (!sides.stream().allMatch(SectorSearch::isDone) && !pause.getAsBoolean()) {
-                deadline.check();
+              while (!sides.stream().allMatch(SectorSearch::isDone)) {
                 SectorSearch next =
                     Collections.min(
                         sides.stream().filter(side -> !side.isDone()).toList(),
                         Comparator.comparingDouble(SectorSearch::cost));
-                if (next.cost() == Double.POSITIVE_INFINITY) {
+                budget.watch(
+                    next.cost(),
+                    () -> least(sides, SectorSearch::lower),
+                    () -> least(sides, side -> side.lightest.weight()));
+                deadline.check();
+                if (next.cost() == Double.POSITIVE_INFINITY || pause.getAsBoolean()) {
                   return;
                 }
                 next.step();
               }
             });
+  }
+
+  private static int least(List<SectorSearch> sides, ToIntFunction<SectorSearch> bound) {
+    return sides.stream().mapToInt(bound).min().orElseThrow();
   }
 
   private static int @Nullable [] isomorphism(

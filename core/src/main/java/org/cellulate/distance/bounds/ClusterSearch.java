@@ -19,6 +19,7 @@ final class ClusterSearch {
 
   final TannerGraph faults;
   final LightestLogical lightest;
+  final SyndromeFilter filter;
   private final String name;
   private final DistanceBudget budget;
   private final int stride;
@@ -45,6 +46,7 @@ final class ClusterSearch {
     this.stride = stride;
     this.lightest = lightest;
     this.budget = budget;
+    filter = new SyndromeFilter(faults.checksOfFault);
     SparseMatrix.Builder alone = SparseMatrix.builder(faults.count());
     IntStream.range(0, faults.count()).forEach(fault -> alone.add(fault).endRow());
     orbits = alone.build();
@@ -118,7 +120,7 @@ final class ClusterSearch {
       int index = inOrbit;
       count += walks.stream().mapToLong(walk -> walk.tally[index]).sum() / inOrbit;
     }
-    double steps = Math.max(faults.count(), walks.stream().mapToLong(walk -> walk.steps).sum());
+    double steps = Math.max(faults.count(), walks.stream().mapToLong(walk -> walk.steps()).sum());
     nextSteps = steps * (lastSteps == 0 ? 4 : Math.max(1, steps / lastSteps));
     lastSteps = steps;
     weight += stride;

@@ -15,6 +15,7 @@ import org.cellulate.internal.support.IntList;
  */
 final class ClusterWalk {
   private static final int STEPS_BETWEEN_POLLS = 1 << 10;
+  private static final int GLANCES_TO_A_STEP = 50;
 
   /** A syndrome this short is quicker to scan whole than to keep track of. */
   private static final int FEW_WORDS = 8;
@@ -23,6 +24,7 @@ final class ClusterWalk {
   private final SparseMatrix faultsOfCheck;
   private final ClusterSearch search;
   private final CheckNeighbours neighbours;
+  private final SyndromeFilter filter;
   private final SubtreeClaims claims;
   private final int weight;
   private final int sharedSize;
@@ -43,10 +45,12 @@ final class ClusterWalk {
   /** How many faults of each check are not barred. */
   private final int[] choices;
 
+  private long syndromeHash;
+  private long glances;
   private int orbit;
   private boolean stopped;
 
-  long steps;
+  private long steps;
 
   /** Entry j sums the size of the start's orbit, over the logicals with j faults in that orbit. */
   final long[] tally;
@@ -55,6 +59,7 @@ final class ClusterWalk {
     this.search = search;
     this.neighbours = neighbours;
     this.weight = weight;
+    filter = search.filter;
     this.claims = claims;
     checksOfFault = search.faults.checksOfFault;
     faultsOfCheck = search.faults.faultsOfCheck;
@@ -85,6 +90,11 @@ final class ClusterWalk {
       }
     }
     return this;
+  }
+
+  /** Returns the work done, in which a glance at the filter counts for little. */
+  long steps() {
+    return steps + glances / GLANCES_TO_A_STEP;
   }
 
   private void tryAdding(int fault, int size, int unsatisfied) {
@@ -125,7 +135,7 @@ final class ClusterWalk {
     int check = tightestCheck();
     for (int one = faultsOfCheck.start(check); one < faultsOfCheck.end(check) && !stopped; one++) {
       int fault = faultsOfCheck.column(one);
-      if (!barred[fault] && checksOfFault.weight(fault) == unsatisfied) {
+      if (filter.hash(fault) == syndromeHash && !barred[fault]) {
         tryAdding(fault, size, unsatisfied);
       }
     }
@@ -134,9 +144,13 @@ final class ClusterWalk {
   private void branch(int size, int unsatisfied) {
     int check = tightestCheck();
     int mark = barredInOrder.size();
+    boolean isLastButOne = size + 2 == weight;
+    glances += isLastButOne ? faultsOfCheck.weight(check) : 0;
     for (int one = faultsOfCheck.start(check); one < faultsOfCheck.end(check) && !stopped; one++) {
       int fault = faultsOfCheck.column(one);
-      if (!barred[fault]) {
+      // A fault that no other can complete is in no logical here, so it need not be barred either.
+      if ((!isLastButOne || filter.mayBeOneFault(syndromeHash ^ filter.hash(fault)))
+          && !barred[fault]) {
         setBarred(fault, true);
         barredInOrder.add(fault);
         tryAdding(fault, size, unsatisfied);
@@ -161,6 +175,7 @@ final class ClusterWalk {
   }
 
   private void flip(int fault) {
+    syndromeHash ^= filter.hash(fault);
     for (int one = checksOfFault.start(fault); one < checksOfFault.end(fault); one++) {
       int check = checksOfFault.column(one);
       syndrome[check >> 6] ^= 1L << check;

@@ -1,5 +1,6 @@
 package org.cellulate.distance.bounds;
 
+import java.util.function.IntSupplier;
 import org.cellulate.Progress;
 
 /**
@@ -9,15 +10,41 @@ import org.cellulate.Progress;
  * depends on the clock, so a search that ends in time does the same work on any machine.
  */
 public record DistanceBudget(
-    boolean counts, Deadline deadline, int threads, long seed, Progress progress) {
-  private static final double WORTH_THREADS = 5e6;
+    boolean counts, Deadline deadline, int threads, long seed, Progress progress, Goal goal) {
+  /** What the bounds are wanted for. */
+  public interface Goal {
+    /** Every bound of every side is wanted, until they meet. */
+    Goal EXACT = (lower, upper) -> false;
 
-  DistanceBudget withoutCounts() {
-    return new DistanceBudget(false, deadline, threads, seed, progress);
+    /** Says whether these bounds on the whole distance are all that is needed. */
+    boolean isMet(int lower, int upper);
   }
 
-  boolean decides(int lower, int upper) {
-    return false;
+  private static final double WORTH_THREADS = 5e6;
+
+  /** A step that costs less is taken even once the goal is met, so that small answers are exact. */
+  private static final double NEGLIGIBLE = 2e7;
+
+  DistanceBudget withoutCounts() {
+    return new DistanceBudget(false, deadline, threads, seed, progress, goal);
+  }
+
+  /** Returns a budget with half of the time that is left. */
+  public DistanceBudget halved() {
+    return new DistanceBudget(counts, deadline.part(0.5), threads, seed, progress, goal);
+  }
+
+  /** Returns the budget for one side of a code, given the bounds of the other. */
+  public DistanceBudget beside(int otherLower, int otherUpper) {
+    Goal ofSide =
+        (lower, upper) -> goal.isMet(Math.min(lower, otherLower), Math.min(upper, otherUpper));
+    return new DistanceBudget(counts, deadline, threads, seed, progress, ofSide);
+  }
+
+  /** Brings the deadline forward, for work of the given cost, to whenever the goal is met. */
+  void watch(double cost, IntSupplier lower, IntSupplier upper) {
+    deadline.endEarlyWhen(
+        () -> cost > NEGLIGIBLE && goal.isMet(lower.getAsInt(), upper.getAsInt()));
   }
 
   /** Returns how many threads to start for work of the given cost. */

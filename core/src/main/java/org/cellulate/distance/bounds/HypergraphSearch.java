@@ -109,11 +109,13 @@ final class HypergraphSearch {
   boolean step() {
     HypergraphSearch prover = folded == null || folded.isProved() ? this : folded;
     double cost = prover.clusters().cost();
+    budget.watch(cost, this::lower, this::upper);
     budget.deadline().share(1.0 / 3, share -> seekWitness(SectorSearch.forWitnesses(cost), share));
     if (cost == Double.POSITIVE_INFINITY) {
       return false;
     }
-    if (!isProved() && !prover.isProved() && !budget.decides(lower, upper())) {
+    if (!isProved() && !prover.isProved()) {
+      budget.deadline().check();
       prover.clusters().visit();
       if (!prover.isProved()) {
         prover.lower++;

@@ -48,9 +48,7 @@ public final class ModelSearch {
             deadline -> {
               do {
                 deadline.check();
-              } while (!search.isProved()
-                  && !budget.decides(search.lower(), search.upper())
-                  && search.step());
+              } while (!search.isProved() && search.step());
               if (budget.counts() && search.exists() && search.isProved()) {
                 count = count(search.lower());
               }
@@ -69,7 +67,8 @@ public final class ModelSearch {
     Hypergraph errors = whole.select(distinct);
     if (errors.width() <= 2) {
       FaultGraph graph = errors.graph(errors.edges());
-      return LogicalCount.of(graph, distance, budget.progress());
+      return LogicalCount.within(graph, distance, budget.progress(), budget.deadline()::hasPassed)
+          .orElse(null);
     }
     ClusterSearch clusters =
         new ClusterSearch(

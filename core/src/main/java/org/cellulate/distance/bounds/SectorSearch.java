@@ -21,6 +21,7 @@ final class SectorSearch {
 
   private static final double SYMMETRY_ROUNDS = 300;
   private static final int FIRST_WITNESSES = 128;
+  private static final double FIRST_COST_OF_A_COLUMN = 1e4;
 
   final TannerGraph faults;
   final LightestLogical lightest;
@@ -54,6 +55,8 @@ final class SectorSearch {
     stride = isEven(sector) ? 2 : 1;
     lower = stride;
     clusters = new ClusterSearch(name, faults, stride, lightest, budget);
+    // The other side may yet be lighter, so only the witness counts towards the goal here.
+    budget.watch(FIRST_COST_OF_A_COLUMN * sector.columns(), () -> 1, lightest::weight);
     if (PackingBound.appliesTo(sector)) {
       raise(PackingBound.find(sector, lightest, budget.deadline()));
     }
@@ -79,6 +82,10 @@ final class SectorSearch {
   /** Records that every logical weighs at least {@code bound}. */
   void raise(int bound) {
     lower = Math.max(lower, bound + bound % stride);
+  }
+
+  int lower() {
+    return lower;
   }
 
   WeightBounds bounds() {
@@ -122,6 +129,7 @@ final class SectorSearch {
       sums = new BrouwerZimmermann(name, generators, lightest, budget);
     } else {
       budget.deadline().share(1.0 / 3, this::seekWitness);
+      budget.deadline().check();
       if (!isDone()) {
         int weight = byClusters ? clusters.weight() : lower;
         long found = byClusters || sums == null ? clusters.visit() : sums.visit(weight);

@@ -15,8 +15,10 @@ public final class RowIndex {
   /** Where the slots of each first column start. Empty rows count as a last column. */
   private final int[] stretches;
 
-  /** A row's number plus one, or zero. */
+  /** Zero, or a row's number plus one, with part of its hash in the bits that this leaves spare. */
   private final int[] slots;
+
+  private final int rowBits;
 
   private int[] scratch = new int[16];
 
@@ -32,6 +34,7 @@ public final class RowIndex {
       stretches[column + 1] += stretches[column];
     }
     slots = new int[2 * matrix.rows() + 1];
+    rowBits = -1 >>> Integer.numberOfLeadingZeros(matrix.rows() + 1);
   }
 
   /** Adds a row unless an equal one is there, and returns whichever stands for both. */
@@ -43,27 +46,38 @@ public final class RowIndex {
     for (int i = 0, one = matrix.start(row); i < size; i++) {
       scratch[i] = matrix.column(one + i);
     }
-    int slot = slotOf(scratch, size);
+    long hash = hash(scratch, size);
+    int slot = slotOf(scratch, size, hash);
     if (slots[slot] == 0) {
-      slots[slot] = row + 1;
+      slots[slot] = tag(hash) | (row + 1);
     }
-    return slots[slot] - 1;
+    return (slots[slot] & rowBits) - 1;
   }
 
   /** Returns the added row that is the first {@code size} of some rising columns, or -1. */
   public int find(int[] columns, int size) {
-    return slots[slotOf(columns, size)] - 1;
+    return (slots[slotOf(columns, size, hash(columns, size))] & rowBits) - 1;
   }
 
-  private int slotOf(int[] columns, int size) {
-    int first = size == 0 ? matrix.columns() : columns[0];
+  private static long hash(int[] columns, int size) {
     long hash = 0;
-    for (int i = 1; i < size; i++) {
+    for (int i = 0; i < size; i++) {
       hash = (hash + (hash >>> 32) + columns[i]) * 0x9E3779B97F4A7C15L;
     }
+    return hash;
+  }
+
+  private int tag(long hash) {
+    return (int) (hash >>> 16) & ~rowBits;
+  }
+
+  private int slotOf(int[] columns, int size, long hash) {
+    int first = size == 0 ? matrix.columns() : columns[0];
     int room = stretches[first + 1] - stretches[first];
     int slot = stretches[first] + (int) (((hash >>> 32) * room) >>> 32);
-    while (slots[slot] != 0 && !isRow(slots[slot] - 1, columns, size)) {
+    while (slots[slot] != 0
+        && ((slots[slot] & ~rowBits) != tag(hash)
+            || !isRow((slots[slot] & rowBits) - 1, columns, size))) {
       slot = slot + 1 == slots.length ? 0 : slot + 1;
     }
     return slot;

@@ -9,14 +9,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cellulate.Progress;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
+import org.cellulate.code.SampleCodes;
 import org.cellulate.family.Families;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.gf2.algebra.Span;
+import org.cellulate.internal.support.IntList;
 import org.junit.jupiter.api.Test;
 
 class ShortestLogicalTest {
@@ -93,6 +97,90 @@ class ShortestLogicalTest {
       var graph = FaultGraph.of(code, basis);
       assertThat(ShortestLogical.find(graph, Progress.NONE)).hasSize(byDoubleCovers(graph));
     }
+  }
+
+  @Property(tries = 30, seed = "2")
+  void aShuffledTwistedTorusHasTheLengthOfItsShortestVector(@ForAll long seed) {
+    var random = new Random(seed);
+    int a = random.nextInt(25, 60);
+    int b = random.nextInt(0, 50);
+    int c = -random.nextInt(0, 50);
+    int d = random.nextInt(25, 60);
+    int shortest = Integer.MAX_VALUE;
+    for (int i = 0; i <= 9; i++) {
+      for (int j = i == 0 ? 1 : -9; j <= 9; j++) {
+        shortest = Math.min(shortest, Math.abs(i * a + j * c) + Math.abs(i * b + j * d));
+      }
+    }
+    var code = Families.parse("twisted-toric:" + a + "," + b + "," + c + "," + d).code();
+    var graph = FaultGraph.of(SampleCodes.shuffled(code, random), Basis.X);
+    assertThat(ShortestLogical.find(graph, Progress.NONE)).hasSize(shortest);
+  }
+
+  /** Drops some faults and adds sums of two that meet, which need not leave a surface. */
+  private static FaultGraph roughened(FaultGraph graph, Random random) {
+    var arcs = new Adjacency(graph.graph());
+    double dropped = random.nextBoolean() ? 0 : random.nextDouble(0.2);
+    double added = Math.pow(10, -random.nextDouble(1, 4));
+    var ends = new IntList();
+    var words = LongStream.builder();
+    for (int fault = 0; fault < graph.faults(); fault++) {
+      int node = graph.second(fault);
+      long word = graph.signatures().low(fault);
+      if (random.nextDouble() >= dropped) {
+        ends.add(graph.first(fault));
+        ends.add(node);
+        words.add(word);
+      }
+      if (random.nextDouble() < added) {
+        int arc = random.nextInt(arcs.starts[node], arcs.starts[node + 1]);
+        ends.add(graph.first(fault));
+        ends.add(arcs.targets[arc]);
+        words.add(word ^ graph.signatures().low(arcs.edges[arc]));
+      }
+    }
+    var signatures = Signatures.of(words.build().toArray());
+    return new FaultGraph(graph.detectors(), ends.toArray(), signatures, fault -> 0);
+  }
+
+  @Property(tries = 60, seed = "3")
+  void roughSurfacesAgreeWithASearchOfTheDoubleCovers(@ForAll long seed) {
+    var random = new Random(seed);
+    var names =
+        List.of("optimal-toric:4", "optimal-toric:5", "klein:3", "genus:3,3", "crosscaps:3,3");
+    var coarse = Families.parse(names.get(random.nextInt(names.size()))).surface().orElseThrow();
+    var code = SampleCodes.shuffled(CssCode.of(coarse.refine(random.nextInt(10, 14))), random);
+    var graph = roughened(FaultGraph.of(code, Basis.Z), random);
+    int[] cycle = ShortestLogical.find(graph, Progress.NONE);
+    assertThat(cycle).hasSize(byDoubleCovers(graph));
+    assertIsLogical(graph, cycle);
+  }
+
+  private static void assertIsLogical(FaultGraph graph, int[] cycle) {
+    var ends = Arrays.stream(cycle).flatMap(f -> IntStream.of(graph.first(f), graph.second(f)));
+    assertThat(Span.bits(ends.toArray()).isEmpty()).isTrue();
+    assertThat(graph.signatures().sum(cycle)).isNotEqualTo(new Signature(0, 0));
+  }
+
+  @Test
+  void manySmallHandlesOnALargeTorusAreFound() {
+    var handles = Families.parse("genus:12,3").surface().orElseThrow();
+    var torus = Families.optimalToric(121).surface().orElseThrow();
+    var code = CssCode.of(torus.connectedSum(handles));
+    for (int seed = 0; seed < 5; seed++) {
+      var graph = FaultGraph.of(SampleCodes.shuffled(code, new Random(seed)), Basis.Z);
+      assertThat(ShortestLogical.find(graph, Progress.NONE)).hasSize(3);
+    }
+  }
+
+  @Test
+  void aLongSearchThatIsLateGivesTrueBoundsAndNoCount() {
+    var graph = FaultGraph.of(Families.optimalToric(701).code(), Basis.Z);
+    var found = ShortestLogical.bound(graph, Progress.NONE, () -> true);
+    assertThat(found.lower()).isBetween(16, 700);
+    assertThat(found.faults()).hasSizeGreaterThanOrEqualTo(701);
+    assertIsLogical(graph, found.faults());
+    assertThat(LogicalCount.within(graph, 701, Progress.NONE, () -> true)).isEmpty();
   }
 
   @Test

@@ -17,6 +17,8 @@ import org.cellulate.code.homology.Vectors;
 import org.cellulate.distance.Parameters;
 import org.cellulate.family.Families;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.gf2.algebra.Descent;
+import org.cellulate.gf2.algebra.Metric;
 import org.cellulate.gf2.algebra.Sector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +27,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Each method alone, since the search would pick only the cheapest. */
 class MethodsTest {
   private static final DistanceBudget BUDGET =
-      new DistanceBudget(true, Deadline.after(Duration.ofHours(1)), 3, 0, Progress.NONE);
+      new DistanceBudget(
+          true,
+          Deadline.after(Duration.ofHours(1)),
+          3,
+          0,
+          Progress.NONE,
+          DistanceBudget.Goal.EXACT);
 
   private record Found(int distance, long count) {}
 
@@ -131,9 +139,22 @@ class MethodsTest {
   }
 
   @Test
+  void randomSetsAloneFindTheGrossCodesLightestLogical() {
+    Sector sector = Vectors.xSector(SampleCodes.bicycle(12, 6, 1, 2));
+    var errors = new Hypergraph(sector.checks().transpose(), BoundSearch.signatures(sector));
+    var ofCode = new LightestLogical(Metric.BITS);
+    var ofModel = new LightestLogical(Metric.BITS);
+    new RandomSets(new SectorOrders(sector, errors, new Descent(sector), ofCode), 0)
+        .run(20, 1, BUDGET.deadline());
+    new RandomSets(new ErrorOrders(errors, ofModel::offer), 0).run(20, 1, BUDGET.deadline());
+    assertThat(List.of(ofCode.weight(), ofModel.weight())).containsOnly(12);
+  }
+
+  @Test
   void aWalkOutOfTimeIsUnwound() {
     DistanceBudget none =
-        new DistanceBudget(true, Deadline.after(Duration.ZERO), 1, 0, Progress.NONE);
+        new DistanceBudget(
+            true, Deadline.after(Duration.ZERO), 1, 0, Progress.NONE, DistanceBudget.Goal.EXACT);
     Sector sector = Vectors.pauliSector(SampleCodes.fiveQubit());
     assertThatThrownBy(new ClusterSearch("", faults(sector), 1, anyWitness(sector), none)::visit)
         .isInstanceOf(Deadline.Passed.class);
