@@ -1,5 +1,9 @@
-"""Exact distances of graphlike codes, beside Stim's shortest_graphlike_error."""
+"""Exact distances of graphlike codes, beside Stim's shortest_graphlike_error.
 
+Usage: python bench/graphlike_distance.py [stim] [large] [surfaces] [disguise]
+"""
+
+import argparse
 import json
 import re
 import statistics
@@ -9,11 +13,16 @@ from typing import Any
 
 import numpy as np
 import stim
-from harness import command, duration, heading, java, row, seconds
+from harness import Run, command, duration, heading, java, row, seconds
 
 IN_PROCESS = ["toric:100", "mixed-holes:8,8,3", "interleaved-holes:3,3,2"]
 DISGUISE = ["rotated:501", "xzzx:501"]
 LARGE = ["toric:316", "toric:1000", "mixed-holes:32,32,3", "mixed-holes:100,100,3"]
+
+# Each has about a million qubits, as the square torus has.
+SQUARE = "toric:708"
+SURFACES = ["optimal-toric:1001", "klein:700"]
+REFINED = ["genus:3,5", "refine=113"]
 
 
 def write_shuffled(name: str, file: Path) -> None:
@@ -74,33 +83,72 @@ def write_shuffled_letters(name: str, file: Path) -> None:
     file.write_text("\n".join(lines[i] for i in random.permutation(len(lines))))
 
 
+def one_result(name: str, runs: list[Run]) -> str:
+    results = {run.output.split()[0] for run in runs}
+    if len(results) > 1:
+        raise SystemExit(f"{name}: shuffling changes the result: {results}")
+    return results.pop()
+
+
 def compare_disguise(folder: Path) -> None:
     heading("Whole `params` command", "Result", "Family", "Shuffled `.stabilizers`, with reading")
     file = folder / "shuffled.stabilizers"
     for name in DISGUISE:
         write_shuffled_letters(name, file)
         runs = [command("params", code) for code in [name, file]]
-        results = {run.output.split()[0] for run in runs}
-        if len(results) > 1:
-            raise SystemExit(f"{name}: shuffling changes the result: {results}")
-        row(f"`{name}`", results.pop(), *(duration(run.seconds) for run in runs))
+        row(f"`{name}`", one_result(name, runs), *(duration(run.seconds) for run in runs))
+
+
+def time_in_process(folder: Path) -> None:
+    heading("Both distances, one thread", "Stim", "Cellulate", "Shuffled")
+    for name in IN_PROCESS:
+        compare_with_stim(name, folder)
+
+
+def time_large(folder: Path) -> None:
+    start_up = statistics.median(command("params", "toric:3").seconds for _ in range(11))
+    heading("Whole `params` command", "Result", "Family", "Shuffled file, with reading")
+    for name in LARGE:
+        write_shuffled(name, folder / "shuffled.json")
+        runs = [command("params", code) for code in [name, folder / "shuffled.json"]]
+        costs = [f"{duration(run.seconds)}, {run.megabytes:.0f} MB" for run in runs]
+        row(f"`{name}`", runs[0].output.split()[0], *costs)
+    row("`toric:3`", "[[18,2,3]]", duration(start_up), "")
+
+
+def compare_surfaces(folder: Path) -> None:
+    """Each time is the median of three, and its ratio is to the square torus in its column."""
+    refined, shuffled = folder / "refined.json", folder / "shuffled.json"
+    command("edit", *REFINED, "-o", refined)
+    codes = {name: name for name in [SQUARE, *SURFACES]} | {" ".join(REFINED): str(refined)}
+    heading("Whole `params` command", "Result", "Family or edited file", "Shuffled file")
+    square: list[float] = []
+    for name, code in codes.items():
+        write_shuffled(code, shuffled)
+        runs = [[command("params", source) for _ in range(3)] for source in [code, shuffled]]
+        times = [statistics.median(run.seconds for run in same) for same in runs]
+        square = square or times
+        costs = [f"{duration(t)}, {t / unit:.1f}×" for t, unit in zip(times, square, strict=True)]
+        row(f"`{name}`", one_result(name, runs[0] + runs[1]), *costs)
+
+
+PARTS = {
+    "stim": time_in_process,
+    "large": time_large,
+    "surfaces": compare_surfaces,
+    "disguise": compare_disguise,
+}
 
 
 def main() -> None:
-    start_up = statistics.median(command("params", "toric:3").seconds for _ in range(11))
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help="all of them by default")
+    parts = parser.parse_args().parts or list(PARTS)
+    if not set(parts) <= set(PARTS):
+        parser.error(f"the parts are {', '.join(PARTS)}")
     with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch)
-        heading("Both distances, one thread", "Stim", "Cellulate", "Shuffled")
-        for name in IN_PROCESS:
-            compare_with_stim(name, folder)
-        heading("Whole `params` command", "Result", "Family", "Shuffled file, with reading")
-        for name in LARGE:
-            write_shuffled(name, folder / "shuffled.json")
-            runs = [command("params", code) for code in [name, folder / "shuffled.json"]]
-            costs = [f"{duration(run.seconds)}, {run.megabytes:.0f} MB" for run in runs]
-            row(f"`{name}`", runs[0].output.split()[0], *costs)
-        row("`toric:3`", "[[18,2,3]]", duration(start_up), "")
-        compare_disguise(folder)
+        for part in parts:
+            PARTS[part](Path(scratch))
 
 
 if __name__ == "__main__":

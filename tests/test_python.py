@@ -178,3 +178,14 @@ def test_the_examples_in_the_docs_run(root, tmp_path, monkeypatch):
     names = {}
     exec(re.search(r"```python\n(.*?)```", page, flags=re.DOTALL)[1], names)
     assert names["code"].distance == 6
+
+
+def test_a_claim_is_judged_and_a_timeout_binds_a_graphlike_code():
+    five = cellulate.code("stabilizers:XZZXI,IXZZX,XIXZZ,ZXIXZ")
+    assert five.parameters(expect="[[5,1,3]]").holds is True
+    assert five.parameters(expect=2).holds is False
+    assert five.parameters(expect=3, timeout=0).holds is None
+    side = cellulate.code("toric:250").parameters(count=True, timeout=0).distance_x
+    assert (side.exact, side.count) == (250, None)
+    chain = stim.DetectorErrorModel("error(0.1) D0 L0\nerror(0.1) D0 D1\nerror(0.1) D1")
+    assert [cellulate.analyze(chain, expect=d).holds for d in (2, 3)] == [False, True]

@@ -6,7 +6,8 @@ import warnings
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-from ._bridge import call, duration, extra, java, java_path, thread_count
+from ._bridge import call, extra, java, java_path
+from ._effort import claim_of, effort_of, truth
 
 if TYPE_CHECKING:
     import stim
@@ -43,6 +44,8 @@ class Analysis:
     _json: str = field(repr=False)
     _circuit: Any = field(repr=False, compare=False)
     _model: Any = field(repr=False, compare=False)
+    holds: bool | None = field(default=None, repr=False)
+    """Whether the distance is `expect`, or None if none was given or time ran out."""
 
     @property
     def circuit(self) -> "stim.Circuit | None":
@@ -70,6 +73,7 @@ def analyze(
     seconds: float = 10,
     seed: int = 0,
     threads: int | None = None,
+    expect: int | None = None,
 ) -> Analysis:
     """Find a circuit's error model and its true distance, as `cellulate analyze` does.
 
@@ -78,14 +82,17 @@ def analyze(
         noise: "si1000", "uniform", "sd6" or "circuit", in place of the circuit's own noise.
         p: The strength of that noise.
         decompose: Split every error into parts of at most two detectors, for matching.
-        seconds: How long to search for the distance. With 0 it is not sought.
+        seconds: The most time for the whole call. With 0 and no claim, no distance is sought.
         seed: The seed of the random search for a witness.
         threads: How many threads to use; every core by default.
+        expect: A claimed distance. A long search ends once it is decided.
     """
     if (noise is None) != (p is None):
         raise ValueError("give noise and p together, as in noise='si1000', p=0.001.")
 
-    def run() -> tuple[Any, Any, Any]:
+    def run() -> tuple[Any, Any, Any, bool | None]:
+        claim = claim_of(expect)
+        effort = effort_of(seconds, seconds, claim, seed, threads)
         opened = to_java(source)
         if opened is None:
             raise ValueError("the source must be a circuit, an error model, or a file of one.")
@@ -96,16 +103,20 @@ def analyze(
             if p is not None:
                 circuit = java("circuit.NoiseModel").named(noise, float(p)).apply(circuit)
             model = circuit.errorModel() if decompose else circuit.undecomposedErrorModel()
-        return circuit, *search(model)
+        return circuit, *search(model, effort, claim)
 
-    def search(model: Any) -> tuple[Any, Any]:
+    def search(model: Any, effort: Any, claim: Any) -> tuple[Any, Any, bool | None]:
         model = model.decomposed() if decompose else model
-        effort = java("distance.Effort").standard().withSeed(seed)
-        effort = effort.withTimeLimit(duration(seconds)).withThreads(thread_count(threads))
-        found = [java("distance.ModelDistance").of(model, effort)] if seconds > 0 else []
-        return model, java("distance.ModelReport").of(model, *found)
+        if seconds == 0 and claim is None:
+            return model, java("distance.ModelReport").of(model), None
+        found = java("distance.ModelDistance").of(model, effort)
+        report = java("distance.ModelReport").of(model, found)
+        if claim is None:
+            return model, report, None
+        verdict = claim.judge(found.lower(), found.upper()) if found.exists() else claim.judgeNone()
+        return model, report, truth(verdict)
 
-    circuit, model, report = call(run)
+    circuit, model, report, holds = call(run)
     for warning in report.warnings():
         warnings.warn(str(warning), stacklevel=2)
     text = str(report.toJson())
@@ -122,4 +133,5 @@ def analyze(
         _json=text,
         _circuit=circuit,
         _model=model,
+        holds=holds,
     )

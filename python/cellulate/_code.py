@@ -12,11 +12,11 @@ from ._bridge import (
     java,
     java_path,
     pauli_basis,
-    thread_count,
     warning_listener,
     with_keywords,
 )
 from ._dead import DeadLike, dead_parts
+from ._effort import claim_of, effort_of, truth
 from ._results import Logical, Parameters, parameters_from_java
 
 if TYPE_CHECKING:
@@ -99,7 +99,14 @@ class Code:
         return _arrays.to_scipy(call(self._design.asCss).code().checks(pauli_basis(basis)))
 
     def parameters(
-        self, *, count: bool = False, seconds: float = 10, threads: int | None = None, seed: int = 0
+        self,
+        *,
+        count: bool = False,
+        seconds: float = 10,
+        threads: int | None = None,
+        seed: int = 0,
+        timeout: float | None = None,
+        expect: str | int | None = None,
     ) -> Parameters:
         """Find n, k and the distances, each with a witness.
 
@@ -108,13 +115,18 @@ class Code:
             seconds: How long to search where the code is not graphlike.
             threads: How many threads to use; every core by default.
             seed: The seed of the random search for witnesses.
+            timeout: The most seconds for the whole call. A large graphlike code may then get
+                only bounds too.
+            expect: A claim: "[[n,k,d]]", "[[n,k]]" or d. A long search ends once it is decided,
+                and the result's `holds` says how.
         """
 
         def find() -> Parameters:
-            effort = java("distance.Effort").standard().withCounts(count).withSeed(seed)
-            effort = effort.withTimeLimit(duration(seconds)).withThreads(thread_count(threads))
+            claim = claim_of(expect)
+            effort = effort_of(seconds, timeout, claim, seed, threads).withCounts(count)
             found = java("distance.Parameters").of(self._code, effort)
-            return parameters_from_java(self._report(found), found)
+            holds = None if claim is None else truth(claim.judge(found))
+            return parameters_from_java(self._report(found), found, holds)
 
         return call(find)
 

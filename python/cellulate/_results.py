@@ -50,6 +50,7 @@ class Parameters:
         distance: The least weight of any logical operator, or None if k = 0.
         distance_x: The same for logical X operators, if the code is CSS or has a CSS form.
         distance_z: The same for logical Z operators.
+        holds: Whether the claim `expect` is true, or None if there was none or time ran out.
     """
 
     n: int
@@ -59,6 +60,7 @@ class Parameters:
     distance_z: Distance | None
     _text: str = field(repr=False)
     _json: str = field(repr=False, compare=False)
+    holds: bool | None = field(default=None, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
         """Return what `cellulate params --json` prints, which has the topology too."""
@@ -69,7 +71,7 @@ class Parameters:
         return self._text
 
 
-def parameters_from_java(report: Any, found: Any) -> Parameters:
+def parameters_from_java(report: Any, found: Any, holds: bool | None = None) -> Parameters:
     return Parameters(
         int(found.n()),
         int(found.k()),
@@ -78,6 +80,7 @@ def parameters_from_java(report: Any, found: Any) -> Parameters:
         _distance(found.distance(pauli_basis("Z"))),
         str(found),
         str(report.toJson()),
+        holds,
     )
 
 

@@ -42,6 +42,15 @@ abstract class BaseCommand implements Callable<Integer> {
     return message.replace("With layers auto", "With --layers auto");
   }
 
+  /** Says what a search for a distance had no time for, if anything. */
+  final void noteTimeOut(boolean lacksProof, boolean lacksCount) {
+    if (lacksProof || lacksCount) {
+      note(
+          "Time ran out before %s. Allow more with --seconds."
+              .formatted(lacksProof ? "the bounds met" : "the count was complete"));
+    }
+  }
+
   /** Prints a verdict, and returns its exit status. */
   final int conclude(Claim.Verdict verdict) {
     boolean isOpen = verdict.truth() == Claim.Truth.UNDECIDED;

@@ -16,7 +16,8 @@ final class EffortOptions {
       names = "--seconds",
       paramLabel = "S",
       description =
-          "How long the whole command may take. Without it, a search that is not of a graph takes 10.")
+          "How long the whole command may take. By default a graphlike code has no limit, and any"
+              + " other search has 10 seconds.")
   private @Nullable Double seconds;
 
   @Mixin private WorkOptions options;
@@ -34,19 +35,27 @@ final class EffortOptions {
 
   /** Does the same, where each search may take only a share of the time that is left. */
   <T> T withShare(double share, Function<Effort, T> work) {
-    Effort effort =
-        Effort.standard()
-            .withThreads(options.threads())
-            .withSeed(options.seed == null ? 0 : options.seed);
+    Effort effort = allowed();
     if (seconds != null) {
-      Duration whole = Workers.duration(seconds);
-      effort = effort.withTimeLimit(whole).withDeadline(begun.plus(whole));
       effort =
           effort.withTimeLimit(Duration.ofNanos((long) (share * effort.timeLimit().toNanos())));
     }
     try (TerminalProgress progress = new TerminalProgress()) {
       return work.apply(effort.withProgress(progress));
     }
+  }
+
+  /** Returns this effort, with no progress bar. */
+  Effort allowed() {
+    Effort effort =
+        Effort.standard()
+            .withThreads(options.threads())
+            .withSeed(options.seed == null ? 0 : options.seed);
+    if (seconds == null) {
+      return effort;
+    }
+    Duration whole = Workers.duration(seconds);
+    return effort.withTimeLimit(whole).withDeadline(begun.plus(whole));
   }
 
   /** Returns an effort that counts if asked to, and stops once any claim is decided. */

@@ -37,10 +37,8 @@ record ModelAnalysis(BaseCommand command, EffortOptions effort, boolean json) {
       return command.conclude(
           found.exists() ? claim.judge(found.lower(), found.upper()) : claim.judgeNone());
     }
-    if (found.exists() && found.exact().isEmpty()) {
-      command.note("Time ran out before the bounds met. Allow more with --seconds.");
-    } else if (found.exists() && counts && found.count().isEmpty()) {
-      command.note("Time ran out before the count was complete. Allow more with --seconds.");
+    if (found.exists()) {
+      command.noteTimeOut(found.exact().isEmpty(), counts && found.count().isEmpty());
     }
     return Main.DONE;
   }

@@ -86,11 +86,9 @@ final class ParamsCommand extends BaseCommand {
   private int finish(Parameters found, @Nullable Claim claim) {
     out().flush();
     Collection<Distance> parts = ParamsText.distances(found).values();
-    if (claim == null && parts.stream().anyMatch(part -> part.exact().isEmpty())) {
-      note("Time ran out before the bounds met. Allow more with --seconds.");
-    } else if (count && parts.stream().anyMatch(part -> part.count().isEmpty())) {
-      note("Time ran out before the count was complete. Allow more with --seconds.");
-    }
+    noteTimeOut(
+        claim == null && parts.stream().anyMatch(part -> part.exact().isEmpty()),
+        count && parts.stream().anyMatch(part -> part.count().isEmpty()));
     return claim == null ? Main.DONE : conclude(claim.judge(found));
   }
 
@@ -104,7 +102,9 @@ final class ParamsCommand extends BaseCommand {
     }
     PieceDistance found;
     try (TerminalProgress progress = new TerminalProgress()) {
-      found = PieceDistance.of(model, count, progress);
+      found =
+          PieceDistance.of(
+              model, EffortOptions.aimed(effort.allowed(), count, claim), count, progress);
     }
     if (!found.neverAlone().isEmpty()) {
       warn(
@@ -119,6 +119,9 @@ final class ParamsCommand extends BaseCommand {
       ParamsText.print(code.text(), model, found, out());
     }
     out().flush();
+    noteTimeOut(
+        claim == null && !found.isProved(),
+        count && !found.witness().isEmpty() && found.count() == null);
     return claim == null ? Main.DONE : conclude(found.judge(claim));
   }
 }

@@ -72,7 +72,8 @@ final class ParamsText {
       table.row("reason", "no errors flip an observable without flipping a detector");
     } else {
       String count = found.count() == null ? "" : count(found.count());
-      out.println("d = " + found.witness().size() + count + "  " + name);
+      String from = found.isProved() ? "" : found.lower() + "..";
+      out.println("d = " + from + found.witness().size() + count + "  " + name);
       table.row("witness", shorten(String.join(", ", found.witness()), ','));
     }
     List<String> sizes =

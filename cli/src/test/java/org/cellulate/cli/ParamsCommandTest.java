@@ -171,6 +171,34 @@ class ParamsCommandTest {
   }
 
   @Test
+  void secondsLimitTheSearchOverWholeErrors(@TempDir Path folder) throws IOException {
+    Path model =
+        Files.writeString(
+            folder.resolve("whole.dem"),
+            """
+            error(0.1) D0 D1 ^ D2 D3 ^ L0
+            error(0.1) D0 D2
+            error(0.1) D1 D4
+            error(0.1) D3 D4
+            """);
+    assertThat(Run.of("params", model, "--json").json().get("d").intValue()).isEqualTo(4);
+    Run hurried = Run.of("params", model, "--seconds", 0, "--json");
+    assertThat(hurried.json().get("d").isNull()).isTrue();
+    assertThat(hurried.json().at("/bounds/d/1").intValue()).isEqualTo(4);
+    assertThat(hurried.err()).contains("--seconds");
+    assertThat(Run.of("params", model, "--seconds", 0).out()).contains("..4");
+    assertThat(Run.of("params", model, "--seconds", 0, "--expect", 4).status()).isEqualTo(3);
+  }
+
+  @Test
+  void secondsLimitTheCountOfALargeGraph() {
+    Run run = Run.of("params", "toric:250", "--count", "--seconds", 0, "--json");
+    assertThat(run.json().get("d").intValue()).isEqualTo(250);
+    assertThat(run.json().has("countX")).isFalse();
+    assertThat(run.err()).contains("before the count was complete");
+  }
+
+  @Test
   void aWitnessThatNeedsAPieceWhichNeverOccursAloneIsFlagged(@TempDir Path folder)
       throws IOException {
     Path model = folder.resolve("pieces.dem");

@@ -17,7 +17,8 @@ import org.cellulate.internal.support.Workers;
 
 /**
  * The distances of a graphlike code, each the shortest logical of a fault graph. The budget's time
- * limit does not bind them: they are exact unless {@code isLate} cuts a long search short.
+ * limit does not bind them: they are exact unless {@code isLate} or the budget's goal cuts a long
+ * search short.
  */
 final class GraphlikeDistance {
   /** Below this many qubits a second thread takes longer to start than it saves. */
@@ -43,7 +44,9 @@ final class GraphlikeDistance {
   static Distance of(FaultGraph graph, Basis basis, DistanceBudget budget, BooleanSupplier isLate) {
     Progress progress =
         (stage, done, total) -> budget.progress().report(basis + " " + stage, done, total);
-    ShortestLogical.BoundedCycle found = ShortestLogical.bound(graph, progress, isLate);
+    ShortestLogical.BoundedCycle found =
+        ShortestLogical.bound(
+            graph, progress, length -> isLate.getAsBoolean() || budget.goal().isMet(1, length));
     BigInteger count =
         budget.counts() && found.lower() == found.faults().length
             ? LogicalCount.within(graph, found.lower(), progress, isLate).orElse(null)

@@ -37,6 +37,14 @@ class EffortTest {
   }
 
   @Test
+  void aRefutedClaimEndsALongSearchOfAGraph() {
+    Claim claim = Claim.parse("5000");
+    Parameters found = Parameters.of(Families.optimalToric(701).code(), ENDLESS.withClaim(claim));
+    assertThat(claim.judge(found).truth()).isEqualTo(Claim.Truth.FALSE);
+    assertThat(found.distance().orElseThrow().lower()).isLessThan(701);
+  }
+
+  @Test
   void aSmallCodeIsSolvedEvenOnceItsClaimIsDecided() {
     Effort effort = ENDLESS.withClaim(Claim.parse("1"));
     assertThat(Parameters.of(SampleCodes.fiveQubit(), effort)).hasToString("[[5,1,3]]");

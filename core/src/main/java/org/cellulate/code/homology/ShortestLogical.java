@@ -2,7 +2,7 @@ package org.cellulate.code.homology;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.cellulate.Progress;
 import org.cellulate.gf2.algebra.Span;
 import org.cellulate.internal.support.IntList;
@@ -41,12 +41,12 @@ public final class ShortestLogical {
   private int[] best = new int[0];
   private int[] starts = new int[0];
 
-  private ShortestLogical(FaultGraph faults, int floor, Progress progress, BooleanSupplier isLate) {
+  private ShortestLogical(FaultGraph faults, int floor, Progress progress, IntPredicate mayStop) {
     graph = SearchGraph.of(faults.graph(), faults.signatures());
     search = new BallSearch(graph);
     this.floor = floor;
     this.progress = progress;
-    clock = new WorkClock(() -> best.length > 0 && isLate.getAsBoolean());
+    clock = new WorkClock(() -> best.length > 0 && mayStop.test(best.length));
     ball = new Lazy<>(() -> new CoverBall(graph, search, clock));
   }
 
@@ -57,12 +57,12 @@ public final class ShortestLogical {
 
   /** Does the same where no logical is shorter than {@code floor}, and stops at one that short. */
   public static int[] find(FaultGraph faults, int floor, Progress progress) {
-    return new ShortestLogical(faults, floor, progress, () -> false).run().faults();
+    return new ShortestLogical(faults, floor, progress, length -> false).run().faults();
   }
 
-  /** Settles for bounds if {@code isLate} turns true during a long search. */
-  public static BoundedCycle bound(FaultGraph faults, Progress progress, BooleanSupplier isLate) {
-    return new ShortestLogical(faults, 1, progress, isLate).run();
+  /** Settles for bounds if, during a long search, {@code mayStop} accepts the best length. */
+  public static BoundedCycle bound(FaultGraph faults, Progress progress, IntPredicate mayStop) {
+    return new ShortestLogical(faults, 1, progress, mayStop).run();
   }
 
   private BoundedCycle run() {
@@ -80,6 +80,7 @@ public final class ShortestLogical {
       searchFromAll();
       return new BoundedCycle(best, best.length);
     } catch (WorkClock.Late e) {
+      // This may shorten the best cycle too, so it comes first.
       int lower = hurriedBound();
       return new BoundedCycle(best, lower);
     }

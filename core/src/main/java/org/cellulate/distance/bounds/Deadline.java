@@ -1,6 +1,7 @@
 package org.cellulate.distance.bounds;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -41,7 +42,7 @@ public final class Deadline {
   }
 
   boolean hasPassed() {
-    return System.nanoTime() - end >= 0 || isNeedless.get().getAsBoolean();
+    return System.nanoTime() - end >= 0 || Objects.requireNonNull(isNeedless.get()).getAsBoolean();
   }
 
   /** Throws {@link Passed} if the time is up, and cancels if this thread is interrupted. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import org.cellulate.BadInputException;
+import java.util.function.BooleanSupplier;
 import org.cellulate.Progress;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.code.homology.LogicalCount;
@@ -22,43 +22,58 @@ import org.jspecify.annotations.Nullable;
  * The graphlike distance of a detector error model: the fewest faults that flip an observable and
  * no detector. Each part of a decomposed error is a fault of its own.
  *
+ * @param lower a number of faults that is proved to be needed
  * @param witness those faults as Stim writes them, or none if no observable can flip unseen
  * @param neverAlone those of the witness that are only ever pieces of larger errors
  * @param faults how many distinct pieces the model has
- * @param count how many such sets of distinct faults there are, if that was asked for
+ * @param count how many such sets of distinct faults there are, if that was asked for and found in
+ *     time
  */
 public record PieceDistance(
-    List<String> witness, List<String> neverAlone, int faults, @Nullable BigInteger count) {
-  public static PieceDistance of(ErrorModel model, boolean counts, Progress progress) {
+    int lower,
+    List<String> witness,
+    List<String> neverAlone,
+    int faults,
+    @Nullable BigInteger count) {
+  /** A search of the graph ends early only once the effort has no time left at all. */
+  public static PieceDistance of(
+      ErrorModel model, Effort effort, boolean counts, Progress progress) {
     ModelGraph pieces = ModelGraph.of(model);
     FaultGraph graph = pieces.graph();
     if (pieces.leavesOutParts()) {
       // The graph does not speak for such a model, whose whole errors must decide.
       ModelDistance whole =
-          ModelDistance.of(model, Effort.standard().withCounts(counts).withProgress(progress));
-      if (whole.lower() < whole.upper()) {
-        throw new BadInputException(
-            "%s has pieces with no detector, and its distance is only known to be %s. Analyze it."
-                .formatted(model.name(), whole));
-      }
+          ModelDistance.of(model, effort.withCounts(counts).withProgress(progress));
       List<String> witness = Arrays.stream(whole.witness()).mapToObj(model::symptom).toList();
-      return new PieceDistance(witness, List.of(), graph.faults(), whole.count().orElse(null));
+      return new PieceDistance(
+          whole.lower(), witness, List.of(), graph.faults(), whole.count().orElse(null));
     }
-    int[] faults = ShortestLogical.find(graph, progress);
+    BooleanSupplier isLate = () -> effort.timeLimit().isZero();
+    ShortestLogical.BoundedCycle found =
+        ShortestLogical.bound(graph, progress, length -> isLate.getAsBoolean());
+    int[] faults = found.faults();
     BitSet alone = pieces.occurAlone();
     return new PieceDistance(
+        found.lower(),
         Arrays.stream(faults).mapToObj(pieces::describe).toList(),
         Arrays.stream(faults).filter(f -> !alone.get(f)).mapToObj(pieces::describe).toList(),
         graph.faults(),
-        counts && faults.length > 0 ? LogicalCount.of(graph, faults.length, progress) : null);
+        counts && faults.length > 0 && found.lower() == faults.length
+            ? LogicalCount.within(graph, faults.length, progress, isLate).orElse(null)
+            : null);
+  }
+
+  /** Says whether the bounds meet, as they do where there is no logical. */
+  public boolean isProved() {
+    return lower == witness.size();
   }
 
   /** Returns the {@code params} object of a model, ready for {@link Json}. */
   public Map<String, @Nullable Object> report(String name) {
-    int d = witness.size();
-    Map<String, @Nullable Object> report = Json.object("code", name, "d", d == 0 ? null : d);
-    if (d > 0) {
-      report.put("bounds", Json.object("d", new int[] {d, d}));
+    Map<String, @Nullable Object> report =
+        Json.object("code", name, "d", witness.isEmpty() || !isProved() ? null : lower);
+    if (!witness.isEmpty()) {
+      report.put("bounds", Json.object("d", new int[] {lower, witness.size()}));
       report.put("witness", witness);
     }
     if (count != null) {
@@ -69,6 +84,6 @@ public record PieceDistance(
 
   /** Judges a claim of a distance alone. */
   public Claim.Verdict judge(Claim claim) {
-    return witness.isEmpty() ? claim.judgeNone() : claim.judge(witness.size(), witness.size());
+    return witness.isEmpty() ? claim.judgeNone() : claim.judge(lower, witness.size());
   }
 }
