@@ -44,7 +44,7 @@ class Analysis:
     _json: str = field(repr=False)
     _circuit: Any = field(repr=False, compare=False)
     _model: Any = field(repr=False, compare=False)
-    holds: bool | None = field(default=None, repr=False)
+    holds: bool | None = field(repr=False)
     """Whether the distance is `expect`, or None if none was given or time ran out."""
 
     @property

@@ -60,7 +60,7 @@ class Parameters:
     distance_z: Distance | None
     _text: str = field(repr=False)
     _json: str = field(repr=False, compare=False)
-    holds: bool | None = field(default=None, repr=False)
+    holds: bool | None = field(repr=False)
 
     def to_dict(self) -> dict[str, Any]:
         """Return what `cellulate params --json` prints, which has the topology too."""
@@ -71,7 +71,7 @@ class Parameters:
         return self._text
 
 
-def parameters_from_java(report: Any, found: Any, holds: bool | None = None) -> Parameters:
+def parameters_from_java(report: Any, found: Any, holds: bool | None) -> Parameters:
     return Parameters(
         int(found.n()),
         int(found.k()),
