@@ -1,6 +1,6 @@
 """Distance, speed and failure rate on dies with dead parts.
 
-Name the tables to run only those: distance, circuit, coupler, yield, rate.
+Name the tables to run only those: distance, circuit, coupler, yield, holes, rate.
 """
 
 import json
@@ -11,13 +11,19 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from harness import command, duration, heading, java, row
+from harness import ROOT, command, duration, heading, java, row
 
 DIES = 100
 PUBLISHED_MEAN = 13.1
-RATE_DIES = 21
 RATE_ROUNDS = 22
-RATE_ERRORS = 50
+
+# Of 31 values in order, these two hold the true median between them 97 times in 100.
+RATE_DIES = 31
+LOW, HIGH = 9, 21
+
+# A median needs no one die exactly, so each basis gets about eight errors on a middling die.
+RATE_SHOTS = {0.01: 120_000, 0.03: 30_000}
+PERFECT_SHOTS = 1_500_000
 
 
 def verdict(met: bool) -> str:
@@ -57,9 +63,8 @@ def coupler() -> None:
     places = [
         (x, y, x + dx, y + dy) for x in range(2, 15) for y in range(2, 15) for dx, dy in halves
     ]
-    chips = (
-        memory.DamagedChip.of(design, memory.DeadParts.none().withCoupler(*at)) for at in places
-    )
+    perfect = memory.DamagedChip.of(design, memory.DeadParts.none())
+    chips = (perfect.withDead(memory.DeadParts.none().withCoupler(*at)) for at in places)
     least = min(chip.distance(basis) for chip in chips for basis in java().code.Basis.values())
     row("in the bulk", len(places), least, verdict(least == 15))
 
@@ -70,29 +75,43 @@ def whole_yield() -> None:
     row("1,000 dies of `rotated:15` at 1%", duration(time), verdict(time <= 60))
 
 
-def failures_a_round(dead: Any) -> float:
-    """Return the rate of `rotated:11`, added over both bases."""
-    library, total = java(), 0.0
+def holes() -> None:
+    heading("Gallery chip, 10 dies", "0.2% of couplers dead", "0.2% of qubits too")
+    for d in [3, 5, 7, 9]:
+        design = java().io.Codes.open(str(ROOT / f"gallery/chip-d{d}.chip"))
+        found = [java().memory.Yield.of(design, qubits, 0.002, 10, 0) for qubits in [0, 0.002]]
+        means = [f"{y.meanDistance():.2f} ± {y.standardError().getAsDouble():.2f}" for y in found]
+        row(f"`chip-d{d}.chip`", *means)
+
+
+def failures(dead: Any, shots: int, seed: int) -> tuple[float, int]:
+    """Return the rate of `rotated:11` a round, added over both bases, and the errors behind it."""
+    library, total, errors = java(), 0.0, 0
     memory = library.memory.Memory.of(library.io.Codes.open("rotated:11")).dead(dead)
     for basis in library.code.Basis.values():
         noise = library.circuit.NoiseModel.si1000(0.001)
         model = memory.basis(basis).rounds(RATE_ROUNDS).errorModel(noise)
         run = library.simulate.Simulation.of(model).decoder(library.decode.Decoders.matching())
-        rate = run.seed(1).maxErrors(RATE_ERRORS).maxShots(10**8).rate()
-        total -= math.log1p(-rate.value()) / RATE_ROUNDS
-    return total
+        rate = run.seed(seed).maxErrors(shots).maxShots(shots).rate().value()
+        total -= math.log1p(-rate) / RATE_ROUNDS
+        errors += round(rate * shots)
+    return total, errors
 
 
 def rate() -> None:
-    heading("`rotated:11`, `si1000` at 0.001, matching", "Median failures a round", "Quartiles")
-    perfect = failures_a_round(java().memory.DeadParts.none())
-    row("perfect", f"{perfect:.1e} ± {(2 * RATE_ERRORS) ** -0.5:.0%}", "")
-    for dropout in [0.01, 0.03]:
+    heading("`rotated:11`, `si1000` at 0.001, matching", "Median failures a round", "95% interval")
+    perfect, errors = failures(java().memory.DeadParts.none(), PERFECT_SHOTS, 0)
+    reach = math.exp(1.96 / math.sqrt(errors))
+    row("perfect", f"{perfect:.1e}", f"{perfect / reach:.1e} to {perfect * reach:.1e}")
+    for dropout, shots in RATE_SHOTS.items():
         found = dies("rotated:11", dropout, RATE_DIES)
         chips = [found.die(sample) for sample in range(RATE_DIES)]
-        rates = [failures_a_round(c.dead()) if c.logicalQubits() else math.inf for c in chips]
-        low, median, high = statistics.quantiles(rates)
-        row(f"{RATE_DIES} dies at {dropout:.0%}", f"{median:.1e}", f"{low:.1e} to {high:.1e}")
+        rates = sorted(
+            failures(chip.dead(), shots, seed)[0] if chip.logicalQubits() else math.inf
+            for seed, chip in enumerate(chips)
+        )
+        interval = f"{rates[LOW]:.1e} to {rates[HIGH]:.1e}"
+        row(f"{RATE_DIES} dies at {dropout:.0%}", f"{statistics.median(rates):.1e}", interval)
 
 
 TABLES = {
@@ -100,6 +119,7 @@ TABLES = {
     "circuit": circuit,
     "coupler": coupler,
     "yield": whole_yield,
+    "holes": holes,
     "rate": rate,
 }
 

@@ -77,6 +77,14 @@ def test_clusters_in_corners_on_the_rim_and_in_the_bulk(centre: tuple[int, int])
     assert_stim_agrees(code, cellulate.damaged_chip(code, dead), "si1000")
 
 
+def test_dead_couplers_cost_a_chip_with_holes_no_distance() -> None:
+    code = cellulate.code(str(ROOT / "gallery/chip-d5.chip"))
+    chip = cellulate.chip_yield(code, 0, coupler_dropout=0.004, samples=1).die(0)
+    assert len(chip.dead) > 5
+    assert chip.distances == (5, 5)
+    assert_stim_agrees(code, chip, "si1000")
+
+
 @pytest.mark.parametrize("noise", ["circuit", "si1000", "sd6"])
 @pytest.mark.parametrize("basis", ["X", "Z"])
 def test_the_reported_faults_flip_an_observable_and_no_detector(noise: str, basis: str) -> None:

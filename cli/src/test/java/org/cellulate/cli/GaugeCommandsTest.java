@@ -30,6 +30,12 @@ class GaugeCommandsTest {
   }
 
   @Test
+  void theSharedBaconShorCaseHasDistanceThree() {
+    Path file = Run.shared("cases/bacon-shor-gauge.stabilizers");
+    assertThat(Run.of("params", "gauge:" + file).out()).contains("[[9,1,3]]");
+  }
+
+  @Test
   void logicalsAreBareAndGaugeOperatorsAreAKindOfTheirOwn() {
     String x =
         Run.of("logicals", "gauge:" + BACON_SHOR, "--json").json().at("/logicals/0/X").asText();

@@ -1,19 +1,18 @@
 package org.cellulate.memory;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.cellulate.BadInputException;
-import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
 import org.cellulate.draw.Figure;
 import org.cellulate.internal.support.Lazy;
 import org.cellulate.internal.support.Words;
 import org.cellulate.memory.dropout.Damage;
-import org.cellulate.memory.dropout.DieLayout;
 import org.cellulate.memory.dropout.DiePicture;
 import org.cellulate.memory.dropout.DropoutPlan;
+import org.cellulate.memory.dropout.MidCycleCode;
+import org.cellulate.memory.dropout.PerBasis;
 
 /**
  * A chip with dead parts, and what is left of it. Immutable; the schedule is found when it is first
@@ -25,46 +24,18 @@ import org.cellulate.memory.dropout.DropoutPlan;
  * }</pre>
  */
 public final class DamagedChip {
-  /** What all the dies of one design share. */
-  record Wafer(Memory perfect, DieLayout die, Lazy<Basis> stacking, List<Lazy<int[][]>> lightest) {
-    static Wafer of(Memory perfect) {
-      Design<?> design = perfect.design();
-      DieLayout die = new DieLayout(design.chip().orElseThrow(() -> notAChip(design)));
-      return new Wafer(
-          perfect,
-          die,
-          new Lazy<>(() -> DropoutPlan.bestStacking(die)),
-          Stream.of(Basis.values()).map(type -> new Lazy<>(() -> faults(perfect, type))).toList());
-    }
-
-    private static int[][] faults(Memory perfect, Basis errors) {
-      Memory memory = perfect.basis(errors.other()).layers(Layers.auto());
-      return memory.report(NoiseModel.circuit(0.001)).faults().stream()
-          .map(fault -> fault.data().stream().mapToInt(qubit -> qubit).toArray())
-          .toArray(int[][]::new);
-    }
-
-    private static BadInputException notAChip(Design<?> design) {
-      return new BadInputException(
-          design.name()
-              + " is not a chip, so it has no die on which parts could be dead. Use a rotated"
-              + " patch at least two qubits wide, or a .chip file.");
-    }
-  }
-
   private final Wafer wafer;
   private final Damage damage;
+  private final Lazy<MidCycleCode> code;
   private final Lazy<DropoutPlan> plan;
-  private final List<Lazy<int[][]>> lightest;
+  private final Lazy<Optional<RelayedChip>> relayed = new Lazy<>(this::relayIfBetter);
+  private final PerBasis<int[][]> ofFolds = new PerBasis<>(this::faultsOfFolds);
 
   DamagedChip(Wafer wafer, Damage damage) {
     this.wafer = wafer;
     this.damage = damage;
-    plan = new Lazy<>(() -> new DropoutPlan(damage, wafer.stacking.get()));
-    lightest =
-        damage.isHarmless()
-            ? wafer.lightest
-            : Stream.of(Basis.values()).map(type -> new Lazy<>(() -> faults(type))).toList();
+    code = new Lazy<>(() -> wafer.code(damage));
+    plan = new Lazy<>(() -> new DropoutPlan(damage, code.get()));
   }
 
   /**
@@ -73,17 +44,22 @@ public final class DamagedChip {
    * @throws BadInputException if the design is no chip, or a part is not on its die
    */
   public static DamagedChip of(Design<?> design, DeadParts dead) {
-    return of(Memory.of(design), dead);
+    return new Wafer(design).die(dead);
   }
 
-  static DamagedChip of(Memory perfect, DeadParts dead) {
-    Wafer wafer = Wafer.of(perfect);
-    return new DamagedChip(wafer, dead.on(wafer.die, perfect.design().name()));
+  /**
+   * Returns the same chip with other dead parts in place of these. The two share what has been
+   * found about the perfect chip.
+   *
+   * @throws BadInputException if a part is not on the die
+   */
+  public DamagedChip withDead(DeadParts dead) {
+    return wafer.die(dead);
   }
 
   /** Returns the design of the perfect chip. */
   public Design<?> design() {
-    return wafer.perfect.design();
+    return wafer.design();
   }
 
   /** Returns the dead parts, each once, in the order of the die. */
@@ -93,7 +69,9 @@ public final class DamagedChip {
 
   /** Returns the number of logical qubits that are left. */
   public int logicalQubits() {
-    return damage.isHarmless() ? design().code().k() : plan().code().logicalQubits();
+    return damage.isHarmless() || relayed().isPresent()
+        ? design().code().k()
+        : code.get().logicalQubits();
   }
 
   /**
@@ -101,7 +79,7 @@ public final class DamagedChip {
    * the other basis over its usual rounds. It is 0 if no logical qubit is left.
    */
   public int distance(Basis errors) {
-    return lightest.get(errors == Basis.X ? 0 : 1).get().length;
+    return lightest(errors).length;
   }
 
   /** Says in a sentence that logical qubits are lost, if any are. */
@@ -113,7 +91,7 @@ public final class DamagedChip {
       String cut = islands < 2 ? "" : " is cut in " + (islands == 2 ? "two" : islands) + ", and";
       return Optional.of(die + cut + " holds no logical qubit, so its distance is 0.");
     }
-    return logicalQubits() == k
+    return logicalQubits() >= k
         ? Optional.empty()
         : Optional.of(
             "%s has lost %s of its %s logical qubits. The distance is that of the rest."
@@ -122,7 +100,6 @@ public final class DamagedChip {
 
   /** Returns a picture of the die, its dead parts, its merged checks and its lightest logicals. */
   public Figure picture() {
-    List<int[][]> logicals = lightest.stream().map(Lazy::get).toList();
     String title =
         "%s with %s: %s"
             .formatted(
@@ -132,7 +109,9 @@ public final class DamagedChip {
                     ? "no logical qubit"
                     : "k = %s, dX = %s, dZ = %s"
                         .formatted(logicalQubits(), distance(Basis.X), distance(Basis.Z)));
-    return new DiePicture(title, damage, plan().code(), logicals);
+    MidCycleCode checks =
+        relayed().isPresent() ? wafer.code(Damage.none(damage.die())) : code.get();
+    return new DiePicture(title, damage, checks, new PerBasis<>(this::lightest));
   }
 
   /** Counts the dead parts in words. */
@@ -151,9 +130,31 @@ public final class DamagedChip {
     return plan.get();
   }
 
-  /** Returns the qubits that each fault of a lightest logical strikes in the middle of a round. */
-  private int[][] faults(Basis errors) {
-    return plan().lightest(errors.other(), wafer.perfect.rounds()).stream()
+  /** Returns the perfect chip's circuit with relays, if that keeps more distance than folds do. */
+  Optional<RelayedChip> relayed() {
+    return relayed.get();
+  }
+
+  private Optional<RelayedChip> relayIfBetter() {
+    return wafer.relayed(damage).filter(chip -> merit(chip::lightest) > merit(ofFolds::get));
+  }
+
+  private static long merit(Function<Basis, int[][]> lightest) {
+    return MidCycleCode.merit(errors -> lightest.apply(errors).length);
+  }
+
+  /** Returns the qubits that each fault of a lightest logical strikes. */
+  private int[][] lightest(Basis errors) {
+    return damage.isHarmless()
+        ? wafer.lightest(errors)
+        : relayed().map(chip -> chip.lightest(errors)).orElseGet(() -> ofFolds.get(errors));
+  }
+
+  private int[][] faultsOfFolds(Basis errors) {
+    if (code.get().logicalQubits() == 0) {
+      return new int[0][];
+    }
+    return plan().lightest(errors.other(), wafer.rounds()).stream()
         .map(fault -> plan().midCycle(fault, errors.other()))
         .toArray(int[][]::new);
   }

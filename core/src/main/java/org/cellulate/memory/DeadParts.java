@@ -101,11 +101,7 @@ public final class DeadParts {
     DieLayout die = damage.die();
     List<Part> parts = new ArrayList<>();
     damage.qubits().stream().forEach(qubit -> parts.add(new Part(die.place(qubit), "")));
-    for (int coupler : damage.couplers().stream().toArray()) {
-      double[] from = die.place(die.dataEnd(coupler));
-      double[] to = die.place(die.measureEnd(coupler));
-      parts.add(new Part(new double[] {from[0], from[1], to[0], to[1]}, ""));
-    }
+    damage.couplers().stream().forEach(coupler -> parts.add(new Part(die.ends(coupler), "")));
     return new DeadParts(parts);
   }
 

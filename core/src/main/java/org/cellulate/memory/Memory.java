@@ -57,7 +57,11 @@ public final class Memory {
 
   /** As {@link #of(Design)}, where the search for each distance may take the given effort. */
   public static Memory of(Design<?> design, Effort effort) {
-    return new Memory(new Preparation(design, effort), Basis.Z, 0, Layers.usual(), null);
+    return of(new Preparation(design, effort));
+  }
+
+  static Memory of(Preparation prepared) {
+    return new Memory(prepared, Basis.Z, 0, Layers.usual(), null);
   }
 
   /** Sets the basis in which the data is reset and read. */
@@ -91,15 +95,16 @@ public final class Memory {
   }
 
   /**
-   * Works round a chip's dead parts. The circuit then uses live qubits and couplers alone, in four
-   * layers a round, and its observables are a basis of the logical qubits that are left. If only
-   * spare parts are dead, it is the perfect chip's, by default with {@link Layers#auto} layers.
+   * Works round a chip's dead parts. The circuit then uses live qubits and couplers alone, and its
+   * observables are a basis of the logical qubits that are left. A round has four layers, unless
+   * more are allowed and win back distance on a chip with holes. If only spare parts are dead, it
+   * is the perfect chip's, by default with {@link Layers#auto} layers.
    *
    * @throws BadInputException if the design is no chip, a part is not on its die, or no logical
    *     qubit is left
    */
   public Memory dead(DeadParts dead) {
-    DamagedChip chip = DamagedChip.of(new Memory(prepared, Basis.Z, 0, Layers.usual(), null), dead);
+    DamagedChip chip = new Wafer(prepared).die(dead);
     if (chip.logicalQubits() == 0) {
       throw new BadInputException(chip.loss().orElseThrow());
     }
@@ -173,14 +178,23 @@ public final class Memory {
     return damaged != null && layers.equals(Layers.usual()) ? Layers.auto() : layers.under(noise);
   }
 
-  /** Returns the experiment that goes round the dead parts, if the usual one would touch any. */
+  /** Returns the experiment that folds checks round the dead parts, if that is needed. */
   Optional<DetourMemory> detour() {
     return damagedChip()
-        .filter(chip -> !chip.damage().isHarmless())
+        .filter(chip -> !chip.damage().isHarmless() && relayed().isEmpty())
         .map(chip -> new DetourMemory(chip.plan(), basis, rounds(), layers));
   }
 
   private MemoryWriter writer(NoiseModel noise) {
-    return prepared.writer(prepared.schedule(layersUnder(noise), noise), basis, noise);
+    return relayed()
+        .map(relayed -> relayed.writer(basis, noise))
+        .orElseGet(
+            () -> prepared.writer(prepared.schedule(layersUnder(noise), noise), basis, noise));
+  }
+
+  private Optional<RelayedChip> relayed() {
+    return damagedChip()
+        .flatMap(DamagedChip::relayed)
+        .filter(relayed -> relayed.depth() <= layers.limit().orElse(Integer.MAX_VALUE));
   }
 }

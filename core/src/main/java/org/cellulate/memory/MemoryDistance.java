@@ -44,6 +44,16 @@ record MemoryDistance(int lower, List<MemoryFault> witness, int graphlike) {
     }
   }
 
+  /**
+   * Does without a time limit, and so gives the same answer on any machine. It proves only what the
+   * merged rounds can, which is nearly always the distance.
+   */
+  static MemoryDistance untimed(
+      Preparation prepared, MemoryWriter writer, int rounds, NoiseModel noise) {
+    Search search = new Search(prepared, writer, rounds, noise);
+    return search.over(1, search.merged(Duration.ofDays(1)).lower(), Duration.ZERO);
+  }
+
   static boolean isNoiseless(NoiseModel noise) {
     return noise.strengths().values().stream().allMatch(p -> p == 0);
   }
@@ -56,10 +66,8 @@ record MemoryDistance(int lower, List<MemoryFault> witness, int graphlike) {
     MemoryDistance run(int codeDistance) {
       long begun = System.nanoTime();
       Duration limit = prepared.effort().timeLimit();
-      ErrorModel timeless = model(1, MemoryWriter.Detectors.TIMELESS);
       boolean isGraphlike = prepared.design().code().isGraphlike();
-      ModelDistance bound =
-          ModelDistance.of(timeless, effort(isGraphlike ? limit : limit.dividedBy(2)));
+      ModelDistance bound = merged(isGraphlike ? limit : limit.dividedBy(2));
       int lower = bound.lower();
       if (isGraphlike) {
         MemoryDistance quick = over(1, lower, Duration.ZERO);
@@ -73,8 +81,13 @@ record MemoryDistance(int lower, List<MemoryFault> witness, int graphlike) {
           Math.min(rounds, codeDistance + 1), lower, left.isNegative() ? Duration.ZERO : left);
     }
 
+    ModelDistance merged(Duration time) {
+      ErrorModel timeless = model(writer.timelessRounds(rounds), MemoryWriter.Detectors.TIMELESS);
+      return ModelDistance.of(timeless, effort(time));
+    }
+
     /** A search of too few rounds proves nothing of its own, and its witness may not fit. */
-    private MemoryDistance over(int fewer, int lower, Duration time) {
+    MemoryDistance over(int fewer, int lower, Duration time) {
       ErrorModel model = model(fewer, MemoryWriter.Detectors.OF_BASIS);
       ModelDistance found = ModelDistance.of(model, effort(time));
       List<MemoryFault> faults =

@@ -84,6 +84,13 @@ public final class MemoryFault {
     return new MemoryFault(round, tick, noise, where, gate, form.fromCss(error), data);
   }
 
+  /** Returns the {@link #data} of each of some faults. */
+  static int[][] struck(List<MemoryFault> faults) {
+    return faults.stream()
+        .map(fault -> fault.data.stream().mapToInt(qubit -> qubit).toArray())
+        .toArray(int[][]::new);
+  }
+
   boolean isAtPreparation() {
     return tick == 0 && !data.isEmpty();
   }

@@ -38,14 +38,14 @@ public final class Yield {
 
   private record Outcome(int logicalQubits, int dX, int dZ) {}
 
-  private final DamagedChip.Wafer wafer;
+  private final Wafer wafer;
   private final double qubitRate;
   private final double couplerRate;
   private final long seed;
   private final Outcome[] outcomes;
 
   private Yield(Design<?> design, double qubitRate, double couplerRate, int samples, long seed) {
-    wafer = DamagedChip.Wafer.of(Memory.of(design));
+    wafer = new Wafer(design);
     this.qubitRate = qubitRate;
     this.couplerRate = couplerRate;
     this.seed = seed;
@@ -111,7 +111,7 @@ public final class Yield {
   public DamagedChip die(int sample) {
     Objects.checkIndex(sample, samples());
     long own = ShotRandom.scramble(ShotRandom.scramble(seed) + sample);
-    return new DamagedChip(wafer, Damage.random(wafer.die(), qubitRate, couplerRate, own));
+    return new DamagedChip(wafer, Damage.random(wafer.layout(), qubitRate, couplerRate, own));
   }
 
   /** Returns a die's {@link DamagedChip#distance}. */
@@ -144,7 +144,7 @@ public final class Yield {
 
   /** Counts the dies that have lost a logical qubit, or all of them. */
   public int losingLogicalQubits() {
-    int k = wafer.perfect().design().code().k();
+    int k = wafer.design().code().k();
     return count(outcome -> outcome.logicalQubits < k);
   }
 
@@ -158,7 +158,7 @@ public final class Yield {
         "%s dies of %s, with %s of qubits and %s of couplers dead"
             .formatted(
                 Words.number(samples()),
-                wafer.perfect().design().name(),
+                wafer.design().name(),
                 percent(qubitRate),
                 percent(couplerRate));
     Chart chart =
@@ -185,7 +185,7 @@ public final class Yield {
 
   /** Returns the JSON object that {@code docs/dead-qubits.md} describes. */
   public String toJson() {
-    Map<String, @Nullable Object> json = Json.object("code", wafer.perfect().design().name());
+    Map<String, @Nullable Object> json = Json.object("code", wafer.design().name());
     json.put("qubitDropout", qubitRate);
     json.put("couplerDropout", couplerRate);
     json.put("seed", seed);

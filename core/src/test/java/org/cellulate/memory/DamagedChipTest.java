@@ -3,6 +3,7 @@ package org.cellulate.memory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.cellulate.Progress;
 import org.cellulate.circuit.NoiseModel;
@@ -11,6 +12,8 @@ import org.cellulate.design.Design;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.ModelDistance;
 import org.cellulate.family.Families;
+import org.cellulate.io.Codes;
+import org.cellulate.io.OpenOptions;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.sampling.ExperimentSpec;
 import org.cellulate.simulate.sampling.NoiseKind;
@@ -47,6 +50,44 @@ class DamagedChipTest {
             .isEqualTo(ModelDistance.of(model, QUICK).exact());
       }
     }
+  }
+
+  @Test
+  void relaysKeepTheDistanceThatFoldsLoseBetweenHoles() {
+    String cells =
+        """
+        ......XZ...
+        ....ZXZXZX.
+        .....ZXZX..
+        .X.XZX..ZXZ
+        .ZXZXZXZXZ.
+        ZXZ.ZXZXZX.
+        ..XZXZ..XZX
+        .XZX.XZXZ..
+        ...ZXZXZXZ.
+        ....ZXZX...
+        ....X..Z...
+        """;
+    Design<?> design =
+        Codes.read("holes.chip", cells.getBytes(StandardCharsets.UTF_8), OpenOptions.defaults());
+    int relayed = 0;
+    Yield dies = Yield.of(design, 0, 0.01, 8, 1);
+    for (int i = 0; i < dies.samples(); i++) {
+      Basis basis = i % 2 == 0 ? Basis.X : Basis.Z;
+      NoiseModel noise = NoiseModel.named(NOISES.get(i % 3), 0.001);
+      Memory memory = Memory.of(design).basis(basis).dead(dies.die(i).dead());
+      MemoryReport report = memory.report(noise);
+      assertThat(report.circuitDistance())
+          .hasValue(dies.distance(i, basis.other()))
+          .isEqualTo(ModelDistance.of(memory.errorModel(noise), QUICK).exact());
+      if (report.depth() > 6) {
+        relayed++;
+        assertThat(report.losesDistance()).isFalse();
+        assertThat(report.faults()).allMatch(fault -> fault.data().size() <= 2);
+        assertThat(memory.layers(Layers.parse("4")).report(noise).depth()).isEqualTo(4);
+      }
+    }
+    assertThat(relayed).isGreaterThan(3);
   }
 
   @Test

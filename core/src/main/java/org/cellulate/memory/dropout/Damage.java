@@ -35,8 +35,13 @@ public record Damage(DieLayout die, BitSet qubits, BitSet couplers) {
 
   /** Says whether all that is dead is spare, so that the perfect chip's circuit still runs. */
   public boolean isHarmless() {
-    return qubits.stream().noneMatch(qubit -> qubit < die.dataQubits() || die.hasCheck(qubit))
+    return sparesEveryQubit()
         && couplers.stream().noneMatch(coupler -> die.hasCheck(die.measureEnd(coupler)));
+  }
+
+  /** Says whether every qubit that the perfect chip's circuit uses is live. */
+  boolean sparesEveryQubit() {
+    return qubits.stream().noneMatch(qubit -> qubit < die.dataQubits() || die.hasCheck(qubit));
   }
 
   /** Counts the parts of the die that hold a live coupler, and that no live coupler joins. */

@@ -77,6 +77,13 @@ public final class DieLayout {
     return new double[] {x(qubit) / 2.0, y(qubit) / 2.0};
   }
 
+  /** Returns the true coordinates of a coupler's data qubit, and then of its measure qubit. */
+  public double[] ends(int coupler) {
+    double[] from = place(dataEnd(coupler));
+    double[] to = place(measureEnd(coupler));
+    return new double[] {from[0], from[1], to[0], to[1]};
+  }
+
   /** Returns the qubit at a doubled place, or -1. */
   public int at(int x, int y) {
     long index = ((long) y + MARGIN) * width + x + MARGIN;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cellulate.code.Basis;
 import org.cellulate.draw.Figure;
 import org.cellulate.draw.svg.Palette;
@@ -14,15 +15,24 @@ import org.cellulate.draw.svg.Svg;
 /**
  * Draws a die as it is half way through a round.
  *
- * @param logicals for X errors and then Z, the qubits of each fault of a lightest logical
+ * @param logicals for each type of error, the qubits of each fault of a lightest logical
  */
-public record DiePicture(String title, Damage damage, MidCycleCode code, List<int[][]> logicals)
+public record DiePicture(String title, Damage damage, MidCycleCode code, PerBasis<int[][]> logicals)
     implements Figure {
   /** Pixels to half a cell. */
   private static final double STEP = 20;
 
   private static final double MARGIN = 44;
   private static final double LEGEND_WIDTH = 170;
+
+  public List<PieceTile> tiles() {
+    return PieceTile.all(damage.die(), code);
+  }
+
+  /** Returns the qubits that the faults of a lightest logical strike. */
+  public int[] struck(Basis errors) {
+    return Stream.of(logicals.get(errors)).flatMapToInt(Arrays::stream).toArray();
+  }
 
   @Override
   public String toSvg() {
@@ -46,9 +56,7 @@ public record DiePicture(String title, Damage damage, MidCycleCode code, List<in
     addQubits(svg);
     for (Basis type : Basis.values()) {
       PathData rings = new PathData();
-      for (int[] fault : logicals.get(type == Basis.X ? 0 : 1)) {
-        Arrays.stream(fault).forEach(q -> rings.circle(x(q), y(q), type == Basis.X ? 7 : 9.5));
-      }
+      Arrays.stream(struck(type)).forEach(q -> rings.circle(x(q), y(q), type == Basis.X ? 7 : 9.5));
       svg.path(rings, ring(type));
     }
     svg.end().group("transform", Svg.translation(width, MARGIN + 16));
@@ -66,43 +74,32 @@ public record DiePicture(String title, Damage damage, MidCycleCode code, List<in
 
   /** Gauge pieces are strong, and a dashed line leads from each to its stabilizer's middle. */
   private void addChecks(Svg svg) {
+    List<PieceTile> all = tiles();
     for (boolean merged : new boolean[] {false, true}) {
       for (Basis type : Basis.values()) {
         PathData tiles = new PathData();
-        PathData dots = new PathData();
         PathData links = new PathData();
-        for (int[] stabilizer : code.stabilizers()) {
-          List<CheckPiece> pieces = Arrays.stream(stabilizer).mapToObj(code.pieces()::get).toList();
-          if (pieces.get(0).type() == type && (pieces.size() > 1) == merged) {
-            double x = pieces.stream().mapToDouble(CheckPiece::x).average().orElseThrow();
-            double y = pieces.stream().mapToDouble(CheckPiece::y).average().orElseThrow();
-            for (CheckPiece piece : pieces) {
-              addTile(piece, piece.qubits().length == 1 ? dots : tiles);
-              links.move(STEP * x, STEP * y).line(STEP * piece.x(), STEP * piece.y());
-            }
+        for (PieceTile tile : all) {
+          if (tile.type() == type && tile.isMerged() == merged) {
+            trace(tile.outline(), tiles).close();
+            trace(tile.link(), links);
           }
         }
-        svg.path(tiles, "fill", fill(type, merged)).path(dots, "fill", fill(type, merged));
-        if (merged) {
-          svg.path(links, "stroke", colour(type), "stroke-width", 1.5, "stroke-dasharray", "3 2");
-        }
+        svg.path(tiles, "fill", fill(type, merged));
+        svg.path(links, "stroke", colour(type), "stroke-width", 1.5, "stroke-dasharray", "3 2");
       }
     }
   }
 
-  private void addTile(CheckPiece piece, PathData tiles) {
-    int[] qubits = piece.qubits();
-    if (qubits.length == 1) {
-      double x = (2 * x(qubits[0]) + STEP * piece.x()) / 3;
-      tiles.circle(x, (2 * y(qubits[0]) + STEP * piece.y()) / 3, 7);
-      return;
+  private static PathData trace(double[] points, PathData path) {
+    for (int at = 0; at < points.length; at += 2) {
+      if (at == 0) {
+        path.move(2 * STEP * points[at], 2 * STEP * points[at + 1]);
+      } else {
+        path.line(2 * STEP * points[at], 2 * STEP * points[at + 1]);
+      }
     }
-    tiles.move(x(qubits[0]), y(qubits[0]));
-    Arrays.stream(qubits).skip(1).forEach(qubit -> tiles.line(x(qubit), y(qubit)));
-    if (qubits.length == 2) {
-      tiles.line(STEP * piece.x(), STEP * piece.y());
-    }
-    tiles.close();
+    return path;
   }
 
   private void addCouplers(Svg svg) {

@@ -1,52 +1,26 @@
 package org.cellulate.memory.dropout;
 
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.cellulate.code.Basis;
 import org.cellulate.gf2.algebra.Span;
+import org.cellulate.memory.rounds.Round;
 
-/**
- * The code and the schedule for one damaged die. Of the schedules from each pattern it takes the
- * one that keeps most distance, and then the one that measures most often.
- */
+/** The code and the schedule for one damaged die that holds a logical qubit. */
 public final class DropoutPlan {
   private final DieLayout die;
   private final MidCycleCode code;
-  private final Map<Basis, FoldedChecks> unfolded = new EnumMap<>(Basis.class);
   private final FoldSchedule schedule;
 
-  /** Plans with the squares of type {@code stacked} above and below their cells. */
-  public DropoutPlan(Damage damage, Basis stacked) {
+  public DropoutPlan(Damage damage, MidCycleCode code) {
+    this.code = code;
     die = damage.die();
-    code = MidCycleCode.of(damage, stacked);
-    for (Basis type : Basis.values()) {
-      unfolded.put(type, FoldedChecks.unfolded(code, type));
-    }
-    FoldChoices choices = new FoldChoices(code, damage);
-    FoldSchedule best = FoldSearch.run(choices, 0);
-    long most = merit(best);
-    for (int seed = 1; seed < FoldPattern.ALL.size() && most > 0; seed++) {
-      FoldSchedule other = FoldSearch.run(choices, seed);
-      long merit = merit(other);
-      if (merit > most || (merit == most && other.staleness() < best.staleness())) {
-        best = other;
-        most = merit;
-      }
-    }
-    schedule = best;
+    schedule = FoldTuning.best(new FoldChoices(code, damage));
   }
 
-  /** Returns the way to lay the squares that gives the perfect die most distance. */
-  public static Basis bestStacking(DieLayout die) {
-    long ofX = MidCycleCode.of(Damage.none(die), Basis.X).merit();
-    return MidCycleCode.of(Damage.none(die), Basis.Z).merit() > ofX ? Basis.Z : Basis.X;
-  }
-
-  private long merit(FoldSchedule candidate) {
-    return MidCycleCode.merit(basis -> new FoldDistance(candidate, unfolded(basis)).timeless());
+  /** Says whether hooks cost the circuit any of its code's distance. */
+  public boolean losesDistance() {
+    return new RatedFolds(schedule).merit() < code.merit();
   }
 
   public MidCycleCode code() {
@@ -58,25 +32,17 @@ public final class DropoutPlan {
     return schedule.period();
   }
 
-  /** Returns the fewest faults that flip an observable unseen, or none if there is none. */
+  /** Returns the fewest faults that flip an observable unseen. */
   public List<FoldFault> lightest(Basis basis, int rounds) {
-    return code.logicalQubits() == 0
-        ? List.of()
-        : new FoldDistance(schedule, unfolded(basis)).lightest(rounds);
+    return new FoldDistance(schedule, basis).lightest(rounds);
   }
 
   /** Returns the qubits on which a fault amounts to an error in the middle of its round. */
   public int[] midCycle(FoldFault fault, Basis basis) {
     BitSet error = Span.bits(fault.qubits());
     List<int[]> cnots = schedule.round(fault.round()).cnots();
-    int source = basis == Basis.Z ? 0 : 1;
     for (int done = Math.min(fault.stage(), cnots.size()); done != 2; ) {
-      int[] pairs = cnots.get(done < 2 ? done++ : --done);
-      for (int at = 0; at < pairs.length; at += 2) {
-        if (error.get(pairs[at + source])) {
-          error.flip(pairs[at + 1 - source]);
-        }
-      }
+      Round.spread(basis.other(), error, cnots.get(done < 2 ? done++ : --done));
     }
     return error.stream().toArray();
   }
@@ -87,9 +53,5 @@ public final class DropoutPlan {
 
   FoldSchedule schedule() {
     return schedule;
-  }
-
-  FoldedChecks unfolded(Basis type) {
-    return Objects.requireNonNull(unfolded.get(type));
   }
 }

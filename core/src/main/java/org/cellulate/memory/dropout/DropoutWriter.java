@@ -45,7 +45,7 @@ public final class DropoutWriter {
     code = plan.code();
     writer =
         new RoundWriter(
-            gates, basis, schedule.unmeasured(-1), schedule.unmeasured(rounds - 1), null);
+            gates, basis, schedule.step(-1).waiting(), schedule.step(rounds - 1).waiting(), null);
     flips = lists(code.pieces().size() + code.logicalQubits());
     gathered = lists(code.stabilizers().size());
     IntStream.range(0, gathered.size()).filter(i -> first(i).type() == basis).forEach(known::set);
@@ -92,7 +92,7 @@ public final class DropoutWriter {
     int firstResult = results;
     results += step.roots().length;
     for (Basis type : Basis.values()) {
-      int[][] onQubit = plan.unfolded(type).after(step.early()).after(step.late()).onQubit();
+      int[][] onQubit = code.unfolded(type).after(step.early()).after(step.late()).onQubit();
       for (int i = 0; i < step.roots().length; i++) {
         int piece = step.pieces()[i];
         if (code.pieces().get(piece).type() == type) {
@@ -130,8 +130,8 @@ public final class DropoutWriter {
   private void readOut(int round, Circuit.Builder out) {
     writer.readOut(out);
     FoldSchedule.Step step = schedule.step(round);
-    int[][] onQubit = plan.unfolded(basis).after(step.early()).after(step.late()).onQubit();
-    for (int qubit : schedule.unmeasured(round)) {
+    int[][] onQubit = code.unfolded(basis).after(step.early()).after(step.late()).onQubit();
+    for (int qubit : schedule.step(round).waiting()) {
       addResult(results++, onQubit[qubit], basis);
     }
     IntStream.range(0, code.pieces().size())

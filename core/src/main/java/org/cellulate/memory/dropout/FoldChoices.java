@@ -22,6 +22,7 @@ final class FoldChoices {
     }
   }
 
+  final DieLayout die;
   final MidCycleCode code;
   final boolean[] isGauge;
   final Fold[][] folds;
@@ -29,6 +30,7 @@ final class FoldChoices {
 
   FoldChoices(MidCycleCode code, Damage damage) {
     this.code = code;
+    die = damage.die();
     folds = new Fold[code.pieces().size()][];
     neighbours = new Neighbour[folds.length][];
     isGauge = new boolean[folds.length];

@@ -53,11 +53,11 @@ final class FoldDistance {
   private final IntList ends = new IntList();
   private SparseMatrix.Builder observables = SparseMatrix.builder(0);
 
-  FoldDistance(FoldSchedule schedule, FoldedChecks unfolded) {
+  FoldDistance(FoldSchedule schedule, Basis basis) {
     this.schedule = schedule;
-    this.unfolded = unfolded;
+    this.basis = basis;
     code = schedule.code();
-    basis = unfolded.type();
+    unfolded = code.unfolded(basis);
     seenAt = new int[code.pieces().size()];
     for (FoldSchedule.Step step : schedule.steps()) {
       FoldedChecks half = unfolded.after(step.early());
@@ -171,7 +171,7 @@ final class FoldDistance {
   }
 
   private void addFlips(int phase, boolean everyQubit, int stage, Map<Flips, FoldFault> faults) {
-    int[] others = everyQubit ? schedule.unmeasured(phase) : new int[0];
+    int[] others = everyQubit ? schedule.step(phase).waiting() : new int[0];
     for (int[] qubits : List.of(schedule.step(phase).roots(basis), others)) {
       for (int qubit : qubits) {
         Flips flips = new Flips(folded.get(phase).onQubit()[qubit]);

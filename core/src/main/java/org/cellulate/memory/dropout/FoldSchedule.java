@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
-import org.cellulate.gf2.algebra.Span;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.memory.rounds.Round;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * The rounds of one period. X gauges are measured once in its first half, and Z gauges once in its
  * second.
  *
- * @param staleness the sum over pieces of the squared gaps between their measurements
+ * @param measured for each piece, a bit for each round in which it is measured
  */
-record FoldSchedule(MidCycleCode code, List<Step> steps, long staleness) {
+record FoldSchedule(MidCycleCode code, List<Step> steps, long[] measured) {
   /**
    * One round's two layers of controls and targets, and the pieces that they fold, with their
-   * roots. The X pieces come first.
+   * roots. The X pieces come first. The other qubits in use are {@code waiting}.
    */
-  record Step(int[] early, int[] late, int[] pieces, int[] roots, int xPieces) {
+  record Step(int[] early, int[] late, int[] pieces, int[] roots, int xPieces, int[] waiting) {
     /** Joins the folds of the pieces that have one, which must agree. */
     static Step of(MidCycleCode code, IntFunction<@Nullable Fold> foldOf) {
       IntList[] layers = {new IntList(), new IntList()};
@@ -50,8 +48,15 @@ record FoldSchedule(MidCycleCode code, List<Step> steps, long staleness) {
           }
         }
       }
+      BitSet waiting = code.used();
+      Arrays.stream(roots.toArray()).forEach(waiting::clear);
       return new Step(
-          layers[0].toArray(), layers[1].toArray(), pieces.toArray(), roots.toArray(), xPieces);
+          layers[0].toArray(),
+          layers[1].toArray(),
+          pieces.toArray(),
+          roots.toArray(),
+          xPieces,
+          waiting.stream().toArray());
     }
 
     int[] roots(Basis type) {
@@ -85,11 +90,5 @@ record FoldSchedule(MidCycleCode code, List<Step> steps, long staleness) {
         List.of(before.late, before.early, own.early, own.late),
         own.roots(Basis.X),
         own.roots(Basis.Z));
-  }
-
-  /** Returns the qubits in use that a round does not measure. */
-  int[] unmeasured(int round) {
-    BitSet roots = Span.bits(step(round).roots);
-    return IntStream.range(0, code.qubits()).filter(q -> code.uses(q) && !roots.get(q)).toArray();
   }
 }

@@ -21,9 +21,12 @@ final class FoldSearch {
   private static final int PASSES_WHILE_UNMEASURED = 40;
   private static final int LONGEST_CHAIN = 200;
   private static final int MOST_EJECTED = 4;
+  private static final int TUNING_NOISE = 8;
 
-  /** A move's score is this many times its change of staleness, plus its oddness and some noise. */
-  private static final int STALENESS_WEIGHT = 2;
+  /** What oddness and noise add to a move's score, for each of their steps. */
+  private static final long NUDGE = FoldCosts.UNIT / 2;
+
+  private static final long NEVER_MEASURED = 1L << 40;
 
   private final FoldChoices choices;
   private final MidCycleCode code;
@@ -42,6 +45,7 @@ final class FoldSearch {
 
   private final IntList undo = new IntList();
   private final IntList ejected = new IntList();
+  private FoldCosts costs;
   private int chain;
   private long change;
 
@@ -49,6 +53,7 @@ final class FoldSearch {
     this.choices = choices;
     this.period = period;
     code = choices.code;
+    costs = new FoldCosts(choices);
     pattern = FoldPattern.ALL.get(seed % FoldPattern.ALL.size());
     staleness = new Staleness(period);
     random = new SplittableRandom(seed);
@@ -59,12 +64,12 @@ final class FoldSearch {
   }
 
   /** A piece has at most eight neighbours, so half of 32 rounds always has room for it. */
-  static FoldSchedule run(FoldChoices choices, int seed) {
+  static FoldSearch run(FoldChoices choices, int seed) {
     for (int period = 4; ; period *= 2) {
       FoldSearch search = new FoldSearch(choices, period, seed);
       search.layPattern();
       if (search.improve()) {
-        return search.schedule();
+        return search;
       }
     }
   }
@@ -97,7 +102,7 @@ final class FoldSearch {
       Workers.checkInterrupt();
       for (int piece = 0; piece < measured.length; piece++) {
         if (pass < PASSES ? isWanting(piece) : measured[piece] == 0) {
-          runChain(piece, 2 + 4 * pass);
+          runChain(piece, 2 + 4 * pass, -1);
         }
       }
       complete = Arrays.stream(measured).allMatch(rounds -> rounds != 0);
@@ -105,12 +110,45 @@ final class FoldSearch {
     return complete;
   }
 
-  private void runChain(int first, int noise) {
+  /** Runs chains from the pieces that new costs make dear. */
+  void tune(FoldCosts next) {
+    Workers.checkInterrupt();
+    costs = next;
+    for (int piece = 0; piece < measured.length; piece++) {
+      boolean hot = costs.weights[piece] > 2 * FoldCosts.UNIT;
+      if (isWanting(piece)) {
+        runChain(piece, 2, -1);
+      }
+      for (int round = 0; round < period; round++) {
+        int fold = chosen[piece * period + round];
+        if (fold >= 0 && (price(piece, fold) > FoldCosts.UNIT || (hot && isWanting(piece)))) {
+          runChain(piece, TUNING_NOISE, round);
+        }
+      }
+    }
+  }
+
+  /** Returns the state of the search, for {@link #restore}. */
+  int[] folds() {
+    return chosen.clone();
+  }
+
+  void restore(int[] folds) {
+    for (int slot = 0; slot < folds.length; slot++) {
+      set(slot, folds[slot]);
+    }
+  }
+
+  /** The first piece begins by giving up a round, unless that is -1. */
+  private void runChain(int first, int noise, int givenUp) {
     chain++;
     change = 0;
     undo.clear();
     ejected.clear();
     ejected.add(first);
+    if (givenUp >= 0) {
+      move(first * period + givenUp, -1);
+    }
     long best = 0;
     int keep = 0;
     for (int next = 0; next < Math.min(ejected.size(), LONGEST_CHAIN); next++) {
@@ -131,17 +169,16 @@ final class FoldSearch {
 
   /** Gives a piece the further round that does most good, if the chain has left it one. */
   private void place(int piece, int noise) {
-    long least = Integer.MAX_VALUE;
+    long least = Long.MAX_VALUE;
     int bestRound = -1;
     int bestFold = -1;
     for (int round = 0; round < period && isWanting(piece); round++) {
-      int gain =
-          staleness(piece, measured[piece]) - staleness(piece, measured[piece] | 1L << round);
+      long gain = cost(piece, measured[piece]) - cost(piece, measured[piece] | 1L << round);
       for (int fold = 0; isOpen(piece, round) && fold < choices.folds[piece].length; fold++) {
-        int harm = harm(piece, round, fold);
-        long score = (long) STALENESS_WEIGHT * (harm - gain);
+        long harm = harm(piece, round, fold);
+        long score = harm - gain + costs.prices[piece][fold];
         if (harm >= 0 && score < least) {
-          score += oddness(piece, fold) + random.nextInt(noise);
+          score += NUDGE * (oddness(piece, fold) + random.nextInt(noise));
           if (score < least) {
             least = score;
             bestRound = round;
@@ -163,16 +200,16 @@ final class FoldSearch {
   }
 
   /** Returns what a fold would cost those that it ejects, or -1 if this chain placed one. */
-  private int harm(int piece, int round, int fold) {
-    int harm = 0;
+  private long harm(int piece, int round, int fold) {
+    long harm = 0;
     for (FoldChoices.Neighbour other : choices.neighbours[piece]) {
       if (clashes(piece, round, fold, other)) {
         int rival = other.piece();
         if (setBy[rival * period + round] == chain) {
           return -1;
         }
-        harm += staleness(rival, measured[rival] & ~(1L << round));
-        harm -= staleness(rival, measured[rival]);
+        harm += cost(rival, measured[rival] & ~(1L << round));
+        harm -= cost(rival, measured[rival]);
       }
     }
     return harm;
@@ -192,11 +229,19 @@ final class FoldSearch {
   }
 
   private boolean isWanting(int piece) {
-    return staleness(piece, measured[piece]) > staleness.usual();
+    return measured[piece] == 0 || staleness(piece, measured[piece]) > staleness.usual();
+  }
+
+  private long cost(int piece, long rounds) {
+    return rounds == 0 ? NEVER_MEASURED : costs.weights[piece] * staleness(piece, rounds);
+  }
+
+  private long price(int piece, int fold) {
+    return fold < 0 ? 0 : costs.prices[piece][fold];
   }
 
   private int staleness(int piece, long rounds) {
-    return rounds != 0 && choices.isGauge[piece] ? staleness.usual() : staleness.of(rounds);
+    return choices.isGauge[piece] ? staleness.usual() : staleness.of(rounds);
   }
 
   private void move(int slot, int fold) {
@@ -208,17 +253,15 @@ final class FoldSearch {
   private void set(int slot, int fold) {
     int piece = slot / period;
     long bit = 1L << (slot % period);
-    change -= staleness(piece, measured[piece]);
+    change -= cost(piece, measured[piece]) + price(piece, chosen[slot]);
     measured[piece] = fold < 0 ? measured[piece] & ~bit : measured[piece] | bit;
-    change += staleness(piece, measured[piece]);
+    change += cost(piece, measured[piece]) + price(piece, fold);
     chosen[slot] = fold;
   }
 
-  private FoldSchedule schedule() {
+  FoldSchedule schedule() {
     return new FoldSchedule(
-        code,
-        IntStream.range(0, period).mapToObj(this::step).toList(),
-        IntStream.range(0, measured.length).mapToLong(p -> staleness(p, measured[p])).sum());
+        code, IntStream.range(0, period).mapToObj(this::step).toList(), measured.clone());
   }
 
   private FoldSchedule.Step step(int round) {

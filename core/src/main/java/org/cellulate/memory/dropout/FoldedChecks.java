@@ -25,9 +25,14 @@ record FoldedChecks(Basis type, int[][] onQubit) {
   FoldedChecks after(int[] cnots) {
     int[][] moved = onQubit.clone();
     for (int at = 0; at < cnots.length; at += 2) {
-      moved[cnots[type == Basis.Z ? at : at + 1]] = onEither(cnots[at], cnots[at + 1]);
+      moved[spreader(cnots, at)] = onEither(cnots[at], cnots[at + 1]);
     }
     return new FoldedChecks(type, moved);
+  }
+
+  /** Returns the qubit of a CNOT from which an error that these feel spreads to the other. */
+  int spreader(int[] cnots, int at) {
+    return cnots[type == Basis.Z ? at : at + 1];
   }
 
   /** Returns, rising, those that act on just one of two qubits. */

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cellulate.Progress;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
@@ -13,7 +12,6 @@ import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.code.homology.ShortestLogical;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
-import org.cellulate.internal.support.Lazy;
 import org.cellulate.logical.LogicalBasis;
 
 /**
@@ -25,27 +23,40 @@ public final class MidCycleCode {
   private final List<CheckPiece> pieces;
   private final List<int[]> stabilizers;
   private final int[] stabilizerOf;
+  private final BitSet used = new BitSet();
   private final SparseMatrix piecesOfQubit;
-  private final List<Lazy<CssCode>> fixed;
-  private final List<Lazy<List<int[]>>> logicals;
+  private final PerBasis<CssCode> fixed = new PerBasis<>(this::fixGauge);
+  private final PerBasis<List<int[]>> logicals = new PerBasis<>(this::bare);
+  private final PerBasis<Integer> distances = new PerBasis<>(this::shortest);
+  private final PerBasis<FoldedChecks> unfolded =
+      new PerBasis<>(type -> FoldedChecks.unfolded(this, type));
 
   MidCycleCode(int qubits, List<CheckPiece> pieces, List<int[]> stabilizers) {
     this.qubits = qubits;
     this.pieces = pieces;
     this.stabilizers = stabilizers;
     piecesOfQubit = supports(pieces, qubits).transpose();
+    IntStream.range(0, qubits).filter(qubit -> piecesOfQubit.weight(qubit) > 0).forEach(used::set);
     stabilizerOf = new int[pieces.size()];
     for (int stabilizer = 0; stabilizer < stabilizers.size(); stabilizer++) {
       for (int piece : stabilizers.get(stabilizer)) {
         stabilizerOf[piece] = stabilizer;
       }
     }
-    fixed = Stream.of(Basis.values()).map(type -> new Lazy<>(() -> fixGauge(type))).toList();
-    logicals = Stream.of(Basis.values()).map(type -> new Lazy<>(() -> bare(type))).toList();
   }
 
-  /** Returns the code with the most distance that moving one corner at a time finds. */
-  static MidCycleCode of(Damage damage, Basis stacked) {
+  /** Returns the way to lay the squares that gives the perfect die most distance. */
+  public static Basis bestStacking(DieLayout die) {
+    Damage none = Damage.none(die);
+    return of(none, Basis.Z).merit() > of(none, Basis.X).merit() ? Basis.Z : Basis.X;
+  }
+
+  /**
+   * Returns the code with the most distance that moving one corner at a time finds.
+   *
+   * @param stacked the type whose squares lie above and below their cells
+   */
+  public static MidCycleCode of(Damage damage, Basis stacked) {
     GaugeChains chains = new GaugeChains(Squares.pieces(damage, stacked), damage.die().qubits());
     BitSet keepingZ = new BitSet();
     MidCycleCode best = chains.code(keepingZ);
@@ -66,7 +77,7 @@ public final class MidCycleCode {
   }
 
   /** Ranks two distances by the lesser, and then by their sum. */
-  static long merit(ToIntFunction<Basis> distance) {
+  public static long merit(ToIntFunction<Basis> distance) {
     int x = distance.applyAsInt(Basis.X);
     int z = distance.applyAsInt(Basis.Z);
     return ((long) Math.min(x, z) << Integer.SIZE) + x + z;
@@ -78,7 +89,11 @@ public final class MidCycleCode {
 
   /** Returns the fewest errors that flip a logical of the basis unseen, or 0 if there is none. */
   int distance(Basis basis) {
-    FaultGraph errors = FaultGraph.of(fixed.get(basis == Basis.X ? 0 : 1).get(), basis.other());
+    return distances.get(basis);
+  }
+
+  private int shortest(Basis basis) {
+    FaultGraph errors = FaultGraph.of(fixed.get(basis), basis.other());
     return ShortestLogical.find(errors, Progress.NONE).length;
   }
 
@@ -107,7 +122,7 @@ public final class MidCycleCode {
   }
 
   private List<int[]> bare(Basis type) {
-    LogicalBasis basis = LogicalBasis.of(fixed.get(type == Basis.X ? 0 : 1).get());
+    LogicalBasis basis = LogicalBasis.of(fixed.get(type));
     return IntStream.range(0, basis.size())
         .mapToObj(i -> (type == Basis.X ? basis.x(i) : basis.z(i)).qubits())
         .toList();
@@ -115,7 +130,11 @@ public final class MidCycleCode {
 
   /** Returns the qubits of each logical operator of a type. They commute with every piece. */
   List<int[]> logicals(Basis type) {
-    return logicals.get(type == Basis.X ? 0 : 1).get();
+    return logicals.get(type);
+  }
+
+  FoldedChecks unfolded(Basis type) {
+    return unfolded.get(type);
   }
 
   public int logicalQubits() {
@@ -128,11 +147,15 @@ public final class MidCycleCode {
   }
 
   public int usedQubits() {
-    return (int) IntStream.range(0, qubits).filter(this::uses).count();
+    return used.cardinality();
+  }
+
+  BitSet used() {
+    return (BitSet) used.clone();
   }
 
   public boolean uses(int qubit) {
-    return piecesOfQubit.weight(qubit) > 0;
+    return used.get(qubit);
   }
 
   public List<CheckPiece> pieces() {

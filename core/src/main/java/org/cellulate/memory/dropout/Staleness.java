@@ -7,8 +7,6 @@ import java.util.Arrays;
  * A perfect chip measures every other round, and nothing is gained by doing better.
  */
 final class Staleness {
-  private static final int NEVER_MEASURED = 10_000;
-
   private final int period;
 
   /** The costs of the sets within the first four rounds, which are nearly all that are asked. */
@@ -23,13 +21,13 @@ final class Staleness {
     return 2 * period;
   }
 
-  /** Returns the cost of a set of rounds, given as a bit for each. */
+  /** Returns the cost of one or more rounds, given as a bit for each. */
   int of(long rounds) {
     return rounds < common.length ? common[(int) rounds] : sum(rounds);
   }
 
   private int sum(long rounds) {
-    int sum = rounds == 0 ? NEVER_MEASURED : 0;
+    int sum = 0;
     int previous = Long.SIZE - 1 - Long.numberOfLeadingZeros(rounds) - period;
     for (long left = rounds; left != 0; left &= left - 1) {
       int gap = Long.numberOfTrailingZeros(left) - previous;

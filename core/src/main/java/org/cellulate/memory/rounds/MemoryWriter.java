@@ -30,7 +30,10 @@ public final class MemoryWriter {
     ALL,
     OF_BASIS,
 
-    /** One for each check of the basis: the sum of its detectors over all times. */
+    /**
+     * One for each check of the basis: the sum of its detectors over all times. A flag of a {@link
+     * Rerouting} has another, the sum of all its results.
+     */
     TIMELESS
   }
 
@@ -43,6 +46,7 @@ public final class MemoryWriter {
   private final GateSet gateSet;
   private final Lazy<Placement> placement;
   private final Round round;
+  private final @Nullable Rerouting rerouting;
 
   /** For each tick of a round, how many layers of CNOTs are done before the next. */
   private final IntList layersDone;
@@ -53,16 +57,39 @@ public final class MemoryWriter {
       Basis basis,
       SparseMatrix observables,
       GateSet gateSet) {
+    this(
+        schedule,
+        basis,
+        observables,
+        gateSet,
+        new Lazy<>(() -> new Placement(design, schedule.gates())),
+        null);
+  }
+
+  private MemoryWriter(
+      Schedule schedule,
+      Basis basis,
+      SparseMatrix observables,
+      GateSet gateSet,
+      Lazy<Placement> placement,
+      @Nullable Rerouting rerouting) {
     this.schedule = schedule;
     this.basis = basis;
     this.observables = observables;
     this.gateSet = gateSet;
+    this.placement = placement;
+    this.rerouting = rerouting;
     gates = schedule.gates();
-    placement = new Lazy<>(() -> new Placement(design, gates));
+    List<int[]> cnots = rerouting == null ? cnots() : rerouting.cnots();
     round =
         new Round(
-            ancillas(Basis.X), ancillas(Basis.Z), cnots(), ancillas(Basis.X), ancillas(Basis.Z));
+            ancillas(Basis.X), ancillas(Basis.Z), cnots, ancillas(Basis.X), ancillas(Basis.Z));
     layersDone = newRoundWriter(null).write(round, false, Circuit.builder());
+  }
+
+  /** Returns a writer of other layers in place of the schedule's. */
+  public MemoryWriter with(Rerouting other) {
+    return new MemoryWriter(schedule, basis, observables, gateSet, placement, other);
   }
 
   private RoundWriter newRoundWriter(@Nullable DataLetters letters) {
@@ -93,7 +120,7 @@ public final class MemoryWriter {
   /** Writes the circuit of a code that has this writer's code as its CSS form. */
   public Circuit circuit(int rounds, Detectors which, @Nullable DataLetters letters) {
     Circuit.Builder out = Circuit.builder();
-    for (int qubit = 0; which == Detectors.ALL && qubit < gates.ancilla(gates.checks()); qubit++) {
+    for (int qubit = 0; which == Detectors.ALL && qubit < qubits(); qubit++) {
       if (placement.get().qubit(qubit).length > 0) {
         out.gate("QUBIT_COORDS", placement.get().qubit(qubit), qubit);
       }
@@ -110,6 +137,15 @@ public final class MemoryWriter {
     }
     if (apart > 0) {
       out.append(laterRound(writer, true, which));
+    }
+    if (which == Detectors.TIMELESS && rerouting != null) {
+      for (int flag : rerouting.flags()) {
+        if (gates.type(flag) == basis) {
+          out.detector(
+              NOWHERE,
+              IntStream.rangeClosed(1, rounds).map(back -> flag - back * gates.checks()).toArray());
+        }
+      }
     }
     writer.readOut(out);
     int[] places =
@@ -158,8 +194,25 @@ public final class MemoryWriter {
     return basis;
   }
 
+  /** Returns the fewest rounds whose timeless detectors see all that those of so many do. */
+  public int timelessRounds(int rounds) {
+    return rerouting == null ? 1 : 2 + rounds % 2;
+  }
+
+  public List<int[]> layers() {
+    return round.cnots();
+  }
+
   public int depth() {
-    return schedule.depth();
+    return layers().size();
+  }
+
+  public int qubits() {
+    return gates.ancilla(gates.checks());
+  }
+
+  public double[] coordinates(int qubit) {
+    return placement.get().qubit(qubit);
   }
 
   public int dataQubits() {
@@ -168,7 +221,7 @@ public final class MemoryWriter {
 
   /** Returns the number of gates and qubits in a round. */
   public long places() {
-    return (long) gates.count() + gates.ancilla(gates.checks());
+    return (long) gates.count() + qubits();
   }
 
   public long detectors(int rounds) {
@@ -207,6 +260,9 @@ public final class MemoryWriter {
   public List<Integer> dataStruck(Pauli error, long tick) {
     int done = layersDone.get((int) (fromFirstRound(tick) % ticksPerRound()));
     int[] qubits = error.qubits();
+    if (rerouting != null) {
+      return rerouting.dataStruck(gates, basis.other(), qubits, done);
+    }
     int check = qubits[qubits.length - 1] - dataQubits();
     if (check < 0 || gates.type(check) == basis) {
       return Arrays.stream(qubits).filter(qubit -> qubit < dataQubits()).boxed().toList();

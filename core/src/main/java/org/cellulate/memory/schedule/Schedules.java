@@ -1,5 +1,6 @@
 package org.cellulate.memory.schedule;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.ToIntBiFunction;
@@ -31,6 +32,11 @@ public final class Schedules {
     Limits.requireMemory("a circuit for " + name, gates.meetings() * BYTES_PER_MEETING);
     hooks = new HookDistance(code, logicals);
     this.loopDistance = loopDistance;
+  }
+
+  /** Returns the six layers of {@link CrossedHooks}, if the code is a piece of a square lattice. */
+  public static Optional<Schedule> crossed(CssCode code) {
+    return Checkerboard.find(new Gates(code)).map(CrossedHooks::schedule);
   }
 
   /** Returns the best schedule within a number of layers. See {@link Scheduler} for no number. */

@@ -1,0 +1,47 @@
+package org.cellulate.memory.dropout;
+
+import java.util.Comparator;
+import org.cellulate.code.Basis;
+
+/** A schedule, with the two things by which it is judged: its distances, and then its risk. */
+final class RatedFolds {
+  static final Comparator<RatedFolds> BEST_FIRST =
+      Comparator.comparingLong(RatedFolds::merit).reversed().thenComparingDouble(RatedFolds::risk);
+
+  /**
+   * A scale for {@link LogicalWalks}. At the true one, of 2, walks that double back swamp the sum.
+   */
+  private static final double WARM = 0.8;
+
+  private final FoldSchedule schedule;
+  private final PerBasis<Integer> distances;
+  private final PerBasis<LogicalWalks> walks;
+
+  RatedFolds(FoldSchedule schedule) {
+    this.schedule = schedule;
+    distances = new PerBasis<>(basis -> new FoldDistance(schedule, basis).timeless());
+    walks = new PerBasis<>(basis -> new LogicalWalks(new DetectorCycle(schedule, basis), WARM));
+  }
+
+  FoldSchedule schedule() {
+    return schedule;
+  }
+
+  /** Says whether hooks make a logical of the basis shorter than the code's own. */
+  boolean losesDistance(Basis basis) {
+    return distances.get(basis) < schedule.code().distance(basis);
+  }
+
+  long merit() {
+    return MidCycleCode.merit(distances::get);
+  }
+
+  LogicalWalks walks(Basis basis) {
+    return walks.get(basis);
+  }
+
+  /** Returns a number that rises and falls with the failures of a round, in both bases together. */
+  double risk() {
+    return (walks(Basis.X).sum() + walks(Basis.Z).sum()) / schedule.period();
+  }
+}
