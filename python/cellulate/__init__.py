@@ -10,6 +10,7 @@ line's message, and Ctrl-C stops long work.
 """
 
 from ._circuits import Analysis, analyze
+from ._classification import Classification, Effect
 from ._code import Code
 from ._decoders import Correction, Decoder, sinter_decoders
 from ._dies import DamagedChip, Yield, chip_yield, damaged_chip
@@ -23,11 +24,13 @@ from ._sweep import simulate
 
 __all__ = [
     "Analysis",
+    "Classification",
     "Code",
     "Correction",
     "DamagedChip",
     "Decoder",
     "Distance",
+    "Effect",
     "Estimate",
     "Footprint",
     "Logical",

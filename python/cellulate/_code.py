@@ -15,6 +15,7 @@ from ._bridge import (
     warning_listener,
     with_keywords,
 )
+from ._classification import Classification, classify
 from ._dead import DeadLike, dead_parts
 from ._effort import claim_of, effort_of, truth
 from ._results import Logical, Parameters, parameters_from_java
@@ -137,6 +138,10 @@ class Code:
         """Return a symplectic basis of short operators: each x anticommutes with its z alone."""
         basis = call(lambda: java("logical.LogicalBasis").of(self._code))
         return [Logical(str(basis.x(i)), str(basis.z(i))) for i in range(basis.size())]
+
+    def classify(self, *operators: str) -> Classification:
+        """Say what each operator does, as `cellulate classify` does. Write them as X0X2 or XIX."""
+        return classify(self._code, operators)
 
     def edit(self, *steps: str) -> "Code":
         """Return the code after the steps of `cellulate edit`, such as "punch=3" or "dual"."""
