@@ -244,6 +244,50 @@ def test_a_chip_is_switched_by_hand_and_then_improved_by_a_search(page):
     shows(page, page.inner_text("#best-parameters"))
 
 
+def test_a_click_kills_or_revives_a_part_and_the_distance_follows(page, tmp_path):
+    def keeps(damage, figures):
+        expect(page.locator("#damage")).to_have_text(f"With {damage}")
+        expect(page.locator("#die-figures dd")).to_have_text(list(map(str, figures)))
+
+    expect(page.locator("#tool-dead")).to_be_disabled()
+    open_family(page, "rotated:7")
+    page.click("#tool-dead")
+    settle(page)
+    keeps("0 dead qubits and 0 dead couplers", [1, 7, 7])
+    # The 49 data qubits come first, then 64 measure qubits, then four couplers for each data qubit.
+    middle, coupler = 24, 49 + 64 + 4 * 8 + 3
+    click(page, "parts", coupler)
+    keeps("0 dead qubits and 1 dead coupler", [1, 7, 7])
+    click(page, "parts", middle)
+    keeps("1 dead qubit and 1 dead coupler", [1, 6, 6])
+    expect(page.locator("#target")).to_have_text("Revive the qubit at 4 4")
+    assert in_design(page, "scene.merges.length") == 4
+    assert in_design(page, "die.lightest.x.length") >= 6
+
+    page.click("#tab-export")
+    assert download(page, "dead.txt", tmp_path).read_text() == "4 4\n2 2 2.5 2.5\n"
+    circuit = stim.Circuit.from_file(download(page, "memory.stim", tmp_path))
+    assert len(circuit.shortest_graphlike_error()) == 6
+    expect(page.locator("#command")).to_contain_text("--dead dead.txt")
+
+    click(page, "parts", middle)
+    keeps("0 dead qubits and 1 dead coupler", [1, 7, 7])
+    page.click("#undo")
+    keeps("1 dead qubit and 1 dead coupler", [1, 6, 6])
+    page.reload()
+    keeps("1 dead qubit and 1 dead coupler", [1, 6, 6])
+    page.click("#revive")
+    keeps("0 dead qubits and 0 dead couplers", [1, 7, 7])
+
+    settle(page)
+    page.mouse.move(*pixel(page, "parts", 21))
+    page.mouse.down()
+    page.mouse.move(*pixel(page, "parts", 27))
+    page.mouse.up()
+    expect(page.locator("#die-figures dd")).to_have_text(["0", "0", "0"])
+    expect(page.locator("#warnings")).to_contain_text("is cut in two")
+
+
 def test_an_uploaded_mesh_and_its_edits_outlive_the_server(jar, tab, root):
     with serve(root / "examples" / "klein.faces") as address:
         tab.goto(address)

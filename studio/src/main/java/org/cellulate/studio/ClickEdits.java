@@ -2,6 +2,7 @@ package org.cellulate.studio;
 
 import java.util.Arrays;
 import org.cellulate.BadInputException;
+import org.cellulate.design.Chip;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.Words;
 import org.cellulate.surface.Surface;
@@ -22,6 +23,12 @@ final class ClickEdits {
             new ChipGrid(
                 design.chip().orElseThrow(() -> new BadInputException("only a chip has cells.")));
         yield grid.with(edit.indices("ids", grid.cells()), kind.equals("on"), recipe.origin());
+      }
+      case "flawless" -> recipe.withDead("");
+      case "kill", "revive" -> {
+        Chip chip =
+            design.chip().orElseThrow(() -> new BadInputException("only a chip has a die."));
+        yield recipe.withDead(DieView.edited(chip, cache.die(recipe).dead().toString(), edit));
       }
       case "fill" -> {
         int[] edges = edit.indices("ids", cache.surface(recipe).edges());

@@ -8,6 +8,8 @@ import org.cellulate.design.Edit;
 import org.cellulate.family.Families;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.logical.LogicalBasis;
+import org.cellulate.memory.DamagedChip;
+import org.cellulate.memory.DeadParts;
 import org.cellulate.surface.Surface;
 
 /** Builds the designs that recipes describe, and keeps the latest. */
@@ -26,6 +28,7 @@ final class DesignCache {
   private final LruCache<Recipe, EditableLayout> layouts =
       new LruCache<>(CAPACITY / 4, layout -> Math.max(LEAST_WEIGHT, layout.surface().edges()));
   private final LruCache<Recipe, LogicalBasis> bases = new LruCache<>(2, basis -> 1);
+  private final LruCache<Recipe, DamagedChip> dies = new LruCache<>(8, die -> 1);
 
   DesignCache(RecipeSources sources) {
     this.sources = sources;
@@ -42,7 +45,7 @@ final class DesignCache {
 
   Built build(Recipe recipe) {
     return designs.computeIfAbsent(
-        recipe,
+        recipe.withDead(null),
         () -> {
           List<String> notes = new ArrayList<>();
           Design<?> design = StudioLimits.build(() -> assemble(recipe, notes::add));
@@ -70,6 +73,18 @@ final class DesignCache {
 
   LogicalBasis basis(Recipe recipe) {
     return bases.computeIfAbsent(recipe, () -> LogicalBasis.of(design(recipe).code()));
+  }
+
+  /** Returns a chip's die. All the dies of one chip share what is known of the perfect one. */
+  DamagedChip die(Recipe recipe) {
+    DamagedChip perfect =
+        dies.computeIfAbsent(
+            recipe.withDead(null),
+            () -> DamagedChip.of(StudioLimits.requireSmallDie(design(recipe)), DeadParts.none()));
+    return recipe
+        .deadParts()
+        .map(dead -> dies.computeIfAbsent(recipe, () -> perfect.withDead(dead)))
+        .orElse(perfect);
   }
 
   Surface surface(Recipe recipe) {

@@ -18,6 +18,7 @@ import org.cellulate.distance.Effort;
 import org.cellulate.distance.Parameters;
 import org.cellulate.internal.support.Json;
 import org.cellulate.io.ParametersReport;
+import org.cellulate.memory.DamagedChip;
 import org.cellulate.surface.Geometry;
 import org.cellulate.surface.Surface;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +36,19 @@ final class DesignReports {
     Recipe named = recipe.code().isEmpty() ? recipe.named(design.name()) : recipe;
     List<String> warnings = new ArrayList<>(built.notes());
     warnings.addAll(design.warnings());
+    Scene scene = Scene.of(cache, recipe);
+    Map<String, @Nullable Object> die = null;
+    if (recipe.dead() != null) {
+      DamagedChip chip = cache.die(recipe);
+      die = DieView.show(chip, scene);
+      chip.loss().ifPresent(warnings::add);
+    }
     return Json.object(
         "recipe", named,
-        "scene", Scene.of(cache, recipe).toJson(),
+        "scene", scene.toJson(),
+        "die", die,
         "findings", findings(design, Effort.standard().withTimeLimit(FIRST_LOOK)),
-        "is", traits(design),
+        "is", traits(design, recipe),
         "checks", checks(design.code()),
         "warnings", warnings,
         "command", ShellCommands.of(named));
@@ -65,16 +74,17 @@ final class DesignReports {
     return Map.of(key(Basis.X), pauli.part(Basis.X), key(Basis.Z), pauli.part(Basis.Z));
   }
 
-  private static String key(Basis basis) {
+  static String key(Basis basis) {
     return basis.name().toLowerCase(Locale.ROOT);
   }
 
-  private static Map<String, Boolean> traits(Design<?> design) {
+  private static Map<String, Boolean> traits(Design<?> design, Recipe recipe) {
     Optional<Surface> surface = design.surface().filter(any -> design.chip().isEmpty());
     return Map.of(
         "css", design.code() instanceof CssCode,
         "graphlike", design.code() instanceof CssCode css && css.isGraphlike(),
         "chip", design.chip().isPresent(),
+        "damaged", recipe.deadParts().isPresent(),
         "surface", surface.isPresent(),
         "refinable", surface.filter(DesignReports::hasOnlyQuadrilaterals).isPresent(),
         "solid", design.geometry().filter(g -> g.space() == Geometry.Space.SOLID).isPresent());

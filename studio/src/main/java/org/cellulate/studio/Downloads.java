@@ -13,6 +13,7 @@ import org.cellulate.BadInputException;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
+import org.cellulate.draw.Figure;
 import org.cellulate.draw.Picture;
 import org.cellulate.internal.support.Words;
 import org.cellulate.io.CodeFormat;
@@ -25,28 +26,32 @@ final class Downloads {
   private Downloads() {}
 
   /** Returns a file's bytes, and whatever its user should be warned of. */
-  static Map<String, Object> answer(Design<?> design, PageRequest request) throws IOException {
+  static Map<String, Object> answer(DesignCache cache, PageRequest request) throws IOException {
     List<String> warnings = new ArrayList<>();
-    return Map.of("bytes", write(design, request, warnings::add), "warnings", warnings);
+    return Map.of("bytes", write(cache, request, warnings::add), "warnings", warnings);
   }
 
   /** The name only chooses a format. */
-  private static byte[] write(Design<?> design, PageRequest request, Consumer<String> warnings)
+  private static byte[] write(DesignCache cache, PageRequest request, Consumer<String> warnings)
       throws IOException {
+    Recipe recipe = Recipe.in(request);
+    Design<?> design = cache.design(recipe);
     String file = request.text("file");
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     switch (file) {
       case "design.json" -> Codes.write(design, out, as("json"));
       case "design.faces" -> Codes.write(design, out, as("faces"));
       case Recipe.CHIP_FILE -> Codes.write(design, out, as("chip"));
+      case Recipe.DEAD_FILE ->
+          out.write(cache.die(recipe).dead().toString().getBytes(StandardCharsets.UTF_8));
       case "checks.json" -> Codes.write(design, out, as("checks"));
       case "checks.npz" -> Codes.write(design, out, as("npz"));
       case "code.stabilizers" -> Codes.write(design, out, as("stabilizers"));
       case "code_X.mtx" -> Codes.write(design, out, as("mtx").withBasis(Basis.X));
       case "code_Z.mtx" -> Codes.write(design, out, as("mtx").withBasis(Basis.Z));
       case "picture.svg" ->
-          out.write(picture(design, request).toSvg().getBytes(StandardCharsets.UTF_8));
-      case "picture.png" -> out.write(picture(design, request).toPng());
+          out.write(picture(cache, request).toSvg().getBytes(StandardCharsets.UTF_8));
+      case "picture.png" -> out.write(picture(cache, request).toPng());
       case "memory.stim", "memory.dem" -> {
         Memory memory = memory(design, request);
         NoiseModel noise = NoiseModel.circuit(request.number("p"));
@@ -68,8 +73,12 @@ final class Downloads {
     return WriteOptions.defaults().withFormat(CodeFormat.named(format));
   }
 
-  private static Picture picture(Design<?> design, PageRequest request) {
-    return Picture.of(design)
+  private static Figure picture(DesignCache cache, PageRequest request) {
+    Recipe recipe = Recipe.in(request);
+    if (recipe.deadParts().isPresent()) {
+      return cache.die(recipe).picture();
+    }
+    return Picture.of(cache.design(recipe))
         .withDual(request.flag("dual"))
         .withLogicals(request.flag("logicals"))
         .withWitness(request.flag("witness"))
@@ -78,8 +87,12 @@ final class Downloads {
   }
 
   private static Memory memory(Design<?> design, PageRequest request) {
+    Memory perfect = Memory.of(design);
     Memory memory =
-        Memory.of(design)
+        Recipe.in(request)
+            .deadParts()
+            .map(perfect::dead)
+            .orElse(perfect)
             .basis(request.text("basis").equals("X") ? Basis.X : Basis.Z)
             .layers(request.layers());
     return request.has("rounds") ? memory.rounds(request.whole("rounds")) : memory;

@@ -29,7 +29,13 @@ final class JobRequests {
 
   static BackgroundJobs.Work curve(Design<?> design, PageRequest request) {
     double[] strengths = Simulation.strengths(request.text("p"));
-    Experiment usual = Experiment.of(design, request.text("noise"));
+    Experiment perfect = Experiment.of(design, request.text("noise"));
+    Experiment usual =
+        Recipe.in(request)
+            .deadParts()
+            .filter(any -> request.has("dead"))
+            .map(perfect::dead)
+            .orElse(perfect);
     Experiment experiment = request.has("layers") ? usual.layers(request.layers()) : usual;
     List<String> warnings = new CopyOnWriteArrayList<>();
     Simulation sweep =

@@ -1,10 +1,12 @@
 package org.cellulate.studio;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.design.Chip;
 import org.cellulate.draw.layout.Point;
+import org.cellulate.memory.DeadParts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +15,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param code a family, or else only the name of the files or the chip
  * @param flat whether a solid is shown laid flat
+ * @param dead the text of a file of dead parts, if a chip's die is shown. A step drops it.
  */
 record Recipe(
-    String code, List<File> files, @Nullable Cells chip, List<String> steps, boolean flat) {
+    String code,
+    List<File> files,
+    @Nullable Cells chip,
+    List<String> steps,
+    boolean flat,
+    @Nullable String dead) {
 
   /** An upload: its name, which is only ever text, and the digest of its bytes. */
   record File(String name, String id) {}
@@ -24,6 +32,7 @@ record Recipe(
   record Cells(String cells, int left, int top) {}
 
   static final String CHIP_FILE = "design.chip";
+  static final String DEAD_FILE = "dead.txt";
 
   Recipe {
     if (steps.size() > StudioLimits.STEPS) {
@@ -39,7 +48,7 @@ record Recipe(
 
   static Recipe of(Chip chip, int left, int top) {
     return new Recipe(
-        CHIP_FILE, List.of(), new Cells(chip.toString(), left, top), List.of(), false);
+        CHIP_FILE, List.of(), new Cells(chip.toString(), left, top), List.of(), false, null);
   }
 
   /** Reads the recipe that a request is about. */
@@ -51,24 +60,34 @@ record Recipe(
         recipe.parts("files").stream().map(f -> new File(f.text("name"), f.text("id"))).toList(),
         chip == null ? null : new Cells(chip.text("cells"), chip.whole("left"), chip.whole("top")),
         recipe.texts("steps"),
-        recipe.flag("flat"));
+        recipe.flag("flat"),
+        recipe.has("dead") ? recipe.text("dead") : null);
   }
 
   Recipe firstSteps(int count) {
-    return new Recipe(code, files, chip, List.copyOf(steps.subList(0, count)), flat);
+    return new Recipe(code, files, chip, List.copyOf(steps.subList(0, count)), flat, null);
   }
 
   Recipe then(String step) {
     return new Recipe(
-        code, files, chip, Stream.concat(steps.stream(), Stream.of(step)).toList(), flat);
+        code, files, chip, Stream.concat(steps.stream(), Stream.of(step)).toList(), flat, null);
   }
 
   Recipe named(String name) {
-    return new Recipe(name, files, chip, steps, flat);
+    return new Recipe(name, files, chip, steps, flat, dead);
   }
 
   Recipe withFlat(boolean flat) {
-    return new Recipe(code, files, chip, steps, flat);
+    return new Recipe(code, files, chip, steps, flat, dead);
+  }
+
+  Recipe withDead(@Nullable String dead) {
+    return new Recipe(code, files, chip, steps, flat, dead);
+  }
+
+  /** Returns the dead parts, if there are any. */
+  Optional<DeadParts> deadParts() {
+    return Optional.ofNullable(dead).filter(text -> !text.isBlank()).map(DeadParts::parse);
   }
 
   /** Returns where the design's origin is drawn. */

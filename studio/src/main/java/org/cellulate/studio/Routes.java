@@ -49,7 +49,7 @@ final class Routes {
                 DesignReports.findings(cache.design(request), Effort.standard().withCounts(true)),
         "pair", this::pair,
         "decode", request -> PlacedErrors.examine(cache, request),
-        "download", request -> Downloads.answer(cache.design(request), request),
+        "download", request -> Downloads.answer(cache, request),
         "curve", request -> jobs.start(JobRequests.curve(cache.design(request), request)),
         "search", request -> jobs.start(JobRequests.search(cache, request)),
         "job", jobs::poll);

@@ -23,6 +23,10 @@ final class Scene {
   static final int OPEN = 6;
   static final int SEAM = 7;
   static final int UNSEEN = 8;
+  static final int MEASURE = 9;
+  static final int COUPLER = 10;
+  static final int DEAD_QUBIT = 11;
+  static final int DEAD_COUPLER = 12;
 
   /** A layout farther than this many edges from (0, 0) is moved there: the page has floats. */
   private static final int FAR = 10_000;
@@ -35,6 +39,9 @@ final class Scene {
   final SceneLayer qubits;
   final SceneLayer behind;
   final SceneLayer checks;
+  final SceneLayer parts;
+  final SceneLayer pieces;
+  final SceneLayer merges;
   private final SceneLayer arrows;
   private final Map<String, @Nullable Object> frame;
 
@@ -52,6 +59,9 @@ final class Scene {
     qubits = new SceneLayer(origin);
     behind = new SceneLayer(origin);
     checks = new SceneLayer(origin);
+    parts = new SceneLayer(origin);
+    pieces = new SceneLayer(origin);
+    merges = new SceneLayer(origin);
     arrows = new SceneLayer(origin);
     double margin = layout.shapes(Layer.CHIP_CELLS).count() > 0 ? 0.5 : unit / 10;
     double[] edges = {
@@ -120,6 +130,9 @@ final class Scene {
     json.put("qubits", qubits.pack());
     json.put("behind", behind.pack());
     json.put("checks", checks.pack());
+    json.put("parts", parts.pack());
+    json.put("pieces", pieces.pack());
+    json.put("merges", merges.pack());
     json.put("arrows", arrows.pack());
     return json;
   }

@@ -31,6 +31,14 @@ final class SceneLayer {
     return this;
   }
 
+  /** Adds points that are given as x and y in turn. */
+  SceneLayer points(double[] places) {
+    for (int at = 0; at < places.length; at += 2) {
+      point(places[at], places[at + 1]);
+    }
+    return this;
+  }
+
   void finish(int id, int kind, double room, double light) {
     starts.add(points.size());
     ids.add(id);

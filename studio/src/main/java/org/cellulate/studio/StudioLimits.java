@@ -10,6 +10,7 @@ import org.cellulate.internal.support.Words;
 /** What the studio refuses, so that no page can exhaust the machine. docs/studio.md lists these. */
 final class StudioLimits {
   static final int QUBITS = 200_000;
+  static final int DIE_QUBITS = 10_000;
   static final int STEPS = 200;
   static final int FILES = 4;
   static final int UPLOAD_BYTES = 32 << 20;
@@ -23,11 +24,18 @@ final class StudioLimits {
 
   /** Builds a design, and refuses one that has too many qubits. */
   static Design<?> build(Supplier<Design<?>> builder) {
-    Design<?> design = Limits.within(QUBITS, builder);
-    if (design.code().n() > QUBITS) {
+    return requireAtMost(QUBITS, "", Limits.within(QUBITS, builder));
+  }
+
+  static Design<?> requireSmallDie(Design<?> design) {
+    return requireAtMost(DIE_QUBITS, " for dead parts", design);
+  }
+
+  private static Design<?> requireAtMost(int qubits, String purpose, Design<?> design) {
+    if (design.code().n() > qubits) {
       throw new BadInputException(
-          "this design has %s qubits, but the studio's limit is %s. The command line takes larger ones."
-              .formatted(Words.number(design.code().n()), Words.number(QUBITS)));
+          "this design has %s qubits, but the studio's limit%s is %s. The command line takes larger ones."
+              .formatted(Words.number(design.code().n()), purpose, Words.number(qubits)));
     }
     return design;
   }

@@ -77,10 +77,10 @@ export function cancelStroke() {
 function highlight(pen, shapes, list) {
   const { layer, areas } = tool();
   if (areas) pen.stroke(shapes, list, palette.accent, [0.04, 1, 2], { closed: true });
-  pen.context.globalAlpha = areas ? (stroke ? 0.4 : 0.1) : layer === "boundary" ? 0.45 : 1;
+  pen.context.globalAlpha = areas ? (stroke ? 0.4 : 0.1) : layer === "qubits" ? 1 : 0.45;
   if (areas) pen.fill(shapes, list, palette.accent);
-  else if (layer === "boundary") pen.stroke(shapes, list, palette.accent, [0.35, 6, 12]);
-  else pen.mark(shapes, list, [0.36, 5, 13], { outline: palette.text });
+  else if (layer === "qubits") pen.mark(shapes, list, [0.36, 5, 13], { outline: palette.text });
+  else pen.stroke(shapes, list, palette.accent, [0.35, 6, layer === "parts" ? 20 : 12]);
   pen.context.globalAlpha = 1;
 }
 

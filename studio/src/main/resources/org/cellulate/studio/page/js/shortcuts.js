@@ -15,6 +15,7 @@ const SHORTCUTS = {
     ["F", "Punch and fill faces", "tool-faces"],
     ["E", "Open and close edges", "tool-edges"],
     ["C", "Switch a chip's cells", "tool-cells"],
+    ["K", "Kill and revive a chip's parts", "tool-dead"],
     ["X", "X errors", "tool-x"],
     ["Z", "Z errors", "tool-z"],
     ["G", "Decode", "correct"],

@@ -14,9 +14,10 @@ import * as session from "./session.js";
  * @typedef {object} Tool
  * @property {string} hint
  * @property {(design: Design) => boolean} suits
- * @property {"faces" | "cells" | "boundary" | "qubits"} [layer]
+ * @property {"faces" | "cells" | "parts" | "boundary" | "qubits"} [layer]
  * @property {boolean} [areas] whether the layer holds polygons
- * @property {Record<number, [edit: string, words: string]>} [actions] for each kind of shape
+ * @property {Record<number, [edit: string, words: string]>} [actions] for each kind of shape.
+ *   In the words, # stands for its number and @ for its place.
  * @property {"x" | "z"} [error]
  */
 
@@ -54,6 +55,19 @@ const TOOLS = {
       [Kind.VACANT]: ["on", "Switch this cell on"],
     },
   },
+  dead: {
+    hint: "Click a qubit or a coupler to kill it, and again to revive it. Strong colours are merged checks.",
+    suits: ({ die }) => die !== null,
+    layer: "parts",
+    actions: {
+      [Kind.PLAIN]: ["kill", "Kill the data qubit at @"],
+      [Kind.MEASURE]: ["kill", "Kill the measure qubit at @"],
+      [Kind.VACANT]: ["kill", "Kill the unused qubit at @"],
+      [Kind.COUPLER]: ["kill", "Kill this coupler"],
+      [Kind.DEAD_QUBIT]: ["revive", "Revive the qubit at @"],
+      [Kind.DEAD_COUPLER]: ["revive", "Revive this coupler"],
+    },
+  },
   x: errorTool("x"),
   z: errorTool("z"),
 };
@@ -85,20 +99,25 @@ export function chooseTool(name) {
     button(`tool-${other}`).ariaPressed = String(other === name);
   canvas.dataset.tool = name;
   find("hint").textContent = tool().hint;
-  showExtras({ vacancies: Boolean(tool().areas) });
+  // The other tools work on the perfect chip, and so show that.
+  const die = Boolean(session.design()?.die) && ["dead", "move"].includes(name);
+  showExtras({ vacancies: Boolean(tool().areas), die });
   if (tool().error) showTab("decode");
   canvas.dispatchEvent(new Event("toolchange"));
 }
 
 /** Chooses the tool that edits this kind of design. @param {Design} design */
 export function chooseEditingTool(design) {
-  chooseTool(["faces", "cells"].find((name) => TOOLS[name].suits(design)) ?? "move");
+  chooseTool(["faces", "dead", "cells"].find((name) => TOOLS[name].suits(design)) ?? "move");
   automatic = true;
 }
 
 /** Says what the tool would do to a shape. @param {Shapes} shapes @param {number} shape */
 export function describe(shapes, shape) {
-  return tool().actions?.[shapes.kinds[shape]][1].replace("#", String(shapes.ids[shape])) ?? "";
+  const { left = 0, top = 0 } = session.design()?.recipe.chip ?? {};
+  const [x, y] = shapes.centre(shape);
+  const words = tool().actions?.[shapes.kinds[shape]][1] ?? "";
+  return words.replace("#", String(shapes.ids[shape])).replace("@", `${x - left} ${y - top}`);
 }
 
 /** Says whether a stroke that began on `first` also takes in `shape`. */
@@ -135,14 +154,22 @@ export function useTool(shapes, marked) {
   });
 }
 
+/** Chooses the tool for dead parts, once the server has laid out the die. */
+async function showDie() {
+  await session.edit(({ die }) => (die ? undefined : { kind: "flawless", ids: [] }));
+  if (session.design()?.die) chooseTool("dead");
+}
+
 export function startTools() {
   for (const name of Object.keys(TOOLS)) button(`tool-${name}`).onclick = () => chooseTool(name);
+  button("tool-dead").onclick = showDie;
   for (const kind of ["dual", "refine"]) {
     button(kind).onclick = () => session.edit(() => ({ kind, ids: [] }));
   }
   session.onDesign((design) => {
     for (const [name, { suits }] of Object.entries(TOOLS))
       button(`tool-${name}`).disabled = !suits(design);
+    button("tool-dead").disabled = !design.is.chip;
     button("dual").disabled = !design.is.css;
     button("refine").disabled = !design.is.refinable;
     if (tool().suits(design) && !automatic) chooseTool(chosen);

@@ -10,6 +10,7 @@
  * @property {{cells: string, left: number, top: number} | null} [chip]
  * @property {string[]} [steps] as `cellulate edit` takes them
  * @property {boolean} [flat] whether a solid is shown laid flat
+ * @property {string | null} [dead] the text of a file of dead parts, once a chip's die is shown
  */
 
 /** @typedef {{kind: string, ids: number[]}} Edit */
@@ -39,11 +40,23 @@
  */
 
 /**
+ * What is left of a chip's die.
+ *
+ * @typedef {object} Die
+ * @property {string} damage counts the dead parts in words
+ * @property {number} k
+ * @property {number} dX the circuit distance against X errors
+ * @property {number} dZ
+ * @property {Pauli} lightest the parts that the faults of the lightest logicals strike
+ */
+
+/**
  * @typedef {object} Design
  * @property {Recipe} recipe
  * @property {Findings} findings
+ * @property {Die | null} die
  * @property {import("./canvas/scene.js").Scene} scene
- * @property {Record<"css" | "graphlike" | "surface" | "chip" | "refinable" | "solid", boolean>} is
+ * @property {Record<"css" | "graphlike" | "surface" | "chip" | "damaged" | "refinable" | "solid", boolean>} is
  * @property {Record<string, number>} checks how many there are of each type
  * @property {string[]} warnings
  * @property {{note: string, lines: string[], argument: string}} command

@@ -1,24 +1,18 @@
 import { palette } from "../theme.js";
 import { Camera } from "./camera.js";
+import { paintDie } from "./die.js";
 import { Pen } from "./pen.js";
 import { Kind } from "./scene.js";
 
 /** @import { Scene } from "./scene.js" */
-/** @import { Shapes } from "./shapes.js" */
 
-/** @typedef {{dual: boolean, vacancies: boolean}} Extras */
+/** @typedef {{dual: boolean, vacancies: boolean, die: boolean}} Extras */
 
 const CHECK_COLOURS = /** @type {const} */ ([
   [Kind.X, "x"],
   [Kind.Z, "z"],
   [Kind.MIXED, "seam"],
 ]);
-
-/** Returns what lists the visible shapes of a kind. @param {Pen} pen @param {Shapes} shapes */
-function visible(pen, shapes) {
-  const all = shapes.within(pen.box);
-  return (/** @type {number} */ kind) => all.filter((shape) => shapes.kinds[shape] === kind);
-}
 
 /** Paints the faces of a solid one by one, so that near ones hide far ones. @param {Pen} pen */
 function paintSolid(pen) {
@@ -38,7 +32,7 @@ function paintSolid(pen) {
 /** @param {Pen} pen @param {Extras} extras */
 function paintFaces(pen, extras) {
   const { faces, cells, solid } = pen.scene;
-  const facesOf = visible(pen, faces);
+  const facesOf = pen.visible(faces);
   if (extras.vacancies && pen.unit > 5 && !solid) {
     pen.context.globalAlpha = 0.3;
     pen.stroke(faces, facesOf(Kind.VACANT), palette.edge, [0, 1, 1], { closed: true });
@@ -58,11 +52,11 @@ function paintFaces(pen, extras) {
 /** @param {Pen} pen @param {Extras} extras */
 function paintLines(pen, extras) {
   const { lattice, dual, boundary } = pen.scene;
-  const linesOf = visible(pen, lattice);
+  const linesOf = pen.visible(lattice);
   if (pen.unit > 3) {
     if (!pen.scene.solid) pen.stroke(lattice, linesOf(Kind.PLAIN), palette.edge, [0.04, 0.4, 1]);
     if (extras.dual)
-      pen.stroke(dual, visible(pen, dual)(Kind.PLAIN), palette.dual, [0.04, 0.4, 1.5]);
+      pen.stroke(dual, pen.visible(dual)(Kind.PLAIN), palette.dual, [0.04, 0.4, 1.5]);
   }
   for (const [kind, colour] of CHECK_COLOURS) {
     for (const faint of [true, false]) {
@@ -73,7 +67,7 @@ function paintLines(pen, extras) {
   }
   pen.context.globalAlpha = 1;
   pen.stroke(lattice, linesOf(Kind.SEAM), palette.seam, [0.06, 1, 2]);
-  const boundaryOf = visible(pen, boundary);
+  const boundaryOf = pen.visible(boundary);
   pen.stroke(boundary, boundaryOf(Kind.PLAIN), palette.rim, [0.08, 1, 2.5]);
   pen.stroke(boundary, boundaryOf(Kind.OPEN), palette.open, [0.12, 1.5, 3], { dashed: true });
 }
@@ -117,10 +111,11 @@ export function paint(/** @type {Pen} */ pen, /** @type {Extras} */ extras) {
     context.canvas.width / devicePixelRatio,
     context.canvas.height / devicePixelRatio,
   );
+  if (extras.die) return paintDie(pen);
   paintFaces(pen, extras);
   paintLines(pen, extras);
   if (scene.style === "GRAPH") {
-    const checksOf = visible(pen, scene.checks);
+    const checksOf = pen.visible(scene.checks);
     for (const [kind, colour] of CHECK_COLOURS) {
       pen.mark(scene.checks, checksOf(kind), [0.08, 1, 7], { fill: palette[colour], square: true });
     }
@@ -142,5 +137,5 @@ export function sharpen(canvas) {
 /** Paints a whole scene small. @param {HTMLCanvasElement} canvas @param {Scene} scene */
 export function paintThumbnail(canvas, scene) {
   const camera = new Camera().fit(scene.box, canvas.clientWidth, canvas.clientHeight, 8);
-  paint(new Pen(sharpen(canvas), scene, camera), { dual: false, vacancies: false });
+  paint(new Pen(sharpen(canvas), scene, camera), { dual: false, vacancies: false, die: false });
 }

@@ -43,6 +43,12 @@ export class Pen {
     return Math.min(most, Math.max(least, share * unit));
   }
 
+  /** Returns what lists the visible shapes of a kind. @param {Shapes} shapes */
+  visible(shapes) {
+    const all = shapes.within(this.box);
+    return (/** @type {number} */ kind) => all.filter((shape) => shapes.kinds[shape] === kind);
+  }
+
   /** @param {Shapes} shapes @param {number[]} list @param {string} colour */
   fill(shapes, list, colour) {
     const { context } = this;

@@ -11,6 +11,10 @@ export const Kind = {
   OPEN: 6,
   SEAM: 7,
   UNSEEN: 8,
+  MEASURE: 9,
+  COUPLER: 10,
+  DEAD_QUBIT: 11,
+  DEAD_COUPLER: 12,
 };
 
 /** A design as shapes in the plane. */
@@ -36,6 +40,11 @@ export class Scene {
     /** The qubits that a solid hides. */
     this.behind = new Shapes(packed.behind);
     this.checks = new Shapes(packed.checks);
+    /** The qubits and couplers of a chip's die. Data qubits are plain, and unused ones vacant. */
+    this.parts = new Shapes(packed.parts);
+    /** The die's checks, or their pieces. Those of a merged check are lit, and joined by lines. */
+    this.pieces = new Shapes(packed.pieces);
+    this.merges = new Shapes(packed.merges);
     /** For each glued side, a point beside it and two along it. Glued sides share a number. */
     this.arrows = new Shapes(packed.arrows);
     this.solid = this.faces.lights.some((light) => light < 255);

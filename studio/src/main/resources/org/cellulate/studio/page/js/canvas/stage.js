@@ -18,7 +18,7 @@ export const camera = new Camera();
 
 /** @type {Scene | undefined} */
 let scene;
-let extras = { dual: false, vacancies: false };
+let extras = { dual: false, vacancies: false, die: false };
 
 /** @type {Tiles | undefined} */
 let tiles;
@@ -53,10 +53,12 @@ export function showScene(next) {
 /** @param {Partial<typeof extras>} changes */
 export function showExtras(changes) {
   const next = { ...extras, ...changes };
-  if (next.dual === extras.dual && next.vacancies === extras.vacancies) return;
+  if (JSON.stringify(next) === JSON.stringify(extras)) return;
   extras = next;
   repaint();
 }
+
+export const showsDie = () => extras.die;
 
 /** Returns the camera that shows all of a scene. @param {Scene} shown */
 function overview(shown) {

@@ -14,6 +14,7 @@ const FILES = {
     ["design.json", "The whole design, in Cellulate's own format"],
     ["design.faces", "The surface, a face to a line", "surface"],
     ["design.chip", "The chip's cells", "chip"],
+    ["dead.txt", "The chip's dead qubits and couplers", "damaged"],
   ],
   Checks: [
     ["checks.json", "The qubits of each check", "css"],
@@ -36,7 +37,9 @@ const layers = new LayersChoice("circuit");
 
 /** Returns the options of a file, by their names on the command line. */
 function optionsOf(/** @type {Design} */ { recipe }, /** @type {string} */ file) {
+  const dead = recipe.dead ? { dead: "dead.txt" } : {};
   if (file.startsWith("picture")) {
+    if (recipe.dead) return dead;
     return {
       "auto-layout": Boolean(recipe.flat),
       dual: input("show-dual").checked && !input("show-dual").disabled,
@@ -49,20 +52,20 @@ function optionsOf(/** @type {Design} */ { recipe }, /** @type {string} */ file)
       ? { rounds: input("circuit-rounds").valueAsNumber }
       : {};
     const basis = select("circuit-basis").value;
-    return { p: input("circuit-p").valueAsNumber, basis, ...rounds, ...layers.options() };
+    return { p: input("circuit-p").valueAsNumber, basis, ...rounds, ...dead, ...layers.options() };
   }
   return file === "checks.json" ? { format: "checks" } : {};
 }
 
 /** Shows the commands that build the design, and then run `verb` on it. */
 function showCommand(
-  /** @type {Design} */ { command },
+  /** @type {Design} */ { command, recipe },
   /** @type {string} */ verb,
   /** @type {string[]} */ words = [],
 ) {
   const line = ["cellulate", verb, command.argument, ...words].join(" ");
   find("command").replaceChildren(
-    make("p", { className: "lead" }, command.note),
+    make("p", { className: "lead" }, command.note, recipe.dead ? " Save dead.txt first." : ""),
     commandBlock([...command.lines, line]),
   );
 }
@@ -78,7 +81,7 @@ async function download(design, file) {
     .map(([name, value]) => (value === true ? `--${name}` : `--${name} ${value}`));
   const verb = { picture: "draw", memory: "circuit" }[file.split(".")[0]] ?? "export";
   // Asked for code.mtx, the command writes both matrices.
-  if (design === session.design()) {
+  if (design === session.design() && file !== "dead.txt") {
     showCommand(design, verb, [...words, "-o", file.replace(/_[XZ]/, "")]);
     layers.warn(warnings, () => attempt(() => download(design, file)));
   }

@@ -1,8 +1,9 @@
 // The counts and the topology, and the logical operators drawn on the canvas.
 
 import { abandon, ask } from "../api.js";
+import { rings } from "../canvas/die.js";
 import { operator } from "../canvas/operator.js";
-import { addOverlay, redraw, showExtras } from "../canvas/stage.js";
+import { addOverlay, redraw, showExtras, showsDie } from "../canvas/stage.js";
 import { facts, find, input, whole } from "../dom.js";
 import { attempt } from "../problem.js";
 import * as session from "../session.js";
@@ -12,6 +13,9 @@ import { shownTab } from "./tabs.js";
 
 /** @type {((pen: import("../canvas/pen.js").Pen) => void)[]} */
 let drawings = [];
+
+/** The same for a die. @type {typeof drawings} */
+let dieDrawings = [];
 
 /** @param {Design} design @param {Pauli[]} operators */
 function highlight(design, operators) {
@@ -24,6 +28,9 @@ function showHighlights() {
   const design = session.design();
   if (!design) return;
   const { lightest, params } = design.findings;
+  const { die, scene } = design;
+  const types = /** @type {const} */ (["x", "z"]).filter((type) => input(`show-${type}`).checked);
+  dieDrawings = die ? types.map((type) => rings(scene, type, die.lightest[type])) : [];
   abandon("pair");
   if (input("show-pair").checked && params.k > 0) {
     const pair = Math.min(params.k - 1, Math.max(0, Math.floor(input("pair").valueAsNumber || 0)));
@@ -49,7 +56,7 @@ function aboutLightest(bounds, count) {
 }
 
 /** @param {Design} design */
-function showFacts({ findings: { params }, checks, is, warnings, scene, recipe }) {
+function showFacts({ findings: { params }, checks, die, is, warnings, scene, recipe }) {
   const { bounds, surface } = params;
   find("warnings").hidden = warnings.length === 0;
   find("warnings").textContent = warnings.map((text) => `Warning: ${text}`).join(" ");
@@ -57,6 +64,10 @@ function showFacts({ findings: { params }, checks, is, warnings, scene, recipe }
   find("label-z").textContent = is.css ? "Lightest Z logical" : "Lightest logical";
   find("about-x").textContent = aboutLightest(bounds?.dX, params.countX);
   find("about-z").textContent = aboutLightest(is.css ? bounds?.dZ : bounds?.d, params.countZ);
+  if (die && recipe.dead) {
+    find("about-x").textContent = die.k > 0 ? `${die.dX} faults on this die` : "none on this die";
+    find("about-z").textContent = die.k > 0 ? `${die.dZ} faults on this die` : "none on this die";
+  }
   find("about-pair").textContent = params.k > 0 ? `0 to ${whole(params.k - 1)}` : "none";
   input("pair").max = String(Math.max(0, params.k - 1));
   input("pair").disabled = input("show-pair").disabled = params.k === 0;
@@ -93,7 +104,9 @@ function showFacts({ findings: { params }, checks, is, warnings, scene, recipe }
 export function startInspect() {
   session.onFindings(showFacts);
   session.onFindings(showHighlights);
-  addOverlay((pen) => shownTab() !== "decode" && drawings.forEach((draw) => draw(pen)));
+  addOverlay((pen) => {
+    if (shownTab() !== "decode") for (const draw of showsDie() ? dieDrawings : drawings) draw(pen);
+  });
   input("show-dual").onchange = () => showExtras({ dual: input("show-dual").checked });
   input("flat").onclick = (event) => {
     event.preventDefault();

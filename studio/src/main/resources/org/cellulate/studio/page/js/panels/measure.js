@@ -40,15 +40,17 @@ function measure(job) {
   const { recipe, findings, command } = design;
   const noise = select("noise").value;
   const p = `${input("p-from").value}:${input("p-to").value}:${POINTS}`;
+  // Only a circuit has parts that can be dead.
+  const dead = noise === "circuit" && recipe.dead ? { dead: "dead.txt" } : {};
   const options = noise === "circuit" ? layers.options() : {};
   const label = `${findings.label} ${recipe.code}${recipe.steps?.length ? ", edited" : ""}`;
-  const name = options.layers ? `${label}, layers auto` : label;
+  const name = `${label}${options.layers ? ", layers auto" : ""}${dead.dead ? ", dead parts" : ""}`;
   const earlier = curves.filter((curve) => curve.noise === noise).slice(1 - COLOURS);
   const colour = runs++ % COLOURS;
   const flags = `--noise ${noise} --p ${p}${options.layers ? " --layers auto" : ""}`;
-  const line = `cellulate simulate ${command.argument} ${flags}`;
+  const line = `cellulate simulate ${command.argument} ${flags}${dead.dead ? " --dead dead.txt" : ""}`;
   layers.warn([]);
-  job.run("curve", { recipe, noise, p, ...options }, ({ samples, warnings }) => {
+  job.run("curve", { recipe, noise, p, ...options, ...dead }, ({ samples, warnings }) => {
     layers.warn(warnings, () => job.stop().then(() => measure(job)));
     curves = [...earlier, { name, noise, colour, samples }];
     draw();

@@ -55,7 +55,24 @@ function show() {
   find("pinned-text").textContent = pinned && `Pinned: ${pinned.label} ${pinned.recipe.code}`;
 }
 
+/** @param {import("../types.js").Design} design */
+function showDie({ die, recipe }) {
+  find("die").hidden = !die;
+  if (!die) return;
+  find("damage").textContent = `With ${die.damage}`;
+  button("revive").hidden = !recipe.dead;
+  find("die-figures").replaceChildren(
+    ...facts([
+      ["k that is left", figure(die.k)],
+      ["circuit dX", figure(die.dX)],
+      ["circuit dZ", figure(die.dZ)],
+    ]),
+  );
+}
+
 export function startSummary() {
+  session.onDesign(showDie);
+  button("revive").onclick = () => session.edit(() => ({ kind: "flawless", ids: [] }));
   session.onFindings(show);
   button("pin").onclick = () => {
     const design = session.design();
