@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.cellulate.BadInputException;
+import org.cellulate.Progress;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.AtomicFile;
@@ -48,6 +49,7 @@ abstract class AnnealingCommand extends BaseCommand {
 
   private @Nullable SearchResult best;
   private boolean concluded;
+  private long stepsDone;
 
   /** Returns what a line of progress says after [[n,k,d]]. */
   abstract String merit(SearchResult found);
@@ -68,8 +70,13 @@ abstract class AnnealingCommand extends BaseCommand {
     Runtime.getRuntime().addShutdownHook(onSignal);
     long begun = System.nanoTime();
     try (TerminalProgress progress = new TerminalProgress()) {
+      Progress counting =
+          (stage, done, total) -> {
+            stepsDone = done;
+            progress.report(stage, done, total);
+          };
       search.run(
-          budget.withProgress(progress), found -> keep(found, (System.nanoTime() - begun) / 1e9));
+          budget.withProgress(counting), found -> keep(found, (System.nanoTime() - begun) / 1e9));
     } finally {
       removeHook(onSignal);
     }
@@ -121,6 +128,9 @@ abstract class AnnealingCommand extends BaseCommand {
     best = found;
     String line =
         String.format(Locale.ROOT, "%7.1f s  %-16s %s", elapsed, found.parameters(), merit(found));
+    if (seconds == null && steps != null) {
+      line += "; --steps " + stepsDone;
+    }
     // On a terminal the line replaces the progress bar, which then comes back below it.
     note(Boolean.getBoolean("cellulate.terminal") ? "\r%-79s".formatted(line) : line);
   }

@@ -36,6 +36,16 @@ class SearchCommandTest {
     assertThat(result).isEqualTo(run("params --count --json", file).json());
   }
 
+  @ParameterizedTest
+  @CsvSource({"--max-qubits 80", "--max-qubits 80 --noise si1000 --p 0.001"})
+  void theStepsOnALineOfProgressFindItsChipAgain(String request) {
+    String command = "search chip --distance 3 " + request + " --json --steps";
+    Run whole = run(command, 600_000);
+    String steps = whole.err().substring(whole.err().lastIndexOf("--steps ") + 8).strip();
+    assertThat(Long.parseLong(steps)).isBetween(1L, 600_000L);
+    assertThat(run(command, steps).json()).isEqualTo(whole.json());
+  }
+
   @Test
   void aSavedTilingReopensInTheDisc() {
     Path file = folder.resolve("tiling.json");

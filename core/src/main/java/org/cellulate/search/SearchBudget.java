@@ -66,7 +66,10 @@ public final class SearchBudget {
     return new SearchBudget(timeLimit, steps, seed, Workers.requireThreads(threads), progress);
   }
 
-  /** Sets who hears how much of the budget is spent. */
+  /**
+   * Sets who hears how much of the budget is spent. Without a time limit that is in steps, and the
+   * number last heard before a new best is a budget that ends with it.
+   */
   public SearchBudget withProgress(Progress progress) {
     return new SearchBudget(timeLimit, steps, seed, threads, progress);
   }

@@ -140,6 +140,23 @@ class ChipSearchTest {
     assertThat(chip(search(sameDie, 0, 1))).hasToString(start.toString());
   }
 
+  /** With a start, the search breeds at once, and breeding keeps chips that are too large. */
+  @ParameterizedTest
+  @CsvSource({"3,3,false", "3,4,false", "3,3,true"})
+  void breedingReportsOnlyChipsWithinTheLimitAndOnAnyThreadsTheSame(int x, int z, boolean noisy) {
+    Chip start = chip(search(ChipSearch.of(x, z).withMaxQubits(60), 100_000, 1));
+    ChipSearch plain = ChipSearch.of(x, z).withStart(start).withMaxQubits(110);
+    ChipSearch goal = noisy ? plain.withNoise(NoiseModel.si1000(0.001)) : plain;
+    List<SearchResult> heard = new ArrayList<>();
+    Optional<SearchResult> alone =
+        goal.run(SearchBudget.ofSteps(2_000_000).withSeed(7).withThreads(1), heard::add);
+    assertThat(heard)
+        .hasSizeGreaterThan(1)
+        .allMatch(found -> found.parameters().n() <= 110)
+        .allMatch(found -> distance(found, Basis.X) >= x && distance(found, Basis.Z) >= z);
+    assertThat(chip(search(goal, 2_000_000, 3))).hasToString(chip(alone).toString());
+  }
+
   @Test
   void anInterruptEndsTheSearchWithTheBestSoFar() {
     SearchBudget endless = SearchBudget.ofTime(Duration.ofSeconds(Long.MAX_VALUE));

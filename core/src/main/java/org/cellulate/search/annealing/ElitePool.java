@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -66,13 +67,27 @@ public final class ElitePool<T> {
     }
   }
 
+  /** Says whether the best of some line passes a test. */
+  public boolean has(Predicate<T> test) {
+    return lines.stream().anyMatch(line -> test.test(line.best));
+  }
+
   /** Gives a line a turn, the hopeful ones more often. */
   public Line<T> pick(SplittableRandom random) {
-    sort();
-    double share = random.nextDouble();
-    Line<T> line = lines.get((int) (share * share * share * lines.size()));
+    Line<T> line = draw(random);
     line.idleTurns++;
     return line;
+  }
+
+  /** Returns the best of a line, chosen as for a turn but not charged with one. */
+  public T peek(SplittableRandom random) {
+    return draw(random).best;
+  }
+
+  private Line<T> draw(SplittableRandom random) {
+    sort();
+    double share = random.nextDouble();
+    return lines.get((int) (share * share * share * lines.size()));
   }
 
   private void sort() {

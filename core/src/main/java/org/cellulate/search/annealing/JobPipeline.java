@@ -48,7 +48,6 @@ public final class JobPipeline {
   public void run(Runnable opening, LongFunction<AnnealingJob> planner) {
     ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::daemon);
     try {
-
       opening.run();
       feed(pool, planner);
     } catch (CancellationException e) {
@@ -80,6 +79,8 @@ public final class JobPipeline {
       } else if (isFinished(running.getFirst())) {
         Running oldest = running.removeFirst();
         finishedSteps += oldest.steps();
+        // A budget of just these steps ends with this result, so say them before it is heard.
+        report();
         oldest.result().get().run();
       }
       report();
@@ -101,12 +102,10 @@ public final class JobPipeline {
   }
 
   private long nanosLeft() {
-
     return time == null ? Long.MAX_VALUE : time.toNanos() - (System.nanoTime() - begun);
   }
 
   private void report() {
-
     if (time == null) {
       progress.report("steps", finishedSteps, steps);
     } else {

@@ -15,6 +15,8 @@ final class ChipCandidate {
 
   final long[] cells;
   final MeasuredDesign measured;
+  final int logicals;
+  final int qubits;
 
   /** What lines of descent compete on: see {@link ChipGoal#merit}. */
   final double merit;
@@ -31,10 +33,13 @@ final class ChipCandidate {
     double x = measured.distance(Basis.X) * goal.distanceZ();
     double z = measured.distance(Basis.Z) * goal.distanceX();
     double least = Math.min(x, z);
-    int n = measured.parameters().n();
-    int k = measured.parameters().k();
-    merit = goal.merit(CellSets.all(cells.length)).applyAsDouble(new ChipSnapshot(cells, n, k, 0));
-    score = goal.saving() != null ? merit : k * least * least / ((double) goal.patch() * n);
+    qubits = measured.parameters().n();
+    logicals = measured.parameters().k();
+    merit =
+        goal.merit(CellSets.all(cells.length))
+            .applyAsDouble(new ChipSnapshot(cells, qubits, logicals, 0));
+    score =
+        goal.saving() != null ? merit : logicals * least * least / ((double) goal.patch() * qubits);
     lightest =
         (x == least ? measured.lightest(Basis.X) : 0)
             + (z == least ? measured.lightest(Basis.Z) : 0);
@@ -47,11 +52,21 @@ final class ChipCandidate {
       return Optional.empty();
     }
     MeasuredDesign measured = MeasuredDesign.of(Design.of("chip", die.chip(piece)));
-    boolean meets =
-        measured.parameters().n() <= goal.maxQubits()
-            && measured.parameters().n() + CellSets.count(piece) <= goal.maxPhysical()
-            && measured.distance(Basis.X) >= goal.distanceX()
+    boolean isFarEnough =
+        measured.distance(Basis.X) >= goal.distanceX()
             && measured.distance(Basis.Z) >= goal.distanceZ();
-    return meets ? Optional.of(new ChipCandidate(goal, piece, measured)) : Optional.empty();
+    return isFarEnough
+        ? Optional.of(new ChipCandidate(goal, piece, measured)).filter(chip -> chip.fits(goal))
+        : Optional.empty();
+  }
+
+  /** Says whether the chip is within a goal's limits on qubits. */
+  boolean fits(ChipGoal goal) {
+    return qubits <= goal.maxQubits() && qubits + CellSets.count(cells) <= goal.maxPhysical();
+  }
+
+  /** Says whether two chips are likely the same, but for where and which way round they lie. */
+  boolean resembles(ChipCandidate other) {
+    return logicals == other.logicals && qubits == other.qubits && lightest == other.lightest;
   }
 }

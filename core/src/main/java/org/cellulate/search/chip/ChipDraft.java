@@ -50,6 +50,14 @@ final class ChipDraft {
     return new ChipDraft(cells, MoveSet.of(CellSets.both(window, room(die, cells))));
   }
 
+  /** Lets the rows of a chip change that are within {@code reach} of one. */
+  static ChipDraft band(Die die, long[] cells, int row, int reach) {
+    long[] room = room(die, cells);
+    return new ChipDraft(
+        cells,
+        MoveSet.of(CellSets.rows(die.rows(), r -> Math.abs(r - row) <= reach ? room[r] : 0)));
+  }
+
   /** Cuts about {@code qubits} from a pattern, at a random offset, and lets the new rim change. */
   static ChipDraft cut(
       Die die, PeriodicPattern pattern, int qubits, int distance, SplittableRandom random) {

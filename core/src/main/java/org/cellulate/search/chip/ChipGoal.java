@@ -74,6 +74,13 @@ public record ChipGoal(
     return (int) Math.min(maxQubits, ((long) maxPhysical + logicals) / 2);
   }
 
+  /** Returns this goal with room for a share more of qubits. */
+  ChipGoal loosened(double share) {
+    int qubits = (int) Math.min(MAX_QUBITS, maxQubits * (1 + share));
+    int physical = (int) Math.min(Integer.MAX_VALUE, maxPhysical * (1 + share));
+    return new ChipGoal(distanceX, distanceZ, qubits, die, start, physical, saving);
+  }
+
   /** Returns what the search maximises over sound states, for use on one thread. */
   ToDoubleFunction<ChipSnapshot> merit(long[] counted) {
     return saving == null ? ChipSnapshot::rate : saving.ranking(counted);

@@ -20,30 +20,45 @@ import org.jspecify.annotations.Nullable;
  * anneals periodic tiles and ribbons, cuts chips from the best of them, repairs their rims, and
  * keeps reheating windows of the best chips. It also starts from the rotated patch, from solid
  * blocks and from a given chip.
+ *
+ * <p>A fresh chip cannot compete with a polished one, though it may have the better layout. So a
+ * long search goes in rounds that each start afresh, and a {@link ChipBreeder} keeps their best.
  */
 public final class ChipPlanner {
-  /** The kinds of job, with the share of the steps that each gets. */
+  /**
+   * The kinds of job, with the share of the steps that each gets in the first round, and then in
+   * rounds for compact chips and for long ones, which take turns.
+   */
   private enum Kind {
-    TILE(5),
-    RIBBON(30),
-    TILE_CUT(10),
-    RIBBON_CUT(15),
-    BLOCK(5),
-    REHEAT(35),
-    SPLICE(15);
+    TILE(5, 5, 1),
+    RIBBON(30, 0, 20),
+    TILE_CUT(10, 22, 0),
+    RIBBON_CUT(15, 0, 20),
+    BLOCK(5, 8, 0),
+    REHEAT(35, 40, 30),
+    BREED(30, 25, 29);
 
-    final double share;
+    private final double first;
+    private final double compact;
+    private final double elongated;
 
-    Kind(double share) {
-      this.share = share;
+    Kind(double first, double compact, double elongated) {
+      this.first = first;
+      this.compact = compact;
+      this.elongated = elongated;
+    }
+
+    double share(int round) {
+      return round == 0 ? first : round % 2 == 1 ? compact : elongated;
     }
   }
 
-  private static final long LONGEST_JOB = 4_000_000;
   private static final int CUT_SWEEPS = 700;
   private static final int FRESH_SWEEPS = 1500;
-  private static final int REHEAT_STEPS_PER_QUBIT = 8000;
-  private static final long STEPS_BEFORE_SPLICING = 400_000_000;
+  private static final long FIRST_ROUND = 400_000_000;
+
+  /** Each round, and each fresh anneal in it, is so much longer than in the round before. */
+  private static final double GROWTH = 1.25;
 
   private final ChipGoal goal;
   private final Die die;
@@ -51,9 +66,14 @@ public final class ChipPlanner {
   private final Consumer<MeasuredDesign> listener;
   private final int qubits;
   private final PatternPlanner patterns;
-  private final ElitePool<ChipCandidate> chips = new ElitePool<>(16, 0.02, chip -> chip.merit);
-  private final Map<Kind, Long> spent = new EnumMap<>(Kind.class);
+  private final ChipBreeder breeder;
   private @Nullable ChipCandidate best;
+
+  // The round in hand.
+  private ElitePool<ChipCandidate> chips = freshPool();
+  private final Map<Kind, Long> spent = new EnumMap<>(Kind.class);
+  private int round;
+  private double patience = 1;
 
   private ChipPlanner(ChipGoal goal, long seed, Consumer<MeasuredDesign> listener) {
     this.goal = goal;
@@ -62,6 +82,11 @@ public final class ChipPlanner {
     random = new SplittableRandom(seed);
     qubits = Math.max(1, Math.min(goal.maxQubits(), CellSets.count(die.allowed())));
     patterns = new PatternPlanner(goal, qubits, die.width(), random.split());
+    breeder = new ChipBreeder(goal, die);
+  }
+
+  private static ElitePool<ChipCandidate> freshPool() {
+    return new ElitePool<>(16, 0.02, chip -> chip.merit);
   }
 
   /**
@@ -87,10 +112,21 @@ public final class ChipPlanner {
 
   /** Plans a job of the kind that is furthest behind its share. */
   private AnnealingJob plan(long stepsLeft) {
+    if (spent.values().stream().mapToLong(Long::longValue).sum() >= patience * FIRST_ROUND) {
+      round++;
+      spent.clear();
+      chips = freshPool();
+      patience *= GROWTH;
+      patterns.beginRound(patience);
+    }
+    // Breeding wants chips that are already polished.
+    boolean isBreeding = best != null && (goal.start() != null || round > 0);
     Kind kind =
         Collections.min(
-            Arrays.stream(Kind.values()).filter(k -> k != Kind.SPLICE || isRipe()).toList(),
-            Comparator.comparingDouble(k -> spent.getOrDefault(k, 0L) / k.share));
+            Arrays.stream(Kind.values())
+                .filter(k -> k.share(round) > 0 && (isBreeding || k != Kind.BREED))
+                .toList(),
+            Comparator.comparingDouble(k -> spent.getOrDefault(k, 0L) / k.share(round)));
     AnnealingJob job =
         switch (kind) {
           case TILE -> patterns.tile(stepsLeft);
@@ -103,34 +139,16 @@ public final class ChipPlanner {
                   : cut(patterns.ribbons, stepsLeft);
           case BLOCK -> fresh(stepsLeft);
           case REHEAT -> chips.isEmpty() ? fresh(stepsLeft) : reheat(stepsLeft);
-          case SPLICE -> splice(stepsLeft);
+          case BREED -> breeder.plan(chips, stepsLeft, random, this::announce);
         };
     spent.merge(kind, job.steps(), Long::sum);
     return job;
   }
 
-  /** Splicing wants chips whose ends are already polished. */
-  private boolean isRipe() {
-    long steps = spent.values().stream().mapToLong(Long::longValue).sum();
-    return !chips.isEmpty() && (goal.start() != null || steps >= STEPS_BEFORE_SPLICING);
-  }
-
-  private AnnealingJob splice(long stepsLeft) {
-    ChipCandidate top = chips.pick(random).best();
-    ChipCandidate other = random.nextBoolean() ? top : chips.pick(random).best();
-    int mostChecks =
-        qubits - qubits * top.measured.parameters().k() / top.measured.parameters().n();
-    long[] cells =
-        CellSets.both(die.allowed(), Splice.of(goal, top.cells, other.cells, mostChecks, random));
-    long steps = Math.min(stepsLeft, (long) REHEAT_STEPS_PER_QUBIT * goal.patch());
-    WindowAnnealer annealer = new WindowAnnealer(goal, die, steps, random.split());
-    return AnnealingJob.of(steps, () -> annealer.polish(cells), this::add);
-  }
-
   private AnnealingJob cut(ElitePool<PeriodicPattern> pool, long stepsLeft) {
     PeriodicPattern pattern = pool.pick(random).best();
     ChipDraft draft = ChipDraft.cut(die, pattern, someQubits(), goal.longest(), random);
-    return finish(draft, CUT_SWEEPS, stepsLeft, this::add);
+    return finish(draft, CUT_SWEEPS, stepsLeft);
   }
 
   private AnnealingJob fresh(long stepsLeft) {
@@ -139,7 +157,7 @@ public final class ChipPlanner {
         start != null && random.nextBoolean()
             ? ChipDraft.whole(die, die.cells(start))
             : ChipDraft.block(die, someQubits(), goal.longest(), random);
-    return finish(draft, FRESH_SWEEPS, stepsLeft, this::add);
+    return finish(draft, FRESH_SWEEPS, stepsLeft);
   }
 
   private int someQubits() {
@@ -148,25 +166,25 @@ public final class ChipPlanner {
   }
 
   /** Plans to anneal a draft, and to spend as long again on mending and polishing it. */
-  private AnnealingJob finish(
-      ChipDraft draft, int sweeps, long stepsLeft, Consumer<ChipCandidate> keeper) {
-    long steps =
-        Math.min(Math.min(stepsLeft, LONGEST_JOB), 2L * sweeps * (draft.moves.sites.length + 1));
+  private AnnealingJob finish(ChipDraft draft, int sweeps, long stepsLeft) {
+    long wanted =
+        Math.min(WindowAnnealer.LONGEST_JOB, 2L * sweeps * (draft.moves.sites.length + 1));
+    long steps = Math.min(stepsLeft, (long) (patience * wanted));
     WindowAnnealer annealer = new WindowAnnealer(goal, die, steps, random.split());
-    return AnnealingJob.of(steps, () -> annealer.finish(draft), keeper);
+    return AnnealingJob.of(steps, () -> annealer.finish(draft), this::add);
   }
 
   private AnnealingJob reheat(long stepsLeft) {
-    ElitePool.Line<ChipCandidate> line = chips.pick(random);
-    ChipCandidate parent = line.best();
-    long steps =
-        Math.min(Math.min(stepsLeft, LONGEST_JOB), (long) REHEAT_STEPS_PER_QUBIT * goal.patch());
-    WindowAnnealer annealer = new WindowAnnealer(goal, die, steps, random.split());
-    return AnnealingJob.of(
-        steps,
-        () -> annealer.polish(parent.cells),
+    ElitePool<ChipCandidate> pool = chips;
+    ElitePool.Line<ChipCandidate> line = pool.pick(random);
+    return WindowAnnealer.reheat(
+        goal,
+        die,
+        line.best(),
+        stepsLeft,
+        random,
         child -> {
-          chips.offer(line, child);
+          pool.offer(line, child);
           announce(child);
         });
   }
@@ -177,7 +195,9 @@ public final class ChipPlanner {
   }
 
   private void announce(ChipCandidate candidate) {
-    if (best == null || ChipCandidate.ORDER.compare(candidate, best) > 0) {
+    breeder.offer(candidate);
+    if (candidate.fits(goal)
+        && (best == null || ChipCandidate.ORDER.compare(candidate, best) > 0)) {
       best = candidate;
       listener.accept(candidate.measured);
     }

@@ -1,5 +1,6 @@
 package org.cellulate.search.chip;
 
+import java.util.SplittableRandom;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Chip;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,29 @@ final class Die {
     int down = isFixed() ? 0 : (height() - length(chip)) / 4 * 2;
     int right = isFixed() ? 0 : (width() - Math.min(chip.rows(), chip.columns())) / 4 * 2;
     return CellSets.both(allowed, place(chip, rows(), down, right));
+  }
+
+  /**
+   * Returns some cells in the middle of the grid, mirrored at random either way, and {@code turned}
+   * from rows to columns if asked. Each check keeps its type. What does not fit is lost.
+   */
+  long[] posed(long[] cells, boolean turned, SplittableRandom random) {
+    long columns = CellSets.columns(cells);
+    int fromRow = (CellSets.firstRow(cells) + CellSets.lastRow(cells)) / 2;
+    int fromColumn =
+        (Long.numberOfTrailingZeros(columns) + Long.SIZE - 1 - Long.numberOfLeadingZeros(columns))
+            / 2;
+    int toRow = rows() / 2;
+    int toColumn = Long.SIZE / 2 - ((fromRow + fromColumn + toRow) & 1);
+    int down = random.nextBoolean() ? 1 : -1;
+    int right = random.nextBoolean() ? 1 : -1;
+    return CellSets.where(
+        rows(),
+        (r, c) ->
+            CellSets.has(
+                cells,
+                fromRow + down * (turned ? c - toColumn : r - toRow),
+                fromColumn + right * (turned ? r - toRow : c - toColumn)));
   }
 
   private long[] place(Chip chip, int rows, int down, int right) {

@@ -16,6 +16,7 @@ final class PatternPlanner {
   private final int widest;
   final ElitePool<PeriodicPattern> tiles;
   final ElitePool<PeriodicPattern> ribbons;
+  private double patience = 1;
 
   /** Plans for chips of about {@code qubits}, and no more than {@code widest} cells across. */
   PatternPlanner(ChipGoal goal, int qubits, int widest, SplittableRandom random) {
@@ -27,6 +28,18 @@ final class PatternPlanner {
     ribbons = new ElitePool<>(12, 0.02, pattern -> pattern.promise(qubits));
   }
 
+  /** Makes later anneals so many times as long as the first. */
+  void beginRound(double patience) {
+    this.patience = patience;
+  }
+
+  /** Copies of the best pattern serve the first round. Later ones need something else to try. */
+  private void add(ElitePool<PeriodicPattern> pool, PeriodicPattern pattern) {
+    if (patience == 1 || !pool.has(pattern::resembles)) {
+      pool.add(pattern);
+    }
+  }
+
   /** Plans a tile on a random torus that holds a few logical qubits. */
   AnnealingJob tile(long stepsLeft) {
     int reach = 2 * goal.longest();
@@ -36,7 +49,7 @@ final class PatternPlanner {
       int columns = withParity(random.nextInt(goal.longest() - 1, reach + 1), rows);
       PeriodVectors periods = new PeriodVectors(period, shift(period), rows, columns, true);
       if (periods.area() >= goal.patch() && periods.area() <= 3 * goal.patch() + 8) {
-        return job(periods, (row, column) -> true, tiles::add, stepsLeft);
+        return job(periods, (row, column) -> true, found -> add(tiles, found), stepsLeft);
       }
     }
   }
@@ -53,7 +66,11 @@ final class PatternPlanner {
       int right = withParity(random.nextInt(Long.SIZE), down);
       PeriodVectors periods =
           PeriodVectors.ribbon(tile.periods().downRows(), tile.periods().downColumns(), width());
-      return job(periods, (r, c) -> tile.isOn(r + down, c + right), ribbons::add, stepsLeft);
+      return job(
+          periods,
+          (r, c) -> tile.isOn(r + down, c + right),
+          found -> add(ribbons, found),
+          stepsLeft);
     }
     if (kind < 4 && !ribbons.isEmpty()) {
       ElitePool.Line<PeriodicPattern> line = ribbons.pick(random);
@@ -73,7 +90,7 @@ final class PatternPlanner {
     return job(
         PeriodVectors.ribbon(period, shift(period), width()),
         (r, c) -> true,
-        ribbons::add,
+        found -> add(ribbons, found),
         stepsLeft);
   }
 
@@ -104,9 +121,12 @@ final class PatternPlanner {
       Consumer<PeriodicPattern> keeper,
       long stepsLeft) {
     Optional<PeriodicPattern.Frame> frame = PeriodicPattern.Frame.of(periods, goal.longest());
-    long steps = Math.min(stepsLeft, (long) SWEEPS * periods.area() / (periods.isTile() ? 2 : 1));
+    int stages = goal.saving() == null ? 1 : 2;
+    long sweeps = (long) (patience * stages * SWEEPS);
+    long steps = Math.min(stepsLeft, sweeps * periods.area() / (periods.isTile() ? 2 : 1));
     CoolingSchedule schedule =
-        CoolingSchedule.draw(goal, steps, 0.75, periods.area() * 2 / 3, Integer.MAX_VALUE, random);
+        CoolingSchedule.draw(
+            goal, steps / stages, 0.75, periods.area() * 2 / 3, Integer.MAX_VALUE, random);
     SplittableRandom own = random.split();
     return AnnealingJob.of(
         steps,

@@ -3,7 +3,6 @@ package org.cellulate.search.chip;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
-import java.util.function.ToDoubleFunction;
 
 /** A periodic pattern without short logicals: a tile for the plane, or a ribbon with two rims. */
 final class PeriodicPattern {
@@ -75,7 +74,10 @@ final class PeriodicPattern {
     }
   }
 
-  /** Anneals one repeat, starting from a rule that has the lattice's periods. */
+  /**
+   * Anneals one repeat, starting from a rule that has the lattice's periods. Under noise, as many
+   * steps again go to its saving.
+   */
   static Optional<PeriodicPattern> anneal(
       ChipGoal goal,
       Frame frame,
@@ -95,17 +97,30 @@ final class PeriodicPattern {
     if (!state.isSound()) {
       return Optional.empty();
     }
-    if (goal.saving() == null) {
+    SavingProxy proxy = goal.saving();
+    if (proxy == null) {
       return Optional.of(new PeriodicPattern(frame, state, state.logicals));
     }
-    ToDoubleFunction<ChipSnapshot> merit = goal.merit(moves.counted);
-    state = ChipAnnealer.refine(goal, moves, state, schedule, merit, random);
-    return Optional.of(
-        new PeriodicPattern(frame, state, merit.applyAsDouble(state) * state.qubits));
+    state =
+        new SavingAnnealer(goal, proxy, moves, Integer.MAX_VALUE)
+            .run(state, schedule.steps(), random);
+    double saving = proxy.ranking(moves.counted).applyAsDouble(state);
+    return Optional.of(new PeriodicPattern(frame, state, saving * state.qubits));
   }
 
   PeriodVectors periods() {
     return frame.periods;
+  }
+
+  /** Says whether two patterns are likely the same. A ribbon may lie in a frame of any width. */
+  boolean resembles(PeriodicPattern other) {
+    PeriodVectors mine = periods();
+    PeriodVectors theirs = other.periods();
+    return state.qubits == other.state.qubits
+        && worth == other.worth
+        && mine.downRows() == theirs.downRows()
+        && mine.downColumns() == theirs.downColumns()
+        && (!mine.isTile() || mine.equals(theirs));
   }
 
   /** Says whether the endless pattern has a check in a cell. */

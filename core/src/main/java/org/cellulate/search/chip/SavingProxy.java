@@ -1,10 +1,10 @@
 package org.cellulate.search.chip;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.NoiseModel;
-import org.cellulate.code.Basis;
 import org.cellulate.family.Families;
 import org.cellulate.memory.Memory;
 import org.cellulate.noise.ErrorModel;
@@ -15,19 +15,16 @@ import org.cellulate.noise.ErrorModel;
  */
 public final class SavingProxy {
   /** A qubit's weight over √(q(1 − q)). It is fitted to sampled rates: see docs/search.md. */
-  private static final double SCALE = 1.9;
+  private static final double SCALE = 2.55;
 
   /**
    * A patch's many logicals overlap, and fail together. So a chip with fewer gains only this share
    * of the distance that its sum promises. It is fitted likewise.
    */
-  private static final double TRUST = 0.6;
-
-  /** What a waiting qubit suffers in a round, as so many of its gates. */
-  private static final double WAITING = 5.5;
+  private static final double TRUST = 0.67;
 
   /** Half of an even logical is a tie, which fails more often than the product says. */
-  private static final double EVEN = 1.5;
+  private static final double EVEN = 1.1;
 
   /** Less noise than this changes no ranking, and the sums would underflow. */
   private static final double LEAST_WEIGHT = 1e-4;
@@ -39,6 +36,10 @@ public final class SavingProxy {
   private final int distanceX;
   private final int distanceZ;
   private final int smallestPatch;
+
+  /** Stands, for each logical qubit, for the logicals that are too long to be summed. */
+  private final double unseen;
+
   private final double[] logSums = new double[PATCHES];
 
   /** Takes the least distances of the chips to be ranked. */
@@ -58,10 +59,9 @@ public final class SavingProxy {
     for (int i = 0; i < PATCHES; i++) {
       int distance = smallestPatch + 2 * i;
       long[] patch = RotatedPatch.alone(distance);
-      LogicalSums logicals = logicals(patch.length);
-      logSums[i] =
-          StrictMath.log(2 * logicals.sum(patch, CellSets.all(patch.length), Basis.X, distance));
+      logSums[i] = StrictMath.log(sums(CellSets.all(patch.length), distance).load(patch));
     }
+    unseen = StrictMath.exp(logSums[PATCHES - 1]) / 4;
   }
 
   /** Finds q, the chance that a round flips a data qubit, from the circuit of a small patch. */
@@ -83,20 +83,26 @@ public final class SavingProxy {
         .sum();
   }
 
-  private LogicalSums logicals(int rows) {
-    return new LogicalSums(
-        rows, checks -> weight * Math.sqrt((WAITING + checks) / (WAITING + 4)), EVEN);
+  /** Sums the logicals up to two or three longer than {@code distance}. */
+  private LogicalSums sums(long[] counted, int distance) {
+    double[] weights = new double[(distance + 3) / 2 * 2 + 1];
+    Arrays.setAll(weights, l -> StrictMath.pow(weight, l) * (l % 2 == 0 ? EVEN : 1));
+    return new LogicalSums(counted, weights);
+  }
+
+  LogicalSums sums(long[] counted) {
+    return sums(counted, Math.min(distanceX, distanceZ));
+  }
+
+  /** Returns the likely saving of a chip, up to a factor that is the same for all. */
+  double saving(double sum, int logicals, int qubits) {
+    return patchQubits(sum / logicals + unseen) * logicals / (2 * qubits - logicals);
   }
 
   /** Returns a way to rank the states of one chip, on one thread. They must be sound. */
   ToDoubleFunction<ChipSnapshot> ranking(long[] counted) {
-    LogicalSums logicals = logicals(counted.length);
-    return chip -> {
-      double sum =
-          logicals.sum(chip.cells, counted, Basis.X, distanceX)
-              + logicals.sum(chip.cells, counted, Basis.Z, distanceZ);
-      return sum == 0 ? 0 : patchQubits(sum / chip.logicals) * chip.logicals / chip.physical();
-    };
+    LogicalSums sums = sums(counted);
+    return chip -> saving(sums.load(chip.cells), chip.logicals, chip.qubits);
   }
 
   /** The logarithm of a patch's sum is taken as linear between odd distances, and beyond them. */

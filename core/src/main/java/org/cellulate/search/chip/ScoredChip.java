@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
  * l, by three population counts a row. The two types lie on different colours of the checkerboard,
  * so one word serves both. Loops that miss the boundary are left to {@link SmallHolePenalty}.
  *
+ * <p>The usual search for cycles cannot serve: it takes 100 µs to find the distance of a chip of
+ * 636 qubits, where a move here takes 0.2 µs.
+ *
  * <p>The count is too high where a narrow neck holds a useless peninsula, and too low on an island
  * with one type of rim. It only guides the search: {@link ChipCandidate} has the last word.
  *

@@ -1,24 +1,22 @@
 package org.cellulate.search.chip;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Joins the top of one chip to an end of another, or of itself, where their rows agree best. The
- * ends of a ribbon are where it wastes qubits, and are slow to anneal. A splice gives a chip two
- * good ends, or more repeats between the same two.
+ * Joins the top of one chip to the bottom of another, or of itself, where their rows agree best.
+ * The ends of a ribbon are where it wastes qubits, and are slow to anneal. A splice gives a chip
+ * two good ends, or more repeats between the same two.
+ *
+ * @param cells the joined chip, which may need mending
+ * @param seam its first row that comes from the second chip
  */
-final class Splice {
-  private Splice() {}
-
-  /** Returns a chip with at most about {@code mostChecks}. Its seam may need mending. */
-  static long[] of(
-      ChipGoal goal, long[] top, long[] other, int mostChecks, SplittableRandom random) {
+record Splice(long[] cells, int seam) {
+  /** Makes a chip with at most about {@code mostChecks}. */
+  static Splice of(
+      ChipGoal goal, long[] top, long[] bottom, int mostChecks, SplittableRandom random) {
     int rows = top.length;
-    boolean turns = random.nextBoolean();
-    long[] bottom = turns ? CellSets.rows(rows, row -> Long.reverse(other[rows - 1 - row])) : other;
-    // A half turn of an odd number of rows swaps X and Z, as does a shift by an odd number of
-    // cells.
-    int swapped = turns ? rows & 1 : 0;
+    // A shift by an odd number of cells swaps X and Z.
     boolean maySwap = goal.distanceX() == goal.distanceZ();
     int first = CellSets.firstRow(top);
     int length = CellSets.lastRow(top) + 1 - first;
@@ -32,8 +30,8 @@ final class Splice {
       checks += Long.bitCount(bottom[from]);
       int down = seam - from;
       for (int right = -Long.SIZE / 2; right < Long.SIZE / 2 && checks <= mostChecks; right++) {
-        boolean isSame = top == bottom && down == 0 && right == 0;
-        if (!isSame && (maySwap || ((down + right + swapped) & 1) == 0)) {
+        boolean isSame = down == 0 && right == 0 && Arrays.equals(top, bottom);
+        if (!isSame && (maySwap || ((down + right) & 1) == 0)) {
           double cost = (double) Math.abs(checks - wanted) / goal.patch();
           for (int row = seam - goal.longest() / 2; row <= seam + goal.longest() / 2; row++) {
             cost += Long.bitCount(CellSets.row(top, row) ^ moved(bottom, row, down, right));
@@ -48,7 +46,8 @@ final class Splice {
     }
     int down = bestDown;
     int right = bestRight;
-    return CellSets.rows(rows, row -> row < seam ? top[row] : moved(bottom, row, down, right));
+    return new Splice(
+        CellSets.rows(rows, row -> row < seam ? top[row] : moved(bottom, row, down, right)), seam);
   }
 
   private static long moved(long[] cells, int row, int down, int right) {

@@ -3,6 +3,7 @@ package org.cellulate.search.chip;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
@@ -11,6 +12,7 @@ import org.cellulate.design.Design;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.Parameters;
+import org.cellulate.search.annealing.AnnealingJob;
 
 /**
  * Melts and cools one window of a chip after another, and keeps each outcome that is no worse.
@@ -18,10 +20,18 @@ import org.cellulate.distance.Parameters;
  * again. A window lies on a short logical while there is one.
  */
 final class WindowAnnealer {
+  static final long LONGEST_JOB = 4_000_000;
+
+  private static final int REHEAT_STEPS_PER_QUBIT = 8000;
   private static final int SWEEPS = 400;
 
-  /** An outcome is refined if it is within so many data qubits' share of the merit to beat. */
-  private static final double HOPEFUL = 5;
+  /**
+   * An outcome is annealed on its saving if it is within so many data qubits' share of the merit to
+   * beat.
+   */
+  private static final double HOPEFUL = 12;
+
+  private static final int REFINING_SWEEPS = 600;
 
   private final ChipGoal goal;
   private final Die die;
@@ -37,33 +47,83 @@ final class WindowAnnealer {
     stepsLeft = steps;
   }
 
-  /** Anneals a draft with half the steps, and polishes it with the rest. */
-  Optional<ChipCandidate> finish(ChipDraft draft) {
-    return polish(anneal(draft, schedule(draft, stepsLeft / 2, goal.maxQubits())).cells);
+  /** Returns the steps that a few windows take. */
+  static long reheatSteps(ChipGoal goal) {
+    return Math.min(LONGEST_JOB, (long) REHEAT_STEPS_PER_QUBIT * goal.patch());
   }
 
-  Optional<ChipCandidate> polish(long[] cells) {
+  /** Plans to polish a chip. */
+  static AnnealingJob reheat(
+      ChipGoal goal,
+      Die die,
+      ChipCandidate parent,
+      long stepsLeft,
+      SplittableRandom random,
+      Consumer<ChipCandidate> keeper) {
+    long steps = Math.min(stepsLeft, reheatSteps(goal));
+    WindowAnnealer annealer = new WindowAnnealer(goal, die, steps, random.split());
+    return AnnealingJob.of(steps, () -> annealer.polish(annealer.mainPiece(parent.cells)), keeper);
+  }
+
+  /** Anneals a draft with half the steps, and polishes it with the rest. */
+  Optional<ChipCandidate> finish(ChipDraft draft) {
+    long[] cells = anneal(draft, schedule(draft, stepsLeft / 2, goal.maxQubits())).cells;
     ChipSnapshot state = mainPiece(cells);
+    return polish(refine(state, ChipDraft.whole(die, state.cells).moves, stepsLeft / 2));
+  }
+
+  /** Anneals the rows round a seam, and polishes the chip with the steps that are left. */
+  Optional<ChipCandidate> weld(long[] cells, int seam) {
+    ChipDraft band =
+        ChipDraft.band(die, cells, seam, random.nextInt(goal.longest() / 2, goal.longest()) + 1);
+    long steps = Math.min(stepsLeft / 2, (long) SWEEPS * (band.moves.sites.length + 1));
+    ChipSnapshot welded = mainPiece(anneal(band, schedule(band, steps, goal.maxQubits())).cells);
+    return polish(better(mainPiece(cells), refine(welded, band.moves, steps)));
+  }
+
+  private Optional<ChipCandidate> polish(ChipSnapshot start) {
+    ChipSnapshot state = start;
     while (stepsLeft > 0 && state.qubits > 0) {
       OptionalInt fault = state.penalty > 0 ? fault(state.cells) : OptionalInt.empty();
       int centre = fault.orElse(ChipDraft.someCell(state.cells, goal.longest(), random));
       ChipDraft window = ChipDraft.window(die, state.cells, centre, goal.longest(), random);
-      long steps = (long) SWEEPS * (window.moves.sites.length + 1);
-      CoolingSchedule schedule = schedule(window, steps, goal.mostQubits(state.logicals));
-      ChipSnapshot next = mainPiece(anneal(window, schedule).cells);
-      if (goal.saving() != null
-          && isAllowed(next)
-          && merit(next) * (1 + HOPEFUL / next.qubits) >= merit(state)) {
-        next =
-            mainPiece(
-                ChipAnnealer.refine(goal, window.moves, next, schedule, ranking, random).cells);
+      long sites = window.moves.sites.length + 1L;
+      ChipSnapshot next = state;
+      // Melting aims at density, so under noise half the windows do without.
+      if (goal.saving() == null || !isAllowed(state) || random.nextBoolean()) {
+        CoolingSchedule schedule =
+            schedule(window, SWEEPS * sites, goal.mostQubits(state.logicals));
+        next = mainPiece(anneal(window, schedule).cells);
       }
-      if (excess(next) < excess(state)
-          || (excess(next) == excess(state) && merit(next) >= merit(state))) {
-        state = next;
+      if (merit(next) * (1 + HOPEFUL / next.qubits) >= merit(state)) {
+        next = refine(next, window.moves, REFINING_SWEEPS * sites);
       }
+      state = better(state, next);
     }
     return ChipCandidate.of(goal, die, state.cells);
+  }
+
+  /** Anneals an allowed state on its saving, if that is the goal. */
+  private ChipSnapshot refine(ChipSnapshot state, MoveSet moves, long wanted) {
+    SavingProxy proxy = goal.saving();
+    if (proxy == null || !isAllowed(state)) {
+      return state;
+    }
+    SavingAnnealer annealer =
+        new SavingAnnealer(goal, proxy, moves, goal.mostQubits(state.logicals));
+    return mainPiece(annealer.run(state, spend(wanted), random).cells);
+  }
+
+  /** The later state wins a tie. */
+  private ChipSnapshot better(ChipSnapshot state, ChipSnapshot next) {
+    long gain = excess(state) - excess(next);
+    return gain > 0 || (gain == 0 && merit(next) >= merit(state)) ? next : state;
+  }
+
+  private long spend(long wanted) {
+    long steps = Math.min(wanted, stepsLeft);
+    stepsLeft -= steps;
+    return steps;
   }
 
   private boolean isAllowed(ChipSnapshot state) {
@@ -76,10 +136,8 @@ final class WindowAnnealer {
   }
 
   private CoolingSchedule schedule(ChipDraft draft, long wanted, int mostQubits) {
-    long steps = Math.min(wanted, stepsLeft);
-    stepsLeft -= steps;
     int leastQubits = CellSets.count(draft.cells) * 4 / 5;
-    return CoolingSchedule.draw(goal, steps, 0.4, leastQubits, mostQubits, random);
+    return CoolingSchedule.draw(goal, spend(wanted), 0.4, leastQubits, mostQubits, random);
   }
 
   private ChipSnapshot anneal(ChipDraft draft, CoolingSchedule schedule) {

@@ -5,6 +5,10 @@ import java.util.Arrays;
 /**
  * How far a cellulation is from its goal. Each nontrivial cycle, in it or in its dual, costs what
  * it lacks of the distance, and each check costs what it has too many of qubits.
+ *
+ * <p>{@code BallSearch} cannot serve here. It finds only shortest routes, in a graph that is built
+ * once, and this must count every short cycle through one edge of a map that each move rewires. A
+ * whole distance takes 12 µs even at 24 edges.
  */
 final class CellulationPenalty {
   private final FlagMap map;

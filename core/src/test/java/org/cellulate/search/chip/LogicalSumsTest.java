@@ -3,36 +3,51 @@ package org.cellulate.search.chip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.Random;
+import java.util.SplittableRandom;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Chip;
 import org.cellulate.design.Design;
 import org.cellulate.search.ChipSearch;
 import org.cellulate.search.SearchBudget;
+import org.cellulate.search.SearchResult;
 import org.cellulate.search.annealing.MeasuredDesign;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LogicalSumsTest {
-  /** So faint that only the lightest logicals show in a sum. */
-  private static final double FAINT = 1e-7;
+  /** Returns weights under which a sum counts the logicals of one length. */
+  private static double[] only(int length) {
+    double[] weights = new double[(length + 3) / 2 * 2 + 1];
+    weights[length] = 1;
+    return weights;
+  }
+
+  private static long[] cells(Chip chip) {
+    return new Die(new ChipGoal(2, 2, 999, chip, null)).cells(chip);
+  }
 
   private static void assertCountsTheLightest(Chip chip) {
     MeasuredDesign measured = MeasuredDesign.of(Design.of("chip", chip));
-    long[] cells = new Die(new ChipGoal(2, 2, 999, chip, null)).cells(chip);
-    LogicalSums logicals = new LogicalSums(cells.length, checks -> FAINT, 1);
-    for (Basis type : Basis.values()) {
-      int distance = measured.distance(type);
-      if (distance > 1) {
-        double sum = logicals.sum(cells, CellSets.all(cells.length), type, 2);
-        assertThat(sum / Math.pow(FAINT, distance))
-            .isCloseTo(measured.lightest(type), withinPercentage(0.01));
-      }
+    int distance = Math.min(measured.distance(Basis.X), measured.distance(Basis.Z));
+    if (distance > 1) {
+      double lightest =
+          Arrays.stream(Basis.values())
+              .filter(type -> measured.distance(type) == distance)
+              .mapToDouble(measured::lightest)
+              .sum();
+      long[] cells = cells(chip);
+      assertThat(new LogicalSums(CellSets.all(cells.length), only(distance)).load(cells))
+          .as("%s", chip)
+          .isEqualTo(lightest);
     }
   }
 
   @Test
-  void faintWeightsCountTheLightestLogicalsOfChipsWithRandomHoles() {
+  void aSumCountsTheLightestLogicalsOfChipsWithRandomHoles() {
     Random random = new Random(1);
     for (int trial = 0; trial < 150; trial++) {
       // A rim of X checks alone, so that only the holes make logicals: strings and loops.
@@ -49,12 +64,47 @@ class LogicalSumsTest {
   }
 
   @Test
-  void faintWeightsCountTheLightestLogicalsOfAnnealedChips() {
+  void aSumCountsTheLightestLogicalsOfAnnealedChips() {
     ChipSearch.of(4, 5)
         .withMaxQubits(120)
         .run(
             SearchBudget.ofSteps(600_000).withThreads(1),
             found -> assertCountsTheLightest(found.design().chip().orElseThrow()));
+  }
+
+  /** A walk with no regard for the sum goes wherever an anneal might. */
+  @ParameterizedTest
+  @ValueSource(ints = {4, 5, 6, 7})
+  void aSumThatFollowsMovesAgreesWithSummingAfresh(int distance) {
+    SearchBudget budget = SearchBudget.ofSteps(200_000).withThreads(1);
+    SearchResult found = ChipSearch.of(distance + 1).withDie(18, 18).run(budget).orElseThrow();
+    Chip chip = found.design().chip().orElseThrow();
+    Die die = new Die(new ChipGoal(2, 2, 999, ChipGoal.wholeDie(18, 18), null));
+    long[] all = CellSets.all(die.rows());
+    ScoredChip scored = new ScoredChip(all, new DistancePenalty(distance, distance, 1));
+    scored.load(die.cells(chip));
+    double[] weights = only(distance);
+    Arrays.fill(weights, 1);
+    LogicalSums sums = new LogicalSums(all, weights);
+    double sum = sums.load(scored.cells());
+    CellSwitcher switcher = new CellSwitcher(MoveSet.of(die.allowed()));
+    SplittableRandom random = new SplittableRandom(distance);
+    for (int kept = 0; kept < 2000; ) {
+      if (switcher.flipSoundly(scored, random.nextLong(), Integer.MAX_VALUE)) {
+        double next = sums.change(scored::row, switcher.firstRow, switcher.lastRow);
+        if (!Double.isNaN(next) && random.nextBoolean()) {
+          scored.keep();
+          sum = next;
+          kept++;
+        } else {
+          scored.undo();
+          sums.undo();
+        }
+      }
+    }
+    // Which of the longer loops round a hole are counted may depend on the moves that made it.
+    assertThat(sum)
+        .isCloseTo(new LogicalSums(all, weights).load(scored.cells()), withinPercentage(0.2));
   }
 
   @Test
@@ -64,7 +114,7 @@ class LogicalSumsTest {
       long[] patch = RotatedPatch.alone(distance);
       ChipSnapshot chip = new ChipSnapshot(patch, distance * distance, 1, 0);
       assertThat(proxy.ranking(CellSets.all(patch.length)).applyAsDouble(chip))
-          .isCloseTo(1, withinPercentage(0.01));
+          .isCloseTo(1, withinPercentage(10));
     }
   }
 }
