@@ -79,6 +79,29 @@ public final class SearchGraph {
     }
   }
 
+  /**
+   * Sorts each node's arcs by their far nodes. Neighbouring nodes of a lattice then list theirs
+   * alike, however they came, and a search mispredicts far fewer branches.
+   */
+  void sortArcs() {
+    long[] keys = new long[0];
+    for (int node = 1; node < nodes; node++) {
+      int start = arcStarts[node];
+      int degree = arcStarts[node + 1] - start;
+      keys = keys.length >= degree ? keys : new long[degree];
+      for (int i = 0; i < degree; i++) {
+        int sign = targets[start + i] & Integer.MIN_VALUE;
+        keys[i] = (long) target(start + i) << 32 | Integer.toUnsignedLong(sign | faults[start + i]);
+      }
+      Arrays.sort(keys, 0, degree);
+      for (int i = 0; i < degree; i++) {
+        int far = (int) (keys[i] >> 32);
+        targets[start + i] = (int) keys[i] < 0 ? ~far : far;
+        faults[start + i] = (int) keys[i] & Integer.MAX_VALUE;
+      }
+    }
+  }
+
   /** Returns a node beyond the others, to which the arcs of removed faults lead. */
   int nowhere() {
     return nodes;

@@ -77,6 +77,9 @@ public final class ShortestLogical {
       if (best.length > 0 && isLong() && graph.observables() <= Long.SIZE) {
         starts = graph.starts(new CutBound(graph).observablesThatMayBeBelow(best.length));
       }
+      if (best.length > 0 && isLong() && starts.length > HandicapBound.FEW_STARTS) {
+        graph.sortArcs();
+      }
       searchFromAll();
       return new BoundedCycle(best, best.length);
     } catch (WorkClock.Late e) {
