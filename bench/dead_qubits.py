@@ -23,7 +23,7 @@ LOW, HIGH = 9, 21
 
 # A median needs no one die exactly, so each basis gets about eight errors on a middling die.
 RATE_SHOTS = {0.01: 120_000, 0.03: 30_000}
-PERFECT_SHOTS = 1_500_000
+PERFECT_SHOTS = 3_000_000
 
 
 def verdict(met: bool) -> str:

@@ -269,6 +269,12 @@ def test_a_click_kills_or_revives_a_part_and_the_distance_follows(page, tmp_path
     circuit = stim.Circuit.from_file(download(page, "memory.stim", tmp_path))
     assert len(circuit.shortest_graphlike_error()) == 6
     expect(page.locator("#command")).to_contain_text("--dead dead.txt")
+    page.click("#tab-measure")
+    page.select_option("#noise", "circuit")
+    page.click("#curve-run")
+    expect(page.locator("#curves")).to_contain_text("dead parts")
+    page.get_by_role("button", name="Stop").click()
+    page.click("#tab-inspect")
 
     click(page, "parts", middle)
     keeps("0 dead qubits and 1 dead coupler", [1, 7, 7])

@@ -37,6 +37,9 @@ public final class DeadParts {
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern HEADING = Pattern.compile("(?i)x[01]? y[01]?( x[12] y[12])?");
 
+  /** An empty cell between two numbers, without which a coupler could pass for a qubit. */
+  private static final Pattern GAP = Pattern.compile("\\d *[,;] *[,;][ ,;]*\\d");
+
   /** Two numbers or four, and what begins a message about them. */
   private record Part(double[] at, String source) {}
 
@@ -70,6 +73,7 @@ public final class DeadParts {
           continue;
         }
         if ((words.size() != 2 && words.size() != 4)
+            || GAP.matcher(line).find()
             || !words.stream().allMatch(word -> NUMBER.matcher(word).matches())) {
           throw file.error(
               Words.quote(line)

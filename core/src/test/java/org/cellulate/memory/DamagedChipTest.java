@@ -148,7 +148,7 @@ class DamagedChipTest {
             "dead parts:3: the die of rotated:3 has no qubit at 4 3.4. The nearest is 3.5 3.5.");
     assertThatThrownBy(() -> chip("rotated:3", "1 1 2.5 0.5"))
         .hasMessageContainingAll("dead parts:1:", "not neighbours", "The nearest is 1 1 1.5 0.5.");
-    for (String bad : List.of("1", "1 1 1", "1 one", "NaN 1", "1e99 1", "1,5 2,5")) {
+    for (String bad : List.of("1", "1 1 1", "1 one", "NaN 1", "1e99 1", "1,5 2,5", "1,,2,")) {
       assertThatThrownBy(() -> chip("rotated:3", bad)).hasMessageStartingWith("dead parts:1: ");
     }
     assertThatThrownBy(() -> chip("toric:3", "")).hasMessageContaining("is not a chip");

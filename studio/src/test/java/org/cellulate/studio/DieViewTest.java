@@ -1,0 +1,33 @@
+package org.cellulate.studio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+
+class DieViewTest {
+  @Test
+  void deadPartsReachThePictureAndStayWithTheirOwnDie() throws Exception {
+    try (Page page = new Page()) {
+      page.open("rotated:5");
+      page.edit("kill", 12);
+      byte[] picture = page.ask("download", "file", "picture.svg").get("bytes").binaryValue();
+      assertThat(new String(picture, StandardCharsets.UTF_8)).contains("dX = 4, dZ = 4");
+      assertThat(page.ids("parts", Scene.DEAD_QUBIT)).containsExactly(12);
+      page.edit("off", 24);
+      assertThat(page.design.get("die").isNull()).isTrue();
+    }
+  }
+
+  @Test
+  void onlyAChipOfModestSizeHasADie() throws Exception {
+    try (Page page = new Page()) {
+      page.open("toric:3");
+      assertThatThrownBy(() -> page.edit("flawless")).hasMessageContaining("is not a chip");
+      page.open("rotated:2,5001");
+      assertThatThrownBy(() -> page.edit("flawless"))
+          .hasMessageContaining("limit for dead parts is 10,000");
+    }
+  }
+}
