@@ -8,6 +8,8 @@ module org.cellulate {
   requires hipparchus.core;
   requires java.desktop;
   requires org.apache.commons.csv;
+  requires org.apache.fontbox;
+  requires org.apache.pdfbox;
   requires static transitive org.jspecify;
 
   exports org.cellulate;

@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.cellulate.BadInputException;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Parameters;
 import org.cellulate.draw.ComparisonPlot;
 import org.cellulate.draw.Figure;
+import org.cellulate.draw.FigureStyle;
 import org.cellulate.io.ParametersReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -34,19 +36,24 @@ final class CompareCommand extends BaseCommand {
   @Option(
       names = {"-o", "--out"},
       paramLabel = "FILE",
-      description = "Plot the rate against t/n in this .svg or .png file.")
+      description = "Plot the rate against t/n in this " + FigureOptions.KINDS + " file.")
   private @Nullable Path file;
 
   @Option(names = "--json", description = JSON_HELP)
   private boolean json;
 
+  @Option(names = "--packing", description = "Plot kd^2/n against n instead.")
+  private boolean packing;
+
+  @Mixin private PlotOptions figure;
   @Mixin private ReadOptions reading;
   @Mixin private EffortOptions effort;
 
   @Override
   public Integer call() throws IOException {
-    if (file != null) {
-      Figure.requireWritable(file);
+    FigureStyle style = figure.styleFor(file);
+    if (packing && file == null) {
+      throw new BadInputException("--packing chooses what is plotted. Name a file with -o.");
     }
     List<String> names = new ArrayList<>();
     List<Parameters> found = new ArrayList<>();
@@ -67,7 +74,7 @@ final class CompareCommand extends BaseCommand {
       }
     }
     if (file != null) {
-      ComparisonPlot.of(names, found).write(file);
+      ComparisonPlot.of(names, found).withPacking(packing).write(file, style);
     }
     if (json) {
       out().println(reports);

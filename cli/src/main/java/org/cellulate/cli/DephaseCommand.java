@@ -10,7 +10,7 @@ import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
 import org.cellulate.design.Design;
 import org.cellulate.draw.DephasingPlot;
-import org.cellulate.draw.Figure;
+import org.cellulate.draw.FigureStyle;
 import org.cellulate.internal.support.Json;
 import org.cellulate.states.Dephasing;
 import org.jspecify.annotations.Nullable;
@@ -72,9 +72,10 @@ final class DephaseCommand extends BaseCommand {
   @Option(
       names = {"-o", "--out"},
       paramLabel = "FILE",
-      description = "Plot the decay from time 0 to G, as .svg or .png.")
+      description = "Plot the decay from time 0 to G, as " + FigureOptions.KINDS + ".")
   private @Nullable Path file;
 
+  @Mixin private PlotOptions figure;
   @Mixin private ThreadsOption work;
 
   @Option(names = "--json", description = JSON_HELP)
@@ -83,6 +84,7 @@ final class DephaseCommand extends BaseCommand {
   @Override
   public Integer call() throws IOException {
     requireSense();
+    FigureStyle style = figure.styleFor(file);
     Design<CssCode> design = code.open().asCss();
     Dephasing qubit =
         Dephasing.of(design.code(), noise).withState(theta, phi).withThreads(work.threads());
@@ -90,7 +92,7 @@ final class DephaseCommand extends BaseCommand {
       qubit = qubit.withLogicals(Pauli.parse(logicalX), Pauli.parse(logicalZ));
     }
     if (file != null) {
-      DephasingPlot.of(design.name(), qubit, gammaT).write(file);
+      DephasingPlot.of(design.name(), qubit, gammaT).write(file, style);
     }
     Dephasing.Expectations state = qubit.at(gammaT);
     if (json) {
@@ -131,9 +133,6 @@ final class DephaseCommand extends BaseCommand {
     }
     if ((logicalX == null) != (logicalZ == null)) {
       throw new BadInputException("give both --logical-x and --logical-z, or neither.");
-    }
-    if (file != null) {
-      Figure.requireWritable(file);
     }
   }
 

@@ -1,10 +1,14 @@
 package org.cellulate.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.cellulate.BadInputException;
+import org.cellulate.code.Pauli;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Parameters;
 import org.cellulate.draw.Figure;
+import org.cellulate.draw.FigureStyle;
 import org.cellulate.draw.Picture;
 import org.cellulate.memory.DamagedChip;
 import org.cellulate.memory.DeadParts;
@@ -15,13 +19,14 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "draw",
-    description = "Draw a code as SVG or PNG: its qubits, checks, boundaries and glued sides.",
+    description = "Draw a code as SVG, PNG or PDF: its qubits, checks, boundaries and glued sides.",
     footer = {
       "",
       "Examples:",
       "  cellulate draw mixed-holes:2,2,2 --witness -o holes.svg",
       "  cellulate draw klein:3 --logicals --dual -o klein.png",
-      "  cellulate draw planar:4 --labels -o numbers.svg"
+      "  cellulate draw planar:4 --labels -o numbers.svg",
+      "  cellulate draw rotated:5 --highlight X6*X7 --no-title --width 86mm -o error.pdf"
     })
 final class DrawCommand extends BaseCommand {
   @Mixin private CodeArgument code;
@@ -30,7 +35,7 @@ final class DrawCommand extends BaseCommand {
       names = {"-o", "--out"},
       paramLabel = "FILE",
       required = true,
-      description = "The .svg or .png file to write.")
+      description = "The " + FigureOptions.KINDS + " file to write.")
   private Path file;
 
   @Option(names = "--dual", description = "Overlay the dual lattice.")
@@ -55,14 +60,21 @@ final class DrawCommand extends BaseCommand {
   @Option(names = "--dead", paramLabel = "FILE", description = DEAD_HELP)
   private @Nullable Path dead;
 
+  @Option(
+      names = "--highlight",
+      paramLabel = "PAULI",
+      description = "Show an operator, such as X0*Z3, and its syndrome. May be repeated.")
+  private List<String> highlights = new ArrayList<>();
+
+  @Mixin private FigureOptions figure;
   @Mixin private EffortOptions effort;
 
   @Override
   public Integer call() {
-    Figure.requireWritable(file);
+    FigureStyle style = figure.styleFor(file);
     Design<?> design = code.open();
     if (dead != null) {
-      drawDie(DamagedChip.of(design, DeadParts.read(dead)));
+      drawDie(DamagedChip.of(design, DeadParts.read(dead)), style);
       return Main.DONE;
     }
     boolean hasLattice = design.surface().isPresent() || design.chip().isPresent();
@@ -72,6 +84,7 @@ final class DrawCommand extends BaseCommand {
             .withLogicals(logicals)
             .withWitness(witness)
             .withLabels(labels)
+            .withHighlights(highlights.stream().map(Pauli::parse).toList())
             .withAutoLayout(autoLayout);
     Parameters found = effort.with(it -> Parameters.of(design.code(), it));
     if (found.k() == 0 && (logicals || witness)) {
@@ -80,17 +93,17 @@ final class DrawCommand extends BaseCommand {
     if (dual && !hasLattice) {
       warn(design.name() + " is checks alone, so it has no dual lattice to overlay.");
     }
-    picture.withParameters(found).write(file);
+    FigureOptions.write(picture.withParameters(found), file, style);
     return Main.DONE;
   }
 
-  private void drawDie(DamagedChip chip) {
-    if (dual || logicals || labels || autoLayout) {
+  private void drawDie(DamagedChip chip, FigureStyle style) {
+    if (dual || logicals || labels || autoLayout || !highlights.isEmpty()) {
       throw new BadInputException(
           "--dead draws the die with its coordinates and lightest logicals, so it cannot take"
-              + " --dual, --logicals, --labels or --auto-layout.");
+              + " --dual, --logicals, --labels, --highlight or --auto-layout.");
     }
-    chip.picture().write(file);
+    FigureOptions.write(chip.picture(), file, style);
     chip.loss().ifPresent(this::warn);
   }
 }

@@ -3,7 +3,7 @@ package org.cellulate.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cellulate.BadInputException;
-import org.cellulate.draw.Figure;
+import org.cellulate.draw.FigureStyle;
 import org.cellulate.simulate.FootprintReport;
 import org.cellulate.simulate.FootprintStudy;
 import org.cellulate.simulate.Plot;
@@ -46,18 +46,20 @@ final class FootprintCommand extends BaseCommand {
   @Option(
       names = {"-o", "--out"},
       paramLabel = "FILE",
-      description = "The plot of rate against qubits to write: .svg or .png.")
+      description = "The plot of rate against qubits to write: " + FigureOptions.KINDS + ".")
   private @Nullable Path picture;
 
   @Option(names = "--json", description = JSON_HELP)
   private boolean json;
 
+  @Mixin private PlotOptions figure;
   @Mixin private WorkOptions work;
 
   private @Nullable FootprintReport report;
 
   @Override
   public Integer call() {
+    FigureStyle style = figure.styleFor(picture);
     FootprintStudy study = study();
     try (Interruption interruption = new Interruption()) {
       try (TerminalProgress progress = new TerminalProgress()) {
@@ -65,7 +67,7 @@ final class FootprintCommand extends BaseCommand {
         interruption.allow(() -> report = study.run());
       }
       if (report != null) {
-        show(report);
+        show(report, style);
       }
     }
     return Main.DONE;
@@ -81,7 +83,6 @@ final class FootprintCommand extends BaseCommand {
       throw new BadInputException(
           "a footprint needs one noise at one p, as in --noise si1000 --p 0.001.");
     }
-    Optional.ofNullable(picture).ifPresent(Figure::requireWritable);
     FootprintStudy study = FootprintStudy.of(experiments.open(), strengths[0]);
     Optional.ofNullable(target).ifPresent(study::target);
     Optional.ofNullable(precision).ifPresent(study::precision);
@@ -89,7 +90,7 @@ final class FootprintCommand extends BaseCommand {
     return study.threads(work.threads()).timeLimit(time.left());
   }
 
-  private void show(FootprintReport found) {
+  private void show(FootprintReport found, FigureStyle style) {
     if (json) {
       out().println(found.toJson());
     } else {
@@ -99,7 +100,7 @@ final class FootprintCommand extends BaseCommand {
     if (picture != null) {
       Plot plot = found.plot();
       plot.warnings().forEach(this::warn);
-      plot.write(picture);
+      plot.write(picture, style);
     }
   }
 }

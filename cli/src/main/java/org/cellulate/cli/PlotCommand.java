@@ -1,7 +1,8 @@
 package org.cellulate.cli;
 
 import java.nio.file.Path;
-import org.cellulate.draw.svg.ImageFile;
+import org.cellulate.BadInputException;
+import org.cellulate.draw.FigureStyle;
 import org.cellulate.simulate.Plot;
 import org.cellulate.simulate.Results;
 import picocli.CommandLine.Command;
@@ -25,7 +26,7 @@ final class PlotCommand extends BaseCommand {
       names = {"-o", "--out"},
       required = true,
       paramLabel = "FILE",
-      description = "The picture to write: .svg or .png.")
+      description = "The picture to write: " + FigureOptions.KINDS + ".")
   private Path picture;
 
   @Option(
@@ -33,13 +34,26 @@ final class PlotCommand extends BaseCommand {
       description = "Show 1 - (1 - P)^(1/k), for each logical qubit, in place of the block's P.")
   private boolean perQubit;
 
+  @Option(names = "--threshold", description = "Fit the threshold, and mark it.")
+  private boolean threshold;
+
+  @Mixin private PlotOptions figure;
+
   @Override
   public Integer call() {
-    ImageFile.requireWritable(picture);
+    FigureStyle style = figure.styleFor(picture);
     Results results = files.read(this::warn);
-    Plot plot = (perQubit ? results.perQubit() : results).plot();
+    Plot plot = plot(perQubit ? results.perQubit() : results);
     plot.warnings().forEach(this::warn);
-    plot.write(picture);
+    plot.write(picture, style);
     return Main.DONE;
+  }
+
+  private Plot plot(Results results) {
+    try {
+      return threshold ? results.plotWithThreshold() : results.plot();
+    } catch (BadInputException refusal) {
+      throw ResultArguments.advise(refusal, "");
+    }
   }
 }

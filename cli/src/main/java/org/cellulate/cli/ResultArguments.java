@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.cellulate.BadInputException;
 import org.cellulate.internal.support.Words;
 import org.cellulate.simulate.Results;
+import org.cellulate.simulate.curves.MixedExperiments;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -41,6 +42,21 @@ final class ResultArguments {
       results = results.where(condition.getKey(), values.get(0), values.stream().skip(1).toArray());
     }
     return perRound ? results.perRound() : results;
+  }
+
+  /** Adds, to a refusal of mixed experiments, how to keep one and any other cure for their key. */
+  static BadInputException advise(BadInputException refusal, String otherCure) {
+    if (!(refusal.getCause() instanceof MixedExperiments mixed)) {
+      return refusal;
+    }
+    String condition = mixed.key() + "=" + mixed.commonestValue();
+    return new BadInputException(
+        "%s Keep one, as with --where %s%s."
+            .formatted(
+                refusal.getMessage(),
+                condition.matches("[\\w.,:=/-]*") ? condition : "'" + condition + "'",
+                otherCure.isEmpty() ? "" : otherCure + mixed.key()),
+        refusal);
   }
 
   private Map<String, List<String>> valuesByKey() {

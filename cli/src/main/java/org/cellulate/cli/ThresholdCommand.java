@@ -1,17 +1,12 @@
 package org.cellulate.cli;
 
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Collectors;
 import org.cellulate.BadInputException;
-import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Words;
 import org.cellulate.simulate.Results;
 import org.cellulate.simulate.Threshold;
-import org.cellulate.simulate.curves.MixedExperiments;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,14 +34,12 @@ final class ThresholdCommand extends BaseCommand {
   private boolean json;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     List<Threshold> found = fit(files.read(this::warn));
     found.stream().flatMap(each -> each.warnings().stream()).distinct().forEach(this::warn);
     if (json) {
-      printJson(
-          keys.isEmpty()
-              ? toJson(found.get(0))
-              : found.stream().map(ThresholdCommand::toJson).toList());
+      String objects = found.stream().map(Threshold::toJson).collect(Collectors.joining(","));
+      out().println(keys.isEmpty() ? objects : "[" + objects + "]");
     } else if (!keys.isEmpty()) {
       printGroups(found);
     } else if (found.get(0).fit().isPresent()) {
@@ -63,53 +56,14 @@ final class ThresholdCommand extends BaseCommand {
           ? List.of(results.threshold())
           : results.thresholdsBy(keys.get(0), keys.stream().skip(1).toArray(String[]::new));
     } catch (BadInputException refusal) {
-      if (!(refusal.getCause() instanceof MixedExperiments mixed)) {
-        throw refusal;
-      }
-      String condition = mixed.key() + "=" + mixed.commonestValue();
-      throw new BadInputException(
-          "%s Keep one, as with --where %s, or fit each with --by %s."
-              .formatted(
-                  refusal.getMessage(),
-                  condition.matches("[\\w.,:=/-]*") ? condition : "'" + condition + "'",
-                  mixed.key()),
-          refusal);
+      throw ResultArguments.advise(refusal, ", or fit each with --by ");
     }
-  }
-
-  private static Map<String, @Nullable Object> toJson(Threshold found) {
-    Map<String, @Nullable Object> object = new LinkedHashMap<>();
-    List<@Nullable Object> group = new ArrayList<>();
-    found.group().values().forEach(value -> group.add(value.equals("") ? null : value));
-    if (!group.isEmpty()) {
-      object.put("group", group.size() == 1 ? group.get(0) : group);
-    }
-    object.putAll(
-        found.fit().map(fit -> fitted(fit, found.distances())).orElseGet(() -> noFit(found)));
-    return object;
-  }
-
-  private static Map<String, @Nullable Object> noFit(Threshold found) {
-    return Json.object(
-        "threshold", null, "error", null, "distances", found.distances(), "reason", found.reason());
-  }
-
-  private static Map<String, @Nullable Object> fitted(Threshold.Fit fit, List<Number> sizes) {
-    return Json.object(
-        "threshold", fit.threshold(),
-        "error", fit.error(),
-        "distances", sizes,
-        "nu", fit.nu(),
-        "nuError", fit.nuError(),
-        "points", fit.points(),
-        "chiSquared", fit.chiSquared(),
-        "degreesOfFreedom", fit.degreesOfFreedom());
   }
 
   private void print(Threshold.Fit fit, List<Number> sizes) {
     new Table()
-        .row("threshold", withError(fit.threshold(), fit.error()))
-        .row("exponent nu", withError(fit.nu(), fit.nuError()))
+        .row("threshold", Words.withError(fit.threshold(), fit.error()))
+        .row("exponent nu", Words.withError(fit.nu(), fit.nuError()))
         .row("distances", Words.list(sizes, "and"))
         .row(
             "fit",
@@ -144,19 +98,13 @@ final class ThresholdCommand extends BaseCommand {
 
   private static List<String> cells(Threshold.Fit fit) {
     return List.of(
-        withError(fit.threshold(), fit.error()),
-        withError(fit.nu(), fit.nuError()),
+        Words.withError(fit.threshold(), fit.error()),
+        Words.withError(fit.nu(), fit.nuError()),
         Table.decimal(fit.chiSquared(), 1) + " / " + fit.degreesOfFreedom());
   }
 
   private void printCaveat() {
     out().println();
     out().println("Each error is one standard error. It leaves out the drift from small codes.");
-  }
-
-  /** Shows two digits of the error, and the value to the same place. */
-  private static String withError(double value, double error) {
-    int decimals = (int) Math.max(0, Math.min(15, 1 - Math.floor(Math.log10(error))));
-    return Table.decimal(value, decimals) + " +/- " + Table.decimal(error, decimals);
   }
 }

@@ -51,9 +51,11 @@ class DrawCommandTest {
   }
 
   @Test
-  void onlySvgAndPngAreWritten() {
-    Run.of("draw", "toric:3", "-o", folder.resolve("torus.pdf")).assertRefused(".svg or .png");
-    Run.of("compare", "toric:3", "-o", folder.resolve("rates.csv")).assertRefused(".svg or .png");
+  void onlySvgPngAndPdfAreWritten() {
+    Run.of("draw", "toric:3", "-o", folder.resolve("torus.jpg"))
+        .assertRefused(".svg, .png or .pdf");
+    Run.of("compare", "toric:3", "-o", folder.resolve("rates.csv"))
+        .assertRefused(".svg, .png or .pdf");
   }
 
   @Test

@@ -14,8 +14,10 @@ import org.cellulate.internal.support.Words;
 public final class ComparisonPlot implements Figure {
   private final List<String> names;
   private final List<Parameters> codes;
+  private final boolean packing;
 
-  private ComparisonPlot(List<String> names, List<Parameters> codes) {
+  private ComparisonPlot(List<String> names, List<Parameters> codes, boolean packing) {
+    this.packing = packing;
     this.names = names;
     this.codes = codes;
   }
@@ -27,11 +29,21 @@ public final class ComparisonPlot implements Figure {
           "a comparison of %s needs as many names, not %s."
               .formatted(Words.count(codes.size(), "code"), names.size()));
     }
-    return new ComparisonPlot(List.copyOf(names), List.copyOf(codes));
+    return new ComparisonPlot(List.copyOf(names), List.copyOf(codes), false);
+  }
+
+  /** Sets whether to plot kd²/n against n, in place of the rate against t/n. */
+  public ComparisonPlot withPacking(boolean packing) {
+    return new ComparisonPlot(names, codes, packing);
   }
 
   @Override
   public String toSvg() {
-    return RateChart.of(names, codes).toSvg();
+    return toSvg(FigureStyle.usual());
+  }
+
+  @Override
+  public String toSvg(FigureStyle style) {
+    return (packing ? RateChart.ofPacking(names, codes) : RateChart.of(names, codes)).toSvg(style);
   }
 }

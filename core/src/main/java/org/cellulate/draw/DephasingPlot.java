@@ -29,16 +29,21 @@ public final class DephasingPlot implements Figure {
 
   @Override
   public String toSvg() {
+    return toSvg(FigureStyle.usual());
+  }
+
+  @Override
+  public String toSvg(FigureStyle style) {
     String title = name + " under " + qubit.noise().name().toLowerCase(Locale.ROOT) + " dephasing";
     Chart chart = new Chart(title, Axis.linear("γt"), Axis.linear("expectation").spanning(0, 1));
     List<Series> bloch = new ArrayList<>();
     List<Series> projected = new ArrayList<>();
     for (String letter : List.of("X", "Y", "Z")) {
-      Series whole = chart.series("logical " + letter, Series.Style.LINE);
+      Series whole = chart.seriesOf(letter.charAt(0), "logical " + letter, Series.Style.LINE);
       bloch.add(whole);
       projected.add(chart.seriesLike(whole, letter + " in the code space", Series.Style.DASHED));
     }
-    Series population = chart.series("population", Series.Style.LINE);
+    Series population = chart.reference("population", Series.Style.LINE);
     for (int step = 0; step <= STEPS; step++) {
       double time = end / STEPS * step;
       Dephasing.Expectations now = qubit.at(time);
@@ -48,6 +53,6 @@ public final class DephasingPlot implements Figure {
       }
       population.add(time, now.population());
     }
-    return chart.toSvg();
+    return chart.toSvg(style);
   }
 }

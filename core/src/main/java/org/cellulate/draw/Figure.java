@@ -1,12 +1,18 @@
 package org.cellulate.draw;
 
 import java.nio.file.Path;
+import org.cellulate.Progress;
 import org.cellulate.draw.svg.ImageFile;
 
 /** A picture or a plot. The same figure always gives the same SVG. */
 public interface Figure {
   /** Returns a whole SVG document. Names in it are escaped, and never become markup. */
   String toSvg();
+
+  /** Returns the same in a style. Every figure of this library heeds it. */
+  default String toSvg(FigureStyle style) {
+    return toSvg();
+  }
 
   /**
    * Returns a PNG file's bytes, at about 300 pixels to the inch across a page.
@@ -17,10 +23,22 @@ public interface Figure {
     return ImageFile.png(toSvg());
   }
 
-  /** Writes a file atomically, as the {@code .svg} or {@code .png} that its name ends in. */
+  /**
+   * Writes a file atomically, as the {@code .svg}, {@code .png} or {@code .pdf} that it ends in.
+   */
   default void write(Path file) {
+    write(file, FigureStyle.usual());
+  }
+
+  /** Writes a file in a style. */
+  default void write(Path file, FigureStyle style) {
+    write(file, style, Progress.NONE);
+  }
+
+  /** Writes a file in a style, and tells how far a large PNG has come. */
+  default void write(Path file, FigureStyle style, Progress progress) {
     requireWritable(file);
-    ImageFile.write(file, toSvg());
+    ImageFile.write(file, toSvg(style), style, progress);
   }
 
   /** Refuses a file that {@link #write} would refuse, so that no long work is done for nothing. */

@@ -1,8 +1,10 @@
 package org.cellulate.draw;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.cellulate.BadInputException;
+import org.cellulate.code.Pauli;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Parameters;
 import org.cellulate.draw.picture.PictureOption;
@@ -20,9 +22,15 @@ import org.cellulate.internal.support.Lazy;
 public final class Picture implements Figure {
   private final Design<?> design;
   private final Set<PictureOption> options;
+  private final List<Pauli> highlights;
   private final Lazy<Parameters> parameters;
 
-  private Picture(Design<?> design, Set<PictureOption> options, Lazy<Parameters> parameters) {
+  private Picture(
+      Design<?> design,
+      Set<PictureOption> options,
+      List<Pauli> highlights,
+      Lazy<Parameters> parameters) {
+    this.highlights = highlights;
     PicturePage.requireDrawable(design, options);
     this.design = design;
     this.options = options;
@@ -36,7 +44,7 @@ public final class Picture implements Figure {
    *     is too large for an automatic layout
    */
   public static Picture of(Design<?> design) {
-    return new Picture(design, Set.of(), new Lazy<>(() -> Parameters.of(design.code())));
+    return new Picture(design, Set.of(), List.of(), new Lazy<>(() -> Parameters.of(design.code())));
   }
 
   /**
@@ -49,7 +57,7 @@ public final class Picture implements Figure {
     if (found.n() != design.code().n() || found.k() != design.code().k()) {
       throw new BadInputException(found + " are not the parameters of " + design.name() + ".");
     }
-    return new Picture(design, options, new Lazy<>(() -> found));
+    return new Picture(design, options, highlights, new Lazy<>(() -> found));
   }
 
   /** Sets whether to overlay the dual lattice, or on a chip the links from Z checks to qubits. */
@@ -79,14 +87,30 @@ public final class Picture implements Figure {
     return with(PictureOption.AUTO_LAYOUT, automatic);
   }
 
+  /**
+   * Sets operators to show, each in a panel of its own with the checks that it fires.
+   *
+   * @throws BadInputException if there are more than twelve, or one acts on a qubit that the code
+   *     lacks
+   */
+  public Picture withHighlights(List<Pauli> operators) {
+    PicturePage.requireHighlights(design, operators);
+    return new Picture(design, options, List.copyOf(operators), parameters);
+  }
+
   private Picture with(PictureOption option, boolean chosen) {
     Set<PictureOption> next = EnumSet.allOf(PictureOption.class);
     next.removeIf(each -> each == option ? !chosen : !options.contains(each));
-    return new Picture(design, next, parameters);
+    return new Picture(design, next, highlights, parameters);
   }
 
   @Override
   public String toSvg() {
-    return PicturePage.svg(design, parameters.get(), options);
+    return toSvg(FigureStyle.usual());
+  }
+
+  @Override
+  public String toSvg(FigureStyle style) {
+    return PicturePage.svg(design, parameters.get(), options, highlights, style);
   }
 }

@@ -2,6 +2,7 @@ package org.cellulate.simulate;
 
 import java.util.List;
 import org.cellulate.draw.Figure;
+import org.cellulate.draw.FigureStyle;
 import org.cellulate.draw.chart.Chart;
 
 /** A picture of logical error rates against p, with 95% confidence bands. Immutable. */
@@ -21,6 +22,11 @@ public final class Plot implements Figure {
 
   @Override
   public String toSvg() {
-    return chart.toSvg();
+    return toSvg(FigureStyle.usual());
+  }
+
+  @Override
+  public String toSvg(FigureStyle style) {
+    return chart.toSvg(style);
   }
 }

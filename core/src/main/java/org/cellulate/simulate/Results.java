@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.draw.chart.Chart;
+import org.cellulate.internal.support.Words;
 import org.cellulate.simulate.curves.RatePlot;
 import org.cellulate.simulate.curves.RateUnit;
 import org.cellulate.simulate.curves.Selection;
@@ -112,6 +113,25 @@ public final class Results {
   public Plot plot() {
     List<String> noticed = new ArrayList<>();
     Chart chart = RatePlot.of(points, unit, chosenKeys, noticed::add);
+    return new Plot(chart, noticed);
+  }
+
+  /** Draws the same, and marks the {@link #threshold} with its standard error if there is one. */
+  public Plot plotWithThreshold() {
+    Threshold threshold = threshold();
+    List<String> noticed = new ArrayList<>(threshold.warnings());
+    Chart chart = RatePlot.of(points, unit, chosenKeys, noticed::add);
+    threshold
+        .fit()
+        .ifPresentOrElse(
+            fit ->
+                chart.mark(
+                    "threshold "
+                        + Words.withError(fit.threshold(), fit.error()).replace("+/-", "±"),
+                    fit.threshold(),
+                    fit.threshold() - fit.error(),
+                    fit.threshold() + fit.error()),
+            () -> noticed.add("no threshold is marked: " + threshold.reason()));
     return new Plot(chart, noticed);
   }
 

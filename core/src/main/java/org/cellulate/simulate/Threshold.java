@@ -1,9 +1,13 @@
 package org.cellulate.simulate;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cellulate.internal.support.Json;
 import org.cellulate.simulate.curves.ThresholdEstimate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The noise strength at which the curves of one family of codes cross, or why none was found.
@@ -45,6 +49,29 @@ public final class Threshold {
   /** Returns the differences between the curves that had to be taken for part of their size. */
   public List<String> warnings() {
     return estimate.warnings();
+  }
+
+  /** Returns the JSON object that {@code docs/noise.md} describes. */
+  public String toJson() {
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    List<@Nullable Object> values = new ArrayList<>();
+    group().values().forEach(value -> values.add(value.equals("") ? null : value));
+    if (!values.isEmpty()) {
+      json.put("group", values.size() == 1 ? values.get(0) : values);
+    }
+    json.put("threshold", fit().map(Fit::threshold).orElse(null));
+    json.put("error", fit().map(Fit::error).orElse(null));
+    json.put("distances", distances());
+    fit().ifPresentOrElse(fit -> addDetails(fit, json), () -> json.put("reason", reason()));
+    return Json.toText(json);
+  }
+
+  private static void addDetails(Fit fit, Map<String, @Nullable Object> json) {
+    json.put("nu", fit.nu());
+    json.put("nuError", fit.nuError());
+    json.put("points", fit.points());
+    json.put("chiSquared", fit.chiSquared());
+    json.put("degreesOfFreedom", fit.degreesOfFreedom());
   }
 
   @Override

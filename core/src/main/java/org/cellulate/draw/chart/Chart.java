@@ -1,12 +1,10 @@
 package org.cellulate.draw.chart;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import org.cellulate.draw.svg.ImageFile;
-import org.cellulate.draw.svg.Svg;
-import org.cellulate.draw.svg.Texts;
+import org.cellulate.draw.Figure;
+import org.cellulate.draw.FigureStyle;
+import org.cellulate.draw.svg.Palette;
 
 /**
  * A chart of named series, with the legend beside it. It may be split into panels that share their
@@ -18,17 +16,19 @@ import org.cellulate.draw.svg.Texts;
  * chart.write(Path.of("rates.svg"));
  * }</pre>
  */
-public final class Chart {
+public final class Chart implements Figure {
   static final double FONT = 13;
 
-  private static final int LONGEST_TITLE = 120;
+  record Panel(String title, List<Series> series) {}
 
-  private record Panel(String title, List<Series> series) {}
+  /** A value on the level axis, with its interval. */
+  record Upright(double x, double low, double high) {}
 
-  private final String title;
-  private final Axis xAxis;
-  private final Axis yAxis;
-  private final List<Series> series = new ArrayList<>();
+  final String title;
+  final Axis xAxis;
+  final Axis yAxis;
+  final List<Series> series = new ArrayList<>();
+  final List<Upright> marks = new ArrayList<>();
   private final List<Panel> panels = new ArrayList<>();
   private int colours;
 
@@ -46,6 +46,17 @@ public final class Chart {
   /** Adds a series in the colour of an earlier one, such as the fit to its points. */
   public Series seriesLike(Series earlier, String name, Series.Style style) {
     return add(new Series(name, style, earlier.colour));
+  }
+
+  /** Adds a series in the colour of the Pauli with this letter. */
+  public Series seriesOf(char pauli, String name, Series.Style style) {
+    return add(new Series(name, style, Palette.LINES.indexOf(Palette.of(pauli))));
+  }
+
+  /** Marks a value of the level axis and its interval, in every panel. */
+  public void mark(String name, double x, double low, double high) {
+    reference(name);
+    marks.add(new Upright(x, low, high));
   }
 
   /** Adds a grey dashed line, such as a bound. */
@@ -70,7 +81,7 @@ public final class Chart {
     return named().size() > ChartLegend.MOST_KEYS;
   }
 
-  private List<Series> named() {
+  List<Series> named() {
     return series.stream().filter(each -> !each.name.isEmpty()).toList();
   }
 
@@ -82,62 +93,17 @@ public final class Chart {
     return added;
   }
 
-  /** Writes the chart atomically, as the SVG or PNG that the extension names. */
-  public void write(Path file) {
-    ImageFile.write(file, toSvg());
+  List<Panel> panels() {
+    return panels.isEmpty() ? List.of(new Panel("", series)) : panels;
   }
 
+  @Override
   public String toSvg() {
-    List<Series.Datum> data = series.stream().flatMap(each -> each.data.stream()).toList();
-    List<Panel> shown = panels.isEmpty() ? List.of(new Panel("", series)) : panels;
-    PanelGrid grid = new PanelGrid(shown.stream().map(Panel::title).toList());
-    Svg svg = new Svg();
-    String heading = Texts.shorten(title, LONGEST_TITLE);
-    svg.text(PanelGrid.LEFT, PanelGrid.TOP - 22, FONT + 2, heading, "font-weight", "bold");
-    List<Axes> frames = new ArrayList<>();
-    for (int i = 0; i < shown.size(); i++) {
-      frames.add(axes(data, grid, i));
-      frames.get(i).draw(svg, i + grid.columns >= shown.size(), i % grid.columns == 0);
-    }
-    svg.group("text-anchor", "middle");
-    svg.text((PanelGrid.LEFT + grid.right()) / 2, grid.bottom() + 38, FONT + 1, xAxis.label());
-    svg.text(
-        -(grid.top(0) + grid.bottom()) / 2,
-        18,
-        FONT + 1,
-        yAxis.label(),
-        "transform",
-        "rotate(-90)");
-    svg.end();
-    for (int i = 0; i < shown.size(); i++) {
-      draw(svg, shown.get(i), frames.get(i), grid);
-    }
-    ChartLegend legend = new ChartLegend(named(), data, grid.right() + 30, grid.top(0));
-    legend.draw(svg);
-    double right = Math.max(legend.right(), PanelGrid.LEFT + 1.08 * Texts.width(heading, FONT + 2));
-    return svg.document(title, right + 12, Math.max(grid.bottom() + 56, legend.bottom()));
+    return toSvg(FigureStyle.usual());
   }
 
-  private Axes axes(List<Series.Datum> data, PanelGrid grid, int panel) {
-    DoubleStream across = data.stream().flatMapToDouble(d -> DoubleStream.of(d.x(), d.farX()));
-    DoubleStream up = data.stream().flatMapToDouble(d -> DoubleStream.of(d.y(), d.low(), d.high()));
-    double left = grid.left(panel);
-    double top = grid.top(panel);
-    boolean small = panels.size() > 1;
-    return new Axes(
-        new Scale(xAxis, across, left, left + grid.width, small),
-        new Scale(yAxis, up, top + grid.height, top, small));
-  }
-
-  private static void draw(Svg svg, Panel panel, Axes axes, PanelGrid grid) {
-    List<String> lines = grid.lines(panel.title);
-    for (int i = 0; i < lines.size(); i++) {
-      double down = axes.y().to + 5 - (lines.size() - i) * PanelGrid.TITLE_LINE;
-      svg.text(axes.x().from, down, FONT - 1, lines.get(i), "class", "panel");
-    }
-    List<SeriesPainter> painters =
-        panel.series.stream().map(each -> new SeriesPainter(svg, each)).toList();
-    painters.forEach(painter -> painter.drawBand(axes.x(), axes.y()));
-    painters.forEach(painter -> painter.drawData(axes.x(), axes.y()));
+  @Override
+  public String toSvg(FigureStyle style) {
+    return new ChartPage(this, style).toSvg();
   }
 }

@@ -8,7 +8,7 @@ import org.cellulate.draw.svg.PathData;
 import org.cellulate.draw.svg.Svg;
 import org.cellulate.draw.svg.Texts;
 
-/** A key for each named series and each special mark in use, in one column or two. */
+/** A key for each named series and each special mark in use, beside the chart or beneath it. */
 final class ChartLegend {
   /** Beyond this, colours and markers repeat, and a key would name two series. */
   static final int MOST_KEYS = 42;
@@ -22,13 +22,9 @@ final class ChartLegend {
   private final List<String> names = new ArrayList<>();
   private final boolean hasLimits;
   private final boolean hasRanges;
-  private final double left;
-  private final double top;
   private final double columnWidth;
 
-  ChartLegend(List<Series> named, List<Series.Datum> data, double left, double top) {
-    this.left = left;
-    this.top = top;
+  ChartLegend(List<Series> named, List<Series.Datum> data) {
     keyed = named.subList(0, Math.min(named.size(), MOST_KEYS));
     List<String> whole = keyed.stream().map(each -> each.name).toList();
     List<String> cut = whole.stream().map(name -> Texts.shorten(name, LONGEST_NAME)).toList();
@@ -50,40 +46,53 @@ final class ChartLegend {
     columnWidth = KEY_TO_NAME + Math.max(widest, 1.15 * widest - 12);
   }
 
-  void draw(Svg svg) {
-    for (int i = 0; i < keyed.size(); i++) {
-      new SeriesPainter(svg, keyed.get(i)).drawKey(across(i), down(i));
-    }
-    svg.group("fill", "none", "stroke", Palette.GREY, "stroke-width", 1.4);
-    int last = names.size() - 1;
-    if (hasLimits) {
-      int index = hasRanges ? last - 1 : last;
-      svg.path(SeriesPainter.limitArrow(across(index), down(index) - 5));
-    }
-    if (hasRanges) {
-      double x = across(last);
-      PathData marker = new PathData().circle(x - 9, down(last), 3.6);
-      svg.path(SeriesPainter.rangeBar(marker, x - 5.4, x + 13, down(last)));
-    }
+  boolean isEmpty() {
+    return names.isEmpty();
+  }
+
+  double widthBeside() {
+    return names.size() > ROWS ? 2 * columnWidth + KEY_TO_NAME : columnWidth;
+  }
+
+  /** Draws the keys in one column or two, and returns where they end. */
+  double drawBeside(Svg svg, double left, double top) {
+    return draw(svg, left, top, ROWS);
+  }
+
+  /** Draws the keys in as many columns as fit across a page, and returns where they end. */
+  double drawBelow(Svg svg, double top, double width) {
+    double step = columnWidth + KEY_TO_NAME;
+    int columns = (int) Math.max(1, Math.min(names.size(), width / step));
+    int rows = Math.max(1, (names.size() + columns - 1) / columns);
+    int used = (names.size() + rows - 1) / rows;
+    double shrink = Math.min(1, width / step);
+    double left = Math.max(0, width - used * step) / 2 + KEY_TO_NAME;
+    svg.group("transform", Svg.translation(0, top) + " scale(" + Svg.number(shrink) + ")");
+    double bottom = top + shrink * draw(svg, left, 0, rows);
     svg.end();
+    return isEmpty() ? top : bottom;
+  }
+
+  private double draw(Svg svg, double left, double top, int rows) {
     for (int i = 0; i < names.size(); i++) {
-      svg.text(across(i) + KEY_TO_NAME, down(i), Chart.FONT, names.get(i));
+      int column = i / rows;
+      double across = left + column * (columnWidth + KEY_TO_NAME);
+      double down = top + 8 + i % rows * ROW;
+      int fromEnd = names.size() - 1 - i;
+      if (i < keyed.size()) {
+        new SeriesPainter(svg, keyed.get(i)).drawKey(across, down);
+      } else if (hasRanges && fromEnd == 0) {
+        PathData marker = new PathData().circle(across - 9, down, 3.6);
+        drawSymbol(svg, SeriesPainter.rangeBar(marker, across - 5.4, across + 13, down));
+      } else if (hasLimits && fromEnd == (hasRanges ? 1 : 0)) {
+        drawSymbol(svg, SeriesPainter.limitArrow(across, down - 5));
+      }
+      svg.text(across + KEY_TO_NAME, down, Chart.FONT, names.get(i));
     }
+    return top + 8 + Math.min(names.size(), rows) * ROW;
   }
 
-  double right() {
-    return across(names.size() - 1) + columnWidth;
-  }
-
-  double bottom() {
-    return down(0) + Math.min(names.size(), ROWS) * ROW;
-  }
-
-  private double across(int index) {
-    return index < ROWS ? left : left + columnWidth + KEY_TO_NAME;
-  }
-
-  private double down(int index) {
-    return top + 8 + index % ROWS * ROW;
+  private static void drawSymbol(Svg svg, PathData symbol) {
+    svg.path(symbol, "fill", "none", "stroke", Palette.GREY, "stroke-width", 1.4);
   }
 }

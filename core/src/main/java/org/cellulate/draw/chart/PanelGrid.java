@@ -7,10 +7,14 @@ import org.cellulate.draw.svg.Texts;
 /** Where a chart's panels go: one large one, or rows of small ones under their titles. */
 final class PanelGrid {
   static final double LEFT = 84;
-  static final double TOP = 44;
+  static final double HEADING_LINE = 19;
   static final double TITLE_LINE = 15;
 
+  /** A narrower panel has fewer numbers on its axes. */
+  static final double ROOMY = 400;
+
   private static final double GAP = 18;
+  private static final double NARROWEST = 170;
 
   /** Pages and screens are wider than they are tall. */
   private static final double COLUMNS_FOR_A_ROW = 1.2;
@@ -21,12 +25,20 @@ final class PanelGrid {
   private final int rows;
   private final double titleHeight;
 
-  PanelGrid(List<String> titles) {
+  private final double top;
+
+  /** The panels lie under a heading of so many lines, and shrink to end by {@code right}. */
+  PanelGrid(List<String> titles, int headingLines, double right) {
     int count = titles.size();
-    rows = count < 4 ? 1 : (int) Math.round(Math.sqrt(count / COLUMNS_FOR_A_ROW));
-    columns = (count + rows - 1) / rows;
-    width = count == 1 ? 480 : 260;
-    height = count == 1 ? 360 : rows == 1 ? 300 : 200;
+    int usualRows = count < 4 ? 1 : (int) Math.round(Math.sqrt(count / COLUMNS_FOR_A_ROW));
+    double room = right - LEFT + GAP;
+    columns =
+        (int) Math.max(1, Math.min((count + usualRows - 1) / usualRows, room / (NARROWEST + GAP)));
+    rows = (count + columns - 1) / columns;
+    double usual = count == 1 ? 480 : 260;
+    width = Double.isInfinite(right) ? usual : Math.max(NARROWEST, room / columns - GAP);
+    height = Math.min(width, count == 1 ? Math.max(250, 0.75 * width) : rows == 1 ? 300 : 200);
+    top = headingLines == 0 ? 12 : 25 + headingLines * HEADING_LINE;
     titleHeight =
         TITLE_LINE * titles.stream().mapToInt(title -> lines(title).size()).max().orElse(0);
   }
@@ -62,7 +74,7 @@ final class PanelGrid {
 
   double top(int panel) {
     int row = panel / columns;
-    return TOP + titleHeight + row * (height + GAP + titleHeight);
+    return top + titleHeight + row * (height + GAP + titleHeight);
   }
 
   double right() {

@@ -3,6 +3,7 @@ package org.cellulate.draw.chart;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Parameters;
 import org.cellulate.draw.svg.Texts;
@@ -11,13 +12,16 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
  * Codes by their rate k/n and the share t/n of errors that they correct, where t = ⌊(d - 1)/2⌋,
- * beside the quantum Hamming bound.
+ * beside the quantum Hamming bound; or by their packing.
  */
 public final class RateChart {
   private static final int CURVE_POINTS = 200;
 
   /** With more codes than this, those of one family share a series. */
   private static final int MOST_NAMED = 8;
+
+  /** The bound is drawn if it comes within this factor of some code. */
+  private static final double NEAR = 2;
 
   private RateChart() {}
 
@@ -26,24 +30,67 @@ public final class RateChart {
     Chart chart =
         new Chart(
             "Rate against correctable errors",
-            Axis.linear("correctable errors per qubit, t/n"),
-            Axis.linear("rate, k/n"));
+            Axis.linear("correctable errors per qubit, t/n").spanning(0, 0),
+            Axis.linear("rate, k/n").spanning(0, 0));
+    addCodes(
+        chart,
+        names,
+        codes,
+        (series, code) -> {
+          Distance distance = code.distance().orElseThrow();
+          series.addRange(
+              share(distance.lower(), code), share(distance.upper(), code), code.rate());
+        });
+    if (codes.stream().anyMatch(RateChart::isNearTheBound)) {
+      addBound(chart);
+    }
+    return chart;
+  }
+
+  /** Charts kd²/n against n. Where d is only bounded, the marker is at its lower bound. */
+  public static Chart ofPacking(List<String> names, List<Parameters> codes) {
+    Chart chart =
+        new Chart(
+            "Packing against size",
+            Axis.log("qubits, n"),
+            Axis.linear("packing, kd²/n").spanning(0, 0));
+    addCodes(
+        chart,
+        names,
+        codes,
+        (series, code) -> {
+          Distance distance = code.distance().orElseThrow();
+          double least = code.rate() * Math.pow(distance.lower(), 2);
+          series.addRisingRange(code.n(), least, code.rate() * Math.pow(distance.upper(), 2));
+        });
+    return chart;
+  }
+
+  private static void addCodes(
+      Chart chart,
+      List<String> names,
+      List<Parameters> codes,
+      BiConsumer<Series, Parameters> adder) {
     Map<String, Series> series = new HashMap<>();
+    boolean grouped = codes.size() > MOST_NAMED;
     for (int i = 0; i < codes.size(); i++) {
       Parameters code = codes.get(i);
-      Distance distance = code.distance().orElse(null);
-      if (distance != null) {
-        boolean grouped = codes.size() > MOST_NAMED;
+      if (code.distance().isPresent()) {
         String name = grouped ? family(names.get(i)) : names.get(i);
         String label = Texts.withoutFolders(name) + (grouped ? "" : " " + code);
-        series
-            .computeIfAbsent(name, key -> chart.series(label, Series.Style.MARKERS))
-            .addRange(
-                share(distance.lower(), code),
-                share(distance.upper(), code),
-                (double) code.k() / code.n());
+        adder.accept(
+            series.computeIfAbsent(name, key -> chart.series(label, Series.Style.MARKERS)), code);
       }
     }
+  }
+
+  /** Says whether the axes that fit this code can reach the bound, without crowding the code. */
+  private static boolean isNearTheBound(Parameters code) {
+    double share = code.distance().map(d -> share(d.upper(), code)).orElse(0.0);
+    return share > 0 && hammingRate(Math.min(NEAR * share, lastShare())) <= NEAR * code.rate();
+  }
+
+  private static void addBound(Chart chart) {
     Series bound = chart.reference("quantum Hamming bound, n → ∞");
     double end = lastShare();
     for (int i = 0; i <= CURVE_POINTS; i++) {
@@ -51,7 +98,6 @@ public final class RateChart {
       double share = end * i * i / (CURVE_POINTS * CURVE_POINTS);
       bound.add(share, hammingRate(share));
     }
-    return chart;
   }
 
   private static String family(String name) {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cellulate.BadInputException;
+import org.cellulate.draw.FigureStyle;
 
 /** An axis fitted to its data and laid between two positions on the page. */
 final class Scale {
@@ -14,6 +16,7 @@ final class Scale {
 
   private static final double MARGIN = 0.04;
   private static final int MOST_TICKS = 8;
+  private static final double SLACK = 1e-12;
 
   final Axis axis;
   private final double low;
@@ -23,11 +26,14 @@ final class Scale {
   private final int mostTicks;
 
   Scale(Axis axis, DoubleStream values, double from, double to) {
-    this(axis, values, from, to, false);
+    this(axis, values, FigureStyle.usual().xRange(), from, to, false);
   }
 
-  /** A {@code small} scale has fewer numbers on it. */
-  Scale(Axis axis, DoubleStream values, double from, double to, boolean small) {
+  /**
+   * Fits an axis to some values, but for those of its two {@code ends} that are not NaN. A {@code
+   * small} scale has fewer numbers on it.
+   */
+  Scale(Axis axis, DoubleStream values, List<Double> ends, double from, double to, boolean small) {
     mostTicks = small ? MOST_TICKS / 2 + 1 : MOST_TICKS;
     this.axis = axis;
     this.from = from;
@@ -43,8 +49,23 @@ final class Scale {
     if (margin <= 1e-9 * Math.abs(most)) {
       margin = axis.logarithmic() || most == 0 ? 0.5 : Math.abs(most) / 10;
     }
-    low = least - margin;
-    high = most + margin;
+    double first = end(ends.get(0));
+    double last = end(ends.get(1));
+    // An end that is given may lie beyond all the data, and the other must then make way.
+    low = Double.isNaN(first) ? (last <= least ? last - 1 : least - margin) : first;
+    high = Double.isNaN(last) ? (first >= most ? first + 1 : most + margin) : last;
+  }
+
+  private double end(double value) {
+    if (axis.logarithmic() && value <= 0) {
+      throw new BadInputException(
+          "the axis of %s is logarithmic, so its ends must be above 0.".formatted(axis.label()));
+    }
+    return warp(value);
+  }
+
+  boolean holds(double value) {
+    return axis.canShow(value) && warp(value) >= low - SLACK && warp(value) <= high + SLACK;
   }
 
   private double warp(double value) {
@@ -53,7 +74,9 @@ final class Scale {
 
   /** Returns a value's position, or the low end for one that a log axis cannot show. */
   double position(double value) {
-    return axis.canShow(value) ? from + (to - from) * (warp(value) - low) / (high - low) : from;
+    double share = axis.canShow(value) ? (warp(value) - low) / (high - low) : 0;
+    // Renderers fail on points that lie very far outside the panel.
+    return from + (to - from) * Math.max(-1e3, Math.min(1e3, share));
   }
 
   List<Tick> ticks() {
@@ -92,7 +115,7 @@ final class Scale {
         double at = Math.log10(digit) + power;
         boolean narrow = high - low < (mostTicks == MOST_TICKS ? 2.2 : 1.5);
         boolean named = digit == 1 ? power % stride == 0 : narrow && (digit == 2 || digit == 5);
-        if (at >= low && at <= high) {
+        if (at >= low - SLACK && at <= high + SLACK) {
           boolean plain = !named || (narrow && low > -4 && high < 5);
           ticks.add(
               plain

@@ -14,10 +14,20 @@ public final class Series {
     DASHED_AND_HOLLOW
   }
 
+  enum Kind {
+    VALUE,
+    LIMIT,
+    BOUNDS
+  }
+
   /** A point with its band from {@code low} to {@code high}, and its bar out to {@code farX}. */
-  record Datum(double x, double y, double low, double high, double farX, boolean isLimit) {
+  record Datum(double x, double y, double low, double high, double farX, Kind kind) {
+    boolean isLimit() {
+      return kind == Kind.LIMIT;
+    }
+
     boolean isRange() {
-      return farX != x;
+      return farX != x || (kind == Kind.BOUNDS && high != y);
     }
   }
 
@@ -38,19 +48,25 @@ public final class Series {
 
   /** Adds a point with a confidence interval: a band round a line, or else an error bar. */
   public Series add(double x, double y, double low, double high) {
-    data.add(new Datum(x, y, low, high, x, false));
+    data.add(new Datum(x, y, low, high, x, Kind.VALUE));
     return this;
   }
 
   /** Adds an arrow down from {@code y}, for a value known only to lie below it. */
   public Series addUpperLimit(double x, double y) {
-    data.add(new Datum(x, y, y, y, x, true));
+    data.add(new Datum(x, y, y, y, x, Kind.LIMIT));
     return this;
   }
 
   /** Adds a hollow marker and a level bar, for an x known only to lie between two values. */
   public Series addRange(double x, double farX, double y) {
-    data.add(new Datum(x, y, y, y, farX, false));
+    data.add(new Datum(x, y, y, y, farX, Kind.BOUNDS));
+    return this;
+  }
+
+  /** Adds the same for a y that is known only to lie between two values. */
+  public Series addRisingRange(double x, double y, double highY) {
+    data.add(new Datum(x, y, y, highY, x, Kind.BOUNDS));
     return this;
   }
 

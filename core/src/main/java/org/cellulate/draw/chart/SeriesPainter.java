@@ -68,7 +68,9 @@ final class SeriesPainter {
         bars.move(across, y.position(datum.low())).line(across, y.position(datum.high()));
       }
       if (datum.isRange()) {
-        rangeBar(bars, across, x.position(datum.farX()), down);
+        if (datum.farX() != datum.x()) {
+          rangeBar(bars, across, x.position(datum.farX()), down);
+        }
         addMarker(hollow, across, down);
       } else if (series.hasMarkers() || measured.size() == 1) {
         addMarker(series.isHollow() ? hollow : markers, across, down);

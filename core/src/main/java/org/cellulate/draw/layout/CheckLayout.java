@@ -44,7 +44,9 @@ final class CheckLayout {
   static Layout placed(StabilizerCode code, double[] coordinates) {
     CheckLayout builder = new CheckLayout(code);
     Optional<Layout> torus =
-        code instanceof CssCode sides ? TorusLayout.of(sides, coordinates) : Optional.empty();
+        code instanceof CssCode sides
+            ? CubeLayout.of(sides).or(() -> TorusLayout.of(sides, coordinates))
+            : Optional.empty();
     if (torus.isPresent()) {
       return torus.get();
     }

@@ -33,7 +33,8 @@ class Embedding {
     centres = new Point[surface.faces()];
   }
 
-  static Embedding of(Surface surface, Geometry geometry) {
+  static Embedding of(Surface surface, Geometry given) {
+    Geometry geometry = ShutHoles.opened(surface, given);
     return switch (geometry.space()) {
       case PLANE -> flat(surface, geometry);
       case DISC -> new DiscEmbedding(surface, geometry);

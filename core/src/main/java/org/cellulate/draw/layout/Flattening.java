@@ -14,7 +14,7 @@ final class Flattening {
   /** The triangle updates that a whole surface may spend on relaxing. */
   private static final double WORK = 8e6;
 
-  private static final int MOST_FINELY_BENT = 400;
+  static final int MOST_FINELY_BENT = 400;
 
   /** The ratio of a face's width to its sides below which it is hard to make out. */
   private static final double SLIVER = 0.4;

@@ -26,6 +26,8 @@ public enum Layer {
   SEAM_ARROWS,
   /** For each of {@link #SEAMS}, the point of its arrow and one further out, to place a letter. */
   SEAM_LABELS,
+  /** The three walls of a block that are in view, where the code is a lattice in space. */
+  WALLS,
   /** The circle at infinity of the Poincaré disc. */
   HORIZON,
   /** The point of each qubit, or two on a seam. */

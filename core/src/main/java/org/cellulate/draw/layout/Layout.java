@@ -144,6 +144,17 @@ public final class Layout {
     return median(IntStream.range(0, qubits.count()).mapToDouble(qubits::room).toArray());
   }
 
+  /** Finds the length of a short edge: all but a tenth of the qubits have more room. */
+  public double smallUnit() {
+    Shapes qubits = shapes(Layer.QUBITS);
+    return IntStream.range(0, qubits.count())
+        .mapToDouble(qubits::room)
+        .sorted()
+        .skip(qubits.count() / 10)
+        .findFirst()
+        .orElse(1);
+  }
+
   /** Returns the median of the positive lengths, or 1, from a sample if there are many. */
   static double median(double[] lengths) {
     int stride = lengths.length / 1000 | 1;

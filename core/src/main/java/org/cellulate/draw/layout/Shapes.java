@@ -90,7 +90,10 @@ public final class Shapes {
     return rooms[shape];
   }
 
-  /** Returns 0 for a mark to draw faintly, as behind a solid, or else 1, or a face's lighting. */
+  /**
+   * Returns 0 for a mark to draw faintly, as behind a solid, more for a nearer one up to 1, or a
+   * face's lighting.
+   */
   public double light(int shape) {
     return lights[shape];
   }

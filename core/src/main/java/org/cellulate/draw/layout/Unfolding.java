@@ -2,6 +2,7 @@ package org.cellulate.draw.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,11 @@ import org.cellulate.surface.Surface;
 final class Unfolding {
   private static final double GAP = 1.6;
 
+  /** A polygon of so few glued sides is plainer than any net. */
+  private static final int MOST_PLAIN_CORNERS = 6;
+
+  private static final double MORE_SIDES = 1.25;
+
   /** Some of the faces, laid flat. */
   private record Part(List<Integer> faces, Embedding flat) {}
 
@@ -35,7 +41,10 @@ final class Unfolding {
               ? Optional.empty()
               : Flattening.of(piece, cut, share)
                   .or(() -> Flattening.of(piece, new CutDisc(piece, true), share));
-      if (flat.isEmpty()) {
+      Optional<Net> net = flat.flatMap(disc -> betterNet(disc, cut));
+      if (net.isPresent()) {
+        net.get().pieces.forEach(some -> parts.add(part(net.get(), some, faces)));
+      } else if (flat.isEmpty()) {
         Arrays.stream(faces)
             .forEach(
                 face ->
@@ -46,6 +55,39 @@ final class Unfolding {
       }
     }
     return arrange(surface, parts);
+  }
+
+  /**
+   * Where most vertices lie on the cut, a convex rim stretches the faces across the picture. A net
+   * keeps their shapes, and is better unless it has far more sides to glue.
+   */
+  private static Optional<Net> betterNet(Embedding disc, CutDisc cut) {
+    Surface piece = disc.surface;
+    boolean isStretched =
+        cut.corners.length > MOST_PLAIN_CORNERS
+            && !cut.isPlanar
+            && disc.steps > 1
+            && piece.edges() <= Flattening.MOST_FINELY_BENT;
+    if (!isStretched
+        || IntStream.range(0, piece.faces())
+            .anyMatch(face -> piece.end(face) - piece.start(face) < 3)) {
+      return Optional.empty();
+    }
+    return Optional.of(new Net(piece))
+        .filter(net -> net.openSides() <= MORE_SIDES * cut.rim.length);
+  }
+
+  /**
+   * Returns one piece of a net. The {@code numbers} are those of its faces in the whole surface.
+   */
+  private static Part part(Net net, List<Integer> some, int[] numbers) {
+    Embedding flat =
+        new Embedding(extract(net.flat.surface, some.stream().mapToInt(face -> face).toArray()), 1);
+    for (int i = 0; i < some.size(); i++) {
+      Collections.copy(flat.outline(i), net.flat.outline(some.get(i)));
+      flat.centres[i] = net.flat.centres[some.get(i)];
+    }
+    return new Part(some.stream().map(face -> numbers[face]).toList(), flat);
   }
 
   /** Returns a regular polygon of side 1, or a circle below three sides. */

@@ -53,11 +53,13 @@ final class Canvas {
     this.layout = layout;
     box = layout.bounds(EnumSet.complementOf(EnumSet.of(Layer.CHIP_CELLS)));
     double unit = layout.unit();
+    // Where edges shrink, as towards the rim of the Poincaré disc, the small ones need labels too.
+    double small = Math.max(unit / 3, Math.min(unit, 1.4 * layout.smallUnit()));
     int seams = layout.shapes(Layer.SEAMS).count();
     double extent = Math.max(unit, Math.max(box.width(), box.height()));
     double fitting = Math.min((copies > 1 ? 280 : 540) / extent, (copies > 1 ? 150 : 220) / unit);
     double legible =
-        (labelled ? 56 : (copies > 1 ? 14 : 18) * (seams > MANY_SEAMS ? 1.8 : 1)) / unit;
+        labelled ? 56 / small : (copies > 1 ? 14 : 18) * (seams > MANY_SEAMS ? 1.8 : 1) / unit;
     scale = Math.min(Math.max(fitting, legible), LONGEST_SIDE / extent);
     usualSize = Math.min(unit * scale, LARGEST_SIZE);
     border = (seams > 0 ? 34 : 22) * zoom(extent * scale);
@@ -164,7 +166,7 @@ final class Canvas {
             "stroke-width",
             PictureStyle.EDGE.width() * size(shapes, shape) / 100);
       } else if (shapes.light(shape) < 1) {
-        String shade = Palette.tint(Palette.SKY, 0.7 - 0.5 * shapes.light(shape));
+        String shade = Palette.tint(Palette.Z, 0.46 - 0.34 * shapes.light(shape));
         svg.path(outline, "fill", shade, "stroke", shade, "stroke-width", 0.3);
       } else {
         svg.path(outline);
@@ -180,25 +182,26 @@ final class Canvas {
       Function<Double, Object[]> style,
       BiConsumer<PathData, Integer> adder) {
     Shapes shapes = layout.shapes(layer);
-    for (boolean hidden : new boolean[] {true, false}) {
-      Map<Double, List<PathData>> bySize = new TreeMap<>();
-      for (int shape = 0; shape < shapes.count(); shape++) {
-        if (shapes.light(shape) == 0 == hidden && owners.test(shapes.owner(shape))) {
-          List<PathData> paths =
-              bySize.computeIfAbsent(size(shapes, shape), size -> new ArrayList<>());
-          if (paths.isEmpty() || paths.get(paths.size() - 1).length() > LONGEST_PATH) {
-            paths.add(new PathData());
-          }
-          adder.accept(paths.get(paths.size() - 1), shape);
+    Map<Double, Map<Double, List<PathData>>> byLightAndSize = new TreeMap<>();
+    for (int shape = 0; shape < shapes.count(); shape++) {
+      if (owners.test(shapes.owner(shape))) {
+        List<PathData> paths =
+            byLightAndSize
+                .computeIfAbsent(shapes.light(shape), light -> new TreeMap<>())
+                .computeIfAbsent(size(shapes, shape), size -> new ArrayList<>());
+        if (paths.isEmpty() || paths.get(paths.size() - 1).length() > LONGEST_PATH) {
+          paths.add(new PathData());
         }
-      }
-      if (!bySize.isEmpty()) {
-
-        svg.group("class", className(layer), "fill", fill, "opacity", hidden ? hiddenOpacity : 1);
-        bySize.forEach((size, paths) -> paths.forEach(path -> svg.path(path, style.apply(size))));
-        svg.end();
+        adder.accept(paths.get(paths.size() - 1), shape);
       }
     }
+    byLightAndSize.forEach(
+        (light, bySize) -> {
+          svg.group(
+              "class", className(layer), "fill", fill, "opacity", Math.max(light, hiddenOpacity));
+          bySize.forEach((size, paths) -> paths.forEach(path -> svg.path(path, style.apply(size))));
+          svg.end();
+        });
   }
 
   private static String className(Layer layer) {

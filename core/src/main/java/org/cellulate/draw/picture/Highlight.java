@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
@@ -32,6 +33,7 @@ final class Highlight {
   private final Canvas canvas;
   private final StabilizerCode code;
   private final List<Panels.Mark> marks;
+  private final List<Integer> syndrome;
   private final BitSet x = new BitSet();
   private final BitSet z = new BitSet();
 
@@ -39,6 +41,7 @@ final class Highlight {
     this.canvas = canvas.showingThrough();
     this.code = code;
     marks = panel.marks();
+    syndrome = panel.effect() == null ? List.of() : panel.effect().syndrome();
     for (Panels.Mark mark : marks) {
       Arrays.stream(mark.operator().part(Basis.X)).forEach(x::set);
       Arrays.stream(mark.operator().part(Basis.Z)).forEach(z::set);
@@ -111,6 +114,24 @@ final class Highlight {
     canvas.mark(Layer.QUBITS, qubit -> x.get(qubit) && !z.get(qubit), dot, PictureStyle.X, outline);
     canvas.mark(Layer.QUBITS, qubit -> z.get(qubit) && !x.get(qubit), dot, PictureStyle.Z, outline);
     canvas.mark(Layer.QUBITS, qubit -> x.get(qubit) && z.get(qubit), dot, PictureStyle.Y, outline);
+  }
+
+  /** Rings the checks that fire. A CSS code numbers its Z checks after its X checks. */
+  void drawSyndrome() {
+    Set<Integer> fired = Set.copyOf(syndrome);
+    int xChecks = code instanceof CssCode css ? css.checks(Basis.X).rows() : 0;
+    Canvas.Marker ring =
+        (path, at, size) -> path.circle(at.x(), at.y(), 0.22 * Math.max(size, LEAST_SIZE));
+    PictureStyle.Stroke line = new PictureStyle.Stroke(Palette.INK, 5.5);
+    canvas.svg.group("class", "syndrome");
+    canvas.mark(Layer.X_CHECKS, fired::contains, ring, "none", line);
+    canvas.mark(Layer.Z_CHECKS, check -> fired.contains(xChecks + check), ring, "none", line);
+    canvas.mark(Layer.MIXED_CHECKS, fired::contains, ring, "none", line);
+    canvas.svg.end();
+  }
+
+  boolean hasSyndrome() {
+    return !syndrome.isEmpty();
   }
 
   /** Pins each badge on the qubit of its operator that the fewest others use. */

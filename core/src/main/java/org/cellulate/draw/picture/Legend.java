@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cellulate.draw.layout.Point;
 import org.cellulate.draw.svg.Palette;
 import org.cellulate.draw.svg.PathData;
@@ -13,7 +14,7 @@ import org.cellulate.draw.svg.Texts;
 
 /** The keys under a picture, in centred rows. A name that is added twice shows once. */
 final class Legend {
-  private static final double FONT = 12.5;
+  static final double FONT = 12.5;
   private static final double KEY_WIDTH = 28;
   private static final double GAP = 16;
   private static final double ROW_HEIGHT = 22;
@@ -55,6 +56,21 @@ final class Legend {
                 outline,
                 "stroke-width",
                 1.1));
+  }
+
+  void addRing(String name) {
+    add(
+        name,
+        22,
+        svg ->
+            svg.path(
+                new PathData().circle(0, 0, 6.5),
+                "fill",
+                "none",
+                "stroke",
+                Palette.INK,
+                "stroke-width",
+                2));
   }
 
   Legend addSquare(String name, String fill) {
@@ -126,7 +142,7 @@ final class Legend {
   double draw(Svg svg, double width) {
     List<List<Key>> rows = new ArrayList<>();
     List<Key> row = new ArrayList<>();
-    for (Key key : keys.values()) {
+    for (Key key : keys.values().stream().flatMap(whole -> wrapped(whole, width)).toList()) {
       // Rows of about equal length look better than a full one and a stray key.
       double total =
           width(keys.values().stream().filter(other -> other.group() == key.group()).toList());
@@ -151,6 +167,13 @@ final class Legend {
     }
     svg.end();
     return rows.size() * ROW_HEIGHT;
+  }
+
+  private static Stream<Key> wrapped(Key key, double width) {
+    return key.symbolWidth() > 0
+        ? Stream.of(key)
+        : Texts.wrap(key.name(), FONT, width - GAP).stream()
+            .map(line -> new Key(line, key.symbol(), 0, key.group()));
   }
 
   private static double width(List<Key> row) {

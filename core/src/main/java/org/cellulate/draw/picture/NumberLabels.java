@@ -2,6 +2,7 @@ package org.cellulate.draw.picture;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cellulate.design.Design;
 import org.cellulate.draw.layout.Layer;
@@ -23,8 +24,10 @@ final class NumberLabels {
   private final Canvas canvas;
   private final Design<?> design;
   private final Legend legend;
+  private final Supplier<FreeSpace> space;
 
-  NumberLabels(Canvas canvas, Design<?> design, Legend legend) {
+  NumberLabels(Canvas canvas, Design<?> design, Legend legend, Supplier<FreeSpace> space) {
+    this.space = space;
     this.canvas = canvas;
     this.design = design;
     this.legend = legend;
@@ -48,6 +51,12 @@ final class NumberLabels {
       boolean dark = graph && (highlight.isEmpty() || checks == Layer.MIXED_CHECKS);
       number(checks, "check-labels", check -> dark ? Palette.WHITE : Palette.INK, graph ? 0.28 : 1);
     }
+  }
+
+  /** Numbers the vertices of a surface, as its X checks are numbered. */
+  void drawVertices() {
+    number(Layer.X_CHECKS, "vertex-labels", vertex -> Palette.INK, 0.28);
+    legend.addLetters("vertex number", Palette.INK, "normal");
   }
 
   /** Numbers a layer's points, in text no wider than {@code width} edge lengths. */
@@ -84,9 +93,7 @@ final class NumberLabels {
         Point middle = canvas.at(shapes, 2 * shape);
         Point inward = canvas.at(shapes, 2 * shape + 1).minus(middle).withLength(1);
         double clear = (surface.isOpen(edge) ? 0.06 : 0.19) * canvas.size(shapes, shape);
-        double half =
-            Math.abs(inward.x()) * Texts.width(text, font) / 2 + Math.abs(inward.y()) * 0.45 * font;
-        Point at = middle.plus(inward.times(clear + half));
+        Point at = space.get().place(text, font, middle, inward, clear);
         canvas.svg.text(at.x(), at.y(), font, text);
         legend.addLetters(
             names.isEmpty() ? "edge number, where not its qubit's" : "edge name",

@@ -5,6 +5,7 @@ import org.cellulate.design.Design;
 import org.cellulate.draw.layout.Layer;
 import org.cellulate.draw.layout.Layout;
 import org.cellulate.draw.svg.Palette;
+import org.cellulate.internal.support.Lazy;
 import org.cellulate.surface.Topology;
 
 /** Draws one copy of a design from the back to the front, and tells the legend what it used. */
@@ -20,6 +21,8 @@ final class PanelPainter {
   private final boolean dual;
   private final boolean labelled;
   private final Legend legend;
+  private final boolean numbersVertices;
+  private final Lazy<FreeSpace> space = new Lazy<>(this::findSpace);
 
   PanelPainter(Canvas canvas, Design<?> design, Set<PictureOption> options, Legend legend) {
     this.canvas = canvas;
@@ -28,16 +31,43 @@ final class PanelPainter {
     layout = canvas.layout;
     dual = options.contains(PictureOption.DUAL) && layout.kind() != Layout.Kind.GRAPH;
     labelled = options.contains(PictureOption.LABELS);
+    // Where each vertex is in many places, only its number shows which corners are one.
+    numbersVertices =
+        layout.kind() == Layout.Kind.SURFACE
+            && layout.shapes(Layer.X_CHECKS).count() == design.surface().orElseThrow().sides()
+            && design.surface().orElseThrow().faces() > 1
+            && has(Layer.SEAMS);
+  }
+
+  private FreeSpace findSpace() {
+    FreeSpace free = new FreeSpace(canvas.width(), canvas.height());
+    free.addLines(canvas, Layer.QUBIT_LINES);
+    free.addLines(canvas, Layer.OPEN_EDGES);
+    if (dual) {
+      free.addLines(canvas, Layer.Z_LINKS);
+    }
+    free.addMarks(canvas, Layer.QUBITS, qubitRadius());
+    free.addMarks(canvas, Layer.X_CHECKS, numbersVertices ? 0.17 : 0.1);
+    if (labelled) {
+      free.addMarks(canvas, Layer.Z_CHECKS, 0.13);
+    }
+    return free;
+  }
+
+  private double qubitRadius() {
+    return labelled ? 0.17 : 0.09;
   }
 
   void draw(Highlight highlight) {
     legend.addDot("qubit", Palette.WHITE);
     switch (layout.kind()) {
-      case SURFACE -> drawSurface();
+      case SURFACE -> drawSurface(!highlight.isEmpty());
       case TILES -> drawTiles();
       case GRAPH -> {
         if (has(Layer.FACES)) {
           drawFaces();
+        } else if (has(Layer.WALLS)) {
+          drawBlock();
         } else {
           drawLinks(highlight.isEmpty());
         }
@@ -51,7 +81,7 @@ final class PanelPainter {
     if (labelled || !has(Layer.FACES)) {
       drawChecks(highlight.isEmpty());
     }
-    double radius = labelled ? 0.17 : 0.09;
+    double radius = qubitRadius();
     canvas.mark(
         Layer.QUBITS,
         PanelPainter::all,
@@ -59,27 +89,34 @@ final class PanelPainter {
         Palette.WHITE,
         new PictureStyle.Stroke(Palette.INK, labelled ? 1.6 : 2.4));
     highlight.drawQubits(radius);
-    SeamMarks.drawArrows(canvas, legend);
+    SeamMarks.drawArrows(canvas, legend, space::get, labelled);
+    if (highlight.hasSyndrome()) {
+      highlight.drawSyndrome();
+    }
     if (has(Layer.LONG_X_LINKS)) {
       legend.addNote("Every check has long links like the two that show them.");
     }
+    NumberLabels numbers = new NumberLabels(canvas, design, legend, space::get);
     if (labelled) {
-      new NumberLabels(canvas, design, legend).draw(highlight);
+      numbers.draw(highlight);
+    }
+    if (numbersVertices) {
+      numbers.drawVertices();
     }
     highlight.drawBadges(labelled);
   }
 
-  private void drawSurface() {
+  private void drawSurface(boolean wideSeams) {
     canvas.stroke(Layer.HORIZON, PanelPainter::all, PictureStyle.HORIZON);
     canvas.fill(Layer.Z_CELLS, PictureStyle.FACE, false);
-    SeamMarks.drawBands(canvas);
+    SeamMarks.drawBands(canvas, wideSeams);
     canvas.stroke(Layer.QUBIT_LINES, PanelPainter::all, PictureStyle.EDGE);
     if (has(Layer.X_CHECKS)) {
       legend.addSquare("X check", PictureStyle.VERTEX);
     }
     legend.addTile("Z check (face)", PictureStyle.FACE);
     Topology topology = Topology.of(design.surface().orElseThrow());
-    if (topology.holes() > topology.components()) {
+    if (topology.holes() > (has(Layer.SEAMS) ? 0 : topology.components())) {
       legend.addTile("hole", Palette.WHITE);
     }
     drawLayer(Layer.CLOSED_EDGES, "closed boundary", PictureStyle.CLOSED, LEAST_BOUNDARY_SIZE);
@@ -90,6 +127,13 @@ final class PanelPainter {
     canvas.fill(Layer.X_CELLS, PictureStyle.X_TILE, true);
     canvas.fill(Layer.Z_CELLS, PictureStyle.Z_TILE, true);
     legend.addTile("X check", PictureStyle.X_TILE).addTile("Z check", PictureStyle.Z_TILE);
+  }
+
+  private void drawBlock() {
+    canvas.fill(Layer.WALLS, PictureStyle.FACE, false);
+    canvas.stroke(Layer.X_LINKS, PanelPainter::all, new PictureStyle.Stroke(Palette.INK, 3));
+    legend.addSquare("X check", PictureStyle.X);
+    legend.addNote("Each square is a Z check. Opposite walls are glued.");
   }
 
   private void drawFaces() {
@@ -115,13 +159,13 @@ final class PanelPainter {
 
   /** Links are paler where they are many, or where an operator must stand out from them. */
   private void drawLinks(boolean plain) {
-    SeamMarks.drawBands(canvas);
+    SeamMarks.drawBands(canvas, false);
     double strength = (design.code().n() > 40 ? 0.6 : 0.9) * (plain ? 1 : 0.55);
     if (has(Layer.MIXED_CHECKS)) {
       legend.addSquare("check", Palette.GREY);
     } else {
       legend.addSquare("X check", plain ? PictureStyle.X : PictureStyle.VERTEX);
-      legend.addDiamond("Z check", plain ? PictureStyle.Z : Palette.SKY);
+      legend.addDiamond("Z check", plain ? PictureStyle.Z : PictureStyle.Z_PALE);
     }
     drawLayer(Layer.X_LINKS, "checked by X", PictureStyle.link('X', strength), 0);
     drawLayer(Layer.Y_LINKS, "checked by Y", PictureStyle.link('Y', strength), 0);
@@ -143,7 +187,7 @@ final class PanelPainter {
 
   private void drawChecks(boolean plain) {
     boolean graph = layout.kind() == Layout.Kind.GRAPH;
-    double radius = graph ? (labelled ? 0.24 : 0.12) : 0.115;
+    double radius = graph ? (labelled ? 0.24 : 0.12) : numbersVertices ? 0.22 : 0.115;
     Canvas.Marker square =
         (path, at, size) -> PictureStyle.square(path, at.x(), at.y(), radius * size);
     if (layout.kind() != Layout.Kind.TILES) {
@@ -151,7 +195,9 @@ final class PanelPainter {
           Layer.X_CHECKS,
           PanelPainter::all,
           square,
-          graph && plain ? PictureStyle.X : PictureStyle.VERTEX,
+          graph && plain
+              ? PictureStyle.X
+              : numbersVertices ? PictureStyle.X_TILE : PictureStyle.VERTEX,
           RIM);
       canvas.mark(Layer.MIXED_CHECKS, PanelPainter::all, square, Palette.GREY, RIM);
     }
@@ -164,12 +210,12 @@ final class PanelPainter {
           (path, at, size) -> path.circle(at.x(), at.y(), 0.16 * size),
           fill,
           new PictureStyle.Stroke(fill, 0));
-    } else if (graph || dual) {
+    } else if (dual || (graph && (labelled || !has(Layer.WALLS)))) {
       canvas.mark(
           Layer.Z_CHECKS,
           PanelPainter::all,
           (path, at, size) -> PictureStyle.diamond(path, at.x(), at.y(), radius * size),
-          graph && !plain ? Palette.SKY : PictureStyle.Z,
+          graph && !plain ? PictureStyle.Z_PALE : PictureStyle.Z,
           RIM);
     }
   }

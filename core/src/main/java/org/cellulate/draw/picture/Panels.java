@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -16,8 +17,12 @@ import org.cellulate.code.StabilizerCode;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Parameters;
 import org.cellulate.draw.layout.Layout;
+import org.cellulate.draw.svg.Texts;
+import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.Words;
+import org.cellulate.logical.Effect;
 import org.cellulate.logical.LogicalBasis;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shares the operators out among copies of the drawing. Those that hardly overlap go in one, each
@@ -27,9 +32,19 @@ final class Panels {
   /** An operator to highlight, with the badge that it wears, if any. */
   record Mark(Pauli operator, String badge) {}
 
-  record Panel(String caption, List<Mark> marks) {}
+  /** The effect is that of a user's own operator, whose syndrome is shown too. */
+  record Panel(String caption, List<Mark> marks, @Nullable Effect effect) {
+    Panel(String caption, List<Mark> marks) {
+      this(caption, marks, null);
+    }
+  }
 
-  private static final int MAX_PANELS = 12;
+  static final int MAX_PANELS = 12;
+
+  /** Up to this many logical qubits share a drawing only if no two lines of one colour meet. */
+  private static final int FEW = 6;
+
+  private static final int LONGEST_OPERATOR = 25;
 
   /** Larger codes are drawn only once, since a dozen copies would be too small to read. */
   private static final int MAX_COPIED_QUBITS = 1500;
@@ -43,9 +58,15 @@ final class Panels {
   private final Map<Basis, String> names = new TreeMap<>();
   private String note = "";
 
-  Panels(StabilizerCode code, Parameters found, Layout.Kind kind, Set<PictureOption> options) {
+  Panels(
+      StabilizerCode code,
+      Parameters found,
+      Layout.Kind kind,
+      Set<PictureOption> options,
+      List<Pauli> highlights) {
     this.code = code;
     css = code instanceof CssCode;
+    highlights.forEach(this::addHighlight);
     if (found.k() > 0 && options.contains(PictureOption.WITNESS)) {
       addWitness(found);
     }
@@ -55,6 +76,16 @@ final class Panels {
     if (list.isEmpty()) {
       list.add(new Panel("", List.of()));
     }
+  }
+
+  private void addHighlight(Pauli operator) {
+    Effect effect = Effect.of(code, operator);
+    String verdict =
+        effect.syndrome().isEmpty()
+            ? "is a " + effect.kind().toString().toLowerCase(Locale.ROOT) + " operator"
+            : "fires " + Words.count(effect.syndrome().size(), "check");
+    String caption = Texts.shorten(operator.toString(), LONGEST_OPERATOR) + " " + verdict;
+    list.add(new Panel(caption, List.of(new Mark(operator, "")), effect));
   }
 
   private void addWitness(Parameters found) {
@@ -100,7 +131,8 @@ final class Panels {
     for (Basis type : Basis.values()) {
       names.put(type, "logical " + type);
     }
-    boolean apart = k == 1 || (kind != Layout.Kind.GRAPH && hardlyOverlap(basis));
+    boolean apart =
+        k == 1 || (kind != Layout.Kind.GRAPH && hardlyOverlap(basis) && (k > FEW || !meet(basis)));
     if (css && (apart || code.n() > MAX_COPIED_QUBITS)) {
       List<Mark> marks = new ArrayList<>();
       IntStream.range(0, k)
@@ -109,7 +141,7 @@ final class Panels {
       note = k > 1 ? "Numbers tell the logical qubits apart." : "";
       return;
     }
-    int room = code.n() > MAX_COPIED_QUBITS ? 2 : MAX_PANELS - list.size();
+    int room = code.n() > MAX_COPIED_QUBITS ? 2 : Math.max(2, MAX_PANELS - list.size());
     int shown = Math.min(k, css ? room : room / 2);
     for (int i = 0; i < shown; i++) {
       List<Mark> pair = pair(basis, i, "");
@@ -127,6 +159,28 @@ final class Panels {
 
   private static List<Mark> pair(LogicalBasis basis, int i, String badge) {
     return List.of(new Mark(basis.x(i), badge), new Mark(basis.z(i), badge));
+  }
+
+  /** Says whether two operators of one type pass through one check, and so would look like one. */
+  private boolean meet(LogicalBasis basis) {
+    if (!(code instanceof CssCode sides)) {
+      return false;
+    }
+    for (Basis type : Basis.values()) {
+      SparseMatrix checksOfQubit = sides.checks(type.other()).transpose();
+      BitSet passed = new BitSet();
+      for (int i = 0; i < basis.size(); i++) {
+        BitSet own = new BitSet();
+        for (int qubit : (type == Basis.X ? basis.x(i) : basis.z(i)).qubits()) {
+          Arrays.stream(checksOfQubit.row(qubit)).forEach(own::set);
+        }
+        if (own.intersects(passed)) {
+          return true;
+        }
+        passed.or(own);
+      }
+    }
+    return false;
   }
 
   private static boolean hardlyOverlap(LogicalBasis basis) {
@@ -151,7 +205,7 @@ final class Panels {
       return;
     }
     legend.newRow();
-    if (css) {
+    if (css && list.get(0).effect() == null) {
       names.forEach((basis, name) -> legend.addOperator(name, PictureStyle.colour(basis)));
       legend.addDot("qubit in both", PictureStyle.Y);
     } else {
@@ -159,6 +213,10 @@ final class Panels {
           .addDot("acts as X", PictureStyle.X)
           .addDot("acts as Y", PictureStyle.Y)
           .addDot("acts as Z", PictureStyle.Z);
+    }
+    if (list.stream()
+        .anyMatch(panel -> panel.effect() != null && !panel.effect().syndrome().isEmpty())) {
+      legend.addRing("check that fires");
     }
     legend.addNote(note);
   }

@@ -32,14 +32,15 @@ final class PictureStyle {
     }
   }
 
-  static final String X = Palette.VERMILION;
-  static final String Y = Palette.GREEN;
-  static final String Z = Palette.BLUE;
-  static final String VERTEX = Palette.ORANGE;
-  static final String X_TILE = Palette.tint(Palette.ORANGE, 0.45);
+  static final String X = Palette.X;
+  static final String Y = Palette.Y;
+  static final String Z = Palette.Z;
+  static final String VERTEX = Palette.tint(X, 0.7);
+  static final String Z_PALE = Palette.tint(Z, 0.6);
+  static final String X_TILE = Palette.tint(X, 0.36);
   static final String Y_TILE = Palette.tint(Palette.GREEN, 0.4);
-  static final String Z_TILE = Palette.tint(Palette.SKY, 0.5);
-  static final String FACE = Palette.tint(Palette.SKY, 0.24);
+  static final String Z_TILE = Palette.tint(Z, 0.33);
+  static final String FACE = Palette.tint(Z, 0.14);
 
   static final Stroke EDGE = new Stroke(Palette.GREY, 2.2);
   static final Stroke CLOSED = new Stroke(Palette.INK, 5.5);

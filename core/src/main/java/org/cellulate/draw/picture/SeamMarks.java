@@ -1,5 +1,6 @@
 package org.cellulate.draw.picture;
 
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cellulate.draw.layout.Layer;
 import org.cellulate.draw.layout.Point;
@@ -14,11 +15,12 @@ final class SeamMarks {
 
   private SeamMarks() {}
 
-  static void drawBands(Canvas canvas) {
+  /** A {@code wide} band shows on both sides of an operator that runs along it. */
+  static void drawBands(Canvas canvas, boolean wide) {
     for (int i = 0; i < PictureStyle.SEAMS.size(); i++) {
       int colour = i;
       PictureStyle.Stroke band =
-          new PictureStyle.Stroke(Palette.tint(PictureStyle.SEAMS.get(i), 0.55), 9);
+          new PictureStyle.Stroke(Palette.tint(PictureStyle.SEAMS.get(i), 0.55), wide ? 30 : 9);
       canvas.stroke(Layer.SEAMS, pair -> pair % PictureStyle.SEAMS.size() == colour, band, 24);
     }
   }
@@ -37,7 +39,8 @@ final class SeamMarks {
     canvas.svg.path(dots, "class", "seam-ends", "fill", Palette.INK);
   }
 
-  static void drawArrows(Canvas canvas, Legend legend) {
+  static void drawArrows(
+      Canvas canvas, Legend legend, Supplier<FreeSpace> space, boolean labelled) {
     Shapes arrows = canvas.layout.shapes(Layer.SEAM_ARROWS);
     Shapes labels = canvas.layout.shapes(Layer.SEAM_LABELS);
     if (arrows.count() == 0) {
@@ -55,17 +58,23 @@ final class SeamMarks {
       int pair = arrows.owner(seam);
       double size =
           Math.min(canvas.length(arrows.room(seam)), LARGEST_SIZE * Canvas.zoom(canvas.width()));
+      // A numbered qubit leaves less of its edge for the arrow.
+      double head =
+          labelled ? Math.min(0.17 * size, 0.1 * canvas.length(seams.room(seam))) : 0.17 * size;
       Point at = canvas.at(arrows, 2 * seam);
       Point aim = canvas.at(arrows, 2 * seam + 1).minus(at);
       canvas.svg.path(
-          PictureStyle.arrowhead(new PathData(), at, aim, 0.17 * size),
+          PictureStyle.arrowhead(new PathData(), at, aim, head),
           "fill",
-          PictureStyle.SEAMS.get(pair % PictureStyle.SEAMS.size()));
+          PictureStyle.SEAMS.get(pair % PictureStyle.SEAMS.size()),
+          "stroke",
+          Palette.WHITE,
+          "stroke-width",
+          0.02 * size);
       String name = letters(pair);
       double font = 0.32 * size;
       Point out = canvas.at(labels, 2 * seam + 1).minus(at).withLength(1);
-      Point place =
-          at.plus(out.times(font * (1.1 + 0.3 * (name.length() - 1) * Math.abs(out.x()))));
+      Point place = space.get().place(name, font, at, out, 0.65 * font);
       canvas.svg.text(place.x(), place.y(), font, name);
     }
     canvas.svg.end();

@@ -16,11 +16,22 @@ public final class Palette {
   public static final String FAINT = "#e3e3e3";
   public static final String WHITE = "#ffffff";
 
+  /** The colours of the three Paulis, in every picture and plot. */
+  public static final String X = VERMILION;
+
+  public static final String Y = GREEN;
+  public static final String Z = BLUE;
+
   /** The colours for lines on white, the clearest first. */
   public static final List<String> LINES =
       List.of(BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK);
 
   private Palette() {}
+
+  /** Returns the colour of the Pauli with this letter. */
+  public static String of(char letter) {
+    return letter == 'X' ? X : letter == 'Y' ? Y : Z;
+  }
 
   /** Returns {@code strength} parts of a colour with the rest white. */
   public static String tint(String colour, double strength) {

@@ -4,6 +4,8 @@ import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.DocumentLimits;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
+import com.github.weisj.jsvg.view.ViewBox;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
@@ -12,10 +14,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.cellulate.BadInputException;
+import org.cellulate.Progress;
+import org.cellulate.internal.support.Workers;
 
 /** Renders SVG with JSVG. Only this class needs Java's graphics and fonts. */
 final class Png {
@@ -24,13 +29,19 @@ final class Png {
 
   private static final double MAX_PIXELS = 25e6;
 
+  /** A large picture is rendered in bands, between which it can tell of its progress or stop. */
+  private static final int MOST_BANDS = 8;
+
+  private static final int TEXT_FOR_A_BAND = 2_000_000;
+
   private Png() {}
 
-  static void write(String svg, OutputStream out) throws IOException {
+  static void write(String svg, Optional<PageWidth> width, Progress progress, OutputStream out)
+      throws IOException {
     // A stale DISPLAY must not matter, since no window is ever opened.
     System.getProperties().putIfAbsent("java.awt.headless", "true");
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(render(svg), "png", stream);
+      ImageIO.write(render(svg, width, progress), "png", stream);
     } catch (LinkageError | InternalError e) {
       throw new BadInputException(
           "this Java cannot draw a PNG, for lack of graphics libraries or fonts. Write a .svg, or install fontconfig and a font.",
@@ -38,7 +49,7 @@ final class Png {
     }
   }
 
-  private static BufferedImage render(String svg) {
+  private static BufferedImage render(String svg, Optional<PageWidth> asked, Progress progress) {
     DocumentLimits limits =
         new DocumentLimits(
             DocumentLimits.DEFAULT_MAX_NESTING_DEPTH,
@@ -51,18 +62,34 @@ final class Png {
                     new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)),
                     null,
                     LoaderContext.builder().documentLimits(limits).build()));
-    double width = document.size().getWidth();
-    double height = document.size().getHeight();
-    double scale = Math.min(SCALE, Math.sqrt(MAX_PIXELS / (width * height)));
+    double width = document.viewBox().getWidth();
+    double height = document.viewBox().getHeight();
+    double wanted = asked.map(PageWidth::dots).orElse(SCALE * width);
+    double across = Math.min(wanted, Math.sqrt(MAX_PIXELS * width / height));
     BufferedImage image =
         new BufferedImage(
-            (int) (width * scale), (int) (height * scale), BufferedImage.TYPE_INT_RGB);
+            (int) Math.round(across), (int) (across * height / width), BufferedImage.TYPE_INT_RGB);
+    int bands = Math.min(MOST_BANDS, 1 + svg.length() / TEXT_FOR_A_BAND);
+    for (int band = 0; band < bands; band++) {
+      Workers.checkInterrupt();
+      progress.report("pixels", band, bands);
+      renderRows(
+          document,
+          image,
+          image.getHeight() * band / bands,
+          image.getHeight() * (band + 1) / bands);
+    }
+    return image;
+  }
+
+  private static void renderRows(SVGDocument document, BufferedImage image, int from, int to) {
     Graphics2D graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    graphics.scale(scale, scale);
-    document.render(null, graphics);
+    graphics.clipRect(0, from, image.getWidth(), to - from);
+    graphics.setBackground(Color.WHITE);
+    graphics.clearRect(0, from, image.getWidth(), to - from);
+    document.render(null, graphics, new ViewBox(0, 0, image.getWidth(), image.getHeight()));
     graphics.dispose();
-    return image;
   }
 }

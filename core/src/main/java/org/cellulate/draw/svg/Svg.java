@@ -1,8 +1,15 @@
 package org.cellulate.draw.svg;
 
+import org.cellulate.draw.FigureStyle;
+
 /** Builds an SVG document. Every value and text is escaped, so nothing given can become markup. */
 public final class Svg {
   private static final String FONTS = "Helvetica,Arial,Liberation Sans,sans-serif";
+
+  /** An exponent's size, and how far it is raised, in sizes of its base. */
+  static final double RAISED_SIZE = 0.75;
+
+  static final double RISE = 0.4;
 
   private final StringBuilder body = new StringBuilder();
 
@@ -16,6 +23,16 @@ public final class Svg {
   public Svg group(Object... attributes) {
     tag("g", attributes).append(">\n");
     return this;
+  }
+
+  /**
+   * Opens a group that shows only within a box. Equal boxes may share a name, even across files.
+   */
+  public Svg clipped(double x, double y, double width, double height) {
+    String name = "box-" + String.join("-", number(x), number(y), number(width), number(height));
+    tag("clipPath", "id", name).append('>');
+    add("rect", "x", x, "y", y, "width", width, "height", height).body.append("</clipPath>\n");
+    return group("clip-path", "url(#" + name + ")");
   }
 
   public Svg end() {
@@ -45,7 +62,9 @@ public final class Svg {
   public Svg power(
       double x, double y, double size, String base, String exponent, Object... attributes) {
     openText(x, y, size, base, attributes);
-    tag("tspan", "dy", -0.4 * size, "font-size", 0.75 * size).append('>').append(escape(exponent));
+    tag("tspan", "dy", -RISE * size, "font-size", RAISED_SIZE * size)
+        .append('>')
+        .append(escape(exponent));
     body.append("</tspan></text>\n");
     return this;
   }
@@ -56,11 +75,15 @@ public final class Svg {
   }
 
   /** Returns the whole document, on white. */
-  public String document(String title, double width, double height) {
+  public String document(String title, double width, double height, FigureStyle style) {
     int across = (int) Math.ceil(width);
     int down = (int) Math.ceil(height);
     Svg page = new Svg();
-    page.tag("svg", "xmlns", "http://www.w3.org/2000/svg", "width", across, "height", down);
+    page.tag("svg", "xmlns", "http://www.w3.org/2000/svg");
+    PageWidth.of(style)
+        .ifPresentOrElse(
+            shown -> page.attributes("width", shown, "height", shown.times((double) down / across)),
+            () -> page.attributes("width", across, "height", down));
     page.attributes("viewBox", "0 0 " + across + " " + down, "role", "img", "font-family", FONTS);
     page.attributes("fill", Palette.INK, "stroke-linejoin", "round");
     page.body.append(">\n<title>").append(escape(title)).append("</title>\n");

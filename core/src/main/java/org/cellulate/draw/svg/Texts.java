@@ -1,5 +1,8 @@
 package org.cellulate.draw.svg;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Fits names into a picture. */
 public final class Texts {
   private Texts() {}
@@ -17,6 +20,20 @@ public final class Texts {
       return 1;
     }
     return Character.isUpperCase(letter) || letter == 'm' || letter == 'w' ? 0.78 : 0.57;
+  }
+
+  /** Breaks a text at its spaces into lines of a width. The empty text has no line. */
+  public static List<String> wrap(String text, double size, double width) {
+    List<String> lines = new ArrayList<>();
+    for (String word : text.isBlank() ? new String[0] : text.strip().split(" +", -1)) {
+      int last = lines.size() - 1;
+      if (last >= 0 && width(lines.get(last) + " " + word, size) <= width) {
+        lines.set(last, lines.get(last) + " " + word);
+      } else {
+        lines.add(word);
+      }
+    }
+    return lines;
   }
 
   /** Cuts the middle out of a text that has more than {@code most} characters. */

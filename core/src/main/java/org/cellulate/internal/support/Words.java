@@ -87,4 +87,11 @@ public final class Words {
     }
     return cost[to.length()];
   }
+
+  /** Shows two digits of an error, and the value to the same place. */
+  public static String withError(double value, double error) {
+    int decimals = (int) Math.max(0, Math.min(15, 1 - Math.floor(Math.log10(error))));
+    String format = "%." + decimals + "f";
+    return String.format(Locale.ROOT, format + " +/- " + format, value, error);
+  }
 }

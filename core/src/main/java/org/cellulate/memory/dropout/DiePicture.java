@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cellulate.code.Basis;
 import org.cellulate.draw.Figure;
+import org.cellulate.draw.FigureStyle;
 import org.cellulate.draw.svg.Palette;
 import org.cellulate.draw.svg.PathData;
 import org.cellulate.draw.svg.Svg;
@@ -65,7 +66,8 @@ public record DiePicture(String title, Damage damage, MidCycleCode code, PerBasi
         .document(
             title,
             Math.max(width + LEGEND_WIDTH, MARGIN + 7.5 * title.length()),
-            Math.max(height, 300));
+            Math.max(height, 300),
+            FigureStyle.usual());
   }
 
   private static void label(Svg svg, double x, double y, int number) {

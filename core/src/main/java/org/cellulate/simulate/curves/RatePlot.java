@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cellulate.draw.chart.Axis;
 import org.cellulate.draw.chart.Chart;
 import org.cellulate.draw.chart.Series;
@@ -23,6 +25,9 @@ public final class RatePlot {
 
   private static final int MOST_PANELS = 60;
   private static final Series.Style STYLE = Series.Style.LINE_AND_MARKERS;
+
+  private static final Pattern BASIS_ALONE =
+      Pattern.compile("(?i)(?:.*\\b(?:b|basis)=)?([xz])(?: basis)?");
 
   private final List<Curve> curves;
   private final List<Map<String, Object>> traits;
@@ -71,7 +76,7 @@ public final class RatePlot {
     }
     if (plot.curves.size() <= MOST_IN_ONE_PANEL || !plot.drawPanels()) {
       CurveLabels labels = CurveLabels.of(plot.curves);
-      plot.curves.forEach(curve -> plot.draw(curve, plot.chart.series(labels.of(curve), STYLE)));
+      plot.curves.forEach(curve -> plot.draw(curve, plot.seriesFor(labels.of(curve))));
     }
     if (plot.chart.hasUnnamedSeries()) {
       List<String> keys =
@@ -83,6 +88,14 @@ public final class RatePlot {
                   keys.isEmpty() ? "" : ", which differ in " + Selection.list(keys, "and")));
     }
     return plot.chart;
+  }
+
+  /** Curves that differ in their basis alone take its colour. */
+  private Series seriesFor(String label) {
+    Matcher basis = BASIS_ALONE.matcher(label);
+    return curves.size() == 2 && basis.matches()
+        ? chart.seriesOf(Character.toUpperCase(basis.group(1).charAt(0)), label, STYLE)
+        : chart.series(label, STYLE);
   }
 
   /** Draws a panel for each family with one legend for all, unless that would not help. */

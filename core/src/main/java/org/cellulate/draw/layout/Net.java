@@ -1,0 +1,140 @@
+package org.cellulate.draw.layout;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cellulate.surface.Surface;
+
+/**
+ * Lays a surface's faces out as regular polygons, side to side, like the net of a polyhedron. A
+ * face that would touch one that it is not glued to waits for a later piece.
+ */
+final class Net {
+  /** How far, in sides, a face keeps from any that it is not glued to. */
+  private static final double CLEARANCE = 0.3;
+
+  private static final double SAME_PLACE = 1e-6;
+
+  private final Surface surface;
+
+  /** Each piece has its own origin. */
+  final Embedding flat;
+
+  final List<List<Integer>> pieces = new ArrayList<>();
+
+  private final BitSet placed = new BitSet();
+
+  /**
+   * Takes a surface whose faces all have three sides or more, in time quadratic in their number.
+   */
+  Net(Surface surface) {
+    this.surface = surface;
+    flat = new Embedding(surface, 1);
+    for (int root = 0; root < surface.faces(); root = placed.nextClearBit(root)) {
+      pieces.add(grow(root));
+    }
+  }
+
+  /** Returns how many sides lie apart from the side that they are glued to. */
+  long openSides() {
+    int[] pieceOf = new int[surface.faces()];
+    IntStream.range(0, pieces.size())
+        .forEach(i -> pieces.get(i).forEach(face -> pieceOf[face] = i));
+    return IntStream.range(0, surface.sides())
+        .filter(
+            side ->
+                surface.twin(side) < 0
+                    || !isJoined(side)
+                    || pieceOf[surface.face(side)] != pieceOf[surface.face(surface.twin(side))])
+        .count();
+  }
+
+  private List<Integer> grow(int root) {
+    List<Integer> piece = new ArrayList<>(List.of(root));
+    place(surface.start(root), new Point(0, 0), new Point(1, 0), 1);
+    placed.set(root);
+    for (int i = 0; i < piece.size(); i++) {
+      int face = piece.get(i);
+      for (int side = surface.start(face); side < surface.end(face); side++) {
+        int twin = surface.twin(side);
+        if (twin >= 0 && !placed.get(surface.face(twin))) {
+          placeAcross(side);
+          int next = surface.face(twin);
+          if (piece.stream().allMatch(other -> isClear(next, other) && isClear(other, next))) {
+            piece.add(next);
+            placed.set(next);
+          }
+        }
+      }
+    }
+    return piece;
+  }
+
+  private void placeAcross(int side) {
+    int twin = surface.twin(side);
+    Point from = flat.along(side, surface.isBackward(twin) ? 1 : 0);
+    Point to = flat.along(side, surface.isBackward(twin) ? 0 : 1);
+    place(
+        twin,
+        from,
+        to,
+        -Math.signum(to.minus(from).cross(flat.centres[surface.face(side)].minus(from))));
+  }
+
+  /** Walks round a face from one of its sides, turning to the right if {@code hand} is 1. */
+  private void place(int first, Point from, Point to, double hand) {
+    int face = surface.face(first);
+    int sides = surface.end(face) - surface.start(face);
+    Point turn = Point.polar(1, hand * 2 * Math.PI / sides);
+    Point at = from;
+    Point step = to.minus(from);
+    for (int i = 0, side = first; i < sides; i++, side = surface.next(side)) {
+      flat.points[side] = at;
+      at = at.plus(step);
+      step = step.times(turn.x()).plus(step.turned().times(turn.y()));
+    }
+    flat.centres[face] = Polygons.mean(flat.outline(face));
+  }
+
+  private boolean isClear(int face, int other) {
+    if (depthIn(other, flat.centres[face]) > 0) {
+      return false;
+    }
+    for (int side = surface.start(face); side < surface.end(face); side++) {
+      int twin = surface.twin(side);
+      boolean joined = twin >= 0 && surface.face(twin) == other && isJoined(side);
+      if ((!joined && depthIn(other, flat.middle(side)) > -CLEARANCE)
+          || (depthIn(other, flat.points[side]) > -CLEARANCE && !sharesCorner(side, other))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean sharesCorner(int side, int other) {
+    return IntStream.range(surface.start(other), surface.end(other))
+        .anyMatch(
+            its ->
+                surface.vertex(its) == surface.vertex(side)
+                    && flat.points[its].distance(flat.points[side]) < SAME_PLACE);
+  }
+
+  private boolean isJoined(int side) {
+    return !flat.isSeam(surface.edge(side));
+  }
+
+  /**
+   * Returns how far a point is inside the nearest side's line, which is negative outside the face.
+   */
+  private double depthIn(int face, Point point) {
+    return IntStream.range(surface.start(face), surface.end(face))
+        .mapToDouble(
+            side ->
+                point
+                    .minus(flat.middle(side))
+                    .dot(flat.centres[face].minus(flat.middle(side)).withLength(1)))
+        .min()
+        .orElseThrow();
+  }
+}
