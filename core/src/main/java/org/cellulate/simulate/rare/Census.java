@@ -25,7 +25,17 @@ final class Census {
 
   private static final double SURE = 3;
 
+  private static final List<ToDoubleFunction<Population.Outcome>> PARTS =
+      List.of(Population.Outcome::far, Population.Outcome::near);
+
   private final List<Population.Outcome> outcomes = new ArrayList<>();
+
+  private final double fewestCarrying;
+
+  /** A {@code wary} census follows one that missed failures, and so asks for more evidence. */
+  Census(boolean wary) {
+    fewestCarrying = wary ? 3 * FEWEST_CARRYING : FEWEST_CARRYING;
+  }
 
   void add(Population.Outcome outcome) {
     outcomes.add(outcome);
@@ -47,12 +57,26 @@ final class Census {
     }
     double mean = mean();
     double carrying = effectiveCount(outcome -> outcome.walkers() * outcome.rate() / mean);
-    if (carrying < FEWEST_CARRYING || missesFailures()) {
+    if (leak() * mean(Population.Outcome::near) > NEGLIGIBLE * mean) {
+      // Planting's steady share would hide that the walkers, who count its kin, rest on a few.
+      carrying =
+          Math.min(carrying, effectiveCount(each -> each.walkers() * each.byWalkers() / mean));
+    }
+    if (!(carrying >= fewestCarrying) || missesFailures()) {
       return Optional.empty();
     }
     double quantile = new TDistribution(carrying - 1).inverseCumulativeProbability(0.975);
-    double factor = Math.exp(CAUTION * quantile * relativeError(Population.Outcome::rate));
-    return Optional.of(new Rate(Math.min(1, mean), mean / factor, Math.min(1, mean * factor)));
+    // Each part has a log scale of its own, since one may be far more skewed than their sum looks.
+    double below = 0;
+    double above = 0;
+    for (ToDoubleFunction<Population.Outcome> part : PARTS) {
+      double share = mean(part) / mean;
+      double factor = share > 0 ? Math.exp(CAUTION * quantile * relativeError(part) / share) : 1;
+      below = Math.hypot(below, share * (1 - 1 / factor));
+      above = Math.hypot(above, share * (factor - 1));
+    }
+    return Optional.of(
+        new Rate(Math.min(1, mean), mean * (1 - below), Math.min(1, mean * (1 + above))));
   }
 
   /** Returns the work that a relative standard error of 1 takes. An error of e takes 1/e² of it. */
@@ -71,10 +95,14 @@ final class Census {
     }
     ToDoubleFunction<Population.Outcome> unmet = each -> each.near() - each.nearByWalkers();
     double missed = mean(unmet) / mean();
-    double leak = mean(Population.Outcome::near) / mean(Population.Outcome::staying) - 1;
     double halfOfNear = mean(Population.Outcome::near) / mean() / 2;
     return missed > Math.max(SURE * relativeError(unmet), Math.min(halfOfNear, GROSS))
-        && missed * Math.min(1, leak) > NEGLIGIBLE;
+        && missed * leak() > NEGLIGIBLE;
+  }
+
+  /** Returns how much kin the planted failures have beyond planting, up to as much again. */
+  private double leak() {
+    return Math.min(1, mean(Population.Outcome::near) / mean(Population.Outcome::staying) - 1);
   }
 
   private double mean(ToDoubleFunction<Population.Outcome> part) {

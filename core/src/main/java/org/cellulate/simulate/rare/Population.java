@@ -42,6 +42,11 @@ final class Population {
     double rate() {
       return far + near;
     }
+
+    /** Returns the rate as the walkers alone see it. */
+    double byWalkers() {
+      return far + nearByWalkers;
+    }
   }
 
   /** Keeps one of the failures that it is offered, each with a chance in step with its weight. */

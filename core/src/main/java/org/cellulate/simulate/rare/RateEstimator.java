@@ -71,6 +71,9 @@ public final class RateEstimator {
     if (census.populations() < 2) {
       return false;
     }
+    if (census.missesFailures()) {
+      return samplingWork < crew.work() / 2;
+    }
     // The shots have their say too, lest a wild guess at the rate keep them running for ever.
     double rate = Math.min(census.mean(), Rate.of(failures, shots).high());
     return (double) samplingWork / shots / rate < FAVOUR * census.cost();
@@ -106,7 +109,7 @@ public final class RateEstimator {
       return new Finding(new Rate(0, 0, 0), Estimate.Method.EXACT, true);
     }
     Rate sampled = Rate.of(failures, shots);
-    Census census = splitting == null ? new Census() : splitting.census();
+    Census census = splitting == null ? new Census(false) : splitting.census();
     Rate split = census.rate().filter(rate -> !contradicts(rate)).orElse(null);
     if (split != null && split.high() / split.low() < sampled.high() / sampled.low()) {
       return new Finding(split, Estimate.Method.SPLITTING, true);

@@ -33,7 +33,7 @@ final class Splitting {
   private final Queue<Supplier<Boost>> boosts = new ArrayDeque<>();
 
   private @Nullable Ladder ladder;
-  private Census census = new Census();
+  private Census census = new Census(false);
   private double pilotRate;
   private double walkers;
 
@@ -56,13 +56,14 @@ final class Splitting {
     return !planting.isEmpty();
   }
 
-  /** Says whether every ladder has missed failures, or found none. */
+  /** Says whether no ladder is left that finds failures. */
   boolean isStuck() {
-    return needsLadder() && boosts.isEmpty();
+    return ladder == null && boosts.isEmpty();
   }
 
   private boolean needsLadder() {
-    return ladder == null || census.missesFailures();
+    // The last ladder goes on even so, as more walkers may yet find what was missed.
+    return ladder == null || (census.missesFailures() && !boosts.isEmpty());
   }
 
   /** Finds the next ladder if one is needed, and otherwise runs a wave. */
@@ -90,8 +91,8 @@ final class Splitting {
           return Ladder.find(boost, planting.core(), RUNGS_FOR_THE_TOP * steps, trials);
         },
         found -> {
+          census = new Census(/* wary= */ ladder != null);
           ladder = found.orElse(null);
-          census = new Census();
           walkers = WAVE * FIRST_SIZE;
         });
   }
