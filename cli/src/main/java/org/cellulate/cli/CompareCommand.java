@@ -10,7 +10,6 @@ import org.cellulate.design.Design;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Parameters;
 import org.cellulate.draw.ComparisonPlot;
-import org.cellulate.draw.Figure;
 import org.cellulate.draw.FigureStyle;
 import org.cellulate.io.ParametersReport;
 import org.jspecify.annotations.Nullable;

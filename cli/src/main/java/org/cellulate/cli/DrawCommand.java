@@ -7,7 +7,6 @@ import org.cellulate.BadInputException;
 import org.cellulate.code.Pauli;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Parameters;
-import org.cellulate.draw.Figure;
 import org.cellulate.draw.FigureStyle;
 import org.cellulate.draw.Picture;
 import org.cellulate.memory.DamagedChip;

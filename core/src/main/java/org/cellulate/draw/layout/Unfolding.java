@@ -23,7 +23,7 @@ final class Unfolding {
   /** A polygon of so few glued sides is plainer than any net. */
   private static final int MOST_PLAIN_CORNERS = 6;
 
-  private static final double MORE_SIDES = 1.25;
+  private static final double MORE_SIDES = 1.35;
 
   /** Some of the faces, laid flat. */
   private record Part(List<Integer> faces, Embedding flat) {}
