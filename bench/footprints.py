@@ -72,8 +72,8 @@ def tabulate(p: float, designs: list[dict[str, Any]], patches: dict[int, list[fl
             rate,
             saving,
         )
-    for d, rate in patches.items():
-        row(f"`rotated:{d}`", 1, 2 * d * d - 1, d, "{:.1e} ({:.1e} to {:.1e})".format(*rate), 1)
+    for d, ends in patches.items():
+        row(f"`rotated:{d}`", 1, 2 * d * d - 1, d, "{:.1e} ({:.1e} to {:.1e})".format(*ends), 1)
 
 
 def plot(

@@ -112,12 +112,15 @@ def test_the_python_package_keeps_its_names_and_documents_them(hold):
     for name in cellulate.__all__:
         public = getattr(cellulate, name)
         assert public.__doc__, name
-        if not inspect.isclass(public):
+        if inspect.isfunction(public):
             lines |= {*arguments(name, public)}
             continue
+        lines |= {f"{name}.{field}" for field in getattr(public, "_fields", [])}
         fields = dataclasses.fields(public) if dataclasses.is_dataclass(public) else []
         lines |= {f"{name}.{field.name}" for field in fields if field.name[0] != "_"}
-        for key, member in vars(public).items():
+        parts = [public, *(base for base in public.__bases__ if base.__name__[0] == "_")]
+        parts += [base for part in parts[1:] for base in part.__bases__]
+        for key, member in {k: v for part in parts for k, v in vars(part).items()}.items():
             if key[0] != "_":
                 assert member.__doc__, key
                 whole = f"{name}.{key}"
@@ -126,17 +129,24 @@ def test_the_python_package_keeps_its_names_and_documents_them(hold):
     hold("python.txt", lines, {re.sub(r"=.*\) ", ") ", line) for line in lines})
 
 
-def test_commands_keep_their_flags_and_each_has_examples(hold, java):
+@pytest.fixture(scope="module")
+def commands(java):
     build = jpype.JClass("org.cellulate.cli.RootCommand").class_.getDeclaredMethod(
         "parser", jpype.JString[:]
     )
     build.setAccessible(True)
     waiting = [build.invoke(None, jpype.JObject[:]([jpype.JString[:](0)])).getCommandSpec()]
-    lines = set()
+    found = {}
     while waiting:
         command = waiting.pop()
-        name = str(command.qualifiedName())
+        found[str(command.qualifiedName())] = command
         waiting += [child.getCommandSpec() for child in command.subcommands().values()]
+    return found
+
+
+def test_commands_keep_their_flags_and_each_has_examples(hold, commands):
+    lines = set()
+    for name, command in commands.items():
         assert f"  {name} " in "\n".join(map(str, command.usageMessage().footer())).replace(
             "source <(cellulate completion)", "cellulate completion "
         )
@@ -145,6 +155,46 @@ def test_commands_keep_their_flags_and_each_has_examples(hold, java):
             lines |= {f"{name} {flag}{value}" for flag in option.names()}
         lines |= {f"{name} argument {each.index()}" for each in command.positionalParameters()}
     hold("flags.txt", lines)
+
+
+# Reading options belong to `cellulate.code`, and a result is Python's JSON.
+SPELLINGS = {
+    **dict.fromkeys(["help", "json"]),
+    **{"no_title": "title", "no_legend": "legend", "from": "start", "in": "shots"},
+    **dict.fromkeys(["distance_x", "distance_z"], "distance"),
+}
+# Each of these is done to a result, or is one that the command refuses.
+ELSEWHERE = {
+    "circuit": (cellulate.analyze, {"seconds", "seed", "threads"}),
+    "edit": (cellulate.export, {"out"}),
+    "footprint": (cellulate.simulate, {"basis"}),
+}
+PLOTS = {
+    "compare": cellulate.Comparison,
+    "dephase": cellulate.Dephased,
+    "footprint": cellulate.Footprints,
+    "yield_": cellulate.Yield,
+}
+
+
+def test_each_command_is_a_function_or_a_method_with_all_its_options(commands):
+    def names(function):
+        return set(inspect.signature(function).parameters)
+
+    missing = []
+    for words, command in commands.items():
+        name = "_".join(words.split()[1:]).replace("yield", "yield_")
+        if name in ("", "search", "completion"):
+            continue
+        known = names(getattr(cellulate, name, None) or getattr(cellulate.Code, name))
+        known |= names(cellulate.code) | (names(PLOTS[name].plot) if name in PLOTS else set())
+        if name in ELSEWHERE:
+            known |= names(ELSEWHERE[name][0]) & ELSEWHERE[name][1]
+        for option in command.options():
+            flags = {str(flag).lstrip("-").replace("-", "_") for flag in option.names()}
+            if not {SPELLINGS.get(flag, flag) for flag in flags} & {None, *known}:
+                missing.append(f"{words} {option.longestName()}")
+    assert missing == []
 
 
 JSON_COMMANDS = """

@@ -169,7 +169,12 @@ except KeyboardInterrupt:
 def test_the_notebook_runs_and_draws(root):
     notebook = nbformat.read(root / "examples" / "tour.ipynb", as_version=4)
     NotebookClient(notebook, timeout=120).execute()
+    shown = [
+        str(output.get("data")) for cell in notebook.cells for output in cell.get("outputs", [])
+    ]
     assert "<svg" in notebook.cells[1].outputs[0]["data"]["image/svg+xml"]
+    assert any("<th>saving</th>" in each for each in shown)
+    assert "rotated patches" in shown[-1] and "<svg" in shown[-1]
 
 
 def test_the_examples_in_the_docs_run(root, tmp_path, monkeypatch):

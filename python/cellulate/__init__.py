@@ -9,16 +9,24 @@ The work is done by the Java core, in this process. Bad input raises ValueError 
 line's message, and Ctrl-C stops long work.
 """
 
+from . import _runtime
+from ._catalogue import Comparison, Family, compare, families, params
 from ._circuits import Analysis, analyze
 from ._classification import Classification, Effect
 from ._code import Code
+from ._curves import Threshold, plot, threshold
 from ._decoders import Correction, Decoder, sinter_decoders
-from ._dies import DamagedChip, Yield, chip_yield, damaged_chip
+from ._dies import DamagedChip, Yield, chip_yield, damaged_chip, yield_
+from ._display import Figure
 from ._estimates import Estimate, estimate
-from ._footprints import Footprint, footprint
+from ._export import export
+from ._footprints import Footprint, Footprints, footprint
 from ._results import Distance, Logical, Parameters
-from ._search import search_chip, search_hyperbolic
+from ._search import search_chip, search_hyperbolic, search_surface
+from ._shot_files import Decoded, decode
+from ._small_codes import Dephased, Level, Weight, dephase, spectrum, states, weights
 from ._sources import code, css, surface
+from ._studio import Studio, studio
 from ._subsystem import SubsystemCode
 from ._sweep import simulate
 
@@ -26,27 +34,58 @@ __all__ = [
     "Analysis",
     "Classification",
     "Code",
+    "Comparison",
     "Correction",
     "DamagedChip",
+    "Decoded",
     "Decoder",
+    "Dephased",
     "Distance",
     "Effect",
     "Estimate",
+    "Family",
+    "Figure",
     "Footprint",
+    "Footprints",
+    "Level",
     "Logical",
     "Parameters",
+    "Studio",
     "SubsystemCode",
+    "Threshold",
+    "Weight",
     "Yield",
     "analyze",
     "chip_yield",
     "code",
+    "compare",
     "css",
     "damaged_chip",
+    "decode",
+    "dephase",
     "estimate",
+    "export",
+    "families",
     "footprint",
+    "params",
+    "plot",
     "search_chip",
     "search_hyperbolic",
+    "search_surface",
     "simulate",
     "sinter_decoders",
+    "spectrum",
+    "states",
+    "studio",
     "surface",
+    "threshold",
+    "weights",
+    "yield_",
 ]
+
+
+def __getattr__(name: str) -> str:
+    # Found only when asked for, so that importing stays quick.
+    if name == "__version__":
+        return _runtime.version()
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -5,7 +5,7 @@ import importlib
 import os
 import threading
 import warnings
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from typing import Any, TypeVar
@@ -13,6 +13,7 @@ from typing import Any, TypeVar
 import jpype
 
 from ._embedding import start_java
+from ._progress import Bar, in_notebook
 
 T = TypeVar("T")
 
@@ -36,18 +37,24 @@ class _Worker:
         self._thread = self._pool.submit(self._thread_class.currentThread).result()
 
     def run(self, work: Callable[[], T]) -> T:
-        future = self._pool.submit(self._afresh, work)
+        bar = Bar() if in_notebook() else None
+        future = self._pool.submit(self._afresh, work, bar)
         try:
             # Windows delivers Ctrl-C only between waits.
             while wait([future], timeout=0.1).not_done:
-                pass
+                if bar is not None:
+                    bar.refresh()
         except BaseException:
             while not future.cancel() and wait([future], timeout=0.01).not_done:
                 self._thread.interrupt()
             raise
+        finally:
+            if bar is not None:
+                bar.close()
         return future.result()
 
-    def _afresh(self, work: Callable[[], T]) -> T:
+    def _afresh(self, work: Callable[[], T], bar: Bar | None) -> T:
+        _current.bar = bar
         self._thread_class.interrupted()
         return work()
 
@@ -55,15 +62,30 @@ class _Worker:
 _worker = functools.cache(_Worker)
 
 
-def call(work: Callable[[], T]) -> T:
-    """Run `work`, which calls Java, so that Ctrl-C stops it and its refusals are ValueErrors."""
+_current = threading.local()
+
+
+def progress() -> Any:
+    """Return Java's listener for the work inside `call`, which in a notebook moves a bar."""
+    bar = getattr(_current, "bar", None)
+    if bar is None:
+        return java("Progress").NONE
+    return java("Progress").throttled(bar.hear, duration(0.2))
+
+
+def call(work: Callable[[], T], advice: Mapping[str, str] | None = None) -> T:
+    """Run `work`, which calls Java, so that Ctrl-C stops it and its refusals are ValueErrors.
+
+    `advice` is added to a refusal, by the name of its cause.
+    """
     start_java()
     refusal, out_of_memory = java("BadInputException"), java("java.lang.OutOfMemoryError")
     try:
         on_main_thread = threading.current_thread() is threading.main_thread()
         return _worker().run(work) if on_main_thread else work()
     except refusal as error:
-        raise ValueError(str(error.getMessage())) from None
+        cure = (advice or {}).get(type(error.getCause()).__name__.rpartition(".")[2], "")
+        raise ValueError(f"{error.getMessage()} {cure}".strip()) from None
     except out_of_memory:
         megabytes = int(java("java.lang.Runtime").getRuntime().maxMemory()) >> 20
         raise MemoryError(
@@ -81,6 +103,11 @@ def warning_listener() -> Iterator[Callable[[object], None]]:
     yield lambda message: heard.append(message)
     for message in heard:
         warnings.warn(str(message), stacklevel=4)
+
+
+def warn_of(messages: Iterable[object]) -> None:
+    for message in messages:
+        warnings.warn(str(message), stacklevel=3)
 
 
 def pauli_basis(name: str) -> Any:

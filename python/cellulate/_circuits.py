@@ -3,6 +3,7 @@
 import json
 import os
 import warnings
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -15,6 +16,12 @@ if TYPE_CHECKING:
 CircuitLike: TypeAlias = "stim.Circuit | stim.DetectorErrorModel | str | os.PathLike[str]"
 
 
+def is_circuit_or_model(source: object) -> bool:
+    if isinstance(source, str | os.PathLike):
+        return os.path.splitext(source)[1].lower() in (".stim", ".dem")
+    return type(source).__module__.startswith("stim")
+
+
 def to_java(source: object) -> tuple[Any, bool] | None:
     """Return a Java circuit or model and whether it is a circuit, or None for anything else."""
     circuits, models = java("circuit.Circuit"), java("noise.ErrorModel")
@@ -25,6 +32,14 @@ def to_java(source: object) -> tuple[Any, bool] | None:
         return None
     kind = {"Circuit": circuits, "DetectorErrorModel": models}.get(type(source).__name__)
     return None if kind is None else (kind.parse(str(source)), kind is circuits)
+
+
+def write(out: str | os.PathLike[str], circuit: Any, model: Callable[[], Any]) -> None:
+    """Write Java's circuit, which may be None, or its model, as the extension says."""
+    extension = os.path.splitext(out)[1].lower()
+    if extension != ".dem" and (extension != ".stim" or circuit is None):
+        raise ValueError("out must end in .dem, or for a circuit in .stim.")
+    (circuit if extension == ".stim" else model()).write(java_path(out))
 
 
 @dataclass(frozen=True)
@@ -73,7 +88,9 @@ def analyze(
     seconds: float = 10,
     seed: int = 0,
     threads: int | None = None,
-    expect: int | None = None,
+    expect: str | int | None = None,
+    count: bool = False,
+    out: str | os.PathLike[str] | None = None,
 ) -> Analysis:
     """Find a circuit's error model and its true distance, as `cellulate analyze` does.
 
@@ -86,16 +103,19 @@ def analyze(
         seed: The seed of the random search for a witness.
         threads: How many threads to use; every core by default.
         expect: A claimed distance. A long search ends once it is decided.
+        count: Count the lightest sets of errors too, as "count" in `to_dict`.
+        out: A .dem file for the error model, or a .stim file for the circuit with its new noise.
     """
     if (noise is None) != (p is None):
         raise ValueError("give noise and p together, as in noise='si1000', p=0.001.")
 
     def run() -> tuple[Any, Any, Any, bool | None]:
         claim = claim_of(expect)
-        effort = effort_of(seconds, seconds, claim, seed, threads)
+        effort = effort_of(seconds, seconds, claim, seed, threads).withCounts(count)
         opened = to_java(source)
         if opened is None:
             raise ValueError("the source must be a circuit, an error model, or a file of one.")
+        model: Any
         circuit, model = (opened[0], None) if opened[1] else (None, opened[0])
         if p is not None and circuit is None:
             raise ValueError("an error model's noise cannot be replaced. Give its circuit.")
@@ -103,10 +123,12 @@ def analyze(
             if p is not None:
                 circuit = java("circuit.NoiseModel").named(noise, float(p)).apply(circuit)
             model = circuit.errorModel() if decompose else circuit.undecomposedErrorModel()
+        model = model.decomposed() if decompose else model
+        if out is not None:
+            write(out, circuit, lambda: model)
         return circuit, *search(model, effort, claim)
 
     def search(model: Any, effort: Any, claim: Any) -> tuple[Any, Any, bool | None]:
-        model = model.decomposed() if decompose else model
         if seconds == 0 and claim is None:
             return model, java("distance.ModelReport").of(model), None
         found = java("distance.ModelDistance").of(model, effort)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ._bridge import call, java, java_list
+from ._operators import PauliLike, pauli
 
 
 @dataclass(frozen=True)
@@ -45,11 +46,11 @@ def _effect(found: Any) -> Effect:
     return Effect(str(found.operator()), kind, [int(check) for check in found.syndrome()], action)
 
 
-def classify(code: Any, operators: Iterable[str]) -> Classification:
+def classify(code: Any, operators: Iterable[PauliLike]) -> Classification:
     """Classify operators on one of Java's stabilizer or subsystem codes."""
 
     def work() -> Any:
-        errors = java_list(java("code.Pauli").parse(operator) for operator in operators)
+        errors = java_list(map(pauli, operators))
         return java("logical.Classification").of(code, errors)
 
     found = call(work)

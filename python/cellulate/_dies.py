@@ -4,10 +4,11 @@ import json
 from dataclasses import dataclass, field
 from typing import Any
 
-from ._bridge import call, java, pauli_basis, thread_count
-from ._code import Code, _Svg
+from ._bridge import call, java, pauli_basis, progress, thread_count
+from ._code import Code
 from ._dead import DeadLike, dead_parts
-from ._sources import code
+from ._display import AxisRange, Figure, FilePath, Page
+from ._sources import opened
 
 
 @dataclass(frozen=True)
@@ -22,9 +23,19 @@ class DamagedChip:
     """The exact circuit distances dX and dZ, which are 0 if no logical qubit is left."""
     _chip: Any = field(repr=False, compare=False)
 
-    def draw(self) -> str:
-        """Return the picture of `cellulate draw --dead` as SVG text, which a notebook shows."""
-        return _Svg(call(lambda: self._chip.picture().toSvg()))
+    def draw(
+        self,
+        *,
+        title: str | None = None,
+        legend: bool = True,
+        width: str | float | None = None,
+        out: "FilePath | None" = None,
+    ) -> Figure:
+        """Return the picture of `cellulate draw --dead`. See `Figure` for the arguments."""
+        return Page(out, title, legend, width).show(call(self._chip.picture))
+
+    def _repr_svg_(self) -> str:
+        return self.draw()._repr_svg_()
 
 
 def _describe(chip: Any) -> DamagedChip:
@@ -36,13 +47,9 @@ def _describe(chip: Any) -> DamagedChip:
     )
 
 
-def _design(chip: Code | str) -> Any:
-    return (chip if isinstance(chip, Code) else code(chip))._design
-
-
 def damaged_chip(chip: Code | str, dead: DeadLike) -> DamagedChip:
     """Find what a chip keeps, given a file of its dead parts or a list of their places."""
-    design = _design(chip)
+    design = opened(chip)._design
     return call(lambda: _describe(java("memory.DamagedChip").of(design, dead_parts(dead))))
 
 
@@ -63,9 +70,18 @@ class Yield:
         index = range(len(self.distances))[sample]
         return call(lambda: _describe(self._dies.die(index)))
 
-    def plot(self) -> str:
-        """Return, as SVG text, a plot of the share of dies that reach each distance."""
-        return _Svg(call(lambda: self._dies.plot().toSvg()))
+    def plot(
+        self,
+        *,
+        title: str | None = None,
+        legend: bool = True,
+        width: str | float | None = None,
+        x_range: AxisRange = None,
+        y_range: AxisRange = None,
+        out: "FilePath | None" = None,
+    ) -> Figure:
+        """Plot the share of dies that reach each distance. See `Figure` for the arguments."""
+        return Page(out, title, legend, width, x_range, y_range).show(call(self._dies.plot))
 
     def to_dict(self) -> dict[str, Any]:
         """Return what `cellulate yield --json` prints."""
@@ -75,8 +91,9 @@ class Yield:
 
 def chip_yield(
     chip: Code | str,
-    dropout: float,
+    dropout: float = 0,
     *,
+    qubit_dropout: float | None = None,
     coupler_dropout: float | None = None,
     samples: int = 100,
     seed: int = 0,
@@ -86,20 +103,26 @@ def chip_yield(
 
     Args:
         chip: A rotated patch or another chip.
-        dropout: The chance that each qubit is dead, and by default each coupler.
+        dropout: The chance that each qubit and each coupler is dead.
+        qubit_dropout: The chance for qubits, if it differs.
         coupler_dropout: The chance for couplers, if it differs.
         samples: How many dies.
         seed: The same seed gives the same dies on any number of threads.
         threads: How many threads to use; every core by default.
     """
-    design = _design(chip)
-    rates = float(dropout), float(dropout if coupler_dropout is None else coupler_dropout)
+    design = opened(chip)._design
+    rates = [float(dropout if own is None else own) for own in (qubit_dropout, coupler_dropout)]
 
     def sample() -> Any:
-        silent = java("Progress").NONE
-        return java("memory.Yield").of(design, *rates, samples, seed, thread_count(threads), silent)
+        return java("memory.Yield").of(
+            design, *rates, samples, seed, thread_count(threads), progress()
+        )
 
     dies = call(sample)
     keys = json.loads(str(dies.toJson()))
     distances = [(dx, dz) for dx, dz in keys["distances"]]
     return Yield(keys["meanDistance"], keys["standardError"], distances, dies)
+
+
+# The command's own name is one of Python's keywords.
+yield_ = chip_yield

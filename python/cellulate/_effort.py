@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ._bridge import duration, java, thread_count
+from ._bridge import duration, java, progress, thread_count
 
 
 def claim_of(expect: str | int | None) -> Any:
@@ -13,7 +13,7 @@ def effort_of(
     seconds: float, timeout: float | None, claim: Any, seed: int, threads: int | None
 ) -> Any:
     """Return an effort whose timeout runs from now."""
-    effort = java("distance.Effort").standard().withSeed(seed)
+    effort = java("distance.Effort").standard().withSeed(seed).withProgress(progress())
     effort = effort.withTimeLimit(duration(seconds)).withThreads(thread_count(threads))
     if timeout is not None:
         effort = effort.withDeadline(java("java.time.Instant").now().plus(duration(timeout)))

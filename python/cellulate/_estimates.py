@@ -3,13 +3,23 @@
 import json
 import os
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
-from ._bridge import call, duration, java, java_path, thread_count, warning_listener, with_keywords
+from ._bridge import (
+    call,
+    duration,
+    java,
+    java_path,
+    progress,
+    thread_count,
+    warning_listener,
+    with_keywords,
+)
 from ._circuits import CircuitLike
 from ._code import Code
 from ._dead import DeadLike
+from ._display import Table
 from ._experiments import experiments, strengths
 
 
@@ -36,13 +46,14 @@ class Estimate:
     method: str
     decoder: str
     metadata: dict[str, Any]
+    _json: str = field(default="", repr=False, compare=False)
 
 
 def estimate(
     codes: "Code | CircuitLike | Iterable[Code | CircuitLike]",
     *,
     noise: str | None = None,
-    p: float | Iterable[float] | None = None,
+    p: str | float | Iterable[float] | None = None,
     decoder: str | None = None,
     seconds: float = 60,
     precision: float = 0.05,
@@ -76,7 +87,7 @@ def estimate(
         return [json.loads(str(each.toJson())) for each in estimation.run()]
 
     with warning_listener() as listener:
-        return [
+        rows = [
             Estimate(
                 code=row["code"],
                 p=row["p"],
@@ -86,9 +97,17 @@ def estimate(
                 method=row["method"],
                 decoder=row["decoder"],
                 metadata=row["metadata"],
+                _json=json.dumps(row),
             )
             for row in call(lambda: run(listener))
         ]
+    return Table(rows, _cells)
+
+
+def _cells(found: Estimate) -> dict[str, object]:
+    rate = found.rate if found.converged else "not converged"
+    point = {"code": found.code, "p": found.p, "decoder": found.decoder}
+    return {**point, "rate": rate, "95% interval": found.interval, "method": found.method}
 
 
 def allow(
@@ -101,6 +120,6 @@ def allow(
 ) -> None:
     """Give one of Java's estimating builders the settings that they all have."""
     builder.timeLimit(duration(seconds)).precision(float(precision)).threads(thread_count(threads))
-    builder.onWarning(lambda text: listener(with_keywords(text)))
+    builder.onProgress(progress()).onWarning(lambda text: listener(with_keywords(text)))
     if seed is not None:
         builder.seed(seed)

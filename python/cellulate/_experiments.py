@@ -52,6 +52,8 @@ def experiments(
     return lambda: java_list(map(experiment, sources))
 
 
-def strengths(p: float | Iterable[float] | None) -> list[float]:
+def strengths(p: str | float | Iterable[float] | None) -> list[float]:
+    if isinstance(p, str):
+        return list(map(float, call(lambda: java("simulate.Simulation").strengths(p))))
     given = [] if p is None else list(p) if isinstance(p, Iterable) else [p]
     return list(np.array(given, dtype=float).tolist())

@@ -6,9 +6,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from ._bridge import call, java, java_path, warning_listener
+from ._bridge import call, java, warn_of, warning_listener
 from ._code import Code
 from ._dead import DeadLike
+from ._display import AxisRange, Figure, FilePath, Page, Table
 from ._estimates import allow
 from ._experiments import experiments
 
@@ -47,6 +48,41 @@ class Footprint:
     smallest_patch: dict[str, Any] | None
 
 
+class Footprints(Table[Footprint]):
+    """The designs of one study, as a list that shows itself as a table."""
+
+    _figure: Any
+
+    def plot(
+        self,
+        *,
+        title: str | None = None,
+        legend: bool = True,
+        width: str | float | None = None,
+        x_range: AxisRange = None,
+        y_range: AxisRange = None,
+        out: "FilePath | None" = None,
+    ) -> Figure:
+        """Plot rate against qubits, beside the patches. See `Figure` for the arguments."""
+        warn_of(self._figure.warnings())
+        return Page(out, title, legend, width, x_range, y_range).show(self._figure)
+
+
+def _cells(design: Footprint) -> dict[str, object]:
+    cells = {
+        "code": design.code,
+        "k": design.k,
+        "qubits for each": design.qubits_per_logical,
+        "circuit distance": design.circuit_distance or "not proved",
+        "rate": design.rate if design.converged else "not converged",
+        "95% interval": design.interval,
+        "saving": design.saving,
+        "its 95% interval": design.saving_interval,
+    }
+    reaches = design.reaches_target
+    return cells if reaches is None else {**cells, "reaches the target": "yes" if reaches else "no"}
+
+
 def footprint(
     codes: Code | str | os.PathLike[str] | Iterable[Code | str | os.PathLike[str]],
     *,
@@ -62,7 +98,7 @@ def footprint(
     seed: int | None = None,
     threads: int | None = None,
     out: str | os.PathLike[str] | None = None,
-) -> list[Footprint]:
+) -> Footprints:
     """Measure designs beside the rotated patches, as `cellulate footprint` does.
 
     Args:
@@ -78,24 +114,21 @@ def footprint(
         precision: Stop once each saving's interval is within this fraction of it.
         seed: The seed of the random numbers.
         threads: How many threads to use; every core by default.
-        out: A .svg or .png file for the plot of rate against qubits.
+        out: A .svg, .png or .pdf file for the plot of rate against qubits.
     """
+    page = Page(out, None, True, None)
     made = experiments(codes, noise, decoder, rounds, None, layers, dead)
 
-    def run(listener: Callable[[object], None]) -> str:
+    def run(listener: Callable[[object], None]) -> Any:
         study = java("simulate.FootprintStudy").of(made(), float(p))
         if target is not None:
             study.target(float(target))
-        if out is not None:
-            java("draw.Figure").requireWritable(java_path(out))
         allow(study, seconds, precision, seed, threads, listener)
-        report = study.run()
-        if out is not None:
-            report.plot().write(java_path(out))
-        return str(report.toJson())
+        return study.run()
 
     with warning_listener() as listener:
-        return [
+        report = call(lambda: run(listener))
+        rows = [
             Footprint(
                 code=row["code"],
                 k=row["k"],
@@ -110,5 +143,10 @@ def footprint(
                 reaches_target=row.get("reachesTarget"),
                 smallest_patch=row.get("smallestPatch"),
             )
-            for row in json.loads(call(lambda: run(listener)))
+            for row in json.loads(str(report.toJson()))
         ]
+    found = Footprints(rows, _cells)
+    found._figure = report.plot()
+    if out is not None:
+        page.show(found._figure)
+    return found

@@ -1,9 +1,12 @@
-"""The searches for dense chips and hyperbolic tilings."""
+"""The searches for dense chips, small surfaces and hyperbolic tilings."""
 
+from collections.abc import Callable, Iterable
 from typing import Any
 
-from ._bridge import call, duration, java, thread_count
+from ._bridge import call, duration, java, java_path, progress, thread_count
 from ._code import Code
+from ._display import FilePath
+from ._sources import CodeLike, opened
 
 
 def search_chip(
@@ -13,11 +16,15 @@ def search_chip(
     max_physical_qubits: int | None = None,
     noise: str | None = None,
     p: float | None = None,
+    size: tuple[int, int] | None = None,
+    mask: "CodeLike | None" = None,
+    off: Iterable[tuple[int, int]] = (),
     seconds: float = 10,
     steps: int | None = None,
-    start: Code | None = None,
+    start: "CodeLike | None" = None,
     seed: int = 0,
     threads: int | None = None,
+    out: "FilePath | None" = None,
 ) -> Code:
     """Return the densest planar chip that is found, as `cellulate search chip` does.
 
@@ -30,37 +37,98 @@ def search_chip(
         max_physical_qubits: The most data qubits and ancillas together.
         noise: "si1000", "uniform", "sd6" or "circuit".
         p: The strength of the noise.
+        size: A fixed die, as its columns and rows of cells.
+        mask: A chip as a fixed die, on which the cells that are off must stay off.
+        off: Cells of the die that must stay off, each as its row and column from 0.
         seconds: How long to search.
         steps: How many moves to try, in place of `seconds`. A seed then decides the result.
         start: A chip to improve.
         seed: The seed of the random numbers.
         threads: How many threads to use; every core by default.
+        out: A .chip or .json file that always holds the best so far, even after Ctrl-C.
 
     Raises:
         TimeoutError: Nothing that was found meets the request.
     """
     least_x, least_z = distance if isinstance(distance, tuple) else (distance, distance)
-    chip = None if start is None else start._design.chip().orElse(None)
-    if start is not None and chip is None:
-        raise ValueError(f"{start.name} is not a chip, so a search cannot start from it.")
+    first, die = _chip("start", start), _chip("mask", mask)
     if (noise is None) != (p is None):
         raise ValueError('give noise and p together, as in noise="si1000", p=0.001.')
+    if size is not None and die is not None:
+        raise ValueError("a mask has its own size. Give size or mask, not both.")
 
-    def search() -> Any:
-        goal = java("search.ChipSearch").of(least_x, least_z)
+    def goal() -> Any:
+        made = java("search.ChipSearch").of(least_x, least_z)
+        made = made if first is None else made.withStart(first)
+        made = made if die is None else made.withMask(die)
+        made = made if size is None else made.withDie(size[1], size[0])
+        for row, column in off:
+            if made.die().isEmpty():
+                raise ValueError("off names cells of a fixed die, so give size too.")
+            made = made.withCellOff(row, column)
         if max_qubits is not None:
-            goal = goal.withMaxQubits(max_qubits)
+            made = made.withMaxQubits(max_qubits)
         if max_physical_qubits is not None:
-            goal = goal.withMaxPhysicalQubits(max_physical_qubits)
+            made = made.withMaxPhysicalQubits(max_physical_qubits)
         if noise is not None and p is not None:
-            goal = goal.withNoise(java("circuit.NoiseModel").named(noise, float(p)))
-        budget = _budget(seconds, steps, seed, threads)
-        return (goal if chip is None else goal.withStart(chip)).run(budget)
+            made = made.withNoise(java("circuit.NoiseModel").named(noise, float(p)))
+        return made
 
-    best = call(search)
-    if best.isEmpty():
-        raise TimeoutError("no chip that was found meets the request. Allow more qubits or time.")
-    return Code(best.get().design())
+    failure = "no chip that was found meets the request. Allow more qubits or time."
+    return _run(goal, failure, ".chip", seconds, steps, seed, threads, out)
+
+
+def _chip(argument: str, given: "CodeLike | None") -> Any:
+    if given is None:
+        return None
+    code = opened(given)
+    if code._design.chip().isEmpty():
+        raise ValueError(f"{code.name} is not a chip, so it cannot be the {argument} of a search.")
+    return code._design.chip().get()
+
+
+def search_surface(
+    distance: int,
+    *,
+    genus: int | None = None,
+    crosscaps: int | None = None,
+    max_weight: int | None = None,
+    seconds: float = 10,
+    steps: int | None = None,
+    seed: int = 0,
+    threads: int | None = None,
+    out: "FilePath | None" = None,
+) -> Code:
+    """Return the smallest cellulation that is found, as `cellulate search surface` does.
+
+    The arguments that are not listed here are those of `search_chip`.
+
+    Args:
+        distance: The least distance.
+        genus: The handles of an orientable surface.
+        crosscaps: The crosscaps of a one-sided surface, in place of `genus`.
+        max_weight: The most qubits in a check.
+        out: A .faces or .json file that always holds the best so far.
+    """
+    if (genus is None) == (crosscaps is None):
+        raise ValueError("give either genus or crosscaps.")
+
+    def goal() -> Any:
+        kinds = java("search.SurfaceSearch")
+        made = (
+            kinds.ofCrosscaps(crosscaps, distance)
+            if genus is None
+            else kinds.ofGenus(genus, distance)
+        )
+        made = made if max_weight is None else made.withMaxCheckWeight(max_weight)
+        if not made.isPossible():
+            raise ValueError("Euler's formula rules out such a cellulation. Raise max_weight.")
+        return made
+
+    failure = (
+        "no cellulation that was found meets the request. Allow more time, or raise max_weight."
+    )
+    return _run(goal, failure, ".faces", seconds, steps, seed, threads, out)
 
 
 def search_hyperbolic(
@@ -71,34 +139,58 @@ def search_hyperbolic(
     steps: int | None = None,
     seed: int = 0,
     threads: int | None = None,
+    out: "FilePath | None" = None,
 ) -> Code:
     """Return the smallest closed tiling that is found, as `cellulate search hyperbolic` does.
+
+    The arguments that are not listed here are those of `search_chip`.
 
     Args:
         tiling: The sides of a face, and the faces at a vertex.
         distance: The least distance.
-        seconds: How long to search.
-        steps: How many constructions to try, in place of `seconds`. A seed then decides the result.
-        seed: The seed of the random numbers.
-        threads: How many threads to use; every core by default.
-
-    Raises:
-        ValueError: The tiling is not hyperbolic.
-        TimeoutError: Nothing that was found has this distance.
+        steps: How many constructions to try, in place of `seconds`.
+        out: A .faces or .json file that always holds the best so far.
     """
     r, s = tiling
+    failure = "no tiling that was found has this distance. Allow more time."
+    return _run(
+        lambda: java("search.HyperbolicSearch").of(r, s, distance),
+        failure,
+        ".faces",
+        seconds,
+        steps,
+        seed,
+        threads,
+        out,
+    )
+
+
+def _run(
+    goal: Callable[[], Any],
+    failure: str,
+    extension: str,
+    seconds: float,
+    steps: int | None,
+    seed: int,
+    threads: int | None,
+    out: "FilePath | None",
+) -> Code:
+    if out is not None and not str(out).lower().endswith((extension, ".json")):
+        raise ValueError(
+            f"out must end in {extension} or .json. The export function gives other formats."
+        )
+
+    def keep(found: Any) -> None:
+        if out is not None:
+            java("io.Codes").write(found.design(), java_path(out))
 
     def search() -> Any:
-        goal = java("search.HyperbolicSearch").of(r, s, distance)
-        return goal.run(_budget(seconds, steps, seed, threads))
+        budgets = java("search.SearchBudget")
+        budget = budgets.ofTime(duration(seconds)) if steps is None else budgets.ofSteps(int(steps))
+        budget = budget.withSeed(seed).withThreads(thread_count(threads)).withProgress(progress())
+        return goal().run(budget, keep)
 
     best = call(search)
     if best.isEmpty():
-        raise TimeoutError("no tiling that was found has this distance. Allow more time.")
+        raise TimeoutError(failure)
     return Code(best.get().design())
-
-
-def _budget(seconds: float, steps: int | None, seed: int, threads: int | None) -> Any:
-    budgets = java("search.SearchBudget")
-    budget = budgets.ofTime(duration(seconds)) if steps is None else budgets.ofSteps(int(steps))
-    return budget.withSeed(seed).withThreads(thread_count(threads))

@@ -4,7 +4,7 @@ import json
 import os
 from collections.abc import Iterable
 from operator import index
-from typing import Any, Literal
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
@@ -12,6 +12,8 @@ from . import _arrays
 from ._bridge import call, java, warning_listener
 from ._code import Code, open_options
 from ._subsystem import SubsystemCode
+
+CodeLike: TypeAlias = "Code | str | os.PathLike[str]"
 
 
 def code(
@@ -51,6 +53,10 @@ def code(
             return Code(codes.open(name, options))
 
         return call(read)
+
+
+def opened(given: CodeLike) -> Code:
+    return given if isinstance(given, Code) else code(given)
 
 
 def _is_second(argument: str, value: str | None, first: str, second: str) -> bool:

@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from ._bridge import call, java
+from ._bridge import call, java, java_list
 from ._code import Code
+from ._operators import pauli
 
 
 class SubsystemCode(Code):
@@ -41,5 +42,18 @@ class SubsystemCode(Code):
         """Generators of the gauge operators' products that commute with all, such as X0*X1."""
         return [str(stabilizer) for stabilizer in self._code.stabilizers()]
 
+    @property
+    def _operators(self) -> Any:
+        return self._code.gaugeOperators()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restore, (self._name, self.n, list(map(str, self._operators)))
+
     def _report(self, found: Any) -> Any:
         return java("io.ParametersReport").of(self._name, self._code, found)
+
+
+def _restore(name: str, n: int, operators: list[str]) -> SubsystemCode:
+    return SubsystemCode(
+        name, call(lambda: java("code.SubsystemCode").of(n, java_list(map(pauli, operators))))
+    )

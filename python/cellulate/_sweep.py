@@ -10,6 +10,7 @@ from ._bridge import (
     extra,
     java,
     java_path,
+    progress,
     thread_count,
     warning_listener,
     with_keywords,
@@ -17,6 +18,7 @@ from ._bridge import (
 from ._circuits import CircuitLike
 from ._code import Code
 from ._dead import DeadLike
+from ._display import Table
 from ._experiments import experiments, strengths
 
 if TYPE_CHECKING:
@@ -34,7 +36,7 @@ def simulate(
     codes: "Code | CircuitLike | Iterable[Code | CircuitLike]",
     *,
     noise: str | None = None,
-    p: float | Iterable[float] | None = None,
+    p: str | float | Iterable[float] | None = None,
     decoder: str = _USUAL,
     max_shots: int = 1_000_000,
     max_errors: int = 1_000,
@@ -42,6 +44,7 @@ def simulate(
     basis: str | None = None,
     layers: int | str | None = None,
     dead: "DeadLike | None" = None,
+    shard: str = "1/1",
     seed: int | None = None,
     threads: int | None = None,
     out: str | os.PathLike[str] | None = None,
@@ -54,7 +57,7 @@ def simulate(
         noise: "erasure", "bit-flip", "phase-flip", "depolarizing", "biased:ETA" or
             "phenomenological"; or "si1000", "uniform", "sd6" or "circuit". Without it, a circuit
             or a model keeps its own.
-        p: One strength of the noise, or several.
+        p: One strength of the noise, or several, or text such as "0.08:0.12:3".
         decoder: "matching", "correlated", "ensemble", "union-find" or "bp-osd". If it is not
             given, "bp-osd" serves where matching cannot.
         max_shots: Stop each point at this many shots.
@@ -63,6 +66,7 @@ def simulate(
         basis: "X" or "Z" (the default), for circuit noise.
         layers: The most CNOT layers in a round, or "auto", for circuit noise.
         dead: A chip's dead parts, as for `Code.circuit`, for circuit noise.
+        shard: "I/N", to take only that share of each point's shots.
         seed: With a seed the counts are the same on any number of threads.
         threads: How many threads to use; every core by default.
         out: A CSV to save to as shots come. The shots already there count, and are topped up.
@@ -79,6 +83,7 @@ def simulate(
     def run(listener: Callable[[object], None]) -> str:
         sweep = java("simulate.Simulation").of(made(), *chances)
         sweep.maxShots(int(max_shots)).maxErrors(int(max_errors)).threads(thread_count(threads))
+        sweep.shard(str(shard)).onProgress(progress())
         if seed is not None:
             sweep.seed(seed)
         if out is not None:
@@ -87,4 +92,11 @@ def simulate(
         return str(java("simulate.SampledPoint").toCsv(sweep.run()))
 
     with warning_listener() as listener:
-        return list(read_stats(io.StringIO(call(lambda: run(listener)))))
+        return Table(read_stats(io.StringIO(call(lambda: run(listener)))), _cells)
+
+
+def _cells(point: "sinter.TaskStats") -> dict[str, object]:
+    rate = java("simulate.Rate").of(point.errors, point.shots)
+    counts = {"decoder": point.decoder, "shots": point.shots, "errors": point.errors}
+    interval = float(rate.low()), float(rate.high())
+    return {**point.json_metadata, **counts, "rate": float(rate.value()), "95% interval": interval}

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
-import org.cellulate.draw.Figure;
+import org.cellulate.draw.FigureStyle;
 import org.cellulate.internal.support.Words;
 import org.cellulate.memory.Yield;
 import org.cellulate.simulate.Rate;
@@ -60,6 +60,7 @@ final class YieldCommand extends BaseCommand {
   @Option(names = "--json", description = JSON_HELP)
   private boolean json;
 
+  @Mixin private PlotOptions figure;
   @Mixin private WorkOptions work;
 
   @Override
@@ -67,9 +68,7 @@ final class YieldCommand extends BaseCommand {
     if (dropout == null && qubitDropout == null && couplerDropout == null) {
       throw new BadInputException("say how often a part is dead, as in --dropout 0.01.");
     }
-    if (file != null) {
-      Figure.requireWritable(file);
-    }
+    FigureStyle style = figure.styleFor(file);
     Design<?> design = code.open();
     long seed = work.seed == null ? 0 : work.seed;
     Yield dies;
@@ -85,7 +84,7 @@ final class YieldCommand extends BaseCommand {
               progress);
     }
     if (file != null) {
-      dies.plot().write(file);
+      dies.plot().write(file, style);
     }
     if (json) {
       out().println(dies.toJson());

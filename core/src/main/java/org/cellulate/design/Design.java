@@ -1,8 +1,10 @@
 package org.cellulate.design;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.StabilizerCode;
@@ -90,6 +92,37 @@ public final class Design<C extends StabilizerCode> {
    */
   public Optional<double[]> qubitCoordinates() {
     return Optional.ofNullable(qubitCoordinates).map(lazy -> lazy.get().clone());
+  }
+
+  /**
+   * Returns where each qubit lies: at its {@link #qubitCoordinates}, or else half way along its
+   * edge in the {@link #geometry}, with two or three numbers. On a glued side it is one of two
+   * places.
+   */
+  public Optional<double[][]> qubitPositions() {
+    double[][] places = new double[code.n()][];
+    double[] given = qubitCoordinates().orElse(null);
+    if (given != null) {
+      Arrays.setAll(places, qubit -> Arrays.copyOfRange(given, 2 * qubit, 2 * qubit + 2));
+      return Optional.of(places);
+    }
+    if (surface == null || geometry == null) {
+      return Optional.empty();
+    }
+    for (int edge = 0, qubit = 0; edge < surface.edges(); edge++) {
+      if (!surface.isOpen(edge)) {
+        places[qubit++] =
+            middle(geometry.get(), surface.side(edge), surface.next(surface.side(edge)));
+      }
+    }
+    return Optional.of(places);
+  }
+
+  private static double[] middle(Geometry corners, int first, int second) {
+    return IntStream.range(0, corners.space().dimensions())
+        .mapToDouble(
+            axis -> (corners.coordinate(first, axis) + corners.coordinate(second, axis)) / 2)
+        .toArray();
   }
 
   /** Returns the name of each of the surface's edges, or an empty list if they have none. */

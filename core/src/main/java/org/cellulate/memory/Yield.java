@@ -166,9 +166,9 @@ public final class Yield {
             title,
             Axis.linear("circuit distance"),
             Axis.linear("share of dies with at least that").spanning(0, 1));
-    Series both = chart.series("both bases", Series.Style.LINE_AND_MARKERS);
-    Series x = chart.series("dX", Series.Style.DASHED);
-    Series z = chart.series("dZ", Series.Style.DASHED);
+    Series both = chart.reference("both bases", Series.Style.LINE_AND_MARKERS);
+    Series x = chart.seriesOf('X', "dX", Series.Style.DASHED);
+    Series z = chart.seriesOf('Z', "dZ", Series.Style.DASHED);
     IntSummaryStatistics range =
         Arrays.stream(outcomes).flatMapToInt(o -> IntStream.of(o.dX, o.dZ)).summaryStatistics();
     for (int d : IntStream.rangeClosed(range.getMin(), range.getMax() + 1).toArray()) {
@@ -176,7 +176,7 @@ public final class Yield {
       x.add(d, (double) count(outcome -> outcome.dX >= d) / samples());
       z.add(d, (double) count(outcome -> outcome.dZ >= d) / samples());
     }
-    return chart::toSvg;
+    return chart;
   }
 
   private static String percent(double rate) {

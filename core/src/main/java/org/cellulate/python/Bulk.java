@@ -1,7 +1,10 @@
 package org.cellulate.python;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.cellulate.code.Basis;
+import org.cellulate.code.Pauli;
 import org.cellulate.gf2.SparseMatrix;
 
 /** Matrices as SciPy's two flat arrays, so that Python needs no call for each entry. */
@@ -13,6 +16,13 @@ public final class Bulk {
     for (int row = 0; row + 1 < starts.length; row++) {
       matrix.addRow(Arrays.copyOfRange(ones, starts[row], starts[row + 1]));
     }
+    return matrix.build();
+  }
+
+  /** Returns a row for each operator, with the qubits of its X or its Z part. */
+  public static SparseMatrix parts(List<Pauli> operators, int qubits, Basis type) {
+    SparseMatrix.Builder matrix = SparseMatrix.builder(qubits);
+    operators.forEach(operator -> matrix.addRow(operator.part(type)));
     return matrix.build();
   }
 

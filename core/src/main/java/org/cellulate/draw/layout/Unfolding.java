@@ -23,7 +23,7 @@ final class Unfolding {
   /** A polygon of so few glued sides is plainer than any net. */
   private static final int MOST_PLAIN_CORNERS = 6;
 
-  private static final double MORE_SIDES = 1.35;
+  private static final double MORE_SIDES = 1.5;
 
   /** Some of the faces, laid flat. */
   private record Part(List<Integer> faces, Embedding flat) {}
@@ -74,7 +74,7 @@ final class Unfolding {
       return Optional.empty();
     }
     return Optional.of(new Net(piece))
-        .filter(net -> net.openSides() <= MORE_SIDES * cut.rim.length);
+        .filter(net -> net.pieces.size() == 1 && net.openSides() <= MORE_SIDES * cut.rim.length);
   }
 
   /**

@@ -9,9 +9,11 @@ import java.util.stream.Stream;
 import org.cellulate.code.Basis;
 import org.cellulate.draw.Figure;
 import org.cellulate.draw.FigureStyle;
+import org.cellulate.draw.svg.PageWidth;
 import org.cellulate.draw.svg.Palette;
 import org.cellulate.draw.svg.PathData;
 import org.cellulate.draw.svg.Svg;
+import org.cellulate.draw.svg.Texts;
 
 /**
  * Draws a die as it is half way through a round.
@@ -25,6 +27,9 @@ public record DiePicture(String title, Damage damage, MidCycleCode code, PerBasi
 
   private static final double MARGIN = 44;
   private static final double LEGEND_WIDTH = 170;
+  private static final double LEGEND_HEIGHT = 240;
+  private static final double LEGEND_FONT = 12;
+  private static final double TITLE_FONT = 14;
 
   public List<PieceTile> tiles() {
     return PieceTile.all(damage.die(), code);
@@ -37,15 +42,30 @@ public record DiePicture(String title, Damage damage, MidCycleCode code, PerBasi
 
   @Override
   public String toSvg() {
+    return toSvg(FigureStyle.usual());
+  }
+
+  @Override
+  public String toSvg(FigureStyle style) {
     DieLayout die = damage.die();
     IntSummaryStatistics xs = IntStream.range(0, die.qubits()).map(die::x).summaryStatistics();
     IntSummaryStatistics ys = IntStream.range(0, die.qubits()).map(die::y).summaryStatistics();
     double width = STEP * (xs.getMax() - xs.getMin()) + 2 * MARGIN;
     double height = STEP * (ys.getMax() - ys.getMin()) + 2 * MARGIN;
-    Svg svg = new Svg().text(MARGIN / 2, 18, 14, title);
-    svg.group(
-        "transform",
-        Svg.translation(MARGIN - STEP * xs.getMin(), MARGIN + 16 - STEP * ys.getMin()));
+    String heading = style.title().orElse(title);
+    // In a narrow figure the words grow, and the legend with them.
+    double legend = style.hasLegend() ? LEGEND_WIDTH : 0;
+    double legible = PageWidth.legibleWidth(style, LEGEND_FONT);
+    double zoom = Math.max(1, width / Math.max(legible - legend, legible / 3));
+    double whole =
+        Math.max(width + zoom * legend, Math.min(legible, MARGIN + 7.5 * heading.length()));
+    List<String> lines = Texts.wrap(heading, TITLE_FONT * zoom, whole);
+    double top = MARGIN + lines.size() * (TITLE_FONT + 2) * zoom;
+    Svg svg = new Svg();
+    for (int i = 0; i < lines.size(); i++) {
+      svg.text(MARGIN / 2, (i + 1) * (TITLE_FONT + 4) * zoom, TITLE_FONT * zoom, lines.get(i));
+    }
+    svg.group("transform", Svg.translation(MARGIN - STEP * xs.getMin(), top - STEP * ys.getMin()));
     for (int x = xs.getMin() + 1; x < xs.getMax(); x += 2) {
       label(svg, STEP * x, STEP * ys.getMin() - 18, x / 2);
     }
@@ -60,14 +80,14 @@ public record DiePicture(String title, Damage damage, MidCycleCode code, PerBasi
       Arrays.stream(struck(type)).forEach(q -> rings.circle(x(q), y(q), type == Basis.X ? 7 : 9.5));
       svg.path(rings, ring(type));
     }
-    svg.end().group("transform", Svg.translation(width, MARGIN + 16));
-    addLegend(svg);
-    return svg.end()
-        .document(
-            title,
-            Math.max(width + LEGEND_WIDTH, MARGIN + 7.5 * title.length()),
-            Math.max(height, 300),
-            FigureStyle.usual());
+    svg.end();
+    if (style.hasLegend()) {
+      addLegend(
+          svg.group("transform", Svg.translation(width, top) + " scale(" + Svg.number(zoom) + ")"));
+      svg.end();
+    }
+    double below = Math.max(height - MARGIN - 16, style.hasLegend() ? zoom * LEGEND_HEIGHT : 0);
+    return svg.document(heading, whole, top + below, style);
   }
 
   private static void label(Svg svg, double x, double y, int number) {

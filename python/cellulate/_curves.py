@@ -1,0 +1,173 @@
+"""Plots and thresholds of failure rates, from files or from this session."""
+
+import json
+import os
+import tempfile
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar, overload
+
+from ._bridge import call, extra, java, java_list, java_path, warn_of
+from ._display import AxisRange, Figure, FilePath, Page, Table
+from ._estimates import Estimate
+
+if TYPE_CHECKING:
+    import sinter
+
+T = TypeVar("T")
+
+Result: TypeAlias = "FilePath | sinter.TaskStats | Estimate"
+Results: TypeAlias = "Result | Iterable[Result]"
+Where: TypeAlias = "Mapping[str, object] | None"
+
+
+@dataclass(frozen=True)
+class Threshold:
+    """Where the curves of one family of codes cross.
+
+    Attributes:
+        threshold: The fitted strength, or None if the curves do not cross clearly.
+        error: Its standard error, which leaves out the drift from small codes.
+        distances: The distances of the codes.
+        group: The value of each key in `by`.
+        reason: Why there is no threshold, or else None.
+    """
+
+    threshold: float | None
+    error: float | None
+    distances: list[float]
+    group: dict[str, Any]
+    reason: str | None
+    _json: str = field(repr=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return what `cellulate threshold --json` prints, which has the rest of the fit too."""
+        report: dict[str, Any] = json.loads(self._json)
+        return report
+
+
+def plot(
+    results: Results,
+    *,
+    where: Where = None,
+    per_round: bool = False,
+    per_qubit: bool = False,
+    threshold: bool = False,
+    title: str | None = None,
+    legend: bool = True,
+    width: str | float | None = None,
+    x_range: AxisRange = None,
+    y_range: AxisRange = None,
+    out: "FilePath | None" = None,
+) -> Figure:
+    """Plot failure rates against p, as `cellulate plot` does. See `Figure` for the style.
+
+    Args:
+        results: What `simulate`, `estimate` or sinter returned, or their files, in any mixture.
+        where: Keeps the results whose decoder or metadata has these values, as in {"b": "X"}. A
+            list allows any of its values.
+        per_round: Give rates for one round.
+        per_qubit: Give rates for one logical qubit.
+        threshold: Fit the threshold, and mark it.
+    """
+    page = Page(out, title, legend, width, x_range, y_range)
+    chosen = _read(results, where, per_round)
+    chosen = chosen.perQubit() if per_qubit else chosen
+    figure = _advised(chosen.plotWithThreshold if threshold else chosen.plot, "")
+    warn_of(figure.warnings())
+    return page.show(figure)
+
+
+@overload
+def threshold(
+    results: Results, *, by: None = None, where: Where = None, per_round: bool = False
+) -> Threshold: ...
+@overload
+def threshold(
+    results: Results, *, by: str | Iterable[str], where: Where = None, per_round: bool = False
+) -> list[Threshold]: ...
+def threshold(
+    results: Results,
+    *,
+    by: str | Iterable[str] | None = None,
+    where: Where = None,
+    per_round: bool = False,
+) -> Threshold | list[Threshold]:
+    """Fit a threshold by finite-size scaling, as `cellulate threshold` does.
+
+    With `by`, one key or several, it returns a fit for each of their values. The other arguments
+    are those of `plot`.
+    """
+    keys = [] if by is None else [by] if isinstance(by, str) else list(by)
+    chosen = _read(results, where, per_round)
+    fits = _advised(
+        lambda: chosen.thresholdsBy(*keys) if keys else [chosen.threshold()],
+        ", or fit each with by",
+    )
+    warn_of(dict.fromkeys(str(warning) for fit in fits for warning in fit.warnings()))
+    found = Table(map(_threshold, fits), _cells)
+    return found[0] if by is None else found
+
+
+def _threshold(fit: Any) -> Threshold:
+    text = str(fit.toJson())
+    keys, names = json.loads(text), list(map(str, fit.group().keySet()))
+    values = [keys["group"]] if len(names) == 1 else keys.get("group", [])
+    group = dict(zip(names, values, strict=True))
+    return Threshold(
+        keys["threshold"], keys["error"], keys["distances"], group, keys.get("reason"), text
+    )
+
+
+def _cells(fit: Threshold) -> dict[str, object]:
+    return {**fit.group, "threshold": fit.threshold, "error": fit.error, "distances": fit.distances}
+
+
+def _advised(work: Callable[[], T], other_cure: str) -> T:
+    return call(work, {"MixedExperiments": f"Keep one with where{other_cure}."})
+
+
+def _read(results: Results, where: Where, per_round: bool) -> Any:
+    given: list[Any] = (
+        [results]
+        if isinstance(results, str) or not isinstance(results, Iterable)
+        else list(results)
+    )
+    if not given:
+        raise ValueError("there are no results.")
+    with tempfile.TemporaryDirectory() as folder:
+        files = [each for each in given if isinstance(each, str | os.PathLike)]
+        files += _saved(
+            [each for each in given if not isinstance(each, str | os.PathLike)], Path(folder)
+        )
+        read = call(lambda: java("simulate.Results").read(java_list(map(java_path, files))))
+    warn_of(read.warnings())
+
+    def choose() -> Any:
+        chosen = read
+        for key, value in (where or {}).items():
+            values = value if isinstance(value, list | tuple | set) and value else [value]
+            chosen = chosen.where(
+                key, *(each if isinstance(each, str) else json.dumps(each) for each in values)
+            )
+        return chosen.perRound() if per_round else chosen
+
+    return call(choose)
+
+
+def _saved(results: list[Any], folder: Path) -> list[Path]:
+    """Write results as their files, so that they pass the same checks."""
+    estimates = [each._json for each in results if isinstance(each, Estimate)]
+    sampled = [each for each in results if not isinstance(each, Estimate)]
+    texts = {"estimates.json": f"[{','.join(estimates)}]"} if estimates else {}
+    if sampled:
+        sinter = extra("sinter")
+        if not all(isinstance(each, sinter.TaskStats) for each in sampled):
+            raise TypeError("results must be sinter.TaskStats, estimates, or their files.")
+        texts["results.csv"] = "\n".join(
+            [sinter.CSV_HEADER, *(each.to_csv_line() for each in sampled), ""]
+        )
+    for name, text in texts.items():
+        (folder / name).write_text(text, encoding="utf-8")
+    return [folder / name for name in texts]
