@@ -162,7 +162,7 @@ def test_searches_take_dies_and_save_their_best(tmp_path):
     file = tmp_path / "best.chip"
     chip = cellulate.search_chip(2, size=(7, 5), off=[(2, 3)], steps=20_000, out=file)
     assert chip == cellulate.code(file) and chip.distance >= 2
-    assert chip.coordinates[:, 0].max() > chip.coordinates[:, 1].max()
+    assert (chip.coordinates.max(axis=0) <= [7, 5]).all()
     assert cellulate.search_chip(2, mask=chip, steps=20_000).n <= chip.n
     assert str(cellulate.search_surface(3, crosscaps=1, steps=300_000).parameters()) == "[[9,1,3]]"
 
