@@ -78,7 +78,7 @@ def check(code: object, p: float, decoder: str) -> None:
     heading("Circuit", "p", "Decoder", "`estimate`", "Time", "`simulate`", "Time")
     words = code, *SI1000, p, "--decoder", decoder, "--seed", 1, "--json"
     runs = (
-        command("estimate", *words, "--precision", 0.1, "--seconds", 600),
+        command("estimate", *words, "--precision", 0.15, "--seconds", 300),
         command("simulate", *words, "--max-errors", 60, "--max-shots", 2 * 10**9),
     )
     cells = [(shown(json.loads(run.output)[0]), duration(run.seconds)) for run in runs]

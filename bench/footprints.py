@@ -21,7 +21,6 @@ STUDIES = {
         "diamond-holes:3,3,1",
         "mixed-holes:3,3,2",
         "mixed-holes:2,2,3",
-        "interleaved-holes:2,2,1",
     ],
     "chips": [f"gallery/chip-d{distance}.chip" for distance in (3, 5, 7, 9)],
     "middle": ["square-holes:2,2,2", "mixed-holes:2,2,4"],

@@ -1,10 +1,13 @@
 """Fixtures for the tests that run the built product beside its peers."""
 
 import json
+import os
 import subprocess
 from pathlib import Path
 
 import pytest
+from studio_driver import CHROMIUM, chromium, serve
+from studio_pages import shows
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -66,3 +69,37 @@ def shared():
     if not folder.is_dir():
         pytest.skip("../shared is absent")
     return folder
+
+
+@pytest.fixture(scope="module")
+def url(jar):
+    with serve() as address:
+        yield address
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if CHROMIUM is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("chromium is not on the PATH")
+    with chromium() as started:
+        yield started
+
+
+@pytest.fixture
+def tab(browser):
+    """An empty tab with empty storage. Anything in its console fails the test."""
+    page = browser.new_page(viewport={"width": 1366, "height": 680})
+    complaints = []
+    page.on("console", lambda message: complaints.append(message.text))
+    page.on("pageerror", lambda error: complaints.append(error.stack))
+    yield page
+    page.close()
+    assert complaints == []
+
+
+@pytest.fixture
+def page(tab, url):
+    """The studio as it first opens, on planar:9, whose face 9r + c is in row r and column c."""
+    tab.goto(url)
+    shows(tab, "[[145,1,9]]")
+    return tab

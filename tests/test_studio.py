@@ -2,82 +2,21 @@
 
 import http.client
 import json
-import os
+import re
 import shlex
 from urllib.parse import urlsplit
 
 import pytest
 import stim
 from playwright.sync_api import expect
-from studio_driver import CHROMIUM, chromium, open_family, pixel, serve, settle
-
-expect.set_options(timeout=30_000)
+from studio_driver import open_family, pixel, serve, settle
+from studio_pages import click, download, in_design, shows, upload
 
 # Three by three squares, rolled into a tube with two closed rims.
 TUBE = "OFF\n12 9 0\n" + "".join(
     [f"{x} {y} {z}\n" for z in range(4) for x, y in [(0, 0), (2, 0), (1, 2)]]
     + [f"4 {a} {b} {b + 3} {a + 3}\n" for a in range(9) for b in [a - a % 3 + (a + 1) % 3]]
 )
-
-
-@pytest.fixture(scope="module")
-def url(jar):
-    with serve() as address:
-        yield address
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if CHROMIUM is None:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("chromium is not on the PATH")
-    with chromium() as started:
-        yield started
-
-
-@pytest.fixture
-def tab(browser):
-    """An empty tab with empty storage. Anything in its console fails the test."""
-    page = browser.new_page(viewport={"width": 1366, "height": 680})
-    complaints = []
-    page.on("console", lambda message: complaints.append(message.text))
-    page.on("pageerror", lambda error: complaints.append(error.stack))
-    yield page
-    page.close()
-    assert complaints == []
-
-
-@pytest.fixture
-def page(tab, url):
-    """The studio as it first opens, on planar:9, whose face 9r + c is in row r and column c."""
-    tab.goto(url)
-    shows(tab, "[[145,1,9]]")
-    return tab
-
-
-def shows(page, parameters):
-    settle(page)
-    expect(page.locator("#parameters")).to_contain_text(parameters)
-
-
-def click(page, layer, number):
-    page.mouse.click(*pixel(page, layer, number))
-    settle(page)
-
-
-def in_design(page, expression):
-    return page.evaluate(f"async () => (await import('./js/session.js')).design().{expression}")
-
-
-def upload(page, name, text):
-    page.set_input_files("#files", {"name": name, "mimeType": "", "buffer": text.encode()})
-
-
-def download(page, name, folder):
-    page.click("#tab-export")
-    with page.expect_download() as arriving:
-        page.get_by_role("button", name=name).click()
-    arriving.value.save_as(folder / "saved" / name)
-    return folder / "saved" / name
 
 
 def test_the_form_and_the_gallery_open_families(page):
@@ -304,6 +243,7 @@ def test_an_uploaded_mesh_and_its_edits_outlive_the_server(jar, tab, root):
         shows(tab, "[[78,1,6]]")
         tab.reload()
         shows(tab, "[[78,1,6]]")
+        expect(tab.locator("#cost-distance")).to_contain_text(re.compile(r"\d"))
         tab.wait_for_load_state("networkidle")
     with serve(port=urlsplit(address).port):
         tab.reload()

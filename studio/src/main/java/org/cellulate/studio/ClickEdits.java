@@ -2,6 +2,7 @@ package org.cellulate.studio;
 
 import java.util.Arrays;
 import org.cellulate.BadInputException;
+import org.cellulate.code.Basis;
 import org.cellulate.design.Chip;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.Words;
@@ -23,6 +24,13 @@ final class ClickEdits {
             new ChipGrid(
                 design.chip().orElseThrow(() -> new BadInputException("only a chip has cells.")));
         yield grid.with(edit.indices("ids", grid.cells()), kind.equals("on"), recipe.origin());
+      }
+      case "blank" -> {
+        int[] sides = edit.indices("ids", StudioLimits.DIE_SIDE + 1);
+        if (sides.length != 2) {
+          throw new BadInputException("a die needs its rows and its columns.");
+        }
+        yield Recipe.of(Chip.of(sides[0], sides[1], Basis.X, cell -> true), 0, 0);
       }
       case "flawless" -> recipe.withDead("");
       case "kill", "revive" -> {

@@ -2,9 +2,11 @@ package org.cellulate.studio;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.cellulate.design.Design;
 import org.cellulate.design.Edit;
+import org.cellulate.draw.layout.Viewpoint;
 import org.cellulate.family.Families;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.logical.LogicalBasis;
@@ -25,10 +27,12 @@ final class DesignCache {
   private final RecipeSources sources;
   private final LruCache<Recipe, Built> designs =
       new LruCache<>(CAPACITY, built -> Math.max(LEAST_WEIGHT, built.design.code().n()));
-  private final LruCache<Recipe, EditableLayout> layouts =
+  private final LruCache<Map.Entry<Recipe, Viewpoint>, EditableLayout> layouts =
       new LruCache<>(CAPACITY / 4, layout -> Math.max(LEAST_WEIGHT, layout.surface().edges()));
   private final LruCache<Recipe, LogicalBasis> bases = new LruCache<>(2, basis -> 1);
   private final LruCache<Recipe, DamagedChip> dies = new LruCache<>(8, die -> 1);
+
+  final SentScenes scenes = new SentScenes();
 
   DesignCache(RecipeSources sources) {
     this.sources = sources;
@@ -50,7 +54,7 @@ final class DesignCache {
           List<String> notes = new ArrayList<>();
           Design<?> design = StudioLimits.build(() -> assemble(recipe, notes::add));
           return new Built(
-              recipe.code().isEmpty() ? design : design.withName(recipe.code()), notes);
+              recipe.code().isEmpty() ? design : design.withName(recipe.title()), notes);
         });
   }
 
@@ -67,8 +71,9 @@ final class DesignCache {
   }
 
   /** Returns the layout of a recipe's surface. */
-  EditableLayout layout(Recipe recipe) {
-    return layouts.computeIfAbsent(recipe, () -> new EditableLayout(design(recipe), recipe.flat()));
+  EditableLayout layout(Recipe recipe, Viewpoint from) {
+    return layouts.computeIfAbsent(
+        Map.entry(recipe, from), () -> new EditableLayout(design(recipe), recipe.flat(), from));
   }
 
   LogicalBasis basis(Recipe recipe) {

@@ -16,6 +16,7 @@ import org.cellulate.design.Design;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.Parameters;
+import org.cellulate.draw.layout.Viewpoint;
 import org.cellulate.internal.support.Json;
 import org.cellulate.io.ParametersReport;
 import org.cellulate.memory.DamagedChip;
@@ -31,27 +32,44 @@ final class DesignReports {
   private DesignReports() {}
 
   static Map<String, @Nullable Object> design(DesignCache cache, Recipe recipe) {
+    return design(cache, recipe, Viewpoint.USUAL, "");
+  }
+
+  /** The page already has the scene with the id {@code had}. */
+  static Map<String, @Nullable Object> design(
+      DesignCache cache, Recipe recipe, Viewpoint from, String had) {
     DesignCache.Built built = cache.build(recipe);
     Design<?> design = built.design();
     Recipe named = recipe.code().isEmpty() ? recipe.named(design.name()) : recipe;
     List<String> warnings = new ArrayList<>(built.notes());
     warnings.addAll(design.warnings());
-    Scene scene = Scene.of(cache, recipe);
+    Scene scene = Scene.of(cache, recipe, from);
     Map<String, @Nullable Object> die = null;
     if (recipe.dead() != null) {
       DamagedChip chip = cache.die(recipe);
       die = DieView.show(chip, scene);
+      die.put("tag", Recipe.tag(chip.dead().toString()));
       chip.loss().ifPresent(warnings::add);
     }
     return Json.object(
-        "recipe", named,
-        "scene", scene.toJson(),
-        "die", die,
-        "findings", findings(design, Effort.standard().withTimeLimit(FIRST_LOOK)),
-        "is", traits(design, recipe),
-        "checks", checks(design.code()),
-        "warnings", warnings,
-        "command", ShellCommands.of(named));
+        "recipe",
+        named,
+        "title",
+        named.title(),
+        "scene",
+        cache.scenes.describe(scene, had),
+        "die",
+        die,
+        "findings",
+        findings(design, Effort.standard().withTimeLimit(FIRST_LOOK)),
+        "is",
+        traits(design, recipe),
+        "checks",
+        checks(design.code()),
+        "warnings",
+        warnings,
+        "command",
+        ShellCommands.of(named));
   }
 
   static Map<String, @Nullable Object> findings(Design<?> design, Effort effort) {
@@ -81,13 +99,22 @@ final class DesignReports {
   private static Map<String, Boolean> traits(Design<?> design, Recipe recipe) {
     Optional<Surface> surface = design.surface().filter(any -> design.chip().isEmpty());
     return Map.of(
-        "css", design.code() instanceof CssCode,
-        "graphlike", design.code() instanceof CssCode css && css.isGraphlike(),
-        "chip", design.chip().isPresent(),
-        "damaged", recipe.deadParts().isPresent(),
-        "surface", surface.isPresent(),
-        "refinable", surface.filter(DesignReports::hasOnlyQuadrilaterals).isPresent(),
-        "solid", design.geometry().filter(g -> g.space() == Geometry.Space.SOLID).isPresent());
+        "css",
+        design.code() instanceof CssCode,
+        "graphlike",
+        design.code() instanceof CssCode css && css.isGraphlike(),
+        "circuit",
+        design.code().cssForm().isPresent(),
+        "chip",
+        design.chip().isPresent(),
+        "damaged",
+        recipe.deadParts().isPresent(),
+        "surface",
+        surface.isPresent(),
+        "refinable",
+        surface.filter(DesignReports::hasOnlyQuadrilaterals).isPresent(),
+        "solid",
+        design.geometry().filter(g -> g.space() == Geometry.Space.SOLID).isPresent());
   }
 
   private static boolean hasOnlyQuadrilaterals(Surface surface) {

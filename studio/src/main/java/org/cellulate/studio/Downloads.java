@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ import org.cellulate.io.CodeFormat;
 import org.cellulate.io.Codes;
 import org.cellulate.io.WriteOptions;
 import org.cellulate.memory.Memory;
+import org.cellulate.simulate.Results;
 
 /** The files that can be taken away, each as the command line would write it. */
 final class Downloads {
@@ -67,6 +70,20 @@ final class Downloads {
       default -> throw new BadInputException("there is no download " + Words.quote(file) + ".");
     }
     return out.toByteArray();
+  }
+
+  /** Returns the plot of some rows of a sweep, as {@code cellulate plot} would write it. */
+  static byte[] plot(PageRequest request) throws IOException {
+    String kind = request.text("kind");
+    if (!List.of("svg", "png", "pdf").contains(kind)) {
+      throw new BadInputException("there is no kind of picture " + Words.quote(kind) + ".");
+    }
+    try (TemporaryFolder temporary = TemporaryFolder.create()) {
+      Path rows = Files.writeString(temporary.folder().resolve("rates.csv"), request.text("csv"));
+      Path picture = temporary.folder().resolve("rates." + kind);
+      Results.read(rows).plot().write(picture);
+      return Files.readAllBytes(picture);
+    }
   }
 
   private static WriteOptions as(String format) {

@@ -11,6 +11,7 @@ import org.cellulate.draw.layout.Layout;
 import org.cellulate.draw.layout.Point;
 import org.cellulate.draw.layout.Shapes;
 import org.cellulate.draw.layout.SideLayout;
+import org.cellulate.draw.layout.Viewpoint;
 import org.cellulate.surface.Surface;
 
 /**
@@ -23,8 +24,8 @@ final class EditableLayout {
   private final Layout layout;
   private final List<HoleOutline> holes;
 
-  EditableLayout(Design<?> design, boolean flat) {
-    sides = new SideLayout(design, flat);
+  EditableLayout(Design<?> design, boolean flat, Viewpoint from) {
+    sides = new SideLayout(design, flat, from);
     surface = sides.surface();
     layout = sides.layout();
     holes = HoleOutline.all(sides);

@@ -4,10 +4,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.cellulate.BadInputException;
+import org.cellulate.decode.Decoders;
+import org.cellulate.design.Chip;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Words;
@@ -22,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The work behind a curve and a search. */
 final class JobRequests {
-  /** One core is left for the page and its other requests. */
-  private static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
-
   private JobRequests() {}
 
   static BackgroundJobs.Work curve(Design<?> design, PageRequest request) {
@@ -36,10 +36,17 @@ final class JobRequests {
             .filter(any -> request.has("dead"))
             .map(perfect::dead)
             .orElse(perfect);
-    Experiment experiment = request.has("layers") ? usual.layers(request.layers()) : usual;
+    Experiment layered = request.has("layers") ? usual.layers(request.layers()) : usual;
+    Experiment experiment =
+        request.has("decoder") ? layered.decoder(Decoders.named(request.text("decoder"))) : layered;
     List<String> warnings = new CopyOnWriteArrayList<>();
     Simulation sweep =
-        Simulation.of(List.of(experiment), strengths).threads(THREADS).onWarning(warnings::add);
+        Simulation.of(List.of(experiment), strengths)
+            .threads(StudioLimits.JOB_THREADS)
+            .onWarning(warnings::add);
+    if (request.has("max-shots")) {
+      sweep.maxShots(request.whole("max-shots"));
+    }
     return report -> sweep.onTotals(totals -> report.accept(() -> samples(totals, warnings))).run();
   }
 
@@ -47,11 +54,14 @@ final class JobRequests {
     int distance = request.whole("distance");
     int qubits = request.whole("qubits");
     ChipSearch afresh = ChipSearch.of(distance).withMaxQubits(qubits);
-    ChipSearch search = cache.design(request).chip().map(afresh::withStart).orElse(afresh);
+    ChipSearch goal = request.flag("saving") ? afresh.withNoise(Costs.noise()) : afresh;
+    Optional<Chip> shown = cache.design(request).chip();
+    ChipSearch search =
+        shown.map(request.flag("die") ? goal::withMask : goal::withStart).orElse(goal);
     SearchBudget budget =
         SearchBudget.ofTime(Duration.ofSeconds(request.whole("seconds")))
             .withSeed(new SplittableRandom().nextLong())
-            .withThreads(THREADS);
+            .withThreads(StudioLimits.JOB_THREADS);
     return report -> {
       Consumer<SearchResult> listener =
           found -> {
@@ -60,7 +70,7 @@ final class JobRequests {
           };
       if (search.run(budget, listener).isEmpty()) {
         throw new BadInputException(
-            "no chip of distance %s was found within %s. Allow more qubits."
+            "no chip of distance %s was found within %s. Allow more room."
                 .formatted(distance, Words.count(qubits, "qubit")));
       }
     };
@@ -75,6 +85,6 @@ final class JobRequests {
       sample.putAll(Map.of("rate", rate.value(), "low", rate.low(), "high", rate.high()));
       samples.add(sample);
     }
-    return Map.of("samples", samples, "warnings", warnings);
+    return Map.of("samples", samples, "csv", SampledPoint.toCsv(totals), "warnings", warnings);
   }
 }

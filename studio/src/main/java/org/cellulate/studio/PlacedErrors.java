@@ -11,6 +11,7 @@ import org.cellulate.decode.Decoders;
 import org.cellulate.internal.support.Json;
 import org.cellulate.logical.Effect;
 import org.cellulate.logical.LogicalBasis;
+import org.cellulate.logical.chains.LogicalChains;
 import org.jspecify.annotations.Nullable;
 
 /** What errors that were put on by hand do, and what a decoder makes of them. */
@@ -35,6 +36,10 @@ final class PlacedErrors {
       outcome.put("correction", DesignReports.pauli(correction));
       outcome.put("correctionWeight", correction.weight());
       effect = Effect.of(code, errors.unsignedProduct(correction), basis);
+    }
+    if (effect.kind() == Effect.Kind.LOGICAL) {
+      outcome.put(
+          "chain", DesignReports.pauli(LogicalChains.of(code, basis.get(), effect.operator())));
     }
     outcome.put("kind", errors.weight() == 0 ? "none" : effect.kind().toString());
     return outcome;

@@ -1,11 +1,13 @@
 package org.cellulate.studio;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.design.Chip;
 import org.cellulate.draw.layout.Point;
+import org.cellulate.internal.support.WordTable;
 import org.cellulate.memory.DeadParts;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,8 @@ record Recipe(
 
   static final String CHIP_FILE = "design.chip";
   static final String DEAD_FILE = "dead.txt";
+
+  private static final int LONGEST_EDITS = 24;
 
   Recipe {
     if (steps.size() > StudioLimits.STEPS) {
@@ -62,6 +66,20 @@ record Recipe(
         recipe.texts("steps"),
         recipe.flag("flat"),
         recipe.has("dead") ? recipe.text("dead") : null);
+  }
+
+  /** Returns a name that tells this design from others that were edited from the same source. */
+  String title() {
+    String edits = String.join(" ", steps);
+    if (chip == null && edits.length() <= LONGEST_EDITS) {
+      return (code + " " + edits).strip();
+    }
+    return code + " edit " + tag(chip == null ? edits : chip.cells + edits);
+  }
+
+  /** Returns four letters that stand for a text. */
+  static String tag(String text) {
+    return HexFormat.of().toHexDigits(WordTable.scramble(text.hashCode())).substring(0, 4);
   }
 
   Recipe firstSteps(int count) {

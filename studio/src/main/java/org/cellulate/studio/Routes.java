@@ -2,6 +2,7 @@ package org.cellulate.studio;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.cellulate.decode.Decoders;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Effort;
 import org.cellulate.draw.layout.Layout;
+import org.cellulate.draw.layout.Viewpoint;
 import org.cellulate.family.Families;
 import org.cellulate.family.Family;
 import org.cellulate.internal.support.Json;
@@ -40,19 +42,25 @@ final class Routes {
   }
 
   Map<String, Route> all() {
-    return Map.of(
-        "start", request -> start(),
-        "opening", request -> opening,
-        "design", this::design,
+    Map<String, Route> routes = new HashMap<>();
+    routes.put("start", request -> start());
+    routes.put("opening", request -> opening);
+    routes.put("design", this::design);
+    routes.put(
         "count",
-            request ->
-                DesignReports.findings(cache.design(request), Effort.standard().withCounts(true)),
-        "pair", this::pair,
-        "decode", request -> PlacedErrors.examine(cache, request),
-        "download", request -> Downloads.answer(cache, request),
-        "curve", request -> jobs.start(JobRequests.curve(cache.design(request), request)),
-        "search", request -> jobs.start(JobRequests.search(cache, request)),
-        "job", jobs::poll);
+        request ->
+            DesignReports.findings(cache.design(request), Effort.standard().withCounts(true)));
+    routes.put("cost", request -> Costs.circuit(cache.design(request), Recipe.in(request)));
+    routes.put("pair", this::pair);
+    routes.put("decode", request -> PlacedErrors.examine(cache, request));
+    routes.put("download", request -> Downloads.answer(cache, request));
+    routes.put("plot", request -> Map.of("bytes", Downloads.plot(request)));
+    routes.put("curve", request -> jobs.start(JobRequests.curve(cache.design(request), request)));
+    routes.put("search", request -> jobs.start(JobRequests.search(cache, request)));
+    routes.put(
+        "saving", request -> jobs.start(Costs.saving(cache.design(request), Recipe.in(request))));
+    routes.put("job", jobs::poll);
+    return routes;
   }
 
   /** A family goes to the page as its name. Anything else goes whole, as if it were an upload. */
@@ -69,16 +77,20 @@ final class Routes {
 
   private Object start() {
     return Json.object(
-        "launch", opening.isEmpty() ? null : launch,
-        "families", Families.catalogue().stream().map(Routes::describe).toList(),
+        "launch",
+        opening.isEmpty() ? null : launch,
+        "families",
+        Families.catalogue().stream().map(Routes::describe).toList(),
         "decoders",
-            Stream.of(Decoders.matching(), Decoders.unionFind()).map(DecoderKind::name).toList(),
+        Stream.of(Decoders.matching(), Decoders.unionFind()).map(DecoderKind::name).toList(),
+        "allDecoders",
+        Decoders.all().stream().map(DecoderKind::name).toList(),
         "limits",
-            Map.of(
-                "uploadBytes",
-                StudioLimits.UPLOAD_BYTES,
-                "jobSeconds",
-                StudioLimits.JOB_TIME.toSeconds()));
+        Map.of(
+            "uploadBytes",
+            StudioLimits.UPLOAD_BYTES,
+            "jobSeconds",
+            StudioLimits.JOB_TIME.toSeconds()));
   }
 
   private static Object describe(Family family) {
@@ -94,7 +106,11 @@ final class Routes {
     Recipe recipe = Recipe.in(request);
     return DesignReports.design(
         cache,
-        request.has("edit") ? ClickEdits.apply(cache, recipe, request.part("edit")) : recipe);
+        request.has("edit") ? ClickEdits.apply(cache, recipe, request.part("edit")) : recipe,
+        request.has("turn")
+            ? new Viewpoint(request.number("turn"), request.number("tilt"))
+            : Viewpoint.USUAL,
+        request.has("had") ? request.text("had") : "");
   }
 
   private Object pair(PageRequest request) {

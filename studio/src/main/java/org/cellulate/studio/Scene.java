@@ -9,6 +9,7 @@ import org.cellulate.draw.layout.Layer;
 import org.cellulate.draw.layout.Layout;
 import org.cellulate.draw.layout.Point;
 import org.cellulate.draw.layout.Shapes;
+import org.cellulate.draw.layout.Viewpoint;
 import org.cellulate.internal.support.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -80,11 +81,11 @@ final class Scene {
     }
   }
 
-  static Scene of(DesignCache cache, Recipe recipe) {
+  static Scene of(DesignCache cache, Recipe recipe, Viewpoint from) {
     Design<?> design = cache.design(recipe);
     if (design.surface().isPresent() && design.chip().isEmpty()) {
       PunchedSurface punchedSurface = new PunchedSurface(cache, recipe);
-      return cache.layout(punchedSurface.base()).show(punchedSurface);
+      return cache.layout(punchedSurface.base(), from).show(punchedSurface);
     }
     Layout layout = Layout.of(design);
     Scene scene = new Scene(layout, recipe.origin());
@@ -120,20 +121,25 @@ final class Scene {
     }
   }
 
-  Map<String, @Nullable Object> toJson() {
-    Map<String, @Nullable Object> json = new LinkedHashMap<>(frame);
-    json.put("faces", faces.pack());
-    json.put("cells", cells.pack());
-    json.put("boundary", boundary.pack());
-    json.put("lattice", lattice.pack());
-    json.put("dual", dual.pack());
-    json.put("qubits", qubits.pack());
-    json.put("behind", behind.pack());
-    json.put("checks", checks.pack());
-    json.put("parts", parts.pack());
-    json.put("pieces", pieces.pack());
-    json.put("merges", merges.pack());
-    json.put("arrows", arrows.pack());
-    return json;
+  Map<String, @Nullable Object> frame() {
+    return new LinkedHashMap<>(frame);
+  }
+
+  /** Returns every array of every layer, by names such as {@code faces.ids}. */
+  Map<String, byte[]> arrays() {
+    Map<String, byte[]> arrays = new LinkedHashMap<>();
+    faces.pack("faces", arrays);
+    cells.pack("cells", arrays);
+    boundary.pack("boundary", arrays);
+    lattice.pack("lattice", arrays);
+    dual.pack("dual", arrays);
+    qubits.pack("qubits", arrays);
+    behind.pack("behind", arrays);
+    checks.pack("checks", arrays);
+    parts.pack("parts", arrays);
+    pieces.pack("pieces", arrays);
+    merges.pack("merges", arrays);
+    arrows.pack("arrows", arrays);
+    return arrays;
   }
 }

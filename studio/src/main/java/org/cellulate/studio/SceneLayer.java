@@ -69,19 +69,27 @@ final class SceneLayer {
     }
   }
 
-  Map<String, byte[]> pack() {
-    return Map.of(
-        "starts", bytes(starts),
-        "points", bytes(points),
-        "ids", bytes(ids),
-        "rooms", bytes(rooms),
-        "kinds", kinds.toByteArray(),
-        "lights", lights.toByteArray());
+  void pack(String layer, Map<String, byte[]> arrays) {
+    arrays.put(layer + ".starts", bytes(steps(starts)));
+    arrays.put(layer + ".points", bytes(points.toArray()));
+    arrays.put(layer + ".ids", bytes(steps(ids)));
+    arrays.put(layer + ".rooms", bytes(rooms.toArray()));
+    arrays.put(layer + ".kinds", kinds.toByteArray());
+    arrays.put(layer + ".lights", lights.toByteArray());
   }
 
-  private static byte[] bytes(IntList list) {
-    ByteBuffer buffer = ByteBuffer.allocate(4 * list.size()).order(ByteOrder.LITTLE_ENDIAN);
-    buffer.asIntBuffer().put(list.toArray());
+  /** Numbers go as their differences, which stay the same when an edit renumbers the rest. */
+  private static int[] steps(IntList numbers) {
+    int[] steps = numbers.toArray();
+    for (int i = steps.length - 1; i > 0; i--) {
+      steps[i] -= steps[i - 1];
+    }
+    return steps;
+  }
+
+  private static byte[] bytes(int[] numbers) {
+    ByteBuffer buffer = ByteBuffer.allocate(4 * numbers.length).order(ByteOrder.LITTLE_ENDIAN);
+    buffer.asIntBuffer().put(numbers);
     return buffer.array();
   }
 }

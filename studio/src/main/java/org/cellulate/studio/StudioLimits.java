@@ -20,6 +20,12 @@ final class StudioLimits {
   static final int JOBS = 4;
   static final Duration JOB_TIME = Duration.ofMinutes(10);
 
+  /** One core is left for the page and its other requests. */
+  static final int JOB_THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+
+  /** The most cells along a side of a die that is drawn afresh. */
+  static final int DIE_SIDE = 200;
+
   private StudioLimits() {}
 
   /** Builds a design, and refuses one that has too many qubits. */

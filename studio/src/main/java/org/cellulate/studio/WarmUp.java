@@ -6,6 +6,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Objects;
+import org.cellulate.draw.layout.Viewpoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Edits a design of its own while the user opens the page. Java has then compiled the code of a
@@ -24,11 +28,15 @@ public final class WarmUp {
   public static void run() {
     DesignCache cache = new DesignCache(new RecipeSources(new Uploads()));
     ObjectMapper mapper = new ObjectMapper();
+    String had = "";
     try {
       for (int face = 0; face < CLICKS; face++) {
         PageRequest click = PageRequest.parse(CLICK.formatted(face).getBytes(UTF_8));
         Recipe edited = ClickEdits.apply(cache, Recipe.in(click), click.part("edit"));
-        mapper.writeValue(OutputStream.nullOutputStream(), DesignReports.design(cache, edited));
+        Map<String, @Nullable Object> answer =
+            DesignReports.design(cache, edited, Viewpoint.USUAL, had);
+        had = String.valueOf(((Map<?, ?>) Objects.requireNonNull(answer.get("scene"))).get("id"));
+        mapper.writeValue(OutputStream.nullOutputStream(), answer);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

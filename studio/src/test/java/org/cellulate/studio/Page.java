@@ -71,8 +71,12 @@ final class Page implements AutoCloseable {
   }
 
   private ByteBuffer buffer(String layer, String part) throws IOException {
-    byte[] bytes = design.get("scene").get(layer).get(part).binaryValue();
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    byte[] bytes = design.get("scene").get("changes").get(layer + "." + part).get(1).binaryValue();
+    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    for (int at = 4; at < bytes.length && (part.equals("starts") || part.equals("ids")); at += 4) {
+      buffer.putInt(at, buffer.getInt(at) + buffer.getInt(at - 4));
+    }
+    return buffer;
   }
 
   @Override

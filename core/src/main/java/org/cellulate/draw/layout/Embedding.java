@@ -33,12 +33,12 @@ class Embedding {
     centres = new Point[surface.faces()];
   }
 
-  static Embedding of(Surface surface, Geometry given) {
+  static Embedding of(Surface surface, Geometry given, Viewpoint from) {
     Geometry geometry = ShutHoles.opened(surface, given);
     return switch (geometry.space()) {
       case PLANE -> flat(surface, geometry);
       case DISC -> new DiscEmbedding(surface, geometry);
-      case SOLID -> new SolidView(surface, geometry);
+      case SOLID -> new SolidView(surface, geometry, from);
     };
   }
 

@@ -50,6 +50,10 @@ public final class Layout {
    * @throws BadInputException if the design is beyond the limits above
    */
   public static Layout of(Design<?> design) {
+    return of(design, Viewpoint.USUAL);
+  }
+
+  static Layout of(Design<?> design, Viewpoint from) {
     requireSize(design, MAX_PLACED_QUBITS, "a layout");
     if (design.chip().isPresent()) {
       return ChipLayout.of(design.chip().get());
@@ -59,7 +63,7 @@ public final class Layout {
     }
     if (design.surface().isPresent()) {
       return SurfaceLayout.of(
-          Embedding.of(design.surface().get(), design.geometry().orElseThrow()));
+          Embedding.of(design.surface().get(), design.geometry().orElseThrow(), from));
     }
     return CheckLayout.placed(design.code(), design.qubitCoordinates().orElseThrow());
   }

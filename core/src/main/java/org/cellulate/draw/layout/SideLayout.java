@@ -19,7 +19,7 @@ public final class SideLayout {
   private final int[] corners;
 
   /** Lays out a design's surface. A solid is laid {@code flat} if asked. */
-  public SideLayout(Design<?> design, boolean flat) {
+  public SideLayout(Design<?> design, boolean flat, Viewpoint from) {
     Surface given = design.surface().orElseThrow();
     surface = given.close(IntStream.range(0, given.edges()).filter(given::isOpen).toArray());
     Design<?> closed = Design.of(design.name(), surface);
@@ -27,7 +27,9 @@ public final class SideLayout {
         design
             .geometry()
             .filter(geometry -> !flat || geometry.space() != Geometry.Space.SOLID)
-            .map(geometry -> Layout.of(closed.withGeometry(() -> geometry)))
+            .map(
+                geometry ->
+                    Layout.of(closed.withGeometry(() -> ShutHoles.opened(given, geometry)), from))
             .orElseGet(() -> Layout.automatic(closed));
     lines = shapeOfEachSide(layout.shapes(Layer.QUBIT_LINES));
     spokes = shapeOfEachSide(layout.shapes(Layer.Z_LINKS));

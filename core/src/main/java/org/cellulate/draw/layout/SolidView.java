@@ -3,6 +3,7 @@ package org.cellulate.draw.layout;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cellulate.surface.Geometry;
@@ -22,18 +23,20 @@ final class SolidView extends Embedding {
   private final double[] centreDepths;
   private final DepthGrid grid;
 
-  SolidView(Surface surface, Geometry geometry) {
+  SolidView(Surface surface, Geometry geometry, Viewpoint from) {
     super(surface, 1);
     depths = new double[surface.sides()];
     int thinnest = thinnestAxis(geometry);
     double thickness = extent(geometry, thinnest) / extent(geometry, (thinnest + 1) % 3);
-    double turn = thickness > 1e-6 ? TURN : 0;
+    double turn = from.turn() + (thickness > 1e-6 ? TURN : 0);
     // A flattish solid such as a torus is seen from well above, so that its holes show.
-    double tilt = thickness > 1e-6 ? (thickness < 0.6 ? 1 : TILT) : Math.PI / 2;
+    double tilt = from.tilt() + (thickness > 1e-6 ? (thickness < 0.6 ? 1 : TILT) : Math.PI / 2);
+    double[] middle =
+        IntStream.range(0, 3).mapToDouble(axis -> range(geometry, axis).getAverage()).toArray();
     for (int side = 0; side < surface.sides(); side++) {
-      double east = geometry.coordinate(side, (thinnest + 1) % 3);
-      double north = geometry.coordinate(side, (thinnest + 2) % 3);
-      double up = geometry.coordinate(side, thinnest);
+      double east = geometry.coordinate(side, (thinnest + 1) % 3) - middle[(thinnest + 1) % 3];
+      double north = geometry.coordinate(side, (thinnest + 2) % 3) - middle[(thinnest + 2) % 3];
+      double up = geometry.coordinate(side, thinnest) - middle[thinnest];
       double near = east * Math.sin(turn) - north * Math.cos(turn);
       double right = east * Math.cos(turn) + north * Math.sin(turn);
       points[side] = new Point(right, near * Math.sin(tilt) - up * Math.cos(tilt));
@@ -54,11 +57,14 @@ final class SolidView extends Embedding {
   }
 
   private static double extent(Geometry geometry, int axis) {
-    var range =
-        IntStream.range(0, geometry.corners())
-            .mapToDouble(side -> geometry.coordinate(side, axis))
-            .summaryStatistics();
+    DoubleSummaryStatistics range = range(geometry, axis);
     return range.getMax() - range.getMin();
+  }
+
+  private static DoubleSummaryStatistics range(Geometry geometry, int axis) {
+    return IntStream.range(0, geometry.corners())
+        .mapToDouble(side -> geometry.coordinate(side, axis))
+        .summaryStatistics();
   }
 
   @Override

@@ -2,12 +2,14 @@
 
 import { aimAt, aimedPlace, beginStroke, cancelStroke, finishStroke, targets } from "./aim.js";
 import { camera, canvas, pan, reveal } from "./canvas/stage.js";
+import { turn } from "./session.js";
 
 /** @import { Point, Shapes } from "./canvas/shapes.js" */
 
 /** @type {Record<string, Point>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const PAN_PIXELS = 60;
+const TURN_RADIANS = Math.PI / 12;
 
 /**
  * Returns the nearest shape ahead of a point, preferring those straight ahead, or -1. With no
@@ -47,7 +49,9 @@ export function startCursor() {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const direction = ARROWS[event.key];
     const shapes = targets();
-    if (direction && shapes && !event.shiftKey) step(shapes, direction);
+    const turns = canvas.dataset.tool === "turn" && !event.shiftKey;
+    if (direction && turns) turn(direction[0] * TURN_RADIANS, direction[1] * TURN_RADIANS);
+    else if (direction && shapes && !event.shiftKey) step(shapes, direction);
     else if (direction) pan(-direction[0] * PAN_PIXELS, -direction[1] * PAN_PIXELS);
     else if (event.key !== "Enter" && event.key !== " ") return;
     else if (!event.repeat) beginStroke();

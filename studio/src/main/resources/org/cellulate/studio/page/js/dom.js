@@ -58,6 +58,13 @@ export function commandBlock(lines) {
   return make("div", { className: "command" }, block, copy);
 }
 
+/** Has the browser save a file. @param {string} name @param {BlobPart} content */
+export function offerFile(name, content) {
+  const href = URL.createObjectURL(new Blob([content]));
+  make("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 /** Writes a whole number with commas. @param {number | string} value */
 export const whole = (value) => BigInt(value).toLocaleString("en-US");
 

@@ -1,9 +1,12 @@
 import { startAim } from "./aim.js";
 import { ask, bytesOf, upload } from "./api.js";
-import { fit, showScene, zoom } from "./canvas/stage.js";
+import { canvas, fit, showScene, zoom } from "./canvas/stage.js";
 import { startCursor } from "./cursor.js";
 import { button, find } from "./dom.js";
+import { startLegend } from "./legend.js";
+import { startLesson } from "./lesson.js";
 import { startOpener } from "./opener.js";
+import { startCost } from "./panels/cost.js";
 import { startDecode } from "./panels/decode.js";
 import { startExport } from "./panels/export.js";
 import { startInspect } from "./panels/inspect.js";
@@ -31,11 +34,12 @@ function startFrame() {
   button("zoom-in").onclick = () => zoom(1.5);
   button("zoom-out").onclick = () => zoom(1 / 1.5);
   button("zoom-fit").onclick = fit;
-  session.onDesign(({ recipe, scene }) => {
-    showScene(scene);
-    document.title = `${recipe.code} – Cellulate studio`;
-    find("name").textContent = recipe.code;
-    find("edited").hidden = !recipe.steps?.length;
+  session.onDesign(({ title, scene }) => {
+    showScene(scene, canvas.dataset.tool === "turn");
+    document.title = `${title} – Cellulate studio`;
+    find("name").textContent = title;
+  });
+  session.onStep(() => {
     button("undo").disabled = !session.canUndo();
     button("redo").disabled = !session.canRedo();
   });
@@ -73,9 +77,10 @@ attempt(async () => {
   startFrame();
   startTabs();
   startSummary();
+  startCost();
   startInspect();
   startDecode(start);
-  startMeasure();
+  startMeasure(start);
   startSearch(start);
   startExport();
   startTools();
@@ -83,6 +88,8 @@ attempt(async () => {
   startPointer();
   startCursor();
   startShortcuts();
+  startLegend();
+  startLesson();
   startOpener(start);
   await resume(start);
 });

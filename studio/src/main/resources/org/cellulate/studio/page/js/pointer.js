@@ -2,11 +2,14 @@
 
 import { aimAt, beginStroke, cancelStroke, finishStroke } from "./aim.js";
 import { camera, canvas, pan, zoom } from "./canvas/stage.js";
+import { turn } from "./session.js";
 
 /** @import { Point } from "./canvas/shapes.js" */
 
 /** A quick stroke is followed in steps of this many pixels, so that it skips nothing. */
 const STEP = 3;
+
+const RADIANS_PER_PIXEL = 0.01;
 
 /** Where each pointer that is down was last seen. @type {Map<number, Point>} */
 const down = new Map();
@@ -37,6 +40,8 @@ function move(event) {
   if (other) {
     const gap = Math.hypot(last[0] - other[0], last[1] - other[1]);
     zoom(Math.hypot(x - other[0], y - other[1]) / Math.max(gap, 1), other);
+  } else if (canvas.dataset.tool === "turn" && event.buttons === 1 && !event.shiftKey) {
+    turn(dx * RADIANS_PER_PIXEL, dy * RADIANS_PER_PIXEL);
   } else if (canvas.classList.contains("panning")) {
     pan(dx, dy);
   } else {

@@ -6,12 +6,19 @@ import { Scene } from "./canvas/scene.js";
 import { attempt, clearProblem } from "./problem.js";
 import { recall, remember } from "./storage.js";
 
-/** @import { Design, Edit, Recipe } from "./types.js" */
+/** @import { Design, Edit, Pauli, Recipe } from "./types.js" */
 
 const MOST_UNDOS = 200;
 
-/** @type {{recipes: Recipe[], at: number}} */
-let history = recall("history") ?? { recipes: [], at: -1 };
+/** @type {Pauli} */
+const NO_ERRORS = { x: [], z: [] };
+
+/** Each step has a design, and perhaps errors on it. @type {{recipes: Recipe[], errors: (Pauli | null)[], at: number}} */
+let history = { recipes: [], errors: [], at: -1, ...recall("history") };
+
+/** How a solid is seen, which is no part of the history. */
+let viewpoint = { turn: 0, tilt: 0 };
+let isTurning = false;
 
 /** @type {Design | undefined} */
 let current;
@@ -22,12 +29,17 @@ const designListeners = [];
 /** @type {((design: Design) => void)[]} */
 const findingsListeners = [];
 
+/** @type {(() => void)[]} */
+const stepListeners = [];
+
 /** Changes wait their turn here, because each one refers to the design before it. */
 let queue = Promise.resolve(true);
 let generation = 0;
 
 export const design = () => current;
 export const recipes = () => history.recipes;
+export const errors = () => history.errors[history.at] ?? NO_ERRORS;
+export const settled = () => queue;
 export const canUndo = () => history.at > 0;
 export const canRedo = () => history.at < history.recipes.length - 1;
 
@@ -37,9 +49,13 @@ export const onDesign = (listener) => designListeners.push(listener);
 /** @param {(design: Design) => void} listener also hears of counts and bounds that come later */
 export const onFindings = (listener) => findingsListeners.push(listener);
 
+/** @param {() => void} listener hears of each step of the history, with its design on show */
+export const onStep = (listener) => stepListeners.push(listener);
+
 /** Shows a design in place of whatever is being built. @param {Recipe} recipe */
 export function open(recipe) {
   stopWaiting();
+  viewpoint = { turn: 0, tilt: 0 };
   return enqueue(() => load({ recipe }, record));
 }
 
@@ -57,12 +73,36 @@ export function edit(choose) {
   });
 }
 
+/** Makes other errors a step of the history. @param {(errors: Pauli) => Pauli} change */
+export function placeErrors(change) {
+  return enqueue(async () => {
+    if (!current) return;
+    record(current.recipe, change(errors()));
+    finishStep();
+  });
+}
+
+/** Turns a solid by some radians. Turns that outrun the server add up. @param {number} across @param {number} down */
+export function turn(across, down) {
+  viewpoint = { turn: viewpoint.turn + across, tilt: viewpoint.tilt + down };
+  if (isTurning) return;
+  isTurning = true;
+  const turned = enqueue(async () => {
+    isTurning = false;
+    if (current) await load({ recipe: current.recipe }, () => {});
+  });
+  turned.then((done) => (isTurning &&= done));
+}
+
 /** Goes back or forward in the history; 0 shows where it stands. @param {number} steps */
 export function travel(steps) {
   return enqueue(async () => {
     const at = history.at + steps;
     const recipe = history.recipes[at];
-    if (recipe) await load({ recipe }, () => (history.at = at));
+    if (!recipe) return;
+    if (!isSame(recipe, current?.recipe)) return load({ recipe }, () => (history.at = at));
+    history.at = at;
+    finishStep();
   });
 }
 
@@ -70,31 +110,42 @@ export function travel(steps) {
 function enqueue(change) {
   const asked = generation;
   document.body.ariaBusy = "true";
-  const turn = queue.then(() => asked === generation && attempt(change));
-  queue = turn;
-  turn.then(() => (document.body.ariaBusy = String(queue !== turn)));
-  return turn;
+  const done = queue.then(() => asked === generation && attempt(change));
+  queue = done;
+  done.then(() => (document.body.ariaBusy = String(queue !== done)));
+  return done;
 }
 
+const isSame = (/** @type {unknown} */ a, /** @type {unknown} */ b) =>
+  JSON.stringify(a) === JSON.stringify(b);
+
 /** @param {Recipe} recipe */
-function record(recipe) {
-  if (JSON.stringify(recipe) === JSON.stringify(history.recipes[history.at])) return;
-  const kept = [...history.recipes.slice(0, history.at + 1), recipe].slice(-MOST_UNDOS - 1);
-  history = { recipes: kept, at: kept.length - 1 };
+function record(recipe, placed = NO_ERRORS) {
+  if (isSame([recipe, placed], [history.recipes[history.at], errors()])) return;
+  const before = history.recipes.slice(0, history.at + 1);
+  const designs = [...before, recipe].slice(-MOST_UNDOS - 1);
+  const kept = [...before.map((_, step) => history.errors[step] ?? null), placed];
+  history = { recipes: designs, errors: kept.slice(-designs.length), at: designs.length - 1 };
 }
 
 /** @param {object} question @param {(recipe: Recipe) => void} accept */
 async function load(question, accept) {
-  const answer = await ask("design", question, "design");
+  const before = current?.scene;
+  const answer = await ask("design", { ...question, ...viewpoint, had: before?.id }, "design");
   /** @type {Design} */
-  const next = { ...answer, scene: new Scene(answer.scene) };
+  const next = { ...answer, scene: new Scene(answer.scene, before) };
   accept(next.recipe);
-  // Where the whole history does not fit, the design itself matters most.
-  if (!remember("history", history)) remember("history", { recipes: [next.recipe], at: 0 });
   current = next;
   clearProblem();
   for (const listener of [...designListeners, ...findingsListeners]) listener(next);
+  finishStep();
   attempt(() => deepen(next));
+}
+
+function finishStep() {
+  // Where the whole history does not fit, the design itself matters most.
+  if (!remember("history", history)) remember("history", { recipes: [current?.recipe], at: 0 });
+  for (const listener of stepListeners) listener();
 }
 
 /** Asks for what takes longer: the counts, and tighter bounds. @param {Design} shown */

@@ -12,6 +12,7 @@ import { stopWaiting } from "./session.js";
 const SHORTCUTS = {
   Tools: [
     ["V", "Move", "tool-move"],
+    ["U", "Turn a solid", "tool-turn"],
     ["F", "Punch and fill faces", "tool-faces"],
     ["E", "Open and close edges", "tool-edges"],
     ["C", "Switch a chip's cells", "tool-cells"],
@@ -45,6 +46,7 @@ const SHORTCUTS = {
     ["3", "Measure", "tab-measure"],
     ["4", "Search", "tab-search"],
     ["5", "Export", "tab-export"],
+    ["L", "A first lesson", "learn"],
     ["T", "Light or dark", "theme"],
     ["?", "This list", "help"],
   ],

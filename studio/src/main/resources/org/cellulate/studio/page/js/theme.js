@@ -14,6 +14,7 @@ const NAMES = /** @type {const} */ ([
   "seam",
   "dual",
   "lit",
+  "chain",
   "accent",
   "on-accent",
   "text",

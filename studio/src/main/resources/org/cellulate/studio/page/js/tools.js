@@ -5,6 +5,7 @@ import { canvas, showExtras } from "./canvas/stage.js";
 import { button, find } from "./dom.js";
 import { toggleErrors } from "./panels/decode.js";
 import { showTab } from "./panels/tabs.js";
+import { allow } from "./reasons.js";
 import * as session from "./session.js";
 
 /** @import { Shapes } from "./canvas/shapes.js" */
@@ -14,6 +15,7 @@ import * as session from "./session.js";
  * @typedef {object} Tool
  * @property {string} hint
  * @property {(design: Design) => boolean} suits
+ * @property {string} [reason] why it does not suit other designs
  * @property {"faces" | "cells" | "parts" | "boundary" | "qubits"} [layer]
  * @property {boolean} [areas] whether the layer holds polygons
  * @property {Record<number, [edit: string, words: string]>} [actions] for each kind of shape.
@@ -24,9 +26,15 @@ import * as session from "./session.js";
 /** @type {Record<string, Tool>} */
 const TOOLS = {
   move: { hint: "Drag to move, and scroll to zoom.", suits: () => true },
+  turn: {
+    hint: "Drag, or press the arrow keys, to turn the solid. With Shift they move it.",
+    suits: ({ is, recipe }) => is.solid && !recipe.flat,
+    reason: "Only a solid, such as a mesh, can be turned.",
+  },
   faces: {
     hint: "Click or drag over faces to punch them out. Click a hole to fill it.",
     suits: ({ is }) => is.surface,
+    reason: "Only a surface has faces. On a chip, use Cells.",
     layer: "faces",
     areas: true,
     actions: {
@@ -38,6 +46,7 @@ const TOOLS = {
   edges: {
     hint: "Click or drag along the boundary: solid edges are closed, and dotted ones are open.",
     suits: ({ is, scene }) => is.surface && scene.boundary.length > 0,
+    reason: "Only a surface with a boundary has edges to open. Punch a face first.",
     layer: "boundary",
     actions: {
       [Kind.PLAIN]: ["open", "Open edge #"],
@@ -45,8 +54,9 @@ const TOOLS = {
     },
   },
   cells: {
-    hint: "Click or drag over cells to switch them. Orange cells are X checks, and blue ones Z.",
+    hint: "Click or drag over cells to switch them. Red cells are X checks, and blue ones Z.",
     suits: ({ is }) => is.chip,
+    reason: "Only a chip has cells. Open one, such as rotated:7.",
     layer: "cells",
     areas: true,
     actions: {
@@ -58,6 +68,7 @@ const TOOLS = {
   dead: {
     hint: "Click a qubit or a coupler to kill it, and again to revive it. Strong colours are merged checks.",
     suits: ({ die }) => die !== null,
+    reason: "Only a chip has a die, whose parts can be dead. Open one, such as rotated:7.",
     layer: "parts",
     actions: {
       [Kind.PLAIN]: ["kill", "Kill the data qubit at @"],
@@ -167,11 +178,13 @@ export function startTools() {
     button(kind).onclick = () => session.edit(() => ({ kind, ids: [] }));
   }
   session.onDesign((design) => {
-    for (const [name, { suits }] of Object.entries(TOOLS))
-      button(`tool-${name}`).disabled = !suits(design);
-    button("tool-dead").disabled = !design.is.chip;
-    button("dual").disabled = !design.is.css;
-    button("refine").disabled = !design.is.refinable;
+    for (const [name, { suits, reason }] of Object.entries(TOOLS)) {
+      const suited = name === "dead" ? design.is.chip : suits(design);
+      allow(button(`tool-${name}`), suited ? undefined : reason);
+    }
+    allow(button("dual"), design.is.css ? undefined : "Only a CSS code has a dual.");
+    const unrefinable = "Only a surface whose faces all have four sides can be refined.";
+    allow(button("refine"), design.is.refinable ? undefined : unrefinable);
     if (tool().suits(design) && !automatic) chooseTool(chosen);
     else chooseEditingTool(design);
   });

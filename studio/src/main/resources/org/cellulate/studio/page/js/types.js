@@ -43,6 +43,7 @@
  * What is left of a chip's die.
  *
  * @typedef {object} Die
+ * @property {string} tag tells these dead parts from others
  * @property {string} damage counts the dead parts in words
  * @property {number} k
  * @property {number} dX the circuit distance against X errors
@@ -53,10 +54,11 @@
 /**
  * @typedef {object} Design
  * @property {Recipe} recipe
+ * @property {string} title names it apart from other edits of its source
  * @property {Findings} findings
  * @property {Die | null} die
  * @property {import("./canvas/scene.js").Scene} scene
- * @property {Record<"css" | "graphlike" | "surface" | "chip" | "damaged" | "refinable" | "solid", boolean>} is
+ * @property {Record<"css" | "graphlike" | "circuit" | "surface" | "chip" | "damaged" | "refinable" | "solid", boolean>} is
  * @property {Record<string, number>} checks how many there are of each type
  * @property {string[]} warnings
  * @property {{note: string, lines: string[], argument: string}} command
@@ -75,7 +77,8 @@
  * @typedef {object} Start
  * @property {string | null} launch names this launch, if the command line gave it a design
  * @property {Family[]} families
- * @property {string[]} decoders
+ * @property {string[]} decoders those for errors that are put on by hand
+ * @property {string[]} allDecoders
  * @property {{uploadBytes: number, jobSeconds: number}} limits
  */
 

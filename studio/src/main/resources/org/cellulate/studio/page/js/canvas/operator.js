@@ -9,7 +9,7 @@ import { palette } from "../theme.js";
  *
  * @param {Scene} scene
  * @param {import("../types.js").Pauli} pauli
- * @param {"logical" | "error" | "correction"} role
+ * @param {"logical" | "pair" | "error" | "correction"} role a pair is a logical X with a logical Z
  * @returns {(pen: Pen) => void}
  */
 export function operator(scene, { x, z }, role) {
@@ -21,7 +21,11 @@ export function operator(scene, { x, z }, role) {
   const letters = /** @type {const} */ ([
     ["X", scene.qubits.numbered(x.filter((qubit) => !hasZ.has(qubit))), "x"],
     ["Z", scene.qubits.numbered(z.filter((qubit) => !hasX.has(qubit))), "z"],
-    ["Y", scene.qubits.numbered(x.filter((qubit) => hasZ.has(qubit))), "seam"],
+    [
+      role === "pair" ? "XZ" : "Y",
+      scene.qubits.numbered(x.filter((qubit) => hasZ.has(qubit))),
+      "open",
+    ],
   ]);
   const behind = /** @type {const} */ ([
     [scene.behind.numbered(x), "x"],
@@ -41,10 +45,24 @@ export function operator(scene, { x, z }, role) {
     for (const [letter, list, colour] of letters) {
       if (role === "correction") {
         pen.mark(scene.qubits, list, [0.4, 4.5, 14], { outline: palette[colour] });
+      } else if (letter === "XZ") {
+        const style = { fill: palette.x, right: palette.z, letter, ink: palette["on-accent"] };
+        pen.mark(scene.qubits, list, [0.28, 3, 13], style);
       } else if (role === "error" || scene.style === "GRAPH" || pen.unit > 4) {
         const style = { fill: palette[colour], letter, ink: palette["on-accent"] };
         pen.mark(scene.qubits, list, role === "error" ? [0.28, 2.5, 10] : [0.2, 2, 9], style);
       }
     }
+  };
+}
+
+/** Returns what draws a glow beneath an operator. @param {Scene} scene @param {import("../types.js").Pauli} pauli */
+export function glow(scene, { x, z }) {
+  const [across, along] = [scene.dual.numbered(x), scene.lattice.numbered(z)];
+  const qubits = scene.qubits.numbered([...x, ...z]);
+  return (/** @type {Pen} */ pen) => {
+    pen.stroke(scene.dual, across, palette.chain, [0.5, 7, 22]);
+    pen.stroke(scene.lattice, along, palette.chain, [0.5, 7, 22]);
+    pen.mark(scene.qubits, qubits, [0.46, 6, 18], { fill: palette.chain });
   };
 }

@@ -6,12 +6,12 @@ import { Kind } from "./scene.js";
 
 /** @import { Scene } from "./scene.js" */
 
-/** @typedef {{dual: boolean, vacancies: boolean, die: boolean}} Extras */
+/** @typedef {{dual: boolean, vacancies: boolean, die: boolean, checks: boolean}} Extras */
 
 const CHECK_COLOURS = /** @type {const} */ ([
   [Kind.X, "x"],
   [Kind.Z, "z"],
-  [Kind.MIXED, "seam"],
+  [Kind.MIXED, "open"],
 ]);
 
 /** Paints the faces of a solid one by one, so that near ones hide far ones. @param {Pen} pen */
@@ -114,10 +114,13 @@ export function paint(/** @type {Pen} */ pen, /** @type {Extras} */ extras) {
   if (extras.die) return paintDie(pen);
   paintFaces(pen, extras);
   paintLines(pen, extras);
-  if (scene.style === "GRAPH") {
+  if (scene.style === "GRAPH" || (extras.checks && scene.style === "SURFACE" && pen.unit > 20)) {
     const checksOf = pen.visible(scene.checks);
     for (const [kind, colour] of CHECK_COLOURS) {
-      pen.mark(scene.checks, checksOf(kind), [0.08, 1, 7], { fill: palette[colour], square: true });
+      pen.mark(scene.checks, checksOf(kind), [0.08, 1, scene.style === "GRAPH" ? 7 : 4.5], {
+        fill: palette[colour],
+        square: true,
+      });
     }
   }
   if (pen.unit > 15 || scene.style === "GRAPH") {
@@ -137,5 +140,10 @@ export function sharpen(canvas) {
 /** Paints a whole scene small. @param {HTMLCanvasElement} canvas @param {Scene} scene */
 export function paintThumbnail(canvas, scene) {
   const camera = new Camera().fit(scene.box, canvas.clientWidth, canvas.clientHeight, 8);
-  paint(new Pen(sharpen(canvas), scene, camera), { dual: false, vacancies: false, die: false });
+  paint(new Pen(sharpen(canvas), scene, camera), {
+    dual: false,
+    vacancies: false,
+    die: false,
+    checks: false,
+  });
 }

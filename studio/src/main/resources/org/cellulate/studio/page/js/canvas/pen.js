@@ -82,14 +82,14 @@ export class Pen {
   }
 
   /**
-   * Marks points with discs or squares, each perhaps with a letter.
+   * Marks points with discs or squares, each perhaps with a letter or a right half of another colour.
    *
    * @param {Shapes} shapes
    * @param {number[]} list
    * @param {Size} radius
-   * @param {{fill?: string, outline?: string, square?: boolean, letter?: string, ink?: string}} style
+   * @param {{fill?: string, right?: string, outline?: string, square?: boolean, letter?: string, ink?: string}} style
    */
-  mark(shapes, list, radius, { fill, outline, square, letter, ink }) {
+  mark(shapes, list, radius, { fill, right: half, outline, square, letter, ink }) {
     const { context, camera } = this;
     const [left, top, right, bottom] = this.box;
     context.setLineDash([]);
@@ -107,6 +107,12 @@ export class Pen {
         context.fillStyle = fill;
         context.fill();
       }
+      if (half) {
+        context.beginPath();
+        context.arc(x, y, r, -Math.PI / 2, Math.PI / 2);
+        context.fillStyle = half;
+        context.fill();
+      }
       if (outline) {
         context.strokeStyle = outline;
         context.lineWidth = Math.min(2, r / 3);
@@ -114,8 +120,8 @@ export class Pen {
       }
       if (letter && ink && r >= 6) {
         context.fillStyle = ink;
-        context.font = `700 ${Math.round(1.3 * r)}px system-ui, sans-serif`;
-        context.fillText(letter, x, y + 0.47 * r);
+        context.font = `700 ${Math.round((half ? 1 : 1.3) * r)}px system-ui, sans-serif`;
+        context.fillText(letter, x, y + (half ? 0.36 : 0.47) * r);
       }
     }
     this.drawn += list.length;

@@ -1,23 +1,28 @@
-import { bytesOf } from "../api.js";
-
 /** @typedef {[left: number, top: number, right: number, bottom: number]} Box */
 /** @typedef {[x: number, y: number]} Point */
+
+/** Adds up numbers that came as their differences. @param {Uint8Array<ArrayBuffer>} bytes */
+function summed(bytes) {
+  const numbers = new Int32Array(bytes.buffer).slice();
+  for (let i = 1; i < numbers.length; i++) numbers[i] += numbers[i - 1];
+  return numbers;
+}
 
 /** Polygons, lines or points, in flat arrays. Each has a number, a kind and a size. */
 export class Shapes {
   /** @type {Float32Array | undefined} */
   #boxes;
 
-  /** @param {Record<string, string>} packed */
-  constructor(packed) {
-    this.starts = new Int32Array(bytesOf(packed.starts).buffer);
-    this.points = new Float32Array(bytesOf(packed.points).buffer);
-    this.ids = new Int32Array(bytesOf(packed.ids).buffer);
-    this.kinds = bytesOf(packed.kinds);
+  /** @param {(part: string) => Uint8Array<ArrayBuffer>} bytes */
+  constructor(bytes) {
+    this.starts = summed(bytes("starts"));
+    this.points = new Float32Array(bytes("points").buffer);
+    this.ids = summed(bytes("ids"));
+    this.kinds = bytes("kinds");
     /** The distance between qubits near each shape. */
-    this.rooms = new Float32Array(bytesOf(packed.rooms).buffer);
+    this.rooms = new Float32Array(bytes("rooms").buffer);
     /** How brightly each face of a solid is lit, up to 255, or 0 for a line to draw faintly. */
-    this.lights = bytesOf(packed.lights);
+    this.lights = bytes("lights");
     this.length = this.ids.length;
   }
 

@@ -18,7 +18,7 @@ export const camera = new Camera();
 
 /** @type {Scene | undefined} */
 let scene;
-let extras = { dual: false, vacancies: false, die: false };
+let extras = { dual: false, vacancies: false, die: false, checks: true };
 
 /** @type {Tiles | undefined} */
 let tiles;
@@ -39,13 +39,13 @@ let fitted = true;
 /** @param {(pen: Pen) => void} overlay drawn at each frame, above those added before */
 export const addOverlay = (overlay) => overlays.push(overlay);
 
-/** Shows a scene, keeping the view if it covers much the same place. @param {Scene} next */
-export function showScene(next) {
+/** Shows a scene, keeping the view if asked or if it covers much the same place. @param {Scene} next */
+export function showScene(next, keepsView = false) {
   const size = Math.max(next.box[2] - next.box[0], next.box[3] - next.box[1]);
   const slack = Math.max(2.1 * next.unit, size / 20);
   const moved = scene?.box.some((side, i) => Math.abs(side - next.box[i]) > slack) ?? true;
   scene = next;
-  if (moved) fit();
+  if (moved && !keepsView) fit();
   waitsAFrame = !moved;
   repaint();
 }

@@ -1,7 +1,7 @@
 /** @typedef {{p: number, shots: number, rate: number, low: number, high: number}} Sample */
-/** @typedef {{name: string, noise: string, colour: number, samples: Sample[]}} Curve */
+/** @typedef {{name: string, noise: string, colour: number, samples: Sample[], csv: string}} Curve */
 
-const [LEFT, TOP, RIGHT, BOTTOM] = [42, 22, 326, 184];
+const [LEFT, TOP] = [42, 22];
 
 /** @param {string} tag @param {Record<string, string | number>} attributes @param {(Node | string)[]} children */
 function svg(tag, attributes, ...children) {
@@ -36,38 +36,46 @@ function logarithmicAxis(least, start, end) {
   };
 }
 
-/** Draws curves with their confidence bands. @param {Curve[]} curves @param {boolean} logarithmic */
-export function drawChart(curves, logarithmic) {
+/**
+ * Draws curves with their confidence bands.
+ *
+ * @param {Curve[]} curves
+ * @param {boolean} logarithmic
+ * @param {number} width
+ * @param {number} height
+ */
+export function drawChart(curves, logarithmic, width, height) {
+  const [right, bottom] = [width - 14, height - 36];
   const all = curves.flatMap(({ samples }) => samples);
   const strengths = all.length > 0 ? all.map(({ p }) => p) : [0, 0.5];
-  const x = linearAxis(Math.min(...strengths), Math.max(...strengths), LEFT, RIGHT);
+  const x = linearAxis(Math.min(...strengths), Math.max(...strengths), LEFT, right);
   const measured = all.filter(({ shots }) => shots > 0);
   const y = logarithmic
     ? logarithmicAxis(
-        Math.max(1e-7, Math.min(0.1, ...measured.map(({ rate, high }) => rate || high))),
-        BOTTOM,
+        Math.max(1e-10, Math.min(0.1, ...measured.map(({ rate, high }) => rate || high))),
+        bottom,
         TOP,
       )
-    : linearAxis(0, Math.max(0, ...measured.map(({ high }) => high)), BOTTOM, TOP);
+    : linearAxis(0, Math.max(0, ...measured.map(({ high }) => high)), bottom, TOP);
 
   const parts = [
     svg("text", { x: 0, y: 10 }, "Logical error rate, with 95% bands"),
     svg(
       "text",
-      { x: (LEFT + RIGHT) / 2, y: 216, "text-anchor": "middle" },
+      { x: (LEFT + right) / 2, y: height - 4, "text-anchor": "middle" },
       "Strength of the noise, p",
     ),
   ];
   for (const tick of x.ticks) {
     parts.push(
-      svg("line", { x1: x.at(tick), x2: x.at(tick), y1: TOP, y2: BOTTOM }),
-      svg("text", { x: x.at(tick), y: BOTTOM + 15, "text-anchor": "middle" }, short(tick)),
+      svg("line", { x1: x.at(tick), x2: x.at(tick), y1: TOP, y2: bottom }),
+      svg("text", { x: x.at(tick), y: bottom + 15, "text-anchor": "middle" }, short(tick)),
     );
   }
   for (const tick of y.ticks) {
     const label = tick > 0 && tick < 0.001 ? tick.toExponential(0) : short(tick);
     parts.push(
-      svg("line", { x1: LEFT, x2: RIGHT, y1: y.at(tick), y2: y.at(tick) }),
+      svg("line", { x1: LEFT, x2: right, y1: y.at(tick), y2: y.at(tick) }),
       svg("text", { x: LEFT - 6, y: y.at(tick) + 4, "text-anchor": "end" }, label),
     );
   }

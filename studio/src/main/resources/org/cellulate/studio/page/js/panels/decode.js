@@ -1,10 +1,11 @@
 // Errors put on by hand, the checks that they light, and the decoder's answer.
 
 import { abandon, ask } from "../api.js";
-import { operator } from "../canvas/operator.js";
+import { glow, operator } from "../canvas/operator.js";
 import { addOverlay, redraw } from "../canvas/stage.js";
 import { button, counted, facts, find, input, make, select, whole } from "../dom.js";
 import { attempt } from "../problem.js";
+import { allow } from "../reasons.js";
 import * as session from "../session.js";
 import { palette } from "../theme.js";
 import { shownTab, showTab } from "./tabs.js";
@@ -14,15 +15,22 @@ import { shownTab, showTab } from "./tabs.js";
  * @property {number[]} lit the checks that the errors break
  * @property {"none" | "detected" | "stabilizer" | "logical"} kind of the errors with the correction
  * @property {import("../types.js").Pauli} [correction]
+ * @property {import("../types.js").Pauli} [chain] the part of those that is a logical operator
  * @property {number} weight
  * @property {number} [correctionWeight]
  */
 
+const NOT_GRAPHLIKE =
+  "The decoders need a CSS code with each qubit in at most two checks of each type.";
+
 /** @type {Outcome} */
 const CLEAN = { lit: [], kind: "none", weight: 0 };
 
-/** @type {Record<"x" | "z", Set<number>>} */
-const errors = { x: new Set(), z: new Set() };
+/** @type {((verdict: string) => void)[]} */
+const listeners = [];
+
+/** @param {(verdict: string) => void} listener hears the title of each verdict */
+export const onOutcome = (listener) => listeners.push(listener);
 
 /** @type {((pen: import("../canvas/pen.js").Pen) => void)[]} */
 let drawings = [];
@@ -31,9 +39,7 @@ let drawings = [];
 function verdict({ kind, correction, lit }) {
   if (kind === "none") return undefined;
   if (kind === "detected") {
-    const next = session.design()?.is.graphlike
-      ? "Decode to see the correction."
-      : "The decoders need a CSS code with each qubit in at most two checks of each type.";
+    const next = session.design()?.is.graphlike ? "Decode to see the correction." : NOT_GRAPHLIKE;
     return ["", "Detected", `The errors light ${counted(lit.length, "check")}. ${next}`];
   }
   if (correction && lit.length > 0) {
@@ -41,7 +47,7 @@ function verdict({ kind, correction, lit }) {
       ? [
           "bad",
           "Logical error",
-          "The correction clears the checks, but with the errors it makes a logical operator.",
+          "The correction clears the checks, but with the errors it makes a logical operator: the chain that glows.",
         ]
       : [
           "good",
@@ -53,7 +59,7 @@ function verdict({ kind, correction, lit }) {
     ? [
         "bad",
         "Logical error",
-        "No check lights up, yet these errors change the logical qubits. No decoder can see them.",
+        "No check lights up, yet the chain that glows changes the logical qubits. No decoder can see it.",
       ]
     : [
         "good",
@@ -63,13 +69,14 @@ function verdict({ kind, correction, lit }) {
 }
 
 /** Draws the errors, and what is known of their outcome. @param {Outcome} outcome */
-function draw({ lit, correction }) {
+function draw({ lit, correction, chain }) {
   const scene = session.design()?.scene;
   if (!scene) return;
   const lamps = scene.checks.numbered(lit);
   drawings = [
+    ...(chain ? [glow(scene, chain)] : []),
     ...(correction ? [operator(scene, correction, "correction")] : []),
-    operator(scene, { x: [...errors.x], z: [...errors.z] }, "error"),
+    operator(scene, session.errors(), "error"),
     (pen) =>
       pen.mark(scene.checks, lamps, [0.22, 3, 9], {
         fill: palette.lit,
@@ -91,6 +98,7 @@ function show(outcome) {
     text ?? "",
   );
   find("verdict").replaceChildren(...(title ? [notice] : []));
+  for (const listener of listeners) listener(title ?? "");
   const { weight, lit, correctionWeight } = outcome;
   find("decode-facts").replaceChildren(
     ...facts([
@@ -105,8 +113,7 @@ function show(outcome) {
 function examine(decoder) {
   const question = {
     recipe: session.design()?.recipe,
-    x: [...errors.x],
-    z: [...errors.z],
+    ...session.errors(),
     decoder,
   };
   attempt(async () => show(await ask("decode", question, "decode")));
@@ -114,42 +121,45 @@ function examine(decoder) {
 
 /** @param {"x" | "z"} type @param {number[]} qubits */
 export function toggleErrors(type, qubits) {
-  for (const qubit of new Set(qubits)) {
-    if (!errors[type].delete(qubit)) errors[type].add(qubit);
-  }
-  examine();
+  session.placeErrors((errors) => {
+    const hit = new Set(errors[type]);
+    for (const qubit of new Set(qubits)) if (!hit.delete(qubit)) hit.add(qubit);
+    return { ...errors, [type]: [...hit] };
+  });
 }
 
-function clear() {
+/** Shows the errors of the step that the history is at, beside the decoder if there are any. */
+function showStep() {
   abandon("decode");
-  errors.x.clear();
-  errors.z.clear();
-  show(CLEAN);
+  const { x, z } = session.errors();
+  if (x.length + z.length === 0) return show(CLEAN);
+  draw(CLEAN);
+  showTab("decode");
+  examine();
 }
 
 function scatter() {
   if (!input("scatter-p").reportValidity()) return;
-  clear();
   const chance = input("scatter-p").valueAsNumber;
-  const n = session.design()?.findings.params.n ?? 0;
-  for (const hit of [errors.x, errors.z]) {
-    for (let qubit = 0; qubit < n; qubit++) if (Math.random() < chance) hit.add(qubit);
-  }
-  examine();
+  const qubits = [...Array(session.design()?.findings.params.n ?? 0).keys()];
+  const some = () => qubits.filter(() => Math.random() < chance);
+  session.placeErrors(() => ({ x: some(), z: some() }));
 }
 
 /** @param {import("../types.js").Start} start */
 export function startDecode({ decoders }) {
   select("decoder").append(...decoders.map((name) => new Option(name)));
-  button("correct").onclick = () => {
+  button("correct").onclick = async () => {
     showTab("decode");
+    await session.settled();
     examine(select("decoder").value);
   };
   button("scatter").onclick = scatter;
-  button("clear").onclick = clear;
+  button("clear").onclick = () => session.placeErrors(() => ({ x: [], z: [] }));
   session.onDesign(({ is }) => {
-    button("correct").disabled = select("decoder").disabled = !is.graphlike;
-    clear();
+    select("decoder").disabled = !is.graphlike;
+    allow(button("correct"), is.graphlike ? undefined : NOT_GRAPHLIKE);
   });
+  session.onStep(showStep);
   addOverlay((pen) => shownTab() === "decode" && drawings.forEach((drawing) => drawing(pen)));
 }

@@ -1,7 +1,7 @@
 // Files to take away, and the commands that give the same design.
 
 import { ask, bytesOf } from "../api.js";
-import { commandBlock, find, input, make, select } from "../dom.js";
+import { commandBlock, find, input, make, offerFile, select } from "../dom.js";
 import { attempt, clearProblem } from "../problem.js";
 import * as session from "../session.js";
 import { LayersChoice } from "./layers.js";
@@ -85,9 +85,7 @@ async function download(design, file) {
     showCommand(design, verb, [...words, "-o", file.replace(/_[XZ]/, "")]);
     layers.warn(warnings, () => attempt(() => download(design, file)));
   }
-  const href = URL.createObjectURL(new Blob([bytesOf(bytes)]));
-  make("a", { href, download: file }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  offerFile(file, bytesOf(bytes));
 }
 
 /** @param {Design} design */

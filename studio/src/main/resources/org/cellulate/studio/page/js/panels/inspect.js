@@ -19,7 +19,10 @@ let dieDrawings = [];
 
 /** @param {Design} design @param {Pauli[]} operators */
 function highlight(design, operators) {
-  drawings = operators.map((pauli) => operator(design.scene, pauli, "logical"));
+  const both = { x: operators.flatMap(({ x }) => x), z: operators.flatMap(({ z }) => z) };
+  drawings = design.is.css
+    ? [operator(design.scene, both, "pair")]
+    : operators.map((pauli) => operator(design.scene, pauli, "logical"));
   redraw();
 }
 
@@ -71,7 +74,10 @@ function showFacts({ findings: { params }, checks, die, is, warnings, scene, rec
   find("about-pair").textContent = params.k > 0 ? `0 to ${whole(params.k - 1)}` : "none";
   input("pair").max = String(Math.max(0, params.k - 1));
   input("pair").disabled = input("show-pair").disabled = params.k === 0;
-  input("show-dual").disabled = scene.style !== "SURFACE";
+  for (const id of ["show-dual", "show-checks"]) {
+    input(id).disabled = scene.style !== "SURFACE";
+    find(`${id}-choice`).title = input(id).disabled ? "This is only for a surface." : "";
+  }
   find("flat-choice").hidden = !is.solid;
   input("flat").checked = Boolean(recipe.flat);
 
@@ -108,6 +114,7 @@ export function startInspect() {
     if (shownTab() !== "decode") for (const draw of showsDie() ? dieDrawings : drawings) draw(pen);
   });
   input("show-dual").onchange = () => showExtras({ dual: input("show-dual").checked });
+  input("show-checks").onchange = () => showExtras({ checks: input("show-checks").checked });
   input("flat").onclick = (event) => {
     event.preventDefault();
     session.edit(() => ({ kind: "flat", ids: [] }));

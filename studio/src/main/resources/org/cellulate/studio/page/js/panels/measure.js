@@ -1,79 +1,91 @@
-// The logical error rate against p. Earlier curves of the same noise stay, for comparison.
+// The logical error rate against p.
 
-import { button, commandBlock, find, input, make, select } from "../dom.js";
+import { button, commandBlock, find, input, select } from "../dom.js";
 import * as session from "../session.js";
-import { drawChart } from "./chart.js";
+import { newCurve, startCurves } from "./curves.js";
 import { Job } from "./job.js";
 import { LayersChoice } from "./layers.js";
 
-const COLOURS = 4;
 const POINTS = 11;
 
-/** Each noise, with a range of p that spans the toric code's threshold. */
+/**
+ * Each noise, with a range of p that spans the toric code's threshold.
+ *
+ * @type {Record<string, [from: number, to: number]>}
+ */
 const NOISES = {
   erasure: [0.1, 0.6],
   depolarizing: [0.02, 0.2],
   "bit-flip": [0.02, 0.12],
   "phase-flip": [0.02, 0.12],
+  "biased:100": [0.02, 0.12],
   phenomenological: [0.01, 0.04],
   circuit: [0.002, 0.012],
+  si1000: [0.001, 0.006],
+  uniform: [0.001, 0.008],
+  sd6: [0.001, 0.008],
 };
+const OF_CIRCUITS = ["circuit", "si1000", "uniform", "sd6"];
 
-/** @type {import("./chart.js").Curve[]} */
-let curves = [];
-let runs = 0;
 const layers = new LayersChoice("curve");
-
-function draw() {
-  find("chart", SVGSVGElement).replaceChildren(...drawChart(curves, input("logarithmic").checked));
-  find("curves").replaceChildren(
-    ...curves.map(({ name, colour }) =>
-      make("li", {}, make("i", { className: `swatch series-${colour}` }), name),
-    ),
-  );
-}
 
 /** @param {Job} job */
 function measure(job) {
   const design = session.design();
   if (!design || job.running) return;
-  const { recipe, findings, command } = design;
+  const { recipe, findings, command, title } = design;
   const noise = select("noise").value;
-  const p = `${input("p-from").value}:${input("p-to").value}:${POINTS}`;
-  // Only a circuit has parts that can be dead.
-  const dead = noise === "circuit" && recipe.dead ? { dead: "dead.txt" } : {};
-  const options = noise === "circuit" ? layers.options() : {};
-  const label = `${findings.label} ${recipe.code}${recipe.steps?.length ? ", edited" : ""}`;
-  const name = `${label}${options.layers ? ", layers auto" : ""}${dead.dead ? ", dead parts" : ""}`;
-  const earlier = curves.filter((curve) => curve.noise === noise).slice(1 - COLOURS);
-  const colour = runs++ % COLOURS;
-  const flags = `--noise ${noise} --p ${p}${options.layers ? " --layers auto" : ""}`;
-  const line = `cellulate simulate ${command.argument} ${flags}${dead.dead ? " --dead dead.txt" : ""}`;
+  const decoder = select("curve-decoder").disabled ? "" : select("curve-decoder").value;
+  // These have their names on the command line. Only a circuit has parts that can be dead.
+  const options = {
+    noise,
+    p: `${input("p-from").value}:${input("p-to").value}:${POINTS}`,
+    "max-shots": input("shots").valueAsNumber,
+    ...(decoder ? { decoder } : {}),
+    ...(noise === "circuit" ? layers.options() : {}),
+    ...(OF_CIRCUITS.includes(noise) && recipe.dead ? { dead: "dead.txt" } : {}),
+  };
+  const remarks = [
+    decoder,
+    options.layers && "layers auto",
+    options.dead && `dead parts ${design.die?.tag}`,
+  ];
+  const show = newCurve(
+    [`${findings.label} ${title}`, ...remarks.filter(Boolean)].join(", "),
+    noise,
+  );
   layers.warn([]);
-  job.run("curve", { recipe, noise, p, ...options, ...dead }, ({ samples, warnings }) => {
+  job.run("curve", { recipe, ...options }, ({ samples, csv, warnings }) => {
     layers.warn(warnings, () => job.stop().then(() => measure(job)));
-    curves = [...earlier, { name, noise, colour, samples }];
-    draw();
+    show(samples, csv);
   });
+  const flags = Object.entries(options).map(([name, value]) => `--${name} ${value}`);
+  const line = ["cellulate simulate", command.argument, ...flags].join(" ");
   find("curve-command").replaceChildren(commandBlock([...command.lines, line]));
 }
 
 function suggestRange() {
-  const [from, to] = NOISES[/** @type {keyof typeof NOISES} */ (select("noise").value)];
-  input("p-from").valueAsNumber = from;
-  input("p-to").valueAsNumber = to;
-  find("curve-layers").hidden = select("noise").value !== "circuit";
+  const noise = select("noise").value;
+  [input("p-from").valueAsNumber, input("p-to").valueAsNumber] = NOISES[noise];
+  find("curve-layers").hidden = noise !== "circuit";
+  select("curve-decoder").disabled = noise === "erasure";
+  select("curve-decoder").title =
+    noise === "erasure" ? "Erasure is always judged at maximum likelihood." : "";
 }
 
-export function startMeasure() {
+/** @param {import("../types.js").Start} start */
+export function startMeasure({ allDecoders }) {
   const job = new Job(button("curve-run"), find("curve-status"));
   select("noise").append(...Object.keys(NOISES).map((name) => new Option(name)));
+  select("curve-decoder").append(
+    new Option("the usual", ""),
+    ...allDecoders.map((name) => new Option(name)),
+  );
   select("noise").onchange = suggestRange;
-  input("logarithmic").onchange = draw;
   find("curve-form").onsubmit = (event) => {
     event.preventDefault();
     measure(job);
   };
   suggestRange();
-  draw();
+  startCurves();
 }

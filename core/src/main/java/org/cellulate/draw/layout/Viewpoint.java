@@ -1,0 +1,6 @@
+package org.cellulate.draw.layout;
+
+/** How far, in radians, a solid is turned about its upright axis and tipped from the usual view. */
+public record Viewpoint(double turn, double tilt) {
+  public static final Viewpoint USUAL = new Viewpoint(0, 0);
+}

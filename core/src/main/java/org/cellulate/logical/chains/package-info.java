@@ -1,0 +1,2 @@
+/** The connected pieces of an operator. */
+package org.cellulate.logical.chains;

@@ -1,0 +1,52 @@
+package org.cellulate.studio;
+
+import com.fasterxml.jackson.databind.util.RawValue;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cellulate.circuit.NoiseModel;
+import org.cellulate.code.Basis;
+import org.cellulate.design.Design;
+import org.cellulate.distance.Effort;
+import org.cellulate.internal.support.Json;
+import org.cellulate.memory.Memory;
+import org.cellulate.memory.MemoryReport;
+import org.cellulate.simulate.Experiment;
+import org.cellulate.simulate.FootprintStudy;
+
+/** What a design costs as a circuit. The page names this noise beside the figures. */
+final class Costs {
+  private static final String NOISE = "si1000";
+  private static final double STRENGTH = 0.001;
+  private static final double PRECISION = 0.05;
+  private static final Duration PROOF_TIME = Duration.ofSeconds(1);
+
+  private Costs() {}
+
+  static NoiseModel noise() {
+    return NoiseModel.named(NOISE, STRENGTH);
+  }
+
+  /** Returns the qubits in use, and bounds on the lower of the two bases' circuit distances. */
+  static Object circuit(Design<?> design, Recipe recipe) {
+    Memory perfect = Memory.of(design, Effort.standard().withThreads(1).withTimeLimit(PROOF_TIME));
+    Memory memory = recipe.deadParts().map(perfect::dead).orElse(perfect);
+    List<MemoryReport> reports =
+        Stream.of(Basis.values()).map(basis -> memory.basis(basis).report(noise())).toList();
+    int lower = reports.stream().mapToInt(MemoryReport::lower).min().orElseThrow();
+    int upper = reports.stream().mapToInt(report -> report.faults().size()).min().orElseThrow();
+    return Json.object(
+        "qubits", memory.qubits(), "distance", upper == 0 ? null : List.of(lower, upper));
+  }
+
+  static BackgroundJobs.Work saving(Design<?> design, Recipe recipe) {
+    Experiment perfect = Experiment.of(design, NOISE);
+    FootprintStudy study =
+        FootprintStudy.of(List.of(recipe.deadParts().map(perfect::dead).orElse(perfect)), STRENGTH)
+            .precision(PRECISION)
+            .timeLimit(StudioLimits.JOB_TIME)
+            .threads(StudioLimits.JOB_THREADS);
+    return report ->
+        study.onReport(soFar -> report.accept(() -> new RawValue(soFar.toJson()))).run();
+  }
+}
