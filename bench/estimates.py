@@ -87,7 +87,8 @@ def check(code: object, p: float, decoder: str) -> None:
 
 def reach(code: object, p: float, seconds: int) -> None:
     heading("Experiment", "p", "Rate", "Ratio of the ends", "Time")
-    run = command("estimate", code, *SI1000, p, "--seconds", seconds, "--seed", 1, "--json")
+    limits = "--seconds", seconds, "--precision", 0.3
+    run = command("estimate", code, *SI1000, p, *limits, "--seed", 1, "--json")
     [found] = json.loads(run.output)
     low, high = found["interval"]
     ratio = f"{high / low:.2f}" if found["converged"] else "not converged"

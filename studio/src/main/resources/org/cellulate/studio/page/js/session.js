@@ -133,7 +133,7 @@ async function load(question, accept) {
   const before = current?.scene;
   const answer = await ask("design", { ...question, ...viewpoint, had: before?.id }, "design");
   /** @type {Design} */
-  const next = { ...answer, scene: new Scene(answer.scene, before) };
+  const next = { ...answer, scene: new Scene(answer.scene, before?.arrays) };
   accept(next.recipe);
   current = next;
   clearProblem();

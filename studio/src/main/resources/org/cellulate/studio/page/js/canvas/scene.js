@@ -30,15 +30,16 @@ function changed([head, text, tail], before = new Uint8Array()) {
 
 /** A design as shapes in the plane. */
 export class Scene {
-  /** @param {any} packed @param {Scene} [before] the scene that the server was told the page has */
-  constructor(packed, before) {
+  /** @param {any} packed @param {Record<string, Uint8Array>} before the arrays of the scene that the server was told the page has */
+  constructor(packed, before = {}) {
     /** @type {string} */
     this.id = packed.id;
-    /** The bytes of each layer's arrays. @type {Record<string, Uint8Array<ArrayBuffer>>} */
+    /** @type {Record<string, Uint8Array<ArrayBuffer>>} */
     const arrays = {};
     for (const [name, change] of Object.entries(packed.changes)) {
-      arrays[name] = changed(change, before?.arrays[name]);
+      arrays[name] = changed(change, before[name]);
     }
+    /** The bytes of each layer's arrays. @type {Record<string, Uint8Array<ArrayBuffer>>} */
     this.arrays = arrays;
     const layer = (/** @type {string} */ name) => new Shapes((part) => arrays[`${name}.${part}`]);
     /** Checks are faces and vertices, tiles, or nodes. @type {"SURFACE" | "TILES" | "GRAPH"} */
