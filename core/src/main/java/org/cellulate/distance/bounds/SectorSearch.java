@@ -149,7 +149,8 @@ final class SectorSearch {
 
   private void seekWitness(Deadline deadline) {
     double cost = forWitnesses(cost());
-    long trials = (long) (cost / RandomSets.cost(sector.checks().rows(), sector.columns()));
+    double trial = RandomSets.cost(sector.checks().rows(), sector.columns()) + descent.cost();
+    long trials = (long) (cost / trial);
     if (trials > 0 && !isProved()) {
       if (randomSets == null) {
         Hypergraph errors = new Hypergraph(sector.checks().transpose(), signatures);

@@ -22,6 +22,11 @@ public final class Descent {
     stabilizersOfColumn = stabilizers.transpose();
   }
 
+  /** Estimates the cost of lightening a vector. With dense stabilizers it outweighs finding one. */
+  public double cost() {
+    return 4.0 * PATIENCE * stabilizers.ones();
+  }
+
   /** Returns an equivalent vector that is no heavier. Runs {@code poll} before each sweep. */
   public int[] lighten(int[] columns, SplittableRandom random, Runnable poll) {
     int words = Packed.words(stabilizers.columns());
