@@ -64,8 +64,11 @@ export function beginStroke() {
 }
 
 export function finishStroke() {
-  if (stroke) useTool(stroke.shapes, [...stroke.marked]);
-  cancelStroke();
+  if (!stroke) return;
+  useTool(stroke.shapes, [...stroke.marked]);
+  stroke = undefined;
+  // The stroke stays on show until it is answered, which also leaves the server the processor.
+  session.settled().then(redraw);
 }
 
 export function cancelStroke() {

@@ -9,6 +9,7 @@ import { recall, remember } from "./storage.js";
 /** @import { Design, Edit, Pauli, Recipe } from "./types.js" */
 
 const MOST_UNDOS = 200;
+const COUNT_DELAY_MILLISECONDS = 80;
 
 /** @type {Pauli} */
 const NO_ERRORS = { x: [], z: [] };
@@ -150,6 +151,9 @@ function finishStep() {
 
 /** Asks for what takes longer: the counts, and tighter bounds. @param {Design} shown */
 async function deepen(shown) {
+  // The server shares the machine with the page, which should first show what it has.
+  await new Promise((resume) => setTimeout(resume, COUNT_DELAY_MILLISECONDS));
+  if (shown !== current) return;
   shown.findings = await ask("count", { recipe: shown.recipe }, "count");
   if (shown === current) for (const listener of findingsListeners) listener(shown);
 }
