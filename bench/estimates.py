@@ -1,10 +1,11 @@
 """Rates too small to sample: coverage, agreement with sampling, and the time to an interval.
 
-Name the rows to run, as in `estimates.py patch-17`. All of them take about two hours.
+Name the rows to run, as in `estimates.py patch-17`. All of them take about half an hour.
 """
 
 import json
 import sys
+import tempfile
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -12,6 +13,8 @@ from typing import Any
 
 import jpype
 import numpy as np
+import pymatching
+import stim
 from harness import ROOT, SHARED, command, duration, heading, java, row
 
 SI1000 = "--noise", "si1000", "--p"
@@ -108,10 +111,44 @@ def footprints() -> None:
         row(f"`{chip.name}`", qubits, shown(found), *cells, duration(run.seconds))
 
 
+def peers_rate(chip: Path, k: int, shots: int = 40_000, rounds: int = 10) -> str:
+    """Return a chip's rate by Stim's own model and samples, and correlated PyMatching."""
+    rate = variance = 0.0
+    with tempfile.TemporaryDirectory() as folder:
+        for basis in "XZ":
+            file = Path(folder, "memory.stim")
+            command(
+                "circuit", chip, *SI1000, 1e-3, "--basis", basis, "--rounds", rounds, "-o", file
+            )
+            circuit = stim.Circuit.from_file(file)
+            model = circuit.detector_error_model(decompose_errors=True)
+            matching = pymatching.Matching.from_detector_error_model(
+                model, enable_correlations=True
+            )
+            sampler = circuit.compile_detector_sampler(seed=1)
+            events, flips = sampler.sample(shots, separate_observables=True, bit_packed=True)
+            packed = {"bit_packed_shots": True, "bit_packed_predictions": True}
+            guesses = matching.decode_batch(events, enable_correlations=True, **packed)
+            failed = float((guesses != flips).any(axis=1).mean())
+            rate -= np.log1p(-failed) / k / rounds
+            variance += failed / (1 - failed) / shots / (k * rounds) ** 2
+    reach = 1.96 * variance**0.5
+    return shown({"rate": rate, "interval": [rate - reach, rate + reach]})
+
+
+def peers() -> None:
+    heading("Chip", "`footprint`", "Saving", "Stim and correlated PyMatching")
+    chip = ROOT / "gallery" / "chip-d5-saving.chip"
+    run = command("footprint", chip, *SI1000, 1e-3, "--precision", 0.02, "--seed", 1, "--json")
+    [found] = json.loads(run.output)
+    row(f"`{chip.name}`", shown(found), f"{found['saving']:.2f}", peers_rate(chip, found["k"]))
+
+
 ROWS: dict[str, Callable[[], None]] = {
     "surface-11": partial(reach, SHARED / "data" / "tesseract" / "surface-11.stim", 1e-4, 120),
     "patch-17": partial(reach, "rotated:17", 5e-4, 600),
     "footprints": footprints,
+    "peers": peers,
     "coverage": coverage,
     **{name: partial(check, *words) for name, words in CHECKS.items()},
 }

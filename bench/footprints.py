@@ -23,6 +23,7 @@ STUDIES = {
         "mixed-holes:2,2,3",
     ],
     "chips": [f"gallery/chip-d{distance}.chip" for distance in (3, 5, 7, 9)],
+    "saver": ["gallery/chip-d5-saving.chip"],
     "middle": ["square-holes:2,2,2", "mixed-holes:2,2,4"],
     "diamond": ["diamond-holes:2,2,2"],
     "interleaved": ["interleaved-holes:1,1,2"],
