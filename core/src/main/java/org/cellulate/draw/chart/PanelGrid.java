@@ -32,8 +32,8 @@ final class PanelGrid {
     int count = titles.size();
     int usualRows = count < 4 ? 1 : (int) Math.round(Math.sqrt(count / COLUMNS_FOR_A_ROW));
     double room = right - LEFT + GAP;
-    columns =
-        (int) Math.max(1, Math.min((count + usualRows - 1) / usualRows, room / (NARROWEST + GAP)));
+    int usualColumns = (count + usualRows - 1) / usualRows;
+    columns = (int) Math.max(1, Math.min(usualColumns, room / (NARROWEST + GAP)));
     rows = (count + columns - 1) / columns;
     double usual = count == 1 ? 480 : 260;
     width = Double.isInfinite(right) ? usual : Math.max(NARROWEST, room / columns - GAP);
