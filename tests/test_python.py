@@ -148,6 +148,8 @@ def test_sinter_collects_pymatchings_rate_with_our_decoders():
 
 def test_ctrl_c_stops_long_work_and_leaves_python_usable():
     script = """
+import signal
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job begins by ignoring it
 import cellulate
 code = cellulate.code("toric:30")
 try:

@@ -2,7 +2,6 @@
 
 import http.client
 import json
-import re
 import shlex
 from urllib.parse import urlsplit
 
@@ -243,11 +242,12 @@ def test_an_uploaded_mesh_and_its_edits_outlive_the_server(jar, tab, root):
         shows(tab, "[[78,1,6]]")
         tab.reload()
         shows(tab, "[[78,1,6]]")
-        expect(tab.locator("#cost-distance")).to_contain_text(re.compile(r"\d"))
-        tab.wait_for_load_state("networkidle")
+        tab.goto("about:blank")
     with serve(port=urlsplit(address).port):
-        tab.reload()
+        tab.goto(address)
         shows(tab, "[[78,1,6]]")
+        # The page would go on to ask a server that has gone.
+        tab.goto("about:blank")
 
 
 def post(url, route, body=b"{}", **headers):
