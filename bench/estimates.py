@@ -111,17 +111,20 @@ def footprints() -> None:
         row(f"`{chip.name}`", qubits, shown(found), *cells, duration(run.seconds))
 
 
-def peers_rate(chip: Path, k: int, shots: int = 40_000, rounds: int = 10) -> str:
-    """Return a chip's rate by Stim's own model and samples, and correlated PyMatching."""
+def peers_rate(chip: Path, k: int, our_model: bool, shots: int = 40_000, rounds: int = 10) -> str:
+    """Return a chip's rate by Stim's samples and correlated PyMatching, on Stim's model or ours."""
     rate = variance = 0.0
     with tempfile.TemporaryDirectory() as folder:
         for basis in "XZ":
-            file = Path(folder, "memory.stim")
-            command(
-                "circuit", chip, *SI1000, 1e-3, "--basis", basis, "--rounds", rounds, "-o", file
-            )
+            file, ours = Path(folder, "memory.stim"), Path(folder, "memory.dem")
+            options = [*SI1000, 1e-3, "--basis", basis, "--rounds", rounds]
+            command("circuit", chip, *options, "-o", file)
             circuit = stim.Circuit.from_file(file)
-            model = circuit.detector_error_model(decompose_errors=True)
+            if our_model:
+                command("circuit", chip, *options, "-o", ours)
+                model = stim.DetectorErrorModel.from_file(ours)
+            else:
+                model = circuit.detector_error_model(decompose_errors=True)
             matching = pymatching.Matching.from_detector_error_model(
                 model, enable_correlations=True
             )
@@ -137,11 +140,12 @@ def peers_rate(chip: Path, k: int, shots: int = 40_000, rounds: int = 10) -> str
 
 
 def peers() -> None:
-    heading("Chip", "`footprint`", "Saving", "Stim and correlated PyMatching")
+    heading("Chip", "`footprint`", "Saving", "The peers, on Stim's model", "On our model")
     chip = ROOT / "gallery" / "chip-d5-saving.chip"
     run = command("footprint", chip, *SI1000, 1e-3, "--precision", 0.02, "--seed", 1, "--json")
     [found] = json.loads(run.output)
-    row(f"`{chip.name}`", shown(found), f"{found['saving']:.2f}", peers_rate(chip, found["k"]))
+    theirs = [peers_rate(chip, found["k"], our_model) for our_model in (False, True)]
+    row(f"`{chip.name}`", shown(found), f"{found['saving']:.2f}", *theirs)
 
 
 ROWS: dict[str, Callable[[], None]] = {
