@@ -86,8 +86,13 @@ public final class ElitePool<T> {
 
   private Line<T> draw(SplittableRandom random) {
     sort();
+    return lines.get(leaningLow(random, lines.size()));
+  }
+
+  /** Draws a rank below {@code bound}, and half of the time one in the first eighth. */
+  public static int leaningLow(SplittableRandom random, int bound) {
     double share = random.nextDouble();
-    return lines.get((int) (share * share * share * lines.size()));
+    return (int) (share * share * share * bound);
   }
 
   private void sort() {

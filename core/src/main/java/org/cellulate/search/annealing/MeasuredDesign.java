@@ -21,6 +21,11 @@ public record MeasuredDesign(Design<CssCode> design, Parameters parameters) {
     return parameters.distance(basis).map(Distance::lower).orElse(0);
   }
 
+  /** Returns the lesser of dX and dZ. */
+  public int distance() {
+    return Math.min(distance(Basis.X), distance(Basis.Z));
+  }
+
   /** Returns how many logicals of one type have that type's least weight. */
   public double lightest(Basis basis) {
     return parameters.distance(basis).flatMap(Distance::count).orElseThrow().doubleValue();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import org.cellulate.search.annealing.ElitePool;
 
 /**
  * The actions that the search builds on. They compete only with others of about their size, where
@@ -43,7 +44,7 @@ final class ActionPool {
     rivals.add(graded);
     rivals.sort(Comparator.comparingInt(Graded::overlaps));
     if (rivals.size() > Math.min(MOST_RIVALS, MOST_FLAGS_OF_RIVALS / flags)) {
-      rivals.remove(rivals.size() - 1 - leaningLow(rivals.size()));
+      rivals.remove(rivals.size() - 1 - ElitePool.leaningLow(random, rivals.size()));
     }
   }
 
@@ -53,11 +54,6 @@ final class ActionPool {
     List<List<Graded>> sizes =
         List.copyOf(bySize.subMap(Math.min(least, top), true, top, true).values());
     List<Graded> rivals = sizes.get(random.nextInt(sizes.size()));
-    return rivals.get(leaningLow(rivals.size())).action;
-  }
-
-  private int leaningLow(int bound) {
-    double share = random.nextDouble();
-    return (int) (share * share * share * bound);
+    return rivals.get(ElitePool.leaningLow(random, rivals.size())).action;
   }
 }

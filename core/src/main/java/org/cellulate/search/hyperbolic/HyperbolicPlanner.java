@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
 import org.cellulate.family.catalogue.PoincareDisc;
 import org.cellulate.search.annealing.AnnealingJob;
@@ -130,7 +129,7 @@ public final class HyperbolicPlanner {
         MeasuredDesign.of(
             Design.of(group + " tiling", surface)
                 .withGeometry(() -> PoincareDisc.layOut(surface, group.r(), group.s())));
-    if (distance(found) >= goal.distance() && (best == null || isBetter(found, best))) {
+    if (found.distance() >= goal.distance() && (best == null || isBetter(found, best))) {
       best = found;
       listener.accept(found);
     }
@@ -138,13 +137,9 @@ public final class HyperbolicPlanner {
 
   private static boolean isBetter(MeasuredDesign found, MeasuredDesign rival) {
     return Comparator.comparingInt((MeasuredDesign design) -> design.parameters().n())
-            .thenComparingInt(design -> -distance(design))
-            .thenComparingDouble(design -> design.logicalsOfWeight(distance(design)))
+            .thenComparingInt(design -> -design.distance())
+            .thenComparingDouble(design -> design.logicalsOfWeight(design.distance()))
             .compare(found, rival)
         < 0;
-  }
-
-  private static int distance(MeasuredDesign design) {
-    return Math.min(design.distance(Basis.X), design.distance(Basis.Z));
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
 import org.cellulate.family.Families;
 import org.cellulate.search.annealing.AnnealingJob;
@@ -108,7 +107,7 @@ public final class SurfacePlanner {
         && topology.isOrientable() == goal.orientable()
         && topology.genus() == goal.genus()
         && measured.design().code().maxCheckWeight() <= goal.maxWeight()
-        && Math.min(measured.distance(Basis.X), measured.distance(Basis.Z)) >= goal.distance();
+        && measured.distance() >= goal.distance();
   }
 
   private double lightest(MeasuredDesign measured) {
