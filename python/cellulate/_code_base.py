@@ -1,16 +1,13 @@
 """What the parts of `Code` share."""
 
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ._bridge import (
     call,
     java,
 )
 from ._effort import effort_of
-
-if TYPE_CHECKING:
-    pass
 
 
 class _Held:

@@ -1,6 +1,6 @@
 """The picture of a `Code`."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ._bridge import (
     call,
@@ -12,9 +12,6 @@ from ._dead import DeadLike, dead_parts
 from ._display import Figure, FilePath, Page
 from ._effort import effort_of
 from ._operators import PauliLike, pauli
-
-if TYPE_CHECKING:
-    pass
 
 # A notebook draws whatever a cell ends with, so that must stay quick and small.
 _MOST_QUBITS_IN_A_NOTEBOOK = 5_000
