@@ -53,7 +53,7 @@ public final class Estimate {
 
   /**
    * Returns the chance that a shot fails, with its 95% interval. Unless this has {@link
-   * #converged}, the value is a guess, and the interval is the wide one that sampling alone gives.
+   * #converged}, the value is a guess, and the interval reaches as high as sampling alone allows.
    */
   public Rate rate() {
     return row.rate();

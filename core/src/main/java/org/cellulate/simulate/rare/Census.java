@@ -55,19 +55,32 @@ final class Census {
 
   /** Returns the rate and its interval, if the spread of the populations can be trusted. */
   Optional<Rate> rate() {
-    if (outcomes.size() < FEWEST_POPULATIONS || !(mean() > Double.MIN_NORMAL)) {
-      return Optional.empty();
-    }
-    double mean = mean();
-    double carrying = effectiveCount(outcome -> outcome.walkers() * outcome.rate() / mean);
-    if (leak() * mean(Population.Outcome::near) > NEGLIGIBLE * mean) {
+    double carrying = carrying(Population.Outcome::rate);
+    if (carrying > 0 && leak() * mean(Population.Outcome::near) > NEGLIGIBLE * mean()) {
       // Planting's steady share would hide that the walkers, who count its kin, rest on a few.
-      carrying =
-          Math.min(carrying, effectiveCount(each -> each.walkers() * each.byWalkers() / mean));
+      carrying = Math.min(carrying, carrying(Population.Outcome::byWalkers));
     }
-    if (!(carrying >= fewestCarrying) || missesFailures()) {
-      return Optional.empty();
-    }
+    return carrying >= fewestCarrying && !missesFailures()
+        ? Optional.of(interval(carrying))
+        : Optional.empty();
+  }
+
+  /** Returns a lower limit on the rate, or 0. Failures that were missed can only add to it. */
+  double floor() {
+    double carrying = carrying(Population.Outcome::rate);
+    return carrying >= FEWEST_CARRYING ? interval(carrying).low() : 0;
+  }
+
+  /** Returns how many equal populations a part's mean rests on, or 0 while there are too few. */
+  private double carrying(ToDoubleFunction<Population.Outcome> part) {
+    double mean = mean();
+    return outcomes.size() >= FEWEST_POPULATIONS && mean > Double.MIN_NORMAL
+        ? effectiveCount(each -> each.walkers() * part.applyAsDouble(each) / mean)
+        : 0;
+  }
+
+  private Rate interval(double carrying) {
+    double mean = mean();
     double quantile = TDistribution.of(carrying - 1).inverseCumulativeProbability(0.975);
     // Each part has a log scale of its own, since one may be far more skewed than their sum looks.
     double below = 0;
@@ -78,8 +91,7 @@ final class Census {
       below = Math.hypot(below, share * (1 - 1 / factor));
       above = Math.hypot(above, share * (factor - 1));
     }
-    return Optional.of(
-        new Rate(Math.min(1, mean), mean * (1 - below), Math.min(1, mean * (1 + above))));
+    return new Rate(Math.min(1, mean), mean * (1 - below), Math.min(1, mean * (1 + above)));
   }
 
   /** Returns the work that a relative standard error of 1 takes. An error of e takes 1/e² of it. */

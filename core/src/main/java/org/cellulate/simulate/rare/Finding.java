@@ -6,7 +6,7 @@ import org.cellulate.simulate.Rate;
 /**
  * What is known of a failure rate so far.
  *
- * @param rate unless converged, a guess within the interval that sampling alone gives
+ * @param rate unless converged, a guess, under the upper limit that sampling alone gives
  */
 public record Finding(Rate rate, Estimate.Method method, boolean converged) {
   /** What is known before any shot. */

@@ -114,11 +114,12 @@ public final class RateEstimator {
     if (split != null && split.high() / split.low() < sampled.high() / sampled.low()) {
       return new Finding(split, Estimate.Method.SPLITTING, true);
     }
-    if (failures > 0 || !(census.mean() > 0)) {
+    double floor = splitting == null || splitting.floor() > sampled.high() ? 0 : splitting.floor();
+    double guess = Math.min(Math.max(floor, census.mean()), sampled.high());
+    if (failures > 0 || !(guess > 0)) {
       return new Finding(sampled, Estimate.Method.SAMPLING, failures >= FEWEST_FAILURES);
     }
-    double guess = Math.min(census.mean(), sampled.high());
-    return new Finding(new Rate(guess, 0, sampled.high()), Estimate.Method.SPLITTING, false);
+    return new Finding(new Rate(guess, floor, sampled.high()), Estimate.Method.SPLITTING, false);
   }
 
   /** Says whether the shots failed far more often than the rate allows. */

@@ -36,6 +36,7 @@ final class Splitting {
   private Census census = new Census(false);
   private double pilotRate;
   private double walkers;
+  private double floor;
 
   Splitting(FaultSpace space, Crew crew, long seed) {
     this.crew = crew;
@@ -50,6 +51,11 @@ final class Splitting {
 
   Census census() {
     return census;
+  }
+
+  /** Returns the last lower limit on the rate that any ladder gave, or 0. */
+  double floor() {
+    return census.floor() > 0 ? census.floor() : floor;
   }
 
   boolean hasLogicals() {
@@ -91,6 +97,7 @@ final class Splitting {
           return Ladder.find(boost, planting.core(), RUNGS_FOR_THE_TOP * steps, trials);
         },
         found -> {
+          floor = floor();
           census = new Census(/* wary= */ ladder != null);
           ladder = found.orElse(null);
           walkers = WAVE * FIRST_SIZE;

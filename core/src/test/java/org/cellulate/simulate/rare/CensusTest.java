@@ -32,4 +32,20 @@ class CensusTest {
     assertThat(census.rate()).isEmpty();
     assertThat(census.keepsMissingFailures()).isTrue();
   }
+
+  @Test
+  void theFailuresThatWereMetGiveALowerLimitOnceThereAreEnoughPopulations() {
+    add(14, 0);
+    assertThat(census.floor()).isZero();
+    add(2, 0);
+    // Student's 2.13 standard errors of 1e-10 / √15, widened by 15%, are 6.3e-11.
+    assertThat(census.floor()).isBetween(0.935e-9, 0.942e-9);
+  }
+
+  @Test
+  void oneLuckyPopulationGivesNoLowerLimit() {
+    add(16, 0);
+    census.add(new Population.Outcome(4, 1, 1e-7, 1e-10, 0, 0.5e-10));
+    assertThat(census.floor()).isZero();
+  }
 }
