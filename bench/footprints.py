@@ -17,14 +17,17 @@ STRENGTHS = [1e-3, 3e-4]
 ROUNDS = 10
 FAMILIES = {
     "our chips": [f"chip-d{distance}.chip" for distance in (3, 5, 7, 9, 14, 24)],
-    "square holes": ["square-holes:8,8,1", "square-holes:2,2,2"],
+    "square holes": [f"square-holes:{size}" for size in ("8,8,1", "2,2,2", "1,1,3", "1,1,4")],
     "diamond holes": [f"diamond-holes:{size}" for size in ("8,8,1", "2,2,2", "1,1,3")],
-    "mixed holes": [f"mixed-holes:{size}" for size in ("8,8,2", "8,8,3", "2,2,4", "2,2,7")],
-    "interleaved holes": ["interleaved-holes:1,1,2"],
+    "mixed holes": [
+        f"mixed-holes:{size}" for size in ("8,8,2", "8,8,3", "2,2,4", "2,2,7", "1,1,11", "1,1,12")
+    ],
+    "interleaved holes": ["interleaved-holes:1,1,2", "interleaved-holes:1,1,3"],
 }
-# A loop round a large closed hole is too rare to converge, so these get a lower limit on the rate.
-Z_ALONE = ["square-holes:2,2,2", "diamond-holes:2,2,2", "diamond-holes:1,1,3"]
-PATCHES = {distance: f"rotated:{distance}" for distance in range(3, 25, 2)}
+# These get a lower limit on the rate. A loop round a large closed hole is too rare to converge,
+# and the mixed holes are only there to show that they miss 1e-12.
+Z_ALONE = [*FAMILIES["square holes"][1:], *FAMILIES["diamond holes"][1:], "mixed-holes:1,1,11"]
+PATCHES = {distance: f"rotated:{distance}" for distance in range(3, 27, 2)}
 DESIGNS = [*(each for family in FAMILIES.values() for each in family), *PATCHES.values()]
 
 
@@ -32,6 +35,10 @@ class Estimate(NamedTuple):
     value: float
     low: float
     high: float
+
+
+def is_usable(design: str, found: dict[str, Any]) -> bool:
+    return bool(found["converged"] or (design in Z_ALONE and found["interval"][0] > 0))
 
 
 class Study:
@@ -64,9 +71,9 @@ class Study:
         return float(circuit["qubits"] / circuit["k"])
 
     def estimate(self, design: str, basis: str, p: float, *options: object) -> Any:
-        """Return one basis's estimate, which is made again only if it did not converge."""
+        """Return one basis's estimate, which is made again only if it cannot be used."""
         file = self.folder / f"{design}@{p}{basis}.json"
-        if not (file.exists() and json.loads(file.read_text())[0]["converged"]):
+        if not (file.exists() and is_usable(design, json.loads(file.read_text())[0])):
             settings = "--decoder", "correlated", "--seed", 1, "-o", file
             self.run("estimate", design, basis, p, *settings, *options)
         return json.loads(file.read_text())[0]
@@ -76,7 +83,7 @@ class Study:
             return
         bases = "Z" if design in Z_ALONE else "XZ"
         runs = [self.estimate(design, basis, p, *options) for basis in bases]
-        if all(found["converged"] for found in runs):
+        if all(is_usable(design, found) for found in runs):
             scale = self.circuit(design)["k"] * ROUNDS
             parts = [
                 Estimate(*(-log1p(-shot) / scale for shot in [found["rate"], *found["interval"]]))
@@ -88,8 +95,12 @@ class Study:
             (self.folder / f"{design}@{p}.json").write_text(json.dumps([total, low, high]))
 
     def rate(self, design: str, p: float) -> Estimate | None:
+        """Return the rate, or its lower limit alone for a design in Z_ALONE."""
         file = self.folder / f"{design}@{p}.json"
-        return Estimate(*json.loads(file.read_text())) if file.exists() else None
+        if not file.exists():
+            return None
+        rate = Estimate(*json.loads(file.read_text()))
+        return Estimate(rate.low, rate.low, rate.low) if design in Z_ALONE else rate
 
     def patches(self, p: float) -> dict[int, Estimate]:
         return {d: rate for d, patch in PATCHES.items() if (rate := self.rate(patch, p))}
@@ -165,7 +176,7 @@ def plot(study: Study, p: float) -> None:
         lines.append((line, [design for design in designs if design not in Z_ALONE]))
         limits = [design for design in designs if design in Z_ALONE and study.rate(design, p)]
         for design in limits:
-            label = f"{name}, Z alone" if design == limits[0] else ""
+            label = f"{name}, lower limit" if design == limits[0] else ""
             hollow = charts.Series.Style.DASHED_AND_HOLLOW
             lines.append((chart.seriesLike(line, label, hollow), [design]))
     for line, designs in lines:
