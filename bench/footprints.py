@@ -24,9 +24,12 @@ FAMILIES = {
     ],
     "interleaved holes": ["interleaved-holes:1,1,2", "interleaved-holes:1,1,3"],
 }
-# These get a lower limit on the rate. A loop round a large closed hole is too rare to converge,
-# and the mixed holes are only there to show that they miss 1e-12.
-Z_ALONE = [*FAMILIES["square holes"][1:], *FAMILIES["diamond holes"][1:], "mixed-holes:1,1,11"]
+# The X basis of large holes is too slow to converge, so these get a lower limit on the rate.
+Z_ALONE = [
+    *FAMILIES["square holes"][1:],
+    *FAMILIES["diamond holes"][1:],
+    *FAMILIES["mixed holes"][-2:],
+]
 PATCHES = {distance: f"rotated:{distance}" for distance in range(3, 27, 2)}
 DESIGNS = [*(each for family in FAMILIES.values() for each in family), *PATCHES.values()]
 
