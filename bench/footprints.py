@@ -26,9 +26,9 @@ FAMILIES = {
 }
 # The X basis of large holes is too slow to converge, so these get a lower limit on the rate.
 Z_ALONE = [
-    *FAMILIES["square holes"][1:],
-    *FAMILIES["diamond holes"][1:],
-    *FAMILIES["mixed holes"][-2:],
+    *(f"square-holes:{size}" for size in ("2,2,2", "1,1,3", "1,1,4")),
+    *(f"diamond-holes:{size}" for size in ("2,2,2", "1,1,3")),
+    *(f"mixed-holes:{size}" for size in ("1,1,11", "1,1,12")),
 ]
 PATCHES = {distance: f"rotated:{distance}" for distance in range(3, 27, 2)}
 DESIGNS = [*(each for family in FAMILIES.values() for each in family), *PATCHES.values()]

@@ -114,7 +114,8 @@ public final class RateEstimator {
     if (split != null && split.high() / split.low() < sampled.high() / sampled.low()) {
       return new Finding(split, Estimate.Method.SPLITTING, true);
     }
-    double floor = splitting == null || splitting.floor() > sampled.high() ? 0 : splitting.floor();
+    double claimed = splitting == null || failures > 0 ? 0 : splitting.floor();
+    double floor = claimed > sampled.high() ? 0 : claimed;
     double guess = Math.min(Math.max(floor, census.mean()), sampled.high());
     if (failures > 0 || !(guess > 0)) {
       return new Finding(sampled, Estimate.Method.SAMPLING, failures >= FEWEST_FAILURES);

@@ -36,7 +36,7 @@ final class Splitting {
   private Census census = new Census(false);
   private double pilotRate;
   private double walkers;
-  private double floor;
+  private double earlierFloor;
 
   Splitting(FaultSpace space, Crew crew, long seed) {
     this.crew = crew;
@@ -55,7 +55,8 @@ final class Splitting {
 
   /** Returns the last lower limit on the rate that any ladder gave, or 0. */
   double floor() {
-    return census.floor() > 0 ? census.floor() : floor;
+    double floor = census.floor();
+    return floor > 0 ? floor : earlierFloor;
   }
 
   boolean hasLogicals() {
@@ -97,7 +98,7 @@ final class Splitting {
           return Ladder.find(boost, planting.core(), RUNGS_FOR_THE_TOP * steps, trials);
         },
         found -> {
-          floor = floor();
+          earlierFloor = floor();
           census = new Census(/* wary= */ ladder != null);
           ladder = found.orElse(null);
           walkers = WAVE * FIRST_SIZE;
