@@ -69,9 +69,19 @@ class EstimationTest {
   }
 
   @Test
-  void moreRareLogicalsThanCanBeListedAreCounted() {
+  void moreRareLogicalsThanCanBeListedAreCountedAndMeanwhileGiveALowerLimit() {
     Repetitions both = new Repetitions().add(1, 7, 2e-5).add(1000, 3, 1e-9);
-    assertNear(estimate(both.experiment(), 0.5), both.rate());
+    List<Estimate> soFar = new ArrayList<>();
+    assertNear(
+        estimation(both.experiment(), 0.5).onEstimates(soFar::addAll).run().get(0), both.rate());
+
+    List<Double> lowerLimits =
+        soFar.stream()
+            .filter(estimate -> !estimate.converged())
+            .map(estimate -> estimate.rate().low())
+            .dropWhile(low -> low == 0)
+            .toList();
+    assertThat(lowerLimits).isNotEmpty().allMatch(low -> low > 0 && low < both.rate());
   }
 
   @ParameterizedTest

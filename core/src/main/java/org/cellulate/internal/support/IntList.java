@@ -1,6 +1,7 @@
 package org.cellulate.internal.support;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** A growing array of {@code int}, without boxing. */
 public final class IntList {
@@ -50,6 +51,16 @@ public final class IntList {
 
   public void clear() {
     size = 0;
+  }
+
+  /** Drops the values from index {@code from} on that are not {@code wanted}. */
+  public void retain(int from, IntPredicate wanted) {
+    int kept = from;
+    for (int i = from; i < size; i++) {
+      values[kept] = values[i];
+      kept += wanted.test(values[i]) ? 1 : 0;
+    }
+    size = kept;
   }
 
   /** Sorts the values from index {@code from} on, and drops equal ones in pairs: a sum mod 2. */

@@ -1,6 +1,7 @@
 package org.cellulate.simulate.rare;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.noise.ErrorModel;
@@ -38,6 +39,24 @@ final class Neighbours {
         sums[one] = sum;
       }
     }
+  }
+
+  /** Returns the faults that so many hops, or fewer, can reach from {@code some}. */
+  BitSet within(int hops, int[] some) {
+    BitSet reached = new BitSet();
+    Arrays.stream(some).forEach(reached::set);
+    BitSet crossed = new BitSet();
+    for (int hop = 0; hop < hops; hop++) {
+      for (int fault : reached.stream().toArray()) {
+        for (int one = detectorsOf.start(fault); one < detectorsOf.end(fault); one++) {
+          if (!crossed.get(detectorsOf.column(one))) {
+            crossed.set(detectorsOf.column(one));
+            Arrays.stream(faultsAt.row(detectorsOf.column(one))).forEach(reached::set);
+          }
+        }
+      }
+    }
+    return reached;
   }
 
   /** Returns a neighbour or the fault itself, in detailed balance with the rung's means. */

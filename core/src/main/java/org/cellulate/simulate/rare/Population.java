@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * so each counts what it finds more often, and the sum is unbiased for any c.
  */
 final class Population {
-  private static final int PLANTED_PER_STEP = 2;
+  private static final int PLANTED_PER_MOVE = 2;
 
   /** Planting counts a failure unless a walker is this many times as likely to be at it. */
   private static final int LEAST_REACH = 400;
@@ -64,6 +64,10 @@ final class Population {
   private final Ladder ladder;
   private final Planting planting;
   private final int steps;
+
+  /** The planted shots for each walker. */
+  private final int plantings;
+
   private final Trials trials;
   private final Walker walker;
   private final ToDoubleFunction<IntList> gain;
@@ -72,20 +76,15 @@ final class Population {
   private final double balance;
 
   /** The {@code guess} at the rate bears only on how the two methods share the counting. */
-  Population(
-      Ladder ladder,
-      Neighbours neighbours,
-      Planting planting,
-      int steps,
-      double guess,
-      Trials trials) {
+  Population(Ladder ladder, Gait gait, Planting planting, double guess, Trials trials) {
     this.ladder = ladder;
     this.planting = planting;
-    this.steps = steps;
+    steps = gait.steps();
+    plantings = PLANTED_PER_MOVE * gait.moves();
     this.trials = trials;
-    walker = new Walker(neighbours, planting.core(), trials);
+    walker = gait.walkers().apply(trials);
     gain = planting.gain();
-    balance = 1 / Math.max(Double.MIN_NORMAL, guess * Math.max(LEAST_REACH, 2 * steps));
+    balance = 1 / Math.max(Double.MIN_NORMAL, guess * Math.max(LEAST_REACH, plantings));
   }
 
   /** Runs two walkers or more. */
@@ -121,7 +120,7 @@ final class Population {
     double staying = 0;
     int scouts = planting.isEmpty() ? 0 : Math.max(1, size / WALKERS_PER_SCOUT);
     for (int scout = 0; scout < scouts; scout++) {
-      Choice planted = plant(WALKERS_PER_SCOUT * PLANTED_PER_STEP * steps);
+      Choice planted = plant(WALKERS_PER_SCOUT * plantings);
       near += planted.total / scouts;
       if (planted.chosen != null) {
         walker.startAt(planted.chosen);

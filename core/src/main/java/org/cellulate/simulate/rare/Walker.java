@@ -1,6 +1,8 @@
 package org.cellulate.simulate.rare;
 
+import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import org.cellulate.internal.support.IntList;
 
 /**
@@ -11,7 +13,7 @@ import org.cellulate.internal.support.IntList;
  * <p>Few of the faults, the <em>core</em>, cause the failure. A move touches about one of those and
  * the same share of the rest, so the rest cost no decodings of their own.
  */
-final class Walker {
+sealed class Walker permits CorridorWalker {
   /** The shares of the moves that slide faults, and that redraw a span. The rest thin them all. */
   private static final double SLIDES = 0.4;
 
@@ -65,6 +67,33 @@ final class Walker {
   }
 
   void step() {
+    move(1);
+  }
+
+  /** Makes some moves over the whole experiment. */
+  void move(int moves) {
+    for (int move = 0; move < moves; move++) {
+      tryMove(fault -> true);
+    }
+  }
+
+  /**
+   * Makes some moves as if the corridor's were the only faults, and then draws the rest afresh. The
+   * faults in it must fail by themselves. The result may not fail, and then has no {@link #loss}.
+   */
+  void moveWithin(BitSet corridor, int moves) {
+    IntPredicate inside = corridor::get;
+    faults.retain(0, inside);
+    for (int move = 0; move < moves; move++) {
+      tryMove(inside);
+    }
+    int held = faults.size();
+    trials.rung.draw(trials.random, faults);
+    faults.retain(held, inside.negate());
+    loss = trials.loss(faults);
+  }
+
+  private void tryMove(IntPredicate allowed) {
     SplittableRandom random = trials.random;
     double share = Math.min(1, TOUCH * (1 - random.nextDouble()) / core);
     int all = trials.rung.faults();
@@ -72,14 +101,14 @@ final class Walker {
     boolean changed;
     proposal.clear();
     if (move < SLIDES) {
-      changed = slide(share);
+      changed = slide(share, allowed);
     } else if (move < SLIDES + SPANS) {
       // Faults are numbered in order of time, so a span of them often misses the whole core.
       int middle = random.nextInt(all);
       int reach = random.nextInt(all / 3 + 1);
-      changed = redraw(Math.max(0, middle - reach), Math.min(all, middle + reach + 1), 1);
+      changed = redraw(Math.max(0, middle - reach), Math.min(all, middle + reach + 1), 1, allowed);
     } else {
-      changed = redraw(0, all, share);
+      changed = redraw(0, all, share, allowed);
     }
     double after = changed ? trials.loss(proposal) : 0;
     if (after > 0) {
@@ -91,7 +120,7 @@ final class Walker {
   }
 
   /** Moves some of the faults a few hops, along the failing chain or across it. */
-  private boolean slide(double share) {
+  private boolean slide(double share, IntPredicate allowed) {
     boolean changed = false;
     for (int i = 0; i < faults.size(); i++) {
       int fault = faults.get(i);
@@ -99,6 +128,7 @@ final class Walker {
         for (int hop = trials.random.nextInt(HOPS); hop >= 0; hop--) {
           fault = neighbours.hop(fault, trials.rung, trials.random);
         }
+        fault = allowed.test(fault) ? fault : faults.get(i);
       }
       changed |= fault != faults.get(i);
       proposal.add(fault);
@@ -107,7 +137,7 @@ final class Walker {
   }
 
   /** Drops a share of the faults in a span, and draws that share of the noise there afresh. */
-  private boolean redraw(int from, int to, double share) {
+  private boolean redraw(int from, int to, double share, IntPredicate allowed) {
     for (int i = 0; i < faults.size(); i++) {
       int fault = faults.get(i);
       if (fault < from || fault >= to || trials.random.nextDouble() >= share) {
@@ -116,6 +146,7 @@ final class Walker {
     }
     int kept = proposal.size();
     trials.rung.draw(trials.random, from, to, share, proposal);
+    proposal.retain(kept, allowed);
     return kept < faults.size() || kept < proposal.size();
   }
 }

@@ -1,0 +1,63 @@
+package org.cellulate.simulate.rare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.LongSummaryStatistics;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.noise.ErrorModel;
+import org.cellulate.simulate.Rate;
+import org.cellulate.simulate.sampling.FaultSpace;
+import org.junit.jupiter.api.Test;
+
+/** Many long repetition codes, of which one fails if it is struck half as often as it is long. */
+class RateEstimatorTest {
+  private static final int CODES = 100;
+  private static final int LENGTH = 24;
+  private static final double MEAN = 0.021;
+
+  private final LongSummaryStatistics decoded = new LongSummaryStatistics();
+
+  private double loss(IntList faults) {
+    decoded.accept(faults.size());
+    int[] strikes = new int[CODES];
+    for (int i = 0; i < faults.size(); i++) {
+      if (++strikes[faults.get(i) / LENGTH] == LENGTH / 2) {
+        return 1;
+      }
+    }
+    return 0;
+  }
+
+  private FaultSpace space() {
+    ErrorModel.Builder model = ErrorModel.builder();
+    for (int fault = 0; fault < CODES * LENGTH; fault++) {
+      if (fault % LENGTH == 0) {
+        model.observable(fault / LENGTH);
+      } else {
+        model.detector(fault - 1);
+      }
+      if (fault % LENGTH < LENGTH - 1) {
+        model.detector(fault);
+      }
+      model.endError(MEAN);
+    }
+    double[] means = new double[CODES * LENGTH];
+    Arrays.fill(means, MEAN);
+    return new FaultSpace(means, model.build(), error -> error, 0.5, () -> false, () -> this::loss);
+  }
+
+  @Test
+  void aLargeExperimentIsMostlyDecodedInPiecesAndKeepsItsExactRate() {
+    RateEstimator estimator =
+        new RateEstimator(space(), 1, 1, System.nanoTime() + Long.MAX_VALUE / 2);
+    while (!estimator.finding().isWithin(0.4)) {
+      estimator.advance();
+    }
+    double one = PoissonDistribution.of(LENGTH * MEAN).survivalProbability(LENGTH / 2 - 1);
+    Rate rate = estimator.finding().rate();
+    assertThat(CODES * one).isBetween(rate.low(), rate.high());
+    assertThat(decoded.getAverage()).isLessThan(CODES * LENGTH * MEAN);
+  }
+}
