@@ -139,7 +139,8 @@ public final class BallSearch {
       for (; arc < end; arc++) {
         int far = graph.target(arc);
         int farPlace = placeOf[far];
-        if (farPlace == UNSEEN && 2 * depth + 2 < bound) {
+        // The predictable test comes first: on the last level it spares the other.
+        if (2 * depth + 2 < bound && farPlace == UNSEEN) {
           reach(place, arc, far);
         } else if (farPlace >= levelStart && closesLogical(place, arc, farPlace)) {
           int length = 2 * depth + (farPlace < levelEnd ? 1 : 2);

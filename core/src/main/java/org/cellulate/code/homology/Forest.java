@@ -56,11 +56,6 @@ public final class Forest {
     return new Forest(graph, edge -> graph.ends()[2 * edge + 1] != graph.boundary());
   }
 
-  boolean contains(int edge) {
-    return parentEdge[graph.ends()[2 * edge]] == edge
-        || parentEdge[graph.ends()[2 * edge + 1]] == edge;
-  }
-
   /** Returns the length of the walk from the root across {@code edge} and back. */
   int loopLength(int edge) {
     return depth[graph.ends()[2 * edge]] + depth[graph.ends()[2 * edge + 1]] + 1;

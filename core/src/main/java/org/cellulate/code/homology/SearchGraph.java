@@ -72,7 +72,9 @@ public final class SearchGraph {
         order[reached] = far;
         reached += isNew;
         faults[arcs] = adjacency.edges[arc];
-        targets[arcs] = signatures.isZero(faults[arcs]) ? number[far] : ~number[far];
+        long bits = signatures.low(faults[arcs]) | signatures.high(faults[arcs]);
+        int onesIfSigned = (int) ((bits | -bits) >> 63);
+        targets[arcs] = number[far] ^ onesIfSigned;
         arcs++;
       }
       arcStarts[node + 1] = arcs;
@@ -122,7 +124,7 @@ public final class SearchGraph {
   }
 
   int target(int arc) {
-    return targets[arc] < 0 ? ~targets[arc] : targets[arc];
+    return targets[arc] ^ (targets[arc] >> 31);
   }
 
   long low(int arc) {

@@ -48,8 +48,13 @@ public final class TreeCotree {
     int[] lengths = new int[dual.edges()];
     int longest = 0;
     for (int edge = 0; edge < lengths.length; edge++) {
-      lengths[edge] = dualForest.contains(edge) ? 0 : dualForest.loopLength(edge);
+      lengths[edge] = dualForest.loopLength(edge);
       longest = Math.max(longest, lengths[edge]);
+    }
+    for (int edge : dualForest.parentEdge) {
+      if (edge >= 0) {
+        lengths[edge] = 0;
+      }
     }
     int[] atLeast = new int[longest + 2];
     for (int length : lengths) {

@@ -25,7 +25,8 @@ public final class Incidence {
         if (ends[at + 1] != boundary) {
           return null;
         }
-        ends[ends[at] == boundary ? at : at + 1] = row;
+        // The second end if the first is taken, without a branch that shuffled rows would defeat.
+        ends[at + ((ends[at] - boundary) >>> 31)] = row;
       }
     }
     return ends;
