@@ -98,16 +98,20 @@ def beside_sinter(codes: list[str], strengths: list[float], shots: int, folder: 
 
 
 def race(name: str, circuits: list[Path], ours: Sequence[object], shots: int, folder: Path) -> None:
-    """Time `sinter collect` on some circuits, and `simulate` with the arguments `ours`."""
+    """Time `sinter collect` on some circuits and `simulate` with the arguments `ours`, by turns."""
     saved = folder / "sinter.csv"
-    saved.unlink(missing_ok=True)
     collect: list[object] = [Path(sys.executable).with_name("sinter"), "collect"]
     collect += ["--circuits", *circuits]
     collect += ["--decoders", "pymatching", "--processes", "2", "--quiet"]
     collect += ["--max_shots", str(shots), "--max_errors", str(NO_LIMIT)]
     collect += ["--save_resume_filepath", saved]
-    theirs = seconds(lambda: subprocess.run([str(word) for word in collect], check=True), repeats=1)
-    done = command("simulate", *ours, "--json", *limits(shots))
+    turns = []
+    for _ in range(REPEATS):
+        saved.unlink(missing_ok=True)
+        peer = seconds(lambda: subprocess.run([str(word) for word in collect], check=True), 1)
+        done = command("simulate", *ours, "--json", *limits(shots))
+        turns.append((peer, done.seconds))
+    theirs, own = map(statistics.median, zip(*turns, strict=True))
     errors = [
         sum(stats.errors for stats in sinter.read_stats_from_csv_files(saved)),
         sum(point["errors"] for point in json.loads(done.output)),
@@ -116,7 +120,7 @@ def race(name: str, circuits: list[Path], ours: Sequence[object], shots: int, fo
     noise = 5 * math.sqrt(sum(errors))
     if not 0.93 * errors[0] - noise < errors[1] < errors[0] + noise:
         raise SystemExit(f"sinter counts {errors[0]} errors, and Cellulate {errors[1]}")
-    times = [duration(theirs), duration(done.seconds), f"{theirs / done.seconds:.2f}"]
+    times = [duration(theirs), duration(own), f"{theirs / own:.2f}"]
     row(name, f"{shots:,}", *times, f"{errors[0]:,} and {errors[1]:,}")
 
 
