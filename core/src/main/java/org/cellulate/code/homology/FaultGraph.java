@@ -12,6 +12,7 @@ import org.cellulate.code.CssCode;
  * shared, not copied, and nobody may change them.
  */
 public final class FaultGraph {
+  private final Graph graph;
   private final int detectors;
   private final int[] ends;
   private final Signatures signatures;
@@ -20,8 +21,13 @@ public final class FaultGraph {
   /** Fault f joins the nodes at {@code ends[2f]} and {@code ends[2f + 1]}. */
   public FaultGraph(
       int detectors, int[] ends, Signatures signatures, IntToDoubleFunction probability) {
-    this.detectors = detectors;
-    this.ends = ends;
+    this(new Graph(detectors, ends), signatures, probability);
+  }
+
+  private FaultGraph(Graph graph, Signatures signatures, IntToDoubleFunction probability) {
+    this.graph = graph;
+    detectors = graph.boundary();
+    ends = graph.ends();
     this.signatures = signatures;
     this.probability = probability;
   }
@@ -41,7 +47,7 @@ public final class FaultGraph {
 
   /** Returns a graph for a search of its logicals, which needs no probabilities. They are zero. */
   public static FaultGraph of(Graph graph, Signatures signatures) {
-    return new FaultGraph(graph.boundary(), graph.ends(), signatures, fault -> 0);
+    return new FaultGraph(graph, signatures, fault -> 0);
   }
 
   public int detectors() {
@@ -75,6 +81,6 @@ public final class FaultGraph {
 
   /** Returns the nodes and edges alone. */
   public Graph graph() {
-    return new Graph(detectors, ends);
+    return graph;
   }
 }

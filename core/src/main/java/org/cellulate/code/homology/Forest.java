@@ -24,7 +24,7 @@ public final class Forest {
     parentEdge = new int[nodes];
     depth = new int[nodes];
     Arrays.fill(depth, -1);
-    Adjacency adjacency = new Adjacency(graph);
+    Adjacency adjacency = graph.adjacency();
     int reached = 0;
     int done = 0;
     for (int i = 0; i < nodes; i++) {

@@ -37,7 +37,7 @@ public final class SearchGraph {
   private SearchGraph(Graph source, Signatures signatures, boolean keepOrder) {
     this.source = source;
     this.signatures = signatures;
-    Adjacency adjacency = new Adjacency(source);
+    Adjacency adjacency = source.adjacency();
     nodes = source.nodes();
     arcStarts = new int[nodes + 1];
     targets = new int[adjacency.targets.length];
