@@ -118,7 +118,8 @@ public final class TextFile implements AutoCloseable {
       while (at < filled && buffer[at] != '\n' && buffer[at] != '\r' && buffer[at] != 0) {
         at++;
       }
-      line.append(buffer, from, at - from);
+      // A string is made and appended in bulk, where an array is appended a character at a time.
+      line.append(new String(buffer, from, at - from));
       if (at < filled && buffer[at] == 0) {
         throw new BadInputException(name + " is not a text file. Save it as plain text.");
       }

@@ -16,6 +16,8 @@ final class PartMerger {
   /** Room is made at first for as many faults as a surface code's circuit has. */
   private static final long FAULTS_PER_DETECTOR = 6;
 
+  private static final int RECENT_BITS = 12;
+
   final int[] faultOfPart;
 
   /** The first part that each fault stands for. */
@@ -30,6 +32,11 @@ final class PartMerger {
   private final SparseMatrix detectors;
   private final RowIndex sameDetectors;
 
+  /** The ends of parts lately seen, and what the index said. A circuit repeats most parts soon. */
+  private final long[] recentEnds;
+
+  private final int[] recentTwins;
+
   /** Numbers sets of observables. Few parts have any, so detectors are compared apart from them. */
   private final Symptoms flips = new Symptoms();
 
@@ -42,6 +49,8 @@ final class PartMerger {
     this.model = model;
     detectors = model.partDetectors();
     sameDetectors = new RowIndex(detectors);
+    recentEnds = new long[1 << RECENT_BITS];
+    recentTwins = new int[1 << RECENT_BITS];
     faultOfPart = new int[detectors.rows()];
     Arrays.fill(faultOfPart, ModelGraph.NO_FAULT);
     int room = 1 + (int) Math.min(detectors.rows(), FAULTS_PER_DETECTOR * model.detectors());
@@ -85,7 +94,7 @@ final class PartMerger {
 
   private void addPart(int part, int flipped, double chance) {
     int fresh = partOfFault.size();
-    int twin = sameDetectors.add(part);
+    int twin = twinOf(part);
     int fault = twin == part ? fresh : faultOfPart[twin];
     if (fault != fresh && flipsOfFault.get(fault) != flipped) {
       fault = parallelFaults.computeIfAbsent(List.of(fault, flipped), unused -> fresh);
@@ -97,6 +106,21 @@ final class PartMerger {
     }
     faultOfPart[part] = fault;
     chances[fault] = Chances.either(chances[fault], chance);
+  }
+
+  /** Returns the first part with the same detectors, of which there are at most two. */
+  private int twinOf(int part) {
+    if (detectors.weight(part) == 0) {
+      return sameDetectors.add(part);
+    }
+    long first = detectors.column(detectors.start(part));
+    long ends = (first + 1) << 32 | detectors.column(detectors.end(part) - 1);
+    int slot = (int) (ends * 0x9E3779B97F4A7C15L >>> (Long.SIZE - RECENT_BITS));
+    if (recentEnds[slot] != ends) {
+      recentEnds[slot] = ends;
+      recentTwins[slot] = sameDetectors.add(part);
+    }
+    return recentTwins[slot];
   }
 
   /** Returns the two nodes of each fault. The boundary is numbered after the detectors. */
