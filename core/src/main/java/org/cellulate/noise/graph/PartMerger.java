@@ -115,7 +115,7 @@ final class PartMerger {
     }
     long first = detectors.column(detectors.start(part));
     long ends = (first + 1) << 32 | detectors.column(detectors.end(part) - 1);
-    int slot = (int) (ends * 0x9E3779B97F4A7C15L >>> (Long.SIZE - RECENT_BITS));
+    int slot = (int) ((ends * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - RECENT_BITS));
     if (recentEnds[slot] != ends) {
       recentEnds[slot] = ends;
       recentTwins[slot] = sameDetectors.add(part);
