@@ -13,8 +13,6 @@ import org.cellulate.code.CssCode;
  */
 public final class FaultGraph {
   private final Graph graph;
-  private final int detectors;
-  private final int[] ends;
   private final Signatures signatures;
   private final IntToDoubleFunction probability;
 
@@ -26,8 +24,6 @@ public final class FaultGraph {
 
   private FaultGraph(Graph graph, Signatures signatures, IntToDoubleFunction probability) {
     this.graph = graph;
-    detectors = graph.boundary();
-    ends = graph.ends();
     this.signatures = signatures;
     this.probability = probability;
   }
@@ -51,24 +47,24 @@ public final class FaultGraph {
   }
 
   public int detectors() {
-    return detectors;
+    return graph.boundary();
   }
 
   /** Returns the boundary node, which is numbered after the detectors. */
   public int boundary() {
-    return detectors;
+    return graph.boundary();
   }
 
   public int faults() {
-    return ends.length / 2;
+    return graph.edges();
   }
 
   public int first(int fault) {
-    return ends[2 * fault];
+    return graph.ends()[2 * fault];
   }
 
   public int second(int fault) {
-    return ends[2 * fault + 1];
+    return graph.ends()[2 * fault + 1];
   }
 
   public double probability(int fault) {
