@@ -72,7 +72,7 @@ public final class Experiment {
       @Nullable ErrorModel model,
       @Nullable NoiseKind noise) {
     return new Experiment(
-        new ExperimentSpec(design, circuit, model, noise, 0, Basis.Z, Layers.usual(), null, null));
+        new ExperimentSpec(design, circuit, model, noise, 0, Basis.Z, Layers.auto(), null, null));
   }
 
   /** Sets a code's rounds of phenomenological or circuit noise. The default is its distance. */

@@ -47,7 +47,7 @@ record PageRequest(JsonNode json) {
   }
 
   Layers layers() {
-    return has("layers") ? Layers.parse(text("layers")) : Layers.usual();
+    return has("layers") ? Layers.parse(text("layers")) : Layers.auto();
   }
 
   /** Returns a list of numbers, each of which names one of {@code count} things. */

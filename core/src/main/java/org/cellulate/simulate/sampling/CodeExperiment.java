@@ -144,9 +144,7 @@ final class CodeExperiment extends PreparedExperiment {
   }
 
   private boolean hasOwnLayers() {
-    Layers layers = spec().layers();
-    return !layers.equals(Layers.usual())
-        && (noise.kind() == NoiseKind.Kind.CIRCUIT || !layers.equals(Layers.auto()));
+    return !spec().layers().equals(Layers.auto());
   }
 
   @Override
