@@ -26,7 +26,7 @@ final class MemoryOptions {
       paramLabel = "L|auto",
       description =
           "The most two-qubit layers in a round, or auto for the fewest that keep the distance"
-              + " (default: auto, but under circuit noise 4 where that can be had).")
+              + " (default: auto).")
   private @Nullable String layers;
 
   @Option(names = "--dead", paramLabel = "FILE", description = BaseCommand.DEAD_HELP)

@@ -53,7 +53,7 @@ class CircuitCommandTest {
 
   @Test
   void lostDistanceIsExplainedByItsFaults() {
-    assertThat(Run.of("circuit", "diamond-holes:1,1,1", "--p", 0.001, "--basis", "z").out())
+    assertThat(Run.of("circuit", "diamond-holes:1,1,1", "--p", 0.001, "--layers", 4).out())
         .startsWith("[[64,1,4]]")
         .contains("3, below the code's dX = 4", "after CX ", "(hook)", "--layers");
     assertThat(Run.of("circuit", "toric:3", "--p", 0.001).out())

@@ -3,15 +3,13 @@ package org.cellulate.memory;
 import java.io.Serializable;
 import java.util.OptionalInt;
 import org.cellulate.BadInputException;
-import org.cellulate.circuit.NoiseModel;
 import org.cellulate.internal.support.Words;
 import org.jspecify.annotations.Nullable;
 
 /** How many layers of two-qubit gates a round may have. Immutable. */
 public final class Layers implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final int USUAL = -1;
-  private static final int AUTO = -2;
+  private static final int AUTO = -1;
 
   private final int most;
 
@@ -20,14 +18,9 @@ public final class Layers implements Serializable {
   }
 
   /**
-   * Returns the default. Under {@link NoiseModel#circuit} noise that is four layers wherever they
-   * can be had, whatever distance that loses. Under any other noise it is {@link #auto}.
+   * Returns the default: the shortest round, layers of H included, that is found to keep the
+   * distance.
    */
-  public static Layers usual() {
-    return new Layers(USUAL);
-  }
-
-  /** Returns the shortest round, layers of H included, that is found to keep the distance. */
   public static Layers auto() {
     return new Layers(AUTO);
   }
@@ -50,13 +43,8 @@ public final class Layers implements Serializable {
     }
   }
 
-  /** Returns what this means under a noise. */
-  Layers under(NoiseModel noise) {
-    return most == USUAL && !noise.name().equals("circuit") ? auto() : this;
-  }
-
   OptionalInt limit() {
-    return most < 0 ? OptionalInt.empty() : OptionalInt.of(most);
+    return most == AUTO ? OptionalInt.empty() : OptionalInt.of(most);
   }
 
   @Override
@@ -71,6 +59,6 @@ public final class Layers implements Serializable {
 
   @Override
   public String toString() {
-    return most == USUAL ? "usual" : most == AUTO ? "auto" : Integer.toString(most);
+    return most == AUTO ? "auto" : Integer.toString(most);
   }
 }

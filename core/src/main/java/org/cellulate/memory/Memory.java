@@ -25,9 +25,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Data qubits keep their numbers; the ancillas of the X checks and then of the Z checks follow.
- * Observable i is logical qubit i of {@link org.cellulate.logical.LogicalBasis}, except where that
- * has found a lighter basis for a graphlike code with k > 2: the observables of a circuit never
- * change. Signs of checks play no part, since a detector only compares a run with a noiseless one.
+ * Observable i is logical qubit i of {@link org.cellulate.logical.LogicalBasis}. Signs of checks
+ * play no part, since a detector only compares a run with a noiseless one.
  */
 public final class Memory {
   private static final int MOST_ROUNDS = 1_000_000;
@@ -51,7 +50,7 @@ public final class Memory {
     this.layers = layers;
   }
 
-  /** Returns the experiment in the Z basis, of d rounds, with the {@link Layers#usual} layers. */
+  /** Returns the experiment in the Z basis, of d rounds, with {@link Layers#auto} layers. */
   public static Memory of(Design<?> design) {
     return of(design, Effort.standard());
   }
@@ -62,7 +61,7 @@ public final class Memory {
   }
 
   static Memory of(Preparation prepared) {
-    return new Memory(prepared, Basis.Z, 0, Layers.usual(), null);
+    return new Memory(prepared, Basis.Z, 0, Layers.auto(), null);
   }
 
   /** Sets the basis in which the data is reset and read. */
@@ -99,7 +98,7 @@ public final class Memory {
    * Works round a chip's dead parts. The circuit then uses live qubits and couplers alone, and its
    * observables are a basis of the logical qubits that are left. A round has four layers, unless
    * more are allowed and win back distance on a chip with holes. If only spare parts are dead, it
-   * is the perfect chip's, by default with {@link Layers#auto} layers.
+   * is the perfect chip's.
    *
    * @throws BadInputException if the design is no chip, a part is not on its die, or no logical
    *     qubit is left
@@ -174,8 +173,8 @@ public final class Memory {
         MemoryDistance.of(prepared, writer, rounds(), noise));
   }
 
-  Layers layersUnder(NoiseModel noise) {
-    return damaged != null && layers.equals(Layers.usual()) ? Layers.auto() : layers.under(noise);
+  Layers layers() {
+    return layers;
   }
 
   /** Returns the plan that folds checks round the dead parts, if that is needed. */
@@ -192,8 +191,7 @@ public final class Memory {
   private MemoryWriter writer(NoiseModel noise) {
     return relayed()
         .map(relayed -> relayed.writer(basis, noise))
-        .orElseGet(
-            () -> prepared.writer(prepared.schedule(layersUnder(noise), noise), basis, noise));
+        .orElseGet(() -> prepared.writer(prepared.schedule(layers, noise), basis, noise));
   }
 
   private Optional<RelayedChip> relayed() {

@@ -92,7 +92,7 @@ public final class MemoryReport {
       return Optional.empty();
     }
     String cure =
-        memory.layersUnder(noise).equals(Layers.auto())
+        memory.layers().equals(Layers.auto())
             ? "No schedule was found that keeps it."
             : "With layers auto, a deeper round can win it back.";
     return Optional.of(

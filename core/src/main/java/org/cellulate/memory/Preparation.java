@@ -4,14 +4,13 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.CssForm;
-import org.cellulate.code.homology.ShortBasis;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.ModelDistance;
@@ -38,7 +37,7 @@ final class Preparation {
   private final Effort effort;
   private final int qubits;
   private final Lazy<Parameters> parameters;
-  private final Lazy<ShortBasis> logicals;
+  private final Lazy<LogicalBasis> logicals;
   private final Map<Request, Schedule> schedules = new HashMap<>();
 
   Preparation(Design<?> given, Effort effort) {
@@ -54,7 +53,7 @@ final class Preparation {
     }
     qubits = (int) all;
     parameters = new Lazy<>(() -> Parameters.of(given.code(), effort));
-    logicals = new Lazy<>(() -> observablesOf(code));
+    logicals = new Lazy<>(() -> LogicalBasis.of(code));
   }
 
   private static Design<CssCode> cssFormOf(Design<?> given) {
@@ -63,20 +62,6 @@ final class Preparation {
     }
     Design<CssCode> plain = Design.of(given.name(), given.code().cssForm().get().code());
     return given.qubitCoordinates().map(plain::withQubitCoordinates).orElse(plain);
-  }
-
-  /**
-   * Stored sweeps hash their circuits, so a graphlike code keeps the basis that they were made
-   * with.
-   */
-  private static ShortBasis observablesOf(CssCode code) {
-    if (code.isGraphlike()) {
-      return ShortBasis.of(code);
-    }
-    LogicalBasis basis = LogicalBasis.of(code);
-    return new ShortBasis(
-        IntStream.range(0, basis.size()).mapToObj(i -> basis.x(i).qubits()).toList(),
-        IntStream.range(0, basis.size()).mapToObj(i -> basis.z(i).qubits()).toList());
   }
 
   Design<?> given() {
@@ -119,12 +104,12 @@ final class Preparation {
   }
 
   private Schedule search(Request request) {
-    Layers layers = request.layers();
+    OptionalInt limit = request.layers().limit();
     Schedules search =
         new Schedules(design.name(), design.code(), this::operators, this::loopDistance);
-    return layers.equals(Layers.auto())
-        ? search.keepingDistance(request.needsHadamards())
-        : search.within(layers.limit());
+    return limit.isPresent()
+        ? search.within(limit.getAsInt())
+        : search.keepingDistance(request.needsHadamards());
   }
 
   MemoryWriter writer(Schedule schedule, Basis basis, NoiseModel noise) {
@@ -133,9 +118,11 @@ final class Preparation {
 
   /** Returns a row for each logical operator of one type, listing its qubits. */
   private SparseMatrix operators(Basis type) {
-    ShortBasis basis = logicals.get();
+    LogicalBasis basis = logicals.get();
     SparseMatrix.Builder rows = SparseMatrix.builder(design.code().n());
-    (type == Basis.X ? basis.x() : basis.z()).forEach(rows::addRow);
+    for (int i = 0; i < basis.size(); i++) {
+      rows.addRow((type == Basis.X ? basis.x(i) : basis.z(i)).qubits());
+    }
     return rows.build();
   }
 

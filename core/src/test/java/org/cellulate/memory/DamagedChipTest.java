@@ -242,7 +242,7 @@ class DamagedChipTest {
             NoiseKind.parse("si1000"),
             0,
             Basis.Z,
-            Layers.usual(),
+            Layers.auto(),
             DeadParts.parse("2 2"),
             null);
     ExperimentSpec sent = PortableSpec.of(spec).unpack();

@@ -6,10 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Writes Stim's circuit format, with every number read back exactly. The ids of stored sweeps are
- * digests of this text, so its spacing and its numbers must never change.
- */
+/** Writes Stim's circuit format, with every number read back exactly. */
 public final class StimWriter {
   private static final String INDENT = "    ";
 

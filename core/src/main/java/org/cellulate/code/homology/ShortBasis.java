@@ -19,8 +19,7 @@ import org.cellulate.internal.support.Workers;
  * <p>One type gets a minimum basis, which is the loops round holes and handles. That fixes the
  * class of each partner, which is then assembled from short cycles. Both types are tried first.
  *
- * <p>Schedules and the ids of stored sweeps depend on this basis, so it must not change. Users see
- * {@link LocalBasis}.
+ * <p>{@link LocalBasis} starts from this one, and shortens both types where it can.
  */
 public record ShortBasis(List<int[]> x, List<int[]> z) {
   /** Choosing needs k x k matrices. Beyond this k the cycles of a tree-cotree split must do. */

@@ -12,8 +12,9 @@ import org.cellulate.internal.support.Words;
 /**
  * Chooses one schedule for both bases, from the checks alone, and always the same one.
  *
- * <p>A code that fits in four layers gets four, as every piece of a square lattice does. Any other
- * gets at most the layers of its {@link EdgeColouring}. Within that, distance comes before depth.
+ * <p>With no limit on the layers, which is how {@link AutoScheduler} starts on a code off the
+ * square lattice, a code gets four if they are found, and otherwise at most those of its {@link
+ * EdgeColouring}. Within a limit, distance comes before depth.
  */
 final class Scheduler {
   private static final int FOUR = 4;
@@ -54,14 +55,8 @@ final class Scheduler {
         Checkerboard.find(gates).map(it -> new LatticeScheduler(it, hooks, loopDistance, budget));
   }
 
-  Schedule choose() {
-    return rated().schedule();
-  }
-
   RatedSchedule rated() {
-    return layers.isPresent()
-        ? inAtMost(layers.getAsInt())
-        : lattice.map(LatticeScheduler::choose).orElseGet(this::offLattice);
+    return layers.isPresent() ? inAtMost(layers.getAsInt()) : offLattice();
   }
 
   private RatedSchedule offLattice() {

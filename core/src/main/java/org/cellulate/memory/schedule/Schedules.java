@@ -39,9 +39,9 @@ public final class Schedules {
     return Checkerboard.find(new Gates(code)).map(CrossedHooks::schedule);
   }
 
-  /** Returns the best schedule within a number of layers. See {@link Scheduler} for no number. */
-  public Schedule within(OptionalInt layers) {
-    return new Scheduler(gates, hooks, loopDistance, layers).choose();
+  /** Returns the best schedule within a number of layers. */
+  public Schedule within(int layers) {
+    return new Scheduler(gates, hooks, loopDistance, OptionalInt.of(layers)).rated().schedule();
   }
 
   /** Returns the shortest round that is found to keep the code's distance, in the given gates. */

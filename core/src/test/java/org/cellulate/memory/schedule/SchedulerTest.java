@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SchedulerTest {
   private static final NoiseModel NOISE = NoiseModel.circuit(0.01);
+  private static final Layers FOUR = Layers.atMost(4);
 
   private static Memory memory(CssCode code, Basis basis) {
     return Memory.of(Design.of("code", code)).basis(basis).rounds(3);
@@ -75,9 +76,10 @@ class SchedulerTest {
   void shuffledChecksAloneGetFourLayersAndTheSameDistances(String family) {
     Design<CssCode> design = Families.parse(family);
     for (Basis basis : Basis.values()) {
-      Memory bare = memory(shuffled(design.code()), basis);
+      Memory bare = memory(shuffled(design.code()), basis).layers(FOUR);
       assertThat(bare.report(NOISE).depth()).isEqualTo(4);
-      assertThat(distance(bare)).isEqualTo(distance(Memory.of(design).basis(basis).rounds(3)));
+      assertThat(distance(bare))
+          .isEqualTo(distance(Memory.of(design).layers(FOUR).basis(basis).rounds(3)));
     }
   }
 
@@ -95,7 +97,7 @@ class SchedulerTest {
   }
 
   private static void assertKeepsDistance(Design<?> design, NoiseModel noise, int mostLayers) {
-    Memory memory = Memory.of(design).layers(Layers.auto());
+    Memory memory = Memory.of(design);
     for (Basis basis : Basis.values()) {
       MemoryReport report = memory.basis(basis).report(noise);
       assertThat(report.depth()).isLessThanOrEqualTo(mostLayers);
@@ -150,8 +152,8 @@ class SchedulerTest {
   @Test
   void diagonalsWinBackDistanceRoundMixedHoles() {
     CssCode code = Families.parse("mixed-holes:1,1,3").code();
-    assertThat(distance(memory(code, Basis.Z))).isGreaterThanOrEqualTo(5);
-    assertThat(distance(memory(code, Basis.X))).isEqualTo(6);
+    assertThat(distance(memory(code, Basis.Z).layers(FOUR))).isGreaterThanOrEqualTo(5);
+    assertThat(distance(memory(code, Basis.X).layers(FOUR))).isEqualTo(6);
   }
 
   @Test
