@@ -6,6 +6,7 @@ from typing import Any
 from ._bridge import FilePath, call, duration, java, java_path, progress, thread_count
 from ._circuits import noise_model
 from ._code import Code
+from ._dead import DeadLike, dead_parts
 from ._sources import CodeLike, opened
 
 
@@ -19,6 +20,7 @@ def search_chip(
     size: tuple[int, int] | None = None,
     mask: "CodeLike | None" = None,
     off: Iterable[tuple[int, int]] = (),
+    dead: "DeadLike | None" = None,
     seconds: float = 10,
     steps: int | None = None,
     start: "CodeLike | None" = None,
@@ -40,6 +42,7 @@ def search_chip(
         size: A fixed die, as its columns and rows of cells.
         mask: A chip as a fixed die, on which the cells that are off must stay off.
         off: Cells of the die that must stay off, each as its row and column from 0.
+        dead: The die's dead qubits and couplers, none of which the chip may use.
         seconds: How long to search.
         steps: How many moves to try, in place of `seconds`. A seed then decides the result.
         start: A chip to improve.
@@ -61,6 +64,7 @@ def search_chip(
         made = made if first is None else made.withStart(first)
         made = made if die is None else made.withMask(die)
         made = made if size is None else made.withDie(size[1], size[0])
+        made = made if dead is None else made.withDead(dead_parts(dead))
         for row, column in off:
             if made.die().isEmpty():
                 raise ValueError("off names cells of a fixed die, so give size too.")

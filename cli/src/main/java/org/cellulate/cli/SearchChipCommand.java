@@ -1,5 +1,6 @@
 package org.cellulate.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -11,6 +12,7 @@ import org.cellulate.distance.Distance;
 import org.cellulate.distance.Parameters;
 import org.cellulate.internal.support.Words;
 import org.cellulate.io.Codes;
+import org.cellulate.memory.DeadParts;
 import org.cellulate.memory.Memory;
 import org.cellulate.search.ChipSearch;
 import org.cellulate.search.SearchResult;
@@ -80,6 +82,12 @@ final class SearchChipCommand extends AnnealingCommand {
   private List<String> off = new ArrayList<>();
 
   @Option(
+      names = "--dead",
+      paramLabel = "FILE",
+      description = "The die's dead qubits and couplers, none of which the chip may use.")
+  private @Nullable Path dead;
+
+  @Option(
       names = "--from",
       paramLabel = "F.chip",
       description = "A chip to improve. Its grid is the die, unless another limit is given.")
@@ -133,6 +141,9 @@ final class SearchChipCommand extends AnnealingCommand {
     }
     if (search.die().isEmpty() && !off.isEmpty()) {
       throw new BadInputException("--off names a cell of a fixed die, so give --size too.");
+    }
+    if (dead != null) {
+      search = search.withDead(DeadParts.read(dead));
     }
     for (String text : off) {
       int[] cell = numbers(CELL, text, "--off must be ROW,COLUMN, as in 4,7");

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
+import org.cellulate.design.Chip;
 import org.cellulate.design.Design;
 import org.cellulate.draw.Figure;
 import org.cellulate.internal.support.Lazy;
@@ -13,6 +14,7 @@ import org.cellulate.memory.dropout.DiePicture;
 import org.cellulate.memory.dropout.DropoutPlan;
 import org.cellulate.memory.dropout.MidCycleCode;
 import org.cellulate.memory.dropout.PerBasis;
+import org.cellulate.memory.dropout.UsableCells;
 
 /**
  * A chip with dead parts, and what is left of it. Immutable; the schedule is found when it is first
@@ -65,6 +67,14 @@ public final class DamagedChip {
   /** Returns the dead parts, each once, in the order of the die. */
   public DeadParts dead() {
     return DeadParts.of(damage);
+  }
+
+  /**
+   * Returns the chip with some cells switched off, so that no chip made of the rest uses a dead
+   * part. A dead measure qubit or coupler costs its cell, and a dead data qubit at most two cells.
+   */
+  public Chip usableCells() {
+    return UsableCells.of(design().chip().orElseThrow(), damage);
   }
 
   /** Returns the number of logical qubits that are left. */

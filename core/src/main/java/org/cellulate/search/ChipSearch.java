@@ -5,6 +5,9 @@ import java.util.function.Consumer;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.design.Chip;
+import org.cellulate.design.Design;
+import org.cellulate.memory.DamagedChip;
+import org.cellulate.memory.DeadParts;
 import org.cellulate.search.annealing.MeasuredDesign;
 import org.cellulate.search.chip.ChipGoal;
 import org.cellulate.search.chip.ChipPlanner;
@@ -118,6 +121,18 @@ public final class ChipSearch extends Search {
             columns,
             die.basis(0, 0),
             cell -> cell != off && die.isOn(cell / columns, cell % columns)));
+  }
+
+  /**
+   * Keeps off the cells of the die that would use a dead part, as {@link DamagedChip#usableCells}
+   * does. Give the die first, and cells to keep off after: those take qubits away from it.
+   */
+  public ChipSearch withDead(DeadParts dead) {
+    Chip die =
+        die()
+            .orElseThrow(
+                () -> new BadInputException("only a fixed die has dead parts. Give one first."));
+    return withMask(DamagedChip.of(Design.of("this search", die), dead).usableCells());
   }
 
   /**
