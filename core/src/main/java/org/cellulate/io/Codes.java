@@ -3,9 +3,12 @@ package org.cellulate.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.cellulate.code.Basis;
 import org.cellulate.code.SubsystemCode;
 import org.cellulate.design.Design;
 import org.cellulate.io.format.CodeReader;
+import org.cellulate.io.format.MatrixNames;
 
 /**
  * Opens, reads and writes codes, in the formats that {@code docs/formats.md} specifies. Every
@@ -57,6 +60,14 @@ public final class Codes {
   /** Reads a file's bytes in the format that {@code name} ends in. Nothing touches the disk. */
   public static Design<?> read(String name, byte[] bytes, OpenOptions options) {
     return new CodeReader(options.settings()).read(name, bytes);
+  }
+
+  /**
+   * Returns the type of checks that the first of two matrix files holds, if their names tell the
+   * two apart, as {@code code_z.csv} and {@code x_checks.csv} do. The second holds the other type.
+   */
+  public static Optional<Basis> basisOfFirst(String firstName, String secondName) {
+    return MatrixNames.basisOfFirst(firstName, secondName);
   }
 
   /** Reads the bytes of two matrix files as a CSS code's X and Z checks. */
