@@ -46,7 +46,7 @@ def test_splitting_agrees_with_stim_and_pymatching(jar):
 def test_python_warns_of_a_rate_that_has_not_converged(jar):
     with pytest.warns(UserWarning, match="has not converged"):
         [found] = cellulate.estimate("toric:3", noise="bit-flip", p=1e-4, seconds=0)
-    assert (found.converged, found.interval) == (False, (0, 1))
+    assert (found.converged, found.rate, found.interval) == (False, None, (0, 1))
 
 
 def test_ctrl_c_gives_the_results_so_far(root, jar, tmp_path):

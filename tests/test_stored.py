@@ -42,12 +42,13 @@ def test_sweeps_are_topped_up_under_their_old_ids(cli, folder):
     assert shots(folder / "sweeps.csv") == dict.fromkeys(stored, 400)
 
 
-def test_a_new_estimate_replaces_its_own_point_and_keeps_the_other(cli, folder):
-    high, low = json.loads((folder / "estimates.json").read_text())
+@pytest.mark.parametrize("name", ["estimates.json", "estimates-2.json"])
+def test_stored_estimates_plot_and_stay_whole_beside_a_new_one(cli, folder, name):
+    stored = json.loads((folder / name).read_text())
     again = ["rotated:3", "--noise", "si1000", "--p", 0.002, "--precision", 0.3, "--seed", 2]
-    [new] = cli.json("estimate", *again, "-o", "estimates.json")
-    saved = json.loads((folder / "estimates.json").read_text())
-    assert {point["id"]: point for point in saved} == {high["id"]: new, low["id"]: low}
+    [new] = cli.json("estimate", *again, "-o", name)
+    assert json.loads((folder / name).read_text()) == [*stored, new]
+    cli("plot", name, "-o", "rates.svg")
 
 
 def test_a_tiling_keeps_its_code_and_its_layout():

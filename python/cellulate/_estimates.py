@@ -19,9 +19,9 @@ class Estimate:
     Attributes:
         code: The name of the code, the circuit or the model.
         p: The strength of the noise, if it has one.
-        rate: The chance that a shot fails. It is only a guess unless `converged`.
+        rate: The chance that a shot fails, or None unless `converged`.
         interval: Its 95% interval.
-        converged: Whether there was enough evidence for `rate` to be trusted.
+        converged: Whether there was enough evidence to give a `rate`.
         method: "sampling", "splitting" or "exact".
         decoder: The name of the decoder.
         metadata: What `simulate` would give as `json_metadata`.
@@ -29,7 +29,7 @@ class Estimate:
 
     code: str
     p: float | None
-    rate: float
+    rate: float | None
     interval: tuple[float, float]
     converged: bool
     method: str
@@ -53,6 +53,7 @@ def estimate(
     seed: int | None = None,
     threads: int | None = None,
     out: "FilePath | None" = None,
+    overwrite: bool = False,
 ) -> list[Estimate]:
     """Find logical error rates, however small, as `cellulate estimate` does.
 
@@ -61,39 +62,63 @@ def estimate(
     Args:
         seconds: The most time for all the points together.
         precision: Stop a point once its interval is within this fraction of its rate.
-        out: A .json file to save to, beside the estimates already there. Ctrl-C saves too.
+        out: A .json file to save to, beside the estimates already there. Ctrl-C saves too. Where
+            it has a better estimate of the same point, that one stays, with a warning.
+        overwrite: Replace a point's saved estimate, even a better one.
 
     Returns:
         The estimate of each point, by code and then by p.
+
+    Raises:
+        ValueError: If `out` cannot be saved after all, the error's `estimates` has the results.
     """
     made, chances = experiments(codes, noise, decoder, rounds, basis, layers, dead), strengths(p)
 
-    def run(listener: Listener) -> list[Any]:
-        estimation = java("simulate.Estimation").of(made, *chances)
+    latest: Any = []
+
+    def hear(so_far: Any) -> None:
+        nonlocal latest
+        latest = so_far
+
+    def run(listener: Listener) -> None:
+        estimation = java("simulate.Estimation").of(made, *chances).overwrite(bool(overwrite))
         if out is not None:
             estimation.file(java_path(out))
         set_budget(estimation, seconds, precision, seed, threads, listener)
-        return [json.loads(str(each.toJson())) for each in estimation.run()]
+        estimation.onEstimates(hear).run()
 
     with warning_listener() as listener:
-        rows = [
-            Estimate(
-                code=row["code"],
-                p=row["p"],
-                rate=row["rate"],
-                interval=tuple(row["interval"]),
-                converged=row["converged"],
-                method=row["method"],
-                decoder=row["decoder"],
-                metadata=row["metadata"],
-                _json=json.dumps(row),
-            )
-            for row in call(lambda: run(listener))
-        ]
-    return Table(rows, _cells)
+        try:
+            call(lambda: run(listener))
+        except ValueError as error:
+            vars(error)["estimates"] = Table(map(_estimate, latest), _cells)
+            raise
+    return Table(map(_estimate, latest), _cells)
+
+
+def _estimate(found: Any) -> Estimate:
+    text = str(found.toJson())
+    row = json.loads(text)
+    return Estimate(
+        code=row["code"],
+        p=row["p"],
+        rate=row["rate"],
+        interval=tuple(row["interval"]),
+        converged=row["converged"],
+        method=row["method"],
+        decoder=row["decoder"],
+        metadata=row["metadata"],
+        _json=text,
+    )
 
 
 def _cells(found: Estimate) -> dict[str, object]:
-    rate = found.rate if found.converged else "not converged"
-    point = {"code": found.code, "p": found.p, "decoder": found.decoder}
-    return {**point, "rate": rate, "95% interval": found.interval, "method": found.method}
+    keys = [key for key in ("noise", "p", "basis", "rounds") if key in found.metadata]
+    return {
+        "code": found.code,
+        **{key: found.metadata[key] for key in keys},
+        "decoder": found.decoder,
+        "rate": found.rate if found.converged else "not converged",
+        "95% interval": found.interval,
+        "method": found.method,
+    }

@@ -1,13 +1,14 @@
 package org.cellulate.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.cellulate.BadInputException;
 import org.cellulate.internal.support.Words;
 import org.cellulate.simulate.Estimate;
 import org.cellulate.simulate.Estimation;
-import org.cellulate.simulate.Rate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,6 +25,8 @@ import picocli.CommandLine.Option;
       "  cellulate plot sampled.csv low.json -o rates.svg"
     })
 final class EstimateCommand extends BaseCommand {
+  private static final String NONE = "-";
+
   @Mixin private ExperimentOptions experiments;
   @Mixin private TimeOptions time;
 
@@ -36,8 +39,15 @@ final class EstimateCommand extends BaseCommand {
   @Option(
       names = {"-o", "--out"},
       paramLabel = "FILE.json",
-      description = "Where to save the estimates, beside those already there. plot reads it.")
+      description =
+          "Where to save the estimates, beside those already there. Of two for one point, the"
+              + " better stays. plot reads it.")
   private @Nullable Path file;
+
+  @Option(
+      names = "--overwrite",
+      description = "Replace a point's saved estimate, even a better one.")
+  private boolean overwrite;
 
   @Option(names = "--json", description = JSON_HELP)
   private boolean json;
@@ -57,48 +67,64 @@ final class EstimateCommand extends BaseCommand {
         estimation
             .onProgress(progress)
             .onWarning(this::warn)
+            .onReplaced(this::note)
             .onEstimates(soFar -> estimates = soFar);
         interruption.allow(() -> estimates = estimation.run());
+      } catch (BadInputException failure) {
+        if (!estimates.isEmpty()) {
+          print();
+        }
+        throw failure;
       }
       print();
     }
-    return Main.DONE;
+    return estimates.stream().allMatch(Estimate::converged) ? Main.DONE : Main.OUT_OF_TIME;
   }
 
   private Estimation configure(Estimation estimation) {
+    if (overwrite && file == null) {
+      throw new BadInputException("--overwrite is for a file of estimates. Name it with -o.");
+    }
     Optional.ofNullable(precision).ifPresent(estimation::precision);
     Optional.ofNullable(work.seed).ifPresent(estimation::seed);
     Optional.ofNullable(file).ifPresent(estimation::file);
-    return estimation.threads(work.threads()).timeLimit(time.left());
+    return estimation.overwrite(overwrite).threads(work.threads()).timeLimit(time.left());
   }
 
   private void print() {
     if (json) {
       printJsonList(estimates.stream().map(Estimate::toJson));
     } else if (!estimates.isEmpty()) {
-      Table table = new Table("code", "p", "decoder", "rate", "95% interval", "method");
-      for (Estimate estimate : estimates) {
-        Rate rate = estimate.rate();
-        table.row(
-            estimate.name(),
-            estimate.metadata().get("p") instanceof Double p ? Words.decimal(p) : "-",
-            estimate.decoder(),
-            estimate.converged() ? Table.scientific(rate.value()) : "-",
-            Table.interval(rate),
-            estimate.converged() ? method(estimate) : "not converged" + guess(rate));
-      }
+      List<Map<String, String>> rows = estimates.stream().map(EstimateCommand::cells).toList();
+      List<String> columns =
+          rows.get(0).keySet().stream()
+              .filter(
+                  key ->
+                      key.equals("rate")
+                          || rows.stream().anyMatch(row -> !NONE.equals(row.get(key))))
+              .toList();
+      Table table = new Table(columns.toArray());
+      rows.forEach(row -> table.row(columns.stream().map(row::get).toArray()));
       table.print(out());
     }
     out().flush();
   }
 
-  private static String method(Estimate estimate) {
-    return estimate.method() == Estimate.Method.EXACT
-        ? "exact: it can never fail"
-        : estimate.method().toString();
+  private static Map<String, String> cells(Estimate estimate) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    cells.put("code", estimate.name());
+    for (String key : List.of("noise", "p", "basis", "rounds")) {
+      Object value = estimate.metadata().getOrDefault(key, NONE);
+      cells.put(key, value instanceof Double number ? Words.decimal(number) : value.toString());
+    }
+    cells.put("decoder", estimate.decoder());
+    cells.put("rate", estimate.converged() ? Table.scientific(estimate.rate().value()) : NONE);
+    cells.put("95% interval", Table.interval(estimate.rate()));
+    cells.put("method", estimate.converged() ? method(estimate) : "not converged");
+    return cells;
   }
 
-  private static String guess(Rate rate) {
-    return rate.value() > 0 ? String.format(Locale.ROOT, ", perhaps %.0e", rate.value()) : "";
+  private static String method(Estimate estimate) {
+    return estimate.rate().high() == 0 ? "exact: it can never fail" : estimate.method().toString();
   }
 }

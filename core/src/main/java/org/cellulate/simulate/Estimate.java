@@ -53,13 +53,13 @@ public final class Estimate {
 
   /**
    * Returns the chance that a shot fails, with its 95% interval. Unless this has {@link
-   * #converged}, the value is a guess, and the interval reaches as high as sampling alone allows.
+   * #converged}, the value is NaN, and the interval is all that is known.
    */
   public Rate rate() {
     return row.rate();
   }
 
-  /** Says whether there was enough evidence for the value to be trusted. */
+  /** Says whether there was enough evidence to give the rate a value. */
   public boolean converged() {
     return row.converged();
   }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cellulate.Progress;
@@ -13,6 +14,7 @@ import org.cellulate.simulate.rare.Finding;
 import org.cellulate.simulate.rare.RateEstimator;
 import org.cellulate.simulate.results.EstimateFile;
 import org.cellulate.simulate.results.EstimateRow;
+import org.cellulate.simulate.results.EstimateSaver;
 import org.cellulate.simulate.results.Task;
 import org.cellulate.simulate.sampling.PreparedExperiment;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,8 @@ public final class Estimation {
   private final double[] strengths;
   private final Allowance allowance = new Allowance(0.05);
   private @Nullable Path file;
+  private boolean overwrite;
+  private Consumer<String> replacements = message -> {};
   private Consumer<List<Estimate>> listener = estimates -> {};
   private Consumer<String> warnings = warning -> {};
 
@@ -76,8 +80,10 @@ public final class Estimation {
   }
 
   /**
-   * Saves each estimate in a {@code .json} file, beside those already there. It replaces an earlier
-   * one of the same point, unless only the earlier one has converged.
+   * Saves each estimate in a {@code .json} file, which other runs may be adding to. Where the file
+   * has the same point, the better estimate stays: one that has converged, and then the one whose
+   * interval spans the smaller factor. If saving fails, {@link #run} throws only once the {@link
+   * #onEstimates listener} has heard every estimate.
    */
   public Estimation file(Path file) {
     EstimateFile.requireSavable(file);
@@ -85,7 +91,22 @@ public final class Estimation {
     return this;
   }
 
-  /** Hears the estimates of all the points that have been begun, each time that one improves. */
+  /** Sets whether a new estimate replaces even a better one in the file. By default it does not. */
+  public Estimation overwrite(boolean overwrite) {
+    this.overwrite = overwrite;
+    return this;
+  }
+
+  /** Hears of each estimate in the file that is replaced. One that stays is told as a warning. */
+  public Estimation onReplaced(Consumer<String> replacements) {
+    this.replacements = replacements;
+    return this;
+  }
+
+  /**
+   * Hears the estimates of all the points that have been begun, each time that one improves or
+   * ends.
+   */
   public Estimation onEstimates(Consumer<List<Estimate>> listener) {
     this.listener = listener;
     return this;
@@ -114,16 +135,27 @@ public final class Estimation {
       points += experiment.spec().points(strengths).length;
     }
     List<Estimate> estimates = new ArrayList<>();
-    for (PreparedExperiment experiment : prepared) {
-      for (double p : experiment.spec().points(strengths)) {
-        estimate(experiment, p, points - estimates.size(), estimates);
+    Optional<EstimateSaver> saver =
+        Optional.ofNullable(file)
+            .map(to -> new EstimateSaver(to, overwrite, replacements, warnings));
+    try {
+      for (PreparedExperiment experiment : prepared) {
+        for (double p : experiment.spec().points(strengths)) {
+          estimate(experiment, p, points - estimates.size(), estimates, saver);
+        }
       }
+    } finally {
+      saver.ifPresent(EstimateSaver::finish);
     }
     return List.copyOf(estimates);
   }
 
   private void estimate(
-      PreparedExperiment experiment, double p, int left, List<Estimate> estimates) {
+      PreparedExperiment experiment,
+      double p,
+      int left,
+      List<Estimate> estimates,
+      Optional<EstimateSaver> saver) {
     long begun = System.nanoTime();
     String name = experiment.spec().name();
     String point = name + (experiment.spec().needsStrength() ? " at p = " + Words.decimal(p) : "");
@@ -133,7 +165,13 @@ public final class Estimation {
           double seconds = Math.round((System.nanoTime() - begun) / 1e6) / 1e3;
           return new Estimate(
               new EstimateRow(
-                  name, task, found.rate(), found.method(), found.converged(), seconds));
+                  name,
+                  task,
+                  found.rate(),
+                  found.method(),
+                  found.converged(),
+                  seconds,
+                  EstimateRow.VERSION));
         };
     int index = estimates.size();
     estimates.add(estimate.apply(Finding.NOTHING));
@@ -144,6 +182,7 @@ public final class Estimation {
           && !estimator.isOutOfTime()
           && !estimator.finding().isWithin(allowance.precision())) {
         allowance.report(point);
+        saver.ifPresent(EstimateSaver::saveIfDue);
         try {
           estimator.advance();
         } finally {
@@ -152,9 +191,11 @@ public final class Estimation {
         }
       }
     } finally {
+      saver.ifPresent(to -> to.add(estimates.get(index).row(), point));
       remark(point, estimates.get(index));
-      save(estimates.get(index));
     }
+    listener.accept(List.copyOf(estimates));
+    saver.ifPresent(EstimateSaver::saveIfDue);
   }
 
   private void remark(String point, Estimate estimate) {
@@ -166,21 +207,6 @@ public final class Estimation {
           point
               + " fails in over 40% of shots: the noise is above threshold, or too strong for so"
               + " many logical qubits and rounds.");
-    }
-  }
-
-  private void save(Estimate estimate) {
-    if (file == null) {
-      return;
-    }
-    // An interrupted thread can read and write no file.
-    boolean interrupted = Thread.interrupted();
-    try {
-      EstimateFile.save(estimate.row(), file);
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
     }
   }
 }

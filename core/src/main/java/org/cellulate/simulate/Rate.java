@@ -2,7 +2,11 @@ package org.cellulate.simulate;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** An estimate of a probability, with its 95% confidence interval. */
+/**
+ * An estimate of a probability, with its 95% confidence interval.
+ *
+ * @param value NaN where only the interval is known, as for an estimate that has not converged
+ */
 public record Rate(double value, double low, double high) {
   /** 95% of a normal distribution lies within this many standard deviations. */
   private static final double Z = 1.959963984540054;
@@ -31,15 +35,16 @@ public record Rate(double value, double low, double high) {
   }
 
   /**
-   * Returns the rate for one of {@code rounds}, if each flips each of the {@code observables}
-   * independently. For one observable it is (1 - (1 - 2P)^(1/rounds)) / 2. Shots that fail as often
-   * as random guesses, or more, give the rate of random guesses.
+   * Returns the chance that one of {@code rounds} flips any of the {@code observables}, if each
+   * round flips each of them independently. For one observable it is (1 - (1 - 2P)^(1/rounds)) / 2.
+   * This is sinter's conversion, by which a rate above one half mirrors the rate as far below it.
    */
   public Rate perRound(double rounds, double observables) {
     DoubleUnaryOperator oneRound =
         shot -> {
-          double flip = root(Math.min(1, 2 * root(shot, observables)), rounds) / 2;
-          return root(flip, 1 / observables);
+          double flipped = root(shot, observables);
+          double rarer = root(2 * Math.min(flipped, 1 - flipped), rounds) / 2;
+          return root(flipped > 0.5 ? 1 - rarer : rarer, 1 / observables);
         };
     return rounds == 1
         ? this

@@ -150,7 +150,7 @@ class EstimationTest {
     Estimate estimate =
         estimation(patch, 0.2, 1e-4).timeLimit(Duration.ZERO).onWarning(warnings::add).run().get(0);
     assertThat(estimate.converged()).isFalse();
-    assertThat(estimate.rate()).isEqualTo(new Rate(0, 0, 1));
+    assertThat(estimate.rate()).isEqualTo(new Rate(Double.NaN, 0, 1));
     assertThat(warnings).singleElement().asString().contains("has not converged");
   }
 
@@ -164,7 +164,7 @@ class EstimationTest {
   }
 
   @Test
-  void anInterruptSavesAWideIntervalRoundTheFirstGuess(@TempDir Path folder) {
+  void anInterruptSavesAWideIntervalAndNoRate(@TempDir Path folder) {
     Repetitions code = new Repetitions().add(1, 5, 1e-4);
     Path file = folder.resolve("cut.json");
     Estimation estimation =
@@ -172,7 +172,7 @@ class EstimationTest {
             .file(file)
             .onEstimates(
                 soFar -> {
-                  if (soFar.get(0).rate().value() > 0) {
+                  if (soFar.get(0).rate().high() < 1) {
                     Thread.currentThread().interrupt();
                   }
                 });
@@ -180,6 +180,7 @@ class EstimationTest {
     assertThat(Thread.interrupted()).isTrue();
     Estimate saved = Estimate.read(file).get(0);
     assertThat(saved.converged()).isFalse();
+    assertThat(saved.rate().value()).isNaN();
     assertThat(saved.rate().low()).isZero();
     assertThat(saved.rate().high()).isGreaterThan(1000 * code.rate());
   }

@@ -14,9 +14,9 @@ class RateTest {
   }
 
   @Test
-  void aRoundNeverFailsMoreOftenThanAGuess() {
-    assertThat(Rate.of(6, 10).perRound(10, 1).value()).isCloseTo(0.5, within(1e-12));
-    assertThat(Rate.of(10, 10).perRound(10, 2).high()).isCloseTo(0.75, within(1e-12));
+  void ratesAboveOneHalfAreMirroredAsInSinter() {
+    assertThat(Rate.of(9, 10).perRound(2, 1).value()).isCloseTo(0.9472135955, within(1e-10));
+    assertThat(Rate.of(10, 10).perRound(10, 2).high()).isEqualTo(1);
   }
 
   @Test

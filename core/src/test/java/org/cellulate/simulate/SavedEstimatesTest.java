@@ -8,7 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.io.Codes;
 import org.junit.jupiter.api.Test;
@@ -44,21 +48,63 @@ class SavedEstimatesTest {
   }
 
   @Test
-  void savingKeepsOtherPointsAndConvergedOnes() throws IOException {
-    Path file = file(firstVersion());
-    Rate kept = Estimate.read(file).get(0).rate();
-    estimation(1e-5).timeLimit(Duration.ZERO).file(file).run();
-    List<Estimate> added = estimation(0.1, 0.2).file(file).run();
-    assertThat(Estimate.read(file)).hasSize(3);
-    assertThat(Estimate.read(file).stream().map(Estimate::rate))
-        .containsExactly(kept, added.get(0).rate(), added.get(1).rate());
+  void savingLeavesTheTextOfEveryOtherRowAsItWas() throws IOException {
+    String guess = "\"converged\":false, \"note\": [null, true, \"\u00e9 }\"]";
+    String text = firstVersion().replace("\"converged\":true", guess);
+    Path file = file(text);
+    estimation(1e-5, 0.1, 0.2).overwrite(true).file(file).run();
+    assertThat(Files.readString(file)).startsWith(text.substring(0, text.lastIndexOf('}')));
+    assertThat(Estimate.read(file)).hasSize(5);
+    assertThat(Estimate.read(file).get(0).rate().value()).isNaN();
+  }
+
+  @Test
+  void theBetterEstimateOfAPointStaysUnlessItIsOverwritten() {
+    Path file = folder.resolve("best.json");
+    List<String> kept = new ArrayList<>();
+    List<String> replaced = new ArrayList<>();
+    Estimation run = estimation(0.1).file(file).onWarning(kept::add).onReplaced(replaced::add);
+    run.run();
+    Rate narrow = run.precision(0.02).run().get(0).rate();
+    assertThat(replaced).singleElement().asString().contains("best.json", "replaced");
+    assertThat(kept).isEmpty();
+
+    Rate wide = run.precision(0.3).run().get(0).rate();
+    estimation(0.1).timeLimit(Duration.ZERO).file(file).run();
+    assertThat(Estimate.read(file)).extracting(Estimate::rate).containsExactly(narrow);
+    assertThat(kept).singleElement().asString().contains("keeps its old estimate");
+
+    run.overwrite(true).run();
+    assertThat(Estimate.read(file)).extracting(Estimate::rate).containsExactly(wide);
+  }
+
+  @Test
+  void runsThatShareAFileKeepAllTheirPoints() {
+    Path file = folder.resolve("shared.json");
+    IntStream.rangeClosed(1, 40)
+        .mapToObj(i -> estimation(i / 100.0).timeLimit(Duration.ZERO).file(file))
+        .map(run -> CompletableFuture.runAsync(run::run, work -> new Thread(work).start()))
+        .toList()
+        .forEach(CompletableFuture::join);
+    assertThat(Estimate.read(file)).hasSize(40);
+    assertThat(folder.toFile().list()).containsExactly("shared.json");
+  }
+
+  @Test
+  void aRunThatCannotSaveStillEstimatesEveryPoint() throws IOException {
+    Path gone = Files.createDirectory(folder.resolve("gone"));
+    AtomicReference<List<Estimate>> heard = new AtomicReference<>(List.of());
+    Estimation run = estimation(0.1, 0.2).file(gone.resolve("e.json")).onEstimates(heard::set);
+    Files.delete(gone);
+    assertThatThrownBy(run::run).hasMessageContaining("cannot write");
+    assertThat(heard.get()).hasSize(2).allMatch(Estimate::converged);
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\":1|\"version\":2|version 2",
+        "\"version\":1|\"version\":3|version 3",
         "\"rate\":|\"rate\":-|interval",
         "\"converged\":true|\"converged\":3|converged",
         "}|,|not the JSON"

@@ -1,7 +1,6 @@
 package org.cellulate.simulate.curves;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,14 +44,14 @@ public record SweepPoint(Stats stats, Map<String, Object> values, @Nullable Esti
     return hasShots() || estimate != null;
   }
 
-  /** Adds the shots of the same point, and keeps the narrower estimate. */
+  /** Adds the shots of the same point, and keeps the better estimate. */
   SweepPoint plus(SweepPoint other) {
-    EstimateRow narrower =
+    EstimateRow better =
         Stream.of(estimate, other.estimate)
             .filter(Objects::nonNull)
-            .min(Comparator.comparingDouble(row -> row.rate().high() - row.rate().low()))
+            .min(EstimateRow.BEST_FIRST)
             .orElse(null);
-    return new SweepPoint(hasShots() ? stats.plus(other.stats) : other.stats, values, narrower);
+    return new SweepPoint(hasShots() ? stats.plus(other.stats) : other.stats, values, better);
   }
 
   private static void flatten(String prefix, Map<?, ?> fields, Map<String, Object> values) {

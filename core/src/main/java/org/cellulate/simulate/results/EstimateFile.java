@@ -2,14 +2,17 @@ package org.cellulate.simulate.results;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.cellulate.BadInputException;
 import org.cellulate.internal.support.AtomicFile;
@@ -21,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Saved estimates: a JSON list, in which each object gives the version of its format. */
 public final class EstimateFile {
-  private static final int VERSION = 1;
+  /** A row with its text, which is written back as it is, with any keys that a user has added. */
+  private record Saved(EstimateRow row, String text) {}
 
   private EstimateFile() {}
 
@@ -33,7 +37,7 @@ public final class EstimateFile {
   public static String toJson(EstimateRow row) {
     Map<String, Object> metadata = row.task().fields();
     Map<String, @Nullable Object> json = Json.object("code", row.name(), "p", metadata.get("p"));
-    json.put("rate", row.rate().value());
+    json.put("rate", row.converged() ? row.rate().value() : null);
     json.put("interval", new double[] {row.rate().low(), row.rate().high()});
     json.put("converged", row.converged());
     json.put("method", row.method().toString());
@@ -41,7 +45,7 @@ public final class EstimateFile {
     json.put("metadata", metadata);
     json.put("seconds", row.seconds());
     json.put("id", row.task().strongId());
-    json.put("version", VERSION);
+    json.put("version", row.version());
     return Json.toText(json);
   }
 
@@ -55,42 +59,57 @@ public final class EstimateFile {
     earlier(file);
   }
 
-  /** Adds an estimate. It replaces one of the same task, unless only that one has converged. */
-  public static void save(EstimateRow row, Path file) {
-    List<EstimateRow> rows = new ArrayList<>(earlier(file));
-    int old =
-        rows.stream().map(each -> each.task().strongId()).toList().indexOf(row.task().strongId());
-    if (old < 0) {
-      rows.add(row);
-    } else if (row.converged() || !rows.get(old).converged()) {
-      rows.set(old, row);
+  /**
+   * Adds estimates, while other runs wait their turn. Rows of an earlier version always stay.
+   *
+   * @param replaces says whether an old row, its first argument, gives way to a new one of its task
+   */
+  static void save(
+      List<EstimateRow> added, Path file, BiPredicate<EstimateRow, EstimateRow> replaces) {
+    WriterLock lock = WriterLock.await(file);
+    try (lock) {
+      List<Saved> rows = new ArrayList<>(earlier(file));
+      Map<String, Integer> places = new HashMap<>();
+      for (int i = 0; i < rows.size(); i++) {
+        if (rows.get(i).row.version() == EstimateRow.VERSION) {
+          places.put(rows.get(i).row.task().strongId(), i);
+        }
+      }
+      for (EstimateRow row : added) {
+        Integer place = places.putIfAbsent(row.task().strongId(), rows.size());
+        if (place == null) {
+          rows.add(new Saved(row, toJson(row)));
+        } else if (replaces.test(rows.get(place).row, row)) {
+          rows.set(place, new Saved(row, toJson(row)));
+        }
+      }
+      String text =
+          rows.stream().map(Saved::text).collect(Collectors.joining(",\n", "[\n", "\n]\n"));
+      AtomicFile.writeText(file, out -> out.write(text));
     }
-    String text =
-        rows.stream().map(EstimateFile::toJson).collect(Collectors.joining(",\n", "[\n", "\n]\n"));
-    AtomicFile.writeText(file, out -> out.write(text));
   }
 
-  private static List<EstimateRow> earlier(Path file) {
-    return Files.isRegularFile(file) && file.toFile().length() > 0 ? read(file) : List.of();
+  private static List<Saved> earlier(Path file) {
+    return Files.isRegularFile(file) && file.toFile().length() > 0 ? saved(file) : List.of();
   }
 
   public static List<EstimateRow> read(Path file) {
+    return saved(file).stream().map(Saved::row).toList();
+  }
+
+  private static List<Saved> saved(Path file) {
     try (TextFile text = TextFile.open(file)) {
-      List<EstimateRow> rows = new ArrayList<>();
-      if (!(JsonValues.parseAny(text.reader()) instanceof List<?> items)) {
-        throw new BadInputException(file + " is not a list of estimates.");
-      }
-      for (Object item : items) {
+      StringWriter whole = new StringWriter();
+      text.reader().transferTo(whole);
+      List<Saved> rows = new ArrayList<>();
+      for (String item : JsonValues.itemsOfList(whole.toString())) {
         String place = file + ": item " + (rows.size() + 1);
-        if (!(item instanceof Map<?, ?> fields)) {
-          throw new BadInputException(place + " is not an estimate.");
-        }
-        rows.add(new Item(place, fields).row());
+        rows.add(new Saved(new Item(place, JsonValues.parseFields(item)).row(), item));
       }
       return rows;
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
-      throw new BadInputException(file + line + ": this is not the JSON of estimates.", e);
+      throw new BadInputException(file + line + ": this is not the JSON list of estimates.", e);
     } catch (IOException e) {
       throw TextFile.unreadable(file.toString(), e);
     }
@@ -99,31 +118,34 @@ public final class EstimateFile {
   private record Item(String place, Map<?, ?> fields) {
     EstimateRow row() {
       Number version = get("version", Number.class);
-      if (version.doubleValue() != VERSION) {
+      if (version.doubleValue() != 1 && version.doubleValue() != EstimateRow.VERSION) {
         throw new BadInputException(
-            "%s has version %s, but this Cellulate reads only version %s of estimates."
-                .formatted(place, version, VERSION));
+            "%s has version %s, but this Cellulate reads only versions 1 and %s of estimates."
+                .formatted(place, version, EstimateRow.VERSION));
       }
+      boolean converged = oneOf("converged", new Boolean[] {true, false});
       Map<String, Object> metadata = new TreeMap<>();
       Map<?, ?> given = get("metadata", Map.class);
       given.forEach((key, value) -> metadata.put(key.toString(), value));
       return new EstimateRow(
           get("code", String.class),
           Task.of(get("id", String.class), get("decoder", String.class), metadata),
-          rate(),
+          rate(converged),
           oneOf("method", Estimate.Method.values()),
-          oneOf("converged", new Boolean[] {true, false}),
-          get("seconds", Number.class).doubleValue());
+          converged,
+          get("seconds", Number.class).doubleValue(),
+          version.intValue());
     }
 
-    private Rate rate() {
-      double value = get("rate", Number.class).doubleValue();
+    private Rate rate(boolean converged) {
+      double value = converged ? get("rate", Number.class).doubleValue() : Double.NaN;
       List<?> ends = get("interval", List.class);
       if (ends.size() == 2
           && ends.get(0) instanceof Number from
           && ends.get(1) instanceof Number to) {
         Rate rate = new Rate(value, from.doubleValue(), to.doubleValue());
-        if (0 <= rate.low() && rate.low() <= value && value <= rate.high() && rate.high() <= 1) {
+        double inside = converged ? value : rate.low();
+        if (0 <= rate.low() && rate.low() <= inside && inside <= rate.high() && rate.high() <= 1) {
           return rate;
         }
       }

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -43,14 +42,22 @@ final class JsonValues {
     }
   }
 
-  /** Returns the one value of a whole file, in the forms of {@link #parseFields}. */
-  static Object parseAny(Reader text) throws IOException {
+  /** Returns the text of each item of a list, exactly as it is written. */
+  static List<String> itemsOfList(String text) throws IOException {
     try (JsonParser json = FACTORY.createParser(text)) {
-      Object value = json.nextToken() == null ? null : value(json);
-      if (value == null || json.nextToken() != null) {
+      if (json.nextToken() != JsonToken.START_ARRAY) {
+        throw new JsonParseException(json, "not a list");
+      }
+      List<String> items = new ArrayList<>();
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        int start = (int) json.currentTokenLocation().getCharOffset();
+        json.skipChildren().finishToken();
+        items.add(text.substring(start, (int) json.currentLocation().getCharOffset()));
+      }
+      if (json.nextToken() != null) {
         throw new JsonParseException(json, "not one JSON value");
       }
-      return value;
+      return items;
     }
   }
 

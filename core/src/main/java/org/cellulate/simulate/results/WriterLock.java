@@ -1,18 +1,21 @@
 package org.cellulate.simulate.results;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import org.cellulate.BadInputException;
 import org.cellulate.internal.support.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps two runs from writing one file, where each would overwrite the other's shots. The lock is
+ * Keeps two runs from writing one file, where each would overwrite the other's results. The lock is
  * on a hidden file beside it, and the system releases it when its process dies.
  */
 final class WriterLock implements AutoCloseable {
@@ -20,6 +23,9 @@ final class WriterLock implements AutoCloseable {
    * Closing any channel to a file drops all of a process's locks on it, so none is opened twice.
    */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
+  private static final Duration RETRY = Duration.ofMillis(5);
 
   private final Path path;
   private final FileChannel channel;
@@ -29,7 +35,18 @@ final class WriterLock implements AutoCloseable {
     this.channel = channel;
   }
 
+  /** Claims a file for a whole run, or refuses if another run has it. */
   static WriterLock acquire(Path file) {
+    return acquire(file, Duration.ZERO);
+  }
+
+  /** Claims a file for one save, once the saves of other runs have ended. */
+  static WriterLock await(Path file) {
+    return acquire(file, LONGEST_WAIT);
+  }
+
+  private static WriterLock acquire(Path file, Duration patience) {
+    long deadline = System.nanoTime() + patience.toNanos();
     try {
       Path absolute = file.toAbsolutePath();
       Path real =
@@ -37,7 +54,11 @@ final class WriterLock implements AutoCloseable {
               ? file.toRealPath()
               : absolute.resolveSibling(".").toRealPath().resolve(absolute.getFileName());
       Path path = real.resolveSibling("." + real.getFileName() + ".lock");
-      WriterLock lock = HELD.add(path) ? tryLock(path) : null;
+      WriterLock lock = tryLock(path);
+      while (lock == null && System.nanoTime() - deadline < 0) {
+        LockSupport.parkNanos(RETRY.toNanos());
+        lock = tryLock(path);
+      }
       if (lock == null) {
         throw new BadInputException(
             "another run is writing "
@@ -51,12 +72,15 @@ final class WriterLock implements AutoCloseable {
   }
 
   private static @Nullable WriterLock tryLock(Path path) throws IOException {
+    if (!HELD.add(path)) {
+      return null;
+    }
     WriterLock lock = null;
     try {
       FileChannel channel =
           FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      // A run that was just ending may have deleted the file that was opened.
-      if (isFree(channel) && Files.exists(path)) {
+      // A run that was just ending may have deleted the file that was opened: see close.
+      if (isFree(channel) && channel.size() == 0 && Files.exists(path)) {
         lock = new WriterLock(path, channel);
       } else {
         channel.close();
@@ -82,6 +106,8 @@ final class WriterLock implements AutoCloseable {
   public void close() {
     try (channel) {
       Files.deleteIfExists(path);
+      // This tells a run that opened the deleted file from one that has made a new one.
+      channel.write(ByteBuffer.allocate(1));
     } catch (IOException e) {
       // A lock file that stays behind is empty, and the next run takes it over.
     } finally {
