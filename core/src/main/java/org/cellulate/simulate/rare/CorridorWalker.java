@@ -22,17 +22,17 @@ final class CorridorWalker extends Walker {
 
   private final Corridors corridors;
   private final int moves;
-  private final Trials trials;
+  private final Worker worker;
   private @Nullable List<BitSet> holding;
   private int steps;
 
   /** Each excursion makes so many {@code moves}. */
   CorridorWalker(
-      Corridors corridors, int moves, Neighbours neighbours, double core, Trials trials) {
-    super(neighbours, core, trials);
+      Corridors corridors, int moves, Neighbours neighbours, double core, Worker worker) {
+    super(neighbours, core, worker);
     this.corridors = corridors;
     this.moves = moves;
-    this.trials = trials;
+    this.worker = worker;
   }
 
   @Override
@@ -45,7 +45,7 @@ final class CorridorWalker extends Walker {
   @Override
   void step() {
     if (++steps % STEPS_PER_EXCURSION == 0) {
-      holding = excursion(holding == null ? corridors.holding(faults(), trials) : holding);
+      holding = excursion(holding == null ? corridors.holding(faults(), worker) : holding);
     }
   }
 
@@ -53,15 +53,15 @@ final class CorridorWalker extends Walker {
   private List<BitSet> excursion(List<BitSet> before) {
     Failure start = snapshot();
     double ways = before.size() + WHOLE;
-    int way = (int) (trials.random.nextDouble() * ways);
+    int way = (int) (worker.random.nextDouble() * ways);
     if (way < before.size()) {
       moveWithin(before.get(way), moves);
     } else {
       move(moves);
     }
     if (loss() > 0) {
-      List<BitSet> after = corridors.holding(faults(), trials);
-      if (trials.random.nextDouble() * (after.size() + WHOLE) < ways) {
+      List<BitSet> after = corridors.holding(faults(), worker);
+      if (worker.random.nextDouble() * (after.size() + WHOLE) < ways) {
         return after;
       }
     }

@@ -56,14 +56,14 @@ final class Corridors {
   }
 
   /** Returns the corridors that hold a shot. */
-  List<BitSet> holding(IntList faults, Trials trials) {
+  List<BitSet> holding(IntList faults, Worker worker) {
     List<BitSet> holding = new ArrayList<>();
     IntList inside = new IntList();
     for (BitSet corridor : corridors) {
       inside.clear();
       inside.addAll(faults);
       inside.retain(0, corridor::get);
-      if (!inside.isEmpty() && trials.loss(inside) > 0) {
+      if (!inside.isEmpty() && worker.loss(inside) > 0) {
         holding.add(corridor);
       }
     }

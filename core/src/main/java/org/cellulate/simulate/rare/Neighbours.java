@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.sampling.FaultSpace;
 
@@ -41,6 +42,40 @@ final class Neighbours {
     }
   }
 
+  /** Returns how many detectors a fault flips. */
+  int detectors(int fault) {
+    return detectorsOf.weight(fault);
+  }
+
+  /** Returns the mean number of faults at a fault's detectors. */
+  double count(int fault) {
+    return Arrays.stream(detectorsOf.row(fault)).map(faultsAt::weight).average().orElse(0);
+  }
+
+  /** Adds a fault's detectors to those that have {@code fired}, mod 2. */
+  void flip(int fault, IntList fired) {
+    for (int one = detectorsOf.start(fault); one < detectorsOf.end(fault); one++) {
+      fired.add(detectorsOf.column(one));
+    }
+    fired.cancelPairs(0);
+  }
+
+  int anyDetectorOf(int fault, SplittableRandom random) {
+    return detectorsOf.column(detectorsOf.start(fault) + random.nextInt(detectors(fault)));
+  }
+
+  int anyAt(int detector, SplittableRandom random) {
+    return faultsAt.column(faultsAt.start(detector) + random.nextInt(faultsAt.weight(detector)));
+  }
+
+  /** Draws a fault at a detector, by the square root of its mean. */
+  int likelyAt(int detector, SplittableRandom random) {
+    int last = faultsAt.end(detector) - 1;
+    int found =
+        Arrays.binarySearch(sums, faultsAt.start(detector), last, random.nextDouble() * sums[last]);
+    return faultsAt.column(found < 0 ? ~found : found);
+  }
+
   /** Returns the faults that so many hops, or fewer, can reach from {@code some}. */
   BitSet within(int hops, int[] some) {
     BitSet reached = new BitSet();
@@ -59,19 +94,15 @@ final class Neighbours {
     return reached;
   }
 
-  /** Returns a neighbour or the fault itself, in detailed balance with the rung's means. */
-  int hop(int fault, Rung rung, SplittableRandom random) {
-    int ways = detectorsOf.weight(fault);
+  /** Returns a neighbour or the fault itself, in detailed balance with the level's means. */
+  int hop(int fault, NoiseLevel level, SplittableRandom random) {
+    int ways = detectors(fault);
     if (ways == 0) {
       return fault;
     }
-    int detector = detectorsOf.column(detectorsOf.start(fault) + random.nextInt(ways));
-    int last = faultsAt.end(detector) - 1;
-    int found =
-        Arrays.binarySearch(sums, faultsAt.start(detector), last, random.nextDouble() * sums[last]);
-    int other = faultsAt.column(found < 0 ? ~found : found);
-    double there = rung.mean(other) / roots[other] / detectorsOf.weight(other);
-    double here = rung.mean(fault) / roots[fault] / ways;
+    int other = likelyAt(anyDetectorOf(fault, random), random);
+    double there = level.mean(other) / roots[other] / detectorsOf.weight(other);
+    double here = level.mean(fault) / roots[fault] / ways;
     return random.nextDouble() * here < there ? other : fault;
   }
 }

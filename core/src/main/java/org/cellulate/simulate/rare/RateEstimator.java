@@ -28,8 +28,8 @@ public final class RateEstimator {
 
   private final FaultSpace space;
   private final long seed;
-  private final Crew crew;
-  private final Boost plain;
+  private final SeededJobRunner jobs;
+  private final NoiseScaling plain;
   private long shots;
   private long failures;
   private long samplingWork;
@@ -40,17 +40,17 @@ public final class RateEstimator {
   public RateEstimator(FaultSpace space, long seed, int threads, long deadline) {
     this.space = space;
     this.seed = seed;
-    crew = new Crew(space, seed, threads, deadline);
-    plain = Boost.scaling(space.means());
+    jobs = new SeededJobRunner(space, seed, threads, deadline);
+    plain = NoiseScaling.uniform(space.means());
   }
 
   /** Returns the faults decoded so far: a measure of time that is the same on every machine. */
   public long work() {
-    return crew.work();
+    return jobs.work();
   }
 
   public boolean isOutOfTime() {
-    return crew.isOutOfTime();
+    return jobs.isOutOfTime();
   }
 
   /** Adds about a third to the work done. After an interrupt, the finding is still good. */
@@ -58,33 +58,33 @@ public final class RateEstimator {
     if (shots < RARE || failures * RARE > shots) {
       sample();
     } else if (splitting == null) {
-      splitting = new Splitting(space, crew, seed);
+      splitting = new Splitting(space, jobs, seed);
       infallible = failures == 0 && !splitting.hasLogicals() && space.infallible().getAsBoolean();
-    } else if (splitting.isStuck() || isSamplingCheaper(splitting.census())) {
+    } else if (splitting.isStuck() || isSamplingCheaper(splitting.pooled())) {
       sample();
     } else {
       splitting.advance();
     }
   }
 
-  private boolean isSamplingCheaper(Census census) {
-    if (census.populations() < 2) {
+  private boolean isSamplingCheaper(PooledRate pooled) {
+    if (pooled.populations() < 2) {
       return false;
     }
-    if (census.keepsMissingFailures()) {
-      return samplingWork < crew.work() / 2;
+    if (pooled.keepsMissingFailures()) {
+      return samplingWork < jobs.work() / 2;
     }
     // The shots have their say too, lest a wild guess at the rate keep them running for ever.
-    double rate = Math.min(census.mean(), Rate.of(failures, shots).high());
-    return (double) samplingWork / shots / rate < FAVOUR * census.cost();
+    double rate = Math.min(pooled.mean(), Rate.of(failures, shots).high());
+    return (double) samplingWork / shots / rate < FAVOUR * pooled.cost();
   }
 
   private void sample() {
     long wanted = Math.max(BATCHES * FIRST_BATCH, shots / 3);
     int size = (int) Math.min(LARGEST_BATCH, wanted / BATCHES);
-    crew.run(
+    jobs.run(
         (int) Math.min(LARGEST_BATCH, wanted / size),
-        trials -> batch(size, trials),
+        worker -> batch(size, worker),
         batch -> {
           shots += batch.shots;
           failures += batch.failures;
@@ -92,15 +92,15 @@ public final class RateEstimator {
         });
   }
 
-  private Batch batch(int size, Trials trials) {
-    trials.rung.moveTo(plain, 0);
+  private Batch batch(int size, Worker worker) {
+    worker.level.moveTo(plain, 0);
     IntList faults = new IntList();
     int failed = 0;
     for (int shot = 0; shot < size; shot++) {
-      double loss = trials.shoot(faults);
-      failed += loss > 0 && trials.random.nextDouble() < loss ? 1 : 0;
+      double loss = worker.shoot(faults);
+      failed += loss > 0 && worker.random.nextDouble() < loss ? 1 : 0;
     }
-    return new Batch(size, failed, trials.work);
+    return new Batch(size, failed, worker.work);
   }
 
   /** Returns the better of the two methods' answers. Where they disagree, sampling is right. */
@@ -109,18 +109,31 @@ public final class RateEstimator {
       return new Finding(new Rate(0, 0, 0), Estimate.Method.EXACT, true);
     }
     Rate sampled = Rate.of(failures, shots);
-    Census census = splitting == null ? new Census(false) : splitting.census();
-    Rate split = census.rate().filter(rate -> !contradicts(rate)).orElse(null);
-    if (split != null && split.high() / split.low() < sampled.high() / sampled.low()) {
-      return new Finding(split, Estimate.Method.SPLITTING, true);
-    }
-    double claimed = splitting == null || failures > 0 ? 0 : splitting.floor();
-    double floor = claimed > sampled.high() ? 0 : claimed;
-    double guess = Math.min(Math.max(floor, census.mean()), sampled.high());
-    if (failures > 0 || !(guess > 0)) {
+    if (splitting == null) {
       return new Finding(sampled, Estimate.Method.SAMPLING, failures >= FEWEST_FAILURES);
     }
-    return new Finding(new Rate(guess, floor, sampled.high()), Estimate.Method.SPLITTING, false);
+    PooledRate pooled = splitting.pooled();
+    double bound = splitting.lowerBound();
+    double earlier = Math.max(bound, splitting.earlierLimit());
+    Rate split =
+        pooled.rate().filter(rate -> rate.high() >= earlier && !contradicts(rate)).orElse(null);
+    if (split != null && split.high() / split.low() < sampled.high() / sampled.low()) {
+      return new Finding(atLeast(bound, split), Estimate.Method.SPLITTING, true);
+    }
+    double claimed = Math.max(earlier, pooled.lowerLimit());
+    double low = claimed > sampled.high() ? bound : claimed;
+    double guess = Math.max(low, Math.min(pooled.mean(), sampled.high()));
+    if (failures > 0 || !(guess > 0)) {
+      boolean converged = failures >= FEWEST_FAILURES && sampled.high() >= bound;
+      return new Finding(atLeast(bound, sampled), Estimate.Method.SAMPLING, converged);
+    }
+    return new Finding(
+        atLeast(low, new Rate(guess, 0, sampled.high())), Estimate.Method.SPLITTING, false);
+  }
+
+  private static Rate atLeast(double bound, Rate rate) {
+    return new Rate(
+        Math.max(bound, rate.value()), Math.max(bound, rate.low()), Math.max(bound, rate.high()));
   }
 
   /** Says whether the shots failed far more often than the rate allows. */

@@ -1,28 +1,28 @@
 package org.cellulate.simulate.rare;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import org.cellulate.simulate.sampling.FaultSpace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs populations in waves that grow, so that a short run ends some and a long one has large ones.
+ * Runs populations in batches that grow, so that a short run ends some and a long one has large
+ * ones. Between batches it searches for failures that they would miss, and if it finds any that
+ * matter, begins again with a scaling of the noise that suits those too.
  */
 final class Splitting {
-  private static final int WAVE = 8;
+  private static final int BATCH = 8;
   private static final int FIRST_SIZE = 4;
   private static final int LARGEST_SIZE = 256;
   private static final double GROWTH = 1.4;
-  private static final int LARGEST_WAVE = 4096;
+  private static final int LARGEST_BATCH = 4096;
 
-  /** A failure at the top of the ladder may take as long as a walk down this many rungs. */
-  private static final int RUNGS_FOR_THE_TOP = 4;
+  /** A failure at the highest noise may take as long as a walk down this many levels. */
+  private static final int LEVELS_FOR_THE_TOP = 4;
 
   private static final int PILOT_SHOTS = 1024;
 
@@ -34,110 +34,206 @@ final class Splitting {
   /** They must also cut the work to this share of a whole shot for each move. */
   private static final double WORTHWHILE = 0.7;
 
-  private record Route(Ladder ladder, Gait gait) {}
+  /** After its first run, the search is kept to this share of the work. */
+  private static final double SEARCH_SHARE = 0.02;
 
-  private final Crew crew;
+  /** Undersampled failures matter if their shares of the rate, times their factors, reach this. */
+  private static final double HARMFUL = 0.3;
+
+  private static final double LARGEST_FACTOR = 1e5;
+  private static final int MOST_TARGETS = 2000;
+  private static final int MOST_FAULTS_SEARCHED = 24;
+
+  private record Plan(NoiseSchedule schedule, MoveBudget budget) {}
+
+  private record Result(Population.Outcome outcome, Failure example) {}
+
+  private final double[] means;
+  private final SeededJobRunner jobs;
   private final Neighbours neighbours;
-  private final Planting planting;
+  private final List<ImportanceSampler.Target> logicals;
   private final Corridors corridors;
+  private final KnownFailures known;
+  private final FailureSearch search;
+  private final NoiseScaling uniform;
 
-  /** The ways to raise the noise that are still to be tried. */
-  private final Queue<Supplier<Boost>> boosts = new ArrayDeque<>();
+  /** About how many faults the likeliest failure has. */
+  private final double core;
 
-  private @Nullable Route route;
-  private Census census = new Census(false);
+  private ImportanceSampler importance;
+  private NoiseScaling scaling;
+  private boolean tempered;
+  private boolean needsPlan = true;
+  private @Nullable Plan plan;
+  private @Nullable Undersampling undersampling;
+  private PooledRate pooled = new PooledRate(false);
   private double pilotRate;
   private double walkers;
-  private double earlierFloor;
+  private double earlierLimit;
 
-  Splitting(FaultSpace space, Crew crew, long seed) {
-    this.crew = crew;
+  Splitting(FaultSpace space, SeededJobRunner jobs, long seed) {
+    this.jobs = jobs;
+    means = space.means();
     SplittableRandom random = new SplittableRandom(seed);
     neighbours = new Neighbours(space);
-    List<LightLogicals.Candidate> logicals = LightLogicals.of(space, random);
-    planting = new Planting(space, logicals, random);
-    double core = planting.core();
-    boolean large = core >= LONG_CORE && Arrays.stream(space.means()).sum() >= BYSTANDERS * core;
-    corridors = new Corridors(large ? logicals : List.of(), neighbours, space.means());
-    boosts.add(() -> Boost.scaling(space.means()));
-    boosts.add(() -> Boost.tempering(space.means()));
+    List<LightLogicals.Candidate> light = LightLogicals.of(space, random);
+    logicals = light.stream().map(each -> ImportanceSampler.logical(space, each, random)).toList();
+    importance = new ImportanceSampler(means, logicals, List.of());
+    core = light.isEmpty() ? 1 : Math.ceil(space.share() * light.get(0).faults().length);
+    boolean large = core >= LONG_CORE && Arrays.stream(means).sum() >= BYSTANDERS * core;
+    corridors = new Corridors(large ? light : List.of(), neighbours, means);
+    known = new KnownFailures(means);
+    search = new FailureSearch(means, neighbours, jobs, known, random.nextLong());
+    uniform = NoiseScaling.uniform(means);
+    scaling = uniform;
   }
 
-  Census census() {
-    return census;
+  /** Returns what the populations of the present scaling say. */
+  PooledRate pooled() {
+    return pooled;
   }
 
-  /** Returns the last lower limit on the rate that any ladder gave, or 0. */
-  double floor() {
-    double floor = census.floor();
-    return floor > 0 ? floor : earlierFloor;
+  /** Returns the exact chance of the failures that are known. */
+  double lowerBound() {
+    return known.lowerBound();
+  }
+
+  /** Returns the highest lower limit on the rate from any scaling but the present one, or 0. */
+  double earlierLimit() {
+    return earlierLimit;
   }
 
   boolean hasLogicals() {
-    return !planting.isEmpty();
+    return !logicals.isEmpty();
   }
 
-  /** Says whether no ladder is left that finds failures. */
+  /** Says whether no scaling is left that finds failures. */
   boolean isStuck() {
-    return route == null && boosts.isEmpty();
+    return plan == null && !needsPlan;
   }
 
-  private boolean needsLadder() {
-    // The last ladder goes on even so, as more walkers may yet find what was missed.
-    return route == null || (census.keepsMissingFailures() && !boosts.isEmpty());
-  }
-
-  /** Finds the next ladder if one is needed, and otherwise runs a wave. */
+  /** Finds the levels for a new scaling if there is one, and otherwise runs a batch. */
   void advance() {
-    if (needsLadder()) {
-      findLadder(boosts.remove().get());
+    if (needsPlan) {
+      findPlan();
+    } else {
+      runBatch(Objects.requireNonNull(plan));
+    }
+    // The last scaling goes on even so, as more walkers may yet find what was missed.
+    if (!tempered && (isStuck() || pooled.keepsMissingFailures())) {
+      tempered = true;
+      restart(NoiseScaling.tempering(means), /* wary= */ plan != null);
+    }
+  }
+
+  private void runBatch(Plan way) {
+    int size = (int) Math.min(LARGEST_SIZE, walkers / BATCH);
+    double guess = pooled.populations() == 0 ? pilotRate : pooled.mean();
+    jobs.run(
+        (int) Math.min(LARGEST_BATCH, Math.floor(walkers / size / BATCH) * BATCH),
+        worker -> {
+          Population population =
+              new Population(way.schedule, way.budget, importance, guess, worker);
+          Population.Outcome outcome = population.run(size);
+          return new Result(
+              outcome, new FailureBuilder(means, neighbours, worker).shrink(population.example()));
+        },
+        result -> {
+          pooled.add(result.outcome);
+          known.add(result.example);
+        });
+    walkers *= GROWTH;
+    double top = way.schedule.top();
+    if (scaling.equals(uniform) && top > 0 && pooled.populations() > 0) {
+      undersampling =
+          new Undersampling(means, top, Math.min(MOST_FAULTS_SEARCHED, pooled.logRatio() / top));
+    }
+    if (undersampling != null) {
+      coverMissedFailures(undersampling);
+    }
+  }
+
+  private void coverMissedFailures(Undersampling check) {
+    if (search.work() <= SEARCH_SHARE * jobs.work()) {
+      search.run(
+          new FailureSearch.Goal(
+              pooled.mean(),
+              (int) Math.ceil(check.order()) + 2,
+              failure -> check.factor(failure, uniform) > 0 ? known.contribution(failure) : 0));
+    }
+    if (tempered) {
       return;
     }
-    Route way = Objects.requireNonNull(route);
-    int size = (int) Math.min(LARGEST_SIZE, walkers / WAVE);
-    double guess = census.populations() == 0 ? pilotRate : census.mean();
-    crew.run(
-        (int) Math.min(LARGEST_WAVE, Math.floor(walkers / size / WAVE) * WAVE),
-        trials -> new Population(way.ladder, way.gait, planting, guess, trials).run(size),
-        census::add);
-    walkers *= GROWTH;
+    double harm = 0;
+    for (Failure failure : known.all()) {
+      harm +=
+          known.contribution(failure) * Math.min(LARGEST_FACTOR, check.factor(failure, scaling));
+    }
+    if (harm <= HARMFUL * pooled.mean()) {
+      return;
+    }
+    List<Failure> missed =
+        known.all().stream()
+            .filter(failure -> check.factor(failure, uniform) > 0)
+            .sorted(Comparator.comparingDouble(known::contribution).reversed())
+            .toList();
+    double leftOut =
+        missed.size() > MOST_TARGETS ? known.contribution(missed.get(MOST_TARGETS)) : 0;
+    List<ImportanceSampler.Target> targets =
+        missed.stream()
+            .limit(MOST_TARGETS)
+            .map(
+                failure -> {
+                  double contribution = known.contribution(failure);
+                  return ImportanceSampler.failure(
+                      failure, contribution, contribution < 10 * leftOut);
+                })
+            .toList();
+    importance = new ImportanceSampler(means, logicals, targets);
+    restart(check.mend(scaling, missed), /* wary= */ false);
   }
 
-  private void findLadder(Boost boost) {
-    crew.run(
+  private void restart(NoiseScaling next, boolean wary) {
+    earlierLimit = Math.max(earlierLimit, pooled.lowerLimit());
+    pooled = new PooledRate(wary);
+    scaling = next;
+    needsPlan = true;
+  }
+
+  private void findPlan() {
+    jobs.run(
         1,
-        trials -> {
-          trials.rung.moveTo(boost, 0);
-          pilotRate = planting.rate(trials, PILOT_SHOTS);
-          return routeAlongCorridors(boost, trials)
-              .or(() -> route(boost, Gait.plain(neighbours, planting.core()), trials));
+        worker -> {
+          worker.level.moveTo(scaling, 0);
+          pilotRate = importance.rate(worker, PILOT_SHOTS);
+          return planAlongCorridors(worker)
+              .or(() -> plan(MoveBudget.plain(neighbours, core), worker));
         },
         found -> {
-          earlierFloor = floor();
-          census = new Census(/* wary= */ route != null);
-          route = found.orElse(null);
-          walkers = WAVE * FIRST_SIZE;
+          plan = found.orElse(null);
+          needsPlan = false;
+          walkers = BATCH * FIRST_SIZE;
         });
   }
 
-  private Optional<Route> routeAlongCorridors(Boost boost, Trials trials) {
+  private Optional<Plan> planAlongCorridors(Worker worker) {
     if (corridors.isEmpty()) {
       return Optional.empty();
     }
-    return route(boost, Gait.along(corridors, neighbours, planting.core()), trials)
-        .filter(found -> savesWork(found, trials));
+    return plan(MoveBudget.along(corridors, neighbours, core), worker)
+        .filter(found -> savesWork(found, worker));
   }
 
-  /** Sends a population down. Corridors that hold few of its failures save little. */
-  private boolean savesWork(Route way, Trials trials) {
-    long before = trials.work;
-    new Population(way.ladder, way.gait, planting, pilotRate, trials).run(FIRST_SIZE);
-    double plain = FIRST_SIZE * way.gait.moves() * Arrays.stream(way.ladder.totals()).sum();
-    return trials.work - before < WORTHWHILE * plain;
+  /** Runs one population. Corridors that hold few of its failures save little. */
+  private boolean savesWork(Plan way, Worker worker) {
+    long before = worker.work;
+    new Population(way.schedule, way.budget, importance, pilotRate, worker).run(FIRST_SIZE);
+    double plain = FIRST_SIZE * way.budget.moves() * Arrays.stream(way.schedule.totals()).sum();
+    return worker.work - before < WORTHWHILE * plain;
   }
 
-  private Optional<Route> route(Boost boost, Gait gait, Trials trials) {
-    return Ladder.find(boost, planting.core(), RUNGS_FOR_THE_TOP * gait.steps(), trials)
-        .map(ladder -> new Route(ladder, gait));
+  private Optional<Plan> plan(MoveBudget budget, Worker worker) {
+    return NoiseSchedule.find(scaling, core, LEVELS_FOR_THE_TOP * budget.steps(), worker)
+        .map(schedule -> new Plan(schedule, budget));
   }
 }

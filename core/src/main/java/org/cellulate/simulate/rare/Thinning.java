@@ -5,27 +5,28 @@ import org.cellulate.internal.support.IntList;
 /**
  * Takes a failure to a lower noise by dropping faults, which leaves a true shot of that noise. A
  * likelihood ratio would swing with the number of all faults, though few of them bear on the
- * failure. This depends on those few alone, so a large experiment needs no more rungs than a small.
+ * failure. This depends on those few alone, so a large experiment needs no more levels than a
+ * small.
  *
  * <p>A failure below comes about this way only as often as it still fails once faults are added. So
  * its weight is the number of tries that this takes, whose mean is one over that chance.
  */
 final class Thinning {
-  private final Boost boost;
+  private final NoiseScaling scaling;
   private final double from;
   private final double to;
-  private final Trials trials;
+  private final Worker worker;
   private final IntList kept = new IntList();
   private final IntList drawn = new IntList();
   private final IntList restored = new IntList();
   private double loss;
 
-  /** The rung of {@code trials} is at the height {@code from}. */
-  Thinning(Boost boost, double from, double to, Trials trials) {
-    this.boost = boost;
+  /** The level of {@code worker} is at the height {@code from}. */
+  Thinning(NoiseScaling scaling, double from, double to, Worker worker) {
+    this.scaling = scaling;
     this.from = from;
     this.to = to;
-    this.trials = trials;
+    this.worker = worker;
   }
 
   /** Drops some faults, and says whether the rest fail. */
@@ -36,13 +37,13 @@ final class Thinning {
         kept.add(faults.get(i));
       }
     }
-    loss = trials.loss(kept);
+    loss = worker.loss(kept);
     return loss > 0;
   }
 
   /** Returns the faults that last survived. */
-  Walker.Failure survivor() {
-    return new Walker.Failure(kept.toArray(), loss);
+  Failure survivor() {
+    return new Failure(kept.toArray(), loss);
   }
 
   /** Draws the weight of the faults that last survived. */
@@ -51,7 +52,7 @@ final class Thinning {
     do {
       tries++;
       drawn.clear();
-      trials.rung.draw(trials.random, drawn);
+      worker.level.draw(worker.random, drawn);
       restored.clear();
       restored.addAll(kept);
       for (int i = 0; i < drawn.size(); i++) {
@@ -59,11 +60,11 @@ final class Thinning {
           restored.add(drawn.get(i));
         }
       }
-    } while (trials.loss(restored) == 0);
+    } while (worker.loss(restored) == 0);
     return tries;
   }
 
   private boolean keeps(int fault) {
-    return trials.random.nextDouble() < Math.exp(boost.log(fault, to) - boost.log(fault, from));
+    return worker.random.nextDouble() < Math.exp(scaling.log(fault, to) - scaling.log(fault, from));
   }
 }

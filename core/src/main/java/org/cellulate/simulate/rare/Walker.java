@@ -7,7 +7,7 @@ import org.cellulate.internal.support.IntList;
 
 /**
  * A random walk over the sets of faults that fail. Each move is in detailed balance with the noise
- * of the present rung, and is undone unless the result still fails. So the walk keeps the
+ * of the present level, and is undone unless the result still fails. So the walk keeps the
  * distribution of failures.
  *
  * <p>Few of the faults, the <em>core</em>, cause the failure. A move touches about one of those and
@@ -26,26 +26,23 @@ sealed class Walker permits CorridorWalker {
 
   private final Neighbours neighbours;
   private final double core;
-  private final Trials trials;
+  private final Worker worker;
   private IntList faults = new IntList();
   private IntList proposal = new IntList();
   private double loss;
 
-  /** Some faults that fail. */
-  record Failure(int[] faults, double loss) {}
-
-  Walker(Neighbours neighbours, double core, Trials trials) {
+  Walker(Neighbours neighbours, double core, Worker worker) {
     this.neighbours = neighbours;
     this.core = core;
-    this.trials = trials;
+    this.worker = worker;
   }
 
   void startAt(Failure failure) {
     faults.clear();
-    for (int fault : failure.faults) {
+    for (int fault : failure.faults()) {
       faults.add(fault);
     }
-    loss = failure.loss;
+    loss = failure.loss();
   }
 
   Failure snapshot() {
@@ -88,15 +85,15 @@ sealed class Walker permits CorridorWalker {
       tryMove(inside);
     }
     int held = faults.size();
-    trials.rung.draw(trials.random, faults);
+    worker.level.draw(worker.random, faults);
     faults.retain(held, inside.negate());
-    loss = trials.loss(faults);
+    loss = worker.loss(faults);
   }
 
   private void tryMove(IntPredicate allowed) {
-    SplittableRandom random = trials.random;
+    SplittableRandom random = worker.random;
     double share = Math.min(1, TOUCH * (1 - random.nextDouble()) / core);
-    int all = trials.rung.faults();
+    int all = worker.level.faults();
     double move = random.nextDouble();
     boolean changed;
     proposal.clear();
@@ -110,7 +107,7 @@ sealed class Walker permits CorridorWalker {
     } else {
       changed = redraw(0, all, share, allowed);
     }
-    double after = changed ? trials.loss(proposal) : 0;
+    double after = changed ? worker.loss(proposal) : 0;
     if (after > 0) {
       IntList old = faults;
       faults = proposal;
@@ -124,9 +121,9 @@ sealed class Walker permits CorridorWalker {
     boolean changed = false;
     for (int i = 0; i < faults.size(); i++) {
       int fault = faults.get(i);
-      if (trials.random.nextDouble() < share) {
-        for (int hop = trials.random.nextInt(HOPS); hop >= 0; hop--) {
-          fault = neighbours.hop(fault, trials.rung, trials.random);
+      if (worker.random.nextDouble() < share) {
+        for (int hop = worker.random.nextInt(HOPS); hop >= 0; hop--) {
+          fault = neighbours.hop(fault, worker.level, worker.random);
         }
         fault = allowed.test(fault) ? fault : faults.get(i);
       }
@@ -140,12 +137,12 @@ sealed class Walker permits CorridorWalker {
   private boolean redraw(int from, int to, double share, IntPredicate allowed) {
     for (int i = 0; i < faults.size(); i++) {
       int fault = faults.get(i);
-      if (fault < from || fault >= to || trials.random.nextDouble() >= share) {
+      if (fault < from || fault >= to || worker.random.nextDouble() >= share) {
         proposal.add(fault);
       }
     }
     int kept = proposal.size();
-    trials.rung.draw(trials.random, from, to, share, proposal);
+    worker.level.draw(worker.random, from, to, share, proposal);
     proposal.retain(kept, allowed);
     return kept < faults.size() || kept < proposal.size();
   }

@@ -21,7 +21,7 @@ class CorridorWalkerTest {
   private static final int CURE = FAULTS - 1;
 
   private final double[] means = new double[FAULTS];
-  private final Trials trials;
+  private final Worker worker;
   private final Neighbours neighbours;
 
   CorridorWalkerTest() {
@@ -35,9 +35,9 @@ class CorridorWalkerTest {
         new FaultSpace(
             means, line.build(), error -> error, 0.5, () -> false, () -> CorridorWalkerTest::loss);
     neighbours = new Neighbours(space);
-    trials = new Trials(space);
-    trials.start(1, System.nanoTime() + Long.MAX_VALUE / 2);
-    trials.rung.moveTo(Boost.scaling(means), 0);
+    worker = new Worker(space);
+    worker.start(1, System.nanoTime() + Long.MAX_VALUE / 2);
+    worker.level.moveTo(NoiseScaling.uniform(means), 0);
   }
 
   private static long count(IntList faults, int from, int to) {
@@ -61,8 +61,8 @@ class CorridorWalkerTest {
 
   @Test
   void eachQuarterFailsAsOftenHoweverManyCorridorsItHas() {
-    Walker walker = new CorridorWalker(corridorsRound(12, 17, 45), 3, neighbours, 2, trials);
-    walker.startAt(new Walker.Failure(new int[] {14, 15}, 1));
+    Walker walker = new CorridorWalker(corridorsRound(12, 17, 45), 3, neighbours, 2, worker);
+    walker.startAt(new Failure(new int[] {14, 15}, 1));
     int looks = 150_000;
     double[] shares = new double[4];
     double bystanders = 0;
@@ -86,7 +86,7 @@ class CorridorWalkerTest {
     IntList faults = new IntList();
     faults.add(14);
     faults.add(15);
-    assertThat(corridorsRound(14, 16).holding(faults, trials)).hasSize(1);
-    assertThat(corridorsRound(12, 17).holding(faults, trials)).hasSize(2);
+    assertThat(corridorsRound(14, 16).holding(faults, worker)).hasSize(1);
+    assertThat(corridorsRound(12, 17).holding(faults, worker)).hasSize(2);
   }
 }

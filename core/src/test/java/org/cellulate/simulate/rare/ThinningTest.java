@@ -18,8 +18,8 @@ class ThinningTest {
   void weightsMakeUpForFailuresThatMoreFaultsWouldCure() {
     Judge judge = faults -> count(faults, 0) >= 2 && count(faults, 1) == 0 ? 1 : 0;
     double[] means = {0.2, 0.18, 0.1};
-    Trials trials =
-        new Trials(
+    Worker worker =
+        new Worker(
             new FaultSpace(
                 means,
                 ErrorModel.builder().build(),
@@ -27,16 +27,16 @@ class ThinningTest {
                 0.5,
                 () -> false,
                 () -> judge));
-    trials.start(1, System.nanoTime() + Long.MAX_VALUE / 2);
-    Boost boost = Boost.scaling(means);
-    trials.rung.moveTo(boost, 1);
-    Thinning thinning = new Thinning(boost, 1, 0, trials);
+    worker.start(1, System.nanoTime() + Long.MAX_VALUE / 2);
+    NoiseScaling scaling = NoiseScaling.uniform(means);
+    worker.level.moveTo(scaling, 1);
+    Thinning thinning = new Thinning(scaling, 1, 0, worker);
 
     int shots = 400_000;
     double weights = 0;
     IntList faults = new IntList();
     for (int shot = 0; shot < shots; shot++) {
-      weights += trials.shoot(faults) > 0 && thinning.survives(faults) ? thinning.weight() : 0;
+      weights += worker.shoot(faults) > 0 && thinning.survives(faults) ? thinning.weight() : 0;
     }
 
     double exact = (1 - Math.exp(-0.2) * 1.2) * Math.exp(-0.18);

@@ -9,14 +9,14 @@ import org.cellulate.internal.support.IntList;
  *
  * @param heights falling, to 0
  * @param totals the mean number of faults in a shot, at each height
- * @param thinned how many of the highest rungs are left by {@link Thinning}
+ * @param thinned how many of the highest levels are left by {@link Thinning}
  */
-record Ladder(Boost boost, double[] heights, double[] totals, int thinned) {
+record NoiseSchedule(NoiseScaling scaling, double[] heights, double[] totals, int thinned) {
   private static final double CLIMB = 0.5;
   private static final int CLIMBING_SHOTS = 48;
   private static final int FAILURES = 6;
 
-  /** The standard deviation of the log of a walker's weight, from one rung to the next. */
+  /** The standard deviation of the log of a walker's weight, from one level to the next. */
   private static final double SPACING = 0.6;
 
   /** Minus the log of the share of failures that survive one thinning. */
@@ -25,15 +25,16 @@ record Ladder(Boost boost, double[] heights, double[] totals, int thinned) {
   private static final int THINNING_TRIES = 16;
 
   /**
-   * Finds the rungs by trial, unless nothing was seen to fail at any noise.
+   * Finds the levels by trial, unless nothing was seen to fail at any noise.
    *
    * @param core about how many faults a failure needs
    * @param rarest the most shots that a failure at the top should take
    */
-  static Optional<Ladder> find(Boost boost, double core, int rarest, Trials trials) {
-    double ceiling = boost.ceiling();
+  static Optional<NoiseSchedule> find(
+      NoiseScaling scaling, double core, int rarest, Worker worker) {
+    double ceiling = scaling.ceiling();
     double top = Math.min(ceiling, CLIMB);
-    while (!fails(boost, top, 2, top < ceiling ? CLIMBING_SHOTS : FAILURES * rarest, trials)) {
+    while (!fails(scaling, top, 2, top < ceiling ? CLIMBING_SHOTS : FAILURES * rarest, worker)) {
       if (top >= ceiling) {
         return Optional.empty();
       }
@@ -41,25 +42,25 @@ record Ladder(Boost boost, double[] heights, double[] totals, int thinned) {
     }
     while (top > 0) {
       double lower = Math.max(0, top - 1 / core);
-      if (!fails(boost, lower, FAILURES, FAILURES * rarest, trials)) {
+      if (!fails(scaling, lower, FAILURES, FAILURES * rarest, worker)) {
         break;
       }
       top = lower;
     }
-    return Optional.of(below(top, boost, core, stride(top, boost, core, trials), trials.rung));
+    return Optional.of(below(top, scaling, core, stride(top, scaling, core, worker), worker.level));
   }
 
   /**
    * Returns the fall in height that about a quarter of the failures survive. Those at the top may
    * need many more faults than the {@code core} that rules the bottom, so some are tried.
    */
-  private static double stride(double top, Boost boost, double core, Trials trials) {
-    trials.rung.moveTo(boost, top);
-    Thinning thinning = new Thinning(boost, top, top - 1 / core, trials);
+  private static double stride(double top, NoiseScaling scaling, double core, Worker worker) {
+    worker.level.moveTo(scaling, top);
+    Thinning thinning = new Thinning(scaling, top, top - 1 / core, worker);
     IntList faults = new IntList();
     int survivors = 0;
     for (int failures = 0; failures < FAILURES; ) {
-      if (trials.shoot(faults) > 0) {
+      if (worker.shoot(faults) > 0) {
         failures++;
         for (int i = 0; i < THINNING_TRIES; i++) {
           survivors += thinning.survives(faults) ? 1 : 0;
@@ -69,49 +70,59 @@ record Ladder(Boost boost, double[] heights, double[] totals, int thinned) {
     return STRIDE / core / Math.max(1, Math.log(FAILURES * THINNING_TRIES / (survivors + 0.5)));
   }
 
-  private static boolean fails(Boost boost, double height, int wanted, int shots, Trials trials) {
-    trials.rung.moveTo(boost, height);
+  private static boolean fails(
+      NoiseScaling scaling, double height, int wanted, int shots, Worker worker) {
+    worker.level.moveTo(scaling, height);
     IntList faults = new IntList();
     int failures = 0;
     for (int shot = 0; shot < shots && failures < wanted; shot++) {
-      failures += trials.shoot(faults) > 0 ? 1 : 0;
+      failures += worker.shoot(faults) > 0 ? 1 : 0;
     }
     return failures == wanted;
   }
 
-  private static Ladder below(double top, Boost boost, double core, double stride, Rung rung) {
+  private static NoiseSchedule below(
+      double top, NoiseScaling scaling, double core, double stride, NoiseLevel level) {
     DoubleStream.Builder heights = DoubleStream.builder();
     DoubleStream.Builder totals = DoubleStream.builder();
     double height = top;
     int thinned = 0;
-    for (int rungs = 0; ; rungs++) {
-      rung.moveTo(boost, height);
+    for (int levels = 0; ; levels++) {
+      level.moveTo(scaling, height);
       heights.add(height);
-      totals.add(rung.total());
+      totals.add(level.total());
       if (height == 0) {
-        return new Ladder(boost, heights.build().toArray(), totals.build().toArray(), thinned);
+        return new NoiseSchedule(
+            scaling, heights.build().toArray(), totals.build().toArray(), thinned);
       }
-      double variance = boost.variance(rung, height);
+      double variance = scaling.variance(level, height);
       double spacing = SPACING / Math.sqrt(variance + core / 2);
       // Where a shot is little but its core, the ratios hardly swing, and cost no decoding.
-      boolean thins = thinned == rungs && variance > 2 * core && stride > spacing;
+      boolean thins = thinned == levels && variance > 2 * core && stride > spacing;
       thinned += thins ? 1 : 0;
       height = Math.max(0, height - (thins ? stride : spacing));
     }
   }
 
-  /** Returns the number of the last rung, which is the true noise. */
+  /** Returns the highest level's height. */
+  double top() {
+    return heights[0];
+  }
+
+  /** Returns the number of the last level, which is the true noise. */
   int bottom() {
     return heights.length - 1;
   }
 
   /**
-   * Returns the log of how much likelier some faults are one rung below {@code rung} than on it.
+   * Returns the log of how much likelier some faults are one level below {@code level} than on it.
    */
-  double logRatio(int rung, IntList faults) {
-    double sum = totals[rung] - totals[rung + 1];
+  double logRatio(int level, IntList faults) {
+    double sum = totals[level] - totals[level + 1];
     for (int i = 0; i < faults.size(); i++) {
-      sum += boost.log(faults.get(i), heights[rung + 1]) - boost.log(faults.get(i), heights[rung]);
+      sum +=
+          scaling.log(faults.get(i), heights[level + 1])
+              - scaling.log(faults.get(i), heights[level]);
     }
     return sum;
   }

@@ -14,16 +14,16 @@ import org.cellulate.noise.sample.ShotRandom;
 import org.cellulate.simulate.sampling.FaultSpace;
 
 /** Runs numbered jobs on threads. Each job has its own seed, so the threads change no result. */
-final class Crew {
+final class SeededJobRunner {
   private final FaultSpace space;
   private final long seed;
   private final int threads;
   private final long deadline;
-  private final Queue<Trials> idle = new ConcurrentLinkedQueue<>();
+  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
   private final AtomicLong work = new AtomicLong();
   private long jobsBegun;
 
-  Crew(FaultSpace space, long seed, int threads, long deadline) {
+  SeededJobRunner(FaultSpace space, long seed, int threads, long deadline) {
     this.space = space;
     this.seed = seed;
     this.threads = threads;
@@ -40,7 +40,10 @@ final class Crew {
   }
 
   /** Hands on, in order, the results of the jobs that end before the deadline or an interrupt. */
-  <T> void run(int jobs, Function<Trials, T> job, Consumer<T> results) {
+  <T> void run(int jobs, Function<Worker, T> job, Consumer<T> results) {
+    if (jobs == 0) {
+      return;
+    }
     long first = jobsBegun;
     jobsBegun += jobs;
     AtomicInteger next = new AtomicInteger();
@@ -49,17 +52,18 @@ final class Crew {
       Workers.run(
           Math.min(threads, jobs),
           thread -> {
-            Trials trials = Objects.requireNonNullElseGet(idle.poll(), () -> new Trials(space));
+            Worker worker = Objects.requireNonNullElseGet(idle.poll(), () -> new Worker(space));
             try {
               for (int i = next.getAndIncrement(); i < jobs; i = next.getAndIncrement()) {
-                trials.start(ShotRandom.scramble(ShotRandom.scramble(seed) + first + i), deadline);
-                finished.put(i, job.apply(trials));
-                work.addAndGet(trials.work);
+                worker.start(ShotRandom.scramble(ShotRandom.scramble(seed) + first + i), deadline);
+                worker.job = i;
+                finished.put(i, job.apply(worker));
+                work.addAndGet(worker.work);
               }
-            } catch (Trials.OutOfTime late) {
+            } catch (Worker.OutOfTime late) {
               // A job that was cut short tells nothing.
             }
-            return idle.add(trials);
+            return idle.add(worker);
           });
     } finally {
       finished.values().forEach(results);

@@ -7,7 +7,7 @@ import org.cellulate.simulate.sampling.FaultSpace;
 import org.cellulate.simulate.sampling.Judge;
 
 /** One thread's decoder and random numbers. It counts the work done, and watches the time. */
-final class Trials {
+final class Worker {
   /** Ends whatever was under way when the time ran out. */
   static final class OutOfTime extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -16,18 +16,21 @@ final class Trials {
   /** What any decoding costs, in faults. */
   private static final int LEAST_WORK = 2;
 
-  final Rung rung;
+  final NoiseLevel level;
   SplittableRandom random = new SplittableRandom(0);
 
   /** The faults decoded in this job: a measure of time that is the same on every machine. */
   long work;
 
+  /** The number of this job among those that were begun together. */
+  int job;
+
   private final Judge judge;
   private long deadline;
 
-  Trials(FaultSpace space) {
+  Worker(FaultSpace space) {
     judge = space.judges().get();
-    rung = new Rung(space.faults());
+    level = new NoiseLevel(space.faults());
   }
 
   /** Begins a job, which must end when {@link System#nanoTime} reaches {@code deadline}. */
@@ -46,10 +49,10 @@ final class Trials {
     return judge.loss(faults);
   }
 
-  /** Replaces {@code faults} by a new shot at the present rung, and returns its loss. */
+  /** Replaces {@code faults} by a new shot at the present level, and returns its loss. */
   double shoot(IntList faults) {
     faults.clear();
-    rung.draw(random, faults);
+    level.draw(random, faults);
     return loss(faults);
   }
 }

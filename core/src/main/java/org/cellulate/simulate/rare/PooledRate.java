@@ -8,7 +8,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
 import org.cellulate.simulate.Rate;
 
 /** What independent populations say together. Each counts as much as it has walkers. */
-final class Census {
+final class PooledRate {
   private static final int FEWEST_POPULATIONS = 16;
 
   /** Fewer populations often miss a small share of the failures by luck alone. */
@@ -35,8 +35,8 @@ final class Census {
 
   private final double fewestCarrying;
 
-  /** A {@code wary} census follows one that missed failures, and so asks for more evidence. */
-  Census(boolean wary) {
+  /** A {@code wary} pooled follows one that missed failures, and so asks for more evidence. */
+  PooledRate(boolean wary) {
     fewestCarrying = wary ? 3 * FEWEST_CARRYING : FEWEST_CARRYING;
   }
 
@@ -53,11 +53,18 @@ final class Census {
     return outcomes.isEmpty() ? 0 : mean(Population.Outcome::rate);
   }
 
+  /** Returns the log of how much likelier the walkers find failure at the highest noise. */
+  double logRatio() {
+    return Math.log(mean(Population.Outcome::topRate))
+        - Math.log(Math.max(Double.MIN_NORMAL, mean(Population.Outcome::byWalkers)));
+  }
+
   /** Returns the rate and its interval, if the spread of the populations can be trusted. */
   Optional<Rate> rate() {
     double carrying = carrying(Population.Outcome::rate);
     if (carrying > 0 && leak() * mean(Population.Outcome::near) > NEGLIGIBLE * mean()) {
-      // Planting's steady share would hide that the walkers, who count its kin, rest on a few.
+      // ImportanceSampler's steady share would hide that the walkers, who count its kin, rest on a
+      // few.
       carrying = Math.min(carrying, carrying(Population.Outcome::byWalkers));
     }
     return carrying >= fewestCarrying && !missesFailures()
@@ -66,7 +73,7 @@ final class Census {
   }
 
   /** Returns a lower limit on the rate, or 0. Failures that were missed can only add to it. */
-  double floor() {
+  double lowerLimit() {
     double carrying = carrying(Population.Outcome::rate);
     return carrying >= FEWEST_CARRYING ? interval(carrying).low() : 0;
   }

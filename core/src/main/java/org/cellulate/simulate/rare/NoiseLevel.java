@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The noise at one height. Faults lie side by side on a line, each as long as its mean, and a shot
  * is a Poisson process on that line.
  */
-final class Rung {
+final class NoiseLevel {
   private final double[] means;
 
   /** Where each fault begins, and then where the line ends. */
@@ -18,30 +18,30 @@ final class Rung {
   private final int[] faultOfCell;
 
   private double cellsPerLength;
-  private @Nullable Boost boost;
+  private @Nullable NoiseScaling scaling;
   private double height;
 
-  Rung(int faults) {
+  NoiseLevel(int faults) {
     means = new double[faults];
     places = new double[faults + 1];
     faultOfCell = new int[faults + 2];
   }
 
-  void moveTo(Boost boost, double height) {
-    if (boost.equals(this.boost) && height == this.height) {
+  void moveTo(NoiseScaling scaling, double height) {
+    if (scaling.equals(this.scaling) && height == this.height) {
       return;
     }
-    this.boost = boost;
+    this.scaling = scaling;
     this.height = height;
     double lastLog = 0;
     double factor = 1;
     for (int fault = 0; fault < means.length; fault++) {
-      double log = boost.log(fault, height);
+      double log = scaling.log(fault, height);
       if (log != lastLog) {
         lastLog = log;
         factor = Math.exp(log);
       }
-      means[fault] = boost.means[fault] * factor;
+      means[fault] = scaling.means[fault] * factor;
       places[fault + 1] = places[fault] + means[fault];
     }
     cellsPerLength = Math.min(Double.MAX_VALUE, means.length / total());

@@ -1,0 +1,8 @@
+package org.cellulate.simulate.rare;
+
+/**
+ * Some faults that fail. A fault is listed once for each time that it strikes.
+ *
+ * @param loss the chance of a logical error after them, which is above 0
+ */
+record Failure(int[] faults, double loss) {}
