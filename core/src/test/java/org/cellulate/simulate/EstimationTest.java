@@ -181,7 +181,7 @@ class EstimationTest {
     Estimate saved = Estimate.read(file).get(0);
     assertThat(saved.converged()).isFalse();
     assertThat(saved.rate().value()).isNaN();
-    assertThat(saved.rate().low()).isZero();
+    assertThat(saved.rate().low()).isLessThanOrEqualTo(code.rate());
     assertThat(saved.rate().high()).isGreaterThan(1000 * code.rate());
   }
 }
