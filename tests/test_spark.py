@@ -81,7 +81,9 @@ def spark(target, folder, *args):
 
 def counts(file):
     stats = sinter.read_stats_from_csv_files(file)
-    return {s.strong_id: (s.json_metadata, s.shots, s.errors, s.custom_counts) for s in stats}
+    return {
+        s.strong_id: (s.json_metadata, s.shots, s.errors, s.custom_counts.total()) for s in stats
+    }
 
 
 def test_counts_equal_one_machines_after_a_failed_task_a_kill_and_a_resume(cli, target, tmp_path):

@@ -12,6 +12,7 @@ import org.cellulate.simulate.curves.RateUnit;
 import org.cellulate.simulate.curves.Selection;
 import org.cellulate.simulate.curves.SweepPoint;
 import org.cellulate.simulate.curves.ThresholdEstimate;
+import org.cellulate.simulate.results.DistinctShots;
 import org.cellulate.simulate.results.EstimateFile;
 import org.cellulate.simulate.results.SinterCsv;
 
@@ -46,12 +47,12 @@ public final class Results {
     this.warnings = warnings;
   }
 
-  /** Reads files, and adds up the rows of each task. */
+  /** Reads files, and adds up the rows of each task. A shot that is repeated counts once. */
   public static Results read(Path... files) {
     return read(List.of(files));
   }
 
-  /** Reads files, and adds up the rows of each task. */
+  /** Reads files, and adds up the rows of each task. A shot that is repeated counts once. */
   public static Results read(List<Path> files) {
     List<String> warnings = new ArrayList<>();
     List<Path> sweeps = files.stream().filter(file -> !EstimateFile.isNamedAsOne(file)).toList();
@@ -66,7 +67,10 @@ public final class Results {
 
   /** Returns the results of a simulation that has just run. */
   public static Results of(List<SampledPoint> sampled) {
-    List<SweepPoint> points = sampled.stream().map(point -> SweepPoint.of(point.stats())).toList();
+    List<SweepPoint> points =
+        DistinctShots.totals(List.of(sampled.stream().map(SampledPoint::stats).toList())).stream()
+            .map(SweepPoint::of)
+            .toList();
     return new Results(points, RateUnit.SHOT, List.of(), List.of());
   }
 

@@ -29,6 +29,7 @@ import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.io.Codes;
 import org.cellulate.memory.DeadParts;
 import org.cellulate.memory.Memory;
+import org.cellulate.simulate.results.SeedStream;
 import org.cellulate.simulate.results.SinterCsv;
 import org.cellulate.simulate.results.Stats;
 import org.cellulate.simulate.sampling.ExperimentSpec;
@@ -63,7 +64,11 @@ class SimulationTest {
         .map(
             s ->
                 List.of(
-                    s.stats().task().strongId(), s.shots(), s.errors(), s.stats().customCounts()))
+                    s.stats().task().strongId(),
+                    s.shots(),
+                    s.errors(),
+                    s.uncorrectable(),
+                    SeedStream.used(s.stats())))
         .toList();
   }
 

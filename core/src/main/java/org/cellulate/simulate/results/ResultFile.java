@@ -16,12 +16,14 @@ import org.cellulate.internal.support.AtomicFile;
 public final class ResultFile implements AutoCloseable {
   private final Path file;
   private final WriterLock lock;
-  private final List<Stats> earlier;
+  private final List<Stats> earlierRows;
+  private final List<Stats> earlierTotals;
 
-  private ResultFile(Path file, WriterLock lock, List<Stats> earlier) {
+  private ResultFile(Path file, WriterLock lock, List<List<Stats>> sections) {
     this.file = file;
     this.lock = lock;
-    this.earlier = earlier;
+    earlierRows = sections.stream().flatMap(List::stream).toList();
+    earlierTotals = DistinctShots.totals(sections);
   }
 
   /** Claims {@code file} for one run, and reads it if it exists. */
@@ -34,21 +36,21 @@ public final class ResultFile implements AutoCloseable {
     WriterLock lock = WriterLock.acquire(file);
     try {
       return new ResultFile(
-          file, lock, Files.exists(file) ? SinterCsv.readToExtend(file, warnings) : List.of());
+          file, lock, Files.exists(file) ? SinterCsv.sections(file, true, warnings) : List.of());
     } catch (RuntimeException e) {
       lock.close();
       throw e;
     }
   }
 
-  /** Returns the rows that were there before this run. */
+  /** Returns the total of each task before this run, with each shot counted once. */
   public List<Stats> earlier() {
-    return earlier;
+    return earlierTotals;
   }
 
   /** Saves everything that this run has {@code added} so far. */
   public void save(List<Stats> added) {
-    List<Stats> rows = Stream.concat(earlier.stream(), added.stream()).toList();
+    List<Stats> rows = Stream.concat(earlierRows.stream(), added.stream()).toList();
     AtomicFile.writeText(file, out -> SinterCsv.write(rows, out));
   }
 

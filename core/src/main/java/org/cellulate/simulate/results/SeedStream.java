@@ -8,10 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Where shots came from: one shard of one numbered stream. A stream's shots are always taken in
- * order, so their count says exactly which have been used. That count is kept in {@code
- * custom_counts} under a key such as {@code seed=7;shard=1/4}, where {@code sinter combine} adds it
- * up like any other.
+ * Where shots came from: one shard of one stream of numbered shots, written as in {@code
+ * seed=7;shard=1/4}. A row's {@code custom_counts} name the {@link ShotRange} that it took. Rows of
+ * the first release name the stream alone, and each took the shots after those of the row before.
  *
  * @param after 0 for a seed's first stream; for a later one, how many shots the point had by then
  */
@@ -22,8 +21,24 @@ public record SeedStream(long seed, long after, Shard shard) {
   /** Returns how many shots each stream gave to {@code stats}. */
   public static Map<SeedStream, Long> used(Stats stats) {
     Map<SeedStream, Long> used = new LinkedHashMap<>();
-    stats.customCounts().forEach((key, n) -> parse(key).ifPresent(stream -> used.put(stream, n)));
+    stats
+        .customCounts()
+        .forEach(
+            (key, n) ->
+                ShotRange.parse(key)
+                    .map(ShotRange::stream)
+                    .or(() -> parse(key))
+                    .ifPresent(stream -> used.merge(stream, n, Long::sum)));
     return used;
+  }
+
+  /** Returns the number of the shot after the last that this stream gave to {@code stats}. */
+  public long end(Stats stats) {
+    return stats.customCounts().keySet().stream()
+        .flatMap(key -> ShotRange.parse(key).stream())
+        .filter(range -> range.stream().equals(this))
+        .mapToLong(ShotRange::to)
+        .reduce(stats.customCounts().getOrDefault(key(), 0L), Math::max);
   }
 
   /** Returns the stream whose next shots are sure to be new to {@code stats}. */
@@ -40,22 +55,14 @@ public record SeedStream(long seed, long after, Shard shard) {
         .orElse(new SeedStream(seed, newSeed ? 0 : stats.shots(), shard));
   }
 
-  /** Says whether the two may hold the same shots, when each was taken from its start. */
-  boolean overlaps(SeedStream other) {
-    return seed == other.seed
-        && after == other.after
-        && (shard.count() != other.shard.count() || shard.equals(other.shard));
-  }
-
-  /** Returns the key in {@code custom_counts}. */
-  public String key() {
+  String key() {
     return "seed="
         + seed
         + (after == 0 ? "" : ";after=" + after)
         + (shard.count() == 1 ? "" : ";shard=" + shard.index() + "/" + shard.count());
   }
 
-  private static Optional<SeedStream> parse(String key) {
+  static Optional<SeedStream> parse(String key) {
     Matcher parts = KEY.matcher(key);
     if (!parts.matches()) {
       return Optional.empty();

@@ -3,10 +3,8 @@ package org.cellulate.simulate.results;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.cellulate.internal.support.Json;
@@ -17,33 +15,24 @@ public final class SinterCsv {
   private SinterCsv() {}
 
   /**
-   * Reads files, and adds up the rows of each task. Columns beyond sinter's are ignored.
+   * Reads files, and adds up the rows of each task, counting each shot once. Columns beyond
+   * sinter's are ignored.
    *
-   * @param warnings hears of a last row that was cut short, and of shots that two files share
+   * @param warnings hears of a last row that was cut short
    */
   public static List<Stats> read(List<Path> files, Consumer<String> warnings) {
-    Map<List<Object>, Stats> totals = new LinkedHashMap<>();
-    SharedShots shared = new SharedShots(warnings);
-    for (Path file : files) {
-      List<Stats> found = read(file, false, warnings);
-      shared.check(file, Stats.totals(found).values());
-      for (Stats row : found) {
-        // An id that was typed, or rounded by a spreadsheet, may be that of another task too.
-        Task task = row.task();
-        totals.merge(List.of(task.strongId(), task.decoder(), task.fields()), row, Stats::plus);
-      }
-    }
-    return List.copyOf(totals.values());
+    return DistinctShots.totals(
+        files.stream().flatMap(file -> sections(file, false, warnings).stream()).toList());
   }
 
-  /** Reads the rows of a file that will be written back, and so must have nothing else to lose. */
-  static List<Stats> readToExtend(Path file, Consumer<String> warnings) {
-    return read(file, true, warnings);
-  }
-
-  private static List<Stats> read(Path file, boolean strict, Consumer<String> warnings) {
+  /**
+   * Returns the rows under each header of a file.
+   *
+   * @param strict whether the file will be written back, and so must have nothing else to lose
+   */
+  static List<List<Stats>> sections(Path file, boolean strict, Consumer<String> warnings) {
     try (TextFile text = TextFile.open(file)) {
-      return new SinterCsvReader(text, strict, warnings).rows();
+      return new SinterCsvReader(text, strict, warnings).sections();
     }
   }
 

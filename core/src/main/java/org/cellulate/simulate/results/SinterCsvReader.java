@@ -23,9 +23,6 @@ final class SinterCsvReader {
       List.of("shots", "errors", "discards", "seconds", "decoder", "strong_id", "json_metadata");
   private static final String OPTIONAL = "custom_counts";
 
-  /** Sums of thousands of rows this large still fit a {@code long}. */
-  private static final long MAX_COUNT = 1_000_000_000_000_000L;
-
   /** How many lines of titles may stand above the header. */
   private static final int MAX_TITLES = 10;
 
@@ -42,11 +39,16 @@ final class SinterCsvReader {
     this.warnings = warnings;
   }
 
-  List<Stats> rows() {
+  /** Returns the rows under each header, of which files that were joined have several. */
+  List<List<Stats>> sections() {
     List<Stats> rows = new ArrayList<>();
+    List<List<Stats>> sections = new ArrayList<>(List.of(rows));
     findHeader();
     for (String line = nextLine(); line != null; line = nextLine()) {
-      if (!readHeader(line)) {
+      if (readHeader(line)) {
+        rows = new ArrayList<>();
+        sections.add(rows);
+      } else {
         try {
           rows.add(row(cells(line)));
         } catch (BadInputException fault) {
@@ -58,7 +60,7 @@ final class SinterCsvReader {
         }
       }
     }
-    return rows;
+    return sections;
   }
 
   private @Nullable String nextLine() {
@@ -198,9 +200,9 @@ final class SinterCsvReader {
   private long count(String what, String cell) {
     // A spreadsheet may add ".0". But 1.000 might be a thousand, and is refused.
     String digits = TextFile.plain(cell).strip().replaceFirst("[.,]00?$", "");
-    if (!digits.matches("\\d{1,16}") || Long.parseLong(digits) > MAX_COUNT) {
+    if (!digits.matches("\\d{1,18}")) {
       throw text.error(
-          what + " must be a count up to 10^15, in digits alone, not " + Words.quote(cell) + ".");
+          what + " must be a count below 10^18, in digits alone, not " + Words.quote(cell) + ".");
     }
     return Long.parseLong(digits);
   }

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.cellulate.BadInputException;
+import org.cellulate.internal.support.Words;
 import org.cellulate.simulate.Rate;
 
 /** The counts of one point, as in one row of sinter's CSV or one {@code sinter.TaskStats}. */
@@ -31,6 +33,12 @@ public record Stats(
 
   /** Returns the sum, under this one's task. */
   public Stats plus(Stats other) {
+    if (shots + other.shots < 0) {
+      throw new BadInputException(
+          "the rows of "
+              + Words.quote(task.metadata())
+              + " add up to 2^63 shots, too many to count.");
+    }
     Map<String, Long> custom = new TreeMap<>(customCounts);
     other.customCounts.forEach((key, count) -> custom.merge(key, count, Long::sum));
     return new Stats(

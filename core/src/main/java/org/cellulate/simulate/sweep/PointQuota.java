@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.cellulate.simulate.results.SeedStream;
 import org.cellulate.simulate.results.Shard;
+import org.cellulate.simulate.results.ShotRange;
 import org.cellulate.simulate.results.Stats;
 
 /** One code at one p: what its file already held, which shots it may add, and what they gave. */
@@ -31,7 +32,7 @@ final class PointQuota {
     this.erasure = erasure;
     Map<SeedStream, Long> used = SeedStream.used(earlier);
     Shard shard = stream.shard();
-    start = used.getOrDefault(stream, 0L);
+    start = stream.end(earlier);
     long had = shotsOf(shard, earlier.shots(), used);
     double ownPart = had == 0 ? 0 : (double) had / earlier.shots();
     shotsWanted = Math.max(0, shard.share(maxShots) - had);
@@ -93,7 +94,7 @@ final class PointQuota {
   Stats added() {
     Map<String, Long> custom = new TreeMap<>();
     if (shots > 0) {
-      custom.put(stream.key(), shots);
+      custom.put(new ShotRange(stream, start, next()).key(), shots);
     }
     if (erasure) {
       custom.put(Stats.UNCORRECTABLE, uncorrectable);

@@ -35,16 +35,18 @@ class SinterCsvTest {
 
   @Test
   void rowsOfOneTaskAddUpHoweverTheFileWasSaved() throws IOException {
-    String plain = HEADER + ROW + ROW;
+    String topUp = ROW.replace("0.5", "0.25");
+    String plain = HEADER + ROW + topUp;
     for (String text :
         List.of(
             plain,
             "\uFEFF" + plain.replace("\n", "\r\n\r\n"),
-            HEADER + ROW + HEADER + ROW + ",,,,,,,\n",
+            plain + plain + ",,,,,,,\n",
             "My results\n" + plain,
-            plain.replaceAll(",(?!\"\"p)", ";").replace("0.5", "0,5"))) {
+            plain.replaceAll(",(?!\"\"p)", ";").replace("0.", "0,").replace(":0,1", ":0.1"))) {
       Stats total = read(text).get(0);
-      assertThat(total).isEqualTo(new Stats(total.task(), 200, 14, 4, 1.0, Map.of("seed=1", 200L)));
+      assertThat(total)
+          .isEqualTo(new Stats(total.task(), 200, 14, 4, 0.75, Map.of("seed=1", 200L)));
       assertThat(total.task().fields()).isEqualTo(Map.of("d", 3, "p", 0.1));
     }
     assertThat(warnings).isEmpty();
@@ -85,15 +87,5 @@ class SinterCsvTest {
     StringWriter text = new StringWriter();
     SinterCsv.write(List.of(stats), text);
     assertThat(read(text.toString())).containsExactly(stats);
-  }
-
-  @Test
-  void filesThatShareShotsGetAWarningAndShardsDoNot() throws IOException {
-    Path first = file("a.csv", HEADER + ROW.replace("seed=1", "seed=1;shard=0/2"));
-    Path second = file("b.csv", HEADER + ROW.replace("seed=1", "seed=1;shard=1/2"));
-    SinterCsv.read(List.of(first, second), warnings::add);
-    assertThat(warnings).isEmpty();
-    SinterCsv.read(List.of(first, file("c.csv", HEADER + ROW)), warnings::add);
-    assertThat(warnings).singleElement().asString().contains("a.csv", "c.csv", "same shots");
   }
 }
