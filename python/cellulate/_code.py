@@ -13,22 +13,12 @@ from ._code_circuits import _WithCircuits
 from ._code_logicals import _WithLogicals
 from ._code_pictures import _WithPictures
 from ._effort import claim_of, effort_of, truth
+from ._reading import open_options
 from ._results import Parameters, parameters_from_java
-from ._warnings import Listener, warning_listener
+from ._warnings import warning_listener
 
 if TYPE_CHECKING:
     from scipy.sparse import csr_matrix
-
-
-def open_options(listener: Listener) -> Any:
-    """Return the core's default options for reading, with advice in Python's words."""
-    return java("io.OpenOptions").defaults().withSpelling(_keyword).withWarnings(listener)
-
-
-def _keyword(option: object, value: object) -> str:
-    """Spell a reading option as an argument of `cellulate.code`."""
-    text = str(value)
-    return f"{str(option).replace('-', '_')}={text if text.isdigit() else repr(text or True)}"
 
 
 class Code(_WithLogicals, _WithCircuits, _WithPictures):
@@ -106,12 +96,16 @@ class Code(_WithLogicals, _WithCircuits, _WithPictures):
         given = call(self._design.qubitPositions)
         return np.array(given.get(), np.float64) if given.isPresent() else None
 
-    def edit(self, *steps: str) -> "Code":
-        """Return the code after the steps of `cellulate edit`, such as "punch=3" or "dual"."""
+    def edit(self, *steps: str, **reading: Any) -> "Code":
+        """Return the code after the steps of `cellulate edit`, such as "punch=3" or "dual".
+
+        The keywords of `cellulate.code`, such as `weld`, are for the file that a "sum=" opens.
+        """
         with warning_listener() as listener:
+            options = call(lambda: open_options(listener, **reading))
 
             def opener(name: object) -> Any:
-                return java("io.Codes").open(name, open_options(listener))
+                return java("io.Codes").open(name, options)
 
             def apply(before: Any, step: str) -> Any:
                 return java("design.Edit").parse(step, opener).applyTo(before, listener)

@@ -3,12 +3,12 @@
 import json
 import os
 from collections.abc import Iterable
-from operator import index
 from typing import Any, Literal, TypeAlias
 
 from . import _arrays
 from ._bridge import FilePath, call, java
-from ._code import Code, open_options
+from ._code import Code
+from ._reading import open_options
 from ._subsystem import SubsystemCode
 from ._warnings import warning_listener
 
@@ -19,9 +19,14 @@ def code(
     source: FilePath,
     *,
     column_order: Literal["blocks", "interleaved"] | None = None,
-    weld: bool = False,
+    weld: bool | None = None,
     alist_order: Literal["columns", "rows"] | None = None,
     header_lines: int | None = None,
+    matrix_order: Literal["xz", "zx"] | None = None,
+    repeats: Literal["cancel", "once"] | None = None,
+    inverse_names: bool | None = None,
+    split_check: bool | None = None,
+    first_qubit: Literal[0, 1] | None = None,
 ) -> Code:
     """Open any CODE of the command line: a family such as "toric:5", a file, and so on.
 
@@ -30,22 +35,30 @@ def code(
     Args:
         source: The CODE.
         column_order: Whether a symplectic matrix is [X|Z], or has X and Z columns in turn.
-        weld: Join a mesh's boundary vertices where they coincide.
+        weld: Whether a mesh's boundary vertices are joined where they coincide.
         alist_order: What `.alist` files list first.
         header_lines: How many lines to skip at the top of each text file.
+        matrix_order: Which checks two matrices hold, where their names leave a doubt.
+        repeats: Whether a qubit that a check lists twice cancels, or counts once.
+        inverse_names: Whether A or -a in a `.faces` file is the edge a walked backwards.
+        split_check: Whether a lone check in equal parts, such as "XXXX ZZZZ", is several.
+        first_qubit: Where operators such as X1*X2 start counting their qubits.
     """
-    interleaved = _is_second("column_order", column_order, "blocks", "interleaved")
-    rows_first = _is_second("alist_order", alist_order, "columns", "rows")
     with warning_listener() as listener:
 
         def read() -> Code:
-            options = open_options(listener).withWelding(bool(weld))
-            if column_order is not None:
-                options = options.withInterleavedColumns(interleaved)
-            if alist_order is not None:
-                options = options.withAlistRowsFirst(rows_first)
-            if header_lines is not None:
-                options = options.withHeaderLines(index(header_lines))
+            options = open_options(
+                listener,
+                column_order=column_order,
+                weld=weld,
+                alist_order=alist_order,
+                header_lines=header_lines,
+                matrix_order=matrix_order,
+                repeats=repeats,
+                inverse_names=inverse_names,
+                split_check=split_check,
+                first_qubit=first_qubit,
+            )
             codes, name = java("io.Codes"), os.fspath(source)
             if codes.isSubsystem(name):
                 return SubsystemCode(name, codes.openSubsystem(name, options))
@@ -56,12 +69,6 @@ def code(
 
 def opened(given: CodeLike) -> Code:
     return given if isinstance(given, Code) else code(given)
-
-
-def _is_second(argument: str, value: str | None, first: str, second: str) -> bool:
-    if value is not None and str(value).lower() not in (first, second):
-        raise ValueError(f"{argument} must be {first!r} or {second!r}, not {value!r}.")
-    return str(value).lower() == second
 
 
 def css(hx: object, hz: object, *, name: str = "css") -> Code:
@@ -80,6 +87,8 @@ def surface(
     open: Iterable[Iterable[int]] | Iterable[str] = (),
     coordinates: object = None,
     name: str = "surface",
+    weld: bool | None = None,
+    inverse_names: bool | None = None,
 ) -> Code:
     """Return the code of a surface.
 
@@ -89,6 +98,8 @@ def surface(
         open: The open boundary edges, as pairs of vertices or by name.
         coordinates: For faces of vertices, a row with x and y, or x, y and z, for each vertex.
         name: What messages and pictures call it.
+        weld: Whether boundary vertices are joined where their coordinates coincide.
+        inverse_names: Whether A or -a is the edge a walked backwards.
     """
     rows = [faces] if isinstance(faces, str) else list(faces)
     open_edges = [open] if isinstance(open, str) else list(open)
@@ -102,6 +113,8 @@ def surface(
         placed = {} if coordinates is None else {"coordinates": coordinates}
         text = json.dumps({"faces": rows, "open": open_edges, **placed}, default=_arrays.plain)
     with warning_listener() as listener:
-        options = open_options(listener)
+        options = call(
+            lambda: open_options(listener, header_lines=0, weld=weld, inverse_names=inverse_names)
+        )
         design = call(lambda: java("io.Codes").read(file, text.encode(), options))
         return Code(design.withName(name))

@@ -7,6 +7,7 @@ module org.cellulate {
   requires com.github.weisj.jsvg;
   requires java.desktop;
   requires org.apache.commons.csv;
+  requires org.apache.commons.io;
   requires org.apache.commons.numbers.core;
   requires org.apache.commons.numbers.gamma;
   requires org.apache.commons.numbers.rootfinder;

@@ -64,6 +64,11 @@ final class AnalyzeCommand extends BaseCommand {
   @Mixin private EffortOptions effort;
 
   @Override
+  boolean rewrites(String option, Path input, Path output) {
+    return option.isEmpty() && CircuitFiles.isCircuit(input) == CircuitFiles.isCircuit(output);
+  }
+
+  @Override
   public Integer call() {
     Claim claim = ModelAnalysis.claim(expect);
     requireUsableFiles();

@@ -2,6 +2,7 @@ package org.cellulate.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +24,16 @@ abstract class BaseCommand implements Callable<Integer> {
   static final String JSON_HELP = "Print one JSON value and nothing else.";
 
   @Spec CommandSpec spec;
+
+  /**
+   * Says whether an output may be the same file as an input, which {@link OutputGuard} otherwise
+   * refuses. The command must then see to it that nothing is lost.
+   *
+   * @param option the option that names the input, or "" for a positional argument
+   */
+  boolean rewrites(String option, Path input, Path output) {
+    return false;
+  }
 
   /** Standard output, for results. Flush it where they must appear before the command ends. */
   final PrintWriter out() {

@@ -51,6 +51,12 @@ final class EditCommand extends BaseCommand {
 
   @Mixin private ReadOptions reading;
 
+  /** Writing a design refuses to damage the files that it came from. */
+  @Override
+  boolean rewrites(String option, Path input, Path output) {
+    return true;
+  }
+
   @Override
   public Integer call() throws IOException {
     AtomicFile.requireWritable(file);

@@ -76,6 +76,12 @@ final class ExportCommand extends BaseCommand {
     }
   }
 
+  /** Writing a design refuses to damage the files that it came from. */
+  @Override
+  boolean rewrites(String option, Path input, Path output) {
+    return true;
+  }
+
   @Override
   public Integer call() throws IOException {
     CodeFormat chosen = chosenFormat();

@@ -67,7 +67,9 @@ public final class Main {
   static int run(String[] args, PrintWriter out, PrintWriter err) {
     try {
       CommandLine parser = RootCommand.parser(args).setOut(out).setErr(err);
-      int status = new CommandLine.RunLast().execute(parser.parseArgs(args));
+      CommandLine.ParseResult parsed = parser.parseArgs(args);
+      OutputGuard.check(parsed);
+      int status = new CommandLine.RunLast().execute(parsed);
       out.flush();
       return status;
     } catch (CommandLine.ExecutionException e) {

@@ -17,6 +17,16 @@ final class ReadOptions {
     ROWS
   }
 
+  enum MatrixOrder {
+    XZ,
+    ZX
+  }
+
+  enum Repeats {
+    CANCEL,
+    ONCE
+  }
+
   enum SymplecticOrder {
     BLOCKS,
     INTERLEAVED
@@ -42,8 +52,41 @@ final class ReadOptions {
           "How a symplectic matrix is laid out: blocks, as in [X|Z], or interleaved (default: worked out).")
   private @Nullable SymplecticOrder columnOrder;
 
-  @Option(names = "--weld", description = "Join a mesh's boundary vertices where they coincide.")
-  private boolean weld;
+  @Option(
+      names = "--weld",
+      negatable = true,
+      description = "Join a mesh's boundary vertices where they coincide, or keep them apart.")
+  private @Nullable Boolean weld;
+
+  @Option(
+      names = "--matrix-order",
+      paramLabel = "ORDER",
+      description = "Which checks two matrices hold, where their names leave a doubt: xz or zx.")
+  private @Nullable MatrixOrder matrixOrder;
+
+  @Option(
+      names = "--repeats",
+      paramLabel = "RULE",
+      description = "What a qubit does that a check lists twice: cancel, or count once.")
+  private @Nullable Repeats repeats;
+
+  @Option(
+      names = "--inverse-names",
+      negatable = true,
+      description = "In .faces, take A or -a for the edge a walked backwards, or for another edge.")
+  private @Nullable Boolean inverseNames;
+
+  @Option(
+      names = "--split-check",
+      negatable = true,
+      description = "Take a lone check in equal parts, such as XXXX ZZZZ, for several, or for one.")
+  private @Nullable Boolean splitCheck;
+
+  @Option(
+      names = "--first-qubit",
+      paramLabel = "0|1",
+      description = "Where a code's operators, such as X1*X2, start counting their qubits.")
+  private @Nullable Integer firstQubit;
 
   @Spec private CommandSpec spec;
 
@@ -60,11 +103,19 @@ final class ReadOptions {
     if (headerLines != null && headerLines < 0) {
       throw new BadInputException("--header-lines must be 0 or more.");
     }
+    if (firstQubit != null && firstQubit != 0 && firstQubit != 1) {
+      throw new BadInputException("--first-qubit must be 0 or 1.");
+    }
     OpenOptions options =
         OpenOptions.defaults()
-            .withWelding(weld)
             .withSpelling(ReadOptions::flag)
             .withWarnings(message -> BaseCommand.warn(spec, message));
+    options = weld == null ? options : options.withWelding(weld);
+    options = inverseNames == null ? options : options.withInverseNames(inverseNames);
+    options = splitCheck == null ? options : options.withSplitCheck(splitCheck);
+    options = matrixOrder == null ? options : options.withZFirst(matrixOrder == MatrixOrder.ZX);
+    options = repeats == null ? options : options.withRepeatsOnce(repeats == Repeats.ONCE);
+    options = firstQubit == null ? options : options.withQubitsFromOne(firstQubit == 1);
     if (alistOrder != null) {
       options = options.withAlistRowsFirst(alistOrder == FirstListed.ROWS);
     }

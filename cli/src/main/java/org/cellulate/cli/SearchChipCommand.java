@@ -93,6 +93,12 @@ final class SearchChipCommand extends AnnealingCommand {
       description = "A chip to improve. Its grid is the die, unless another limit is given.")
   private @Nullable String from;
 
+  /** The chip to improve is replaced only by a better one. */
+  @Override
+  boolean rewrites(String option, Path input, Path output) {
+    return option.equals("--from");
+  }
+
   @Override
   public Integer call() {
     Integer leastX = distanceX != null ? distanceX : distance;

@@ -1,5 +1,6 @@
 package org.cellulate.design;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,7 @@ public final class Design<C extends StabilizerCode> {
   private final @Nullable Lazy<Geometry> geometry;
   private final @Nullable Lazy<double[]> qubitCoordinates;
   private final List<String> edgeNames;
+  private final List<Path> files;
 
   private Design(
       String name,
@@ -35,7 +37,8 @@ public final class Design<C extends StabilizerCode> {
       @Nullable Chip chip,
       @Nullable Lazy<Geometry> geometry,
       @Nullable Lazy<double[]> qubitCoordinates,
-      List<String> edgeNames) {
+      List<String> edgeNames,
+      List<Path> files) {
     this.name = name;
     this.code = code;
     this.surface = surface;
@@ -43,22 +46,30 @@ public final class Design<C extends StabilizerCode> {
     this.geometry = geometry;
     this.qubitCoordinates = qubitCoordinates;
     this.edgeNames = edgeNames;
+    this.files = files;
   }
 
   /** Returns a design that is checks alone. */
   public static <C extends StabilizerCode> Design<C> of(String name, C code) {
-    return new Design<>(name, code, null, null, null, null, List.of());
+    return new Design<>(name, code, null, null, null, null, List.of(), List.of());
   }
 
   /** Returns the design of a surface and its code. */
   public static Design<CssCode> of(String name, Surface surface) {
-    return new Design<>(name, CssCode.of(surface), surface, null, null, null, List.of());
+    return new Design<>(name, CssCode.of(surface), surface, null, null, null, List.of(), List.of());
   }
 
   /** Returns the design of a chip and its code. */
   public static Design<CssCode> of(String name, Chip chip) {
     return new Design<>(
-        name, chip.code(), null, chip, null, new Lazy<>(chip::qubitCoordinates), List.of());
+        name,
+        chip.code(),
+        null,
+        chip,
+        null,
+        new Lazy<>(chip::qubitCoordinates),
+        List.of(),
+        List.of());
   }
 
   /** Returns the name: a family with its arguments, or a file. */
@@ -130,6 +141,11 @@ public final class Design<C extends StabilizerCode> {
     return edgeNames;
   }
 
+  /** Returns the files that the design was read from, which writing it must not damage. */
+  public List<Path> files() {
+    return files;
+  }
+
   /** Returns what is legal in this design but probably not meant, a sentence each. */
   public List<String> warnings() {
     return surface == null ? List.of() : SurfaceWarnings.of(surface, edgeNames);
@@ -137,7 +153,13 @@ public final class Design<C extends StabilizerCode> {
 
   /** Returns this design under another name. */
   public Design<C> withName(String name) {
-    return new Design<>(name, code, surface, chip, geometry, qubitCoordinates, edgeNames);
+    return new Design<>(name, code, surface, chip, geometry, qubitCoordinates, edgeNames, files);
+  }
+
+  /** Returns this design as one that was read from these files. */
+  public Design<C> withFiles(List<Path> files) {
+    List<Path> absolute = files.stream().map(Path::toAbsolutePath).toList();
+    return new Design<>(name, code, surface, chip, geometry, qubitCoordinates, edgeNames, absolute);
   }
 
   /** Returns this design with its surface laid out. The supplier is asked once, when needed. */
@@ -150,20 +172,22 @@ public final class Design<C extends StabilizerCode> {
               requireCount(sides, given.corners(), "corners");
               return given;
             });
-    return new Design<>(name, code, surface, chip, checked, qubitCoordinates, edgeNames);
+    return new Design<>(name, code, surface, chip, checked, qubitCoordinates, edgeNames, files);
   }
 
   /** Returns this design with its qubits placed at x and y of each in turn. */
   public Design<C> withQubitCoordinates(double... coordinates) {
     requireCount(2 * code.n(), coordinates.length, "qubit coordinates");
     double[] copy = coordinates.clone();
-    return new Design<>(name, code, surface, chip, geometry, new Lazy<>(() -> copy), edgeNames);
+    return new Design<>(
+        name, code, surface, chip, geometry, new Lazy<>(() -> copy), edgeNames, files);
   }
 
   /** Returns this design with a name for each of its surface's edges. */
   public Design<C> withEdgeNames(List<String> names) {
     requireCount(surface == null ? 0 : surface.edges(), names.size(), "edge names");
-    return new Design<>(name, code, surface, chip, geometry, qubitCoordinates, List.copyOf(names));
+    return new Design<>(
+        name, code, surface, chip, geometry, qubitCoordinates, List.copyOf(names), files);
   }
 
   private void requireCount(int expected, int given, String what) {
@@ -180,7 +204,7 @@ public final class Design<C extends StabilizerCode> {
    */
   public Design<CssCode> asCss() {
     if (code instanceof CssCode css) {
-      return new Design<>(name, css, surface, chip, geometry, qubitCoordinates, edgeNames);
+      return new Design<>(name, css, surface, chip, geometry, qubitCoordinates, edgeNames, files);
     }
     throw new BadInputException(
         name + " is not a CSS code, and this needs checks that are each all X or all Z.");
@@ -208,6 +232,7 @@ public final class Design<C extends StabilizerCode> {
         chip,
         new Lazy<>(built::geometry),
         qubitCoordinates,
-        List.of());
+        List.of(),
+        files);
   }
 }

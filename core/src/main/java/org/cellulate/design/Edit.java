@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.edit.DesignSurgery;
@@ -46,7 +47,8 @@ public final class Edit {
 
   /** Joins another surface by a tube. */
   public static Edit sum(Design<?> other) {
-    return ofSurface("sum=" + other.name(), design -> DesignSurgery.sum(design, other));
+    return ofSurface(
+        "sum=" + other.name(), design -> DesignSurgery.sum(design, other).withFiles(other.files()));
   }
 
   /** Cuts each face, which must have four sides, into {@code factor} by {@code factor}. */
@@ -110,7 +112,11 @@ public final class Edit {
    */
   public Design<CssCode> applyTo(Design<?> design, Consumer<String> notes) {
     try {
-      return change.apply(design, notes).withName(design.name() + " " + text);
+      Design<CssCode> edited = change.apply(design, notes);
+      return edited
+          .withName(design.name() + " " + text)
+          .withFiles(
+              Stream.concat(design.files().stream(), edited.files().stream()).distinct().toList());
     } catch (BadInputException e) {
       throw new BadInputException("step " + Words.quote(text) + ": " + e.getMessage(), e);
     }

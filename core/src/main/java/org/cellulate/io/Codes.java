@@ -3,6 +3,7 @@ package org.cellulate.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.cellulate.code.Basis;
 import org.cellulate.code.SubsystemCode;
@@ -28,6 +29,11 @@ public final class Codes {
   /** Opens a CODE, with {@code options} to settle what its files leave in doubt. */
   public static Design<?> open(String code, OpenOptions options) {
     return new CodeReader(options.settings()).open(code);
+  }
+
+  /** Returns the files that opening a CODE would read, which for a family are none. */
+  public static List<Path> files(String code) {
+    return CodeReader.files(code);
   }
 
   /**
@@ -70,7 +76,10 @@ public final class Codes {
     return MatrixNames.basisOfFirst(firstName, secondName);
   }
 
-  /** Reads the bytes of two matrix files as a CSS code's X and Z checks. */
+  /**
+   * Reads the bytes of two matrix files as a CSS code's X and Z checks. Names that say the opposite
+   * are refused, unless {@link OpenOptions#withZFirst} settles it.
+   */
   public static Design<?> readPair(
       String xName, byte[] x, String zName, byte[] z, OpenOptions options) {
     return new CodeReader(options.settings()).readPair(xName, x, zName, z);
@@ -87,7 +96,8 @@ public final class Codes {
 
   /**
    * Writes a file atomically; or two, where the format needs that or the name is {@code HX,HZ}.
-   * Neither of two is replaced until both are written out.
+   * Neither of two is replaced until both are written out. One of the {@link Design#files design's
+   * own files} is replaced only in its own format, and if nothing else that it holds is lost.
    */
   public static WrittenFiles write(Design<?> design, Path file, WriteOptions options) {
     return options.write(design, file);

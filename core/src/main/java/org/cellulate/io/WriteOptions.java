@@ -10,6 +10,7 @@ import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.io.format.CodeWriter;
+import org.cellulate.io.format.InPlaceWrites;
 import org.cellulate.io.format.WriteSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +72,7 @@ public final class WriteOptions {
     if (basis == null) {
       return new WrittenFiles(new CodeWriter(settings).write(design, chosen.name(), file));
     }
+    InPlaceWrites.requireNoLoss(design, chosen.name(), List.of(file), false);
     AtomicFile.write(file, out -> withFormat(chosen).write(design, out));
     return new WrittenFiles(new CodeWriter.Written(List.of(file), null, false));
   }
@@ -85,6 +87,6 @@ public final class WriteOptions {
   }
 
   private static void log(String note) {
-    System.getLogger(Codes.class.getName()).log(System.Logger.Level.DEBUG, note);
+    System.getLogger(Codes.class.getName()).log(System.Logger.Level.WARNING, note);
   }
 }

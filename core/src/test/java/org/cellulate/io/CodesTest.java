@@ -48,11 +48,11 @@ class CodesTest {
   void weldingJoinsTwoTriangles(@TempDir Path folder) throws IOException {
     String mesh = "v 0 0\nv 1 0\nv 0 1\nv 1 0\nv 0 1\nv 1 1\nf 1 2 3\nf 4 5 6";
     String file = Files.writeString(folder.resolve("m.obj"), mesh).toString();
-    List<String> warnings = new ArrayList<>();
-    OpenOptions options = OpenOptions.defaults().withWarnings(warnings::add);
-    assertSize(Codes.open(file, options), 6, 0);
+    OpenOptions options = OpenOptions.defaults();
+    assertSize(Codes.open(file, options.withWelding(false)), 6, 0);
     assertSize(Codes.open(file, options.withWelding(true)), 5, 0);
-    assertThat(warnings).singleElement().asString().contains("OpenOptions.withWelding(true)");
+    assertThatThrownBy(() -> Codes.open(file))
+        .hasMessageContainingAll("OpenOptions.withWelding(true)", "OpenOptions.withWelding(false)");
   }
 
   @Test

@@ -90,6 +90,11 @@ public final class AtomicFile {
   /** Refuses an output that cannot be written, or that would replace one of the {@code others}. */
   public static void requireApart(String what, Path file, @Nullable Path... others) {
     requireWritable(file);
+    requireNotAmong(what, file, others);
+  }
+
+  /** Refuses an output that would replace one of the {@code others}. */
+  public static void requireNotAmong(String what, Path file, @Nullable Path... others) {
     for (Path other : others) {
       if (other != null && isSameFile(file, other)) {
         throw new BadInputException(
@@ -98,14 +103,22 @@ public final class AtomicFile {
     }
   }
 
-  private static boolean isSameFile(Path file, Path other) {
+  /** Says whether writing {@code file} would replace {@code other}, however the two are spelled. */
+  public static boolean isSameFile(Path file, Path other) {
     try {
       return Files.exists(file)
           ? Files.isRegularFile(file) && Files.exists(other) && Files.isSameFile(file, other)
-          : file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+          : inRealFolder(file).equals(inRealFolder(other));
     } catch (IOException e) {
       throw new BadInputException("cannot write " + file + ": " + reason(e) + ".", e);
     }
+  }
+
+  private static Path inRealFolder(Path file) throws IOException {
+    Path folder = file.toAbsolutePath().getParent();
+    return folder != null && Files.isDirectory(folder)
+        ? folder.toRealPath().resolve(file.getFileName())
+        : file.toAbsolutePath().normalize();
   }
 
   /** Says in a few words why reading or writing failed. */

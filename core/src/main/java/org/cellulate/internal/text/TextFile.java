@@ -1,8 +1,15 @@
 package org.cellulate.internal.text;
 
+import static org.apache.commons.io.ByteOrderMark.UTF_16BE;
+import static org.apache.commons.io.ByteOrderMark.UTF_16LE;
+import static org.apache.commons.io.ByteOrderMark.UTF_32BE;
+import static org.apache.commons.io.ByteOrderMark.UTF_32LE;
+import static org.apache.commons.io.ByteOrderMark.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.file.Files;
@@ -10,6 +17,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.apache.commons.io.input.BOMInputStream;
 import org.cellulate.BadInputException;
 import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.internal.support.Words;
@@ -17,10 +25,17 @@ import org.cellulate.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one place that decodes text. It streams numbered lines, whatever the encoding and line ends,
- * and turns every failure into a {@link BadInputException} that names the file.
+ * The one place that decodes text. Text is UTF-8, unless a byte-order mark names another encoding.
+ * It streams numbered lines, whatever their ends, and turns every failure into a {@link
+ * BadInputException} that names the file.
  */
 public final class TextFile implements AutoCloseable {
+  /** Stands for a byte that is not UTF-8. That is harmless in a comment, but would merge names. */
+  public static final char UNDECODED = '\uFFFD';
+
+  /** What to say of text that has {@link #UNDECODED} in it. */
+  public static final String NOT_UTF_8 = "has a byte that is not UTF-8. Save the file as UTF-8.";
+
   private static final int LONGEST_LINE = 100_000_000;
 
   /** These begin like a comment, and would silently take the rest of their row with them. */
@@ -54,7 +69,13 @@ public final class TextFile implements AutoCloseable {
   /** Reads a stream, which {@link #close} closes. */
   public static TextFile of(String name, InputStream in) {
     try {
-      return new TextFile(name, Decoding.reader(in));
+      BOMInputStream text =
+          BOMInputStream.builder()
+              .setInputStream(in)
+              .setByteOrderMarks(UTF_8, UTF_16LE, UTF_16BE, UTF_32LE, UTF_32BE)
+              .get();
+      String charset = Objects.requireNonNullElse(text.getBOMCharsetName(), "UTF-8");
+      return new TextFile(name, new InputStreamReader(text, charset));
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -121,7 +142,9 @@ public final class TextFile implements AutoCloseable {
       // A string is made and appended in bulk, where an array is appended a character at a time.
       line.append(new String(buffer, from, at - from));
       if (at < filled && buffer[at] == 0) {
-        throw new BadInputException(name + " is not a text file. Save it as plain text.");
+        throw new BadInputException(
+            name
+                + " is not a text file, or is UTF-16 without a byte-order mark. Save it as UTF-8 text.");
       }
       if (at < filled) {
         afterReturn = buffer[at++] == '\r';
@@ -209,7 +232,9 @@ public final class TextFile implements AutoCloseable {
 
   /** Returns a refusal that begins with the file and the line that was read last. */
   public BadInputException error(String message) {
-    return new BadInputException(name + (lineNumber > 0 ? ":" + lineNumber : "") + ": " + message);
+    String hint = message.indexOf(UNDECODED) < 0 ? "" : "\nThe line " + NOT_UTF_8;
+    return new BadInputException(
+        name + (lineNumber > 0 ? ":" + lineNumber : "") + ": " + message + hint);
   }
 
   private boolean fill() {

@@ -52,6 +52,9 @@ final class BracketedText {
   /** A word that is not yet known to be a name or a slip. */
   private @Nullable String word;
 
+  /** Whether a colon has followed the word, which makes it a label and no function. */
+  private boolean afterColon;
+
   private boolean semicolonSinceList;
   private boolean lineEndSinceList;
   private boolean stacked;
@@ -60,7 +63,7 @@ final class BracketedText {
   BracketedText(InputFile source, TextFile text) {
     this.source = source;
     this.text = text;
-    calls = new FunctionCalls(source, text);
+    calls = new FunctionCalls(text);
     rows = new BitRows(source);
   }
 
@@ -125,6 +128,7 @@ final class BracketedText {
         throw stray(token);
       }
       word = token;
+      afterColon = false;
     }
   }
 
@@ -154,6 +158,7 @@ final class BracketedText {
     semicolonSinceList |= c == ';';
     lineEndSinceList |= c == '\n';
     word = c == '=' ? null : word;
+    afterColon = c == ':' || (afterColon && c == ' ');
   }
 
   private void open(char closing, boolean called) {
@@ -164,7 +169,8 @@ final class BracketedText {
     if (open.size() == DEEPEST) {
       throw text.error("the brackets are nested too deeply for a matrix.");
     }
-    String call = word != null && called ? word : "";
+    String call = word != null && called && !afterColon ? word : "";
+    afterColon = false;
     if (outer != null) {
       outer.parent = true;
     } else if (lists == 0) {
@@ -225,16 +231,16 @@ final class BracketedText {
       return;
     }
     int firstLine = whole.lineEnds.nextSetBit(1);
-    if (!linesAreRows
-        && !whole.hasRows()
-        && firstLine > 1
-        && firstLine < whole.size()
-        && whole.size() % firstLine == 0) {
-      source.warn(
-          "its lines are read as one wrapped row. If they are rows, give each its brackets.");
-    }
+    boolean byLines =
+        linesAreRows
+            || (!whole.hasRows()
+                && firstLine > 1
+                && firstLine < whole.size()
+                && whole.size() % firstLine == 0
+                && source.choose(
+                    Choice.SPLIT_CHECK, "its one row runs over lines of equal length."));
     int from = 0;
-    for (int end : whole.rowEnds(linesAreRows)) {
+    for (int end : whole.rowEnds(byLines)) {
       rows.add(whole, from, end);
       from = end;
     }

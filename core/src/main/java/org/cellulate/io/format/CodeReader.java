@@ -5,6 +5,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
@@ -29,18 +30,49 @@ public final class CodeReader {
 
   /** Opens a family, a file, {@code css:HX,HZ}, {@code stabilizers:P,...} or {@code squab:NAME}. */
   public Design<?> open(String code) {
-    int colon = code.indexOf(':');
-    String rest = code.substring(colon + 1);
-    return switch (code.substring(0, colon + 1).toLowerCase(Locale.ROOT)) {
-      case "stabilizers:" -> withQubits(Design.of(code, StabilizerList.parse(rest)));
-      case GAUGE ->
-          throw new BadInputException(
-              Words.quote(code)
-                  + " is a subsystem code, and this needs a stabilizer code. A subsystem code has only parameters, logical operators and the classification of errors.");
-      case "css:" -> openPair(code, rest);
-      case "squab:" -> withQubits(SquabReader.read(rest, settings).withName(code));
-      default -> isFile(code) ? read(FileNames.path(code)).withName(code) : family(code);
+    String rest = afterPrefix(code);
+    Design<?> design =
+        switch (prefix(code)) {
+          case "stabilizers:" -> only(each -> Design.of(code, StabilizerList.parse(rest, each)));
+          case GAUGE ->
+              throw new BadInputException(
+                  Words.quote(code)
+                      + " is a subsystem code, and this needs a stabilizer code. A subsystem code has only parameters, logical operators and the classification of errors.");
+          case "css:" -> openPair(code, rest);
+          case "squab:" -> only(each -> SquabReader.read(rest, each).withName(code));
+          default -> isFile(code) ? read(FileNames.path(code)).withName(code) : family(code);
+        };
+    return design.withFiles(files(code));
+  }
+
+  /** Returns the files that opening a CODE would read. Some may be missing. */
+  public static List<Path> files(String code) {
+    String rest = afterPrefix(code);
+    return switch (prefix(code)) {
+      case "stabilizers:" -> List.of();
+      case GAUGE -> isGaugeFile(rest) ? List.of(FileNames.path(rest)) : List.of();
+      case "css:" -> FileNames.pair(rest).orElse(List.of());
+      case "squab:" -> SquabReader.files(rest);
+      default -> isFile(code) ? files(FileNames.path(code)) : List.of();
     };
+  }
+
+  /** Returns a file or, if it is missing, the two halves that writing it gave. */
+  private static List<Path> files(Path file) {
+    List<Path> halves = List.of(FileNames.half(file, Basis.X), FileNames.half(file, Basis.Z));
+    boolean inHalves =
+        !Files.exists(file)
+            && MatrixFormat.ofFile(file.toString()).isPresent()
+            && halves.stream().allMatch(Files::exists);
+    return inHalves ? halves : List.of(file);
+  }
+
+  private static String prefix(String code) {
+    return code.substring(0, code.indexOf(':') + 1).toLowerCase(Locale.ROOT);
+  }
+
+  private static String afterPrefix(String code) {
+    return code.substring(code.indexOf(':') + 1);
   }
 
   /** Says whether CODE names a subsystem code. */
@@ -55,16 +87,24 @@ public final class CodeReader {
           Words.quote(code) + " is no subsystem code. Write gauge:FILE or gauge:P,P,...");
     }
     String rest = code.substring(GAUGE.length());
-    boolean isFile =
-        rest.matches("(?s).*[./\\\\].*")
-            || (rest.matches("[\\w-]{1,200}") && Files.isRegularFile(FileNames.path(rest)));
+    InputFile source = isGaugeFile(rest) ? InputFile.of(FileNames.path(rest), settings) : null;
     SubsystemCode found =
-        isFile
-            ? StabilizerList.readGauge(InputFile.of(FileNames.path(rest), settings))
-            : StabilizerList.parseGauge(rest);
+        Readings.only(
+            settings,
+            each ->
+                source == null
+                    ? StabilizerList.parseGauge(rest, each)
+                    : StabilizerList.readGauge(source.with(each)),
+            (one, other) ->
+                one.n() == other.n() && one.gaugeOperators().equals(other.gaugeOperators()));
     IdleQubits.warning(found)
         .ifPresent(warning -> settings.warnings().accept(code + ": " + warning));
     return found;
+  }
+
+  private static boolean isGaugeFile(String typed) {
+    return typed.matches("(?s).*[./\\\\].*")
+        || (typed.matches("[\\w-]{1,200}") && Files.isRegularFile(FileNames.path(typed)));
   }
 
   /** Says whether CODE means a file, even a missing one, and not a family, even a mistyped one. */
@@ -107,15 +147,19 @@ public final class CodeReader {
    * reads the {@code NAME_X.mtx} and {@code NAME_Z.mtx} that writing it gives.
    */
   public Design<?> read(Path file) {
+    List<Path> files = files(file);
+    if (files.size() == 2) {
+      return new CodeReader(settings.with(Choice.Z_FIRST, false))
+          .readPair(
+              file.toString(),
+              InputFile.of(files.get(0), settings),
+              InputFile.of(files.get(1), settings))
+          .withFiles(files);
+    }
     if (!Files.exists(file)) {
-      Path x = FileNames.half(file, Basis.X);
-      Path z = FileNames.half(file, Basis.Z);
-      if (MatrixFormat.ofFile(file.toString()).isPresent() && Files.exists(x) && Files.exists(z)) {
-        return readPair(file.toString(), InputFile.of(x, settings), InputFile.of(z, settings));
-      }
       throw TextFile.unreadable(file.toString(), new NoSuchFileException(file.toString()));
     }
-    return read(InputFile.of(file, settings));
+    return read(InputFile.of(file, settings)).withFiles(files);
   }
 
   /** Reads an upload in the format that the extension of {@code name} names. */
@@ -132,7 +176,7 @@ public final class CodeReader {
   }
 
   private Design<?> readPair(String name, InputFile x, InputFile z) {
-    return withQubits(Design.of(name, MatrixPair.read(x, z)));
+    return only(each -> Design.of(name, MatrixPair.read(x.with(each), z.with(each))));
   }
 
   private Design<?> read(InputFile source) {
@@ -144,16 +188,28 @@ public final class CodeReader {
         DesignFormat.ofFile(source.name())
             .map(DesignFormat::reading)
             .orElseThrow(() -> source.refuse(whyNoCode(source.name())));
-    return withQubits(reading.read(source));
+    return only(each -> reading.read(source.with(each)));
   }
 
-  private Design<?> withQubits(Design<?> design) {
-    if (design.code().n() == 0) {
-      throw new BadInputException(design.name() + ": this code has no qubits.");
-    }
+  /** Returns the one design that a reader can give, whichever way its open choices are made. */
+  private Design<?> only(Function<ReadSettings, Design<?>> reader) {
+    Design<?> design =
+        Readings.<Design<?>>only(
+            settings,
+            each -> withQubits(reader.apply(each)),
+            (one, other) ->
+                one.code().n() == other.code().n()
+                    && one.code().checks().equals(other.code().checks()));
     if (design.chip().isEmpty() && design.surface().isEmpty()) {
       IdleQubits.warning(design.code())
           .ifPresent(warning -> settings.warnings().accept(design.name() + ": " + warning));
+    }
+    return design;
+  }
+
+  private static Design<?> withQubits(Design<?> design) {
+    if (design.code().n() == 0) {
+      throw new BadInputException(design.name() + ": this code has no qubits.");
     }
     return design;
   }

@@ -118,6 +118,7 @@ public final class CodeWriter {
       AtomicFile.requireWritable(file);
       return writePair(design, name, FileNames.half(file, Basis.X), FileNames.half(file, Basis.Z));
     }
+    InPlaceWrites.requireNoLoss(design, name, List.of(file), true);
     AtomicFile.write(file, out -> write(design, name, out));
     boolean opens = DesignFormat.ofFile(fileExtension(name)).map(DesignFormat::reading).isPresent();
     return new Written(
@@ -125,10 +126,16 @@ public final class CodeWriter {
   }
 
   private Written writePair(Design<?> design, String format, Path x, Path z) {
-    if (x.toAbsolutePath().normalize().equals(z.toAbsolutePath().normalize())) {
+    if (AtomicFile.isSameFile(x, z)) {
       throw new BadInputException(
           "the X and Z checks need two different files, not " + x + " twice.");
     }
+    if (MatrixNames.basisOfFirst(x.toString(), z.toString()).equals(Optional.of(Basis.Z))) {
+      throw new BadInputException(
+          "the X checks are written first, but these names say Z first. Give %s,%s."
+              .formatted(z, x));
+    }
+    InPlaceWrites.requireNoLoss(design, format, List.of(x, z), true);
     CssCode code = settings.unsignedCss(design, format + " files");
     // Nested, so that neither file is replaced until both have been written out.
     AtomicFile.write(

@@ -58,14 +58,12 @@ final class CoincidentVertices {
     return vertex >= 0 && vertex < first.length ? first[vertex] : vertex;
   }
 
-  void warn(InputFile source, int base) {
-    source.warn(
-        ("boundary vertices coincide (%s and %s%s), so the mesh may be cut open along a seam. It is"
-                + " read as it stands; give %s to weld them.")
-            .formatted(
-                first[example] + base,
-                example + base,
-                copies > 1 ? ", and " + Words.number(copies - 1) + " more" : "",
-                source.option("weld", "")));
+  /** Names the vertices, in a file that calls its first one {@code base}. */
+  String describe(int base) {
+    return "boundary vertices coincide (%s and %s%s), so the mesh may be cut open along a seam."
+        .formatted(
+            first[example] + base,
+            example + base,
+            copies > 1 ? ", and " + Words.number(copies - 1) + " more" : "");
   }
 }

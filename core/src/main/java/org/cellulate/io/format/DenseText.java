@@ -32,6 +32,11 @@ final class DenseText {
 
   private final IntList lines = new IntList();
   private int headings = -1;
+  private boolean headedByColumns;
+
+  /** The line of the last heading, if half of its cells are bits, or -1. */
+  private long halfBitsLine = -1;
+
   private int width;
   private boolean mayBeHeading;
 
@@ -51,6 +56,7 @@ final class DenseText {
       }
       rows(line).forEach(this::addRow);
     }
+    requireHeadingIsNoRow();
     SparseMatrix matrix = matrix();
     return new BarredMatrix(matrix, 2 * afterBar == matrix.columns());
   }
@@ -93,8 +99,26 @@ final class DenseText {
     }
     boolean prose = balance <= 0 && words.stream().anyMatch(word -> Double.isNaN(value(word)));
     boolean heading = prose || counts(words);
-    headings = heading ? words.size() : headings;
+    if (heading) {
+      boolean namesColumns =
+          TextFile.isSeparator(line.charAt(0))
+              || words.stream().allMatch(word -> word.matches(".|.*\\d"));
+      headings = words.size();
+      headedByColumns = namesColumns;
+      List<String> numbers = words.stream().filter(word -> !Double.isNaN(value(word))).toList();
+      boolean halfBits = balance == 0 && numbers.size() > 1 && !counts(numbers);
+      halfBitsLine = halfBits ? text.lineNumber() : -1;
+    }
     return heading;
+  }
+
+  /** A heading that is half bits, and as wide as the rows, may be a row with slips in it. */
+  private void requireHeadingIsNoRow() {
+    if (halfBitsLine >= 0 && headings == width) {
+      throw source.refuse(
+          "line %s may be a heading or a mistyped row.\nGive %s to skip it, or write its cells as 0 and 1."
+              .formatted(halfBitsLine, source.option("header-lines", "" + halfBitsLine)));
+    }
   }
 
   /** Says whether cells count up from 0 or 1, far enough to be no bits. */
@@ -162,8 +186,10 @@ final class DenseText {
   }
 
   private SparseMatrix matrix() {
+    // The row numbers 0 and 1 are bits too, so only the columns' names can show them up.
     boolean indexed =
-        headings == width - 1
+        headedByColumns
+            && headings == width - 1
             && IntStream.range(0, lines.size()).allMatch(row -> value(firstCells.get(row)) == row);
     boolean named = width > 1 && firstCells.stream().allMatch(cell -> Double.isNaN(value(cell)));
     if (indexed || named || counts(firstCells)) {

@@ -2,6 +2,7 @@ package org.cellulate.io.format;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.Words;
 import org.cellulate.internal.text.TextFile;
@@ -27,6 +27,10 @@ final class FacesReader {
   private final TextFile text;
   private final Map<String, Integer> edges = new HashMap<>();
   private final List<String> names = new ArrayList<>();
+
+  /** Names such as A or -a that walk another edge backwards, each with that edge. */
+  private final Map<String, String> inverses = new HashMap<>();
+
   private final List<Line> faceLines = new ArrayList<>();
   private final List<Line> openLines = new ArrayList<>();
 
@@ -48,17 +52,27 @@ final class FacesReader {
       (isOpen ? openLines : faceLines)
           .add(new Line((int) text.lineNumber(), isOpen ? open.group(1) : line));
     }
-    if (hasProseOnTop()) {
-      dropTitle();
+    if (source.mayHaveTitle() && faceLines.size() > 1 && isTitle(faceLines.get(0))) {
+      faceLines.remove(0);
     }
+    FaceList faces = faces();
+    if (findInverses(faces)) {
+      edges.clear();
+      names.clear();
+      faces = faces();
+    }
+    for (Line line : openLines) {
+      open(faces, line);
+    }
+    return Design.of(source.name(), faces.build()).withEdgeNames(names);
+  }
+
+  private FaceList faces() {
     String advice = "If these are different edges, give each its own name.";
     FaceList faces =
         new FaceList(source, true, edge -> "edge " + Words.quote(names.get(edge)), advice);
     faceLines.forEach(line -> addFace(faces, line));
-    faceLines.clear();
-    openLines.forEach(line -> open(faces, line));
-    warnOfOtherInverses(faces);
-    return Design.of(source.name(), faces.build()).withEdgeNames(names);
+    return faces;
   }
 
   private void addFace(FaceList faces, Line line) {
@@ -71,18 +85,24 @@ final class FacesReader {
                 + " is no edge. Write a name, with one ' straight after it to walk it backwards,"
                 + " or start the line with open: to list open edges.");
       }
+      if (name.indexOf(TextFile.UNDECODED) >= 0) {
+        throw faces.refuse(
+            line.number(), "the name " + Words.quote(word) + " " + TextFile.NOT_UTF_8);
+      }
+      boolean backward = (inverseMark(word) > 0) != inverses.containsKey(name);
+      name = inverses.getOrDefault(name, name);
       Integer known = edges.putIfAbsent(name, names.size());
       if (known == null) {
         names.add(name);
       }
-      faces.addSide(known == null ? names.size() - 1 : known, inverseMark(word) > 0, line.number());
+      faces.addSide(known == null ? names.size() - 1 : known, backward, line.number());
     }
     faces.endFace();
   }
 
   private void open(FaceList faces, Line line) {
     for (String word : LineFields.split(text, line.text())) {
-      Integer edge = edges.get(name(word));
+      Integer edge = edges.get(inverses.getOrDefault(name(word), name(word)));
       if (edge == null) {
         throw faces.refuse(
             line.number(),
@@ -109,55 +129,71 @@ final class FacesReader {
         : name;
   }
 
-  private boolean hasProseOnTop() {
-    return source.mayHaveTitle()
-        && faceLines.size() > 1
-        && faceLines.get(0).number() == 1
-        && PROSE.matcher(faceLines.get(0).text()).find();
-  }
-
-  /** Any words make a face, so a title shows only by being glued to nothing. */
-  private void dropTitle() {
-    List<String> words = LineFields.split(text, faceLines.get(0).text());
+  /** Any words make a face, so a title shows only as a first line that is unlike the rest. */
+  private boolean isTitle(Line first) {
+    List<String> words = LineFields.split(text, first.text());
     Set<String> own = words.stream().map(FacesReader::name).collect(Collectors.toSet());
-    if (words.stream().anyMatch(word -> inverseMark(word) > 0)) {
-      return;
+    if (!PROSE.matcher(first.text()).find()
+        || words.stream().anyMatch(word -> inverseMark(word) > 0)
+        || namesAny(openLines, own)
+        || firstLine().startsWith("#")) {
+      return false;
     }
-    List<String> rest =
-        Stream.concat(faceLines.stream().skip(1), openLines.stream()).map(Line::text).toList();
-    boolean moreProse = rest.stream().anyMatch(line -> PROSE.matcher(line).find());
-    if (rest.stream()
-        .flatMap(line -> LineFields.split(text, line).stream())
-        .anyMatch(word -> own.contains(name(word)))) {
-      if (!moreProse) {
-        source.warn("line 1 is read as a face. If it is a title, start it with #.");
-      }
-      return;
+    String doubt =
+        "line %s, %s, may be a title or a face."
+            .formatted(first.number(), Words.quote(first.text()));
+    Choice.Answer skip =
+        new Choice.Answer(
+            Choice.TITLE.yes.option(), "" + first.number(), Choice.TITLE.yes.effect());
+    List<Line> rest = faceLines.subList(1, faceLines.size());
+    if (!namesAny(rest, own)) {
+      return source.choose(Choice.TITLE, doubt, skip);
     }
-    if (moreProse) {
-      throw source.refuse(
-          "line 1 shares no edge with the rest, so it may be a title or a separate disc.\n"
-              + "Give %s if it is a title, or %s if it is a face."
-                  .formatted(
-                      source.option("header-lines", "1"), source.option("header-lines", "0")));
-    }
-    source.warnOfTitle(1, faceLines.remove(0).text());
+    // A face that is glued on wrongly must not pass for a title because the rest is a surface.
+    return rest.stream().noneMatch(line -> PROSE.matcher(line.text()).find())
+        && source.requireAnswer(Choice.TITLE, doubt, skip);
   }
 
-  /** Some write the inverse of a as A or -a, which here would silently leave both unglued. */
-  private void warnOfOtherInverses(FaceList faces) {
+  private boolean namesAny(List<Line> lines, Set<String> edgeNames) {
+    return lines.stream()
+        .flatMap(line -> LineFields.split(text, line.text()).stream())
+        .anyMatch(word -> edgeNames.contains(name(word)));
+  }
+
+  /** Returns the first line that is not blank, with its comment. */
+  private String firstLine() {
+    try (TextFile again = source.text()) {
+      String line = again.nextLine();
+      while (line != null && line.isBlank()) {
+        line = again.nextLine();
+      }
+      return line == null ? "" : line.strip();
+    }
+  }
+
+  /** Some write the inverse of a as A or -a. Says whether any such pair is to be glued. */
+  private boolean findInverses(FaceList faces) {
+    Map<String, String> pairs = new LinkedHashMap<>();
     for (int edge = 0; edge < names.size(); edge++) {
       if (faces.sides(edge) == 1) {
         String name = names.get(edge);
         String like = name.startsWith("-") ? name.substring(1) : name.toLowerCase(Locale.ROOT);
         Integer other = edges.get(like);
         if (other != null && other != edge && faces.sides(other) == 1) {
-          source.warn(
-              "%s and %s are read as two edges. To walk an edge backwards, put ' after its name."
-                  .formatted(Words.quote(like), Words.quote(name)));
-          return;
+          pairs.put(name, like);
         }
       }
     }
+    if (pairs.isEmpty() || firstLine().equals(FacesWriter.HEADER)) {
+      return false;
+    }
+    Map.Entry<String, String> example = pairs.entrySet().iterator().next();
+    if (source.choose(
+        Choice.INVERSE_NAMES,
+        "%s may be %s walked backwards."
+            .formatted(Words.quote(example.getKey()), Words.quote(example.getValue())))) {
+      inverses.putAll(pairs);
+    }
+    return !inverses.isEmpty();
   }
 }

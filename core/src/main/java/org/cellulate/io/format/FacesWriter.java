@@ -11,6 +11,10 @@ import org.cellulate.surface.Surface;
 
 /** Writes a surface, or the one that a chip forms, as {@code .faces}. */
 final class FacesWriter {
+  /** The first line of each file that is written. It rules out any other way to write inverses. */
+  static final String HEADER =
+      "# One face a line: its edges in order, with ' after one walked backwards.";
+
   private static final Pattern SAFE_NAME = Pattern.compile("[\\p{L}\\p{N}_.+-]+");
 
   private FacesWriter() {}
@@ -19,7 +23,7 @@ final class FacesWriter {
     Surface surface = design.asSurface().surface().orElseThrow();
     boolean ownNames = areSafe(design.edgeNames());
     IntFunction<String> name = ownNames ? design.edgeNames()::get : numberedNames(surface);
-    out.write("# One face a line: its edges in order, with ' after one walked backwards.\n");
+    out.write(HEADER + "\n");
     for (int face = 0; face < surface.faces(); face++) {
       for (int side = surface.start(face); side < surface.end(face); side++) {
         out.write(name.apply(surface.edge(side)));

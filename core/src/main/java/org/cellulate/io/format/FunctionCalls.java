@@ -17,21 +17,16 @@ final class FunctionCalls {
       Pattern.compile(
           "(?i)(.*\\.)?(\\w*(matrix|array|tensor|vector)(form|space)?|mat|gf2?|f2?|k|ms|mod|bool|logical"
               + "|sparse|full|double|(u?int|float)\\d*|dataframe|list|tuple|vstack|vcat|rbind|c|print"
-              + "|display)");
+              + "|display|any|integer|copy|deepcopy|constant)");
 
-  /** Only the first few functions of a file are worth a warning. */
-  private static final int MOST_REPORTED = 3;
-
-  private final InputFile source;
   private final TextFile text;
   private final Set<String> seen = new HashSet<>();
 
-  FunctionCalls(InputFile source, TextFile text) {
-    this.source = source;
+  FunctionCalls(TextFile text) {
     this.text = text;
   }
 
-  /** Refuses a function that rearranges a matrix, and warns of one that is not known. */
+  /** Refuses a function, unless it is known to leave a matrix as it is. */
   void check(String name) {
     if (name.isEmpty() || !seen.add(name)) {
       return;
@@ -39,8 +34,11 @@ final class FunctionCalls {
     if (CHANGES_IT.matcher(name).find()) {
       throw unsupported(name);
     }
-    if (!KEEPS_IT.matcher(name).matches() && seen.size() <= MOST_REPORTED) {
-      source.warn("the entries inside " + Words.quote(name) + " are read as they stand.");
+    if (!KEEPS_IT.matcher(name).matches()) {
+      throw text.error(
+          Words.quote(name)
+              + " may change the matrix, and is not worked out. Print the result or, if it keeps"
+              + " the entries as they stand, remove the name.");
     }
   }
 

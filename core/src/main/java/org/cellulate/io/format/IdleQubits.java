@@ -11,7 +11,7 @@ import org.cellulate.code.SubsystemCode;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.Words;
 
-/** Finds qubits that are in no check, which most often come of counting from 1. */
+/** Finds qubits that are in no check. */
 final class IdleQubits {
   private static final int MOST_NAMED = 5;
 
@@ -49,9 +49,6 @@ final class IdleQubits {
         count > MOST_NAMED
             ? "%s qubits, from qubit %s on, are".formatted(Words.number(count), named.get(0))
             : (count == 1 ? "qubit %s is" : "qubits %s are").formatted(Words.list(named, "and"));
-    return Optional.of(
-        which
-            + " in no check, so the distance is 1."
-            + (idle.get(0) ? " Qubits count from 0." : ""));
+    return Optional.of(which + " in no check, so the distance is 1.");
   }
 }

@@ -58,8 +58,42 @@ record InputFile(String name, Supplier<InputStream> bytes, ReadSettings settings
     return new InputFile(other, bytes, settings);
   }
 
+  InputFile with(ReadSettings other) {
+    return new InputFile(name, bytes, other);
+  }
+
   InputFile withoutWarnings() {
-    return new InputFile(name, bytes, settings.withoutWarnings());
+    return with(settings.withWarnings(warning -> {}));
+  }
+
+  /**
+   * Returns the answer to a choice. If there is none yet, {@link Readings} tries both.
+   *
+   * @param doubt a sentence on what in the file raises the question
+   */
+  boolean choose(Choice choice, String doubt) {
+    return choose(choice, doubt, choice.yes);
+  }
+
+  /** Does the same where the option for yes depends on the file. */
+  boolean choose(Choice choice, String doubt, Choice.Answer yes) {
+    if (!settings.answers().containsKey(choice)) {
+      throw openChoice(choice, doubt, yes);
+    }
+    return settings.isChosen(choice);
+  }
+
+  /** Returns the answer to a choice that no trial can make, or refuses the file. */
+  boolean requireAnswer(Choice choice, String doubt, Choice.Answer yes) {
+    if (!settings.answers().containsKey(choice)) {
+      throw openChoice(choice, doubt, yes).refusal();
+    }
+    return settings.isChosen(choice);
+  }
+
+  private Readings.OpenChoice openChoice(Choice choice, String doubt, Choice.Answer yes) {
+    return new Readings.OpenChoice(
+        choice, name + ": " + doubt, yes.advice(settings), choice.no.advice(settings));
   }
 
   /** Spells a reading option for advice. A switch has an empty value. */
@@ -89,7 +123,7 @@ record InputFile(String name, Supplier<InputStream> bytes, ReadSettings settings
   String firstLine(TextFile text, Supplier<@Nullable String> lines, Predicate<String> isTitle) {
     String line = lines.get();
     for (int i = 0; i < MOST_TITLE_LINES && mayHaveTitle(); i++) {
-      if (line == null || !isTitle.test(line)) {
+      if (line == null || !isTitle.test(spaced(line))) {
         break;
       }
       long number = text.lineNumber();
@@ -106,7 +140,13 @@ record InputFile(String name, Supplier<InputStream> bytes, ReadSettings settings
     return line;
   }
 
-  void warnOfTitle(long line, String title) {
+  /** A byte that is not UTF-8 may be a space in a row of data, which must not pass for a title. */
+  private static String spaced(String line) {
+    String spaced = line.replace(TextFile.UNDECODED, ' ').strip();
+    return spaced.chars().allMatch(c -> TextFile.isSeparator((char) c)) ? line : spaced;
+  }
+
+  private void warnOfTitle(long line, String title) {
     settings
         .warnings()
         .accept(name + ":" + line + ": skipped the heading " + Words.quote(title) + ".");

@@ -56,6 +56,25 @@ final class JsonReader {
             + " cycles) or \"format\" (Cellulate's own).");
   }
 
+  /** Says whether Cellulate's own JSON, or else a check list, has room for all in a file. */
+  static boolean isKeptWhole(InputFile source, boolean asCheckList) {
+    KnownJsonFields json = new KnownJsonFields(source, SHAPES);
+    boolean hasSurface = json.has("faces") || json.has("surface") || json.has("chip");
+    return json.unknown().stream().allMatch("name"::equals)
+        && !(json.has("checks") && hasSurface)
+        && (!asCheckList || (json.has("checks") && !json.has("format")));
+  }
+
+  /** Refuses a key that would be passed over, though its name says that it is part of the code. */
+  private static void refuseUnknown(
+      InputFile source, KnownJsonFields json, String pattern, String advice) {
+    for (String key : json.unknown()) {
+      if (key.matches(pattern)) {
+        throw source.refuse("the key " + Words.quote(key) + " is not read. " + advice);
+      }
+    }
+  }
+
   static int qubits(InputFile source, KnownJsonFields json) {
     int n = json.get("n", Integer.class);
     if (n < 1) {
@@ -67,13 +86,15 @@ final class JsonReader {
 
   static CssCode checks(InputFile source, KnownJsonFields json) {
     int n = qubits(source, json);
+    refuseUnknown(
+        source, json, "(?i)checks\\.[xyz]", "Give one list of X checks and one of Z checks.");
     SparseMatrix x = matrix(source, Basis.X, json.get("checks.X", IntRows.class), n);
     SparseMatrix z = matrix(source, Basis.Z, json.get("checks.Z", IntRows.class), n);
     return source.named(() -> CssCode.of(x, z));
   }
 
   private static SparseMatrix matrix(InputFile source, Basis basis, IntRows rows, int n) {
-    SparseMatrix.Builder builder = SparseMatrix.builder(n);
+    MatrixEntries entries = new MatrixEntries(source);
     for (int row = 0; row < rows.size(); row++) {
       for (int at = rows.start(row); at < rows.end(row); at++) {
         int qubit = rows.values().get(at);
@@ -82,18 +103,10 @@ final class JsonReader {
               "%s check %s (counting from 0) lists qubit %s, but with n = %s qubits run from 0 to %s."
                   .formatted(basis, row, qubit, n, n - 1));
         }
-        builder.add(qubit);
-      }
-      builder.endRow();
-    }
-    SparseMatrix matrix = builder.build();
-    for (int row = 0; row < rows.size(); row++) {
-      if (matrix.end(row) != rows.end(row)) {
-        source.warn(basis + " check " + row + " lists a qubit twice. Such pairs cancel.");
-        break;
+        entries.addOne(row, qubit);
       }
     }
-    return matrix;
+    return entries.build(rows.size(), n, basis + " check");
   }
 
   private static Design<?> placeQubits(InputFile source, KnownJsonFields json, Design<?> design) {
@@ -110,6 +123,7 @@ final class JsonReader {
   }
 
   private static Design<?> vertexCycles(InputFile source, KnownJsonFields json) {
+    refuseUnknown(source, json, "(?i)open.*(edge|bound).*", "List the open edges under \"open\".");
     PointList points = json.has("coordinates") ? json.get("coordinates", PointList.class) : null;
     Mesh mesh = Mesh.of(source, json.get("faces", IntRows.class), points, null, 0);
     IntRows open = json.has("open") ? json.get("open", IntRows.class) : new IntRows();

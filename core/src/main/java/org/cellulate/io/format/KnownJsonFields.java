@@ -8,8 +8,10 @@ import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -42,6 +44,7 @@ final class KnownJsonFields {
   private final Set<String> spelledExactly = new HashSet<>();
 
   private final Set<String> quoted = new HashSet<>();
+  private final List<String> unknown = new ArrayList<>();
 
   KnownJsonFields(InputFile source, Map<String, JsonShape> shapes) {
     this.source = source;
@@ -72,7 +75,11 @@ final class KnownJsonFields {
           shapes.keySet().stream().filter(typed::equalsIgnoreCase).findAny().orElse(typed);
       JsonShape shape = shapes.get(path);
       boolean exact = path.equals(typed);
-      if (json.nextToken() == JsonToken.VALUE_NULL || shape == null || (!exact && has(path))) {
+      if (json.nextToken() == JsonToken.VALUE_NULL) {
+        continue;
+      }
+      if (shape == null || (!exact && has(path))) {
+        unknown.add(typed);
         json.skipChildren();
       } else if (exact && !spelledExactly.add(path)) {
         values.put(path, refuse(json, "the key \"" + path + "\" appears twice. Keep one."));
@@ -137,6 +144,11 @@ final class KnownJsonFields {
 
   boolean has(String path) {
     return values.containsKey(path);
+  }
+
+  /** Returns the paths of the keys that were passed over. */
+  List<String> unknown() {
+    return unknown;
   }
 
   boolean isQuoted(String path) {

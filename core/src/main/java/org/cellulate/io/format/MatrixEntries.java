@@ -45,8 +45,12 @@ final class MatrixEntries {
     columnOfOne.add(column);
   }
 
-  /** Sorts the ones into rows, in linear time. An entry that is given twice is summed mod 2. */
   SparseMatrix build(int rows, int columns) {
+    return build(rows, columns, "row");
+  }
+
+  /** Sorts the ones into rows, in linear time. Messages call a row {@code rowName}. */
+  SparseMatrix build(int rows, int columns, String rowName) {
     source.requireQubits(Math.max(rows, columns));
     int[] latest = new int[rows];
     int[] earlier = new int[rowOfOne.size()];
@@ -56,16 +60,24 @@ final class MatrixEntries {
       latest[rowOfOne.get(one)] = one;
     }
     SparseMatrix.Builder builder = SparseMatrix.builder(columns);
-    for (int first : latest) {
-      for (int one = first; one >= 0; one = earlier[one]) {
-        builder.add(columnOfOne.get(one));
+    // For each column, one more than the latest row with an entry in it.
+    int[] seenIn = new int[columns];
+    for (int row = 0; row < rows; row++) {
+      for (int one = latest[row]; one >= 0; one = earlier[one]) {
+        int column = columnOfOne.get(one);
+        if (seenIn[column] <= row || !countsOnce(rowName, row, column)) {
+          builder.add(column);
+        }
+        seenIn[column] = row + 1;
       }
       builder.endRow();
     }
-    SparseMatrix matrix = builder.build();
-    if (matrix.ones() != earlier.length) {
-      source.warn("an entry is given twice. Such pairs cancel.");
-    }
-    return matrix;
+    return builder.build();
+  }
+
+  private boolean countsOnce(String rowName, int row, int column) {
+    return source.choose(
+        Choice.REPEATS_ONCE,
+        rowName + " " + row + " lists qubit " + column + " twice (counting from 0).");
   }
 }

@@ -18,7 +18,25 @@ final class MatrixPair {
 
   private MatrixPair() {}
 
-  static CssCode read(InputFile x, InputFile z) {
+  static CssCode read(InputFile first, InputFile second) {
+    return isZFirst(first, second) ? readInOrder(second, first) : readInOrder(first, second);
+  }
+
+  private static boolean isZFirst(InputFile first, InputFile second) {
+    boolean namedZFirst =
+        MatrixNames.basisOfFirst(first.name(), second.name()).equals(Optional.of(Basis.Z));
+    if (!namedZFirst) {
+      return first.settings().isChosen(Choice.Z_FIRST);
+    }
+    return first
+        .renamed(first.name() + " and " + second.name())
+        .choose(
+            Choice.Z_FIRST,
+            "the X checks come first, as in css:%s,%s, but these names say Z first."
+                .formatted(second.name(), first.name()));
+  }
+
+  private static CssCode readInOrder(InputFile x, InputFile z) {
     List<SparseMatrix> xs = readings(x, Basis.X);
     List<SparseMatrix> zs = readings(z, Basis.Z);
     String both = x.name() + " and " + z.name();

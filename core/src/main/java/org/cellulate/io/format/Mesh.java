@@ -36,7 +36,7 @@ final class Mesh {
   private IntUnaryOperator welded = vertex -> vertex;
 
   /**
-   * Finds the edges. Where boundary vertices coincide, it welds them if asked to, and else warns.
+   * Finds the edges. Where boundary vertices coincide, whether to weld them is a {@link Choice}.
    *
    * @param cycles each face's vertices, from 0
    * @param lines each face's line, or null to call faces by their numbers
@@ -51,11 +51,7 @@ final class Mesh {
     Mesh cut = new Mesh(source, cycles, points, lines, base);
     CoincidentVertices seams =
         points == null ? null : new CoincidentVertices(points, cut.boundaryEnds());
-    if (seams == null || seams.isEmpty()) {
-      return cut;
-    }
-    if (!source.settings().weld()) {
-      seams.warn(source, base);
+    if (seams == null || seams.isEmpty() || !source.choose(Choice.WELD, seams.describe(base))) {
       return cut;
     }
     WeldedFaces faces = WeldedFaces.of(source, cycles, lines, seams::welded);

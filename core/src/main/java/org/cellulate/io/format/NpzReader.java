@@ -3,6 +3,7 @@ package org.cellulate.io.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
@@ -23,7 +24,16 @@ final class NpzReader {
       return ScipySparse.read(source, archive);
     }
     List<String> names = archive.names();
-    return archive.matrix(names.size() == 1 ? names.get(0) : nameOf(source, archive, basis));
+    if (names.size() > 1) {
+      return archive.matrix(nameOf(source, archive, basis));
+    }
+    if (MatrixNames.basisOf(names.get(0)).equals(Optional.of(basis.other()))) {
+      source.choose(
+          Choice.Z_FIRST,
+          "it is given as the %s checks, but its array is called %s."
+              .formatted(basis, Words.quote(names.get(0))));
+    }
+    return archive.matrix(names.get(0));
   }
 
   static Design<?> readCode(InputFile source) {
@@ -71,14 +81,12 @@ final class NpzReader {
     return Design.of(source.name(), source.named(() -> StabilizerCode.of(n, checks)));
   }
 
-  /** Finds hx, H_X, x, x_checks or the like; or, in an archive of two unnamed arrays, X first. */
+  /** Finds hx, H_X, x, x_checks or the like; or one of two unnamed arrays. */
   private static String nameOf(InputFile source, NpzArchive archive, Basis basis) {
     List<String> names = archive.names();
     if (names.equals(List.of("arr_0", "arr_1"))) {
-      if (basis == Basis.X) {
-        source.warn("its arrays have no names, so the first is read as X and the second as Z.");
-      }
-      return names.get(basis == Basis.X ? 0 : 1);
+      boolean zFirst = source.choose(Choice.Z_FIRST, "its two arrays have no names.");
+      return names.get((basis == Basis.Z) == zFirst ? 0 : 1);
     }
     for (String pattern : List.of("(?i)h_?#", "(?i)(checks?_?)?#(_?checks?)?")) {
       List<String> found =

@@ -10,6 +10,9 @@ import org.cellulate.internal.text.TextFile;
 
 /** Reads the vertices and faces of Wavefront's {@code .obj} meshes. */
 final class ObjReader {
+  /** Version 2 of the format called a face's outline fo, and a reader takes that for f. */
+  private static final Set<String> FACE = Set.of("f", "fo");
+
   /** Statements that say nothing about the polygons. */
   private static final Set<String> IGNORED =
       Set.of(
@@ -55,7 +58,7 @@ final class ObjReader {
 
   private boolean isTitle(String line) {
     String keyword = keyword(new LineFields(text, line));
-    boolean known = keyword.equals("v") || keyword.equals("f") || IGNORED.contains(keyword);
+    boolean known = keyword.equals("v") || FACE.contains(keyword) || IGNORED.contains(keyword);
     // A word with only numbers after it is a mistyped statement, which must be refused.
     return !known && !line.matches("\\S+\\s[-+.\\d\\s]+");
   }
@@ -70,7 +73,7 @@ final class ObjReader {
     String keyword = keyword(statement);
     if (keyword.equals("v")) {
       points.add(statement);
-    } else if (keyword.equals("f")) {
+    } else if (FACE.contains(keyword)) {
       while (statement.hasNext()) {
         cycles.add(vertex(statement));
       }

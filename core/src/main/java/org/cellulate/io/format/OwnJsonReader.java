@@ -10,6 +10,7 @@ import org.cellulate.code.StabilizerCode;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Words;
+import org.cellulate.internal.text.TextFile;
 import org.cellulate.surface.Geometry;
 import org.cellulate.surface.Surface;
 
@@ -105,10 +106,7 @@ final class OwnJsonReader {
 
   /** Adds the surface's edge names and geometry. */
   private Design<CssCode> dressed(Design<CssCode> bare) {
-    Design<CssCode> design =
-        json.has("surface.edgeNames")
-            ? bare.withEdgeNames(List.of(json.get("surface.edgeNames", String[].class)))
-            : bare;
+    Design<CssCode> design = json.has("surface.edgeNames") ? bare.withEdgeNames(edgeNames()) : bare;
     if (!json.has("geometry")) {
       return design;
     }
@@ -122,6 +120,16 @@ final class OwnJsonReader {
     }
     Geometry geometry = Geometry.of(space, corners.toArray(space.dimensions()));
     return design.withGeometry(() -> geometry);
+  }
+
+  private List<String> edgeNames() {
+    List<String> names = List.of(json.get("surface.edgeNames", String[].class));
+    for (String name : names) {
+      if (name.indexOf(TextFile.UNDECODED) >= 0) {
+        throw source.refuse("the name " + Words.quote(name) + " " + TextFile.NOT_UTF_8);
+      }
+    }
+    return names;
   }
 
   private Geometry.Space space(String name) {

@@ -82,13 +82,7 @@ final class PlyReader {
 
   private Design<?> readBinary(InputStream bytes, ByteOrder order) throws IOException {
     DataInputStream in = new DataInputStream(new BufferedInputStream(bytes));
-    StringBuilder line = new StringBuilder();
-    do {
-      line.setLength(0);
-      for (int c = in.readUnsignedByte(); c != '\n'; c = in.readUnsignedByte()) {
-        line.append((char) c);
-      }
-    } while (!line.toString().strip().equalsIgnoreCase("end_header"));
+    skipHeader(in);
     ByteBuffer buffer = ByteBuffer.allocate(Long.BYTES).order(order);
     readElements(
         (type, needed) -> {
@@ -98,6 +92,30 @@ final class PlyReader {
         () -> {});
     source.requireOnlyPadding(in, PROMISED);
     return Mesh.of(source, cycles, points, null, 0).design();
+  }
+
+  /**
+   * Passes the header, whose lines end in LF, CRLF or CR. The data may begin with the byte of LF,
+   * so one after the last CR is the header's only if the line before did not end in CR alone.
+   */
+  private static void skipHeader(DataInputStream in) throws IOException {
+    StringBuilder line = new StringBuilder();
+    int end = '\n';
+    while (true) {
+      int next = in.readUnsignedByte();
+      if (next != '\n' && next != '\r') {
+        line.append((char) next);
+      } else if (line.toString().strip().equalsIgnoreCase("end_header")) {
+        in.mark(1);
+        if (next == '\r' && end == '\n' && in.read() != '\n') {
+          in.reset();
+        }
+        return;
+      } else {
+        end = next;
+        line.setLength(0);
+      }
+    }
   }
 
   private static double decode(ByteBuffer buffer, Scalar type) {

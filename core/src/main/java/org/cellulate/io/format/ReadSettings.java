@@ -1,5 +1,7 @@
 package org.cellulate.io.format;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import org.cellulate.BadInputException;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param alistOrder what an alist file lists first, or null to work that out
  * @param headerLines how many lines come before a text file's data, or null to work that out
  * @param columnOrder how a symplectic matrix is laid out, or null to work that out
- * @param weld whether a mesh's boundary vertices become one where they coincide
+ * @param answers the answer to each choice that has been made
  * @param spelling how advice writes an option such as {@code column-order} with its value, which is
  *     empty for a switch
  * @param warnings takes a sentence for each thing that was read but may not be what was meant
@@ -20,7 +22,7 @@ public record ReadSettings(
     @Nullable AlistOrder alistOrder,
     @Nullable Integer headerLines,
     @Nullable ColumnOrder columnOrder,
-    boolean weld,
+    Map<Choice, Boolean> answers,
     BinaryOperator<String> spelling,
     Consumer<String> warnings) {
   /** What an alist file lists first. */
@@ -45,7 +47,23 @@ public record ReadSettings(
     }
   }
 
-  ReadSettings withoutWarnings() {
-    return new ReadSettings(alistOrder, headerLines, columnOrder, weld, spelling, warning -> {});
+  /** Returns settings that work everything out. */
+  public static ReadSettings of(BinaryOperator<String> spelling, Consumer<String> warnings) {
+    return new ReadSettings(null, null, null, Map.of(), spelling, warnings);
+  }
+
+  public ReadSettings with(Choice choice, boolean answer) {
+    Map<Choice, Boolean> more = new EnumMap<>(Choice.class);
+    more.putAll(answers);
+    more.put(choice, answer);
+    return new ReadSettings(alistOrder, headerLines, columnOrder, more, spelling, warnings);
+  }
+
+  public ReadSettings withWarnings(Consumer<String> listener) {
+    return new ReadSettings(alistOrder, headerLines, columnOrder, answers, spelling, listener);
+  }
+
+  boolean isChosen(Choice choice) {
+    return answers.getOrDefault(choice, false);
   }
 }

@@ -3,6 +3,7 @@ package org.cellulate.io.format;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.IntList;
@@ -29,8 +30,18 @@ final class SquabReader {
   }
 
   static Design<?> read(String name, ReadSettings settings) {
-    String stem = name.replaceFirst("(?i)_(edges|faces|doEdges|coordinates)\\.txt$", "");
-    return new SquabReader(stem, settings).read();
+    return new SquabReader(stem(name), settings).read();
+  }
+
+  static List<Path> files(String name) {
+    return Stream.of("edges", "faces", "doEdges", "coordinates")
+        .map(part -> part(stem(name), part))
+        .filter(Files::exists)
+        .toList();
+  }
+
+  private static String stem(String name) {
+    return name.replaceFirst("(?i)_(edges|faces|doEdges|coordinates)\\.txt$", "");
   }
 
   private Design<?> read() {
@@ -43,8 +54,12 @@ final class SquabReader {
     return faces.design(vertexOfSide, vertices, 0, lines::get, points);
   }
 
-  /** Finds a file in any letter case, since a missed optional one would change the code. */
   private Path part(String part) {
+    return part(stem, part);
+  }
+
+  /** Finds a file in any letter case, since a missed optional one would change the code. */
+  private static Path part(String stem, String part) {
     Path file = FileNames.path(stem + "_" + part + ".txt");
     Path folder = file.toAbsolutePath().getParent();
     String[] siblings = Files.exists(file) || folder == null ? null : folder.toFile().list();

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
+import org.cellulate.code.Basis;
 import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.code.SubsystemCode;
@@ -37,6 +39,11 @@ final class StabilizerList {
   private final List<Pauli> checks = new ArrayList<>();
   private int letters = -1;
   private int numbered;
+
+  /** The checks that number their qubits, and whether any of them names qubit 0. */
+  private final BitSet withNumbers = new BitSet();
+
+  private boolean namesZero;
 
   /** Says whether the top of a text has more Pauli letters in operators than it has bits. */
   static boolean isIn(InputFile source) {
@@ -74,16 +81,46 @@ final class StabilizerList {
           throw text.error(String.valueOf(e.getMessage()));
         }
       }
-      if (list.checks.size() == 1 && isRowOfOperators(first)) {
-        source.warn("each word of its one line is read as a stabilizer.");
-        list = new StabilizerList();
-        LineFields.split(text, operators(first).get(0)).forEach(list::add);
-      }
+      return list.settled(source, first);
     }
-    return list;
   }
 
-  /** Spaces group the letters of an operator, but nobody's code is one operator in equal groups. */
+  /** Makes the choices that the text leaves open. {@code first} is its first line. */
+  private StabilizerList settled(InputFile source, String first) {
+    // One long operator is always a code, so a slip in a row of several must not choose it.
+    if (checks.size() == 1
+        && isRowOfOperators(first)
+        && source.requireAnswer(
+            Choice.SPLIT_CHECK,
+            "its one operator is words of equal length.",
+            Choice.SPLIT_CHECK.yes)) {
+      StabilizerList words = new StabilizerList();
+      Arrays.stream(String.join(" ", operators(first)).split("\\s+")).forEach(words::add);
+      return words;
+    }
+    boolean fromOne =
+        letters < 0 && !namesZero && !checks.isEmpty()
+            ? source.choose(Choice.FROM_ONE, "no operator names qubit 0, so they may count from 1.")
+            : source.settings().isChosen(Choice.FROM_ONE);
+    if (fromOne && namesZero) {
+      throw source.refuse("an operator names qubit 0, so they do not count from 1.");
+    }
+    if (fromOne) {
+      withNumbers.stream().forEach(i -> checks.set(i, countedFromZero(checks.get(i))));
+      numbered--;
+    }
+    return this;
+  }
+
+  private static Pauli countedFromZero(Pauli fromOne) {
+    Pauli positive =
+        Pauli.of(
+            Arrays.stream(fromOne.part(Basis.X)).map(qubit -> qubit - 1).toArray(),
+            Arrays.stream(fromOne.part(Basis.Z)).map(qubit -> qubit - 1).toArray());
+    return fromOne.isNegative() ? positive.negate() : positive;
+  }
+
+  /** Says whether spaces cut a line into equal words, each of which could be an operator. */
   private static boolean isRowOfOperators(String line) {
     List<String> words = List.of(String.join(" ", operators(line)).split("\\s+"));
     return words.size() > 1
@@ -93,17 +130,19 @@ final class StabilizerList {
   }
 
   /** Reads the list that follows {@code stabilizers:}. */
-  static StabilizerCode parse(String typed) {
-    return listIn(typed, "stabilizers: needs a list, as in stabilizers:XXXX,ZZZZ.").code();
+  static StabilizerCode parse(String typed, ReadSettings settings) {
+    return listIn(typed, settings, "stabilizers: needs a list, as in stabilizers:XXXX,ZZZZ.")
+        .code();
   }
 
   /** Reads the list that follows {@code gauge:}. */
-  static SubsystemCode parseGauge(String typed) {
-    return listIn(typed, "gauge: needs a file or a list, as in gauge:XXII,IIXX,ZIZI,IZIZ.")
+  static SubsystemCode parseGauge(String typed, ReadSettings settings) {
+    return listIn(
+            typed, settings, "gauge: needs a file or a list, as in gauge:XXII,IIXX,ZIZI,IZIZ.")
         .subsystemCode();
   }
 
-  private static StabilizerList listIn(String typed, String ifEmpty) {
+  private static StabilizerList listIn(String typed, ReadSettings settings, String ifEmpty) {
     StabilizerList list = new StabilizerList();
     Arrays.stream(TextFile.plain(typed).split("[,;\n]"))
         .filter(operator -> !operator.isBlank())
@@ -111,7 +150,8 @@ final class StabilizerList {
     if (list.checks.isEmpty()) {
       throw new BadInputException(ifEmpty);
     }
-    return list;
+    return list.settled(
+        InputFile.of(Words.quote(typed), new byte[0], settings), TextFile.plain(typed).strip());
   }
 
   /** An operator with a slip in it is still mostly Paulis, and must be refused, not skipped. */
@@ -144,8 +184,11 @@ final class StabilizerList {
     checks.add(Pauli.parse(operator));
     Matcher number = NUMBER.matcher(operator);
     if (number.find()) {
+      withNumbers.set(checks.size() - 1);
       do {
-        numbered = Math.max(numbered, Integer.parseInt(number.group()) + 1);
+        int qubit = Integer.parseInt(number.group());
+        numbered = Math.max(numbered, qubit + 1);
+        namesZero |= qubit == 0;
       } while (number.find());
       return;
     }
@@ -168,14 +211,16 @@ final class StabilizerList {
 
   static void write(Design<?> design, Writer out, WriteSettings settings) throws IOException {
     int n = design.code().n();
+    boolean firstIsNamed = false;
     boolean lastIsNamed = false;
     for (Pauli check : design.code().checks()) {
       out.write(n <= MOST_LETTERS ? withLetters(check, n) : withNumbers(check));
       out.write('\n');
+      firstIsNamed |= n <= MOST_LETTERS || check.letter(0) != 'I';
       lastIsNamed |= n <= MOST_LETTERS || check.letter(n - 1) != 'I';
     }
-    if (!lastIsNamed) {
-      out.write("I" + (n - 1) + " # the last qubit, which is in no check\n");
+    if (!firstIsNamed || !lastIsNamed) {
+      out.write((n > 1 ? "I0*I" + (n - 1) : "I0") + " # the first qubit and the last\n");
     }
   }
 

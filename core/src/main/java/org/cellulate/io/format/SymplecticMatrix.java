@@ -2,9 +2,12 @@ package org.cellulate.io.format;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
+import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
@@ -62,6 +65,16 @@ final class SymplecticMatrix {
                   IF_HALF));
     }
     // Half of a CSS code can commute with itself by chance.
+    Optional<Basis> half = MatrixNames.basisOf(source.name());
+    if (half.isPresent()) {
+      throw source.refuse(
+          "its name says that it holds %s checks alone, but it is also a whole code on %s qubits.\nGive %s for that. %s"
+              .formatted(
+                  half.get(),
+                  matrix.columns() / 2,
+                  source.option("column-order", orders.get(0).name().toLowerCase(Locale.ROOT)),
+                  IF_HALF));
+    }
     source.warn(
         "read as a whole code on %s qubits, %s. %s"
             .formatted(

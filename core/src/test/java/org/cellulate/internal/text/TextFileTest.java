@@ -37,10 +37,11 @@ class TextFileTest {
         .containsExactly("1:a é", "2:б");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
-  void unmarkedTextKeepsItsAccents(String name) {
-    assertThat(content("a é è’".getBytes(Charset.forName(name)))).containsExactly("1:a é è'");
+  @Test
+  void unmarkedTextIsUtf8AndOtherBytesDoNoHarmInAComment() {
+    assertThat(content("a é è’")).containsExactly("1:a é è'");
+    assertThat(content("a # é è’\nb".getBytes(Charset.forName("windows-1252"))))
+        .containsExactly("1:a", "2:b");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.cellulate.io.format.Samples.bytes;
 
 import java.io.IOException;
+import java.util.Map;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
@@ -104,7 +105,8 @@ class CheckFilesTest {
         .hasMessageContaining("alist-order=rows");
     for (ReadSettings.AlistOrder order : ReadSettings.AlistOrder.values()) {
       CodeReader reader =
-          new CodeReader(new ReadSettings(order, null, null, false, String::concat, warning -> {}));
+          new CodeReader(
+              new ReadSettings(order, null, null, Map.of(), String::concat, warning -> {}));
       assertThat(reader.readPair("x.alist", ones, "z.alist", ones).code().n())
           .isEqualTo(order == ReadSettings.AlistOrder.COLUMNS ? 4 : 2);
     }

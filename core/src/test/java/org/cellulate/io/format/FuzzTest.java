@@ -65,7 +65,9 @@ class FuzzTest {
           "()");
 
   private static final CodeReader WELDING =
-      new CodeReader(new ReadSettings(null, null, null, true, String::concat, warning -> {}));
+      new CodeReader(
+          new ReadSettings(
+              null, null, null, Map.of(Choice.WELD, true), String::concat, warning -> {}));
 
   private final Random random = new Random(1);
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.cellulate.BadInputException;
 import org.cellulate.design.Design;
@@ -24,7 +25,7 @@ final class Samples {
   /** Returns settings that work everything out. */
   static ReadSettings settings(Consumer<String> warnings) {
     return new ReadSettings(
-        null, null, null, false, (option, value) -> option + "=" + value, warnings);
+        null, null, null, Map.of(), (option, value) -> option + "=" + value, warnings);
   }
 
   static String example(String name) throws IOException {

@@ -34,7 +34,7 @@ class SavedFilesTest {
           "semicolons", text -> text.replaceAll("[ ,]", ";"),
           "empty rows", text -> text.replace("\n", "\n;;;\n"),
           "no-break spaces", text -> text.replace(' ', '\u00A0'),
-          "a title", text -> "Exported for the 2 x 2 paper\n" + text);
+          "a title", text -> "Exported from the 2 x 2 paper:\n" + text);
 
   @ParameterizedTest
   @ValueSource(

@@ -7,8 +7,8 @@ import static org.cellulate.io.format.Samples.read;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.cellulate.code.Basis;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.design.Design;
@@ -49,23 +49,10 @@ class SurfaceFilesTest {
     byte[] file = Samples.bytes("one little square\nleft top right bottom");
     for (int lines = 0; lines < 2; lines++) {
       CodeReader reader =
-          new CodeReader(new ReadSettings(null, lines, null, false, String::concat, warning -> {}));
+          new CodeReader(
+              new ReadSettings(null, lines, null, Map.of(), String::concat, warning -> {}));
       assertThat(reader.read("f.faces", file).code().n()).isEqualTo(lines == 0 ? 7 : 4);
     }
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "a b A B, two edges",
-    "1 2 -1 -2, two edges",
-    "My torus|a b a b, skipped",
-    "with a hole|a b, as a face"
-  })
-  void aDoubtfulReadingIsNeverSilent(String text, String warning) {
-    List<String> warnings = new ArrayList<>();
-    new CodeReader(Samples.settings(warnings::add))
-        .read("f.faces", Samples.bytes(text.replace('|', '\n')));
-    assertThat(warnings).singleElement().asString().contains(warning);
   }
 
   @ParameterizedTest

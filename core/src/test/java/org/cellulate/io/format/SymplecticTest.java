@@ -7,6 +7,7 @@ import static org.cellulate.io.format.Samples.bytes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,7 +30,8 @@ class SymplecticTest {
   private final List<String> warnings = new ArrayList<>();
 
   private StabilizerCode read(String name, byte[] bytes, @Nullable ColumnOrder order) {
-    var settings = new ReadSettings(null, null, order, false, (a, b) -> a + " " + b, warnings::add);
+    var settings =
+        new ReadSettings(null, null, order, Map.of(), (a, b) -> a + " " + b, warnings::add);
     return new CodeReader(settings).read(name, bytes).code();
   }
 
@@ -78,7 +80,6 @@ class SymplecticTest {
         "['XZZXI' 'IXZZX' 'XIXZZ' 'ZXIXZ']",
         "[['X','Z','Z','X','I'], ['I','X','Z','Z','X'], ['X','I','X','Z','Z'], ['Z','X','I','X','Z']]",
         "[stim.PauliString(\"+XZZX_\"), stim.PauliString(\"+_XZZX\"),\n stim.PauliString(\"+X_XZZ\"), stim.PauliString(\"+ZX_XZ\")]",
-        "XZZXI IXZZX XIXZZ ZXIXZ",
         "X0 Z1 Z2 X3\nX1 Z2 Z3 X4\nX0 X2 Z3 Z4\nZ0 X1 X3 Z4",
         "```XZZXI\nIXZZX\nXIXZZ\nZXIXZ```"
       })
@@ -167,13 +168,9 @@ class SymplecticTest {
   }
 
   @Test
-  void aQubitInNoCheckIsReported() throws IOException {
-    String name = "five-qubit-numbered-from-1.stabilizers";
-    assertThat(Parameters.of(read(name, Samples.reported(name), null))).hasToString("[[6,2,1]]");
+  void aQubitInNoCheckIsReported() {
     read("c.json", bytes("{\"n\": 4, \"checks\": {\"X\": [[0,1]], \"Z\": [[0,1]]}}"), null);
     assertThat(warnings)
-        .containsExactly(
-            name + ": qubit 0 is in no check, so the distance is 1. Qubits count from 0.",
-            "c.json: qubits 2 and 3 are in no check, so the distance is 1.");
+        .containsExactly("c.json: qubits 2 and 3 are in no check, so the distance is 1.");
   }
 }
