@@ -34,7 +34,7 @@ class SavedFilesTest {
           "semicolons", text -> text.replaceAll("[ ,]", ";"),
           "empty rows", text -> text.replace("\n", "\n;;;\n"),
           "no-break spaces", text -> text.replace(' ', '\u00A0'),
-          "a title", text -> "Exported from the 2 x 2 paper:\n" + text);
+          "a title", text -> "Exported for the 2 x 2 paper\n" + text);
 
   @ParameterizedTest
   @ValueSource(
@@ -47,6 +47,10 @@ class SavedFilesTest {
     List<Pauli> checks = Samples.readAny(name, bytes(clean)).code().checks();
     Map<String, UnaryOperator<String>> changes = new TreeMap<>(ANY_TEXT);
     changes.putAll(name.endsWith(".json") ? Map.of() : TABLES);
+    if (name.endsWith(".faces")) {
+      // Any words make a face, so there a title is a choice for the user.
+      changes.remove("a title");
+    }
     changes.forEach(
         (change, edit) ->
             assertThat(Samples.readAny(name, bytes(edit.apply(clean))).code().checks())
