@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.cellulate.BadInputException;
 import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.internal.support.Json;
+import org.cellulate.internal.support.WriterLock;
 import org.cellulate.internal.text.TextFile;
 import org.cellulate.simulate.Estimate;
 import org.cellulate.simulate.Rate;

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.internal.support.AtomicFile;
+import org.cellulate.internal.support.WriterLock;
 
 /**
  * The CSV that a sweep tops up. Each save replaces it whole, so a kill at any moment leaves a file

@@ -1,4 +1,4 @@
-package org.cellulate.simulate.results;
+package org.cellulate.internal.support;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -11,14 +11,13 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import org.cellulate.BadInputException;
-import org.cellulate.internal.support.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps two runs from writing one file, where each would overwrite the other's results. The lock is
  * on a hidden file beside it, and the system releases it when its process dies.
  */
-final class WriterLock implements AutoCloseable {
+public final class WriterLock implements AutoCloseable {
   /**
    * Closing any channel to a file drops all of a process's locks on it, so none is opened twice.
    */
@@ -36,12 +35,12 @@ final class WriterLock implements AutoCloseable {
   }
 
   /** Claims a file for a whole run, or refuses if another run has it. */
-  static WriterLock acquire(Path file) {
+  public static WriterLock acquire(Path file) {
     return acquire(file, Duration.ZERO);
   }
 
   /** Claims a file for one save, once the saves of other runs have ended. */
-  static WriterLock await(Path file) {
+  public static WriterLock await(Path file) {
     return acquire(file, LONGEST_WAIT);
   }
 
