@@ -34,6 +34,7 @@ class Threshold:
         distances: The distances of the codes.
         group: The value of each key in `by`.
         reason: Why there is no threshold, or else None.
+        label: The words that `label` gives these results, or else None.
     """
 
     threshold: float | None
@@ -42,6 +43,7 @@ class Threshold:
     group: dict[str, Any]
     reason: str | None
     _json: str = field(repr=False)
+    label: str | None = None
 
     def to_dict(self) -> dict[str, Any]:
         """Return what `cellulate threshold --json` prints, which has the rest of the fit too."""
@@ -56,6 +58,9 @@ def plot(
     per_round: bool = False,
     per_qubit: bool = False,
     threshold: bool = False,
+    x: str | None = None,
+    rounds_key: str | None = None,
+    label: str | None = None,
     title: str | None = None,
     legend: bool = True,
     width: str | float | None = None,
@@ -72,9 +77,12 @@ def plot(
         per_round: Give rates for one round.
         per_qubit: Give rates for one logical qubit.
         threshold: Fit the threshold, and mark it.
+        x: The key that varies along each curve, in place of p.
+        rounds_key: The key that holds the rounds, if it has none of their usual names.
+        label: The words for each curve, with keys in braces, as in "{code}, d={d}".
     """
     options = FigureOptions(out, title, legend, width, x_range, y_range)
-    chosen = _read(results, where, per_round)
+    chosen = _read(results, where, per_round, x, rounds_key, label)
     chosen = chosen.perQubit() if per_qubit else chosen
     figure = _advised(chosen.plotWithThreshold if threshold else chosen.plot, "")
     warn_of(figure.warnings())
@@ -83,11 +91,25 @@ def plot(
 
 @overload
 def threshold(
-    results: Results, *, by: None = None, where: Where = None, per_round: bool = False
+    results: Results,
+    *,
+    by: None = None,
+    where: Where = None,
+    per_round: bool = False,
+    x: str | None = None,
+    rounds_key: str | None = None,
+    label: str | None = None,
 ) -> Threshold: ...
 @overload
 def threshold(
-    results: Results, *, by: str | Iterable[str], where: Where = None, per_round: bool = False
+    results: Results,
+    *,
+    by: str | Iterable[str],
+    where: Where = None,
+    per_round: bool = False,
+    x: str | None = None,
+    rounds_key: str | None = None,
+    label: str | None = None,
 ) -> list[Threshold]: ...
 def threshold(
     results: Results,
@@ -95,6 +117,9 @@ def threshold(
     by: str | Iterable[str] | None = None,
     where: Where = None,
     per_round: bool = False,
+    x: str | None = None,
+    rounds_key: str | None = None,
+    label: str | None = None,
 ) -> Threshold | list[Threshold]:
     """Fit a threshold by finite-size scaling, as `cellulate threshold` does.
 
@@ -102,7 +127,7 @@ def threshold(
     are those of `plot`.
     """
     keys = [] if by is None else [by] if isinstance(by, str) else list(by)
-    chosen = _read(results, where, per_round)
+    chosen = _read(results, where, per_round, x, rounds_key, label)
     fits = _advised(
         lambda: chosen.thresholdsBy(*keys) if keys else [chosen.threshold()],
         ", or fit each with by",
@@ -118,19 +143,44 @@ def _threshold(fit: Any) -> Threshold:
     values = [keys["group"]] if len(names) == 1 else keys.get("group", [])
     group = dict(zip(names, values, strict=True))
     return Threshold(
-        keys["threshold"], keys["error"], keys["distances"], group, keys.get("reason"), text
+        keys["threshold"],
+        keys["error"],
+        keys["distances"],
+        group,
+        keys.get("reason"),
+        text,
+        keys.get("label"),
     )
 
 
 def _cells(fit: Threshold) -> dict[str, object]:
-    return {**fit.group, "threshold": fit.threshold, "error": fit.error, "distances": fit.distances}
+    names = fit.group if fit.label is None else {"label": fit.label}
+    return {**names, "threshold": fit.threshold, "error": fit.error, "distances": fit.distances}
 
 
 def _advised(work: Callable[[], T], other_cure: str) -> T:
-    return call(work, {"MixedExperiments": f"Keep one with where{other_cure}."})
+    def advised() -> T:
+        try:
+            return work()
+        except java("BadInputException") as refusal:
+            mixed = refusal.getCause()
+            if not isinstance(mixed, java("simulate.curves.MixedExperiments")):
+                raise
+            where = {str(mixed.key()): str(mixed.commonestValue())}
+            cure = f"Keep one with where={where}{other_cure}."
+            raise ValueError(f"{refusal.getMessage()} {cure}") from None
+
+    return call(advised)
 
 
-def _read(results: Results, where: Where, per_round: bool) -> Any:
+def _read(
+    results: Results,
+    where: Where,
+    per_round: bool,
+    x: str | None,
+    rounds_key: str | None,
+    label: str | None,
+) -> Any:
     given: list[Any] = (
         [results]
         if isinstance(results, str) or not isinstance(results, Iterable)
@@ -151,6 +201,9 @@ def _read(results: Results, where: Where, per_round: bool) -> Any:
         for key, value in (where or {}).items():
             values = value if isinstance(value, list | tuple | set) and value else [value]
             chosen = chosen.where(key, *map(_as_typed, values))
+        chosen = chosen if rounds_key is None else chosen.roundsKey(rounds_key)
+        chosen = chosen if x is None else chosen.x(x)
+        chosen = chosen if label is None else chosen.label(label)
         return chosen.perRound() if per_round else chosen
 
     return call(choose)

@@ -11,13 +11,14 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "plot",
-    description = "Plot logical error rate against p, with 95%% confidence bands.",
+    description = "Plot logical error rate against p or another key, with 95%% confidence bands.",
     footer = {
       "",
       "Examples:",
       "  cellulate plot toric.csv -o toric.svg",
       "  cellulate plot shard-*.csv --per-qubit -o holes.png",
-      "  cellulate plot stats.csv --where b=X --where decoder=pymatching --per-round -o x.svg"
+      "  cellulate plot stats.csv --where b=X --where decoder=pymatching --per-round -o x.svg",
+      "  cellulate plot toric.csv --x d --label 'p = {p}' -o by-distance.svg"
     })
 final class PlotCommand extends BaseCommand {
   @Mixin private ResultArguments files;

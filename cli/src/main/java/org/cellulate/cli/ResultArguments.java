@@ -10,6 +10,7 @@ import org.cellulate.BadInputException;
 import org.cellulate.internal.support.Words;
 import org.cellulate.simulate.Results;
 import org.cellulate.simulate.curves.MixedExperiments;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -19,7 +20,7 @@ final class ResultArguments {
       arity = "1..*",
       paramLabel = "FILE.csv",
       description =
-          "Results of simulate or of sinter, where the rows of one task are added up. plot also takes the .json of estimate.")
+          "Results of simulate or of sinter, where the rows of one task are added up, and a repeated shot counts once. plot also takes the .json of estimate.")
   private List<Path> files;
 
   @Option(
@@ -33,6 +34,25 @@ final class ResultArguments {
   @Option(names = "--per-round", description = "Use the rate for one round, not for a whole shot.")
   private boolean perRound;
 
+  @Option(
+      names = "--rounds-key",
+      paramLabel = "KEY",
+      description =
+          "The key that holds the rounds, for --per-round (default: rounds, r and the like).")
+  private @Nullable String roundsKey;
+
+  @Option(
+      names = "--x",
+      paramLabel = "KEY",
+      description = "The key that varies along each curve (default: p).")
+  private @Nullable String x;
+
+  @Option(
+      names = "--label",
+      paramLabel = "TEMPLATE",
+      description = "The words for each curve or fit, with keys in braces, as in '{code}, d={d}'.")
+  private @Nullable String label;
+
   Results read(Consumer<String> warnings) {
     Map<String, List<String>> wanted = valuesByKey();
     Results results = Results.read(files);
@@ -41,6 +61,9 @@ final class ResultArguments {
       List<String> values = condition.getValue();
       results = results.where(condition.getKey(), values.get(0), values.stream().skip(1).toArray());
     }
+    results = roundsKey == null ? results : results.roundsKey(roundsKey);
+    results = x == null ? results : results.x(x);
+    results = label == null ? results : results.label(label);
     return perRound ? results.perRound() : results;
   }
 

@@ -36,6 +36,9 @@ final class ThresholdCommand extends BaseCommand {
   public Integer call() {
     List<Threshold> found = fit(files.read(this::warn));
     found.stream().flatMap(each -> each.warnings().stream()).distinct().forEach(this::warn);
+    if (!json && keys.isEmpty() && !found.get(0).label().isEmpty()) {
+      out().println(found.get(0).label());
+    }
     if (json && keys.isEmpty()) {
       out().println(found.get(0).toJson());
     } else if (json) {
@@ -77,12 +80,15 @@ final class ThresholdCommand extends BaseCommand {
   }
 
   private void printGroups(List<Threshold> found) {
-    List<Object> heading = new ArrayList<>(found.get(0).group().keySet());
+    boolean labelled = !found.get(0).label().isEmpty();
+    List<Object> heading =
+        new ArrayList<>(labelled ? List.of("label") : found.get(0).group().keySet());
     heading.addAll(List.of("distances", "threshold", "exponent nu", "chi-squared / freedom"));
     Table table = new Table(heading.toArray());
     List<String> reasons = new ArrayList<>();
     for (Threshold each : found) {
-      List<Object> cells = new ArrayList<>(each.group().values());
+      List<Object> cells =
+          new ArrayList<>(labelled ? List.of(each.label()) : each.group().values());
       cells.replaceAll(value -> value.equals("") ? "-" : value);
       if (each.fit().isEmpty()) {
         reasons.add("No threshold for " + Words.list(cells, "and") + ": " + each.reason());

@@ -7,11 +7,15 @@ import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.draw.chart.Chart;
 import org.cellulate.internal.support.Words;
+import org.cellulate.simulate.curves.Copies;
+import org.cellulate.simulate.curves.CurveSettings;
+import org.cellulate.simulate.curves.LabelTemplate;
 import org.cellulate.simulate.curves.RatePlot;
 import org.cellulate.simulate.curves.RateUnit;
 import org.cellulate.simulate.curves.Selection;
 import org.cellulate.simulate.curves.SweepPoint;
 import org.cellulate.simulate.curves.ThresholdEstimate;
+import org.cellulate.simulate.curves.XAxis;
 import org.cellulate.simulate.results.DistinctShots;
 import org.cellulate.simulate.results.EstimateFile;
 import org.cellulate.simulate.results.SinterCsv;
@@ -35,14 +39,17 @@ import org.cellulate.simulate.results.SinterCsv;
  */
 public final class Results {
   private final List<SweepPoint> points;
-  private final RateUnit unit;
+  private final CurveSettings settings;
   private final List<String> chosenKeys;
   private final List<String> warnings;
 
   private Results(
-      List<SweepPoint> points, RateUnit unit, List<String> chosenKeys, List<String> warnings) {
+      List<SweepPoint> points,
+      CurveSettings settings,
+      List<String> chosenKeys,
+      List<String> warnings) {
     this.points = points;
-    this.unit = unit;
+    this.settings = settings;
     this.chosenKeys = chosenKeys;
     this.warnings = warnings;
   }
@@ -62,7 +69,8 @@ public final class Results {
         .filter(EstimateFile::isNamedAsOne)
         .flatMap(file -> EstimateFile.read(file).stream())
         .forEach(estimate -> points.add(SweepPoint.of(estimate)));
-    return new Results(points, RateUnit.SHOT, List.of(), List.copyOf(warnings));
+    return new Results(
+        Copies.numbered(points), CurveSettings.USUAL, List.of(), List.copyOf(warnings));
   }
 
   /** Returns the results of a simulation that has just run. */
@@ -71,13 +79,17 @@ public final class Results {
         DistinctShots.totals(List.of(sampled.stream().map(SampledPoint::stats).toList())).stream()
             .map(SweepPoint::of)
             .toList();
-    return new Results(points, RateUnit.SHOT, List.of(), List.of());
+    return new Results(Copies.numbered(points), CurveSettings.USUAL, List.of(), List.of());
   }
 
   /** Adds estimates. A plot draws them apart from shots, and a threshold leaves them out. */
   public Results with(List<Estimate> estimates) {
     Stream<SweepPoint> added = estimates.stream().map(estimate -> SweepPoint.of(estimate.row()));
-    return new Results(Stream.concat(points.stream(), added).toList(), unit, chosenKeys, warnings);
+    return new Results(
+        Copies.numbered(Stream.concat(points.stream(), added).toList()),
+        settings,
+        chosenKeys,
+        warnings);
   }
 
   /** Returns what was odd about the files, such as a last row that was cut short. */
@@ -89,20 +101,34 @@ public final class Results {
    * Keeps the results in which {@code key} has one of these values, and refuses a value that none
    * has. 3, 3.0 and "3" are one value. {@code "toric"} is any code of that family, {@code "3d"} is
    * three times the distance, {@code *} in a text is any characters, and {@code ""} is no value.
+   *
+   * <p>Where a point is stored under several ids, the key {@code id_order} counts them from 1, and
+   * its value {@code "last"} keeps the last of each point.
    */
   public Results where(String key, Object value, Object... orValues) {
-    String full = Selection.resolve(points, key);
     List<Object> values = Stream.concat(Stream.of(value), Stream.of(orValues)).toList();
+    if (Copies.asksForLast(key, values)) {
+      return new Results(Copies.last(points), settings, chosenKeys, warnings);
+    }
+    String full = Selection.resolve(points, key);
     List<String> keys = Stream.concat(chosenKeys.stream(), Stream.of(full)).toList();
-    return new Results(Selection.where(points, full, values), unit, keys, warnings);
+    return new Results(Selection.where(points, full, values), settings, keys, warnings);
   }
 
   /**
    * Gives rates for one round, as if each round flipped each observable independently. The metadata
-   * must hold the number of rounds, as {@code rounds} or {@code r}.
+   * must hold the number of rounds, as {@code rounds}, {@code r} or the {@link #roundsKey}.
    */
   public Results perRound() {
-    return new Results(points, new RateUnit(true, unit.perQubit()), chosenKeys, warnings);
+    RateUnit unit = settings.unit();
+    return with(settings.with(new RateUnit(true, unit.perQubit(), unit.roundsKey())));
+  }
+
+  /** Names the key that holds the number of rounds, for {@link #perRound}. */
+  public Results roundsKey(String key) {
+    RateUnit unit = settings.unit();
+    String full = Selection.resolve(points, key);
+    return with(settings.with(new RateUnit(unit.perRound(), unit.perQubit(), full)));
   }
 
   /**
@@ -110,13 +136,34 @@ public final class Results {
    * fail independently. The metadata must hold {@code k}.
    */
   public Results perQubit() {
-    return new Results(points, new RateUnit(unit.perRound(), true), chosenKeys, warnings);
+    RateUnit unit = settings.unit();
+    return with(settings.with(new RateUnit(unit.perRound(), true, unit.roundsKey())));
   }
 
-  /** Draws the rates against p. Many curves are drawn in a panel for each family. */
+  /** Puts the number under {@code key} on the x axis, in place of p. */
+  public Results x(String key) {
+    return with(settings.with(new XAxis(Selection.resolve(points, key))));
+  }
+
+  /**
+   * Sets the words for each curve in a legend, and for each threshold. In the template, {@code {d}}
+   * stands for the value of the key d, and a brace that is doubled for itself.
+   */
+  public Results label(String template) {
+    return with(settings.with(new LabelTemplate(template, points)));
+  }
+
+  private Results with(CurveSettings changed) {
+    return new Results(points, changed, chosenKeys, warnings);
+  }
+
+  /**
+   * Draws the rates against p, or the key for {@link #x}. Many curves are drawn in a panel for each
+   * family.
+   */
   public Plot plot() {
     List<String> noticed = new ArrayList<>();
-    Chart chart = RatePlot.of(points, unit, chosenKeys, noticed::add);
+    Chart chart = RatePlot.of(points, settings, chosenKeys, noticed::add);
     return new Plot(chart, noticed);
   }
 
@@ -124,7 +171,7 @@ public final class Results {
   public Plot plotWithThreshold() {
     Threshold threshold = threshold();
     List<String> noticed = new ArrayList<>(threshold.warnings());
-    Chart chart = RatePlot.of(points, unit, chosenKeys, noticed::add);
+    Chart chart = RatePlot.of(points, settings, chosenKeys, noticed::add);
     threshold
         .fit()
         .ifPresentOrElse(
@@ -141,7 +188,7 @@ public final class Results {
 
   /** Fits the threshold. Refuses results that are not one experiment at two or more distances. */
   public Threshold threshold() {
-    return new Threshold(ThresholdEstimate.of(sampled(), unit));
+    return new Threshold(ThresholdEstimate.of(sampled(), settings));
   }
 
   /**
@@ -154,11 +201,14 @@ public final class Results {
         Stream.concat(Stream.of(key), Stream.of(moreKeys))
             .map(name -> Selection.resolve(points, name))
             .toList();
-    return ThresholdEstimate.byKeys(sampled(), unit, keys).stream().map(Threshold::new).toList();
+    return ThresholdEstimate.byKeys(sampled(), settings, keys).stream()
+        .map(Threshold::new)
+        .toList();
   }
 
   private List<SweepPoint> sampled() {
-    List<SweepPoint> sampled = points.stream().filter(point -> point.estimate() == null).toList();
+    List<SweepPoint> sampled =
+        Copies.numbered(points.stream().filter(point -> point.stats().kept() > 0).toList());
     if (sampled.isEmpty() && !points.isEmpty()) {
       throw new BadInputException(
           "a threshold is fitted to shots, and these results are estimates.");

@@ -46,18 +46,26 @@ public final class Threshold {
     return estimate.group();
   }
 
+  /** Returns the words that {@link Results#label} gives these results, or else the empty text. */
+  public String label() {
+    return estimate.label();
+  }
+
   /** Returns the differences between the curves that had to be taken for part of their size. */
   public List<String> warnings() {
     return estimate.warnings();
   }
 
-  /** Returns the JSON object that {@code docs/noise.md} describes. */
+  /** Returns the JSON object that {@code docs/plots.md} describes. */
   public String toJson() {
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     List<@Nullable Object> values = new ArrayList<>();
     group().values().forEach(value -> values.add(value.equals("") ? null : value));
     if (!values.isEmpty()) {
       json.put("group", values.size() == 1 ? values.get(0) : values);
+    }
+    if (!label().isEmpty()) {
+      json.put("label", label());
     }
     json.put("threshold", fit().map(Fit::threshold).orElse(null));
     json.put("error", fit().map(Fit::error).orElse(null));

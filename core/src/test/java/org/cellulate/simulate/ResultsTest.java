@@ -122,7 +122,7 @@ class ResultsTest {
     file.row("1E+63", "{'d':3,'p':0.1}", 10).row("1E+63", "{'d':5,'p':0.1}", 20);
     assertThat(texts(file.read(folder))).contains("d=3", "d=5");
     Results edited = file.row("other", "{'d':5,'p':0.1}", 90).read(folder);
-    assertThat(texts(edited)).contains("d=5", "d=5 (2)");
+    assertThat(texts(edited)).contains("d=5, id_order=1", "d=5, id_order=2");
     assertThat(edited.plot().warnings()).singleElement().asString().contains("different ids");
     assertThatThrownBy(edited::threshold).hasMessageContaining("different ids");
   }

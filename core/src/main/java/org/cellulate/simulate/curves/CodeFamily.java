@@ -20,32 +20,40 @@ final class CodeFamily {
    * toric}, 21 rounds at d = 7 may become {@code 3d}, and a count of qubits {@code *}.
    */
   static List<Map<String, Object>> traitsOf(List<Curve> curves) {
+    return traitsOf(
+        curves.stream().map(Curve::traits).toList(),
+        curves.stream().mapToDouble(Curve::size).toArray(),
+        "d");
+  }
+
+  /** Does the same for any rows, whose {@code sizes} are called {@code symbol}. */
+  static List<Map<String, Object>> traitsOf(
+      List<Map<String, Object>> rows, double[] sizes, String symbol) {
     List<Map<String, Object>> traits = new ArrayList<>();
-    for (Curve curve : curves) {
-      Map<String, Object> own = new TreeMap<>(curve.traits());
+    for (Map<String, Object> row : rows) {
+      Map<String, Object> own = new TreeMap<>(row);
       own.replaceAll((key, value) -> withoutArguments(value));
       traits.add(own);
     }
-    double[] sizes = curves.stream().mapToDouble(Curve::size).toArray();
     List<String> texts = new ArrayList<>();
     List<String> numbers = new ArrayList<>();
     for (String key : Traits.keys(traits)) {
       (traits.stream().anyMatch(own -> own.get(key) instanceof Number) ? numbers : texts).add(key);
     }
-    Covariates overall = new Covariates("d", sizes, curves.stream().map(curve -> "").toList());
+    Covariates overall = new Covariates(symbol, sizes, rows.stream().map(row -> "").toList());
     texts.stream()
-        .filter(key -> !key.equals(MetadataKeys.DECODER) && !namesBuiltInFamily(curves, key))
+        .filter(key -> !key.equals(MetadataKeys.DECODER) && !namesBuiltInFamily(rows, key))
         .forEach(key -> overall.mask(traits, key, false, 2));
     Covariates byTexts =
-        new Covariates("d", sizes, traits.stream().map(own -> Traits.only(own, texts)).toList());
+        new Covariates(symbol, sizes, traits.stream().map(own -> Traits.only(own, texts)).toList());
+    numbers.remove(Copies.KEY);
     numbers.forEach(
         key -> byTexts.mask(traits, key, MetadataKeys.isAmong(key, MetadataKeys.ROUNDS), 2));
     return traits;
   }
 
-  static boolean namesBuiltInFamily(List<Curve> curves, String key) {
-    return curves.stream()
-        .allMatch(c -> c.traits().get(key) instanceof String s && Families.isFamily(s));
+  static boolean namesBuiltInFamily(List<Map<String, Object>> rows, String key) {
+    return rows.stream().allMatch(row -> row.get(key) instanceof String s && Families.isFamily(s));
   }
 
   /** Returns the family of a built-in code, or else the value as it is. */

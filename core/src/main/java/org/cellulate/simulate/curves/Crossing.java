@@ -64,13 +64,13 @@ final class Crossing {
   }
 
   /** Says what to do about curves that do not cross. */
-  String advice() {
+  String advice(String x) {
     double mean = votes.values().stream().mapToDouble(vote -> vote).average().orElse(0);
     if (mean < -1) {
-      return "Larger codes do better here, so try higher p.";
+      return "Larger codes do better here, so try higher " + x + ".";
     }
     return mean > 1
-        ? "Larger codes do worse here, so try lower p."
-        : "Take more shots, or a wider range of p that the codes share.";
+        ? "Larger codes do worse here, so try lower " + x + "."
+        : "Take more shots, or a wider range of " + x + " that the codes share.";
   }
 }

@@ -9,56 +9,79 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.cellulate.BadInputException;
-import org.cellulate.simulate.results.Task;
 
 /**
- * The results that differ only in p, and in what follows from p.
+ * The results that differ only in x, which is usually p, and in what follows from x.
  *
- * @param traits the decoder and the metadata, with what follows p masked
- * @param copy 1, or more where different tasks have the same traits and p
+ * @param traits the decoder and the metadata, with what follows x masked
+ * @param number 1, or more where results that differ only in what is masked have the same x
  */
-record Curve(Map<String, Object> traits, int copy, NavigableMap<Double, SweepPoint> byStrength) {
-  /** Two settings at two values of p are as likely two experiments as one. */
+record Curve(Map<String, Object> traits, int number, NavigableMap<Double, SweepPoint> byX) {
+  /** Two settings at two values of x are as likely two experiments as one. */
   private static final int EVIDENCE = 3;
 
-  /** Sorts the results above p = 0 into curves, in order of size where they have one. */
-  static List<Curve> of(List<SweepPoint> results) {
-    List<SweepPoint> sampled = results.stream().filter(SweepPoint::hasRate).toList();
-    if (sampled.isEmpty()) {
+  /** Sorts the results that the axis can show into curves, in order of size and then of p. */
+  static List<Curve> of(List<SweepPoint> results, XAxis x, boolean logarithmic) {
+    if (results.isEmpty()) {
       throw new BadInputException("these results hold no shots. Run a sweep into the file first.");
     }
-    List<SweepPoint> points = sampled.stream().filter(point -> point.strength() > 0).toList();
+    List<SweepPoint> points =
+        results.stream().filter(point -> x.of(point) > 0 || !logarithmic).toList();
     if (points.isEmpty()) {
-      throw new BadInputException("every result has p = 0, which a logarithmic scale cannot show.");
+      throw new BadInputException(
+          "no result has %s above 0, which a logarithmic scale needs.".formatted(x.name()));
     }
-    List<Map<String, Object>> traits = traitsOf(points);
+    List<Map<String, Object>> traits = traitsOf(points, x);
     Map<Map<String, Object>, List<Curve>> byTraits = new LinkedHashMap<>();
     for (int i = 0; i < points.size(); i++) {
       List<Curve> alike = byTraits.computeIfAbsent(traits.get(i), unused -> new ArrayList<>());
-      place(points.get(i), traits.get(i), alike);
+      place(x.of(points.get(i)), points.get(i), traits.get(i), alike);
     }
     return byTraits.values().stream()
         .flatMap(List::stream)
-        .sorted(Comparator.comparingDouble(Curve::size))
+        .sorted(
+            Comparator.comparingDouble(Curve::size)
+                .thenComparingDouble(
+                    curve -> MetadataKeys.number(MetadataKeys.STRENGTH, curve.traits)))
         .toList();
   }
 
-  private static List<Map<String, Object>> traitsOf(List<SweepPoint> points) {
-    List<Map<String, Object>> traits = new ArrayList<>();
-    for (SweepPoint point : points) {
-      Map<String, Object> own = new TreeMap<>(point.values());
-      own.put(point.strengthKey(), "p");
-      traits.add(own);
+  private static List<Map<String, Object>> traitsOf(List<SweepPoint> points, XAxis x) {
+    double[] xs = points.stream().mapToDouble(x::of).toArray();
+    List<Map<String, Object>> given = points.stream().map(SweepPoint::values).toList();
+    List<Map<String, Object>> traits =
+        x.isSize() ? CodeFamily.traitsOf(given, xs, x.name()) : maskFollowers(points, xs, x.name());
+    for (int i = 0; i < points.size(); i++) {
+      Map<String, Object> own = traits.get(i);
+      // These are settings, even where they happen to change with x.
+      given
+          .get(i)
+          .forEach(
+              (key, value) -> {
+                if (key.equals(Copies.KEY) || isStrengthBesideSize(key, x)) {
+                  own.put(key, value);
+                }
+              });
+      own.put(x.keyOf(points.get(i)), x.name());
     }
-    double[] strengths = points.stream().mapToDouble(SweepPoint::strength).toArray();
+    return traits;
+  }
+
+  private static boolean isStrengthBesideSize(String key, XAxis x) {
+    return MetadataKeys.isAmong(key, MetadataKeys.STRENGTH) && MetadataKeys.growsWithSize(x.name());
+  }
+
+  private static List<Map<String, Object>> maskFollowers(
+      List<SweepPoint> points, double[] xs, String symbol) {
+    List<Map<String, Object>> traits = new ArrayList<>();
+    points.forEach(point -> traits.add(new TreeMap<>(point.values())));
     Set<String> keys = Traits.keys(traits);
-    Covariates bySize =
-        new Covariates("p", strengths, points.stream().map(SweepPoint::size).toList());
+    Covariates bySize = new Covariates(symbol, xs, points.stream().map(SweepPoint::size).toList());
     bySize.mask(traits, MetadataKeys.CODE, true, Covariates.MULTIPLES_ONLY);
-    List<String> defining = keys.stream().filter(Curve::definesExperiment).toList();
+    List<String> defining =
+        keys.stream().filter(key -> definesExperiment(key) && !key.equals(symbol)).toList();
     Covariates byExperiment =
-        new Covariates(
-            "p", strengths, traits.stream().map(own -> Traits.only(own, defining)).toList());
+        new Covariates(symbol, xs, traits.stream().map(own -> Traits.only(own, defining)).toList());
     keys.stream()
         .filter(key -> !definesExperiment(key))
         .forEach(key -> byExperiment.mask(traits, key, true, EVIDENCE));
@@ -71,30 +94,18 @@ record Curve(Map<String, Object> traits, int copy, NavigableMap<Double, SweepPoi
         || MetadataKeys.growsWithSize(key);
   }
 
-  /**
-   * Two tasks with the same metadata, as from a circuit that was edited, are never added up. But
-   * where one says 3 and the other 3.0, that alone gave them different ids.
-   */
-  private static void place(SweepPoint point, Map<String, Object> traits, List<Curve> alike) {
-    double p = point.strength();
+  private static void place(
+      double x, SweepPoint point, Map<String, Object> traits, List<Curve> alike) {
     for (Curve curve : alike) {
-      SweepPoint there = curve.byStrength.putIfAbsent(p, point);
-      if (there == null) {
-        return;
-      }
-      Task theirs = there.stats().task();
-      Task ours = point.stats().task();
-      boolean estimateOfSame =
-          (there.estimate() != null || point.estimate() != null)
-              && (there.hasShots() != point.hasShots()
-                  || theirs.strongId().equals(ours.strongId()));
-      if (there.values().equals(point.values())
-          && (estimateOfSame || !theirs.fields().equals(ours.fields()))) {
-        curve.byStrength.put(p, there.plus(point));
+      if (curve.byX.putIfAbsent(x, point) == null) {
         return;
       }
     }
-    alike.add(new Curve(traits, alike.size() + 1, new TreeMap<>(Map.of(p, point))));
+    alike.add(new Curve(traits, alike.size() + 1, new TreeMap<>(Map.of(x, point))));
+  }
+
+  boolean hasShots() {
+    return byX.values().stream().anyMatch(SweepPoint::hasShots);
   }
 
   /** Returns the code's distance, or NaN if the metadata lacks it. */

@@ -41,7 +41,7 @@ final class CurveLabels {
   static CurveLabels of(List<Curve> curves) {
     List<Map<String, Object>> traits = curves.stream().map(Curve::traits).toList();
     List<Map<String, Object>> families = CodeFamily.traitsOf(curves);
-    boolean namesHoldSizes = CodeFamily.namesBuiltInFamily(curves, MetadataKeys.CODE);
+    boolean namesHoldSizes = CodeFamily.namesBuiltInFamily(traits, MetadataKeys.CODE);
     List<String> required = new ArrayList<>();
     for (String key : Traits.keys(traits)) {
       boolean shown;
@@ -97,7 +97,7 @@ final class CurveLabels {
   String of(Curve curve) {
     String label = of(curve.traits());
     return (label.isEmpty() ? text(curve.traits(), MetadataKeys.DECODER) : label)
-        + (curve.copy() == 1 ? "" : " (" + curve.copy() + ")");
+        + (curve.number() == 1 ? "" : " (" + curve.number() + ")");
   }
 
   String of(Map<String, Object> row) {

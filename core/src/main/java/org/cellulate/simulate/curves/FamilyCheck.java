@@ -27,15 +27,19 @@ final class FamilyCheck {
   /**
    * Checks curves that rise in size, and returns warnings of what had to be taken on trust.
    *
-   * @param anyRounds whether the rounds may differ at will, as they may for rates per round
+   * @param unit if it is a rate per round, the rounds may differ at will
    */
-  static List<String> require(List<Curve> curves, boolean anyRounds) {
+  static List<String> require(List<Curve> curves, RateUnit unit) {
     FamilyCheck check = new FamilyCheck(curves);
     List<String> keys =
-        Traits.differingKeys(check.traits).stream()
-            .filter(key -> !anyRounds || !MetadataKeys.isAmong(key, MetadataKeys.ROUNDS))
-            .toList();
-    keys.forEach(check::requireSameFamily);
+        Traits.differingKeys(check.traits).stream().filter(key -> !unit.undoes(key)).toList();
+    keys.stream().filter(key -> !key.equals(Copies.KEY)).forEach(check::requireSameFamily);
+    if (keys.contains(Copies.KEY)) {
+      throw new BadInputException(
+          "some points have the same metadata under different ids, as when a circuit, a decoder or"
+              + " Cellulate changed between runs. The key id_order counts a point's ids from 1, in the order of the rows.",
+          new MixedExperiments(Copies.KEY, Copies.LAST));
+    }
     check.requireDifferentSizes();
     keys.forEach(check::requireSteady);
     return List.copyOf(check.doubts);
@@ -73,9 +77,9 @@ final class FamilyCheck {
           throw mixed(keys.get(0), Traits.differ(families, keys.get(0)) ? families : pair);
         }
         throw new BadInputException(
-            ("two tasks have the metadata %s but different ids, as when a circuit was changed"
-                    + " between runs. Keep the rows of one.")
-                .formatted(curves.get(i).byStrength().firstEntry().getValue().quoted()));
+            ("several tasks are for the same point as %s, and differ only in what changes from"
+                    + " point to point. Choose among them by that key.")
+                .formatted(curves.get(i).byX().firstEntry().getValue().quoted()));
       }
     }
   }
@@ -88,7 +92,7 @@ final class FamilyCheck {
     boolean steady =
         alike && IntStream.range(0, words.size() - 1).allMatch(i -> isSteady(values, i));
     boolean trusted;
-    if (CodeFamily.namesBuiltInFamily(curves, key)) {
+    if (CodeFamily.namesBuiltInFamily(traits, key)) {
       trusted = steady || values.get(0).toString().contains("^");
     } else if (namesUnrelatedFiles(key)) {
       trusted = false;
@@ -139,10 +143,16 @@ final class FamilyCheck {
   private BadInputException mixed(String key, List<Map<String, Object>> rows) {
     Map<String, Integer> points = new LinkedHashMap<>();
     for (int i = 0; i < rows.size(); i++) {
-      int weight = rows.size() == curves.size() ? curves.get(i).byStrength().size() : 1;
+      int weight = rows.size() == curves.size() ? curves.get(i).byX().size() : 1;
       points.merge(MetadataValues.text(rows.get(i).getOrDefault(key, "")), weight, Integer::sum);
     }
     String commonest = Collections.max(points.entrySet(), Map.Entry.comparingByValue()).getKey();
+    if (key.equals(MetadataKeys.OBSERVABLES) && points.containsKey("")) {
+      return new BadInputException(
+          "only some of these results record their observables. The others are from an earlier"
+              + " release or another tool, whose circuits and decoders may differ.",
+          new MixedExperiments(key, Covariates.ANY));
+    }
     return new BadInputException(
         "a threshold needs one experiment at several distances, but these results have %s."
             .formatted(describe(key, List.copyOf(points.keySet()))),

@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.cellulate.BadInputException;
 
 /** What sinter's users commonly call things. A nested key, as in {@code args.d}, counts too. */
 final class MetadataKeys {
   static final String CODE = "code";
   static final String DECODER = "decoder";
+  static final String OBSERVABLES = "observables";
 
   static final List<String> STRENGTH =
       List.of("p", "noise", "noise_strength", "error_rate", "physical_error_rate");
@@ -20,7 +23,7 @@ final class MetadataKeys {
 
   /** Counts that a larger code of the same family is expected to have more of. */
   static final List<String> COUNTS =
-      List.of("n", "k", "q", "qubits", "num_qubits", "detectors", "num_detectors");
+      List.of("n", "k", "q", "qubits", "num_qubits", "detectors", "num_detectors", OBSERVABLES);
 
   /** What was done to a code. */
   static final List<String> SETTING = List.of("noise", "basis", DECODER);
@@ -66,6 +69,36 @@ final class MetadataKeys {
     return Stream.concat(names.stream(), nested)
         .filter(key -> values.get(key) instanceof Number)
         .findFirst();
+  }
+
+  /**
+   * Returns the key for a quantity that has several usual {@code names}. The first name is taken at
+   * its word. Of the others, two with different values are refused.
+   *
+   * @param option the option by which a user names the key
+   */
+  static Optional<String> unambiguous(
+      List<String> names, Map<String, Object> values, Predicate<Object> usable, String option) {
+    List<String> keys =
+        names.stream()
+            .filter(values::containsKey)
+            .filter(key -> usable.test(values.get(key)))
+            .toList();
+    if (keys.isEmpty()) {
+      keys =
+          names.stream()
+              .flatMap(name -> matching(name, values.keySet()).stream())
+              .filter(key -> usable.test(values.get(key)))
+              .toList();
+    }
+    List<String> literal = keys.stream().filter(key -> isAmong(key, names.subList(0, 1))).toList();
+    List<String> candidates = literal.isEmpty() ? keys : literal;
+    if (candidates.stream().map(values::get).distinct().count() > 1) {
+      throw new BadInputException(
+          "%s in json_metadata may be %s, whose values differ. Name one with %s."
+              .formatted(names.get(0), Selection.list(candidates, "or"), option));
+    }
+    return candidates.stream().findFirst();
   }
 
   /** Returns the number under the first of {@code names} that holds one, or NaN. */

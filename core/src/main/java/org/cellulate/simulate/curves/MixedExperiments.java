@@ -16,7 +16,7 @@ public final class MixedExperiments extends Exception {
     return key;
   }
 
-  /** Returns the value that most results have, which is empty if they lack the key. */
+  /** Returns a value that keeps one experiment, usually the commonest. Empty means no such key. */
   public String commonestValue() {
     return commonestValue;
   }

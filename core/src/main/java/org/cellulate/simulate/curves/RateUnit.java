@@ -1,13 +1,19 @@
 package org.cellulate.simulate.curves;
 
 import java.util.List;
+import java.util.Optional;
 import org.cellulate.BadInputException;
 import org.cellulate.simulate.Rate;
 import org.cellulate.simulate.results.EstimateRow;
+import org.jspecify.annotations.Nullable;
 
-/** What a rate is a rate for: a shot or a round, of the block or of one logical qubit. */
-public record RateUnit(boolean perRound, boolean perQubit) {
-  public static final RateUnit SHOT = new RateUnit(false, false);
+/**
+ * What a rate is a rate for: a shot or a round, of the block or of one logical qubit.
+ *
+ * @param roundsKey the key that holds the rounds, or null for any of their usual names
+ */
+public record RateUnit(boolean perRound, boolean perQubit, @Nullable String roundsKey) {
+  public static final RateUnit SHOT = new RateUnit(false, false, null);
 
   /** In half-widths of a 95% interval: about three standard errors. */
   private static final double SAFE_MARGIN = 1.5;
@@ -27,7 +33,7 @@ public record RateUnit(boolean perRound, boolean perQubit) {
   }
 
   boolean isSaturated(Curve curve) {
-    return curve.byStrength().values().stream().anyMatch(this::isSaturated);
+    return curve.byX().values().stream().anyMatch(this::isSaturated);
   }
 
   String axisLabel() {
@@ -39,8 +45,23 @@ public record RateUnit(boolean perRound, boolean perQubit) {
     return "logical error rate per " + (perRound ? "round" : "shot");
   }
 
-  /** A memory in one basis watches k observables. Phenomenological noise has no basis, so 2k. */
+  /** Says whether a key holds rounds that the rates have been divided among. */
+  boolean undoes(String key) {
+    return perRound
+        && (roundsKey == null
+            ? MetadataKeys.isAmong(key, MetadataKeys.ROUNDS)
+            : key.equals(roundsKey));
+  }
+
+  /**
+   * Where the metadata does not count them, a memory in one basis watches k observables.
+   * Phenomenological noise has no basis, so 2k.
+   */
   private static double observables(SweepPoint point) {
+    double recorded = MetadataKeys.number(List.of(MetadataKeys.OBSERVABLES), point.values());
+    if (!Double.isNaN(recorded)) {
+      return Math.max(1, recorded);
+    }
     double k = point.k();
     boolean bothBases =
         "phenomenological".equals(point.values().get("noise"))
@@ -50,19 +71,31 @@ public record RateUnit(boolean perRound, boolean perQubit) {
     return (k >= 1 ? k : 1) * (bothBases ? 2 : 1);
   }
 
-  private static double rounds(SweepPoint point) {
-    return require(point.rounds(), "round needs their number as rounds or r", point);
+  private double rounds(SweepPoint point) {
+    Optional<String> key =
+        roundsKey != null
+            ? Optional.of(roundsKey)
+            : MetadataKeys.unambiguous(
+                MetadataKeys.ROUNDS,
+                point.values(),
+                value -> Double.isFinite(point.number(value)),
+                "--rounds-key");
+    double rounds = point.number(key.map(point.values()::get).orElse(null));
+    if (!(rounds >= 1)) {
+      throw new BadInputException(
+          ("a rate for each round needs their number as %s in json_metadata, and %s has none."
+                  + " Name their key with --rounds-key.")
+              .formatted(roundsKey == null ? "rounds or r" : roundsKey, point.quoted()));
+    }
+    return rounds;
   }
 
   private static double k(SweepPoint point) {
-    return require(point.k(), "logical qubit needs their number as k", point);
-  }
-
-  private static double require(double count, String need, SweepPoint point) {
-    if (!(count >= 1)) {
+    if (!(point.k() >= 1)) {
       throw new BadInputException(
-          "a rate for each %s in json_metadata, and %s has none.".formatted(need, point.quoted()));
+          "a rate for each logical qubit needs their number as k in json_metadata, and %s has none."
+              .formatted(point.quoted()));
     }
-    return count;
+    return point.k();
   }
 }

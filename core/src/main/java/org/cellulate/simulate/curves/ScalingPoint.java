@@ -11,20 +11,19 @@ record ScalingPoint(
   /** The step in the log odds of a shot over which a change of unit is differentiated. */
   private static final double STEP = 1e-4;
 
-  static ScalingPoint of(SweepPoint point, RateUnit unit) {
+  static ScalingPoint of(double x, SweepPoint point, RateUnit unit) {
     long errors = point.stats().errors();
     long shots = point.stats().kept();
     double logOdds = shotLogOdds(errors, shots);
     double variance = 1 / (errors + 0.5) + 1 / (shots - errors + 0.5);
-    if (!unit.equals(RateUnit.SHOT)) {
+    if (unit.perRound() || unit.perQubit()) {
       Rate near = new Rate(chance(logOdds), chance(logOdds - STEP), chance(logOdds + STEP));
       Rate converted = unit.convert(near, point);
       double slope = (logit(converted.high()) - logit(converted.low())) / (2 * STEP);
       logOdds = logit(converted.value());
       variance *= slope * slope;
     }
-    return new ScalingPoint(
-        point.size(), Math.log(point.strength()), logOdds, variance, errors, shots);
+    return new ScalingPoint(point.size(), Math.log(x), logOdds, variance, errors, shots);
   }
 
   /** Says whether both outcomes were seen, without which the odds are only a bound. */

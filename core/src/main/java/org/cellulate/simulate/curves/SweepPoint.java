@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.cellulate.BadInputException;
 import org.cellulate.internal.support.Words;
 import org.cellulate.simulate.results.EstimateRow;
 import org.cellulate.simulate.results.Stats;
@@ -65,24 +64,11 @@ public record SweepPoint(Stats stats, Map<String, Object> values, @Nullable Esti
         });
   }
 
-  String strengthKey() {
-    return MetadataKeys.ofNumber(MetadataKeys.STRENGTH, values)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "a result's json_metadata has no number p: "
-                        + quoted()
-                        + ". With sinter collect, name circuits like d=5,p=0.001.stim and give"
-                        + " --metadata_func auto."));
-  }
-
-  double strength() {
-    double p = ((Number) Objects.requireNonNull(values.get(strengthKey()))).doubleValue();
-    if (!(p >= 0 && p <= 1)) {
-      throw new BadInputException(
-          "the result " + quoted() + " has p = " + p + ", not from 0 to 1.");
-    }
-    return p;
+  /** Returns the same point with one more key, or with none if {@code value} is null. */
+  SweepPoint with(String key, @Nullable Object value) {
+    Map<String, Object> changed = new TreeMap<>(values);
+    changed.compute(key, (unused, old) -> value);
+    return new SweepPoint(stats, Collections.unmodifiableMap(changed), estimate);
   }
 
   /** Returns the code's distance, or NaN if the metadata lacks it. */
@@ -95,15 +81,9 @@ public record SweepPoint(Stats stats, Map<String, Object> values, @Nullable Esti
     return MetadataKeys.number(List.of("k"), values);
   }
 
-  /** Returns the rounds, which may be given as a multiple of d, or NaN. */
-  double rounds() {
-    return MetadataKeys.ROUNDS.stream()
-        .map(values::get)
-        .filter(String.class::isInstance)
-        .mapToDouble(text -> evaluate(text.toString()))
-        .filter(Double::isFinite)
-        .findFirst()
-        .orElseGet(() -> MetadataKeys.number(MetadataKeys.ROUNDS, values));
+  /** Returns a value that is a number or a multiple such as {@code 3d}, or else NaN. */
+  double number(@Nullable Object value) {
+    return value instanceof Number number ? number.doubleValue() : evaluate(String.valueOf(value));
   }
 
   /** Returns the value here of a multiple such as {@code 3d}, or else NaN. */

@@ -20,12 +20,14 @@ import org.cellulate.BadInputException;
  * @param reason why there is no fit; otherwise empty
  * @param sizes the distances of the codes, rising
  * @param group the values that set these results apart from others that were fitted with them
+ * @param label the user's words for these results, or else empty
  */
 public record ThresholdEstimate(
     Optional<Scaling> fit,
     String reason,
     List<Number> sizes,
     Map<String, Object> group,
+    String label,
     List<String> warnings) {
   /** A threshold and the exponent nu, each with its standard error, and how well they fit. */
   public record Scaling(
@@ -40,8 +42,8 @@ public record ThresholdEstimate(
   private static final int FEWEST_POINTS_OF_A_CURVE = 3;
 
   /** Fits the results, which must be one experiment at two or more distances. */
-  public static ThresholdEstimate of(List<SweepPoint> results, RateUnit unit) {
-    ThresholdEstimate estimate = of(sizedCurves(results), unit, Map.of());
+  public static ThresholdEstimate of(List<SweepPoint> results, CurveSettings settings) {
+    ThresholdEstimate estimate = of(sizedCurves(results, settings.x()), settings, Map.of());
     if (estimate.sizes.size() < 2) {
       throw new BadInputException(estimate.reason);
     }
@@ -49,8 +51,9 @@ public record ThresholdEstimate(
   }
 
   private static ThresholdEstimate of(
-      List<Curve> curves, RateUnit unit, Map<String, Object> group) {
-    List<String> warnings = FamilyCheck.require(curves, unit.perRound());
+      List<Curve> curves, CurveSettings settings, Map<String, Object> group) {
+    RateUnit unit = settings.unit();
+    List<String> warnings = FamilyCheck.require(curves, unit);
     List<Number> sizes =
         curves.stream().map(curve -> (Number) MetadataValues.canonical(curve.size())).toList();
     List<NavigableMap<Double, ScalingPoint>> points =
@@ -76,34 +79,44 @@ public record ThresholdEstimate(
       String how = guess.isEmpty() ? "" : " clearly enough for a fit";
       String advice =
           curves.stream().anyMatch(unit::isSaturated)
-              ? "Some shots fail as often as guesses, so try fewer rounds, or more values of p."
-              : crossing.advice();
+              ? "Some shots fail as often as guesses, so try fewer rounds, or more values of "
+                  + settings.x().name()
+                  + "."
+              : crossing.advice(settings.x().name());
       reason = "the curves do not cross" + how + ". " + advice;
     }
-    return new ThresholdEstimate(fit, reason, sizes, group, warnings);
+    LabelTemplate label = settings.label();
+    return new ThresholdEstimate(
+        fit, reason, sizes, group, label == null ? "" : label.of(curves), warnings);
   }
 
   /** Fits each group of results that agree on the {@code keys}. */
   public static List<ThresholdEstimate> byKeys(
-      List<SweepPoint> results, RateUnit unit, List<String> keys) {
+      List<SweepPoint> results, CurveSettings settings, List<String> keys) {
     List<ThresholdEstimate> estimates = new ArrayList<>();
-    Selection.groups(sizedCurves(results), keys)
+    Selection.groups(sizedCurves(results, settings.x()), keys)
         .forEach(
             (values, curves) -> {
               Map<String, Object> group = new LinkedHashMap<>();
               keys.forEach(key -> group.put(key, values.getOrDefault(key, "")));
-              estimates.add(of(curves, unit, Collections.unmodifiableMap(group)));
+              estimates.add(of(curves, settings, Collections.unmodifiableMap(group)));
             });
     return estimates;
   }
 
-  private static List<Curve> sizedCurves(List<SweepPoint> results) {
-    List<Curve> curves = Curve.of(results);
+  private static List<Curve> sizedCurves(List<SweepPoint> results, XAxis x) {
+    if (x.isSize()) {
+      throw new BadInputException(
+          "a threshold is where the curves of different sizes cross, so x cannot be "
+              + x.name()
+              + ".");
+    }
+    List<Curve> curves = Curve.of(results, x, true);
     for (Curve curve : curves) {
       if (!(curve.size() > 0)) {
         throw new BadInputException(
             "a threshold needs each code's distance as d in json_metadata, and %s has none."
-                .formatted(curve.byStrength().firstEntry().getValue().quoted()));
+                .formatted(curve.byX().firstEntry().getValue().quoted()));
       }
     }
     return curves;
@@ -111,9 +124,9 @@ public record ThresholdEstimate(
 
   private static NavigableMap<Double, ScalingPoint> points(Curve curve, RateUnit unit) {
     NavigableMap<Double, ScalingPoint> points = new TreeMap<>();
-    curve.byStrength().values().stream()
-        .filter(point -> !unit.isSaturated(point))
-        .map(point -> ScalingPoint.of(point, unit))
+    curve.byX().entrySet().stream()
+        .filter(point -> !unit.isSaturated(point.getValue()))
+        .map(point -> ScalingPoint.of(point.getKey(), point.getValue(), unit))
         .forEach(point -> points.put(point.logP(), point));
     return points;
   }

@@ -25,7 +25,7 @@ class ThresholdEstimateTest {
   }
 
   private static ThresholdEstimate estimate(List<Stats> results) {
-    return ThresholdEstimate.of(results.stream().map(SweepPoint::of).toList(), RateUnit.SHOT);
+    return ThresholdEstimate.of(results.stream().map(SweepPoint::of).toList(), CurveSettings.USUAL);
   }
 
   /** Under erasure, one draw for each shot serves every p, as in a real sweep. */
