@@ -1,13 +1,12 @@
 """The studio in headless Chromium, as a user works it."""
 
-import shlex
 from urllib.parse import urlsplit
 
 import pytest
 import stim
 from playwright.sync_api import expect
 from studio_driver import open_family, pixel, serve, settle
-from studio_pages import click, download, in_design, shows, upload
+from studio_pages import click, download, in_design, run_commands, shows, upload
 
 # Three by three squares, rolled into a tube with two closed rims.
 TUBE = "OFF\n12 9 0\n" + "".join(
@@ -124,8 +123,7 @@ def test_downloads_are_what_the_commands_beside_them_write(page, cli, tmp_path):
     click(page, "faces", 0)
     for name in ["code_Z.mtx", "memory.stim"]:
         file = download(page, name, tmp_path)
-        for line in page.inner_text("#command pre").splitlines():
-            cli(*shlex.split(line)[1:])
+        run_commands(page, "#command", cli)
         if name == "memory.stim":
             assert stim.Circuit.from_file(file) == stim.Circuit.from_file(tmp_path / name)
         else:
@@ -133,34 +131,14 @@ def test_downloads_are_what_the_commands_beside_them_write(page, cli, tmp_path):
     assert download(page, "picture.png", tmp_path).read_bytes().startswith(b"\x89PNG")
 
 
-def test_a_circuit_that_loses_distance_says_so_and_offers_the_cure(page, tmp_path):
+def test_a_circuit_that_is_given_too_few_layers_says_what_it_loses(page, tmp_path):
     open_family(page, "mixed-holes:2,2,2")
-    download(page, "memory.stim", tmp_path)
-    expect(page.locator("#circuit-warning")).to_contain_text("loses distance")
-    with page.expect_download() as arriving:
-        page.click("#circuit-warning button")
-    assert len(stim.Circuit.from_file(arriving.value.path()).shortest_graphlike_error()) == 5
-    expect(page.locator("#circuit-warning")).to_be_hidden()
-    expect(page.locator("#command")).to_contain_text("--layers auto")
-
-    page.click("#tab-measure")
-    page.select_option("#noise", "circuit")
-    page.click("#curve-run")
-    page.click("#curve-warning button")
-    expect(page.locator("#curves")).to_contain_text("layers auto")
-    expect(page.locator("#curve-warning")).to_be_hidden()
-
-
-def test_a_warning_that_layers_cannot_cure_has_no_button(page, tmp_path):
-    open_family(page, "mixed-holes:2,2,2")
-    answer = {"bytes": "", "warnings": ["layers auto was not enough."]}
-    page.route("**/download", lambda route: route.fulfill(json=answer))
     page.click("#tab-export")
-    page.click("#circuit-options summary")
-    page.check("#circuit-auto")
-    download(page, "memory.stim", tmp_path)
-    expect(page.locator("#circuit-warning")).to_contain_text("not enough")
-    expect(page.locator("#circuit-warning button")).to_have_count(0)
+    page.fill("#circuit-layers", "4")
+    circuit = stim.Circuit.from_file(download(page, "memory.stim", tmp_path))
+    assert len(circuit.shortest_graphlike_error()) < 5
+    expect(page.locator("#circuit-warning")).to_contain_text("loses distance")
+    expect(page.locator("#command")).to_contain_text("--layers 4")
 
 
 def test_a_code_in_disguise_has_a_circuit_to_download(page, tmp_path):

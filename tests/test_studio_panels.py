@@ -152,7 +152,9 @@ def test_curves_are_named_apart_enlarge_survive_a_reload_and_download(page):
     for face in [0, 2]:
         click(page, "faces", face)
         page.click("#curve-run")
-        expect(page.locator("#curves li").last).to_contain_text(f"punch={face}, union-find")
+        expect(page.locator("#curves li").last).to_contain_text(
+            f"punch={face} bit-flip, union-find"
+        )
         expect(page.locator("#curve-run")).to_have_text("Run")
         page.click("#undo")
         settle(page)

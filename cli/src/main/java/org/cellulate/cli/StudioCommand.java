@@ -1,13 +1,16 @@
 package org.cellulate.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import org.cellulate.studio.Studio;
 import org.cellulate.studio.WarmUp;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -41,7 +44,7 @@ final class StudioCommand extends BaseCommand {
   public Integer call() throws IOException {
     try (Studio studio = new Studio()) {
       if (code != null) {
-        studio.beginWith(code, reading.open(code));
+        studio.beginWith(code, readingOptions(), reading.open(code));
       }
       String url = studio.listen(port);
       if (json) {
@@ -57,5 +60,18 @@ final class StudioCommand extends BaseCommand {
       Thread.currentThread().interrupt();
     }
     return Main.DONE;
+  }
+
+  /** Returns the options that CODE was read with, which the page's commands must repeat. */
+  private List<String> readingOptions() {
+    return spec.commandLine().getParseResult().matchedOptions().stream()
+        .filter(Objects.requireNonNull(spec.mixins().get("reading")).options()::contains)
+        .map(StudioCommand::asOneWord)
+        .toList();
+  }
+
+  private static String asOneWord(OptionSpec option) {
+    List<String> values = option.originalStringValues();
+    return option.longestName() + (values.isEmpty() ? "" : "=" + values.get(0));
   }
 }

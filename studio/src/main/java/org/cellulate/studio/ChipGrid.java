@@ -27,9 +27,10 @@ record ChipGrid(Chip chip) {
   }
 
   /**
-   * Returns the recipe of the chip with some cells switched, with every cell drawn where it was.
+   * Returns the recipe of the chip with some cells switched. Every cell is drawn where it was, and
+   * what was dead stays dead.
    */
-  Recipe with(int[] switched, boolean on, Point origin) {
+  Recipe with(int[] switched, boolean on, Recipe before) {
     BitSet lit = new BitSet();
     IntStream.range(0, cells())
         .filter(cell -> chip.isOn(row(cell), column(cell)))
@@ -49,6 +50,11 @@ record ChipGrid(Chip chip) {
             width,
             chip.basis(top, left),
             cell -> lit.get((cell / width + top + 1) * columns() + cell % width + left + 1));
-    return Recipe.of(next, (int) origin.x() + left, (int) origin.y() + top);
+    Point origin = before.origin();
+    Recipe.Cells cells = before.chip();
+    Recipe.Die die = cells == null ? null : cells.die();
+    DeadList dead = before.deadList().moved(-left, -top);
+    return Recipe.of(next, (int) origin.x() + left, (int) origin.y() + top, die)
+        .withDead(dead.size() == 0 ? null : dead.toString());
   }
 }

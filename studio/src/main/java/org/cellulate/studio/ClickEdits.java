@@ -23,20 +23,20 @@ final class ClickEdits {
         ChipGrid grid =
             new ChipGrid(
                 design.chip().orElseThrow(() -> new BadInputException("only a chip has cells.")));
-        yield grid.with(edit.indices("ids", grid.cells()), kind.equals("on"), recipe.origin());
+        yield grid.with(edit.indices("ids", grid.cells()), kind.equals("on"), recipe);
       }
       case "new-die" -> {
         int[] sides = edit.indices("ids", StudioLimits.DIE_SIDE + 1);
         if (sides.length != 2) {
           throw new BadInputException("a die needs its rows and its columns.");
         }
-        yield Recipe.of(Chip.of(sides[0], sides[1], Basis.X, cell -> true), 0, 0);
+        yield Recipe.of(Chip.of(sides[0], sides[1], Basis.X, cell -> true), 0, 0, null);
       }
       case "revive-all" -> recipe.withDead("");
       case "kill", "revive" -> {
         Chip chip =
             design.chip().orElseThrow(() -> new BadInputException("only a chip has a die."));
-        yield recipe.withDead(DieView.edited(chip, cache.die(recipe).dead().toString(), edit));
+        yield recipe.withDead(DieView.edited(chip, recipe.deadList(), edit));
       }
       case "fill" -> {
         int[] edges = edit.indices("ids", cache.surface(recipe).edges());

@@ -12,8 +12,8 @@ import org.cellulate.simulate.footprint.CircuitBounds;
 
 /** What a design costs as a circuit. The page names this noise beside the figures. */
 final class Costs {
-  private static final String NOISE = "si1000";
-  private static final double STRENGTH = 0.001;
+  static final String NOISE = "si1000";
+  static final double STRENGTH = 0.001;
   private static final double PRECISION = 0.05;
   private static final Duration PROOF_TIME = Duration.ofSeconds(1);
 
@@ -37,7 +37,7 @@ final class Costs {
 
   static BackgroundJobs.Work saving(DesignCache cache, Recipe recipe) {
     FootprintStudy study =
-        FootprintStudy.of(List.of(cache.experiment(recipe, NOISE)), STRENGTH)
+        FootprintStudy.of(List.of(cache.experiment(recipe, recipe.title(), NOISE)), STRENGTH)
             .precision(PRECISION)
             .timeLimit(StudioLimits.JOB_TIME)
             .threads(StudioLimits.JOB_THREADS);

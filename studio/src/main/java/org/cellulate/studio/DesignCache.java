@@ -1,14 +1,18 @@
 package org.cellulate.studio;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.cellulate.design.Chip;
 import org.cellulate.design.Design;
 import org.cellulate.design.Edit;
 import org.cellulate.distance.Effort;
 import org.cellulate.draw.layout.Viewpoint;
 import org.cellulate.family.Families;
+import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.logical.LogicalBasis;
 import org.cellulate.memory.DamagedChip;
@@ -83,14 +87,37 @@ final class DesignCache {
     return bases.computeIfAbsent(recipe, () -> LogicalBasis.of(design(recipe).code()));
   }
 
+  /**
+   * Returns what the page keeps a design's results under. It is the same however the design is
+   * shown, and differs for files that share only their name.
+   */
+  String id(Recipe recipe) {
+    List<String> files = recipe.files().stream().map(Recipe.File::id).sorted().toList();
+    Object source =
+        design(recipe)
+            .chip()
+            .<Object>map(Chip::toString)
+            .orElse(List.of(recipe.code(), files, recipe.options(), recipe.steps()));
+    String dead = deadParts(recipe).map(DeadParts::toString).orElse("");
+    return Uploads.digest(Json.toText(List.of(source, dead)).getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Returns the dead parts that lie on a chip's die, if there are any. */
+  Optional<DeadParts> deadParts(Recipe recipe) {
+    return design(recipe)
+        .chip()
+        .map(recipe.deadList()::on)
+        .filter(dead -> dead.size() > 0)
+        .map(dead -> DeadParts.parse(dead.toString()));
+  }
+
   /** Returns a chip's die. All the dies of one chip share what is known of the perfect one. */
   DamagedChip die(Recipe recipe) {
     DamagedChip perfect =
         dies.computeIfAbsent(
             recipe.withDead(null),
             () -> DamagedChip.of(StudioLimits.requireSmallDie(design(recipe)), DeadParts.none()));
-    return recipe
-        .deadParts()
+    return deadParts(recipe)
         .map(dead -> dies.computeIfAbsent(recipe, () -> perfect.withDead(dead)))
         .orElse(perfect);
   }
@@ -98,13 +125,13 @@ final class DesignCache {
   /** Returns a recipe's memory, which works round its dead parts. */
   Memory memory(Recipe recipe, Effort effort) {
     Memory perfect = Memory.of(design(recipe), effort);
-    return recipe.deadParts().map(perfect::dead).orElse(perfect);
+    return deadParts(recipe).map(perfect::dead).orElse(perfect);
   }
 
   /** Returns a recipe under a noise, which must be that of a circuit if any part is dead. */
-  Experiment experiment(Recipe recipe, String noise) {
-    Experiment perfect = Experiment.of(design(recipe), noise);
-    return recipe.deadParts().map(perfect::dead).orElse(perfect);
+  Experiment experiment(Recipe recipe, String name, String noise) {
+    Experiment perfect = Experiment.of(design(recipe).withName(name), noise);
+    return deadParts(recipe).map(perfect::dead).orElse(perfect);
   }
 
   Surface surface(Recipe recipe) {

@@ -31,10 +31,6 @@ final class DesignReports {
 
   private DesignReports() {}
 
-  static Map<String, @Nullable Object> design(DesignCache cache, Recipe recipe) {
-    return design(cache, recipe, Viewpoint.USUAL, "");
-  }
-
   /** Describes the scene by how it differs from the one whose id is {@code knownScene}. */
   static Map<String, @Nullable Object> design(
       DesignCache cache, Recipe recipe, Viewpoint from, String knownScene) {
@@ -51,15 +47,16 @@ final class DesignReports {
       chip.loss().ifPresent(warnings::add);
     }
     return Json.object(
+        "id", cache.id(named),
         "recipe", named,
         "title", named.title(),
         "scene", cache.scenes.describe(scene, knownScene),
         "die", die,
         "findings", findings(design, Effort.standard().withTimeLimit(FIRST_LOOK)),
-        "is", traits(design, recipe),
+        "is", traits(design, cache.deadParts(recipe).isPresent()),
         "checks", checks(design.code()),
         "warnings", warnings,
-        "command", ShellCommands.of(named));
+        "command", ShellCommands.of(named, design));
   }
 
   static Map<String, @Nullable Object> findings(Design<?> design, Effort effort) {
@@ -86,14 +83,14 @@ final class DesignReports {
     return basis.name().toLowerCase(Locale.ROOT);
   }
 
-  private static Map<String, Boolean> traits(Design<?> design, Recipe recipe) {
+  private static Map<String, Boolean> traits(Design<?> design, boolean damaged) {
     Optional<Surface> surface = design.surface().filter(any -> design.chip().isEmpty());
     return Map.of(
         "css", design.code() instanceof CssCode,
         "graphlike", design.code() instanceof CssCode css && css.isGraphlike(),
         "circuit", design.code().cssForm().isPresent(),
         "chip", design.chip().isPresent(),
-        "damaged", recipe.deadParts().isPresent(),
+        "damaged", damaged,
         "surface", surface.isPresent(),
         "refinable", surface.filter(DesignReports::hasOnlyQuadrilaterals).isPresent(),
         "solid", design.geometry().filter(g -> g.space() == Geometry.Space.SOLID).isPresent());

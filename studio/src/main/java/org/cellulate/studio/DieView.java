@@ -8,7 +8,6 @@ import org.cellulate.code.Basis;
 import org.cellulate.design.Chip;
 import org.cellulate.internal.support.Json;
 import org.cellulate.memory.DamagedChip;
-import org.cellulate.memory.DeadParts;
 import org.cellulate.memory.dropout.Damage;
 import org.cellulate.memory.dropout.DieLayout;
 import org.cellulate.memory.dropout.DiePicture;
@@ -26,19 +25,15 @@ final class DieView {
   private DieView() {}
 
   /** Returns the text of a file of dead parts, once some more have been killed or revived. */
-  static String edited(Chip chip, String dead, PageRequest edit) {
+  static String edited(Chip chip, DeadList dead, PageRequest edit) {
     DieLayout die = new DieLayout(chip);
-    Set<String> lines = new TreeSet<>(dead.lines().toList());
+    Set<String> lines = new TreeSet<>(dead.toString().lines().toList());
     for (int part : edit.indices("ids", die.qubits() + die.couplers())) {
       double[] at = part < die.qubits() ? die.place(part) : die.ends(part - die.qubits());
-      DeadParts one =
-          at.length == 2
-              ? DeadParts.none().withQubit(at[0], at[1])
-              : DeadParts.none().withCoupler(at[0], at[1], at[2], at[3]);
       if (edit.text("kind").equals("kill")) {
-        lines.add(one.toString().strip());
+        lines.add(DeadList.line(at).strip());
       } else {
-        lines.remove(one.toString().strip());
+        lines.remove(DeadList.line(at).strip());
       }
     }
     return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
@@ -54,7 +49,7 @@ final class DieView {
       lightest.put(DesignReports.key(errors), picture.struck(errors));
     }
     return Json.object(
-        "tag", Recipe.tag(chip.dead().toString()),
+        "parts", chip.dead().toString(),
         "damage", chip.toString(),
         "k", chip.logicalQubits(),
         "dX", chip.distance(Basis.X),

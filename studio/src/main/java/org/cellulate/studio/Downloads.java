@@ -7,10 +7,8 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
@@ -22,25 +20,53 @@ import org.cellulate.internal.support.Words;
 import org.cellulate.io.CodeFormat;
 import org.cellulate.io.Codes;
 import org.cellulate.io.WriteOptions;
+import org.cellulate.memory.Layers;
 import org.cellulate.memory.Memory;
+import org.cellulate.memory.MemoryReport;
 import org.cellulate.simulate.Results;
 
 /** The files that can be taken away, each as the command line would write it. */
 final class Downloads {
   private Downloads() {}
 
-  /** Returns a file's bytes, and whatever its user should be warned of. */
+  /** Returns a file's bytes. Its name only chooses a format. */
   static Map<String, Object> answer(DesignCache cache, PageRequest request) throws IOException {
-    List<String> warnings = new ArrayList<>();
-    return Map.of("bytes", write(cache, request, warnings::add), "warnings", warnings);
+    String file = request.text("file");
+    return file.equals("memory.stim") || file.equals("memory.dem")
+        ? circuit(cache, request, file)
+        : Map.of("bytes", write(cache, request, file));
   }
 
-  /** The name only chooses a format. */
-  private static byte[] write(DesignCache cache, PageRequest request, Consumer<String> warnings)
+  /** Returns a memory's file, with what it holds in words, and its warnings. */
+  private static Map<String, Object> circuit(DesignCache cache, PageRequest request, String file)
+      throws IOException {
+    Memory memory = memory(cache, request);
+    NoiseModel noise = NoiseModel.named(request.text("noise"), request.number("p"));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8)) {
+      if (file.endsWith(".dem")) {
+        memory.errorModel(noise).write(text);
+      } else {
+        memory.circuit(noise).write(text);
+      }
+    }
+    MemoryReport report = memory.report(noise);
+    String about =
+        "%s noise, basis %s, %s of %s. Circuit distance: %s."
+            .formatted(
+                noise.name(),
+                memory.basis(),
+                Words.count(memory.rounds(), "round"),
+                Words.count(report.depth(), "layer"),
+                report);
+    return Map.of(
+        "bytes", out.toByteArray(), "about", about, "warnings", report.warning().stream().toList());
+  }
+
+  private static byte[] write(DesignCache cache, PageRequest request, String file)
       throws IOException {
     Recipe recipe = Recipe.in(request);
     Design<?> design = cache.design(recipe);
-    String file = request.text("file");
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     switch (file) {
       case "design.json" -> Codes.write(design, out, as("json"));
@@ -56,18 +82,6 @@ final class Downloads {
       case "picture.svg" ->
           out.write(picture(cache, request).toSvg().getBytes(StandardCharsets.UTF_8));
       case "picture.png" -> out.write(picture(cache, request).toPng());
-      case "memory.stim", "memory.dem" -> {
-        Memory memory = memory(cache, request);
-        NoiseModel noise = NoiseModel.circuit(request.number("p"));
-        try (Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8)) {
-          if (file.endsWith(".dem")) {
-            memory.errorModel(noise).write(text);
-          } else {
-            memory.circuit(noise).write(text);
-          }
-        }
-        memory.report(noise).warning().ifPresent(warnings);
-      }
       default -> throw new BadInputException("there is no download " + Words.quote(file) + ".");
     }
     return out.toByteArray();
@@ -93,7 +107,7 @@ final class Downloads {
 
   private static Figure picture(DesignCache cache, PageRequest request) {
     Recipe recipe = Recipe.in(request);
-    if (recipe.deadParts().isPresent()) {
+    if (cache.deadParts(recipe).isPresent()) {
       return cache.die(recipe).picture();
     }
     return Picture.of(cache.design(recipe))
@@ -105,11 +119,13 @@ final class Downloads {
   }
 
   private static Memory memory(DesignCache cache, PageRequest request) {
-    Memory memory =
-        cache
-            .memory(Recipe.in(request), Effort.standard())
-            .basis(request.text("basis").equals("X") ? Basis.X : Basis.Z)
-            .layers(request.layers());
+    Memory memory = cache.memory(Recipe.in(request), Effort.standard());
+    if (request.has("basis")) {
+      memory = memory.basis(request.text("basis").equals("X") ? Basis.X : Basis.Z);
+    }
+    if (request.has("layers")) {
+      memory = memory.layers(Layers.atMost(request.whole("layers")));
+    }
     return request.has("rounds") ? memory.rounds(request.whole("rounds")) : memory;
   }
 }

@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.internal.support.Words;
-import org.cellulate.memory.Layers;
 
 /** The JSON that the page sends, with a refusal for any part that has the wrong type. */
 record PageRequest(JsonNode json) {
@@ -44,10 +43,6 @@ record PageRequest(JsonNode json) {
 
   boolean flag(String key) {
     return json.path(key).asBoolean();
-  }
-
-  Layers layers() {
-    return has("layers") ? Layers.parse(text("layers")) : Layers.auto();
   }
 
   /** Returns a list of numbers, each of which names one of {@code count} things. */

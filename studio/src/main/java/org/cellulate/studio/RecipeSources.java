@@ -5,15 +5,16 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cellulate.BadInputException;
+import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
 import org.cellulate.family.Families;
 import org.cellulate.io.Codes;
@@ -27,14 +28,16 @@ record RecipeSources(Uploads uploads) {
       Pattern.compile("(?i)(.*)_(edges|faces|doEdges|coordinates)\\.txt");
 
   Design<?> open(Recipe recipe, Consumer<String> notes) {
-    OpenOptions options =
-        OpenOptions.defaults().withSpelling(RecipeSources::spell).withWarnings(notes);
+    return ReadingOptions.read(recipe, notes, options -> open(recipe, options));
+  }
+
+  private Design<?> open(Recipe recipe, OpenOptions options) {
     Recipe.Cells chip = recipe.chip();
     if (chip != null) {
       return Codes.read(Recipe.CHIP_FILE, chip.cells().getBytes(StandardCharsets.UTF_8), options);
     }
     if (!recipe.files().isEmpty()) {
-      return read(options, recipe.files());
+      return read(recipe, options);
     }
     String code = recipe.code();
     if (code.toLowerCase(Locale.ROOT).startsWith(TYPED_CHECKS)) {
@@ -46,12 +49,8 @@ record RecipeSources(Uploads uploads) {
     return Codes.isSubsystem(code) ? Codes.open(code) : Families.open(code);
   }
 
-  /** The page has no such options, so it names the command that does. */
-  private static String spell(String option, String value) {
-    return ("cellulate studio FILE --" + option + " " + value).strip();
-  }
-
-  private Design<?> read(OpenOptions options, List<Recipe.File> files) {
+  private Design<?> read(Recipe recipe, OpenOptions options) {
+    List<Recipe.File> files = recipe.files();
     if (files.stream().allMatch(file -> SQUAB.matcher(file.name()).matches())) {
       return readSquab(options, files);
     }
@@ -61,15 +60,63 @@ record RecipeSources(Uploads uploads) {
               + files.size()
               + " other files.");
     }
-    // Files are dropped in no order. By name, hx comes before hz.
-    List<Recipe.File> sorted = new ArrayList<>(files);
-    sorted.sort(Comparator.comparing(Recipe.File::name, String.CASE_INSENSITIVE_ORDER));
-    Recipe.File x = sorted.get(0);
+    Recipe.File first = files.get(0);
     if (files.size() == 1) {
-      return Codes.read(x.name(), uploads.get(x.id()), options);
+      // The command line's design has been read with the options, and sent as JSON.
+      boolean isSent = !recipe.code().isEmpty() && !recipe.code().equals(first.name());
+      return Codes.read(
+              first.name(), uploads.get(first.id()), isSent ? OpenOptions.defaults() : options)
+          .withName(first.name());
     }
-    Recipe.File z = sorted.get(1);
-    return Codes.readPair(x.name(), uploads.get(x.id()), z.name(), uploads.get(z.id()), options);
+    Optional<Pair> ordered = Pair.of(recipe);
+    Pair pair = ordered.orElse(new Pair(first, files.get(1)));
+    Design<?> design =
+        Codes.readPair(
+            pair.x.name(),
+            uploads.get(pair.x.id()),
+            pair.z.name(),
+            uploads.get(pair.z.id()),
+            options);
+    if (ordered.isEmpty()) {
+      throw new Question(
+          "the names of these files do not say which holds the X checks. Choose one.",
+          List.of(pair.choice(recipe), pair.swapped().choice(recipe)));
+    }
+    return design;
+  }
+
+  /** Names a recipe of two matrices for the order in which they are read. */
+  static Recipe inOrder(Recipe recipe) {
+    return recipe.code().startsWith("css:") && recipe.files().size() == 2
+        ? Pair.of(recipe).map(pair -> recipe.named(pair.code())).orElse(recipe)
+        : recipe;
+  }
+
+  /** Two check matrices. Files are dropped in no order. */
+  private record Pair(Recipe.File x, Recipe.File z) {
+    /** Returns the order that the names give, or else the one that the user has chosen. */
+    static Optional<Pair> of(Recipe recipe) {
+      Pair dropped = new Pair(recipe.files().get(0), recipe.files().get(1));
+      return Codes.basisOfFirst(dropped.x.name(), dropped.z.name())
+          .map(first -> first == Basis.X ? dropped : dropped.swapped())
+          .or(
+              () ->
+                  Stream.of(dropped, dropped.swapped())
+                      .filter(pair -> pair.code().equals(recipe.code()))
+                      .findFirst());
+    }
+
+    Pair swapped() {
+      return new Pair(z, x);
+    }
+
+    String code() {
+      return "css:" + x.name() + "," + z.name();
+    }
+
+    Question.Choice choice(Recipe recipe) {
+      return new Question.Choice(x.name(), recipe.named(code()));
+    }
   }
 
   /** Of each name, only the ending that {@link #SQUAB} lists reaches the disk. */

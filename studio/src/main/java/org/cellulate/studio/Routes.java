@@ -3,10 +3,12 @@ package org.cellulate.studio;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
+import org.cellulate.circuit.NoiseModel;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.Decoders;
 import org.cellulate.design.Design;
@@ -55,22 +57,22 @@ final class Routes {
     routes.put("decode", request -> PlacedErrors.examine(cache, request));
     routes.put("download", request -> Downloads.answer(cache, request));
     routes.put("plot", request -> Map.of("bytes", Downloads.plot(request)));
-    routes.put("curve", request -> jobs.start(JobRequests.curve(cache, request)));
-    routes.put("search", request -> jobs.start(JobRequests.search(cache, request)));
+    routes.put("curve", request -> jobs.start(CurveJob.of(cache, request)));
+    routes.put("search", request -> jobs.start(new ChipSearchJob(cache, request)));
     routes.put("saving", request -> jobs.start(Costs.saving(cache, Recipe.in(request))));
     routes.put("job", jobs::poll);
     return routes;
   }
 
   /** A family goes to the page as its name. Anything else goes whole, as if it were an upload. */
-  void beginWith(String code, Design<?> design) throws IOException {
+  void beginWith(String code, List<String> options, Design<?> design) throws IOException {
     // Refuses, while the terminal can still say so, what could not be shown.
     Layout.of(StudioLimits.build(() -> design));
     opening = Json.object("code", code);
     if (!Families.isFamily(code) || code.contains(".")) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       Codes.write(design, out, WriteOptions.defaults());
-      opening = Json.object("code", code, "bytes", out.toByteArray());
+      opening = Json.object("code", code, "options", options, "bytes", out.toByteArray());
     }
   }
 
@@ -84,6 +86,10 @@ final class Routes {
         Stream.of(Decoders.matching(), Decoders.unionFind()).map(DecoderKind::name).toList(),
         "allDecoders",
         Decoders.all().stream().map(DecoderKind::name).toList(),
+        "circuitNoises",
+        NoiseModel.names(),
+        "usualNoise",
+        "uniform",
         "limits",
         Map.of(
             "uploadBytes",
@@ -102,7 +108,7 @@ final class Routes {
   }
 
   private Object design(PageRequest request) {
-    Recipe recipe = Recipe.in(request);
+    Recipe recipe = RecipeSources.inOrder(Recipe.in(request));
     return DesignReports.design(
         cache,
         request.has("edit") ? ClickEdits.apply(cache, recipe, request.part("edit")) : recipe,

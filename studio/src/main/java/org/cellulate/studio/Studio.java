@@ -8,6 +8,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import io.javalin.util.JavalinBindException;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -32,9 +33,12 @@ public final class Studio implements AutoCloseable {
   private final Routes routes = new Routes(uploads, jobs);
   private final Javalin server = Javalin.create(this::configure);
 
-  /** Has the page begin with a design, which the command line calls {@code code}. */
-  public void beginWith(String code, Design<?> design) throws IOException {
-    routes.beginWith(code, design);
+  /**
+   * Has the page begin with a design, which the command line reads from {@code code} with {@code
+   * options}.
+   */
+  public void beginWith(String code, List<String> options, Design<?> design) throws IOException {
+    routes.beginWith(code, options, design);
   }
 
   /**
@@ -112,6 +116,9 @@ public final class Studio implements AutoCloseable {
     }
     if (failure instanceof Uploads.Missing missing) {
       return Json.object("problem", missing.getMessage(), "missing", missing.id);
+    }
+    if (failure instanceof Question question) {
+      return Json.object("problem", question.getMessage(), "choices", question.choices);
     }
     if (failure instanceof BadInputException) {
       return Json.object("problem", failure.getMessage());

@@ -26,10 +26,14 @@ final class Uploads {
 
   /** Keeps a file, and returns its id. */
   String add(byte[] bytes) {
+    String id = digest(bytes);
+    files.put(id, bytes);
+    return id;
+  }
+
+  static String digest(byte[] bytes) {
     try {
-      String id = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-      files.put(id, bytes);
-      return id;
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java has SHA-256", e);
     }

@@ -8,15 +8,21 @@ import org.junit.jupiter.api.Test;
 
 class DieViewTest {
   @Test
-  void deadPartsReachThePictureAndStayWithTheirOwnDie() throws Exception {
+  void deadPartsReachThePictureAndAreStillDeadWhenTheirCellsComeBack() throws Exception {
     try (Page page = new Page()) {
       page.open("rotated:5");
       page.edit("kill", 12);
       byte[] picture = page.ask("download", "file", "picture.svg").get("bytes").binaryValue();
       assertThat(new String(picture, StandardCharsets.UTF_8)).contains("dX = 4, dZ = 4");
       assertThat(page.ids("parts", Scene.DEAD_QUBIT)).containsExactly(12);
-      page.edit("off", 24);
-      assertThat(page.design.get("die").isNull()).isTrue();
+      String damaged = page.design.get("id").asText();
+      // Without the two cells on one diagonal, the middle corner has no qubit.
+      page.edit("off", 27, 36);
+      assertThat(page.ids("parts", Scene.DEAD_QUBIT)).isEmpty();
+      assertThat(page.design.get("id").asText()).isNotEqualTo(damaged);
+      page.edit("on", 27, 36);
+      assertThat(page.design.at("/die/parts").asText()).isEqualTo("3 3\n");
+      assertThat(page.design.get("id").asText()).isEqualTo(damaged);
     }
   }
 

@@ -58,7 +58,7 @@ export async function ask(route, question, lane) {
     const file = answer.missing && !sent.has(answer.missing) && (await keptFile(answer.missing));
     controller.signal.throwIfAborted();
     if (file) sent.add(await upload(file));
-    else if (answer.problem) throw new Problem(answer.problem);
+    else if (answer.problem) throw new Problem(answer.problem, answer.choices);
     // A question that is still wanted is "replaced" only if an older one overtook it on the way.
     else if (!answer.replaced) return answer;
   }

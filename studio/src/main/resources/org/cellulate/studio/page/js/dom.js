@@ -16,6 +16,9 @@ export const input = (/** @type {string} */ id) => find(id, HTMLInputElement);
 export const button = (/** @type {string} */ id) => find(id, HTMLButtonElement);
 export const select = (/** @type {string} */ id) => find(id, HTMLSelectElement);
 
+/** Returns the number in a field, unless it is blank. @param {string} id */
+export const numberIn = (id) => (input(id).value ? input(id).valueAsNumber : undefined);
+
 /**
  * Builds an element. Strings among the children become text, never markup.
  *

@@ -22,7 +22,7 @@ import { keepOnlyFiles, recall, remember } from "./storage.js";
 import { switchTheme } from "./theme.js";
 import { chooseEditingTool, chooseTool, startTools, tool } from "./tools.js";
 
-/** @import { Start } from "./types.js" */
+/** @import { Recipe, Start } from "./types.js" */
 
 const FIRST_DESIGN = { code: "planar:9" };
 
@@ -54,14 +54,18 @@ function startFrame() {
 
 /** Opens the command line's design once for each launch, and otherwise the last one. */
 async function resume(/** @type {Start} */ { launch }) {
-  const needed = [...session.recipes(), ...pinnedRecipes()].flatMap(({ files }) => files ?? []);
+  /** @type {Recipe[]} */
+  const ofLatestTab = recall("history")?.recipes ?? [];
+  const needed = [...session.recipes(), ...ofLatestTab, ...pinnedRecipes()].flatMap(
+    ({ files }) => files ?? [],
+  );
   await keepOnlyFiles(needed.map(({ id }) => id));
   if (launch && recall("launch") !== launch) {
-    const { code, bytes } = await ask("opening", {});
+    const { code, options, bytes } = await ask("opening", {});
     const files = bytes
       ? [{ name: "design.json", id: await upload(new Blob([bytesOf(bytes)])) }]
       : [];
-    if (await session.open({ code, files })) remember("launch", launch);
+    if (await session.open({ code, files, options })) remember("launch", launch);
   } else {
     await session.travel(0);
   }
@@ -82,7 +86,7 @@ attempt(async () => {
   startDecode(start);
   startMeasure(start);
   startSearch(start);
-  startExport();
+  startExport(start);
   startTools();
   startAim();
   startPointer();

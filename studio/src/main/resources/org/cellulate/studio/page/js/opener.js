@@ -5,7 +5,7 @@ import { paintThumbnail } from "./canvas/paint.js";
 import { Scene } from "./canvas/scene.js";
 import { fit } from "./canvas/stage.js";
 import { find, input, make, select, whole } from "./dom.js";
-import { attempt, clearProblem, Problem } from "./problem.js";
+import { attempt, clearProblem, onChoice, Problem } from "./problem.js";
 import * as session from "./session.js";
 import { onTheme } from "./theme.js";
 
@@ -90,7 +90,9 @@ function showFamily(family) {
     }),
   );
   const write = () => {
-    const values = fields.map((field) => field.value.trim()).filter(Boolean);
+    // A blank before another value keeps its place, so that it is refused.
+    const values = fields.map((field) => field.value.trim());
+    while (values.at(-1) === "") values.pop();
     input("code").value = family.name + (values.length > 0 ? `:${values.join(",")}` : "");
   };
   find("family-about").replaceChildren(`${family.summary}.`, make("br"), family.formula);
@@ -110,6 +112,7 @@ export function startOpener({ families, limits }) {
     dialog.showModal();
     if (!galleryIsCurrent) attempt(fillGallery);
   };
+  onChoice(open);
   onTheme(() => (galleryIsCurrent = false));
 
   select("family").append(...families.map(({ name }) => new Option(name)));

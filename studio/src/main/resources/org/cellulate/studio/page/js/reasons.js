@@ -1,6 +1,6 @@
 // A control that cannot be used says why, on hovering and on a click.
 
-import { attempt, Problem } from "./problem.js";
+import { refuse } from "./problem.js";
 
 /** Enables a button, or disables it for a reason. @param {HTMLElement} control @param {string} [reason] */
 export function allow(control, reason) {
@@ -15,7 +15,7 @@ function explain(event) {
   if (!control) return;
   event.preventDefault();
   event.stopPropagation();
-  attempt(() => Promise.reject(new Problem(control.getAttribute("title") ?? "")));
+  refuse(control.getAttribute("title") ?? "");
 }
 
 addEventListener("click", explain, true);

@@ -15,7 +15,12 @@ const COUNT_DELAY_MILLISECONDS = 80;
 const NO_ERRORS = { x: [], z: [] };
 
 /** Each step has a design, and perhaps errors on it. @type {{recipes: Recipe[], errors: (Pauli | null)[], at: number}} */
-let history = { recipes: [], errors: [], at: -1, ...recall("history") };
+let history = {
+  recipes: [],
+  errors: [],
+  at: -1,
+  ...(recall("history", "sessionStorage") ?? recall("history")),
+};
 
 /** How a solid is seen, which is no part of the history. */
 let viewpoint = { turn: 0, tilt: 0 };
@@ -146,7 +151,11 @@ async function load(question, accept) {
 
 function finishStep() {
   // Where the whole history does not fit, the design itself matters most.
-  if (!remember("history", history)) remember("history", { recipes: [current?.recipe], at: 0 });
+  // Each tab keeps its own, and a new tab begins with the latest of any.
+  for (const store of /** @type {const} */ (["sessionStorage", "localStorage"])) {
+    if (!remember("history", history, store))
+      remember("history", { recipes: [current?.recipe], at: 0 }, store);
+  }
   for (const listener of stepListeners) listener();
 }
 

@@ -1,22 +1,46 @@
 // What survives a reload and a restart of the server. A browser may refuse to store anything, and
 // the page then works without it.
 
-/** @param {string} key @returns {any} */
-export function recall(key) {
+/** @typedef {"localStorage" | "sessionStorage"} Store The first is for every tab, and the second for this one. */
+
+/** @param {string} key @param {Store} store @returns {any} */
+export function recall(key, store = "localStorage") {
   try {
-    return JSON.parse(localStorage.getItem(`cellulate.${key}`) ?? "null");
+    return JSON.parse(window[store].getItem(`cellulate.${key}`) ?? "null");
   } catch {
     return null;
   }
 }
 
-/** Says whether the value was stored. @param {string} key @param {unknown} value */
-export function remember(key, value) {
+/** Says whether the value was stored. @param {string} key @param {unknown} value @param {Store} store */
+export function remember(key, value, store = "localStorage") {
   try {
-    localStorage.setItem(`cellulate.${key}`, JSON.stringify(value));
+    window[store].setItem(`cellulate.${key}`, JSON.stringify(value));
     return true;
   } catch {
     return false;
+  }
+}
+
+/** @param {string} key @param {() => void} listener hears when another tab stores under it */
+export function onChangeElsewhere(key, listener) {
+  addEventListener("storage", (event) => event.key === `cellulate.${key}` && listener());
+}
+
+/**
+ * Gives some fields the values that they last had, and stores them together when one is changed.
+ *
+ * @param {string[]} ids
+ */
+export function rememberFields(ids) {
+  const fields = ids.map((id) => /** @type {HTMLInputElement} */ (document.getElementById(id)));
+  const property = (/** @type {HTMLInputElement} */ { type }) =>
+    type === "checkbox" ? "checked" : "value";
+  const store = () => fields.forEach((field) => remember(field.id, field[property(field)]));
+  for (const field of fields) {
+    const value = recall(field.id);
+    if (value !== null) Object.assign(field, { [property(field)]: value });
+    field.addEventListener("change", store);
   }
 }
 

@@ -7,11 +7,16 @@
  * @typedef {object} Recipe
  * @property {string} code a family, or what the command line calls the files
  * @property {{name: string, id: string}[]} [files]
- * @property {{cells: string, left: number, top: number} | null} [chip]
+ * @property {string[]} [options] how the files are read, as the command line spells that
+ * @property {{cells: string, left: number, top: number, die?: SearchedDie | null} | null} [chip]
  * @property {string[]} [steps] as `cellulate edit` takes them
  * @property {boolean} [flat] whether a solid is shown laid flat
  * @property {string | null} [dead] the text of a file of dead parts, once a chip's die is shown
  */
+
+/** @typedef {{cells: string, dead: string}} SearchedDie The die on which a search found a chip. */
+
+/** @typedef {{files: Record<string, string>, lines: string[]}} Command With the files that it reads. */
 
 /** @typedef {{kind: string, ids: number[]}} Edit */
 
@@ -43,7 +48,7 @@
  * What is left of a chip's die.
  *
  * @typedef {object} Die
- * @property {string} tag tells these dead parts from others
+ * @property {string} parts the text of the file of its dead parts
  * @property {string} damage counts the dead parts in words
  * @property {number} k
  * @property {number} dX the circuit distance against X errors
@@ -53,6 +58,7 @@
 
 /**
  * @typedef {object} Design
+ * @property {string} id what its results are kept under, however it is shown
  * @property {Recipe} recipe
  * @property {string} title names it apart from other edits of its source
  * @property {Findings} findings
@@ -61,7 +67,7 @@
  * @property {Record<"css" | "graphlike" | "circuit" | "surface" | "chip" | "damaged" | "refinable" | "solid", boolean>} is
  * @property {Record<string, number>} checks how many there are of each type
  * @property {string[]} warnings
- * @property {{note: string, lines: string[], argument: string}} command
+ * @property {Command & {argument: string}} command
  */
 
 /**
@@ -79,6 +85,8 @@
  * @property {Family[]} families
  * @property {string[]} decoders those for errors that are put on by hand
  * @property {string[]} allDecoders
+ * @property {string[]} circuitNoises
+ * @property {string} usualNoise that of a circuit, where none is named
  * @property {{uploadBytes: number, jobSeconds: number}} limits
  */
 

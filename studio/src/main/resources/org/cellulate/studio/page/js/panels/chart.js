@@ -1,5 +1,22 @@
 /** @typedef {{p: number, shots: number, rate: number, low: number, high: number}} Sample */
-/** @typedef {{name: string, noise: string, colour: number, samples: Sample[], csv: string}} Curve */
+
+/**
+ * @typedef {object} Curve
+ * @property {string} name that of its design, told apart from those of other designs
+ * @property {string} noise
+ * @property {number} colour differs from those of the other curves of its noise
+ * @property {Sample[]} samples by rising p
+ * @property {string} csv a heading, and then a row for each sample
+ * @property {string} [design] its design's id
+ * @property {string} [conditions] its noise, basis, rounds and decoder, in words
+ * @property {import("../types.js").Command} [command] that of its last run
+ */
+
+const [COLOURS, DASHES] = [6, 3];
+
+/** Returns the classes that colour a curve, and dash it once the colours run out. @param {number} colour */
+export const seriesStyle = (colour) =>
+  `series-${colour % COLOURS} dashes-${Math.floor(colour / COLOURS) % DASHES}`;
 
 const [LEFT, TOP] = [42, 22];
 
@@ -45,7 +62,7 @@ function logarithmicAxis(least, start, end) {
  * @param {number} height
  */
 export function drawChart(curves, logarithmic, width, height) {
-  const [right, bottom] = [width - 14, height - 36];
+  const [right, bottom] = [width - 20, height - 36];
   const all = curves.flatMap(({ samples }) => samples);
   const strengths = all.length > 0 ? all.map(({ p }) => p) : [0, 0.5];
   const x = linearAxis(Math.min(...strengths), Math.max(...strengths), LEFT, right);
@@ -59,7 +76,7 @@ export function drawChart(curves, logarithmic, width, height) {
     : linearAxis(0, Math.max(0, ...measured.map(({ high }) => high)), bottom, TOP);
 
   const parts = [
-    svg("text", { x: 0, y: 10 }, "Logical error rate, with 95% bands"),
+    svg("text", { x: 0, y: 10 }, "Logical errors for each shot, with 95% bands"),
     svg(
       "text",
       { x: (LEFT + right) / 2, y: height - 4, "text-anchor": "middle" },
@@ -92,7 +109,7 @@ export function drawChart(curves, logarithmic, width, height) {
       points: `${trace(banded, "low")} ${trace(banded.toReversed(), "high")}`,
     });
     const line = svg("polyline", { points: trace(dotted, "rate") });
-    parts.push(svg("g", { class: `series-${colour}` }, band, line, ...dots));
+    parts.push(svg("g", { class: seriesStyle(colour) }, band, line, ...dots));
   }
   return parts;
 }

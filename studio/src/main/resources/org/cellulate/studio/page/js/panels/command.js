@@ -1,6 +1,8 @@
 // The command line that does what a panel has done.
 
-import { make } from "../dom.js";
+import { make, offerFile } from "../dom.js";
+
+/** @import { Command, Design } from "../types.js" */
 
 /** Builds a block of commands with a button that copies them. @param {string[]} lines */
 function commandBlock(lines) {
@@ -22,19 +24,55 @@ function commandBlock(lines) {
   return make("div", { className: "command" }, block, copy);
 }
 
+/** Builds a command's block, under links that save its files as they were. @param {Command} command */
+export function drawCommand({ files, lines }) {
+  const links = Object.entries(files).flatMap(([name, text], i) => {
+    const onclick = (/** @type {Event} */ event) => {
+      event.preventDefault();
+      offerFile(name, text);
+    };
+    return [i === 0 ? "Save " : " and ", make("a", { href: name, onclick }, name)];
+  });
+  const note = links.length > 0 ? [make("p", { className: "lead" }, ...links, " first.")] : [];
+  return [...note, commandBlock(lines)];
+}
+
+/** Returns the name of the file of both check matrices, for that of either. @param {string} name */
+export const ofBothMatrices = (name) => name.replace(/_[XZ](?=\.mtx)/g, "");
+
 /**
- * Builds the commands that make a design and run `verb` on it, with the files to save first.
+ * Returns a name for a file that is not one of those that the design is read from. Replacing one of
+ * those would change what the commands make.
  *
- * @param {import("../types.js").Design} design
+ * @param {Design} design
+ * @param {string} wanted
+ */
+export function unusedName({ recipe }, wanted) {
+  const source = recipe.chip ? "" : ofBothMatrices(recipe.code);
+  let name = wanted;
+  while (source.includes(ofBothMatrices(name))) name = `new-${name}`;
+  return name;
+}
+
+/**
+ * Returns the commands that make a design and run `verb` on it.
+ *
+ * @param {Design} design
  * @param {string} verb
  * @param {Record<string, unknown>} options by their names on the command line
  * @param {string} [out] the file to write
+ * @returns {Command}
  */
-export function commands({ command }, verb, options = {}, out) {
+export function commandFor({ command, die }, verb, options = {}, out) {
   const flags = Object.entries(options)
-    .filter(([, value]) => value !== false)
+    .filter(([, value]) => value !== false && value !== undefined)
     .map(([name, value]) => (value === true ? `--${name}` : `--${name} ${value}`));
   const line = ["cellulate", verb, command.argument, ...flags, ...(out ? ["-o", out] : [])];
-  const note = `${command.note} ${options.dead ? `Save ${options.dead} first.` : ""}`.trim();
-  return [make("p", { className: "lead" }, note), commandBlock([...command.lines, line.join(" ")])];
+  return {
+    files: { ...command.files, ...(options.dead && die ? { "dead.txt": die.parts } : {}) },
+    lines: [...command.lines, line.join(" ")],
+  };
 }
+
+/** Returns the option that gives a command the design's dead parts. @param {Design} design */
+export const deadOption = ({ is }) => ({ dead: is.damaged ? "dead.txt" : undefined });

@@ -1,13 +1,13 @@
 // Files to take away, and the commands that give the same design.
 
 import { ask, bytesOf } from "../api.js";
-import { find, input, make, offerFile, select } from "../dom.js";
+import { find, input, make, numberIn, offerFile, select } from "../dom.js";
 import { attempt, clearProblem } from "../problem.js";
 import * as session from "../session.js";
-import { commands } from "./command.js";
-import { LayersChoice } from "./layers.js";
+import { rememberFields } from "../storage.js";
+import { commandFor, deadOption, drawCommand, ofBothMatrices, unusedName } from "./command.js";
 
-/** @import { Design } from "../types.js" */
+/** @import { Design, Start } from "../types.js" */
 
 /** @type {Record<string, [file: string, about: string, needs?: keyof Design["is"]][]>} */
 const FILES = {
@@ -34,44 +34,69 @@ const FILES = {
   ],
 };
 
-const layers = new LayersChoice("circuit");
+const CIRCUIT_FIELDS = ["noise", "p", "basis", "rounds", "layers"].map((name) => `circuit-${name}`);
+
+/** Returns a circuit's options. Those left blank keep their defaults. @param {Design} design */
+function circuitOptions(design) {
+  return {
+    noise: select("circuit-noise").value,
+    p: numberIn("circuit-p"),
+    basis: select("circuit-basis").value || undefined,
+    rounds: numberIn("circuit-rounds"),
+    layers: numberIn("circuit-layers"),
+    ...deadOption(design),
+  };
+}
 
 /** Returns the options of a file, by their names on the command line. */
-function optionsOf(/** @type {Design} */ { recipe }, /** @type {string} */ file) {
-  const dead = recipe.dead ? { dead: "dead.txt" } : {};
+function optionsOf(/** @type {Design} */ design, /** @type {string} */ file) {
   if (file.startsWith("picture")) {
-    if (recipe.dead) return dead;
+    if (design.is.damaged) return deadOption(design);
     return {
-      "auto-layout": Boolean(recipe.flat),
+      "auto-layout": Boolean(design.recipe.flat),
       dual: input("show-dual").checked && !input("show-dual").disabled,
       logicals: input("show-pair").checked,
       witness: input("show-x").checked || input("show-z").checked,
     };
   }
-  if (file.startsWith("memory")) {
-    const rounds = input("circuit-rounds").value
-      ? { rounds: input("circuit-rounds").valueAsNumber }
-      : {};
-    const basis = select("circuit-basis").value;
-    return { p: input("circuit-p").valueAsNumber, basis, ...rounds, ...dead, ...layers.options() };
-  }
+  if (file.startsWith("memory")) return circuitOptions(design);
   return file === "checks.json" ? { format: "checks" } : {};
+}
+
+/** Returns the command that gives a design's figures, with its dead parts. @param {Design} design */
+function describing(design) {
+  return design.is.damaged
+    ? commandFor(design, "circuit", circuitOptions(design))
+    : commandFor(design, "params");
+}
+
+/** @param {string} about @param {string[]} warnings */
+function showNotes(about = "", warnings = []) {
+  find("circuit-about").textContent = about;
+  find("circuit-about").hidden = !about;
+  find("circuit-warning").textContent = warnings.map((text) => `Warning: ${text}`).join(" ");
+  find("circuit-warning").hidden = warnings.length === 0;
 }
 
 /** @param {Design} design @param {string} file */
 async function download(design, file) {
+  const isValid = (/** @type {string} */ id) =>
+    /** @type {HTMLInputElement} */ (find(id)).reportValidity();
+  if (file.startsWith("memory") && !CIRCUIT_FIELDS.every(isValid)) return;
   const options = optionsOf(design, file);
-  clearProblem();
-  layers.clear();
-  const { bytes, warnings } = await ask("download", { recipe: design.recipe, file, ...options });
   const verb = { picture: "draw", memory: "circuit" }[file.split(".")[0]] ?? "export";
-  if (design === session.design() && file !== "dead.txt") {
-    // Asked for code.mtx, the command writes both matrices.
-    const out = file.replace(/_[XZ]/, "");
-    find("command").replaceChildren(...commands(design, verb, options, out));
-    layers.warn(warnings, options, () => attempt(() => download(design, file)));
-  }
-  offerFile(file, bytesOf(bytes));
+  const name = unusedName(design, file);
+  // No command writes the files that the commands begin with.
+  const command =
+    file === "dead.txt" || file in design.command.files
+      ? describing(design)
+      : commandFor(design, verb, options, ofBothMatrices(name));
+  clearProblem();
+  const question = { recipe: design.recipe, file, ...options };
+  const { bytes, about, warnings } = await ask("download", question);
+  showNotes(about && `${name}: ${about}`, warnings);
+  find("command").replaceChildren(...drawCommand(command));
+  offerFile(name, bytesOf(bytes));
 }
 
 /** @param {Design} design */
@@ -92,10 +117,14 @@ function show(design) {
   });
   find("downloads").replaceChildren(...groups);
   find("circuit-options").hidden = !design.is.circuit;
-  layers.clear();
-  find("command").replaceChildren(...commands(design, "params"));
+  showNotes();
+  find("command").replaceChildren(...drawCommand(describing(design)));
 }
 
-export function startExport() {
+/** @param {Start} start */
+export function startExport({ circuitNoises, usualNoise }) {
+  select("circuit-noise").append(...circuitNoises.map((name) => new Option(name)));
+  select("circuit-noise").value = usualNoise;
+  rememberFields(CIRCUIT_FIELDS);
   session.onDesign(show);
 }

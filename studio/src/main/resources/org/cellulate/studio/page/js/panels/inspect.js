@@ -67,7 +67,7 @@ function showFacts({ findings: { params }, checks, die, is, warnings, scene, rec
   find("label-z").textContent = is.css ? "Lightest Z logical" : "Lightest logical";
   find("about-x").textContent = aboutLightest(bounds?.dX, params.countX);
   find("about-z").textContent = aboutLightest(is.css ? bounds?.dZ : bounds?.d, params.countZ);
-  if (die && recipe.dead) {
+  if (die && is.damaged) {
     find("about-x").textContent = die.k > 0 ? `${die.dX} faults on this die` : "none on this die";
     find("about-z").textContent = die.k > 0 ? `${die.dZ} faults on this die` : "none on this die";
   }

@@ -20,7 +20,8 @@ export class Job {
   }
 
   /**
-   * Starts the work, and passes on each result that it has so far.
+   * Starts the work, and passes on each result that it has so far. Says whether it ran to its
+   * end.
    *
    * @param {string} route
    * @param {object} question
@@ -31,9 +32,11 @@ export class Job {
     [this.running, this.#stopAsked] = [true, false];
     this.control.textContent = "Stop";
     clearProblem();
-    if (!(await attempt(() => this.#follow(route, question, show)))) this.status.textContent = "";
+    const ended = await attempt(() => this.#follow(route, question, show));
+    if (!ended) this.status.textContent = "";
     this.running = false;
     this.control.textContent = label;
+    return ended && !this.#stopAsked;
   }
 
   /** Stops the work, and waits until it has ended. */

@@ -1,11 +1,11 @@
 // The logical error rate against p.
 
-import { button, find, input, select } from "../dom.js";
+import { button, find, input, numberIn, select } from "../dom.js";
 import * as session from "../session.js";
-import { commands } from "./command.js";
-import { newCurve, startCurves } from "./curves.js";
+import { rememberFields } from "../storage.js";
+import { commandFor, deadOption, unusedName } from "./command.js";
+import { lastNoise, runCurve, showCurves, startCurves } from "./curves.js";
 import { Job } from "./job.js";
-import { LayersChoice } from "./layers.js";
 
 const POINTS = 11;
 
@@ -26,47 +26,29 @@ const NOISES = {
   uniform: [0.001, 0.008],
   sd6: [0.001, 0.008],
 };
-const OF_CIRCUITS = ["circuit", "si1000", "uniform", "sd6"];
-
-const layers = new LayersChoice("curve");
 
 /** @param {Job} job */
 function measure(job) {
   const design = session.design();
   if (!design || job.running) return;
-  const { recipe, findings, title } = design;
-  const noise = select("noise").value;
-  const decoder = select("curve-decoder").disabled ? "" : select("curve-decoder").value;
-  // These have their names on the command line. Only a circuit has parts that can be dead.
+  // These have their names on the command line. Those left blank keep their defaults.
   const options = {
-    noise,
+    noise: select("noise").value,
     p: `${input("p-from").value}:${input("p-to").value}:${POINTS}`,
-    "max-shots": input("shots").valueAsNumber,
-    ...(decoder ? { decoder } : {}),
-    ...(noise === "circuit" ? layers.options() : {}),
-    ...(OF_CIRCUITS.includes(noise) && recipe.dead ? { dead: "dead.txt" } : {}),
+    "max-shots": numberIn("shots"),
+    decoder: (!select("curve-decoder").disabled && select("curve-decoder").value) || undefined,
+    ...deadOption(design),
   };
-  const remarks = [
-    decoder,
-    options.layers && "layers auto",
-    options.dead && `dead parts ${design.die?.tag}`,
-  ];
-  const show = newCurve(
-    [`${findings.label} ${title}`, ...remarks.filter(Boolean)].join(", "),
-    noise,
-  );
-  layers.clear();
-  job.run("curve", { recipe, ...options }, ({ samples, csv, warnings }) => {
-    layers.warn(warnings, options, () => job.stop().then(() => measure(job)));
-    show(samples, csv);
-  });
-  find("curve-command").replaceChildren(...commands(design, "simulate", options));
+  const command = commandFor(design, "simulate", options, unusedName(design, "rates.csv"));
+  runCurve(job, design, options, command);
 }
 
 function suggestRange() {
+  [input("p-from").valueAsNumber, input("p-to").valueAsNumber] = NOISES[select("noise").value];
+}
+
+function offerDecoder() {
   const noise = select("noise").value;
-  [input("p-from").valueAsNumber, input("p-to").valueAsNumber] = NOISES[noise];
-  find("curve-layers").hidden = noise !== "circuit";
   select("curve-decoder").disabled = noise === "erasure";
   select("curve-decoder").title =
     noise === "erasure" ? "Erasure is always judged at maximum likelihood." : "";
@@ -80,11 +62,19 @@ export function startMeasure({ allDecoders }) {
     new Option("the usual", ""),
     ...allDecoders.map((name) => new Option(name)),
   );
-  select("noise").onchange = suggestRange;
+  select("noise").onchange = () => {
+    suggestRange();
+    offerDecoder();
+    showCurves();
+  };
   find("curve-form").onsubmit = (event) => {
     event.preventDefault();
     measure(job);
   };
+  // Where the form is not stored, it begins with the noise of the last curve.
+  select("noise").value = lastNoise() ?? select("noise").value;
   suggestRange();
+  rememberFields(["noise", "p-from", "p-to", "curve-decoder", "shots"]);
+  offerDecoder();
   startCurves();
 }
