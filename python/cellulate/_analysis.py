@@ -63,6 +63,7 @@ def analyze(
     noise: str | None = None,
     p: float | None = None,
     decompose: bool = False,
+    allow_gauge_detectors: bool = False,
     seconds: float = 10,
     seed: int = 0,
     threads: int | None = None,
@@ -77,6 +78,8 @@ def analyze(
         noise: "si1000", "uniform", "sd6" or "circuit", in place of the circuit's own noise.
         p: The strength of that noise.
         decompose: Split every error into parts of at most two detectors, for matching.
+        allow_gauge_detectors: Take a detector that is random without noise as flipped with
+            probability 1/2.
         seconds: The most time for the whole call. With 0 and no claim, no distance is sought.
         seed: The seed of the random search for a witness.
         threads: How many threads to use; every core by default.
@@ -95,6 +98,7 @@ def analyze(
         else:
             given = circuit_or_model(source)
             circuit = given if new_noise is None else new_noise.apply(given)
+            circuit = circuit.allowingGaugeDetectors() if allow_gauge_detectors else circuit
             model = circuit.errorModel() if decompose else circuit.undecomposedErrorModel()
         model = model.decomposed() if decompose else model
         if out is not None:

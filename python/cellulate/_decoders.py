@@ -12,13 +12,12 @@ import jpype
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._bridge import FilePath, call, extra, java, java_path
-from ._circuits import circuit_or_model, is_model
+from ._bridge import call, extra, java, java_path
+from ._circuits import CircuitLike, circuit_or_model, is_circuit_or_model, is_model
 from ._shots import packed_rows, shared_buffer, unpacked
 
 if TYPE_CHECKING:
     import sinter
-    import stim
 
 # Listed here too, so that sinter's main process need not start Java.
 _KINDS = ["matching", "union-find", "correlated", "ensemble", "bp-osd"]
@@ -44,16 +43,14 @@ class Correction:
 
 
 class Decoder:
-    """Decodes the shots of one error model: a `stim.DetectorErrorModel`, or a `.dem` file's path.
+    """Decodes the shots of one error model: Stim's model or circuit, or the path of either.
 
     `kind` is "matching", "union-find", "correlated", "ensemble" or "bp-osd". The default is
-    matching where it can work, and otherwise bp-osd. Threads that share a decoder take turns, so
-    give each its own `copy()`.
+    "correlated" if splitting the errors loses nothing, and otherwise "bp-osd". Threads that share a
+    decoder take turns, so give each its own `copy()`.
     """
 
-    def __init__(
-        self, model: "stim.DetectorErrorModel | FilePath", kind: str | None = None
-    ) -> None:
+    def __init__(self, model: CircuitLike, kind: str | None = None) -> None:
         def compile_model() -> Any:
             kinds = java("decode.Decoders")
             named = None if kind is None else kinds.named(kind)
@@ -198,13 +195,14 @@ class Decoder:
 
 
 def _java_model(model: object) -> Any:
+    if is_circuit_or_model(model):
+        read = circuit_or_model(model)
+        return read if is_model(model) else read.errorModel()
     if isinstance(model, str | os.PathLike):
         return java("noise.ErrorModel").read(java_path(model))
-    if not is_model(model):
-        raise TypeError(
-            f"give a stim.DetectorErrorModel or a .dem file's path, not {type(model).__name__}."
-        )
-    return circuit_or_model(model)
+    raise TypeError(
+        f"give a stim.DetectorErrorModel, a stim.Circuit or a path, not {type(model).__name__}."
+    )
 
 
 def sinter_decoders() -> "dict[str, sinter.Decoder]":

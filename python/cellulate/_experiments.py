@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from ._bridge import call, duration, java, java_list, pauli_basis, progress, thread_count
+from ._bridge import call, duration, java, java_list, progress, thread_count
 from ._circuits import (
     MODEL_KEEPS_ITS_NOISE,
     CircuitLike,
@@ -45,7 +45,7 @@ def experiments(
         if rounds is not None:
             made = made.rounds(rounds)
         if basis is not None:
-            made = made.basis(pauli_basis(basis))
+            made = made.basis(str(basis))
         if parts is not None:
             made = made.dead(parts)
         return made if layers is None else made.layers(java("memory.Layers").parse(str(layers)))

@@ -2,18 +2,16 @@
 
 import os
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ._bridge import FilePath, call, java, java_path, thread_count
+from ._circuits import CircuitLike
 from ._decoders import Decoder
 from ._shots import unpacked
 from ._warnings import warn_of
-
-if TYPE_CHECKING:
-    import stim
 
 _ADVICE = {"ShotMismatch": "Check the model, in_format, obs_in_format and in_includes_observables."}
 
@@ -35,7 +33,7 @@ class Decoded:
 
 
 def decode(
-    dem: "stim.DetectorErrorModel | FilePath",
+    dem: CircuitLike,
     shots: FilePath,
     *,
     decoder: str | None = None,
@@ -51,9 +49,9 @@ def decode(
     """Decode a file of shots, as `cellulate decode` does. For shots in an array, use `Decoder`.
 
     Args:
-        dem: The error model, as Stim's object or a .dem file.
+        dem: The error model or its circuit, as Stim's object or a .dem or .stim file.
         shots: The file of detection events.
-        decoder: Its name; by default matching where that can work, and otherwise bp-osd.
+        decoder: Its name; by default as for `Decoder`.
         in_format: "01", "b8", "dets", "hits", "r8" or "ptb64"; by default the file's extension.
         in_includes_observables: Each shot ends with its true observables.
         obs_in: The true observables, in a file of their own.

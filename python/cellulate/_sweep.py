@@ -14,19 +14,12 @@ if TYPE_CHECKING:
     import sinter
 
 
-class _Usual(str):
-    """Tells the default, which gives way to bp-osd, from a "matching" that was asked for."""
-
-
-_USUAL = _Usual("matching")
-
-
 def simulate(
     codes: Experiments,
     *,
     noise: str | None = None,
     p: str | float | Iterable[float] | None = None,
-    decoder: str = _USUAL,
+    decoder: str | None = None,
     max_shots: int = 1_000_000,
     max_errors: int = 1_000,
     rounds: int | None = None,
@@ -47,12 +40,13 @@ def simulate(
             "phenomenological"; or "si1000", "uniform", "sd6" or "circuit". Without it, a circuit
             or a model keeps its own.
         p: One strength of the noise, or several, or text such as "0.08:0.12:3".
-        decoder: "matching", "correlated", "ensemble", "union-find" or "bp-osd". If it is not
-            given, "bp-osd" serves where matching cannot.
+        decoder: "matching", "correlated", "ensemble", "union-find" or "bp-osd". The default is
+            "correlated" if splitting the errors loses nothing, and otherwise "bp-osd".
         max_shots: Stop each point at this many shots.
         max_errors: Stop each point once it has this many errors.
         rounds: The rounds of phenomenological or circuit noise; d by default.
-        basis: "X" or "Z" (the default), for circuit noise.
+        basis: "X", "Z" or "XZ", for circuit noise. The last is the default: a shot is one memory in
+            each basis, and fails if either does.
         layers: The most two-qubit layers in a round, or "auto", for circuit noise.
         dead: A chip's dead parts, as for `Code.circuit`, for circuit noise.
         shard: "I/N", to take only that share of each point's shots.
@@ -64,9 +58,7 @@ def simulate(
         The total of each point, by code and then by p.
     """
     read_stats = extra("sinter").read_stats_from_csv_files
-    made = experiments(
-        codes, noise, None if decoder is _USUAL else decoder, rounds, basis, layers, dead
-    )
+    made = experiments(codes, noise, decoder, rounds, basis, layers, dead)
     chances = strengths(p)
 
     def run(listener: Listener) -> str:

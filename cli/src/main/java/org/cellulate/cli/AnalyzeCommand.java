@@ -46,6 +46,11 @@ final class AnalyzeCommand extends BaseCommand {
   private boolean decompose;
 
   @Option(
+      names = {"--allow-gauge-detectors", "--allow_gauge_detectors"},
+      description = "Take a detector that is random without noise as flipped with probability 1/2.")
+  private boolean allowGaugeDetectors;
+
+  @Option(
       names = "--expect",
       paramLabel = "D",
       description =
@@ -74,11 +79,12 @@ final class AnalyzeCommand extends BaseCommand {
     requireUsableFiles();
     Optional<NoiseModel> replacement = CircuitNoiseOptions.ifGiven(noise, p);
     effort.requireUsable();
-    ModelAnalysis analysis = new ModelAnalysis(this, effort, json);
+    ModelAnalysis analysis = new ModelAnalysis(this, effort, json, /* symptomsAlone= */ false);
     ErrorModel model;
     if (CircuitFiles.isCircuit(name)) {
       Circuit circuit = Circuit.read(Path.of(name));
       circuit = replacement.isPresent() ? replacement.get().apply(circuit) : circuit;
+      circuit = allowGaugeDetectors ? circuit.allowingGaugeDetectors() : circuit;
       model = decompose ? circuit.errorModel().decomposed() : circuit.undecomposedErrorModel();
       if (file != null && CircuitFiles.isCircuit(file)) {
         circuit.write(file);

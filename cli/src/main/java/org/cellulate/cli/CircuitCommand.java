@@ -3,6 +3,7 @@ package org.cellulate.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.cellulate.circuit.NoiseModel;
+import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.Words;
 import org.cellulate.memory.Memory;
@@ -33,6 +34,12 @@ final class CircuitCommand extends BaseCommand {
   @Mixin private CodeArgument code;
   @Mixin private CircuitNoiseOptions knobs;
 
+  @Option(
+      names = "--basis",
+      paramLabel = "X|Z",
+      description = "The basis in which the data is reset and read (default: Z).")
+  private Basis basis = Basis.Z;
+
   @Mixin private MemoryOptions options;
 
   @Option(
@@ -56,7 +63,7 @@ final class CircuitCommand extends BaseCommand {
     MemoryReport report =
         effort.withShare(
             SHARE_OF_ONE_SEARCH,
-            allowed -> write(options.applyTo(Memory.of(design, allowed)), noise));
+            allowed -> write(options.applyTo(Memory.of(design, allowed).basis(basis)), noise));
     if (json) {
       out().println(report.toJson());
       report.warning().ifPresent(this::warn);

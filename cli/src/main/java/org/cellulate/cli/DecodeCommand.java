@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import org.cellulate.BadInputException;
+import org.cellulate.circuit.Circuit;
 import org.cellulate.decode.DecodedShots;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.Decoders;
@@ -28,16 +29,16 @@ import picocli.CommandLine.Option;
       "      --weights weights.txt -o predictions.01"
     })
 final class DecodeCommand extends BaseCommand {
-  @Option(names = "--dem", required = true, paramLabel = "F", description = "Stim's error model.")
+  @Option(
+      names = "--dem",
+      required = true,
+      paramLabel = "F",
+      description = "Stim's error model (.dem), or the circuit itself (.stim).")
   private Path dem;
 
   @Mixin private ShotOptions shots;
 
-  @Option(
-      names = "--decoder",
-      paramLabel = "D",
-      description =
-          "matching, union-find, correlated, ensemble or bp-osd (default: matching where it can work, or else bp-osd).")
+  @Option(names = "--decoder", paramLabel = "D", description = ExperimentOptions.DECODER_HELP)
   private @Nullable String decoder;
 
   @Option(
@@ -88,7 +89,8 @@ final class DecodeCommand extends BaseCommand {
     ShotFile truths = shots.observables();
     DecoderKind named = decoder == null ? null : Decoders.named(decoder);
     int threads = work.threads();
-    ErrorModel model = ErrorModel.read(dem);
+    ErrorModel model =
+        CircuitFiles.isCircuit(dem) ? Circuit.read(dem).errorModel() : ErrorModel.read(dem);
     DecoderKind kind = named == null ? Decoders.defaultFor(model) : named;
     ShotDecoding decoding =
         ShotDecoding.of(kind.compile(model), events)

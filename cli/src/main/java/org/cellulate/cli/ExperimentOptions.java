@@ -17,6 +17,10 @@ import picocli.CommandLine.Parameters;
 
 /** The experiments that a command runs, with the options that say what they are. */
 final class ExperimentOptions {
+  static final String DECODER_HELP =
+      "matching, correlated, ensemble, union-find or bp-osd (default: correlated where splitting"
+          + " the errors loses nothing, and otherwise bp-osd).";
+
   @Parameters(
       arity = "1..*",
       paramLabel = "EXPERIMENT",
@@ -37,13 +41,15 @@ final class ExperimentOptions {
       description = "The noise strengths: a list such as 0.01,0.02, or FROM:TO:POINTS.")
   private @Nullable String strengths;
 
-  @Option(
-      names = "--decoder",
-      paramLabel = "DECODER",
-      description =
-          "matching, correlated, ensemble, union-find or bp-osd (default: matching, or bp-osd where"
-              + " that cannot work).")
+  @Option(names = "--decoder", paramLabel = "DECODER", description = DECODER_HELP)
   private @Nullable String decoder;
+
+  @Option(
+      names = "--basis",
+      paramLabel = "X|Z|XZ",
+      description =
+          "The basis of a code's circuit (default: XZ, one memory in each, which fails if either does).")
+  private @Nullable String basis;
 
   @Mixin private MemoryOptions memory;
   @Mixin private ReadOptions reading;
@@ -67,6 +73,7 @@ final class ExperimentOptions {
     DecoderKind kind = decoder == null ? null : Decoders.named(decoder);
     return names.stream()
         .map(this::open)
+        .map(experiment -> basis == null ? experiment : experiment.basis(basis))
         .map(memory::applyTo)
         .map(experiment -> kind == null ? experiment : experiment.decoder(kind))
         .toList();

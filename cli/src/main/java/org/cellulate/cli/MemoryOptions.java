@@ -2,7 +2,6 @@ package org.cellulate.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.cellulate.code.Basis;
 import org.cellulate.memory.DeadParts;
 import org.cellulate.memory.Layers;
 import org.cellulate.memory.Memory;
@@ -12,12 +11,6 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that makes a memory experiment. */
 final class MemoryOptions {
-  @Option(
-      names = "--basis",
-      paramLabel = "X|Z",
-      description = "The basis in which a circuit's data is reset and read (default: Z).")
-  private @Nullable Basis basis;
-
   @Option(names = "--rounds", paramLabel = "R", description = "How many rounds (default: d).")
   private @Nullable Integer rounds;
 
@@ -43,15 +36,13 @@ final class MemoryOptions {
   }
 
   Memory applyTo(Memory memory) {
-    Memory result = basis == null ? memory : memory.basis(basis);
-    result = rounds == null ? result : result.rounds(rounds);
+    Memory result = rounds == null ? memory : memory.rounds(rounds);
     result = dead().map(result::dead).orElse(result);
     return layers == null ? result : result.layers(Layers.parse(layers));
   }
 
   Experiment applyTo(Experiment experiment) {
-    Experiment result = basis == null ? experiment : experiment.basis(basis);
-    result = rounds == null ? result : result.rounds(rounds);
+    Experiment result = rounds == null ? experiment : experiment.rounds(rounds);
     result = dead().map(result::dead).orElse(result);
     return layers == null ? result : result.layers(Layers.parse(layers));
   }

@@ -11,10 +11,16 @@ import org.cellulate.distance.ModelReport;
 import org.cellulate.internal.support.Words;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.Origin;
+import org.cellulate.noise.symptom.Heralds;
 import org.jspecify.annotations.Nullable;
 
-/** Finds and prints the true distance of a model, for {@code analyze} and {@code params}. */
-record ModelAnalysis(BaseCommand command, EffortOptions effort, boolean json) {
+/**
+ * Finds and prints the true distance of a model, for {@code analyze} and {@code params}.
+ *
+ * @param symptomsAlone whether the JSON's witness is a list of texts
+ */
+record ModelAnalysis(
+    BaseCommand command, EffortOptions effort, boolean json, boolean symptomsAlone) {
   static @Nullable Claim claim(@Nullable String text) {
     Claim claim = text == null ? null : Claim.parse(text);
     if (claim != null && claim.n() != null) {
@@ -48,7 +54,7 @@ record ModelAnalysis(BaseCommand command, EffortOptions effort, boolean json) {
     report.warnings().forEach(command::warn);
     PrintWriter out = command.out();
     if (json) {
-      out.println(report.toJson());
+      out.println(symptomsAlone ? report.toJsonWithSymptoms() : report.toJson());
     } else {
       out.println(report + "  " + model.name());
       Table table = new Table().row("model", sizes(model));
@@ -82,7 +88,8 @@ record ModelAnalysis(BaseCommand command, EffortOptions effort, boolean json) {
 
   private void printWitness(ErrorModel model, ModelDistance found) {
     command.out().println();
-    command.out().println("These errors flip an observable and no detector:");
+    String heralds = new Heralds(model).isEmpty() ? "" : " but their heralds";
+    command.out().println("These errors flip an observable and no detector" + heralds + ":");
     boolean ofCircuit = model.origin(found.witness()[0]).flatMap(Origin::error).isPresent();
     Table table =
         ofCircuit

@@ -1,6 +1,5 @@
 package org.cellulate.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import org.cellulate.circuit.Circuit;
@@ -9,8 +8,6 @@ import org.cellulate.design.Design;
 import org.cellulate.distance.Claim;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Parameters;
-import org.cellulate.distance.bounds.PieceDistance;
-import org.cellulate.internal.support.Words;
 import org.cellulate.io.ParametersReport;
 import org.cellulate.noise.ErrorModel;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +47,7 @@ final class ParamsCommand extends BaseCommand {
   @Mixin private EffortOptions effort;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     if (!code.isSubsystem() && CircuitFiles.isEither(code.text())) {
       return ofModel(ModelAnalysis.claim(expect));
     }
@@ -92,32 +89,12 @@ final class ParamsCommand extends BaseCommand {
     return claim == null ? Main.DONE : conclude(claim.judge(found));
   }
 
-  private int ofModel(@Nullable Claim claim) throws IOException {
+  private int ofModel(@Nullable Claim claim) {
     Path file = Path.of(code.text());
     boolean isCircuit = CircuitFiles.isCircuit(file);
     ErrorModel model =
         isCircuit ? Circuit.read(file).undecomposedErrorModel() : ErrorModel.read(file);
-    if (isCircuit || !model.isGraphlike()) {
-      return new ModelAnalysis(this, effort, json).run(model, claim, count);
-    }
-    PieceDistance found =
-        effort.with(it -> PieceDistance.of(model, EffortOptions.aimed(it, count, claim)));
-    if (!found.neverAlone().isEmpty()) {
-      warn(
-          "the witness needs %s, which the model has only as a piece of larger errors, so the true"
-                  .formatted(
-                      Words.list(found.neverAlone().stream().map(Words::quote).toList(), "and"))
-              + " distance may differ. cellulate analyze finds it.");
-    }
-    if (json) {
-      printJson(found.report(code.text()));
-    } else {
-      ParamsText.print(code.text(), model, found, out());
-    }
-    out().flush();
-    noteTimeOut(
-        claim == null && !found.isProved(),
-        count && !found.witness().isEmpty() && found.count() == null);
-    return claim == null ? Main.DONE : conclude(found.judge(claim));
+    boolean isGraph = !isCircuit && model.isGraphlike();
+    return new ModelAnalysis(this, effort, json, isGraph).run(model, claim, count);
   }
 }

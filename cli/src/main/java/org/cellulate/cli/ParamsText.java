@@ -14,9 +14,7 @@ import org.cellulate.code.SubsystemCode;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Parameters;
-import org.cellulate.distance.bounds.PieceDistance;
 import org.cellulate.internal.support.Words;
-import org.cellulate.noise.ErrorModel;
 import org.cellulate.surface.Surface;
 import org.cellulate.surface.Topology;
 
@@ -63,25 +61,6 @@ final class ParamsText {
     found
         .packing()
         .ifPresent(packing -> table.row("packing", Table.decimal(packing, 3) + " (kd^2/n)"));
-  }
-
-  static void print(String name, ErrorModel model, PieceDistance found, PrintWriter out) {
-    Table table = new Table();
-    if (found.witness().isEmpty()) {
-      out.println("no distance  " + name);
-      table.row("reason", "no errors flip an observable without flipping a detector");
-    } else {
-      String count = found.count() == null ? "" : count(found.count());
-      String from = found.isProved() ? "" : found.lower() + "..";
-      out.println("d = " + from + found.witness().size() + count + "  " + name);
-      table.row("witness", shorten(String.join(", ", found.witness()), ','));
-    }
-    List<String> sizes =
-        List.of(
-            Words.count(model.detectors(), "detector"),
-            Words.count(model.observables(), "observable"),
-            Words.count(found.faults(), "distinct fault"));
-    table.row("model", String.join(", ", sizes)).print(out);
   }
 
   /** Returns by name the distances that have their own witness: dX and dZ, or else d. */

@@ -86,14 +86,12 @@ class AnalyzeCommandTest {
   }
 
   @Test
-  void theApproximationOfDisjointErrorsIsNamed() throws IOException {
+  void anErasureCountsOnceAndItsHeraldDoesNotDetectIt() throws IOException {
     Path file =
         write(
             "a.stim",
             "HERALDED_ERASE(0.1) 0\nM 0\nDETECTOR rec[-2]\nOBSERVABLE_INCLUDE(0) rec[-1]");
-    assertThat(Run.of("analyze", file).err()).contains("approximate_disjoint_errors");
-    assertThat(Run.of("simulate", file, "--max-shots", 10).err())
-        .contains("approximate_disjoint_errors");
+    assertThat(Run.of("analyze", file).out()).contains("d = 1", "no detector but their heralds");
   }
 
   @ParameterizedTest

@@ -30,9 +30,11 @@ class DeadCommandsTest {
     Path dead = dead("2 2\n");
     Path circuit = folder.resolve("memory.stim");
     under("circuit", "rotated:3", dead, "-o", circuit);
-    JsonNode direct = under("estimate", "rotated:3", dead, "--seed", 1, "--json").json();
+    JsonNode direct =
+        under("estimate", "rotated:3", dead, "--basis=Z", "--seed", 1, "--json").json();
     JsonNode ofFile = Run.of("estimate", circuit, "--seed", 2, "--json").json();
-    JsonNode perfect = under("estimate", "rotated:3", dead(""), "--seed", 1, "--json").json();
+    JsonNode perfect =
+        under("estimate", "rotated:3", dead(""), "--basis=Z", "--seed", 1, "--json").json();
     double rate = direct.at("/0/rate").asDouble();
     assertThat(rate / ofFile.at("/0/rate").asDouble()).isBetween(0.85, 1.15);
     assertThat(rate).isGreaterThan(1.5 * perfect.at("/0/rate").asDouble());

@@ -38,6 +38,7 @@ class DecodeCommandTest {
             "--in=" + Run.shared("data/pymatching/rotated-13.b8"),
             "--in-format=b8",
             "--in-includes-observables",
+            "--decoder=matching",
             "--weights=" + weights,
             "--threads=" + threads);
     assertThat(run.out()).isEqualTo(listed("predictions"));

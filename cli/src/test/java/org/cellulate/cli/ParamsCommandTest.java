@@ -149,7 +149,8 @@ class ParamsCommandTest {
   void anErrorModelHasAWitnessAndACountButNoQubits(@TempDir Path folder) throws IOException {
     Path model = folder.resolve("two ways.DEM");
     Files.writeString(
-        model, "error(0.1) D0 L0\nerror(0.1) D0 D1 ^ D0 D2\nerror(0.1) D1\nerror(0.1) D2\n");
+        model,
+        "error(0.1) D0 L0\nerror(0.1) D0 D1\nerror(0.1) D0 D2\nerror(0.1) D1\nerror(0.1) D2\n");
     JsonNode report = Run.of("params", model, "--count", "--json").json();
     assertThat(numbers(report, "d", "count")).containsExactly(3, 2);
     assertThat(report.at("/witness/0").textValue()).isEqualTo("D0 L0");
@@ -186,7 +187,7 @@ class ParamsCommandTest {
     assertThat(hurried.json().get("d").isNull()).isTrue();
     assertThat(hurried.json().at("/bounds/d/1").intValue()).isEqualTo(4);
     assertThat(hurried.err()).contains("--seconds");
-    assertThat(Run.of("params", model, "--seconds", 0).out()).contains("..4");
+    assertThat(Run.of("params", model, "--seconds", 0).out()).contains("at most 4");
     assertThat(Run.of("params", model, "--seconds", 0, "--expect", 4).status()).isEqualTo(3);
   }
 
@@ -199,13 +200,10 @@ class ParamsCommandTest {
   }
 
   @Test
-  void aWitnessThatNeedsAPieceWhichNeverOccursAloneIsFlagged(@TempDir Path folder)
-      throws IOException {
+  void aPieceThatNeverOccursAloneIsNoShortcut(@TempDir Path folder) throws IOException {
     Path model = folder.resolve("pieces.dem");
     Files.writeString(model, "error(0.1) D0 L0\nerror(0.1) D0 ^ D1\nerror(0.1) D1\n");
-    Run run = Run.of("params", model, "--json");
-    assertThat(run.json().get("d").asInt()).isEqualTo(2);
-    assertThat(run.err()).contains("\"D0\"", "only as a piece", "analyze");
+    assertThat(Run.of("params", model, "--json").json().get("d").asInt()).isEqualTo(3);
     assertThat(Run.of("analyze", model, "--json").json().get("d").asInt()).isEqualTo(3);
   }
 }

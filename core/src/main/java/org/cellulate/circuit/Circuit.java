@@ -40,9 +40,12 @@ public final class Circuit {
   /** Whether the instructions know their lines in some text. */
   private final boolean wasRead;
 
+  private final boolean allowsGaugeDetectors;
   private final Sizes sizes;
 
-  private Circuit(String name, List<Instruction> instructions, boolean wasRead) {
+  private Circuit(
+      String name, List<Instruction> instructions, boolean wasRead, boolean allowsGaugeDetectors) {
+    this.allowsGaugeDetectors = allowsGaugeDetectors;
     this.name = name;
     this.instructions = wasRead ? List.copyOf(instructions) : StimWriter.numbered(instructions);
     this.wasRead = wasRead;
@@ -75,7 +78,7 @@ public final class Circuit {
   }
 
   private static Circuit finish(String name, StimReader reader) {
-    Circuit circuit = new Circuit(name, reader.finish(), true);
+    Circuit circuit = new Circuit(name, reader.finish(), true, false);
     circuit.sizes.requireWhole(name);
     return circuit;
   }
@@ -92,7 +95,15 @@ public final class Circuit {
 
   /** Returns this circuit under another name. */
   public Circuit withName(String name) {
-    return new Circuit(name, instructions, wasRead);
+    return new Circuit(name, instructions, wasRead, allowsGaugeDetectors);
+  }
+
+  /**
+   * Returns this circuit with leave to have gauge detectors, which are random even without noise.
+   * Its error model then flips them by errors of probability 1/2, as Stim's does.
+   */
+  public Circuit allowingGaugeDetectors() {
+    return new Circuit(name, instructions, wasRead, true);
   }
 
   /** Returns one more than the highest number of a qubit. */
@@ -131,19 +142,20 @@ public final class Circuit {
   }
 
   /**
-   * Returns the error model, with one error for each distinct symptom, in time linear in the
-   * unrolled circuit. If every error can be split into parts of at most two detectors, as matching
-   * needs, then all are; otherwise all stay whole.
+   * Returns the error model, in time linear in the unrolled circuit. Independent faults with one
+   * symptom merge into one error. If every error can be split into parts of at most two detectors,
+   * as matching needs, then all are; otherwise all stay whole.
    *
    * @throws BadInputException if a detector or an observable is not deterministic
    */
   public ErrorModel errorModel() {
-    return Analyser.analyse(name, instructions, sizes, /* decompose= */ true);
+    return Analyser.analyse(name, instructions, sizes, allowsGaugeDetectors, /* decompose= */ true);
   }
 
   /** Returns the errors of {@link #errorModel}, in the same order, each as one whole part. */
   public ErrorModel undecomposedErrorModel() {
-    return Analyser.analyse(name, instructions, sizes, /* decompose= */ false);
+    return Analyser.analyse(
+        name, instructions, sizes, allowsGaugeDetectors, /* decompose= */ false);
   }
 
   /** Writes a {@code .stim} file, atomically. Loops and tags stay; comments do not. */
@@ -182,7 +194,7 @@ public final class Circuit {
 
   /** Returns a circuit from the same source with other instructions. */
   Circuit with(List<Instruction> others) {
-    return new Circuit(name, others, wasRead);
+    return new Circuit(name, others, wasRead, allowsGaugeDetectors);
   }
 
   /**
@@ -248,7 +260,7 @@ public final class Circuit {
 
     /** Returns the circuit. */
     public Circuit build() {
-      return new Circuit(UNNAMED, instructions, false);
+      return new Circuit(UNNAMED, instructions, false, false);
     }
 
     private Builder add(Gate gate, int[] targets, double... arguments) {

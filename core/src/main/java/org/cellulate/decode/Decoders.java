@@ -1,8 +1,8 @@
 package org.cellulate.decode;
 
 import java.util.List;
-import org.cellulate.decode.matching.MatchingMethod;
 import org.cellulate.decode.registry.DecoderRegistry;
+import org.cellulate.decode.registry.SplitLoss;
 import org.cellulate.noise.ErrorModel;
 
 /**
@@ -54,8 +54,11 @@ public final class Decoders {
     return DecoderRegistry.names().stream().map(DecoderKind::new).toList();
   }
 
-  /** Returns {@link #matching} where it can take {@code model}, and otherwise {@link #bpOsd}. */
+  /**
+   * Returns {@link #correlated} where splitting the model's errors loses nothing, and otherwise
+   * {@link #bpOsd}.
+   */
   public static DecoderKind defaultFor(ErrorModel model) {
-    return MatchingMethod.canTake(model) ? matching() : bpOsd();
+    return SplitLoss.isNothing(model) ? correlated() : bpOsd();
   }
 }

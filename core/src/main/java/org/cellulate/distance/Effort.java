@@ -8,7 +8,6 @@ import org.cellulate.BadInputException;
 import org.cellulate.Progress;
 import org.cellulate.distance.bounds.Deadline;
 import org.cellulate.distance.bounds.DistanceBudget;
-import org.cellulate.distance.bounds.EffortAccess;
 import org.cellulate.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +16,6 @@ import org.jspecify.annotations.Nullable;
  * returns a copy.
  */
 public final class Effort {
-  static {
-    EffortAccess.grant(Effort::start);
-  }
-
   /** These are set before anybody sees them, and never again. */
   private final Settings settings;
 

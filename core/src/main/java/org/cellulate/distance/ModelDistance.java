@@ -9,8 +9,9 @@ import org.cellulate.noise.ErrorModel;
 
 /**
  * The true distance of an error model: the fewest whole errors that together flip an observable and
- * no detector. Errors of probability 0 are left out, and how an error is decomposed plays no part.
- * Immutable.
+ * no detector. It takes at most one case of each channel. Errors of probability 0 are left out, and
+ * so are heralds, since knowing which qubits were erased does not tell what they suffered. How an
+ * error is decomposed plays no part. Immutable.
  *
  * <p>The distance is known as a proved lower bound and a witness, which meet if the time allows.
  */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cellulate.internal.support.Json;
 import org.cellulate.noise.ErrorModel;
@@ -36,7 +37,7 @@ public final class ModelReport {
     return Optional.ofNullable(distance);
   }
 
-  /** Returns what a user should know: that the model cannot fail, or is approximate. */
+  /** Returns what a user should know: that the model cannot fail. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (model.observables() == 0) {
@@ -44,9 +45,6 @@ public final class ModelReport {
     }
     if (!hasNoise()) {
       warnings.add(model.name() + " has no noise that flips a detector or an observable.");
-    }
-    if (model.isApproximate()) {
-      warnings.add(model.name() + ": " + ErrorModel.APPROXIMATION);
     }
     return List.copyOf(warnings);
   }
@@ -57,18 +55,27 @@ public final class ModelReport {
 
   /** Returns the JSON object that {@code docs/analysis.md} describes. */
   public String toJson() {
+    return toJson(this::describe);
+  }
+
+  /** As {@link #toJson()}, with each error of the witness as its symptom alone. */
+  public String toJsonWithSymptoms() {
+    return toJson(model::symptom);
+  }
+
+  private String toJson(IntFunction<Object> witnessError) {
     Map<String, @Nullable Object> report = Json.object("code", model.name());
     report.put("detectors", model.detectors());
     report.put("observables", model.observables());
     report.put("errors", model.errors());
-    report.put("approximate", model.isApproximate());
+    report.put("approximate", model.hasExclusiveCases());
     report.put("d", null);
     report.put("graphlikeDistance", null);
     if (distance != null && distance.exists()) {
       distance.exact().ifPresent(d -> report.put("d", d));
       distance.graphlike().ifPresent(d -> report.put("graphlikeDistance", d));
       report.put("bounds", Json.object("d", new int[] {distance.lower(), distance.upper()}));
-      report.put("witness", Arrays.stream(distance.witness()).mapToObj(this::describe).toList());
+      report.put("witness", Arrays.stream(distance.witness()).mapToObj(witnessError).toList());
       distance.count().ifPresent(count -> report.put("count", count));
     }
     return Json.toText(report);

@@ -36,8 +36,8 @@ public final class CodeNoise {
    * and 3q + 2 are those three on qubit q, and a Y has its X and its Z as parts.
    *
    * <p>Their probabilities are those at which independent errors make that very channel. Where
-   * there are none, as beyond full depolarizing, they are as given and the model {@link
-   * ErrorModel#isApproximate is approximate}.
+   * there are none, as beyond full depolarizing, they are as given, and the three are the cases of
+   * one channel.
    */
   public static ErrorModel pauli(StabilizerCode code, double x, double y, double z) {
     if (!(x >= 0 && y >= 0 && z >= 0 && x + y + z <= 1 + 1e-12)) {

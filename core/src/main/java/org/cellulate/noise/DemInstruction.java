@@ -6,12 +6,21 @@ import java.util.Locale;
 /**
  * One line of a model, before its shifts are applied.
  *
+ * @param excludesPrevious whether this is an error with the tag {@link #EXCLUDES_PREVIOUS}
  * @param targets detectors and numbers as themselves, {@link #SEPARATOR}, or {@link #observable}s
  * @param body what a {@code repeat} repeats
  */
 record DemInstruction(
-    Kind kind, int line, double[] arguments, int[] targets, List<DemInstruction> body) {
+    Kind kind,
+    int line,
+    boolean excludesPrevious,
+    double[] arguments,
+    int[] targets,
+    List<DemInstruction> body) {
   static final int SEPARATOR = -1;
+
+  /** Stim's format has no channels, so a tag that other readers pass over marks their cases. */
+  static final String EXCLUDES_PREVIOUS = "excludes-previous";
 
   enum Kind {
     ERROR,

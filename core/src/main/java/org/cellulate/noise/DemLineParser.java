@@ -22,7 +22,8 @@ final class DemLineParser {
 
   DemInstruction instruction(int line) {
     Kind kind = kind();
-    String unusedTag = text.tag();
+    boolean excludesPrevious =
+        text.tag().equals(DemInstruction.EXCLUDES_PREVIOUS) && kind == Kind.ERROR;
     double[] arguments = text.arguments();
     targets.clear();
     for (char c = text.skipSpaces();
@@ -32,7 +33,7 @@ final class DemLineParser {
     }
     check(kind, arguments);
     List<DemInstruction> body = kind == Kind.REPEAT ? new ArrayList<>() : List.of();
-    return new DemInstruction(kind, line, arguments, targets.toArray(), body);
+    return new DemInstruction(kind, line, excludesPrevious, arguments, targets.toArray(), body);
   }
 
   private Kind kind() {

@@ -13,8 +13,8 @@ import org.cellulate.internal.text.TextFile;
 import org.cellulate.noise.DemInstruction.Kind;
 
 /**
- * Reads Stim's {@code .dem} format a line at a time, in time linear in the unrolled model. Tags are
- * passed over. A loop's size is checked before it is unrolled.
+ * Reads Stim's {@code .dem} format a line at a time, in time linear in the unrolled model. Other
+ * people's tags are passed over. A loop's size is checked before it is unrolled.
  */
 final class DemReader {
   /** The most instructions, arguments and targets in all, once loops are unrolled. */
@@ -161,7 +161,11 @@ final class DemReader {
       }
     }
     lines.add(error.line());
-    model.endError(error.arguments()[0]);
+    try {
+      (error.excludesPrevious() ? model.excludingPrevious() : model).endError(error.arguments()[0]);
+    } catch (BadInputException cause) {
+      throw new BadInputException(source + ":" + error.line() + ": " + cause.getMessage(), cause);
+    }
   }
 
   private void addDetectors(DemInstruction declaration) {

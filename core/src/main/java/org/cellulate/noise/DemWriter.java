@@ -11,6 +11,7 @@ import org.cellulate.gf2.SparseMatrix;
 final class DemWriter {
   private static final int MOST_TEXTS_KEPT = 10_000;
   private static final int CHUNK = 1 << 13;
+  private static final String LATER_CASE = "error[" + DemInstruction.EXCLUDES_PREVIOUS + "](";
 
   private DemWriter() {}
 
@@ -22,7 +23,7 @@ final class DemWriter {
       if (texts.size() > MOST_TEXTS_KEPT) {
         texts.clear();
       }
-      text.append("error(")
+      text.append(model.channelStart(error) == error ? "error(" : LATER_CASE)
           .append(texts.computeIfAbsent(model.probability(error), DemWriter::number))
           .append(')');
       int bare = text.length();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -17,24 +18,26 @@ import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Lazy;
 import org.cellulate.internal.text.TextFile;
-import org.cellulate.noise.sample.FaultSampler;
+import org.cellulate.noise.sample.ChannelSampler;
+import org.cellulate.noise.sample.ErrorSource;
 import org.cellulate.noise.sample.ShotRandom;
 import org.cellulate.noise.symptom.Chances;
 import org.cellulate.noise.symptom.Symptoms;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Independent errors, each with a probability and the detectors and observables that it flips:
- * Stim's detector error model, with its loops unrolled. Immutable.
+ * Errors, each with a probability and the detectors and observables that it flips: Stim's detector
+ * error model, with its loops unrolled. Immutable.
+ *
+ * <p>The errors fall into independent <em>channels</em>. Most channels are one error. A longer one
+ * is a run of errors, its <em>cases</em>, of which at most one happens, as for an erased qubit.
  *
  * <p>An error is the sum of one or more <em>parts</em>, which Stim writes with {@code ^} between
  * them. It always happens whole. The parts only tell a matching decoder which edges it lies on.
  */
 public final class ErrorModel {
-  /** What to tell a user of a model that {@link #isApproximate}. */
-  public static final String APPROXIMATION =
-      "some noise has cases that exclude each other. They are taken as independent errors, as by"
-          + " Stim's approximate_disjoint_errors, which is right to first order.";
+  /** Probabilities that were rounded when they were written may add up to this. */
+  private static final double NEARLY_ONE = 1 + 1e-7;
 
   private final String name;
   private final double[] probabilities;
@@ -43,7 +46,10 @@ public final class ErrorModel {
   private final SparseMatrix partObservables;
   private final Map<Integer, double[]> coordinates;
   private final IntFunction<@Nullable Origin> origins;
-  private final boolean approximate;
+
+  /** The errors that are in the channel of the error before them. */
+  private final BitSet laterCases;
+
   private final Lazy<SparseMatrix> errorDetectors;
   private final Lazy<SparseMatrix> errorObservables;
 
@@ -55,12 +61,12 @@ public final class ErrorModel {
     partObservables = built.observables.toMatrix();
     coordinates = new HashMap<>(built.coordinates);
     origins = built.origins;
-    approximate = built.approximate;
+    laterCases = (BitSet) built.laterCases.clone();
     errorDetectors = new Lazy<>(() -> sumParts(partDetectors));
     errorObservables = new Lazy<>(() -> sumParts(partObservables));
   }
 
-  private ErrorModel(ErrorModel same, String name, double[] probabilities) {
+  private ErrorModel(ErrorModel same, String name, double[] probabilities, BitSet laterCases) {
     this.name = name;
     this.probabilities = probabilities;
     partStarts = same.partStarts;
@@ -68,7 +74,7 @@ public final class ErrorModel {
     partObservables = same.partObservables;
     coordinates = same.coordinates;
     origins = same.origins;
-    approximate = same.approximate;
+    this.laterCases = laterCases;
     errorDetectors = same.errorDetectors;
     errorObservables = same.errorObservables;
   }
@@ -97,7 +103,7 @@ public final class ErrorModel {
 
   /** Returns this model under another name. */
   public ErrorModel withName(String name) {
-    return new ErrorModel(this, name, probabilities);
+    return new ErrorModel(this, name, probabilities, laterCases);
   }
 
   /** Returns the number of detectors. */
@@ -133,7 +139,20 @@ public final class ErrorModel {
     }
     double[] checked = new double[chances.length];
     Arrays.setAll(checked, error -> Chances.require(chances[error]));
-    return new ErrorModel(this, name, checked);
+    double sum = 0;
+    for (int error = 0; error < checked.length; error++) {
+      sum = laterCases.get(error) ? addCase(sum, checked[error]) : checked[error];
+    }
+    return new ErrorModel(this, name, checked, laterCases);
+  }
+
+  private static double addCase(double sum, double probability) {
+    if (sum + probability > NEARLY_ONE) {
+      throw new BadInputException(
+          "errors that exclude each other have probabilities that add up to %s, which is more than 1."
+              .formatted(sum + probability));
+    }
+    return sum + probability;
   }
 
   /** Returns a row for each error, listing the detectors that it flips. */
@@ -182,12 +201,48 @@ public final class ErrorModel {
     return Optional.ofNullable(origins.apply(Objects.checkIndex(error, errors())));
   }
 
+  /** Says whether any channel has several cases. */
+  public boolean hasExclusiveCases() {
+    return !laterCases.isEmpty();
+  }
+
+  /** Returns the first error of the channel that {@code error} is in. */
+  public int channelStart(int error) {
+    return laterCases.previousClearBit(error);
+  }
+
+  /** Returns the number after the last error of the channel that {@code error} is in. */
+  public int channelEnd(int error) {
+    return laterCases.nextClearBit(error + 1);
+  }
+
   /**
-   * Says whether cases that exclude each other were taken as independent errors, which is right to
-   * first order. Stim calls that rule {@code approximate_disjoint_errors}.
+   * Returns the same errors, each as a channel of its own. That is right to first order, and is
+   * what Stim calls {@code approximate_disjoint_errors}.
    */
-  public boolean isApproximate() {
-    return approximate;
+  public ErrorModel withIndependentErrors() {
+    return new ErrorModel(this, name, probabilities, new BitSet());
+  }
+
+  /** Returns the same errors, but that none flips any of these detectors. Nothing is renumbered. */
+  public ErrorModel withoutDetectors(BitSet ignored) {
+    Builder rest = builderWithoutErrors();
+    for (int error = 0; error < errors(); error++) {
+      boolean isFirstPart = true;
+      for (int part = partStart(error); part < partEnd(error); part++) {
+        int[] kept = Arrays.stream(partDetectors.row(part)).filter(d -> !ignored.get(d)).toArray();
+        if (kept.length + partObservables.weight(part) > 0) {
+          if (!isFirstPart) {
+            rest.separator();
+          }
+          isFirstPart = false;
+          Arrays.stream(kept).forEach(rest::detector);
+          Arrays.stream(partObservables.row(part)).forEach(rest::observable);
+        }
+      }
+      rest.endError(probabilities[error]);
+    }
+    return rest.build();
   }
 
   /** Says whether each part of each error that can happen flips at most two detectors. */
@@ -214,7 +269,7 @@ public final class ErrorModel {
 
   /** Returns an endless stream of independent shots, which the seed decides. */
   public Stream<Shot> shots(long seed) {
-    FaultSampler sampler = FaultSampler.independent(this);
+    ErrorSource sampler = ChannelSampler.of(this);
     return LongStream.iterate(0, shot -> shot + 1)
         .mapToObj(
             shot -> {
@@ -257,9 +312,10 @@ public final class ErrorModel {
     return sums.build();
   }
 
-  /** Starts a model that has all of this one but its errors. */
+  /** Starts a model with all of this one but its errors, which must be added in their order. */
   Builder builderWithoutErrors() {
-    Builder copy = builder().name(name).approximate(approximate).origins(origins);
+    Builder copy = builder().name(name).origins(origins);
+    copy.laterCases.or(laterCases);
     copy.coordinates.putAll(coordinates);
     return copy.declareDetectors(detectors()).declareObservables(observables());
   }
@@ -279,7 +335,8 @@ public final class ErrorModel {
     private double[] probabilities = new double[16];
     private String name = "the error model";
     private IntFunction<@Nullable Origin> origins = error -> null;
-    private boolean approximate;
+    private final BitSet laterCases = new BitSet();
+    private double channelProbability;
 
     private Builder() {
       partStarts.add(0);
@@ -304,11 +361,23 @@ public final class ErrorModel {
       return this;
     }
 
+    /** Puts the current error in the channel of the one before it, so that they never coincide. */
+    public Builder excludingPrevious() {
+      int error = partStarts.size() - 1;
+      if (error == 0) {
+        throw new BadInputException("the first error has no error before it to exclude.");
+      }
+      laterCases.set(error);
+      return this;
+    }
+
     /** Ends the current part and its error. */
     public Builder endError(double probability) {
       Chances.require(probability);
-      separator();
       int error = partStarts.size() - 1;
+      channelProbability =
+          laterCases.get(error) ? addCase(channelProbability, probability) : probability;
+      separator();
       if (error == probabilities.length) {
         probabilities = Arrays.copyOf(probabilities, error + (error >> 1));
       }
@@ -347,12 +416,6 @@ public final class ErrorModel {
     /** Sets where each error comes from, by its number. It is asked only when that is wanted. */
     public Builder origins(IntFunction<@Nullable Origin> origins) {
       this.origins = origins;
-      return this;
-    }
-
-    /** Sets {@link ErrorModel#isApproximate}. */
-    public Builder approximate(boolean approximate) {
-      this.approximate = approximate;
       return this;
     }
 

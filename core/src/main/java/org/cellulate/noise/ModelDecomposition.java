@@ -6,6 +6,7 @@ import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Words;
 import org.cellulate.noise.symptom.Chances;
 import org.cellulate.noise.symptom.Decomposer;
+import org.cellulate.noise.symptom.Heralds;
 import org.cellulate.noise.symptom.Symptoms;
 
 /** Splits the wide parts of a finished model, which knows no more of its errors than their sums. */
@@ -28,7 +29,8 @@ final class ModelDecomposition {
         chances[symptom] = Chances.either(chances[symptom], model.probability(error));
       }
     }
-    decomposer = new Decomposer(symptoms, model.detectors(), chances, null);
+    decomposer =
+        new Decomposer(symptoms, model.detectors(), chances, new Heralds(model).detectors(), null);
   }
 
   ErrorModel result() {

@@ -1,2 +1,2 @@
-/** Error models: independent errors, each with the detectors and observables that it flips. */
+/** Error models: channels of errors, each with the detectors and observables that it flips. */
 package org.cellulate.noise;

@@ -11,7 +11,7 @@ import org.cellulate.Progress;
 import org.cellulate.internal.support.Words;
 import org.cellulate.simulate.rare.Allowance;
 import org.cellulate.simulate.rare.Finding;
-import org.cellulate.simulate.rare.RateEstimator;
+import org.cellulate.simulate.rare.JointEstimator;
 import org.cellulate.simulate.results.EstimateFile;
 import org.cellulate.simulate.results.EstimateRow;
 import org.cellulate.simulate.results.EstimateSaver;
@@ -127,11 +127,10 @@ public final class Estimation {
   /** Returns an estimate for each point, by experiment and then by strength as given. */
   public List<Estimate> run() {
     allowance.start();
-    List<PreparedExperiment> prepared = new ArrayList<>();
+    List<PreparedExperiment> prepared = Experiment.prepare(experiments, allowance.progress());
     int points = 0;
-    for (Experiment experiment : experiments) {
-      prepared.add(PreparedExperiment.of(experiment.spec(), allowance.progress()));
-      prepared.get(prepared.size() - 1).warnings().forEach(warnings);
+    for (PreparedExperiment experiment : prepared) {
+      experiment.warnings().forEach(warnings);
       points += experiment.spec().points(strengths).length;
     }
     List<Estimate> estimates = new ArrayList<>();
@@ -176,7 +175,7 @@ public final class Estimation {
     int index = estimates.size();
     estimates.add(estimate.apply(Finding.NOTHING));
     try {
-      RateEstimator estimator =
+      JointEstimator estimator =
           allowance.isSpent() ? null : allowance.estimator(experiment, p, left);
       while (estimator != null
           && !estimator.isOutOfTime()

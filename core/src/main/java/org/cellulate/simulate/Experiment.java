@@ -2,8 +2,11 @@ package org.cellulate.simulate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.cellulate.BadInputException;
+import org.cellulate.Progress;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
@@ -16,6 +19,7 @@ import org.cellulate.memory.Layers;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.sampling.ExperimentSpec;
 import org.cellulate.simulate.sampling.NoiseKind;
+import org.cellulate.simulate.sampling.PreparedExperiment;
 import org.cellulate.simulate.sweep.Strengths;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +76,8 @@ public final class Experiment {
       @Nullable ErrorModel model,
       @Nullable NoiseKind noise) {
     return new Experiment(
-        new ExperimentSpec(design, circuit, model, noise, 0, Basis.Z, Layers.auto(), null, null));
+        new ExperimentSpec(
+            design, circuit, model, noise, 0, List.of(Basis.values()), Layers.auto(), null, null));
   }
 
   /** Sets a code's rounds of phenomenological or circuit noise. The default is its distance. */
@@ -85,19 +90,34 @@ public final class Experiment {
     if (rounds < 1) {
       throw new BadInputException("the number of rounds must be at least 1, not " + rounds + ".");
     }
-    return with(rounds, spec.basis(), spec.layers(), spec.decoder());
+    return with(rounds, spec.bases(), spec.layers(), spec.decoder());
   }
 
-  /** Sets the basis of a code's memory under circuit noise. The default is Z. */
+  /** Sets the one basis of a code's memory under circuit noise. */
   public Experiment basis(Basis basis) {
+    return basis(basis.name());
+  }
+
+  /**
+   * Sets {@code X}, {@code Z} or {@code XZ}. The last is the default: a shot is then one memory in
+   * each basis, and fails if either does.
+   */
+  public Experiment basis(String letters) {
+    if (!letters.matches("(?i)X|Z|XZ|ZX")) {
+      throw new BadInputException(
+          "the basis must be X, Z or XZ, not " + Words.quote(letters) + ".");
+    }
     requireMemory("basis", "a basis is", "any failure counts");
-    return with(spec.rounds(), basis, spec.layers(), spec.decoder());
+    String upper = letters.toUpperCase(Locale.ROOT);
+    List<Basis> bases =
+        Stream.of(Basis.values()).filter(each -> upper.contains(each.name())).toList();
+    return with(spec.rounds(), bases, spec.layers(), spec.decoder());
   }
 
   /** Sets the layers of a code's memory under circuit noise. */
   public Experiment layers(Layers layers) {
     requireMemory("layers", "layers are", "there are no gates");
-    return with(spec.rounds(), spec.basis(), layers, spec.decoder());
+    return with(spec.rounds(), spec.bases(), layers, spec.decoder());
   }
 
   /**
@@ -111,11 +131,12 @@ public final class Experiment {
   }
 
   /**
-   * Sets the decoder. The default is matching where that can work, and otherwise BP+OSD. Erasure is
-   * always judged at maximum likelihood.
+   * Sets the decoder. The default is correlated matching if splitting the errors loses nothing in
+   * any experiment of the run, and otherwise BP+OSD. A bare code's erasure is always judged at
+   * maximum likelihood.
    */
   public Experiment decoder(DecoderKind decoder) {
-    return with(spec.rounds(), spec.basis(), spec.layers(), decoder.name());
+    return with(spec.rounds(), spec.bases(), spec.layers(), decoder.name());
   }
 
   /** Returns the name of the code, the circuit or the model. */
@@ -130,6 +151,10 @@ public final class Experiment {
 
   ExperimentSpec spec() {
     return spec;
+  }
+
+  static List<PreparedExperiment> prepare(List<Experiment> experiments, Progress progress) {
+    return PreparedExperiment.of(experiments.stream().map(Experiment::spec).toList(), progress);
   }
 
   /** Returns the distinct strengths, or refuses those that the experiments cannot take. */
@@ -165,7 +190,7 @@ public final class Experiment {
     }
   }
 
-  private Experiment with(int rounds, Basis basis, Layers layers, @Nullable String decoder) {
-    return new Experiment(spec.with(rounds, basis, layers, decoder));
+  private Experiment with(int rounds, List<Basis> bases, Layers layers, @Nullable String decoder) {
+    return new Experiment(spec.with(rounds, bases, layers, decoder));
   }
 }

@@ -58,7 +58,8 @@ public final class SampledPoint {
   /** Returns the JSON object that {@code docs/noise.md} describes. */
   public String toJson() {
     Map<String, @Nullable Object> report = Json.object("code", name);
-    for (String key : List.of("n", "k", "d", "noise", "p", "rounds", "basis", "layers")) {
+    for (String key :
+        List.of("n", "k", "d", "noise", "p", "rounds", "basis", "layers", "observables")) {
       if (metadata().containsKey(key)) {
         report.put(key, metadata().get(key));
       }

@@ -178,9 +178,8 @@ public final class Simulation {
               shard,
               maxShots,
               maxErrors);
-      for (Experiment experiment : experiments) {
-        PreparedExperiment prepared = PreparedExperiment.of(experiment.spec(), progress);
-        plan.add(prepared, experiment.spec().points(strengths), engine);
+      for (PreparedExperiment prepared : Experiment.prepare(experiments, progress)) {
+        plan.add(prepared, prepared.spec().points(strengths), engine);
         prepared.warnings().forEach(warnings);
       }
       new Monitor(plan, results, () -> listener.accept(totals(plan)), progress).run(engine);

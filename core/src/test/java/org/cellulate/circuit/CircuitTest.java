@@ -54,7 +54,6 @@ class CircuitTest {
         .containsExactly(17L, 3L, 4L);
     assertThat(circuit.withoutNoise().measurements()).isEqualTo(17);
     assertThat(circuit.withoutNoise().errorModel().errors()).isZero();
-    assertThat(circuit.errorModel().isApproximate()).isTrue();
   }
 
   @Test
@@ -125,7 +124,6 @@ class CircuitTest {
           X_ERROR 0                           | 1: X_ERROR takes 1 number in brackets, not 0
           X_ERROR(1.5) 0                      | 1: X_ERROR takes probabilities from 0 to 1
           PAULI_CHANNEL_1(.5, .5, .5) 0       | 1: PAULI_CHANNEL_1 has probabilities that add up
-          DEPOLARIZE1(0.8) 0                  | 1: DEPOLARIZE1 is stronger than 0.75
           H 0;ELSE_CORRELATED_ERROR(0.1) X0   | 2: ELSE_CORRELATED_ERROR must come straight after E
           TICK[a\\b]                          | 1: a \\ in a tag
           """)

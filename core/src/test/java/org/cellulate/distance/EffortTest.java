@@ -8,7 +8,6 @@ import java.time.Instant;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.SampleCodes;
-import org.cellulate.distance.bounds.PieceDistance;
 import org.cellulate.family.Families;
 import org.cellulate.noise.CodeNoise;
 import org.cellulate.noise.ErrorModel;
@@ -50,8 +49,8 @@ class EffortTest {
   void aRefutedClaimEndsALongSearchOfAModelsGraph() {
     ErrorModel model = CodeNoise.flips(Families.optimalToric(701).code(), Basis.Z, 0.01);
     Claim claim = Claim.parse("5000");
-    PieceDistance found = PieceDistance.of(model, ENDLESS.withClaim(claim));
-    assertThat(found.judge(claim).truth()).isEqualTo(Claim.Truth.FALSE);
+    ModelDistance found = ModelDistance.of(model, ENDLESS.withClaim(claim));
+    assertThat(claim.judge(found.lower(), found.upper()).truth()).isEqualTo(Claim.Truth.FALSE);
     assertThat(found.lower()).isLessThan(701);
     assertThat(found.witness()).hasSizeGreaterThanOrEqualTo(701);
   }

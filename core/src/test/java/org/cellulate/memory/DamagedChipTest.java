@@ -241,7 +241,7 @@ class DamagedChipTest {
             null,
             NoiseKind.parse("si1000"),
             0,
-            Basis.Z,
+            List.of(Basis.Z),
             Layers.auto(),
             DeadParts.parse("2 2"),
             null);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
+import org.cellulate.decode.Decoders;
 import org.cellulate.design.Design;
 import org.cellulate.family.Families;
 import org.cellulate.gf2.SparseMatrix;
@@ -151,7 +152,8 @@ class KnownRatesTest {
   void theRotatedMemoryFailsAboutAsOftenAsStimsOwnCircuit() {
     Simulation sweep =
         sweep(Experiment.of(Families.parse("rotated:5"), "circuit").basis(Basis.X), 60_000, 0.005);
-    assertThat(sweep.threads(2).run().get(0).rate().value()).isCloseTo(.0161, within(0.15 * .0161));
+    assertThat(sweep.decoder(Decoders.matching()).threads(2).run().get(0).rate().value())
+        .isCloseTo(.0161, within(0.15 * .0161));
   }
 
   /** Codes this small cross a little above the threshold, by up to {@code drift}. */
@@ -167,6 +169,7 @@ class KnownRatesTest {
     var codes = Stream.of(sizes.split(" ", -1)).map(size -> Families.parse("toric:" + size));
     Simulation sweep =
         Simulation.of(SimulationTest.under(noise, codes.toList()), Simulation.strengths(range))
+            .decoder(Decoders.matching())
             .seed(1)
             .maxShots(2_000);
     Threshold.Fit fit =

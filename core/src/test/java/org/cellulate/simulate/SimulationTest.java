@@ -264,8 +264,7 @@ class SimulationTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"circuit", "phenomenological", "depolarizing", "biased:10", "bit-flip"})
-  void everyNoiseOfTheFirstVersionIsRecognisedAndToppedUpWithNewShots(String noise)
-      throws IOException {
+  void rowsOfTheFirstVersionStayApartFromNewShots(String noise) throws IOException {
     Path file = folder.resolve("released.csv");
     try (InputStream sample =
         SimulationTest.class.getResourceAsStream("first-version-noises.csv")) {
@@ -277,10 +276,10 @@ class SimulationTest {
             Codes.open("rotated:3,5"),
             Codes.open("toric:3"),
             Codes.read(chip).withName("examples/rotated.chip"));
-    Spy spy = new Spy(1, 1);
-    Simulation.of(under(noise, designs), 0.01).seed(7).maxShots(600).file(file).run(spy);
-    assertThat(read(file)).hasSize(15).filteredOn(point -> point.shots() == 600).hasSize(3);
-    assertThat(spy.shots).hasSize(300).allMatch(shot -> shot.get(1) >= 500);
+    List<Stats> stored = SinterCsv.read(List.of(file), warning -> {});
+    Simulation.of(under(noise, designs), 0.01).seed(7).maxShots(600).file(file).run();
+    assertThat(SinterCsv.read(List.of(file), warning -> {})).hasSize(18).containsAll(stored);
+    assertThat(read(file)).filteredOn(point -> point.shots() == 600).hasSize(3);
   }
 
   @Test
@@ -304,13 +303,13 @@ class SimulationTest {
   }
 
   @Test
-  void aFileFromTheFirstVersionIsContinuedWithTheSameShots() throws IOException {
+  void aFileFromTheFirstVersionKeepsItsRowsAndChangesNoNewCount() throws IOException {
     Path file = folder.resolve("first-version.csv");
     try (InputStream sample = SimulationTest.class.getResourceAsStream("first-version.csv")) {
       Files.copy(sample, file);
     }
     assertThat(counts(sweep("erasure", 0.3).maxShots(2_000).file(file).threads(1).run()))
         .isEqualTo(counts(sweep("erasure", 0.3).maxShots(2_000).threads(1).run()));
-    assertThat(read(file)).hasSize(2);
+    assertThat(read(file)).hasSize(4);
   }
 }

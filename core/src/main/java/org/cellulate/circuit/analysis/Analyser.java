@@ -1,6 +1,7 @@
 package org.cellulate.circuit.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.stim.Gate;
 import org.cellulate.circuit.stim.Instruction;
@@ -16,11 +17,13 @@ import org.cellulate.noise.symptom.Symptoms;
  * errors flips, and {@link Channels} records them.
  *
  * <p>Just after a measurement or a reset, the Pauli of its basis does nothing to the state. A
- * detector that this Pauli would flip is therefore random even without noise, and is refused.
+ * detector that this Pauli would flip is therefore random even without noise: a <em>gauge</em>
+ * detector. It is refused, or if allowed is flipped by an error of probability 1/2.
  */
 public final class Analyser {
   private final String source;
   private final Sizes sizes;
+  private final boolean allowsGauges;
   private final Annotations annotations;
   private final Sensitivities now;
   private final Symptoms symptoms;
@@ -29,8 +32,10 @@ public final class Analyser {
   private int detectorsBefore;
   private int ticksBefore;
 
-  private Analyser(String source, List<Instruction> instructions, Sizes sizes) {
+  private Analyser(
+      String source, List<Instruction> instructions, Sizes sizes, boolean allowsGauges) {
     this.source = source;
+    this.allowsGauges = allowsGauges;
     this.sizes = sizes;
     detectorsBefore = (int) sizes.detectors();
     ticksBefore = (int) sizes.ticks();
@@ -43,21 +48,31 @@ public final class Analyser {
 
   /** Returns the model, with its errors split into graphlike parts if asked and if all can be. */
   public static ErrorModel analyse(
-      String source, List<Instruction> instructions, Sizes sizes, boolean decompose) {
+      String source,
+      List<Instruction> instructions,
+      Sizes sizes,
+      boolean allowsGauges,
+      boolean decompose) {
     sizes.requireWhole(source);
     Sizes.requireUnrollable(source, instructions);
-    Analyser analyser = new Analyser(source, instructions, sizes);
+    Analyser analyser = new Analyser(source, instructions, sizes, allowsGauges);
     analyser.walk(instructions);
-    analyser.requireStartInZ();
+    analyser.undoStart(instructions);
     return analyser.model(decompose);
   }
 
   private ErrorModel model(boolean decompose) {
+    ErrorList errors = faults.errors();
+    Optional<ErrorModel> split =
+        decompose ? errors.split(this::emptyModel, (int) sizes.detectors()) : Optional.empty();
+    return split.orElseGet(() -> errors.whole(emptyModel()));
+  }
+
+  private ErrorModel.Builder emptyModel() {
     ErrorModel.Builder model = ErrorModel.builder().name(source);
     model.declareDetectors((int) sizes.detectors()).declareObservables(sizes.observables());
     annotations.place(model);
-    faults.addErrors(model, (int) sizes.detectors(), decompose);
-    return model.approximate(channels.isApproximate()).build();
+    return model;
   }
 
   private void walk(List<Instruction> block) {
@@ -112,7 +127,7 @@ public final class Analyser {
       int start = instruction.start(end);
       int random = now.ofProduct(instruction, start, end);
       if (random != Symptoms.NONE) {
-        throw notDeterministic(random, against(instruction, start));
+        addGauge(random, start, against(instruction, start));
       }
       if (gate.resets()) {
         now.clear(Target.value(instruction.targets()[start]));
@@ -168,13 +183,22 @@ public final class Analyser {
     }
   }
 
-  private void requireStartInZ() {
+  /** Each qubit starts as a reset would leave it. */
+  private void undoStart(List<Instruction> instructions) {
     for (int qubit = 0; qubit < sizes.qubits(); qubit++) {
-      if (now.of(qubit, Target.Z) != Symptoms.NONE) {
-        throw notDeterministic(
-            now.of(qubit, Target.Z), "the state |0> that qubit " + qubit + " starts in");
+      int random = now.of(qubit, Target.Z);
+      if (random != Symptoms.NONE) {
+        faults.visit(Instruction.of(Gate.R, instructions.get(0).line(), new int[] {qubit}), 0);
+        addGauge(random, 0, "the state |0> that qubit " + qubit + " starts in");
       }
     }
+  }
+
+  private void addGauge(int symptom, int target, String cause) {
+    if (!allowsGauges || symptoms.observables(symptom) > 0) {
+      throw notDeterministic(symptom, cause);
+    }
+    faults.addAlone(symptom, 0.5, target, FaultSites.PRODUCT);
   }
 
   private static String against(Instruction collapse, int start) {
@@ -183,10 +207,10 @@ public final class Analyser {
   }
 
   private BadInputException notDeterministic(int symptom, String cause) {
-    boolean isDetector = symptoms.detectors(symptom) > 0;
+    boolean isDetector = symptoms.detectors(symptom) > 0 && !allowsGauges;
     int number = isDetector ? symptoms.detector(symptom, 0) : symptoms.observable(symptom, 0);
     return new BadInputException(
-        "%s:%s: %s%s is not deterministic, even without noise: it anticommutes with %s."
+        "%s:%s: %s%s is not deterministic, even without noise: it anticommutes with %s.%s"
             .formatted(
                 source,
                 isDetector
@@ -194,6 +218,9 @@ public final class Analyser {
                     : annotations.lineOfObservable(number),
                 isDetector ? "detector D" : "observable L",
                 number,
-                cause));
+                cause,
+                isDetector
+                    ? " If it is meant to be random, use analyze with --allow-gauge-detectors."
+                    : ""));
   }
 }

@@ -7,14 +7,13 @@ import org.cellulate.circuit.stim.Gate;
 import org.cellulate.circuit.stim.Instruction;
 import org.cellulate.circuit.stim.Target;
 import org.cellulate.noise.symptom.Chances;
-import org.cellulate.noise.symptom.Symptoms;
 
 /**
- * Turns each noise channel into independent errors. A <em>case</em> of a channel is a bit mask, as
- * {@link FaultSites} describes.
+ * Turns each noise channel into errors. A <em>case</em> of a channel is a bit mask, as {@link
+ * FaultSites} describes.
  *
  * <p>Flips and depolarizing channels are exactly independent errors, as are most one-qubit Pauli
- * channels. In any other, cases with the same symptom add up and are then taken as independent.
+ * channels. The cases of any other exclude each other, and stay a channel in the model.
  */
 final class Channels {
   /** The mask of I, X, Y and Z, in the order of Stim's arguments. */
@@ -28,8 +27,6 @@ final class Channels {
   private final double[] chances = new double[FaultSites.CASES];
 
   private final int[] symptoms = new int[FaultSites.CASES];
-  private final double[] merged = new double[FaultSites.CASES];
-  private boolean approximate;
 
   /** For each link of a chain of correlated errors, the chance that none before it happens. */
   private double[] reach = new double[0];
@@ -42,10 +39,6 @@ final class Channels {
     this.faults = faults;
   }
 
-  boolean isApproximate() {
-    return approximate;
-  }
-
   /** Records the errors of one instruction of a block. */
   void add(List<Instruction> block, int index, int tick) {
     Instruction channel = block.get(index);
@@ -56,7 +49,10 @@ final class Channels {
       case I_ERROR, II_ERROR -> {}
       case E, ELSE_CORRELATED_ERROR -> {
         double chance = channel.arguments()[0] * reach(block, index);
-        faults.addAlone(now.ofProduct(channel, 0, targets.length), chance, 0, FaultSites.PRODUCT);
+        faults.addLink(now.ofProduct(channel, 0, targets.length), chance);
+        if (gate == Gate.E) {
+          faults.endChannel();
+        }
       }
       case X_ERROR, Y_ERROR, Z_ERROR -> {
         for (int at = targets.length - 1; at >= 0; at--) {
@@ -87,7 +83,6 @@ final class Channels {
         reach[link] = reach[link - 1] * (1 - block.get(chainStart + link - 1).arguments()[0]);
       }
     }
-    approximate |= reach[index - chainStart] < 1 && block.get(index).arguments()[0] > 0;
     return reach[index - chainStart];
   }
 
@@ -109,7 +104,11 @@ final class Channels {
         int top = Integer.highestOneBit(mask);
         symptoms[mask] = now.symptoms.sum(symptoms[mask ^ top], symptoms[top]);
       }
-      faults.addCases(symptoms, exclusive ? mergeAlike(cases) : chances, cases, at);
+      if (exclusive) {
+        faults.addExclusive(symptoms, chances, cases, at, heralded);
+      } else {
+        faults.addIndependent(symptoms, chances, cases, at);
+      }
     }
   }
 
@@ -120,15 +119,11 @@ final class Channels {
     switch (channel.gate()) {
       case DEPOLARIZE1, DEPOLARIZE2 -> {
         int qubits = channel.gate().width();
-        if (given[0] > Chances.fullyDepolarizing(qubits)) {
-          throw refusal(
-              channel,
-              "is stronger than %s, which leaves its qubits wholly mixed. No independent errors do"
-                      .formatted(Chances.fullyDepolarizing(qubits))
-                  + " that.");
-        }
-        Arrays.fill(chances, Chances.ofEachPauli(given[0], qubits));
-        return false;
+        // No independent errors take qubits beyond being wholly mixed.
+        boolean beyond = given[0] > Chances.fullyDepolarizing(qubits);
+        int paulis = (1 << (2 * qubits)) - 1;
+        Arrays.fill(chances, beyond ? given[0] / paulis : Chances.ofEachPauli(given[0], qubits));
+        return beyond;
       }
       case PAULI_CHANNEL_1 -> {
         double[] independent = Chances.independent(given[0], given[1], given[2]);
@@ -149,23 +144,6 @@ final class Channels {
       }
     }
     return true;
-  }
-
-  private double[] mergeAlike(int cases) {
-    Arrays.fill(merged, 0);
-    int distinct = 0;
-    for (int mask = 1; mask < cases; mask++) {
-      if (chances[mask] > 0 && symptoms[mask] != Symptoms.NONE) {
-        int first = 1;
-        while (symptoms[first] != symptoms[mask] || chances[first] == 0) {
-          first++;
-        }
-        merged[first] = Math.min(1, merged[first] + chances[mask]);
-        distinct += first == mask ? 1 : 0;
-      }
-    }
-    approximate |= distinct > 1;
-    return merged;
   }
 
   private BadInputException refusal(Instruction channel, String cause) {

@@ -20,7 +20,7 @@ final class FaultSites {
   static final int CASES = 16;
   static final int HERALD = 4;
 
-  /** The case of a correlated error, which strikes all its targets. */
+  /** The case of a correlated error or a gauge, which is the product of its targets. */
   static final int PRODUCT = 16;
 
   /** The case of a flipped result. */
@@ -42,8 +42,12 @@ final class FaultSites {
     return ((long) (visited.size() - 1) << TARGET_BITS | target) << CASE_BITS | which;
   }
 
-  /** Returns how involved a site's fault is, so that the plainest can stand for its symptom. */
-  static int intricacy(long site) {
+  /** Says whether a site's fault is no more involved than another's, and so may stand for both. */
+  static boolean isAsPlain(long site, long other) {
+    return intricacy(site) <= intricacy(other);
+  }
+
+  private static int intricacy(long site) {
     int which = caseOf(site);
     return which < CASES ? Integer.bitCount(which) : which;
   }
@@ -69,11 +73,12 @@ final class FaultSites {
       flipResult(instruction, start, qubits, paulis);
     } else if (which != RESULT) {
       Arrays.setAll(
-          paulis, i -> which == PRODUCT ? instruction.pauli(i) : which >> (2 * i) & Target.Y);
+          paulis,
+          i -> which == PRODUCT ? instruction.pauli(start + i) : which >> (2 * i) & Target.Y);
     }
     Pauli error = Pauli.of(struck(qubits, paulis, Target.X), struck(qubits, paulis, Target.Z));
     return Origin.of(
-        instruction.line(), ticks.get(visit), gate.name(), error, gate.records(), qubits);
+        instruction.line(), ticks.get(visit), gate.name(), error, which == RESULT, qubits);
   }
 
   /**

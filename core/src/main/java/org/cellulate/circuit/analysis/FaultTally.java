@@ -2,18 +2,20 @@ package org.cellulate.circuit.analysis;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.cellulate.circuit.stim.Instruction;
-import org.cellulate.internal.support.IntList;
-import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.symptom.Chances;
 import org.cellulate.noise.symptom.Decomposer;
 import org.cellulate.noise.symptom.Symptoms;
-import org.jspecify.annotations.Nullable;
 
-/** The faults so far, merged into one error for each symptom: an odd number of them happen. */
+/**
+ * The faults so far. Independent ones merge into one error for each symptom: an odd number of them
+ * happen.
+ */
 final class FaultTally {
   private final Symptoms symptoms;
   private final FaultSites sites = new FaultSites();
+  private final ExclusiveCases exclusive = new ExclusiveCases();
 
   /** The pairs of detectors that stay whole: see {@link Decomposer}. */
   private final BitSet indivisible = new BitSet();
@@ -41,19 +43,57 @@ final class FaultTally {
     }
   }
 
-  /** Adds the independent errors of one channel, given the symptom and chance of each case. */
-  void addCases(int[] cases, double[] caseChances, int count, int target) {
+  /** Adds a correlated error to the channel that {@link #endChannel} will end. */
+  void addLink(int symptom, double chance) {
+    exclusive.add(symptom, chance, sites.site(0, FaultSites.PRODUCT));
+    if (chance > 0) {
+      indivisible.set(symptom);
+    }
+  }
+
+  void endChannel() {
+    makeRoom();
+    exclusive.endChannel(only -> add(only.symptom(), only.chance(), only.site()));
+  }
+
+  /** Adds independent errors on some qubits, given the symptom and the chance of each mask. */
+  void addIndependent(int[] cases, double[] caseChances, int count, int target) {
     makeRoom();
     long site = sites.site(target, 0);
-    int singles = 0;
-    int pairs = 0;
+    int possible = 0;
     for (int mask = 1; mask < count; mask++) {
       if (cases[mask] != Symptoms.NONE && caseChances[mask] > 0) {
         add(cases[mask], caseChances[mask], site | mask);
-        int detectors = symptoms.detectors(cases[mask]);
-        singles |= detectors == 1 ? 1 << mask : 0;
-        pairs |= detectors == 2 ? 1 << mask : 0;
+        possible |= 1 << mask;
       }
+    }
+    markIndivisible(cases, possible);
+  }
+
+  /** As {@link #addIndependent}, for the cases of one channel. */
+  void addExclusive(int[] cases, double[] caseChances, int count, int target, boolean heralded) {
+    long site = sites.site(target, 0);
+    int possible = 0;
+    for (int mask = 1; mask < count; mask++) {
+      exclusive.add(cases[mask], caseChances[mask], site | mask);
+      possible |= caseChances[mask] > 0 ? 1 << mask : 0;
+    }
+    endChannel();
+    markIndivisible(cases, possible);
+    if (heralded) {
+      // Once the herald is a part of its own, the Paulis alone are left to split.
+      markIndivisible(cases, possible >> FaultSites.HERALD);
+    }
+  }
+
+  /** Bit m of {@code possible} says whether the case with the mask m can happen. */
+  private void markIndivisible(int[] cases, int possible) {
+    int singles = 0;
+    int pairs = 0;
+    for (int rest = possible; rest != 0; rest &= rest - 1) {
+      int detectors = symptoms.detectors(cases[Integer.numberOfTrailingZeros(rest)]);
+      singles |= detectors == 1 ? rest & -rest : 0;
+      pairs |= detectors == 2 ? rest & -rest : 0;
     }
     for (; pairs != 0; pairs &= pairs - 1) {
       int mask = Integer.numberOfTrailingZeros(pairs);
@@ -82,46 +122,25 @@ final class FaultTally {
   private void add(int symptom, double chance, long site) {
     double before = chances[symptom];
     chances[symptom] = Chances.either(before, chance);
-    if (before == 0 || FaultSites.intricacy(site) <= FaultSites.intricacy(siteOf[symptom])) {
+    if (before == 0 || FaultSites.isAsPlain(site, siteOf[symptom])) {
       siteOf[symptom] = site;
     }
   }
 
-  /** Adds the errors to a model, roughly in the order of time. */
-  void addErrors(ErrorModel.Builder model, int detectors, boolean decompose) {
-    IntList errors = new IntList();
+  /** Lists the independent errors and then the longer channels, each roughly in order of time. */
+  ErrorList errors() {
+    ErrorList errors = new ErrorList(symptoms, sites, indivisible);
     for (int symptom = Math.min(chances.length, symptoms.count()) - 1; symptom > 0; symptom--) {
       if (chances[symptom] > 0) {
-        errors.add(symptom);
+        errors.add(symptom, chances[symptom], siteOf[symptom], /* excludesPrevious= */ false);
       }
     }
-    IntList parts = new IntList();
-    int[] ends = decompose ? split(errors, detectors, parts) : null;
-    long[] origins = new long[errors.size()];
-    for (int error = 0; error < origins.length; error++) {
-      int symptom = errors.get(error);
-      origins[error] = siteOf[symptom];
-      if (ends == null) {
-        symptoms.addError(errors, error, error + 1, chances[symptom], model);
-      } else {
-        symptoms.addError(parts, ends[error], ends[error + 1], chances[symptom], model);
+    for (int channel = exclusive.channels.size() - 1; channel >= 0; channel--) {
+      List<ExclusiveCases.Case> cases = exclusive.channels.get(channel);
+      for (int i = 0; i < cases.size(); i++) {
+        errors.add(cases.get(i).symptom(), cases.get(i).chance(), cases.get(i).site(), i > 0);
       }
     }
-    // The model must keep the sites alone alive, and not this tally.
-    FaultSites kept = sites;
-    model.origins(error -> kept.origin(origins[error]));
-  }
-
-  /** Returns where each error's parts begin and end, or null if one cannot be split. */
-  private int @Nullable [] split(IntList errors, int detectors, IntList parts) {
-    Decomposer decomposer = new Decomposer(symptoms, detectors, chances, indivisible);
-    int[] ends = new int[errors.size() + 1];
-    for (int error = 0; error < errors.size(); error++) {
-      if (!decomposer.split(errors.get(error), parts)) {
-        return null;
-      }
-      ends[error + 1] = parts.size();
-    }
-    return ends;
+    return errors;
   }
 }

@@ -61,8 +61,9 @@ public final class ShortestLogical {
   }
 
   /** Settles for bounds if, during a long search, {@code mayStop} accepts the best length. */
-  public static BoundedCycle bound(FaultGraph faults, Progress progress, IntPredicate mayStop) {
-    return new ShortestLogical(faults, 1, progress, mayStop).run();
+  public static BoundedCycle bound(
+      FaultGraph faults, int floor, Progress progress, IntPredicate mayStop) {
+    return new ShortestLogical(faults, floor, progress, mayStop).run();
   }
 
   private BoundedCycle run() {

@@ -15,15 +15,6 @@ public enum MatchingMethod {
   CORRELATED,
   ENSEMBLE;
 
-  /** Says whether these decoders can take {@code model}. */
-  public static boolean canTake(ErrorModel model) {
-    try {
-      return model.decomposed().isGraphlike();
-    } catch (BadInputException cannotSplit) {
-      return false;
-    }
-  }
-
   /** Prepares {@code model}, decomposed if it must be, or refuses one that cannot be. */
   public CompiledModel compile(ErrorModel model) {
     return new MatchingModel(this, graphOf(model), /* adjustable= */ false);

@@ -9,32 +9,41 @@ import java.util.function.Function;
 import org.cellulate.BadInputException;
 import org.cellulate.decode.belief.BeliefModel;
 import org.cellulate.decode.engine.CompiledModel;
+import org.cellulate.decode.herald.HeraldedModel;
 import org.cellulate.decode.matching.MatchingMethod;
 import org.cellulate.internal.support.Words;
 import org.cellulate.noise.ErrorModel;
 
-/** The decoders by name. A new one is a {@link CompiledModel} and a line here. */
+/** The decoders by name. A new one is a {@link CompiledModel} and an entry here. */
 public final class DecoderRegistry {
-  private static final Map<String, Function<ErrorModel, CompiledModel>> COMPILERS =
-      new LinkedHashMap<>();
+  /**
+   * A decoder.
+   *
+   * @param revision a digest of its answers to some fixed shots. It is part of a sweep's id, so
+   *     that shots never add to those of a decoder that answered otherwise. A test holds it true.
+   */
+  private record Entry(Function<ErrorModel, CompiledModel> compiler, String revision) {}
+
+  private static final Map<String, Entry> DECODERS = new LinkedHashMap<>();
 
   static {
-    for (MatchingMethod method : MatchingMethod.values()) {
-      COMPILERS.put(method.toString(), method::compile);
-    }
-    COMPILERS.put("bp-osd", BeliefModel::new);
+    DECODERS.put("matching", new Entry(MatchingMethod.MATCHING::compile, "fdc07859"));
+    DECODERS.put("union-find", new Entry(MatchingMethod.UNION_FIND::compile, "507525b2"));
+    DECODERS.put("correlated", new Entry(MatchingMethod.CORRELATED::compile, "c1db5e09"));
+    DECODERS.put("ensemble", new Entry(MatchingMethod.ENSEMBLE::compile, "173d2424"));
+    DECODERS.put("bp-osd", new Entry(BeliefModel::new, "f6d2b405"));
   }
 
   private DecoderRegistry() {}
 
   public static List<String> names() {
-    return List.copyOf(COMPILERS.keySet());
+    return List.copyOf(DECODERS.keySet());
   }
 
   /** Returns the name that {@code typed} spells in any case, or refuses. */
   public static String name(String typed) {
     String name = typed.toLowerCase(Locale.ROOT);
-    if (!COMPILERS.containsKey(name)) {
+    if (!DECODERS.containsKey(name)) {
       throw new BadInputException(
           "there is no decoder " + Words.quote(typed) + ". Use " + Words.list(names(), "or") + ".");
     }
@@ -43,6 +52,15 @@ public final class DecoderRegistry {
 
   /** Prepares {@code model} for the decoder of that name, or says which decoder can take it. */
   public static CompiledModel compile(String name, ErrorModel model) {
-    return Objects.requireNonNull(COMPILERS.get(name(name))).apply(model);
+    return HeraldedModel.of(model, entry(name).compiler);
+  }
+
+  /** Returns a text that changes whenever the decoder's answers do. */
+  public static String revision(String name) {
+    return entry(name).revision;
+  }
+
+  private static Entry entry(String name) {
+    return Objects.requireNonNull(DECODERS.get(name(name)));
   }
 }

@@ -7,8 +7,8 @@ import org.cellulate.code.homology.LogicalCount;
 import org.cellulate.code.homology.ShortestLogical;
 
 /**
- * Finds and counts the shortest logicals of a fault graph, whether a code's or a model's. The time
- * limit does not bind it: the answer is exact unless a long search is overdue, or meets its goal.
+ * Finds and counts the shortest logicals of a code's fault graph. The time limit does not bind it:
+ * the answer is exact unless a long search is overdue, or meets its goal.
  */
 public final class GraphlikeSearch {
   private GraphlikeSearch() {}
@@ -20,6 +20,7 @@ public final class GraphlikeSearch {
     ShortestLogical.BoundedCycle found =
         ShortestLogical.bound(
             graph,
+            1,
             progress,
             length -> budget.isOverdue().getAsBoolean() || budget.goal().isMet(1, length));
     int lower = found.lower();

@@ -17,7 +17,10 @@ final class HypergraphSearch {
   /** Smaller graphs are searched whole in less time than it takes to fold them. */
   private static final int WORTH_FOLDING_A_GRAPH = 200_000;
 
-  /** The least weight of a logical over errors of at most two detectors, or 0 if there is none. */
+  /**
+   * The least weight of a logical over errors of at most two detectors, or 0 if there is none, or
+   * if the goal was met without it.
+   */
   final int graphlike;
 
   private final int[] kept;
@@ -52,11 +55,16 @@ final class HypergraphSearch {
             ? null
             : new HypergraphSearch(folding.flat, folding.reduction, none -> new double[0], budget);
     int floor = folded == null ? lower : Math.max(lower, folded.graphlike);
-    int[] cycle = ShortestLogical.find(errors.graph(edges), floor, budget.progress());
-    offer(Hypergraph.rename(cycle, edges));
-    graphlike = cycle.length;
+    ShortestLogical.BoundedCycle cycle =
+        ShortestLogical.bound(
+            errors.graph(edges),
+            floor,
+            budget.progress(),
+            length -> isGraph && budget.goal().isMet(1, length));
+    offer(Hypergraph.rename(cycle.faults(), edges));
+    graphlike = cycle.lower() == cycle.faults().length ? cycle.lower() : 0;
     if (isGraph) {
-      lower = graphlike;
+      lower = cycle.lower();
     } else if (folded != null) {
       lower = Math.max(lower, folded.lower);
     }

@@ -1,6 +1,7 @@
 package org.cellulate.distance.bounds;
 
 import java.math.BigInteger;
+import java.util.BitSet;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.code.homology.LogicalCount;
 import org.cellulate.code.homology.Signatures;
@@ -9,6 +10,7 @@ import org.cellulate.gf2.algebra.Metric;
 import org.cellulate.gf2.algebra.RowIndex;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.symptom.Heralds;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds the distance of an error model, and counts its lightest logicals. */
@@ -25,16 +27,25 @@ public final class ModelSearch {
   private final ErrorModel model;
   private final Hypergraph whole;
   private final DistanceBudget budget;
+  private final BitSet banned;
   private @Nullable BigInteger count;
 
-  private ModelSearch(ErrorModel model, DistanceBudget budget) {
+  private ModelSearch(ErrorModel model, BitSet banned, DistanceBudget budget) {
     this.model = model;
+    this.banned = banned;
     this.budget = budget;
     whole = new Hypergraph(model.errorDetectors(), Signatures.of(model.errorObservables()));
   }
 
   public static ModelBounds of(ErrorModel model, DistanceBudget budget) {
-    return new ModelSearch(model, budget).run();
+    return model.hasExclusiveCases()
+        ? ChannelSearch.of(new Heralds(model).unread(), budget)
+        : ofIndependent(model, new BitSet(), budget);
+  }
+
+  /** Takes the errors that are not {@code banned}, as if each were a channel of its own. */
+  static ModelBounds ofIndependent(ErrorModel model, BitSet banned, DistanceBudget budget) {
+    return new ModelSearch(model, banned, budget).run();
   }
 
   private ModelBounds run() {
@@ -58,7 +69,7 @@ public final class ModelSearch {
   }
 
   private boolean isPossible(int error) {
-    return model.probability(error) > 0;
+    return model.probability(error) > 0 && !banned.get(error);
   }
 
   /** Works on the whole model, since the errors that a reduction drops make logicals too. */

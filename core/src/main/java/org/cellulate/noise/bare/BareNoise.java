@@ -42,7 +42,7 @@ public final class BareNoise {
   private final Lazy<ErrorModel> bitFlips = new Lazy<>(() -> flipErrors(Basis.X));
 
   private final Lazy<ErrorModel> phaseFlips = new Lazy<>(() -> flipErrors(Basis.Z));
-  private final Lazy<ErrorModel> paulis = new Lazy<>(() -> pauliErrors().build());
+  private final Lazy<ErrorModel> paulis = new Lazy<>(() -> pauliErrors(/* exclusive= */ false));
 
   private BareNoise(
       StabilizerCode code, Supplier<List<Pauli>> logicalX, Supplier<List<Pauli>> logicalZ) {
@@ -93,7 +93,7 @@ public final class BareNoise {
   public ErrorModel pauli(double x, double y, double z) {
     double[] exact = Chances.independent(x, y, z);
     return exact == null
-        ? onEachQubit(pauliErrors().approximate(true).build(), x, y, z)
+        ? onEachQubit(pauliErrors(/* exclusive= */ true), x, y, z)
         : onEachQubit(paulis.get(), exact);
   }
 
@@ -141,14 +141,17 @@ public final class BareNoise {
     return model.declareObservables(observed.size()).build();
   }
 
-  private ErrorModel.Builder pauliErrors() {
+  private ErrorModel pauliErrors(boolean exclusive) {
     ErrorModel.Builder model = start(1);
     for (int qubit = 0; qubit < code.n(); qubit++) {
-      addError('X', qubit, 0, model).endError(0);
-      addError('Y', qubit, 0, model).endError(0);
-      addError('Z', qubit, 0, model).endError(0);
+      for (char letter = 'X'; letter <= 'Z'; letter++) {
+        if (exclusive && letter != 'X') {
+          model.excludingPrevious();
+        }
+        addError(letter, qubit, 0, model).endError(0);
+      }
     }
-    return model;
+    return model.build();
   }
 
   /** Starts a model in which every check is measured so many times. */

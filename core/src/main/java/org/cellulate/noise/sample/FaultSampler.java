@@ -1,23 +1,20 @@
 package org.cellulate.noise.sample;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.cellulate.internal.support.IntList;
-import org.cellulate.noise.ErrorModel;
 
 /**
- * Draws the errors of a model, in time that grows with the number that happen.
+ * Draws independent errors, in time that grows with the number that happen.
  *
  * <p>Each error is a coin. A coin of probability p is a stretch of length -ln(1 - p) on a line, and
  * shows heads when a Poisson process of rate 1 falls on it. Coins of one probability lie side by
  * side, so a division finds the coin under a point. That is geometric skipping, but one draw can
  * skip many groups.
  */
-public final class FaultSampler implements ErrorSource {
+final class FaultSampler implements ErrorSource {
   private static final int CELLS_PER_GROUP = 16;
 
   /** The coins by group. Those that always show heads come first. */
@@ -38,25 +35,7 @@ public final class FaultSampler implements ErrorSource {
 
   private final double cellsPerLength;
 
-  /** For errors that exclude each other, the share of a coin up to and with each of its cases. */
-  private final double[] cases;
-
-  /** Returns the sampler of a model's errors, each by itself. */
-  public static FaultSampler independent(ErrorModel model) {
-    return new FaultSampler(model.errors(), model::probability);
-  }
-
-  /** Returns a sampler that draws at most one of each run of so many errors. All runs are alike. */
-  public static FaultSampler exclusive(ErrorModel model, int run) {
-    double[] sums = IntStream.range(0, run).mapToDouble(model::probability).toArray();
-    Arrays.parallelPrefix(sums, Double::sum);
-    double any = sums[run - 1];
-    double[] shares = Arrays.stream(sums).map(sum -> sum / any).toArray();
-    return new FaultSampler(model.errors() / run, coin -> Math.min(1, any), shares);
-  }
-
-  FaultSampler(int count, IntToDoubleFunction probability, double... cases) {
-    this.cases = cases;
+  FaultSampler(int count, IntToDoubleFunction probability) {
     Map<Double, IntList> groups = groupsOf(count, probability);
     IntList coins = new IntList(count);
     groups.values().forEach(coins::addAll);
@@ -106,19 +85,7 @@ public final class FaultSampler implements ErrorSource {
 
   /** Lists no error twice. */
   @Override
-  public void draw(ShotRandom random, IntList errors) {
-    toss(random, errors);
-    for (int i = 0; cases.length > 0 && i < errors.size(); i++) {
-      double share = random.nextUniform();
-      int which = 0;
-      while (share >= cases[which]) {
-        which++;
-      }
-      errors.set(i, errors.get(i) * cases.length + which);
-    }
-  }
-
-  private void toss(ShotRandom random, IntList heads) {
+  public void draw(ShotRandom random, IntList heads) {
     heads.clear();
     for (int i = 0; i < certain; i++) {
       heads.add(order[i]);

@@ -39,16 +39,16 @@ public final class StrikeSampler implements ErrorSource {
     return -Math.log1p(-2 * p) / 2;
   }
 
-  /** Returns this sampler where it is the faster, and otherwise a {@link FaultSampler}. */
+  /** Returns this sampler where it is the faster, and otherwise a {@link ChannelSampler}. */
   public static ErrorSource whereItPays(ErrorModel model) {
-    if (model.errors() <= MOST_ERRORS) {
+    if (model.errors() <= MOST_ERRORS && !model.hasExclusiveCases()) {
       double[] chances = model.probabilities();
       double highest = Arrays.stream(chances).max().orElse(0);
       if (highest > 0 && highest <= HIGHEST_PROBABILITY) {
         return new StrikeSampler(chances);
       }
     }
-    return FaultSampler.independent(model);
+    return ChannelSampler.of(model);
   }
 
   @Override

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  *   <li>the parts of the two symptoms whose sum made it, as a hook is a shorter hook and one error;
  *   <li>edges that leave one remnant, which is the symptom of no error.
  * </ol>
+ *
+ * <p>Each of the {@link Heralds} is a part of its own, and what it leaves is split like any
+ * symptom.
  */
 public final class Decomposer {
   private static final int MOST_DETECTORS = Long.SIZE - 1;
@@ -25,6 +28,7 @@ public final class Decomposer {
   private static final int[] IMPOSSIBLE = {};
 
   private final Symptoms symptoms;
+  private final BitSet heralds;
   private final Edges edges;
   private final Map<Integer, int[]> partsOfSums = new HashMap<>();
 
@@ -38,17 +42,61 @@ public final class Decomposer {
   /**
    * Takes the chance of each symptom, by its number.
    *
+   * @param heralds the detectors that are heralds
    * @param indivisible the symptoms of two detectors that some channel causes without causing each
    *     of the two alone, or null if the channels are not known
    */
   public Decomposer(
-      Symptoms symptoms, int detectors, double[] chances, @Nullable BitSet indivisible) {
+      Symptoms symptoms,
+      int detectors,
+      double[] chances,
+      BitSet heralds,
+      @Nullable BitSet indivisible) {
     this.symptoms = symptoms;
-    edges = new Edges(symptoms, detectors, chances, indivisible);
+    this.heralds = heralds;
+    BitSet pairs = indivisible == null ? null : (BitSet) indivisible.clone();
+    edges =
+        new Edges(
+            symptoms, detectors, heralds.isEmpty() ? chances : unheralded(chances, pairs), pairs);
   }
 
-  /** Adds a symptom's parts to a list, or returns false and adds none. */
+  /**
+   * Gives each symptom's chance, and its place among the indivisible, to what its heralds leave.
+   */
+  private double[] unheralded(double[] chances, @Nullable BitSet indivisible) {
+    int[] rests = new int[Math.min(chances.length, symptoms.count())];
+    IntList unused = new IntList();
+    Arrays.setAll(rests, symptom -> chances[symptom] > 0 ? takeHeralds(symptom, unused) : symptom);
+    double[] moved = new double[symptoms.count()];
+    for (int symptom = 0; symptom < rests.length; symptom++) {
+      moved[rests[symptom]] = Chances.either(moved[rests[symptom]], chances[symptom]);
+      if (indivisible != null && indivisible.get(symptom)) {
+        indivisible.set(rests[symptom]);
+      }
+    }
+    return moved;
+  }
+
+  /** Adds a part for each of a symptom's heralds, and returns what they leave. */
+  private int takeHeralds(int symptom, IntList parts) {
+    int rest = symptom;
+    for (int i = 0; i < symptoms.detectors(symptom); i++) {
+      if (heralds.get(symptoms.detector(symptom, i))) {
+        int herald = symptoms.ofDetector(symptoms.detector(symptom, i));
+        parts.add(herald);
+        rest = symptoms.sum(rest, herald);
+      }
+    }
+    return rest;
+  }
+
+  /** Adds a symptom's parts to a list, or returns false if it cannot be split. */
   public boolean split(int symptom, IntList parts) {
+    int rest = heralds.isEmpty() ? symptom : takeHeralds(symptom, parts);
+    return (rest == Symptoms.NONE && symptom != rest) || splitUnheralded(rest, parts);
+  }
+
+  private boolean splitUnheralded(int symptom, IntList parts) {
     if (symptoms.detectors(symptom) == 0 || edges.contains(symptom)) {
       parts.add(symptom);
       return true;

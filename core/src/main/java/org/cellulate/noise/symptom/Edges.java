@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * The symptoms of one or two detectors that stay whole, by their first detector.
  *
  * <p>Beside a boundary a Y error can have just two detectors, one of each basis. As an edge it
- * would join the two graphs that matching keeps apart. So a pair that is only ever seen as the sum
- * of two single detectors is no edge, unless other edges join its ends already.
+ * would join the two graphs that matching keeps apart. So a pair is no edge if every channel that
+ * causes it also causes each of its detectors alone. Where the channels are not known, the sum of
+ * two single detectors is no edge unless other edges join its ends already.
  */
 final class Edges {
   static final int BOUNDARY = -1;
@@ -37,12 +38,15 @@ final class Edges {
     IntList singles = new IntList();
     for (int symptom = 0; symptom < Math.min(chances.length, all.count()); symptom++) {
       int size = all.detectors(symptom);
-      if (size > 0 && size <= 2 && chances[symptom] > 0) {
+      boolean isPair = size == 2 && (indivisible == null || indivisible.get(symptom));
+      if ((size == 1 || isPair) && chances[symptom] > 0) {
         (size == 1 ? singles : pairs).add(symptom);
         isEdge.set(symptom);
       }
     }
-    dropCrossings(all, detectors, chances, pairs, singles, indivisible);
+    if (indivisible == null) {
+      dropCrossings(all, detectors, chances, pairs, singles);
+    }
     starts = new int[detectors + 1];
     isEdge.stream().forEach(symptom -> starts[all.detector(symptom, 0)]++);
     Arrays.parallelPrefix(starts, Integer::sum);
@@ -64,12 +68,7 @@ final class Edges {
   }
 
   private void dropCrossings(
-      Symptoms all,
-      int detectors,
-      double[] chances,
-      IntList pairs,
-      IntList singles,
-      @Nullable BitSet indivisible) {
+      Symptoms all, int detectors, double[] chances, IntList pairs, IntList singles) {
     int[] singleAt = new int[detectors];
     for (int i = 0; i < singles.size(); i++) {
       singleAt[all.detector(singles.get(i), 0)] = singles.get(i);
@@ -81,9 +80,8 @@ final class Edges {
       int pair = pairs.get(i);
       int first = all.detector(pair, 0);
       int second = all.detector(pair, 1);
-      if (singleAt[first] != Symptoms.NONE
-          && (indivisible == null || !indivisible.get(pair))
-          && contains(all.findSum(pair, singleAt[first]))) {
+      if (singleAt[first] != Symptoms.NONE && contains(all.findSum(pair, singleAt[first]))) {
+
         doubtful.add(pair);
       } else {
         graphs.union(first, second);
@@ -91,15 +89,12 @@ final class Edges {
         joined.set(second);
       }
     }
-    if (indivisible == null) {
-      placeCorners(all, chances, doubtful, graphs, joined);
-    }
+    placeCorners(all, chances, doubtful, graphs, joined);
     for (int i = 0; i < doubtful.size(); i++) {
       int first = all.detector(doubtful.get(i), 0);
       int second = all.detector(doubtful.get(i), 1);
-      // Without the channels, a detector on no other edge gives no sign of which graph it is in.
-      boolean placed = indivisible != null || (joined.get(first) && joined.get(second));
-      if (placed && graphs.find(first) != graphs.find(second)) {
+      // A detector on no other edge gives no sign of which graph it is in.
+      if (joined.get(first) && joined.get(second) && graphs.find(first) != graphs.find(second)) {
         isEdge.clear(doubtful.get(i));
       }
     }

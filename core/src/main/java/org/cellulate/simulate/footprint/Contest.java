@@ -52,13 +52,22 @@ public final class Contest {
               Design<?> patch = Families.parse("rotated:" + d);
               return new MemoryRate(
                   new ExperimentSpec(
-                      patch, null, null, noise, rounds, Basis.Z, Layers.auto(), null, decoder),
+                      patch,
+                      null,
+                      null,
+                      noise,
+                      rounds,
+                      List.of(Basis.values()),
+                      Layers.auto(),
+                      null,
+                      decoder),
                   p,
                   allowance);
             });
     for (ExperimentSpec spec : specs) {
       MemoryRate rate =
-          new MemoryRate(spec.with(rounds, Basis.Z, spec.layers(), decoder), p, allowance);
+          new MemoryRate(
+              spec.with(rounds, List.of(Basis.values()), spec.layers(), decoder), p, allowance);
       contenders.add(
           new Contender(
               rate,

@@ -12,7 +12,7 @@ import org.cellulate.memory.Memory;
 import org.cellulate.simulate.Rate;
 import org.cellulate.simulate.rare.Allowance;
 import org.cellulate.simulate.rare.Finding;
-import org.cellulate.simulate.rare.RateEstimator;
+import org.cellulate.simulate.rare.JointEstimator;
 import org.cellulate.simulate.sampling.ExperimentSpec;
 import org.cellulate.simulate.sampling.PreparedExperiment;
 
@@ -29,7 +29,7 @@ final class MemoryRate {
   private final Allowance allowance;
   private final double qubitRounds;
   private final double hopeless;
-  private final List<RateEstimator> estimators = new ArrayList<>();
+  private final List<JointEstimator> estimators = new ArrayList<>();
   private final Finding[] findings = {Finding.NOTHING, Finding.NOTHING};
 
   /** The spec is of a code under circuit noise. No model is built until the first step. */
@@ -38,7 +38,7 @@ final class MemoryRate {
     this.allowance = allowance;
     bases =
         Stream.of(Basis.values())
-            .map(basis -> spec.with(spec.rounds(), basis, spec.layers(), spec.decoder()))
+            .map(basis -> spec.with(spec.rounds(), List.of(basis), spec.layers(), spec.decoder()))
             .map(each -> PreparedExperiment.of(each, allowance.progress()))
             .toList();
     // Dead parts may have taken some of the code's logical qubits.
@@ -61,7 +61,7 @@ final class MemoryRate {
   }
 
   long work() {
-    return estimators.stream().mapToLong(RateEstimator::work).sum();
+    return estimators.stream().mapToLong(JointEstimator::work).sum();
   }
 
   /** Says whether the sum can be trusted. A basis that seldom fails need only be bounded. */

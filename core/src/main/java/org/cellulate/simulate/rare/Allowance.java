@@ -2,7 +2,6 @@ package org.cellulate.simulate.rare;
 
 import java.time.Duration;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cellulate.BadInputException;
@@ -11,6 +10,7 @@ import org.cellulate.distance.Effort;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.simulate.sampling.FaultSpace;
 import org.cellulate.simulate.sampling.PreparedExperiment;
+import org.cellulate.simulate.sampling.ShotSource;
 import org.jspecify.annotations.Nullable;
 
 /** The time, threads, seed and precision of a run that estimates several rates. */
@@ -88,10 +88,15 @@ public final class Allowance {
   }
 
   /** Returns an estimator with its own stream, and with one of so many shares of the time left. */
-  public RateEstimator estimator(PreparedExperiment experiment, double p, int shares) {
-    FaultSpace space = experiment.faultSpace(p);
-    long stream = seed ^ HexFormat.fromHexDigitsToLong(experiment.strongId(p), 0, 16);
+  public JointEstimator estimator(PreparedExperiment experiment, double p, int shares) {
+    List<FaultSpace> spaces = experiment.faultSpaces(p);
+    SplittableRandom streams =
+        new SplittableRandom(new ShotSource(experiment, p).streamKey(seed, 0)[0]);
     long now = System.nanoTime();
-    return new RateEstimator(space, stream, threads, now + (deadline - now) / shares);
+    long end = now + (deadline - now) / shares;
+    return new JointEstimator(
+        spaces.stream()
+            .map(space -> new RateEstimator(space, streams.nextLong(), threads, end))
+            .toList());
   }
 }

@@ -3,10 +3,11 @@ package org.cellulate.simulate.sampling;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.Progress;
 import org.cellulate.code.Basis;
@@ -15,27 +16,26 @@ import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.code.homology.Vectors;
 import org.cellulate.decode.Decoders;
-import org.cellulate.decode.engine.CompiledModel;
-import org.cellulate.decode.registry.DecoderRegistry;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.Parameters;
+import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Lazy;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
+import org.cellulate.memory.DamagedChip;
 import org.cellulate.memory.DeadParts;
 import org.cellulate.memory.Layers;
 import org.cellulate.memory.Memory;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.bare.BareNoise;
-import org.cellulate.noise.sample.FaultSampler;
+import org.cellulate.noise.sample.ChannelSampler;
+import org.cellulate.noise.sample.ErrorSource;
 import org.jspecify.annotations.Nullable;
 
 /** A code under a named noise. */
 final class CodeExperiment extends PreparedExperiment {
-  private static final int PAULIS = 3;
-
   private final Design<?> design;
   private final StabilizerCode code;
   private final NoiseKind noise;
@@ -44,7 +44,6 @@ final class CodeExperiment extends PreparedExperiment {
   private final @Nullable Memory memory;
   private final Lazy<BareNoise> bare;
   private final Lazy<Boolean> hasGraphs = new Lazy<>(this::findGraphs);
-  private final Lazy<String> fingerprint = new Lazy<>(this::digest);
 
   CodeExperiment(ExperimentSpec spec, Design<?> design, NoiseKind noise, Progress progress) {
     super(spec);
@@ -57,7 +56,10 @@ final class CodeExperiment extends PreparedExperiment {
           design.name()
               + " has no logical qubit (k = 0), so nothing can fail. Choose another code.");
     }
-    if (!isErasure() && !hasGraphs.get() && !decoderName().equals(Decoders.bpOsd().name())) {
+    if (!isErasure()
+        && spec.decoder() != null
+        && !decoderName().equals(Decoders.bpOsd().name())
+        && !hasGraphs.get()) {
       throw new BadInputException(
           ("%s is not graphlike, so the %s decoder cannot take it: a flip of one qubit can fire"
                   + " three checks or more. Use bp-osd.")
@@ -66,13 +68,13 @@ final class CodeExperiment extends PreparedExperiment {
     Effort effort = Effort.standard().withThreads(1).withProgress(progress);
     distance = Parameters.of(code, effort).distance().orElseThrow();
     rounds = !noise.hasRounds() ? 1 : spec.rounds() > 0 ? spec.rounds() : distance.upper();
-    if (noise.hasRounds() && faults() > Limits.MAX_QUBITS) {
+    if (noise.hasRounds() && faultsOfOneModel() > Limits.MAX_QUBITS) {
       throw new BadInputException(
           "%s over %s has about %s faults, but the limit is %s. Choose fewer rounds."
               .formatted(
                   design.name(),
                   Words.count(rounds, "round"),
-                  Words.number(faults()),
+                  Words.number(faultsOfOneModel()),
                   Words.number(Limits.MAX_QUBITS)));
     }
     memory = noise.isOfCircuits() ? memoryOf(design) : null;
@@ -85,7 +87,10 @@ final class CodeExperiment extends PreparedExperiment {
 
   private Memory memoryOf(Design<?> placed, Effort effort) {
     Memory perfect =
-        Memory.of(placed, effort).basis(spec().basis()).rounds(rounds).layers(spec().layers());
+        Memory.of(placed, effort)
+            .basis(spec().bases().get(0))
+            .rounds(rounds)
+            .layers(spec().layers());
     DeadParts dead = spec().dead();
     return dead == null ? perfect : perfect.dead(dead);
   }
@@ -111,31 +116,43 @@ final class CodeExperiment extends PreparedExperiment {
 
   /** Matching takes a Y for two errors, which only the two graphs of a CSS form can afford. */
   @Override
-  String usualDecoder() {
-    return (code.cssForm().isPresent() && hasGraphs.get() ? Decoders.matching() : Decoders.bpOsd())
-        .name();
+  boolean splitsWithoutLoss() {
+    return code.cssForm().isPresent()
+        && hasGraphs.get()
+        && (memory == null || super.splitsWithoutLoss());
   }
 
   @Override
   public Map<String, Object> metadata(double p) {
     Map<String, Object> fields = new TreeMap<>();
-    fields.putAll(Map.of("code", design.name(), "n", code.n(), "k", code.k()));
+    fields.putAll(Map.of("code", design.name(), "n", code.n(), "k", logicalQubits()));
     fields.putAll(Map.of("noise", noise.toString(), "p", p));
     distance.exact().ifPresent(d -> fields.put("d", d));
     if (noise.hasRounds()) {
       fields.put("rounds", rounds);
+      fields.put("observables", observables());
     }
     if (memory != null) {
-      fields.put("basis", spec().basis().name());
+      fields.put("basis", spec().bases().stream().map(Basis::name).collect(Collectors.joining()));
     }
     if (hasOwnLayers()) {
       fields.put("layers", spec().layers().toString());
     }
-    if (memory != null && memory.damagedChip().isPresent()) {
-      fields.put("k", memory.damagedChip().get().logicalQubits());
+    if (spec().dead() != null) {
+
       fields.put("dead", deadDigest());
     }
     return fields;
+  }
+
+  /** Dead parts may have taken some of the code's. */
+  private int logicalQubits() {
+    return memory().flatMap(Memory::damagedChip).map(DamagedChip::logicalQubits).orElse(code.k());
+  }
+
+  /** Counts the logical operators that a shot can flip, which a rate for each round needs. */
+  private int observables() {
+    return logicalQubits() * (memory == null ? 2 : spec().bases().size());
   }
 
   /** Tells the dies of one chip apart, in few enough letters for a legend. */
@@ -147,58 +164,44 @@ final class CodeExperiment extends PreparedExperiment {
     return !spec().layers().equals(Layers.auto());
   }
 
+  /** Returns the memory in each basis, or none under a noise that has no circuit. */
+  private Stream<Memory> memories() {
+    return memory().stream().flatMap(first -> spec().bases().stream().map(first::basis));
+  }
+
   @Override
   public List<String> warnings() {
-    return memory == null
-        ? List.of()
-        : memory.report(noise.model(ANY_P)).warning().stream().toList();
+    return memories()
+        .flatMap(each -> each.report(noise.model(REFERENCE_P)).warning().stream())
+        .distinct()
+        .toList();
   }
 
+  /** Leaves out d, since whether that is proved can depend on the machine. */
   @Override
   String label() {
-    return design.name()
-        + (hasOwnLayers() ? "\nlayers " + spec().layers() : "")
-        + (spec().dead() == null ? "" : "\ndead " + deadDigest());
+    Map<String, Object> fields = metadata(0);
+    fields.remove("d");
+    return Json.toText(fields);
   }
 
+  /** Erasure has no error model, and its checks stand for one. */
   @Override
-  String fingerprint() {
-    return fingerprint.get();
-  }
-
-  /** The ids of stored sweeps depend on every step of this. */
-  private String digest() {
-    Digest digest = new Digest();
-    if (code instanceof CssCode css) {
-      digest.add(css.checks(Basis.X)).add(css.checks(Basis.Z));
-    } else {
-      digest.add(Vectors.stabilizers(code));
+  Digest digest() {
+    if (!isErasure()) {
+      return super.digest();
     }
-    digest.add(noise.kind().word()).add(noise.eta()).add(Integer.toString(rounds));
-    return digest
-        .add(memory == null ? "" : forId(memory).circuit(noise.model(ANY_P)).toString())
-        .hex();
-  }
-
-  /**
-   * For its id, a chip that is a surface too has each ancilla at the mean of its check's qubits.
-   */
-  private Memory forId(Memory real) {
-    if (noise.kind() != NoiseKind.Kind.CIRCUIT
-        || spec().dead() != null
-        || design.chip().isEmpty()
-        || design.surface().isEmpty()) {
-      return real;
-    }
-    Design<?> plain = Design.of(design.name(), code);
-    return design
-        .qubitCoordinates()
-        .map(at -> memoryOf(plain.withQubitCoordinates(at)))
-        .orElse(real);
+    return code instanceof CssCode css
+        ? new Digest().add(css.checks(Basis.X)).add(css.checks(Basis.Z))
+        : new Digest().add(Vectors.stabilizers(code));
   }
 
   @Override
   double faults() {
+    return faultsOfOneModel() * (noise.isOfCircuits() ? spec().bases().size() : 1);
+  }
+
+  private double faultsOfOneModel() {
     double perQubitAndRound =
         switch (noise.kind()) {
           case BIT_FLIP, PHASE_FLIP -> 1;
@@ -210,16 +213,16 @@ final class CodeExperiment extends PreparedExperiment {
   }
 
   @Override
-  public ErrorModel errorModel(double p) {
+  List<ErrorModel> buildModels(double p) {
     return switch (noise.kind()) {
-      case ERASURE ->
-          throw new BadInputException("erasure has no error model, as its places are known.");
-      case BIT_FLIP -> bare.get().flips(Basis.X, p);
-      case PHASE_FLIP -> bare.get().flips(Basis.Z, p);
-      case DEPOLARIZING, BIASED -> bare.get().pauli(xAlone(p), xAlone(p), p - 2 * xAlone(p));
-      case PHENOMENOLOGICAL -> bare.get().phenomenological(rounds, p);
+      case ERASURE -> List.of();
+      case BIT_FLIP -> List.of(bare.get().flips(Basis.X, p));
+      case PHASE_FLIP -> List.of(bare.get().flips(Basis.Z, p));
+      case DEPOLARIZING, BIASED ->
+          List.of(bare.get().pauli(xAlone(p), xAlone(p), p - 2 * xAlone(p)));
+      case PHENOMENOLOGICAL -> List.of(bare.get().phenomenological(rounds, p));
       case CIRCUIT, SI1000, UNIFORM, SD6 ->
-          Objects.requireNonNull(memory).errorModel(noise.model(p));
+          memories().map(each -> each.errorModel(noise.model(p))).toList();
     };
   }
 
@@ -230,37 +233,18 @@ final class CodeExperiment extends PreparedExperiment {
 
   @Override
   Supplier<Sampler> samplers(double[] strengths) {
-    if (isErasure()) {
-      return ErasureSampler.of(code, strengths);
-    }
-    if (memory != null) {
-      return super.samplers(strengths);
-    }
-    double p = strengths[0];
-    ErrorModel model = errorModel(p);
-    if (!model.isApproximate()) {
-      // A bare code's errors are drawn in the lattice's order, which keeps decoding in the cache.
-      return ModelSampler.of(
-          model, FaultSampler.independent(model), DecoderRegistry.compile(decoderName(), model));
-    }
-    return ModelSampler.of(model, FaultSampler.exclusive(model, PAULIS), decodersOfParts(p));
+    return isErasure() ? ErasureSampler.of(code, strengths) : super.samplers(strengths);
   }
 
-  /** No independent errors make this channel, so the decoder is told only of its X and Z parts. */
-  private CompiledModel decodersOfParts(double p) {
-    ErrorModel believed = bare.get().independent(2 * xAlone(p), p - xAlone(p));
-    return DecoderRegistry.compile(decoderName(), believed);
+  /** A bare code's errors are drawn in the lattice's order, which keeps decoding in the cache. */
+  @Override
+  ErrorSource errorSource(ErrorModel model) {
+    return memory == null ? ChannelSampler.of(model) : super.errorSource(model);
   }
 
   @Override
-  public FaultSpace faultSpace(double p) {
-    if (isErasure()) {
-      return FaultSpace.erasure(code, p);
-    }
-    ErrorModel model = errorModel(p);
-    return model.isApproximate()
-        ? FaultSpace.exclusive(model, PAULIS, decodersOfParts(p))
-        : FaultSpace.independent(model, DecoderRegistry.compile(decoderName(), model));
+  public List<FaultSpace> faultSpaces(double p) {
+    return isErasure() ? List.of(FaultSpace.erasure(code, p)) : super.faultSpaces(p);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.noise.ErrorModel;
 
 /** SHA-256 of a list of texts and matrices, each after its length so that no two lists agree. */
 final class Digest {
@@ -35,6 +36,17 @@ final class Digest {
       for (int one = matrix.start(row); one < matrix.end(row); one++) {
         add(matrix.column(one));
       }
+    }
+    return this;
+  }
+
+  /** Adds all of a model that bears on its shots or on their decoding. */
+  Digest add(ErrorModel model) {
+    add(model.partDetectors()).add(model.partObservables()).add(model.errors());
+    for (int error = 0; error < model.errors(); error++) {
+      long probability = Double.doubleToLongBits(model.probability(error));
+      add((int) (probability >>> Integer.SIZE)).add((int) probability);
+      add(model.partEnd(error)).add(model.channelStart(error));
     }
     return this;
   }

@@ -1,5 +1,6 @@
 package org.cellulate.simulate.sampling;
 
+import java.util.List;
 import java.util.Objects;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.code.Basis;
@@ -15,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param noise null for a circuit or a model that keeps its own
  * @param rounds the rounds of a noise that has them, or 0 for the code's distance
+ * @param bases a shot of a code under circuit noise is one memory in each of these
  * @param dead null unless a chip has been given its dead parts
- * @param decoder its name, or null for the usual one
+ * @param decoder its name, or null for the default
  */
 public record ExperimentSpec(
     @Nullable Design<?> design,
@@ -24,18 +26,19 @@ public record ExperimentSpec(
     @Nullable ErrorModel model,
     @Nullable NoiseKind noise,
     int rounds,
-    Basis basis,
+    List<Basis> bases,
     Layers layers,
     @Nullable DeadParts dead,
     @Nullable String decoder) {
 
   /** Returns the same subject and noise, with other settings. */
-  public ExperimentSpec with(int rounds, Basis basis, Layers layers, @Nullable String decoder) {
-    return new ExperimentSpec(design, circuit, model, noise, rounds, basis, layers, dead, decoder);
+  public ExperimentSpec with(
+      int rounds, List<Basis> bases, Layers layers, @Nullable String decoder) {
+    return new ExperimentSpec(design, circuit, model, noise, rounds, bases, layers, dead, decoder);
   }
 
   public ExperimentSpec withDead(DeadParts dead) {
-    return new ExperimentSpec(design, circuit, model, noise, rounds, basis, layers, dead, decoder);
+    return new ExperimentSpec(design, circuit, model, noise, rounds, bases, layers, dead, decoder);
   }
 
   /** Says whether the noise is a named one, and so needs a strength. */

@@ -171,7 +171,7 @@ public record FaultSpace(
   }
 
   /** Returns the mean at which a fault strikes at least once with chance {@code p}. */
-  private static double meanForAny(double p) {
+  static double meanForAny(double p) {
     return p >= 1 ? CERTAIN : -Math.log1p(-p);
   }
 

@@ -10,9 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.Circuit;
-import org.cellulate.decode.Decoders;
+import org.cellulate.circuit.NoiseModel;
 import org.cellulate.decode.engine.CompiledModel;
-import org.cellulate.decode.registry.DecoderRegistry;
 import org.cellulate.noise.ErrorModel;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +22,7 @@ final class GivenExperiment extends PreparedExperiment {
   /** The file's name alone, so that a sweep can be topped up from any folder. */
   private final String fileName;
 
-  private final String fingerprint;
-  private final String usualDecoder;
-  private final boolean approximate;
+  private final int observables;
   private final int errors;
   private final double meanErrors;
 
@@ -37,18 +34,15 @@ final class GivenExperiment extends PreparedExperiment {
     fileName =
         spec.name()
             .substring(Math.max(spec.name().lastIndexOf('/'), spec.name().lastIndexOf('\\')) + 1);
-    Circuit circuit = circuit(ANY_P);
-    ErrorModel model =
-        circuit == null ? Objects.requireNonNull(spec.model()) : circuit.errorModel();
+    Circuit circuit = spec.circuit();
+    ownModel = spec.noise() != null ? null : circuit == null ? spec.model() : circuit.errorModel();
+    ErrorModel model = referenceModels().get(0);
     requireFallible(model);
-    ownModel = spec.noise() == null ? model : null;
-    fingerprint = new Digest().add(circuit == null ? model.toString() : circuit.toString()).hex();
-    usualDecoder = Decoders.defaultFor(model).name();
-    if (!decoderName().equals(usualDecoder) && usualDecoder.equals(Decoders.bpOsd().name())) {
+    if (spec.decoder() != null && !model.isGraphlike()) {
       // A decoder that cannot take the model says so now, before any shot is saved.
-      CompiledModel unused = DecoderRegistry.compile(decoderName(), model);
+      CompiledModel unused = compile(model);
     }
-    approximate = model.isApproximate();
+    observables = model.observables();
     errors = model.errors();
     meanErrors = IntStream.range(0, errors).mapToDouble(model::probability).sum();
   }
@@ -65,15 +59,13 @@ final class GivenExperiment extends PreparedExperiment {
     }
   }
 
-  private @Nullable Circuit circuit(double p) {
-    Circuit given = spec().circuit();
-    NoiseKind noise = spec().noise();
-    return given == null || noise == null ? given : noise.model(p).apply(given);
-  }
-
   @Override
-  public ErrorModel errorModel(double p) {
-    return ownModel != null ? ownModel : Objects.requireNonNull(circuit(p)).errorModel();
+  List<ErrorModel> buildModels(double p) {
+    if (ownModel != null) {
+      return List.of(ownModel);
+    }
+    NoiseModel noise = Objects.requireNonNull(spec().noise()).model(p);
+    return List.of(noise.apply(Objects.requireNonNull(spec().circuit())).errorModel());
   }
 
   /** A name such as {@code d=5,p=0.001.stim} is its own metadata, as it is to sinter. */
@@ -92,6 +84,10 @@ final class GivenExperiment extends PreparedExperiment {
     if (noise != null) {
       fields.putAll(Map.of("noise", noise.toString(), "p", p));
     }
+    // Readers take a shot to have one observable, or k, unless they are told.
+    if (observables > 1 || fields.containsKey("k")) {
+      fields.put("observables", observables);
+    }
     return fields;
   }
 
@@ -108,21 +104,6 @@ final class GivenExperiment extends PreparedExperiment {
   }
 
   @Override
-  public List<String> warnings() {
-    return approximate ? List.of(spec().name() + ": " + ErrorModel.APPROXIMATION) : List.of();
-  }
-
-  @Override
-  String usualDecoder() {
-    return usualDecoder;
-  }
-
-  @Override
-  String fingerprint() {
-    return fingerprint;
-  }
-
-  @Override
   String label() {
     return fileName + (spec().noise() == null ? "" : "\n" + spec().noise());
   }
@@ -134,6 +115,6 @@ final class GivenExperiment extends PreparedExperiment {
 
   @Override
   double faultsInAShot(double p) {
-    return spec().noise() == null ? meanErrors : meanErrors * p / ANY_P;
+    return spec().noise() == null ? meanErrors : meanErrors * p / REFERENCE_P;
   }
 }

@@ -12,4 +12,14 @@ public interface Sampler {
 
   /** Draws one shot, and stores its outcome at each of the lowest {@code outcomes.length} p. */
   void shoot(ShotRandom random, int[] outcomes);
+
+  /** Returns a sampler at one p whose shot is one of each, and fails if either does. */
+  default Sampler or(Sampler other) {
+    return (random, outcomes) -> {
+      shoot(random, outcomes);
+      if (outcomes[0] != FAILED) {
+        other.shoot(random, outcomes);
+      }
+    };
+  }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
@@ -26,7 +27,7 @@ public record PortableSpec(
     String text,
     @Nullable NoiseKind noise,
     int rounds,
-    Basis basis,
+    List<Basis> bases,
     Layers layers,
     @Nullable String dead,
     @Nullable String decoder)
@@ -52,7 +53,7 @@ public record PortableSpec(
         text,
         spec.noise(),
         spec.rounds(),
-        spec.basis(),
+        spec.bases(),
         spec.layers(),
         spec.dead() == null ? null : spec.dead().toString(),
         spec.decoder());
@@ -75,7 +76,7 @@ public record PortableSpec(
         form == Form.MODEL ? ErrorModel.parse(text).withName(name) : null,
         noise,
         rounds,
-        basis,
+        bases,
         layers,
         dead == null ? null : DeadParts.parse(dead),
         decoder);

@@ -176,7 +176,7 @@ class ShortestLogicalTest {
   @Test
   void aLongSearchThatIsLateGivesTrueBoundsAndNoCount() {
     var graph = FaultGraph.of(Families.optimalToric(701).code(), Basis.Z);
-    var found = ShortestLogical.bound(graph, Progress.NONE, length -> true);
+    var found = ShortestLogical.bound(graph, 1, Progress.NONE, length -> true);
     assertThat(found.lower()).isBetween(16, 700);
     assertThat(found.faults()).hasSizeGreaterThanOrEqualTo(701);
     assertIsLogical(graph, found.faults());

@@ -77,7 +77,7 @@ class EdgeCasesTest {
     DecoderKind kind = Decoders.named(method.toString());
     ErrorModel splits = model("error(.1) D0 D1; error(.1) D2 D3 L0; error(.2) D0 D1 D2 D3 L0");
     assertThat(kind.compile(splits).correct(0, 1, 2, 3).errors().orElseThrow()).containsExactly(2);
-    assertThat(Decoders.defaultFor(splits)).isEqualTo(Decoders.matching());
+    assertThat(Decoders.defaultFor(splits)).isEqualTo(Decoders.correlated());
     assertThatThrownBy(() -> kind.compile(model("error(.1) D0 D1 D2 L0")))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("D0 D1 D2 L0", method + " decoder cannot", "bp-osd");

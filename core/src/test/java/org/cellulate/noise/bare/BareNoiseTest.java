@@ -27,7 +27,7 @@ class BareNoiseTest {
       found[(happened & 1) ^ ((happened >> 1 & 1) * 3) ^ ((happened >> 2) * 2)] += chance;
     }
     assertThat(found).containsExactly(new double[] {0.61, 0.04, 0.3, 0.05}, within(1e-12));
-    assertThat(CodeNoise.pauli(qubit, 0.2, 0.2, 0).isApproximate()).isTrue();
+    assertThat(CodeNoise.pauli(qubit, 0.2, 0.2, 0).hasExclusiveCases()).isTrue();
   }
 
   @Test
@@ -38,7 +38,7 @@ class BareNoiseTest {
     assertThat(strong.partDetectors()).isSameAs(weak.partDetectors());
     assertThat(weak.probabilities()).hasSize(18).containsOnly(0.01);
     assertThat(strong.probabilities()).hasSize(18).containsOnly(0.2);
-    assertThat(noise.pauli(0.2, 0.2, 0).isApproximate()).isTrue();
-    assertThat(noise.pauli(0.01, 0.01, 0.01).isApproximate()).isFalse();
+    assertThat(noise.pauli(0.2, 0.2, 0).hasExclusiveCases()).isTrue();
+    assertThat(noise.pauli(0.01, 0.01, 0.01).hasExclusiveCases()).isFalse();
   }
 }

@@ -1,0 +1,133 @@
+package org.cellulate.circuit.analysis;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.cellulate.decode.registry.SplitLoss;
+import org.cellulate.internal.support.IntList;
+import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.symptom.Chances;
+import org.cellulate.noise.symptom.Decomposer;
+import org.cellulate.noise.symptom.Heralds;
+import org.cellulate.noise.symptom.Symptoms;
+
+/** A circuit's errors in their final order, which make a model whole or split for matching. */
+final class ErrorList {
+  /** Other splits are tried until they have held this many errors in all. */
+  private static final int RESPLIT_ERRORS = 200_000;
+
+  private static final int MOST_SPLITS = 200;
+
+  /** Another split gives some edges a weight of up to twice this. */
+  private static final double TYPICAL_WEIGHT = 8;
+
+  private final Symptoms symptoms;
+  private final FaultSites sites;
+  private final BitSet indivisible;
+  private final IntList errors = new IntList();
+  private final BitSet laterCases = new BitSet();
+  private double[] chances = new double[64];
+  private long[] origins = new long[64];
+
+  ErrorList(Symptoms symptoms, FaultSites sites, BitSet indivisible) {
+    this.symptoms = symptoms;
+    this.sites = sites;
+    this.indivisible = indivisible;
+  }
+
+  void add(int symptom, double chance, long site, boolean excludesPrevious) {
+    int error = errors.size();
+    if (error == chances.length) {
+      chances = Arrays.copyOf(chances, 2 * error);
+      origins = Arrays.copyOf(origins, 2 * error);
+    }
+    errors.add(symptom);
+    chances[error] = chance;
+    origins[error] = site;
+    if (excludesPrevious) {
+      laterCases.set(error);
+    }
+  }
+
+  /** Adds each error to an empty model as one part. */
+  ErrorModel whole(ErrorModel.Builder model) {
+    int[] ends = new int[errors.size() + 1];
+    Arrays.setAll(ends, error -> error);
+    return build(model, errors, ends);
+  }
+
+  /**
+   * Splits each error into its likeliest parts of at most two detectors, if all can be. Where
+   * matching then miscorrects single errors, it climbs through other splits and keeps the best. A
+   * large model whose parts lie in separate graphs has none to try, and is spared the count.
+   */
+  Optional<ErrorModel> split(Supplier<ErrorModel.Builder> emptyModel, int detectors) {
+    BitSet heralds =
+        laterCases.isEmpty() ? new BitSet() : new Heralds(whole(emptyModel.get())).detectors();
+    double[] bySymptom = new double[symptoms.count()];
+    for (int error = 0; error < errors.size(); error++) {
+      bySymptom[errors.get(error)] = Chances.either(bySymptom[errors.get(error)], chances[error]);
+    }
+    Optional<ErrorModel> best =
+        split(new Decomposer(symptoms, detectors, bySymptom, heralds, indivisible), emptyModel);
+    int splits = Math.min(MOST_SPLITS, RESPLIT_ERRORS / Math.max(1, errors.size()));
+    int fewest =
+        best.filter(split -> splits == MOST_SPLITS || (splits > 1 && SplitLoss.sharesAGraph(split)))
+            .map(SplitLoss::miscorrections)
+            .orElse(0);
+    SplittableRandom random = new SplittableRandom(0);
+    for (int tried = 1; tried < splits && fewest > 0; tried++) {
+      double[] shifted = shifted(bySymptom, random);
+      Optional<ErrorModel> other =
+          split(new Decomposer(symptoms, detectors, shifted, heralds, indivisible), emptyModel);
+      int count = other.map(SplitLoss::miscorrections).orElse(Integer.MAX_VALUE);
+      if (count <= fewest) {
+        best = count < fewest ? other : best;
+        fewest = count;
+        bySymptom = shifted;
+      }
+    }
+    return best;
+  }
+
+  /** Gives a random share of the symptoms random chances, which leads the split to other edges. */
+  private static double[] shifted(double[] bySymptom, SplittableRandom random) {
+    double[] shifted = bySymptom.clone();
+    double share = Math.pow(random.nextDouble(), 2);
+    for (int symptom = 0; symptom < shifted.length; symptom++) {
+      if (shifted[symptom] > 0 && random.nextDouble() < share) {
+        shifted[symptom] =
+            StrictMath.exp(-TYPICAL_WEIGHT * (1 + random.nextDouble()) * random.nextDouble());
+      }
+    }
+    return shifted;
+  }
+
+  private Optional<ErrorModel> split(
+      Decomposer decomposer, Supplier<ErrorModel.Builder> emptyModel) {
+    IntList parts = new IntList();
+    int[] ends = new int[errors.size() + 1];
+    for (int error = 0; error < errors.size(); error++) {
+      if (!decomposer.split(errors.get(error), parts)) {
+        return Optional.empty();
+      }
+      ends[error + 1] = parts.size();
+    }
+    return Optional.of(build(emptyModel.get(), parts, ends));
+  }
+
+  private ErrorModel build(ErrorModel.Builder model, IntList parts, int[] ends) {
+    for (int error = 0; error < errors.size(); error++) {
+      if (laterCases.get(error)) {
+        model.excludingPrevious();
+      }
+      symptoms.addError(parts, ends[error], ends[error + 1], chances[error], model);
+    }
+    // The model must keep the sites alone alive, and not this list.
+    FaultSites keptSites = sites;
+    long[] keptOrigins = Arrays.copyOf(origins, errors.size());
+    return model.origins(error -> keptSites.origin(keptOrigins[error])).build();
+  }
+}

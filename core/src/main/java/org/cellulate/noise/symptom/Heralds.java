@@ -1,0 +1,92 @@
+package org.cellulate.noise.symptom;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.noise.ErrorModel;
+
+/**
+ * The detectors that tell of one channel alone. A <em>herald</em> is fired by every case of one
+ * channel with several cases, such as an erasure. Any other error that fires it is a <em>false
+ * alarm</em>: a channel of its own, which flips nothing else.
+ */
+public final class Heralds {
+  private static final int NO_CHANNEL = -1;
+  private static final int SEVERAL_CHANNELS = -2;
+
+  private final ErrorModel model;
+  private final BitSet detectors = new BitSet();
+
+  /** For each detector, the first error of the one channel that fires it. */
+  private final int[] channels;
+
+  /** Finds the heralds in linear time. */
+  public Heralds(ErrorModel model) {
+    this.model = model;
+    channels = new int[model.hasExclusiveCases() ? model.detectors() : 0];
+    if (channels.length > 0) {
+      find();
+    }
+  }
+
+  private void find() {
+    Arrays.fill(channels, NO_CHANNEL);
+    int[] cases = new int[channels.length];
+    SparseMatrix rows = model.errorDetectors();
+    for (int error = 0; error < model.errors(); error++) {
+      if (model.probability(error) > 0 && !flipsOneDetectorAlone(error)) {
+        int channel = model.channelStart(error);
+        for (int one = rows.start(error); one < rows.end(error); one++) {
+          int detector = rows.column(one);
+          boolean isOwn = channels[detector] == NO_CHANNEL || channels[detector] == channel;
+          channels[detector] = isOwn ? channel : SEVERAL_CHANNELS;
+          cases[detector]++;
+        }
+      }
+    }
+    for (int detector = 0; detector < channels.length; detector++) {
+      if (cases[detector] > 1
+          && channels[detector] >= 0
+          && cases[detector] == possibleCases(channels[detector])) {
+        detectors.set(detector);
+      }
+    }
+  }
+
+  private boolean flipsOneDetectorAlone(int error) {
+    return model.errorDetectors().weight(error) == 1
+        && model.errorObservables().weight(error) == 0
+        && model.channelEnd(error) - model.channelStart(error) == 1;
+  }
+
+  private int possibleCases(int first) {
+    int possible = 0;
+    for (int error = first, end = model.channelEnd(first); error < end; error++) {
+      possible += model.probability(error) > 0 ? 1 : 0;
+    }
+    return possible;
+  }
+
+  public boolean isEmpty() {
+    return detectors.isEmpty();
+  }
+
+  public boolean contains(int detector) {
+    return detectors.get(detector);
+  }
+
+  /** Returns the heralds, in a new set. */
+  public BitSet detectors() {
+    return (BitSet) detectors.clone();
+  }
+
+  /** Returns the first error of the channel that a herald tells of. */
+  public int channelOf(int herald) {
+    return channels[herald];
+  }
+
+  /** Returns the model as it would be if nobody read the heralds. Nothing is renumbered. */
+  public ErrorModel unread() {
+    return isEmpty() ? model : model.withoutDetectors(detectors);
+  }
+}
