@@ -1,6 +1,7 @@
 package org.cellulate.circuit;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.cellulate.BadInputException;
+import org.cellulate.circuit.NoiseRates.Measurement;
+import org.cellulate.circuit.stim.Instruction;
 import org.cellulate.circuit.stim.StimWriter;
 import org.cellulate.internal.support.Words;
 import org.cellulate.noise.symptom.Chances;
@@ -17,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A rule that puts noise into any circuit, in place of whatever noise it had. Immutable.
  *
- * <p>A circuit is cut into layers at its {@code TICK}s, as if its loops were unrolled. A layer with
- * no operation gets no noise. A qubit is idle in a layer if the circuit uses it somewhere and that
- * layer does not. {@code docs/circuits.md} has the table of each model's strengths.
+ * <p>Operations and loops with the tag {@code noiseless-virtual} get no noise, and nor do the
+ * {@code MPP}s that open and close a circuit. {@code docs/circuit-noise.md} has each model's
+ * strengths, and the rules for layers.
  */
 public final class NoiseModel implements UnaryOperator<Circuit> {
   private static final List<String> NAMES = List.of("circuit", "si1000", "uniform", "sd6");
@@ -37,24 +40,30 @@ public final class NoiseModel implements UnaryOperator<Circuit> {
 
   /**
    * Returns noise like that of superconducting hardware, where measuring is slow and poor (Gidney,
-   * Newman, Fowler and Broughton, arXiv:2108.10457).
+   * Newman, Fowler and Broughton, arXiv:2108.10457), in the form that Strilanc/midout gives it.
    */
   public static NoiseModel si1000(double p) {
     require("p under si1000", p, 0.2);
     double weak = scaled(p, "0.1");
-    return of("si1000", new NoiseRates(p, weak, 2 * p, scaled(p, "5"), 0, p, weak, 2 * p, 0));
+    Measurement measure = new Measurement(scaled(p, "5"), /* flipsQubit= */ false, 0, p);
+    return of("si1000", new NoiseRates(p, weak, 2 * p, measure, weak, weak, 2 * p, 0));
   }
 
   /** Returns noise of strength {@code p} after every operation, on every result, and when idle. */
   public static NoiseModel uniform(double p) {
     require("p under uniform", p, FULLY_MIXED);
-    return of("uniform", new NoiseRates(p, p, p, p, 0, p, p, 0, 0));
+    Measurement measure = new Measurement(p, /* flipsQubit= */ false, 0, p);
+    return of("uniform", new NoiseRates(p, p, p, measure, p, p, 0, 0));
   }
 
-  /** Returns {@link #uniform} noise without the depolarizing after a measurement. */
+  /**
+   * Returns the standard depolarizing noise of arXiv:2108.10457. It is {@link #uniform}, except
+   * that a measurement's noise strikes its qubits beforehand, and an empty layer takes no time.
+   */
   public static NoiseModel sd6(double p) {
     require("p under sd6", p, FULLY_MIXED);
-    return of("sd6", new NoiseRates(p, p, p, p, 0, 0, p, 0, 0));
+    Measurement measure = new Measurement(p, /* flipsQubit= */ true, p, 0);
+    return of("sd6", new NoiseRates(p, p, p, measure, p, 0, 0, 0));
   }
 
   /** Returns the noise of Stim's generated circuits, with {@code p} for all four of its kinds. */
@@ -81,8 +90,9 @@ public final class NoiseModel implements UnaryOperator<Circuit> {
     strengths.put("data", data);
     strengths.put("reset", reset);
     strengths.put("measure", measure);
+    Measurement flip = new Measurement(measure, /* flipsQubit= */ true, 0, 0);
     return new NoiseModel(
-        "circuit", strengths, new NoiseRates(gate, gate, reset, 0, measure, 0, 0, 0, data));
+        "circuit", strengths, new NoiseRates(gate, gate, reset, flip, 0, 0, 0, data));
   }
 
   /** Returns the model with one of the {@link #names}, in either case. */
@@ -118,11 +128,20 @@ public final class NoiseModel implements UnaryOperator<Circuit> {
   /**
    * Returns a circuit with this noise and no other, in time linear in its text. Loops stay loops.
    *
-   * @throws BadInputException if the circuit has no {@code TICK}, and so no layers
+   * @throws BadInputException if its layers are unclear, as when one uses a qubit twice, or if this
+   *     noise has no rule for one of its operations
    */
   @Override
   public Circuit apply(Circuit circuit) {
-    return new NoisePlacement(circuit, rates).place();
+    PerfectEnds parts = PerfectEnds.of(circuit);
+    List<Instruction> middle = Instruction.withoutNoise(parts.middle());
+    List<Instruction> noisy = new ArrayList<>(Instruction.withoutNoise(parts.start()));
+    noisy.addAll(
+        name.equals("circuit")
+            ? RoundNoise.place(circuit.name(), middle, rates)
+            : LayerNoise.place(circuit.name(), middle, rates));
+    noisy.addAll(Instruction.withoutNoise(parts.end()));
+    return circuit.with(noisy);
   }
 
   @Override

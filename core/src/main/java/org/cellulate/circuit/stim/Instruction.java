@@ -23,6 +23,9 @@ public record Instruction(
     long repeats,
     List<Instruction> body) {
 
+  /** The tag with which stimflow, Stim's own library for building circuits, exempts from noise. */
+  public static final String NOISELESS_TAG = "noiseless-virtual";
+
   public static Instruction of(Gate gate, int line, int[] targets, double... arguments) {
     return new Instruction(gate, "", arguments, targets, line, 1, List.of());
   }
@@ -35,6 +38,21 @@ public record Instruction(
   /** Returns this with other targets and arguments. */
   public Instruction with(int[] otherTargets, double... otherArguments) {
     return new Instruction(gate, tag, otherArguments, otherTargets, line, repeats, body);
+  }
+
+  /** Says whether a noise model must leave this alone, with all that it holds. */
+  public boolean isNoiseless() {
+    return tag.equals(NOISELESS_TAG);
+  }
+
+  /** Says whether each application takes a product, such as {@code X0*Z1}. */
+  public boolean hasProducts() {
+    return gate.width() == Gate.PRODUCT;
+  }
+
+  /** Returns the number of qubits in the application of an operation that begins at a target. */
+  public int width(int start) {
+    return hasProducts() ? qubits(start, end(start)).length : gate.width();
   }
 
   /** Returns where the application that begins at a target ends. */
@@ -93,6 +111,18 @@ public record Instruction(
     return gate.width() == Gate.PRODUCT
         ? IntStream.of(qubits.toArray()).distinct().toArray()
         : qubits.toArray();
+  }
+
+  /** As {@link #qubits()}, where a qubit comes once for each application that acts on it. */
+  public int[] uses() {
+    return hasProducts()
+        ? starts().flatMap(start -> IntStream.of(qubits(start, end(start)))).toArray()
+        : qubits();
+  }
+
+  /** Returns where each application begins. */
+  public IntStream starts() {
+    return IntStream.iterate(0, start -> start < targets.length, this::end);
   }
 
   /** Returns instructions without their noise. A herald becomes a result of 0. */

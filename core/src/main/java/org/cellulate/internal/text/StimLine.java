@@ -17,6 +17,7 @@ public final class StimLine {
 
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+  private static final char VERTICAL_TAB = 0x0B;
   private static final int REMEMBERED_NUMBERS = 1 << 12;
   private static final double[] NO_ARGUMENTS = {};
 
@@ -88,12 +89,14 @@ public final class StimLine {
     return take('[') ? upTo(']', "a tag is not closed. End it with ].") : "";
   }
 
-  /** Reads the numbers in round brackets, if there are any. */
+  /** Reads the numbers in round brackets, if there are any. As in Stim, a blank one is 0. */
   public double[] arguments() {
-    String inside =
-        take('(') ? upTo(')', "a bracket is not closed. End the arguments with ).") : "";
+    if (!take('(')) {
+      return NO_ARGUMENTS;
+    }
+    String inside = upTo(')', "a bracket is not closed. End the arguments with ).");
     if (inside.indexOf(',') < 0) {
-      return inside.isBlank() ? NO_ARGUMENTS : new double[] {number(inside)};
+      return new double[] {number(inside)};
     }
     String[] words = inside.split(",", -1);
     double[] arguments = new double[words.length];
@@ -143,6 +146,9 @@ public final class StimLine {
       return known;
     }
     String bare = word.strip();
+    if (bare.isEmpty()) {
+      return 0;
+    }
     double value = NUMBER.matcher(bare).matches() ? Double.parseDouble(bare) : Double.NaN;
     if (!Double.isFinite(value)) {
       throw new BadInputException(
@@ -156,6 +162,6 @@ public final class StimLine {
   }
 
   private static boolean isSpace(char c) {
-    return c == ' ' || c == '\t';
+    return c == ' ' || c == '\t' || c == '\f' || c == VERTICAL_TAB;
   }
 }

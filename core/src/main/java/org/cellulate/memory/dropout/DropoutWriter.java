@@ -124,6 +124,7 @@ public final class DropoutWriter {
     }
     if (!last) {
       out.shiftCoordinates(0, 0, 1);
+      writer.endRound(out);
     }
   }
 

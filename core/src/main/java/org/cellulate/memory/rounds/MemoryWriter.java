@@ -132,6 +132,9 @@ public final class MemoryWriter {
     if (which != Detectors.TIMELESS) {
       checks(basis).forEach(check -> out.detector(place(check, 0, which), check - gates.checks()));
     }
+    if (rounds > 1) {
+      writer.endRound(out);
+    }
     int apart = rounds > 1 && writer.lastRoundDiffers() ? 1 : 0;
     if (rounds - 1 > apart) {
       out.repeat(rounds - 1 - apart, laterRound(writer, false, which));
@@ -167,6 +170,9 @@ public final class MemoryWriter {
       if (which == Detectors.ALL || (which == Detectors.OF_BASIS && gates.type(check) == basis)) {
         out.detector(place(check, 0, which), check - gates.checks(), check - 2 * gates.checks());
       }
+    }
+    if (!last) {
+      writer.endRound(out);
     }
     return out.build();
   }

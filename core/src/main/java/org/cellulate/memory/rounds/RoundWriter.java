@@ -34,9 +34,22 @@ public final class RoundWriter {
     this.read = read;
   }
 
-  /** Says whether the last round is written unlike those before it. */
+  /**
+   * Says whether the last round must stand outside a loop. A noise that counts layers ends one at a
+   * brace, which would part the readout from the last measurements.
+   */
   boolean lastRoundDiffers() {
-    return gates == GateSet.CZ;
+    return gates != GateSet.STIM;
+  }
+
+  /**
+   * Ends a round that another follows, after its detectors. Stim's rounds begin with their {@code
+   * TICK} instead, which at the start of a loop would be an empty layer to the other noises.
+   */
+  public void endRound(Circuit.Builder out) {
+    if (gates != GateSet.STIM) {
+      out.tick();
+    }
   }
 
   public void prepare(Circuit.Builder out) {
@@ -84,9 +97,6 @@ public final class RoundWriter {
   }
 
   private IntList writeInLayers(Round round, boolean last, Circuit.Builder out) {
-    if (started) {
-      out.tick();
-    }
     reset(Basis.X, round.resetX(), out);
     reset(Basis.Z, round.resetZ(), out);
     out.tick();
