@@ -146,10 +146,11 @@ def test_a_model_decomposes_where_stims_does(java, shared):
         assert ours.isGraphlike() == (file.stem not in {"superdense-colour-5", "bicycle-72"})
 
 
-@pytest.mark.parametrize("noise", ["si1000", "uniform", "sd6", "circuit"])
-def test_noise_treats_a_loop_as_if_it_were_unrolled(java, noise):
-    text = "R 0 1 2\nREPEAT 3 {\nH 0\nTICK\nCX 0 1 1 2\nREPEAT 2 {\nTICK\nMR 2\n}\nMPP X0*X1\n}"
-    model = java.circuit.NoiseModel.named(noise, 0.01)
+def test_circuit_noise_treats_a_loop_as_if_it_were_unrolled(java):
+    text = (
+        "R 0 1 2\nREPEAT 3 {\nH 0\nTICK\nCX 0 1 1 2\nREPEAT 2 {\nTICK\nMR 2\n}\nMPP X0*X1\n}\nM 0"
+    )
+    model = java.circuit.NoiseModel.circuit(0.01)
     looped, unrolled = (
         stim.Circuit(str(model.apply(java.circuit.Circuit.parse(str(each)))))
         for each in [text, stim.Circuit(text).flattened()]

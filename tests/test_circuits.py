@@ -151,7 +151,8 @@ def test_every_family_is_covered(cli):
 @pytest.mark.parametrize("basis", BASES)
 @pytest.mark.parametrize("code", LATTICES + OTHER_FAMILIES + ODD_CODES)
 def test_circuit_model_and_distance_agree_with_stim(java, code, basis):
-    experiment = Experiment(java, code, basis, rounds=2 if code.startswith("inter") else 3)
+    rounds = 2 if code.startswith("inter") else 3
+    experiment = Experiment(java, code, basis, rounds, layers=4 if code in LATTICES else None)
     assert_agrees_with_stim(experiment)
     assert code not in LATTICES or experiment.report["depth"] == 4
 
@@ -184,7 +185,7 @@ def test_a_random_chip_gets_four_layers(java, tmp_path, seed):
         for y in range(7)
     ]
     (tmp_path / "random.chip").write_text("\n".join(rows))
-    experiment = Experiment(java, tmp_path / "random.chip", BASES[seed % 2])
+    experiment = Experiment(java, tmp_path / "random.chip", BASES[seed % 2], layers=4)
     assert experiment.report["depth"] == 4
     assert_agrees_with_stim(experiment)
     places = experiment.circuit.get_final_qubit_coordinates()
@@ -217,7 +218,8 @@ def test_distance_won_back_holds_against_faults_that_are_not_graphlike(
 
 def test_rotated_5_fails_at_the_known_rate(cli):
     for file in ["memory.stim", "memory.dem"]:
-        report = cli.json("circuit", "rotated:5", "--p", 0.005, "--basis", "X", "-o", file)
+        options = ["--noise", "circuit", "--p", 0.005, "--basis", "X"]
+        report = cli.json("circuit", "rotated:5", *options, "-o", file)
     assert (report["rounds"], report["qubits"], report["depth"]) == (5, 49, 4)
     sampler = stim.Circuit.from_file(cli.folder / "memory.stim").compile_detector_sampler(seed=1)
     detectors, flips = sampler.sample(60_000, separate_observables=True)

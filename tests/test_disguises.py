@@ -45,7 +45,7 @@ def test_xzzx_under_biased_noise_fails_as_pymatching_does_and_less_than_rotated(
 @pytest.mark.parametrize("name", ["xzzx:3", "stabilizers:YZXY,ZYYX"])
 def test_a_round_measures_the_checks_in_their_own_letters(java, name):
     code = cellulate.code(name)
-    lines = str(code.circuit(0, rounds=1).without_noise()).splitlines()
+    lines = str(code.circuit(0, noise="circuit", rounds=1).without_noise()).splitlines()
     ticks = [i for i, line in enumerate(lines) if line == "TICK"]
     gates = stim.Circuit("\n".join(lines[ticks[0] : ticks[-1]]))
     measured = set()

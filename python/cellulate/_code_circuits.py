@@ -13,6 +13,9 @@ from ._warnings import warn_of
 if TYPE_CHECKING:
     import stim
 
+# Enough to prove the distances of a small code that is not graphlike.
+_SECONDS_FOR_A_WARNING = 1
+
 
 class _WithCircuits(_CodeBase):
     def circuit(
@@ -22,7 +25,7 @@ class _WithCircuits(_CodeBase):
         basis: str = "Z",
         rounds: int | None = None,
         layers: int | str | None = None,
-        noise: str = "circuit",
+        noise: str | None = None,
         dead: "DeadLike | None" = None,
         after_clifford_depolarization: float | None = None,
         before_round_data_depolarization: float | None = None,
@@ -38,8 +41,10 @@ class _WithCircuits(_CodeBase):
             p: The strength of the noise, and of each of its kinds that is not given by name.
             basis: "X" or "Z": how the data is reset and read.
             rounds: How many rounds; d by default.
-            layers: The most two-qubit layers in a round, or "auto" to keep the code's distance.
-            noise: "si1000", "uniform", "sd6", or "circuit", which has Stim's four kinds.
+            layers: The most two-qubit layers in a round, or by default "auto", which keeps the
+                code's distance if it can.
+            noise: "si1000", "uniform", "sd6", or "circuit", which has Stim's four kinds. By
+                default it is "uniform", or "circuit" if one of those kinds is given.
             dead: A chip's dead parts to work round: a file, or (x, y) for each qubit and
                 (x, y, x, y) for each coupler.
             out: A .stim file for the circuit, or a .dem file for its error model.
@@ -55,8 +60,7 @@ class _WithCircuits(_CodeBase):
         )
 
         def write() -> tuple[str, Any]:
-            # A loss of distance shows without any search.
-            memory = self._memory(effort_of(0), basis, rounds, layers, dead)
+            memory = self._memory(effort_of(_SECONDS_FOR_A_WARNING), basis, rounds, layers, dead)
             made = memory.circuit(model)
             if out is not None:
                 write_circuit_or_model(out, made, lambda: memory.errorModel(model))
@@ -74,7 +78,7 @@ class _WithCircuits(_CodeBase):
         basis: str = "Z",
         rounds: int | None = None,
         layers: int | str | None = None,
-        noise: str = "circuit",
+        noise: str | None = None,
         dead: "DeadLike | None" = None,
         after_clifford_depolarization: float | None = None,
         before_round_data_depolarization: float | None = None,
@@ -85,6 +89,8 @@ class _WithCircuits(_CodeBase):
         threads: int | None = None,
     ) -> dict[str, Any]:
         """Return what `cellulate circuit --json` prints: the depth, the distance and its faults.
+
+        The key "bases" has those distances and faults for "X" and for "Z".
 
         The arguments that are not listed here are those of `circuit`.
 
@@ -102,13 +108,14 @@ class _WithCircuits(_CodeBase):
             before_measure_flip_probability,
         )
 
-        def measure() -> Any:
+        def measure() -> tuple[str, Any]:
             effort = effort_of(seconds, seed=seed, threads=threads)
-            return self._memory(effort, basis, rounds, layers, dead).report(model)
+            found = self._memory(effort, basis, rounds, layers, dead).report(model)
+            return str(found.toJson()), found.warnings()
 
-        found = call(measure)
-        warn_of(found.warning().stream().toList())
-        report: dict[str, Any] = json.loads(str(found.toJson()))
+        text, warnings = call(measure)
+        warn_of(warnings)
+        report: dict[str, Any] = json.loads(text)
         return report
 
     def _memory(
@@ -131,12 +138,14 @@ class _WithCircuits(_CodeBase):
         return int(found.get().upper()) if found.isPresent() else 1
 
 
-def _noise_model(noise: str, p: float, *knobs: float | None) -> Any:
+def _noise_model(noise: str | None, p: float, *knobs: float | None) -> Any:
     """Return Java's model, with Stim's four kinds of noise at p unless they are given."""
     models = java("circuit.NoiseModel")
-    named = call(lambda: models.named(noise, float(p)))
+    has_kinds = any(knob is not None for knob in knobs)
+    name = noise if noise is not None else "circuit" if has_kinds else "uniform"
+    named = call(lambda: models.named(name, float(p)))
     if str(named.name()) == "circuit":
         return call(lambda: models.circuit(*(float(p if knob is None else knob) for knob in knobs)))
-    if any(knob is not None for knob in knobs):
+    if has_kinds:
         raise ValueError(f"{noise} has one strength, p. The four kinds belong to 'circuit'.")
     return named

@@ -54,7 +54,10 @@ def damaged_chip(chip: CodeLike, dead: DeadLike) -> DamagedChip:
 
 @dataclass(frozen=True)
 class Yield:
-    """The circuit distances that are left on random dies."""
+    """The circuit distances that are left on random dies.
+
+    A die that has lost a logical qubit has failed, and counts as distance 0.
+    """
 
     mean_distance: float
     """The mean over the dies and both bases."""
@@ -62,6 +65,8 @@ class Yield:
     """That of the mean, unless there is only one die."""
     distances: list[tuple[int, int]] = field(repr=False)
     """Each die's dX and dZ."""
+    logical_qubits: list[int] = field(repr=False)
+    """The logical qubits that each die has left."""
     _dies: Any = field(repr=False, compare=False)
 
     def die(self, sample: int) -> DamagedChip:
@@ -122,7 +127,9 @@ def chip_yield(
     dies = call(sample)
     keys = json.loads(str(dies.toJson()))
     distances = [(dx, dz) for dx, dz in keys["distances"]]
-    return Yield(keys["meanDistance"], keys["standardError"], distances, dies)
+    return Yield(
+        keys["meanDistance"], keys["standardError"], distances, keys["logicalQubits"], dies
+    )
 
 
 # The command's own name is one of Python's keywords.

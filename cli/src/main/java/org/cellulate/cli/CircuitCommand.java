@@ -1,7 +1,9 @@
 package org.cellulate.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
@@ -16,7 +18,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "circuit",
-    description = "Write a memory experiment for Stim, or its error model, and find its distance.",
+    description =
+        "Write a memory experiment for Stim, or its error model, and find its distance in both bases.",
     footer = {
       "",
       "The schedule and the detours round dead parts ignore --seconds, so that a circuit is the",
@@ -25,7 +28,7 @@ import picocli.CommandLine.Option;
       "Examples:",
       "  cellulate circuit rotated:5 --p 0.001 -o memory.stim",
       "  cellulate circuit design.chip --noise si1000 --p 0.001 --basis X --rounds 10 -o memory.dem",
-      "  cellulate circuit mixed-holes:2,2,2 --p 0.001 --layers auto --json"
+      "  cellulate circuit mixed-holes:2,2,2 --p 0.001 --layers 4 --json"
     })
 final class CircuitCommand extends BaseCommand {
   /** The code's distance must leave some time for the circuit's. */
@@ -66,15 +69,17 @@ final class CircuitCommand extends BaseCommand {
             allowed -> write(options.applyTo(Memory.of(design, allowed).basis(basis)), noise));
     if (json) {
       out().println(report.toJson());
-      report.warning().ifPresent(this::warn);
     } else {
       out().println(report.parameters() + "  " + design.name());
       printSummary(report.memory(), report);
-      if (report.memory().damagedChip().isPresent()) {
-        report.warning().ifPresent(this::warn);
-      } else {
-        report.warning().ifPresent(warning -> printFaults(report.faults(), warning));
-      }
+    }
+    if (json || report.memory().damagedChip().isPresent()) {
+      report.warnings().forEach(this::warn);
+    } else {
+      Stream.of(report, report.in(report.memory().basis().other()))
+          .filter(MemoryReport::losesDistance)
+          .findFirst()
+          .ifPresent(this::printFaults);
     }
     return Main.DONE;
   }
@@ -85,7 +90,10 @@ final class CircuitCommand extends BaseCommand {
     } else if (file != null) {
       memory.circuit(noise).write(file);
     }
-    return memory.report(noise);
+    MemoryReport report = memory.report(noise);
+    // The second search must run while its progress is still shown.
+    MemoryReport unused = report.in(memory.basis().other());
+    return report;
   }
 
   private void printSummary(Memory memory, MemoryReport report) {
@@ -96,8 +104,10 @@ final class CircuitCommand extends BaseCommand {
                 Words.number(memory.qubits()),
                 Words.number(data),
                 Words.count(memory.qubits() - data, "ancilla"));
+    Basis other = memory.basis().other();
     new Table()
         .row("memory", memory.basis() + " basis, " + Words.count(memory.rounds(), "round"))
+        .row("noise", describe(report.noise()))
         .row(
             "qubits",
             memory
@@ -105,15 +115,30 @@ final class CircuitCommand extends BaseCommand {
                 .map(chip -> Words.number(memory.qubits()) + " in use, on a die with " + chip)
                 .orElse(qubits))
         .row("depth", Words.count(report.depth(), "CNOT layer") + " a round")
-        .row("circuit distance", report)
+        .row("circuit distance", report + ", in the " + memory.basis() + " basis")
+        .row("", report.in(other) + ", in the " + other + " basis")
         .print(out());
   }
 
-  private void printFaults(List<MemoryFault> faults, String warning) {
+  private static String describe(NoiseModel noise) {
+    return noise.strengths().entrySet().stream()
+        .map(
+            each ->
+                each.getKey()
+                    + " = "
+                    + BigDecimal.valueOf(each.getValue()).stripTrailingZeros().toPlainString())
+        .collect(Collectors.joining(", ", noise.name() + ", ", ""));
+  }
+
+  private void printFaults(MemoryReport report) {
+    String warning = report.warning().orElseThrow();
     out().println();
-    out().println("Hook errors cost distance. These faults flip an observable and no detector:");
+    out()
+        .println(
+            "Hook errors cost distance. In the %s basis, these faults flip an observable and no detector:"
+                .formatted(report.memory().basis()));
     Table table = new Table("round", "where", "error", "leaves an error on");
-    for (MemoryFault fault : faults) {
+    for (MemoryFault fault : report.faults()) {
       String data = fault.data().isEmpty() ? "no data qubit" : Words.list(fault.data(), "and");
       table.row(
           fault.round(),

@@ -13,8 +13,10 @@ final class CircuitNoiseOptions {
   @Option(
       names = "--noise",
       paramLabel = "NOISE",
-      description = "si1000, uniform, sd6, or circuit, which has Stim's four kinds (the default).")
-  private String name = "circuit";
+      description =
+          "si1000, uniform, sd6, or circuit, which has Stim's four kinds"
+              + " (default: uniform, or circuit if one of those kinds is given).")
+  private @Nullable String name;
 
   @Option(names = "--p", paramLabel = "P", description = "The strength of the noise.")
   private @Nullable Double p;
@@ -60,10 +62,10 @@ final class CircuitNoiseOptions {
           "give the strength of the noise, as in --p 0.001, or --p 0 for none.");
     }
     double rest = p == null ? 0 : p;
-    NoiseModel named = NoiseModel.named(name, rest);
     if (Stream.of(gate, data, reset, measure).allMatch(Objects::isNull)) {
-      return named;
+      return name == null ? NoiseModel.uniform(rest) : NoiseModel.named(name, rest);
     }
+    NoiseModel named = name == null ? NoiseModel.circuit(rest) : NoiseModel.named(name, rest);
     if (!named.name().equals("circuit")) {
       throw new BadInputException(
           named.name() + " has one strength, --p. The four kinds belong to --noise circuit.");

@@ -84,7 +84,7 @@ final class YieldCommand extends BaseCommand {
               work.threads(),
               progress);
     }
-    printAndSave(() -> print(dies), () -> plot(dies, style));
+    printAndSave(() -> print(dies, design.code().k()), () -> plot(dies, style));
     return Main.DONE;
   }
 
@@ -94,16 +94,11 @@ final class YieldCommand extends BaseCommand {
     }
   }
 
-  private void print(Yield dies) {
+  private void print(Yield dies, int k) {
     if (json) {
       out().println(dies.toJson());
     } else {
-      printTable(dies);
-    }
-    if (dies.losingLogicalQubits() > 0) {
-      warn(
-          "%s of %s lost a logical qubit. A die has the distance of those that are left, or 0."
-              .formatted(Words.number(dies.losingLogicalQubits()), Words.count(samples, "die")));
+      printTable(dies, k);
     }
   }
 
@@ -111,36 +106,45 @@ final class YieldCommand extends BaseCommand {
     return own != null ? own : dropout != null ? dropout : 0;
   }
 
-  private void printTable(Yield dies) {
-    Map<Integer, int[]> counts = new TreeMap<>(Comparator.reverseOrder());
+  private void printTable(Yield dies, int k) {
+    Map<Integer, int[]> byDistance = new TreeMap<>(Comparator.reverseOrder());
+    Map<Integer, Integer> failedByK = new TreeMap<>(Comparator.reverseOrder());
     for (int die = 0; die < samples; die++) {
+      if (dies.logicalQubits(die) < k) {
+        failedByK.merge(dies.logicalQubits(die), 1, Integer::sum);
+        continue;
+      }
       for (Basis errors : Basis.values()) {
-        int[] count = counts.computeIfAbsent(dies.distance(die, errors), d -> new int[2]);
+        int[] count = byDistance.computeIfAbsent(dies.distance(die, errors), d -> new int[2]);
         count[errors == Basis.X ? 0 : 1]++;
       }
     }
     Table table =
         new Table(
+            "k",
             "distance",
             "dies with that dX",
             "with that dZ",
             "with at least that in both (95% interval)");
-    counts.forEach(
-        (distance, count) -> {
-          Rate share = Rate.of(dies.reaching(distance), samples);
-          String text =
-              String.format(
-                  Locale.ROOT,
-                  "%.1f%% (%.1f to %.1f)",
-                  100 * share.value(),
-                  100 * share.low(),
-                  100 * share.high());
-          table.row(distance, count[0], count[1], text);
-        });
+    byDistance.forEach(
+        (distance, count) ->
+            table.row(k, distance, count[0], count[1], share(dies.reaching(distance))));
+    failedByK.forEach(
+        (left, count) -> table.row(left, 0, count, count, "failed: logical qubits are lost"));
     table.print(out());
     OptionalDouble error = dies.standardError();
     out().printf(Locale.ROOT, "mean circuit distance %.2f", dies.meanDistance());
     error.ifPresent(size -> out().printf(Locale.ROOT, ", with a standard error of %.2f,", size));
     out().println(" over " + Words.count(samples, "die") + " and both bases");
+  }
+
+  private String share(int count) {
+    Rate share = Rate.of(count, samples);
+    return String.format(
+        Locale.ROOT,
+        "%.1f%% (%.1f to %.1f)",
+        100 * share.value(),
+        100 * share.low(),
+        100 * share.high());
   }
 }

@@ -24,7 +24,7 @@ class CircuitCommandTest {
         .map(key -> report.get(key).asInt())
         .containsExactly(3, 29, 4, 3, 5, 5);
     assertThat(Files.readString(file))
-        .contains("QUBIT_COORDS(", "TICK", "REPEAT 2 {", "DEPOLARIZE2(0.001)", "\nM 0 1 2 ");
+        .contains("QUBIT_COORDS(", "TICK", "REPEAT 1 {", "DEPOLARIZE2(0.001)", "\nM(0.001) 0 1 2 ");
   }
 
   @Test

@@ -77,7 +77,7 @@ class DeadCommandsTest {
         .assertRefused("rotated:2 holds no logical qubit");
     Run run = Run.of("yield", "rotated:3", "--qubit-dropout", 1, "--samples", 2, "--json");
     assertThat(run.json().get("distances")).hasToString("[[0,0],[0,0]]");
-    assertThat(run.err()).contains("2 of 2 dies lost a logical qubit");
+    assertThat(run.json().get("logicalQubits")).hasToString("[0,0]");
   }
 
   @Test

@@ -12,6 +12,7 @@ import org.cellulate.internal.support.Words;
 import org.cellulate.memory.dropout.DropoutPlan;
 import org.cellulate.memory.rounds.DataLetters;
 import org.cellulate.memory.rounds.MemoryWriter;
+import org.cellulate.memory.schedule.Schedules;
 import org.cellulate.noise.ErrorModel;
 import org.jspecify.annotations.Nullable;
 
@@ -171,6 +172,11 @@ public final class Memory {
         writer.detectors(rounds()),
         prepared.parameters(),
         MemoryDistance.of(prepared, writer, rounds(), noise));
+  }
+
+  /** Says whether some schedule is certain to keep the distance, as on a whole square lattice. */
+  boolean canKeepDistance() {
+    return relayed().isEmpty() && Schedules.crossed(prepared.design().code()).isPresent();
   }
 
   Layers layers() {

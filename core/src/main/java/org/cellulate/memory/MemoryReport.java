@@ -4,10 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.cellulate.circuit.NoiseModel;
+import org.cellulate.code.Basis;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Parameters;
 import org.cellulate.internal.support.Json;
+import org.cellulate.internal.support.Lazy;
+import org.cellulate.internal.support.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +25,7 @@ public final class MemoryReport {
   private final long detectors;
   private final Parameters parameters;
   private final MemoryDistance distance;
+  private final Lazy<MemoryReport> otherBasis;
 
   MemoryReport(
       Memory memory,
@@ -35,11 +40,25 @@ public final class MemoryReport {
     this.distance = distance;
     this.depth = depth;
     this.detectors = detectors;
+    otherBasis = new Lazy<>(() -> memory.basis(memory.basis().other()).report(noise));
   }
 
   /** Returns the experiment. */
   public Memory memory() {
     return memory;
+  }
+
+  /** Returns the noise. */
+  public NoiseModel noise() {
+    return noise;
+  }
+
+  /**
+   * Returns the report on the same experiment in one basis. For the basis that was not chosen, the
+   * first call searches for the distance, with the memory's effort.
+   */
+  public MemoryReport in(Basis basis) {
+    return basis == memory.basis() ? this : otherBasis.get();
   }
 
   /** Returns the code's own parameters. */
@@ -81,8 +100,8 @@ public final class MemoryReport {
   }
 
   /**
-   * Returns a sentence that tells of a loss of distance, and of its cure if there is one. Round
-   * dead parts, where that is to be expected, it tells only of lost logical qubits.
+   * Returns a sentence that tells of a loss of distance in this basis, and of its cure if there is
+   * one. Round dead parts, where that is to be expected, it tells only of lost logical qubits.
    */
   public Optional<String> warning() {
     if (memory.folds().isPresent()) {
@@ -91,13 +110,28 @@ public final class MemoryReport {
     if (!losesDistance()) {
       return Optional.empty();
     }
-    String cure =
-        memory.layers().equals(Layers.auto())
-            ? "No schedule was found that keeps it."
-            : "With layers auto, a deeper round can win it back.";
     return Optional.of(
-        "the circuit of %s loses distance to hook errors: in the %s basis it has %s. %s"
-            .formatted(memory.design().name(), memory.basis(), this, cure));
+        "the circuit of %s loses distance to hook errors: in the %s basis it has distance %s. %s"
+            .formatted(memory.design().name(), memory.basis(), this, cure()));
+  }
+
+  private String cure() {
+    OptionalInt limit = memory.layers().limit();
+    if (limit.isEmpty()) {
+      return "No schedule was found that keeps it.";
+    }
+    return memory.canKeepDistance()
+        ? "With layers auto, a deeper round wins it back."
+        : "No schedule of at most %s was found that keeps it."
+            .formatted(Words.count(limit.getAsInt(), "layer"));
+  }
+
+  /** Returns the {@link #warning} of each basis, the chosen one first, with none repeated. */
+  public List<String> warnings() {
+    return Stream.of(this, otherBasis.get())
+        .flatMap(it -> it.warning().stream())
+        .distinct()
+        .toList();
   }
 
   /** Says what the circuit distance is and how it compares, or why there is none. */
@@ -124,9 +158,8 @@ public final class MemoryReport {
         + side;
   }
 
-  /** Returns the JSON object that {@code docs/circuits.md} describes. */
+  /** Returns the JSON object that {@code docs/circuits.md} describes, with both bases. */
   public String toJson() {
-    int upper = faults().size();
     Map<String, @Nullable Object> report = Json.object("code", memory.design().name());
     report.put("n", parameters.n());
     report.put("k", parameters.k());
@@ -139,18 +172,20 @@ public final class MemoryReport {
     memory.damagedChip().ifPresent(chip -> addDamage(chip, report));
     report.put("depth", depth);
     report.put("detectors", detectors);
-    report.put("codeDistance", proved(codeDistance()));
-    // Short of a proof, a graphlike code gives its graphlike distance here, as scripts rely on.
-    boolean graphlike =
-        upper == distance.graphlike()
-            && memory.design().code().cssForm().orElseThrow().code().isGraphlike();
-    report.put("circuitDistance", upper > 0 && (distance.isProved() || graphlike) ? upper : null);
-    if (upper > 0) {
-      report.put("bounds", Json.object("circuitDistance", new int[] {lower(), upper}));
-    }
-    report.put("graphlikeDistance", distance.graphlike() == 0 ? null : distance.graphlike());
-    report.put("faults", faults().stream().map(MemoryReport::toJson).toList());
+    report.putAll(distances());
+    report.put("bases", Json.object("X", in(Basis.X).distances(), "Z", in(Basis.Z).distances()));
     return Json.toText(report);
+  }
+
+  private Map<String, @Nullable Object> distances() {
+    Map<String, @Nullable Object> json = Json.object("codeDistance", proved(codeDistance()));
+    json.put("circuitDistance", distance.isProved() ? lower() : null);
+    if (!faults().isEmpty()) {
+      json.put("bounds", Json.object("circuitDistance", new int[] {lower(), faults().size()}));
+    }
+    json.put("graphlikeDistance", distance.graphlike() == 0 ? null : distance.graphlike());
+    json.put("faults", faults().stream().map(MemoryReport::toJson).toList());
+    return json;
   }
 
   private static void addDamage(DamagedChip chip, Map<String, @Nullable Object> report) {

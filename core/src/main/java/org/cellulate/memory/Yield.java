@@ -26,7 +26,8 @@ import org.cellulate.noise.sample.ShotRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The circuit distances that are left on random dies of one chip. Immutable.
+ * The circuit distances that are left on random dies of one chip. A die that has lost a logical
+ * qubit has failed, and counts as distance 0. Immutable.
  *
  * <pre>{@code
  * Yield dies = Yield.of(Codes.open("rotated:15"), 0.01, 0.01, 1000, 0);
@@ -61,12 +62,17 @@ public final class Yield {
           for (int i = next.getAndIncrement(); i < samples; i = next.getAndIncrement()) {
             progress.report("dies", i, samples);
             Workers.checkInterrupt();
-            DamagedChip die = die(i);
-            outcomes[i] =
-                new Outcome(die.logicalQubits(), die.distance(Basis.X), die.distance(Basis.Z));
+            outcomes[i] = outcomeOf(die(i));
           }
           return worker;
         });
+  }
+
+  private Outcome outcomeOf(DamagedChip die) {
+    int k = die.logicalQubits();
+    return k < wafer.design().code().k()
+        ? new Outcome(k, 0, 0)
+        : new Outcome(k, die.distance(Basis.X), die.distance(Basis.Z));
   }
 
   /** Samples dies on which each qubit and each coupler is dead with the given chance. */
@@ -114,7 +120,12 @@ public final class Yield {
     return new DamagedChip(wafer, Damage.random(wafer.layout(), qubitRate, couplerRate, own));
   }
 
-  /** Returns a die's {@link DamagedChip#distance}. */
+  /** Returns the number of logical qubits that a die has left. */
+  public int logicalQubits(int sample) {
+    return outcomes[sample].logicalQubits;
+  }
+
+  /** Returns a die's {@link DamagedChip#distance}, or 0 if it has lost a logical qubit. */
   public int distance(int sample, Basis errors) {
     return errors == Basis.X ? outcomes[sample].dX : outcomes[sample].dZ;
   }
@@ -137,9 +148,9 @@ public final class Yield {
     return Arrays.stream(outcomes).mapToDouble(outcome -> (outcome.dX + outcome.dZ) / 2.0);
   }
 
-  /** Counts the dies that have at least some distance in both bases. */
+  /** Counts the dies that keep every logical qubit, with at least some distance in both bases. */
   public int reaching(int distance) {
-    return count(outcome -> Math.min(outcome.dX, outcome.dZ) >= distance);
+    return count(outcome -> Math.min(outcome.dX, outcome.dZ) >= Math.max(1, distance));
   }
 
   /** Counts the dies that have lost a logical qubit, or all of them. */
@@ -171,7 +182,8 @@ public final class Yield {
     Series z = chart.seriesOf('Z', "dZ", Series.Style.DASHED);
     IntSummaryStatistics range =
         Arrays.stream(outcomes).flatMapToInt(o -> IntStream.of(o.dX, o.dZ)).summaryStatistics();
-    for (int d : IntStream.rangeClosed(range.getMin(), range.getMax() + 1).toArray()) {
+    int least = Math.max(1, range.getMin());
+    for (int d : IntStream.rangeClosed(least, range.getMax() + 1).toArray()) {
       both.add(d, (double) reaching(d) / samples());
       x.add(d, (double) count(outcome -> outcome.dX >= d) / samples());
       z.add(d, (double) count(outcome -> outcome.dZ >= d) / samples());
@@ -186,6 +198,7 @@ public final class Yield {
   /** Returns the JSON object that {@code docs/dead-qubits.md} describes. */
   public String toJson() {
     Map<String, @Nullable Object> json = Json.object("code", wafer.design().name());
+    json.put("k", wafer.design().code().k());
     json.put("qubitDropout", qubitRate);
     json.put("couplerDropout", couplerRate);
     json.put("seed", seed);

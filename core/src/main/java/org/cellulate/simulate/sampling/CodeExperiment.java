@@ -80,9 +80,9 @@ final class CodeExperiment extends PreparedExperiment {
     memory = noise.isOfCircuits() ? memoryOf(design) : null;
   }
 
-  /** The memory's own searches only look for a loss of distance, which takes them no time. */
+  /** The memory's own searches only look for a loss of distance. A second proves a small one. */
   private Memory memoryOf(Design<?> placed) {
-    return memoryOf(placed, Effort.standard().withThreads(1).withTimeLimit(Duration.ZERO));
+    return memoryOf(placed, Effort.standard().withThreads(1).withTimeLimit(Duration.ofSeconds(1)));
   }
 
   private Memory memoryOf(Design<?> placed, Effort effort) {
