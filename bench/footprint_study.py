@@ -6,11 +6,11 @@ The designs share one line of patches, where each `cellulate footprint` would me
 import csv
 import json
 from itertools import pairwise
-from math import exp, hypot, log, log1p
+from math import exp, hypot, log
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from harness import ROOT, command
+from harness import ROOT, command, java
 
 ROUNDS = 10
 PATCHES = {distance: f"rotated:{distance}" for distance in range(3, 27, 2)}
@@ -54,7 +54,7 @@ def run(subcommand: str, design: str, basis: str, p: float, *options: object) ->
     files = [ROOT / folder / design for folder in ("gallery", "examples")]
     code = next((file for file in files if file.exists()), design)
     words = subcommand, code, "--noise", "si1000", "--p", p, "--rounds", ROUNDS, "--basis", basis
-    return json.loads(command(*words, *options, "--json").output)
+    return json.loads(command(*words, *options, "--json", may_time_out=True).output)
 
 
 class Study:
@@ -93,10 +93,10 @@ class Study:
             self.record(design, basis, p, run("estimate", design, basis, p, *settings)[0])
 
     def record(self, design: str, basis: str, p: float, found: dict[str, Any]) -> None:
-        scale = self.circuit(design).k * ROUNDS
-        rate, low, high = (
-            f"{-log1p(-shot) / scale:.2e}" for shot in [found["rate"], *found["interval"]]
-        )
+        k = self.circuit(design).k
+        of_shots = java().simulate.Rate(found["rate"] or 0, *found["interval"])
+        each = of_shots.perRound(ROUNDS, k).perQubit(k)
+        rate, low, high = (f"{part:.2e}" for part in (each.value(), each.low(), each.high()))
         if found["converged"]:
             self.rates.add(design, p, basis, rate, low, high)
         elif float(low) > 0:
@@ -107,6 +107,7 @@ class Study:
         parts = self.parts(design, p)
         if not parts:
             return None
+        # Both bases seldom fail in one round, so their rates add.
         total = sum(part.value for part in parts.values())
         low = total - hypot(*(part.value - part.low for part in parts.values()))
         high = total + hypot(*(part.high - part.value for part in parts.values()))

@@ -15,6 +15,7 @@ import jpype
 ROOT = Path(__file__).resolve().parent.parent
 LAUNCHER = ROOT / "cellulate"
 SHARED = ROOT.parent / "shared"
+OUT_OF_TIME = 3
 
 
 def build() -> Path:
@@ -53,15 +54,19 @@ class Run:
     output: str
 
 
-def command(*args: object) -> Run:
-    """Run `cellulate` with `args`, which must succeed."""
+def command(*args: object, may_time_out: bool = False) -> Run:
+    """Run `cellulate` with `args`, which must succeed, or say that its time ran out."""
     build()
     with tempfile.NamedTemporaryFile("r") as usage:
         # GNU time, because a child's own figure would start from this process's memory.
-        timed = ["/usr/bin/time", "-f", "%M", "-o", usage.name, os.fspath(LAUNCHER)]
+        timed = ["/usr/bin/time", "-q", "-f", "%M", "-o", usage.name, os.fspath(LAUNCHER)]
         start = time.perf_counter()
-        output = subprocess.check_output([*timed, *map(str, args)], text=True)
-        return Run(time.perf_counter() - start, int(usage.read()) / 1024, output)
+        done = subprocess.run(
+            [*timed, *map(str, args)], stdout=subprocess.PIPE, text=True, check=False
+        )
+        if not (may_time_out and done.returncode == OUT_OF_TIME):
+            done.check_returncode()
+        return Run(time.perf_counter() - start, int(usage.read()) / 1024, done.stdout)
 
 
 def heading(*columns: str) -> None:

@@ -163,11 +163,10 @@ SPELLINGS = {
     **{"no_title": "title", "no_legend": "legend", "from": "start", "in": "shots"},
     **dict.fromkeys(["distance_x", "distance_z"], "distance"),
 }
-# Each of these is done to a result, or is one that the command refuses.
+# Each of these is done to a result.
 ELSEWHERE = {
     "circuit": (cellulate.analyze, {"seconds", "seed", "threads"}),
     "edit": (cellulate.export, {"out"}),
-    "footprint": (cellulate.simulate, {"basis"}),
 }
 PLOTS = {
     "compare": cellulate.Comparison,

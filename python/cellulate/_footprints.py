@@ -23,9 +23,9 @@ class Footprint:
         physical_qubits: Its data qubits and ancillas.
         qubits_per_logical: Those over k.
         circuit_distance: The lower of the two bases' circuit distances, if it is proved.
-        rate: Failures for each logical qubit and round. It is only a guess unless `converged`.
+        rate: The chance that one round flips one logical qubit, or None unless `converged`.
         interval: Its 95% interval.
-        converged: Whether there was enough evidence for `rate` to be trusted.
+        converged: Whether there was enough evidence to give a `rate`.
         saving: The qubits of the patch with the same rate, over `qubits_per_logical`. It is None
             above threshold, or if time ran out.
         saving_interval: Its 95% interval.
@@ -38,7 +38,7 @@ class Footprint:
     physical_qubits: int
     qubits_per_logical: float
     circuit_distance: int | None
-    rate: float
+    rate: float | None
     interval: tuple[float, float]
     converged: bool
     saving: float | None
@@ -105,7 +105,7 @@ def footprint(
         noise: "si1000", "uniform", "sd6" or "circuit".
         p: The strength of the noise.
         target: A rate that the designs should reach.
-        decoder: "correlated" by default, or "bp-osd" if any code is not graphlike.
+        decoder: "correlated" by default, or "bp-osd" if any code needs it.
         rounds: The rounds of every memory; 10 by default.
         layers: The most two-qubit layers in a round of a design, or "auto".
         dead: The dead parts of the designs, as for `simulate`. The patches have none.

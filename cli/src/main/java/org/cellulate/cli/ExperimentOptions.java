@@ -2,7 +2,6 @@ package org.cellulate.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.decode.DecoderKind;
@@ -62,11 +61,6 @@ final class ExperimentOptions {
       throw new BadInputException("--p needs a kind of noise, as in --noise si1000.");
     }
     return strengths == null ? new double[0] : Simulation.strengths(strengths);
-  }
-
-  /** Returns the first experiment that is a circuit or an error model, and so no code. */
-  Optional<String> firstNonCode() {
-    return names.stream().filter(CircuitFiles::isEither).findFirst();
   }
 
   List<Experiment> open() {

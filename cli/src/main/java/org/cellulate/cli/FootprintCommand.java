@@ -2,8 +2,8 @@ package org.cellulate.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.cellulate.BadInputException;
 import org.cellulate.draw.FigureStyle;
+import org.cellulate.simulate.Footprint;
 import org.cellulate.simulate.FootprintReport;
 import org.cellulate.simulate.FootprintStudy;
 import org.cellulate.simulate.Plot;
@@ -16,8 +16,7 @@ import picocli.CommandLine.Option;
     name = "footprint",
     description = {
       "Say what each design costs for what it protects, beside the rotated patches.",
-      "Each EXPERIMENT is a CODE, under one noise of circuits at one p, and runs in both bases. Here"
-          + " the defaults are 10 rounds and the correlated decoder."
+      "Each runs a memory in both bases."
     },
     footer = {
       "",
@@ -26,7 +25,7 @@ import picocli.CommandLine.Option;
       "  cellulate footprint chip-d9.chip --noise si1000 --p 0.0003 --target 1e-9 --seconds 600"
     })
 final class FootprintCommand extends BaseCommand {
-  @Mixin private ExperimentOptions experiments;
+  @Mixin private FootprintDesigns designs;
 
   @Option(
       names = "--target",
@@ -66,29 +65,23 @@ final class FootprintCommand extends BaseCommand {
         interruption.allow(() -> report = study.run());
       }
       FootprintReport found = report;
-      if (found != null) {
-        printAndSave(() -> print(found), () -> plot(found, style));
+      if (found == null) {
+        return Main.INTERRUPTED;
       }
+      printAndSave(() -> print(found), () -> plot(found, style));
+      return found.designs().stream().allMatch(FootprintCommand::isAnswered)
+          ? Main.DONE
+          : Main.OUT_OF_TIME;
     }
-    return Main.DONE;
+  }
+
+  /** Above threshold there is no saving, and more time would not give one. */
+  private static boolean isAnswered(Footprint design) {
+    return design.saving().isPresent() || design.isAboveThreshold();
   }
 
   private FootprintStudy study() {
-    Optional<String> nonCode = experiments.firstNonCode();
-    if (nonCode.isPresent()) {
-      throw new BadInputException(
-          nonCode.get()
-              + " is not a code, so it has no footprint. For its rate, use cellulate estimate.");
-    }
-    if (spec.commandLine().getParseResult().hasMatchedOption("--basis")) {
-      throw new BadInputException("a footprint adds the rates of both bases, so drop --basis.");
-    }
-    double[] strengths = experiments.strengths();
-    if (strengths.length != 1) {
-      throw new BadInputException(
-          "a footprint needs one noise at one p, as in --noise si1000 --p 0.001.");
-    }
-    FootprintStudy study = FootprintStudy.of(experiments.open(), strengths[0]);
+    FootprintStudy study = designs.study();
     Optional.ofNullable(target).ifPresent(study::target);
     Optional.ofNullable(precision).ifPresent(study::precision);
     Optional.ofNullable(work.seed).ifPresent(study::seed);

@@ -57,7 +57,9 @@ final class FootprintTable {
               .smallestPatch()
               .map(FootprintTable::describe)
               .orElse(
-                  "No patch is known to reach it, since larger patches were not seen to fail less."));
+                  report.arePatchesAboveThreshold()
+                      ? "No patch is known to reach it: the noise is above threshold, or too strong for so many rounds."
+                      : "Time ran out before a patch was found to reach it. Allow more with --seconds."));
     }
   }
 

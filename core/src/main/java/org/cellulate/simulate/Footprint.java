@@ -38,16 +38,16 @@ public final class Footprint {
   }
 
   /**
-   * Returns -ln(1 - P) / kr, added over the X and Z bases, where a memory of r rounds fails with
-   * chance P. Unless this has {@link #converged}, only the interval is to be trusted.
+   * Returns the chance that one round flips one logical qubit, in either basis, by {@link
+   * Rate#perRound} and {@link Rate#perQubit}. Unless this has {@link #converged}, the value is NaN.
    */
   public Rate rate() {
     return standing.rate();
   }
 
-  /** Says whether there was enough evidence for the value of the rate to be trusted. */
+  /** Says whether the rate has a value: there was time, and the shots are not nearly guesses. */
   public boolean converged() {
-    return standing.converged();
+    return !Double.isNaN(rate().value());
   }
 
   /**

@@ -22,6 +22,7 @@ public final class FootprintReport {
   private final List<Footprint> designs;
   private final SortedMap<Integer, Rate> patches;
   private final double target;
+  private final boolean patchesAboveThreshold;
   private final @Nullable SmallestPatch smallestPatch;
 
   FootprintReport(Contest contest, double target) {
@@ -29,6 +30,7 @@ public final class FootprintReport {
     designs = contest.standings().stream().map(Footprint::new).toList();
     patches = Collections.unmodifiableSortedMap(contest.patches());
     smallestPatch = contest.smallestPatch().orElse(null);
+    patchesAboveThreshold = contest.arePatchesAboveThreshold();
     this.target = target;
   }
 
@@ -47,6 +49,14 @@ public final class FootprintReport {
    */
   public Optional<SmallestPatch> smallestPatch() {
     return Optional.ofNullable(smallestPatch);
+  }
+
+  /**
+   * Says whether no patch reaches the target because larger patches fail more, or their shots are
+   * nearly guesses. Otherwise a missing {@link #smallestPatch} means that time ran out.
+   */
+  public boolean arePatchesAboveThreshold() {
+    return patchesAboveThreshold;
   }
 
   /** Says in words which noise, strength, rounds and decoder all the rates are for. */
@@ -114,6 +124,7 @@ public final class FootprintReport {
       json.put("target", target);
       json.put("reachesTarget", design.reachesTarget().orElse(null));
       json.put("smallestPatch", smallestPatch().map(FootprintReport::toJson).orElse(null));
+      json.put("patchesAboveThreshold", patchesAboveThreshold);
     }
     return json;
   }
@@ -128,7 +139,7 @@ public final class FootprintReport {
 
   private static void put(
       Map<String, @Nullable Object> json, String value, String interval, Optional<Rate> rate) {
-    json.put(value, rate.map(Rate::value).orElse(null));
+    json.put(value, rate.map(Rate::value).filter(known -> !known.isNaN()).orElse(null));
     json.put(interval, rate.map(each -> List.of(each.low(), each.high())).orElse(null));
   }
 }

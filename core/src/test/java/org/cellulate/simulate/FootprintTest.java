@@ -47,7 +47,7 @@ class FootprintTest {
     for (Basis basis : Basis.values()) {
       Experiment experiment = memory("toric:4").basis(basis).decoder(Decoders.correlated());
       double shot = Simulation.of(List.of(experiment), 0.002).seed(1).maxErrors(300).rate().value();
-      sampled -= Math.log(1 - shot) / (2 * 2);
+      sampled += (1 - Math.sqrt(2 * Math.sqrt(1 - shot) - 1)) / 2;
     }
     assertThat(torus.qubitsPerLogical()).isEqualTo(32);
     assertThat(sampled).isBetween(0.85 * torus.rate().low(), 1.15 * torus.rate().high());
@@ -85,13 +85,24 @@ class FootprintTest {
     assertThat(report.designs().get(0).isAboveThreshold()).isTrue();
     assertThat(report.designs().get(0).saving()).isEmpty();
     assertThat(report.smallestPatch()).isEmpty();
+    assertThat(report.arePatchesAboveThreshold()).isTrue();
+  }
+
+  @Test
+  void shotsThatAreGuessesGiveNoRateAndRuleOutNoHigherTarget() {
+    Experiment endless = memory("rotated:3").rounds(60);
+    Footprint patch =
+        FootprintStudy.of(List.of(endless), 0.01).seed(1).target(0.3).run().designs().get(0);
+    assertThat(patch.rate().value()).isNaN();
+    assertThat(patch.reachesTarget()).isNotEqualTo(Optional.of(false));
   }
 
   @Test
   void withoutTimeThereAreStillQubitsAndDistances() {
     FootprintReport report = study("rotated:3", 0.001).timeLimit(Duration.ZERO).run();
     assertThat(report.toJson())
-        .contains("\"circuitDistance\":3", "\"saving\":null", "\"converged\":false");
+        .contains(
+            "\"circuitDistance\":3", "\"rate\":null", "\"saving\":null", "\"converged\":false");
     assertThat(report.plot().warnings()).hasSize(1);
     assertThat(report.designs().get(0).rate().high()).isEqualTo(1);
   }

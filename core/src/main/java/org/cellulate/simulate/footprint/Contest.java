@@ -128,8 +128,7 @@ public final class Contest {
                     each.own.k,
                     each.own.memory().qubits(),
                     each.distance.exact(),
-                    each.own.rate(),
-                    each.own.converged(),
+                    each.own.reportedRate(),
                     each.isAboveThreshold(),
                     each.saving(),
                     target == null ? Optional.empty() : target.isReachedBy(each.own)))
@@ -138,6 +137,13 @@ public final class Contest {
 
   public NavigableMap<Integer, Rate> patches() {
     return line.rates();
+  }
+
+  /**
+   * Says whether the search for the smallest patch ended at patches that fail more as they grow.
+   */
+  public boolean arePatchesAboveThreshold() {
+    return target != null && target.arePatchesAboveThreshold();
   }
 
   public Optional<SmallestPatch> smallestPatch() {

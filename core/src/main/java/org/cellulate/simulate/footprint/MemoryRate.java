@@ -3,7 +3,6 @@ package org.cellulate.simulate.footprint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.cellulate.code.Basis;
 import org.cellulate.distance.Effort;
@@ -17,7 +16,8 @@ import org.cellulate.simulate.sampling.ExperimentSpec;
 import org.cellulate.simulate.sampling.PreparedExperiment;
 
 /**
- * The rate of a memory for each logical qubit and round: -ln(1 - P) / kr, added over both bases.
+ * The chance that one round flips one logical qubit of a memory, in either basis. Each basis has k
+ * observables, and is converted by {@link Rate#perRound} and {@link Rate#perQubit}.
  */
 final class MemoryRate {
   /** A shot of one logical qubit that fails this often is nearly a guess, and hides the rate. */
@@ -27,7 +27,6 @@ final class MemoryRate {
   private final List<PreparedExperiment> bases;
   private final double p;
   private final Allowance allowance;
-  private final double qubitRounds;
   private final double hopeless;
   private final List<JointEstimator> estimators = new ArrayList<>();
   private final Finding[] findings = {Finding.NOTHING, Finding.NOTHING};
@@ -43,7 +42,6 @@ final class MemoryRate {
             .toList();
     // Dead parts may have taken some of the code's logical qubits.
     k = memory().damagedChip().map(DamagedChip::logicalQubits).orElse(memory().design().code().k());
-    qubitRounds = (double) k * memory().rounds();
     hopeless = Math.min(0.99, 1 - Math.pow(1 - NEAR_GUESS, k));
   }
 
@@ -66,6 +64,12 @@ final class MemoryRate {
 
   /** Says whether the sum can be trusted. A basis that seldom fails need only be bounded. */
   boolean converged() {
+    // An interval that reaches the rate of guesses puts no upper limit on the rate of a round.
+    double guesses = 1 - Math.pow(0.5, k);
+    if (!isSaturated()
+        && Arrays.stream(findings).anyMatch(found -> found.rate().high() >= guesses)) {
+      return false;
+    }
     for (int i = 0; i < findings.length; i++) {
       Finding other = findings[1 - i];
       if (!findings[i].converged()
@@ -76,30 +80,38 @@ final class MemoryRate {
     return true;
   }
 
+  /** Says whether the shots of a basis are surely so near guesses that they hide its rate. */
   boolean isSaturated() {
-    return Arrays.stream(findings).anyMatch(found -> found.rate().value() > hopeless);
+    return Arrays.stream(findings).anyMatch(found -> found.rate().low() > hopeless);
   }
 
   /** Returns the rate, where the two bases' errors add as independent ones. */
   Rate rate() {
     Rate a = perRound(findings[0]);
     Rate b = perRound(findings[1]);
-    double value = a.value() + b.value();
-    double low = value - Math.hypot(a.value() - a.low(), b.value() - b.low());
-    double high = value + Math.hypot(a.high() - a.value(), b.high() - b.value());
-    // Before any shot nothing is known, which an interval from 0 to 1 says best.
-    boolean unknown = Arrays.asList(findings).contains(Finding.NOTHING);
-    return new Rate(value, Math.max(0, low), unknown ? Math.max(1, value) : high);
+    double value = either(a.value(), b.value());
+    double down =
+        Math.hypot(value - either(a.low(), b.value()), value - either(a.value(), b.low()));
+    double up =
+        Math.hypot(either(a.high(), b.value()) - value, either(a.value(), b.high()) - value);
+    return new Rate(
+        value,
+        Math.max(either(a.low(), b.low()), value - down),
+        Math.min(either(a.high(), b.high()), value + up));
+  }
+
+  /** Returns the rate for a report: it has no value unless the shots have settled one. */
+  Rate reportedRate() {
+    Rate rate = rate();
+    return converged() && !isSaturated() ? rate : new Rate(Double.NaN, rate.low(), rate.high());
+  }
+
+  private static double either(double first, double second) {
+    return first + second * (1 - first);
   }
 
   private Rate perRound(Finding found) {
-    DoubleUnaryOperator convert =
-        shot -> -Math.log1p(-Math.min(shot, Math.nextDown(1.0))) / qubitRounds;
-    Rate shot = found.rate();
-    return new Rate(
-        convert.applyAsDouble(shot.value()),
-        convert.applyAsDouble(shot.low()),
-        convert.applyAsDouble(shot.high()));
+    return found.rate().perRound(memory().rounds(), k).perQubit(k);
   }
 
   /** Works on the basis whose interval gains more from it. */
@@ -117,7 +129,7 @@ final class MemoryRate {
   }
 
   private double promise(int basis) {
-    Rate rate = findings[basis].rate();
+    Rate rate = perRound(findings[basis]);
     return Math.pow(rate.high() - rate.low(), 2) / (1 + estimators.get(basis).work());
   }
 }

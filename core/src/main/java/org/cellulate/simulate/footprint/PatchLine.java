@@ -50,7 +50,13 @@ public final class PatchLine {
   /** Returns the patches that have a rate, by distance. */
   NavigableMap<Integer, Rate> rates() {
     NavigableMap<Integer, Rate> rates = new TreeMap<>();
-    patches.keySet().forEach(d -> known(d).ifPresent(patch -> rates.put(d, patch.rate())));
+    patches
+        .keySet()
+        .forEach(
+            d ->
+                known(d)
+                    .filter(patch -> !patch.isSaturated())
+                    .ifPresent(patch -> rates.put(d, patch.rate())));
     return rates;
   }
 

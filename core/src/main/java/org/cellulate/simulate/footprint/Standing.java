@@ -14,7 +14,6 @@ public record Standing(
     int physicalQubits,
     OptionalInt circuitDistance,
     Rate rate,
-    boolean converged,
     boolean aboveThreshold,
     Optional<Rate> saving,
     Optional<Boolean> reachesTarget) {}

@@ -23,7 +23,7 @@ final class TargetRate {
 
   /** Returns whether a memory reaches the target, unless its interval leaves that open. */
   Optional<Boolean> isReachedBy(MemoryRate memory) {
-    if (memory.isSaturated() || memory.rate().low() > rate) {
+    if (memory.rate().low() > rate) {
       return Optional.of(false);
     }
     return memory.rate().high() <= rate ? Optional.of(true) : Optional.empty();
@@ -31,8 +31,10 @@ final class TargetRate {
 
   /** Returns the work that would settle whether a memory reaches the target. */
   List<Need> needs(MemoryRate memory) {
-    boolean close = memory.converged() && Finding.isWithin(memory.rate(), CLOSE_ENOUGH);
-    return close || isReachedBy(memory).isPresent() ? List.of() : List.of(Need.unknown(memory));
+    boolean known =
+        memory.isSaturated()
+            || (memory.converged() && Finding.isWithin(memory.rate(), CLOSE_ENOUGH));
+    return known || isReachedBy(memory).isPresent() ? List.of() : List.of(Need.unknown(memory));
   }
 
   /** Returns the work that would find the smallest patch. */
@@ -45,6 +47,10 @@ final class TargetRate {
       return List.of(Need.unknown(line.neediest(d)));
     }
     return Stream.of(d, d + 2).flatMap(each -> needs(line.patch(each)).stream()).toList();
+  }
+
+  boolean arePatchesAboveThreshold() {
+    return line.rises(line.stretchFor(rate, start));
   }
 
   /** Returns the smallest patch, unless patches are not known to improve as they grow. */
