@@ -14,6 +14,12 @@ from studio_pages import click, download, in_design, run_commands, save, shows, 
 # Four qubits with one X check and two Z checks, and the same with the types exchanged.
 ONE_CHECK, TWO_CHECKS = "1,1,1,1\n", "1,1,0,0\n0,0,1,1\n"
 
+# Three squares in a row, bent so that the ends meet: a tube if they are joined, and else a disc.
+STRIP = "OFF\n8 3 0\n" + "".join(
+    [f"{x} {y} {z}\n" for x, y in [(0, 0), (2, 0), (1, 2), (0, 0)] for z in [0, 1]]
+    + [f"4 {a} {a + 2} {a + 3} {a + 1}\n" for a in [0, 2, 4]]
+)
+
 
 def run_curve(page):
     page.click("#tab-measure")
@@ -128,12 +134,12 @@ def test_no_command_or_download_replaces_the_file_that_was_opened(
 
 
 def test_the_commands_repeat_the_options_that_the_studio_was_started_with(cli, tab, tmp_path):
-    (tmp_path / "title.faces").write_text("c c\na b a' b'\n")
-    with serve(tmp_path / "title.faces", "--header-lines", 1) as address:
+    (tmp_path / "strip.off").write_text("a title\n" + STRIP)
+    with serve(tmp_path / "strip.off", "--header-lines", 1, "--no-weld") as address:
         tab.goto(address)
-        shows(tab, "[[2,2,1]]")
+        shows(tab, "[[10,0")
         tab.click("#tab-export")
-        assert "[[2,2,1]]" in run_commands(tab, "#command", cli)
+        assert "[[10,0" in run_commands(tab, "#command", cli)
         tab.goto("about:blank")
 
 
@@ -353,14 +359,14 @@ def test_the_studio_asks_which_matrix_is_x_where_the_names_do_not_say(page, cli,
     assert json.loads((tmp_path / "checks.json").read_text())["checks"]["X"] == [[0, 1, 2, 3]]
 
 
-def test_a_reader_that_refuses_to_guess_offers_its_choices(page, cli, tmp_path):
-    text = "my first torus\nnorth east north' east'\n"
-    (tmp_path / "torus.faces").write_text(text)
-    upload(page, "torus.faces", text)
-    page.get_by_role("button", name="--header-lines=1").click()
-    shows(page, "[[2,2,1]]")
+@pytest.mark.parametrize(("choice", "code"), [("--weld", "[[9,1,2]]"), ("--no-weld", "[[10,0")])
+def test_a_reader_that_refuses_to_guess_offers_its_choices(page, cli, tmp_path, choice, code):
+    (tmp_path / "strip.off").write_text(STRIP)
+    upload(page, "strip.off", STRIP)
+    page.get_by_role("button", name=choice).click()
+    shows(page, code)
     page.click("#tab-export")
-    assert "[[2,2,1]]" in run_commands(page, "#command", cli)
+    assert code in run_commands(page, "#command", cli)
 
 
 def test_the_commands_for_a_saved_design_read_its_file(page, cli):

@@ -142,7 +142,7 @@ def _noise_model(noise: str | None, p: float, *knobs: float | None) -> Any:
     """Return Java's model, with Stim's four kinds of noise at p unless they are given."""
     models = java("circuit.NoiseModel")
     has_kinds = any(knob is not None for knob in knobs)
-    name = noise if noise is not None else "circuit" if has_kinds else "uniform"
+    name = noise if noise is not None else "circuit" if has_kinds else str(models.usualName())
     named = call(lambda: models.named(name, float(p)))
     if str(named.name()) == "circuit":
         return call(lambda: models.circuit(*(float(p if knob is None else knob) for knob in knobs)))

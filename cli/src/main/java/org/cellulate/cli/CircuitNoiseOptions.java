@@ -63,7 +63,7 @@ final class CircuitNoiseOptions {
     }
     double rest = p == null ? 0 : p;
     if (Stream.of(gate, data, reset, measure).allMatch(Objects::isNull)) {
-      return name == null ? NoiseModel.uniform(rest) : NoiseModel.named(name, rest);
+      return NoiseModel.named(name == null ? NoiseModel.usualName() : name, rest);
     }
     NoiseModel named = name == null ? NoiseModel.circuit(rest) : NoiseModel.named(name, rest);
     if (!named.name().equals("circuit")) {

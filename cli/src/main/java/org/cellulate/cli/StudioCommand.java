@@ -71,7 +71,10 @@ final class StudioCommand extends BaseCommand {
   }
 
   private static String asOneWord(OptionSpec option) {
-    List<String> values = option.originalStringValues();
-    return option.longestName() + (values.isEmpty() ? "" : "=" + values.get(0));
+    String name = option.longestName();
+    if (option.getValue() instanceof Boolean on) {
+      return on ? name : name.replace("--", "--no-");
+    }
+    return name + "=" + option.originalStringValues().get(0);
   }
 }

@@ -110,6 +110,11 @@ public final class NoiseModel implements UnaryOperator<Circuit> {
     };
   }
 
+  /** Returns the name of the model that a memory's circuit gets where none is named. */
+  public static String usualName() {
+    return "uniform";
+  }
+
   /** Returns the names of the models. */
   public static List<String> names() {
     return NAMES;

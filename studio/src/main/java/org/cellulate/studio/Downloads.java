@@ -52,15 +52,16 @@ final class Downloads {
     }
     MemoryReport report = memory.report(noise);
     String about =
-        "%s noise, basis %s, %s of %s. Circuit distance: %s."
+        "%s noise, basis %s, %s of %s. Circuit distance: %s. In basis %s: %s."
             .formatted(
                 noise.name(),
                 memory.basis(),
                 Words.count(memory.rounds(), "round"),
                 Words.count(report.depth(), "layer"),
-                report);
-    return Map.of(
-        "bytes", out.toByteArray(), "about", about, "warnings", report.warning().stream().toList());
+                report,
+                memory.basis().other(),
+                report.in(memory.basis().other()));
+    return Map.of("bytes", out.toByteArray(), "about", about, "warnings", report.warnings());
   }
 
   private static byte[] write(DesignCache cache, PageRequest request, String file)

@@ -55,12 +55,18 @@ final class ReadingOptions {
     if (option.matches("--header-lines=\\d{1,9}")) {
       return options.withHeaderLines(Integer.parseInt(option.substring(option.indexOf('=') + 1)));
     }
+    boolean on = !option.startsWith("--no-");
     return switch (option) {
-      case "--alist-order=columns" -> options.withAlistRowsFirst(false);
-      case "--alist-order=rows" -> options.withAlistRowsFirst(true);
-      case "--column-order=blocks" -> options.withInterleavedColumns(false);
-      case "--column-order=interleaved" -> options.withInterleavedColumns(true);
-      case "--weld" -> options.withWelding(true);
+      case "--alist-order=rows", "--alist-order=columns" ->
+          options.withAlistRowsFirst(option.endsWith("rows"));
+      case "--column-order=interleaved", "--column-order=blocks" ->
+          options.withInterleavedColumns(option.endsWith("interleaved"));
+      case "--matrix-order=zx", "--matrix-order=xz" -> options.withZFirst(option.endsWith("zx"));
+      case "--repeats=once", "--repeats=cancel" -> options.withRepeatsOnce(option.endsWith("once"));
+      case "--first-qubit=1", "--first-qubit=0" -> options.withQubitsFromOne(option.endsWith("1"));
+      case "--weld", "--no-weld" -> options.withWelding(on);
+      case "--inverse-names", "--no-inverse-names" -> options.withInverseNames(on);
+      case "--split-check", "--no-split-check" -> options.withSplitCheck(on);
       default -> throw new BadInputException("there is no option " + Words.quote(option) + ".");
     };
   }

@@ -77,7 +77,8 @@ record RecipeSources(Uploads uploads) {
             pair.z.name(),
             uploads.get(pair.z.id()),
             options);
-    if (ordered.isEmpty()) {
+    boolean isAnswered = recipe.options().stream().anyMatch(o -> o.startsWith("--matrix-order"));
+    if (ordered.isEmpty() && !isAnswered) {
       throw new Question(
           "the names of these files do not say which holds the X checks. Choose one.",
           List.of(pair.choice(recipe), pair.swapped().choice(recipe)));

@@ -89,7 +89,7 @@ final class Routes {
         "circuitNoises",
         NoiseModel.names(),
         "usualNoise",
-        "uniform",
+        NoiseModel.usualName(),
         "limits",
         Map.of(
             "uploadBytes",

@@ -36,7 +36,7 @@ class SourcesTest {
   }
 
   @Test
-  void twoMatricesAreTakenInTheOrderOfTheirNames() throws Exception {
+  void twoMatricesAreXAndZAsTheirNamesSay() throws Exception {
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put("HZ.csv", "1,1,0,0\n0,0,1,1\n".getBytes(StandardCharsets.UTF_8));
     files.put("hx.csv", "1,1,1,1\n".getBytes(StandardCharsets.UTF_8));
