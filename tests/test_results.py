@@ -19,7 +19,7 @@ PATCH = {"noise": "bit-flip", "p": [0.05, 0.1], "seed": 1, "max_errors": 10**9}
 
 
 def svg(results, **options):
-    return cellulate.plot(results, **options)._repr_svg_()
+    return cellulate.plot(results, **options)
 
 
 def texts(picture):
@@ -59,13 +59,28 @@ def test_equal_batches_of_sinter_add_up_and_a_second_copy_of_them_does_not(jar):
     assert svg(batches) == svg(totals) == svg(batches * 2)
 
 
+def marker(results, **options):
+    """Return the outline of a plot's one marker, on fixed axes."""
+    [curve] = curves(svg(results, x_range=(0.001, 1), y_range=(0.01, 1), **options))
+    return curve[-1].get("d")
+
+
+def marker_at(p, rate):
+    return marker(row("exact", 10**15, round(rate * 10**15), p=p))
+
+
 @pytest.mark.parametrize("metadata", [{"observables": 12}, {"observables": 12, "k": 6}, {"k": 12}])
 def test_a_rate_for_each_round_is_sinters(jar, metadata):
-    shots = 10**15
     each = sinter.shot_error_rate_to_piece_error_rate(0.6, pieces=10, values=12)
-    long = row("a", shots, int(0.6 * shots), p=0.1, r=10, **metadata)
-    short = row("a", shots, int(each * shots), p=0.1, r=1, **metadata)
-    assert svg(long, per_round=True) == svg(short, per_round=True)
+    found = marker(row("a", 1000, 600, p=0.1, r=10, **metadata), per_round=True)
+    assert found == marker_at(0.1, each) != marker_at(0.1, 1.01 * each)
+
+
+def test_a_models_own_observables_count_in_its_rate_for_each_round(cli, tmp_path):
+    [point] = cli.json("simulate", CASES / "r=10,p=0.005.dem", "--seed", 1, "-o", "k.csv")
+    each = sinter.shot_error_rate_to_piece_error_rate(point["rate"], pieces=10, values=12)
+    assert each == pytest.approx(0.058, rel=0.1)
+    assert marker(tmp_path / "k.csv", per_round=True) == marker_at(0.005, each)
 
 
 @pytest.mark.parametrize(

@@ -123,7 +123,8 @@ class SavedEstimatesTest {
   void estimatesJoinTheCurveOfTheirShotsButAreNoShots() throws IOException {
     Path shots = folder.resolve("shots.csv");
     Simulation.of(List.of(PATCH), 0.05, 0.1).seed(1).maxErrors(50).file(shots).run();
-    Path saved = file(firstVersion());
+    Path saved = folder.resolve("low.json");
+    estimation(0.01, 0.05).file(saved).run();
     Plot plot = Results.read(shots, saved).plot();
     assertThat(plot.warnings()).isEmpty();
     assertThat(plot.toSvg()).containsOnlyOnce(">estimated<").containsOnlyOnce(">rotated:3");

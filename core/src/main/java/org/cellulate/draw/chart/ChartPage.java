@@ -15,6 +15,7 @@ final class ChartPage {
   private static final double TITLE_SIZE = Chart.FONT + 2;
   private static final double MARGIN = 12;
   private static final double BELOW_THE_AXIS = 56;
+  private static final double Y_LABEL_ROOM = 33;
   private static final double LEGEND_GAP = 30;
 
   private final Chart chart;
@@ -36,7 +37,7 @@ final class ChartPage {
     ChartLegend legend = new ChartLegend(named, style.hasLegend() ? data : List.of());
     String heading = style.title().orElse(Texts.shorten(title, LONGEST_TITLE));
     double legible = PageWidth.legibleWidth(style, Chart.FONT);
-    PanelGrid grid = new PanelGrid(titles, heading.isEmpty() ? 0 : 1, Double.POSITIVE_INFINITY);
+    PanelGrid grid = grid(titles, heading.isEmpty() ? 0 : 1, Double.POSITIVE_INFINITY);
     double right =
         Math.max(
             grid.right() + (legend.isEmpty() ? 0 : LEGEND_GAP + legend.widthBeside()),
@@ -49,11 +50,24 @@ final class ChartPage {
     }
     // A narrow figure has its legend beneath it, and its title in several lines.
     List<String> lines = Texts.wrap(heading, 1.08 * TITLE_SIZE, legible - PanelGrid.LEFT);
-    grid = new PanelGrid(titles, lines.size(), legible - MARGIN);
+    grid = grid(titles, lines.size(), legible - MARGIN);
     draw(grid, lines);
     double width = grid.right() + MARGIN;
     double bottom = legend.drawBelow(svg, grid.bottom() + BELOW_THE_AXIS, width);
     return svg.document(title, width, bottom, style);
+  }
+
+  /** Lays out the panels, further to the right if the y axis has long numbers. */
+  private PanelGrid grid(List<String> titles, int headingLines, double right) {
+    PanelGrid usual = new PanelGrid(titles, headingLines, PanelGrid.LEFT, right);
+    double widest =
+        axes(usual, 0).y().ticks().stream()
+            .mapToDouble(tick -> Texts.width(tick.label() + tick.exponent(), Chart.FONT))
+            .max()
+            .orElse(0);
+    // Where Helvetica is missing, the font is wider.
+    double left = Math.max(PanelGrid.LEFT, Y_LABEL_ROOM + 1.15 * widest);
+    return new PanelGrid(titles, headingLines, left, right);
   }
 
   private void draw(PanelGrid grid, List<String> heading) {
@@ -72,10 +86,7 @@ final class ChartPage {
     double size = Math.min(Chart.FONT + 1, 2 * middle / Texts.width(label, 1));
     svg.group("text-anchor", "middle");
     svg.text(
-        (PanelGrid.LEFT + grid.right()) / 2,
-        grid.bottom() + 38,
-        Chart.FONT + 1,
-        chart.xAxis.label());
+        (grid.left(0) + grid.right()) / 2, grid.bottom() + 38, Chart.FONT + 1, chart.xAxis.label());
     svg.text(-middle, 18, size, label, "transform", "rotate(-90)");
     svg.end();
   }

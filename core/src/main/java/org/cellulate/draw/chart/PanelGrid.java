@@ -25,13 +25,18 @@ final class PanelGrid {
   private final int rows;
   private final double titleHeight;
 
+  private final double left;
   private final double top;
 
-  /** The panels lie under a heading of so many lines, and shrink to end by {@code right}. */
-  PanelGrid(List<String> titles, int headingLines, double right) {
+  /**
+   * The panels lie under a heading of so many lines, start at {@code left}, and shrink to end by
+   * {@code right}.
+   */
+  PanelGrid(List<String> titles, int headingLines, double left, double right) {
+    this.left = left;
     int count = titles.size();
     int usualRows = count < 4 ? 1 : (int) Math.round(Math.sqrt(count / COLUMNS_FOR_A_ROW));
-    double room = right - LEFT + GAP;
+    double room = right - left + GAP;
     int usualColumns = (count + usualRows - 1) / usualRows;
     columns = (int) Math.max(1, Math.min(usualColumns, room / (NARROWEST + GAP)));
     rows = (count + columns - 1) / columns;
@@ -69,7 +74,7 @@ final class PanelGrid {
   }
 
   double left(int panel) {
-    return LEFT + panel % columns * (width + GAP);
+    return left + panel % columns * (width + GAP);
   }
 
   double top(int panel) {

@@ -48,7 +48,9 @@ final class CurveLabels {
       if (MetadataKeys.isAmong(key, MetadataKeys.SIZE)) {
         shown = !namesHoldSizes && Traits.differ(traits, key);
       } else if (MetadataKeys.isAmong(key, MetadataKeys.COUNTS)) {
-        shown = traits.stream().anyMatch(own -> !own.containsKey(key));
+        shown =
+            !key.equals(MetadataKeys.OBSERVABLES)
+                && traits.stream().anyMatch(own -> !own.containsKey(key));
       } else {
         boolean setting =
             !MetadataKeys.growsWithSize(key) && traits.get(0).get(key) instanceof Number;

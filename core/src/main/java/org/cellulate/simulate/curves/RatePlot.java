@@ -215,6 +215,7 @@ public final class RatePlot {
     StringJoiner title = new StringJoiner(", ");
     Set<String> keys = new LinkedHashSet<>(chosenKeys);
     keys.addAll(MetadataKeys.SETTING);
+    keys.add("p");
     List<Map<String, Object>> families = CodeFamily.traitsOf(curves);
     for (String key : keys) {
       Object value = (Traits.differ(traits, key) ? families : traits).get(0).get(key);
