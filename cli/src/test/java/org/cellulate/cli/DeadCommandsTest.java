@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DeadCommandsTest {
+  private static final String DECODER = "--decoder=matching";
+
   @TempDir Path folder;
 
   private Path dead(String text) throws IOException {
@@ -31,10 +33,11 @@ class DeadCommandsTest {
     Path circuit = folder.resolve("memory.stim");
     under("circuit", "rotated:3", dead, "-o", circuit);
     JsonNode direct =
-        under("estimate", "rotated:3", dead, "--basis=Z", "--seed", 1, "--json").json();
-    JsonNode ofFile = Run.of("estimate", circuit, "--seed", 2, "--json").json();
+        under("estimate", "rotated:3", dead, "--basis=Z", DECODER, "--seed", 1, "--json").json();
+    JsonNode ofFile = Run.of("estimate", circuit, DECODER, "--seed", 2, "--json").json();
     JsonNode perfect =
-        under("estimate", "rotated:3", dead(""), "--basis=Z", "--seed", 1, "--json").json();
+        under("estimate", "rotated:3", dead(""), "--basis=Z", DECODER, "--seed", 1, "--json")
+            .json();
     double rate = direct.at("/0/rate").asDouble();
     assertThat(rate / ofFile.at("/0/rate").asDouble()).isBetween(0.85, 1.15);
     assertThat(rate).isGreaterThan(1.5 * perfect.at("/0/rate").asDouble());

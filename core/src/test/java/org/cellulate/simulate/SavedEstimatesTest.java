@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
+import org.cellulate.decode.Decoders;
 import org.cellulate.io.Codes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SavedEstimatesTest {
-  private static final Experiment PATCH = Experiment.of(Codes.open("rotated:3"), "bit-flip");
+  private static final Experiment PATCH =
+      Experiment.of(Codes.open("rotated:3"), "bit-flip").decoder(Decoders.matching());
 
   @TempDir Path folder;
 
