@@ -131,6 +131,8 @@ def test_a_written_model_keeps_its_channels_and_stim_reads_it(cli, tmp_path):
     model = stim.DetectorErrorModel.from_file(tmp_path / "model.dem")
     assert model.num_errors == 3
     assert cellulate.simulate(model, max_shots=200_000)[0].errors == 0
+    cli("analyze", CASES / "erasure-rep3.stim", "--seconds", 0, "-o", "erasure.dem")
+    assert cellulate.analyze(tmp_path / "erasure.dem").distance == 3
     (tmp_path / "bad.dem").write_text("error(0.6) D0 L0\nerror[excludes-previous](0.6) D0\n")
     assert "bad.dem:2: errors that exclude" in cli("analyze", "bad.dem", status=2).stderr
 

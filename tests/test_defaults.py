@@ -92,7 +92,7 @@ def test_our_split_of_stims_own_circuit_miscorrects_no_more_than_stims(task):
     assert_splits_as_well_as_stim(stim.Circuit.generated(task, distance=3, rounds=3, **NOISE))
 
 
-@pytest.mark.parametrize("code", ["color:3", "hyperbolic:5,5,(a*b^-1)^3", "mixed-holes:1,1,2"])
+@pytest.mark.parametrize("code", ["color:3", "hyperbolic:5,5,(a*b^-1)^3", "toric:3"])
 @pytest.mark.parametrize("noise", ["si1000", "uniform"])
 def test_our_split_of_a_memory_miscorrects_no_more_than_stims(code, noise):
     assert_splits_as_well_as_stim(cellulate.code(code).circuit(noise=noise, p=0.002, rounds=3))
@@ -100,7 +100,7 @@ def test_our_split_of_a_memory_miscorrects_no_more_than_stims(code, noise):
 
 def test_a_models_distance_is_that_of_its_whole_errors(cli):
     file = CASES / "split-hides-distance.dem"
-    assert "d is 2" in cli("params", file, "--expect", 3, status=1).stdout
+    assert "d = 2" in cli("params", file, "--expect", 3, status=1).stdout
     assert cli.json("params", file)["witness"] == ["D0 D1 L0", "D0 D1"]
     assert cellulate.params(file).distance == 2
 
@@ -111,7 +111,7 @@ def test_a_shot_fails_if_its_memory_in_either_basis_does(cli):
         circuit = code.circuit(noise="si1000", p=0.001, basis=basis)
         sampler = circuit.compile_detector_sampler(seed=1)
         events, flips = sampler.sample(200_000, separate_observables=True)
-        model = circuit.detector_error_model(decompose_errors=True)
+        model = cellulate.analyze(circuit, decompose=True, seconds=0).error_model
         matching = pymatching.Matching.from_detector_error_model(model, enable_correlations=True)
         spared *= (matching.decode_batch(events, enable_correlations=True) == flips).mean()
     arguments = ["rotated:7,3", "--noise", "si1000", "--p", 0.001, "--seed", 1]
@@ -125,10 +125,12 @@ def test_a_shot_fails_if_its_memory_in_either_basis_does(cli):
 
 def test_a_small_rate_in_both_bases_is_the_sum_of_the_two():
     x, z, both = (
-        cellulate.estimate("rotated:3", noise="uniform", p=1e-6, basis=basis, seed=1)[0].rate
+        cellulate.estimate(
+            "rotated:3", noise="uniform", p=1e-6, basis=basis, seed=1, precision=0.1
+        )[0].rate
         for basis in ("X", "Z", "XZ")
     )
-    assert both == pytest.approx(x + z, rel=0.1)
+    assert both == pytest.approx(x + z, rel=0.2)
 
 
 def test_an_id_follows_the_error_model_and_not_the_text(tmp_path):

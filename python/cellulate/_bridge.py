@@ -4,7 +4,7 @@ import functools
 import importlib
 import os
 import threading
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor, wait
 from typing import Any, TypeAlias, TypeVar
 
@@ -72,15 +72,19 @@ def progress() -> Any:
     return java("Progress").throttled(bar.hear, duration(0.2))
 
 
-def call(work: Callable[[], T]) -> T:
-    """Run `work`, which calls Java, so that Ctrl-C stops it and its refusals are ValueErrors."""
+def call(work: Callable[[], T], advice: Mapping[str, str] | None = None) -> T:
+    """Run `work`, which calls Java, so that Ctrl-C stops it and its refusals are ValueErrors.
+
+    `advice` is added to a refusal, by the name of its cause.
+    """
     start_java()
     refusal, out_of_memory = java("BadInputException"), java("java.lang.OutOfMemoryError")
     try:
         on_main_thread = threading.current_thread() is threading.main_thread()
         return _worker().run(work) if on_main_thread else work()
     except refusal as error:
-        raise ValueError(str(error.getMessage())) from None
+        cure = (advice or {}).get(type(error.getCause()).__name__.rpartition(".")[2], "")
+        raise ValueError(f"{error.getMessage()} {cure}".strip()) from None
     except out_of_memory:
         megabytes = int(java("java.lang.Runtime").getRuntime().maxMemory()) >> 20
         raise MemoryError(

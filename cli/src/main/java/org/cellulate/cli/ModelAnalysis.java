@@ -88,7 +88,7 @@ record ModelAnalysis(
 
   private void printWitness(ErrorModel model, ModelDistance found) {
     command.out().println();
-    String heralds = new Heralds(model).isEmpty() ? "" : " but their heralds";
+    String heralds = Heralds.declared(model).isEmpty() ? "" : " but their heralds";
     command.out().println("These errors flip an observable and no detector" + heralds + ":");
     boolean ofCircuit = model.origin(found.witness()[0]).flatMap(Origin::error).isPresent();
     Table table =

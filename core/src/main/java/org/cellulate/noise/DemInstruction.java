@@ -6,21 +6,18 @@ import java.util.Locale;
 /**
  * One line of a model, before its shifts are applied.
  *
- * @param excludesPrevious whether this is an error with the tag {@link #EXCLUDES_PREVIOUS}
  * @param targets detectors and numbers as themselves, {@link #SEPARATOR}, or {@link #observable}s
  * @param body what a {@code repeat} repeats
  */
 record DemInstruction(
-    Kind kind,
-    int line,
-    boolean excludesPrevious,
-    double[] arguments,
-    int[] targets,
-    List<DemInstruction> body) {
+    Kind kind, int line, String tag, double[] arguments, int[] targets, List<DemInstruction> body) {
   static final int SEPARATOR = -1;
 
   /** Stim's format has no channels, so a tag that other readers pass over marks their cases. */
   static final String EXCLUDES_PREVIOUS = "excludes-previous";
+
+  /** The tag of the first case of a heralded channel. */
+  static final String HERALDED = "heralded";
 
   enum Kind {
     ERROR,

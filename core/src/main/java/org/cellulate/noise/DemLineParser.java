@@ -22,8 +22,7 @@ final class DemLineParser {
 
   DemInstruction instruction(int line) {
     Kind kind = kind();
-    boolean excludesPrevious =
-        text.tag().equals(DemInstruction.EXCLUDES_PREVIOUS) && kind == Kind.ERROR;
+    String tag = text.tag();
     double[] arguments = text.arguments();
     targets.clear();
     for (char c = text.skipSpaces();
@@ -33,7 +32,7 @@ final class DemLineParser {
     }
     check(kind, arguments);
     List<DemInstruction> body = kind == Kind.REPEAT ? new ArrayList<>() : List.of();
-    return new DemInstruction(kind, line, excludesPrevious, arguments, targets.toArray(), body);
+    return new DemInstruction(kind, line, tag, arguments, targets.toArray(), body);
   }
 
   private Kind kind() {

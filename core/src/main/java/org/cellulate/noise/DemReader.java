@@ -162,7 +162,12 @@ final class DemReader {
     }
     lines.add(error.line());
     try {
-      (error.excludesPrevious() ? model.excludingPrevious() : model).endError(error.arguments()[0]);
+      switch (error.tag()) {
+        case DemInstruction.EXCLUDES_PREVIOUS -> model.excludingPrevious();
+        case DemInstruction.HERALDED -> model.heralded();
+        default -> {}
+      }
+      model.endError(error.arguments()[0]);
     } catch (BadInputException cause) {
       throw new BadInputException(source + ":" + error.line() + ": " + cause.getMessage(), cause);
     }

@@ -11,7 +11,6 @@ import org.cellulate.gf2.SparseMatrix;
 final class DemWriter {
   private static final int MOST_TEXTS_KEPT = 10_000;
   private static final int CHUNK = 1 << 13;
-  private static final String LATER_CASE = "error[" + DemInstruction.EXCLUDES_PREVIOUS + "](";
 
   private DemWriter() {}
 
@@ -23,7 +22,9 @@ final class DemWriter {
       if (texts.size() > MOST_TEXTS_KEPT) {
         texts.clear();
       }
-      text.append(model.channelStart(error) == error ? "error(" : LATER_CASE)
+      text.append("error")
+          .append(tag(model, error))
+          .append('(')
           .append(texts.computeIfAbsent(model.probability(error), DemWriter::number))
           .append(')');
       int bare = text.length();
@@ -44,6 +45,13 @@ final class DemWriter {
     }
     out.append(text);
     writeDeclarations(model, out);
+  }
+
+  private static String tag(ErrorModel model, int error) {
+    if (model.channelStart(error) < error) {
+      return "[" + DemInstruction.EXCLUDES_PREVIOUS + "]";
+    }
+    return model.isHeralded(error) ? "[" + DemInstruction.HERALDED + "]" : "";
   }
 
   private static void appendRow(StringBuilder text, char letter, SparseMatrix rows, int row) {

@@ -50,6 +50,8 @@ public final class ErrorModel {
   /** The errors that are in the channel of the error before them. */
   private final BitSet laterCases;
 
+  private final BitSet heralded;
+
   private final Lazy<SparseMatrix> errorDetectors;
   private final Lazy<SparseMatrix> errorObservables;
 
@@ -62,6 +64,7 @@ public final class ErrorModel {
     coordinates = new HashMap<>(built.coordinates);
     origins = built.origins;
     laterCases = (BitSet) built.laterCases.clone();
+    heralded = (BitSet) built.heralded.clone();
     errorDetectors = new Lazy<>(() -> sumParts(partDetectors));
     errorObservables = new Lazy<>(() -> sumParts(partObservables));
   }
@@ -75,6 +78,7 @@ public final class ErrorModel {
     coordinates = same.coordinates;
     origins = same.origins;
     this.laterCases = laterCases;
+    heralded = same.heralded;
     errorDetectors = same.errorDetectors;
     errorObservables = same.errorObservables;
   }
@@ -217,6 +221,13 @@ public final class ErrorModel {
   }
 
   /**
+   * Says whether an error's channel is one of Stim's {@code HERALDED_} ones, with several cases.
+   */
+  public boolean isHeralded(int error) {
+    return heralded.get(channelStart(error));
+  }
+
+  /**
    * Returns the same errors, each as a channel of its own. That is right to first order, and is
    * what Stim calls {@code approximate_disjoint_errors}.
    */
@@ -316,6 +327,7 @@ public final class ErrorModel {
   Builder builderWithoutErrors() {
     Builder copy = builder().name(name).origins(origins);
     copy.laterCases.or(laterCases);
+    copy.heralded.or(heralded);
     copy.coordinates.putAll(coordinates);
     return copy.declareDetectors(detectors()).declareObservables(observables());
   }
@@ -336,6 +348,7 @@ public final class ErrorModel {
     private String name = "the error model";
     private IntFunction<@Nullable Origin> origins = error -> null;
     private final BitSet laterCases = new BitSet();
+    private final BitSet heralded = new BitSet();
     private double channelProbability;
 
     private Builder() {
@@ -368,6 +381,12 @@ public final class ErrorModel {
         throw new BadInputException("the first error has no error before it to exclude.");
       }
       laterCases.set(error);
+      return this;
+    }
+
+    /** Says that the current error begins a channel that {@link ErrorModel#isHeralded}. */
+    public Builder heralded() {
+      heralded.set(partStarts.size() - 1);
       return this;
     }
 

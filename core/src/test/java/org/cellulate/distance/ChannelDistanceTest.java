@@ -33,12 +33,11 @@ class ChannelDistanceTest {
     assertThat(raised).isGreaterThan(100);
   }
 
-  /** Each channel gets a case that flips nothing, so that no detector is a herald. */
   private static ErrorModel model(int[][] channels, Random random) {
     ErrorModel.Builder model = ErrorModel.builder().declareObservables(1);
     for (int[] channel : channels) {
-      model.endError(0.01);
-      for (int symptom : channel) {
+      for (int i = 0; i < channel.length; i++) {
+        int symptom = channel[i];
         for (int detector = 0; detector < DETECTORS; detector++) {
           if ((symptom >> detector & 1) != 0) {
             model.detector(detector);
@@ -47,7 +46,7 @@ class ChannelDistanceTest {
         if (symptom >> DETECTORS != 0) {
           model.observable(0);
         }
-        model.excludingPrevious().endError(0.01 + random.nextDouble() / 10);
+        (i == 0 ? model : model.excludingPrevious()).endError(0.01 + random.nextDouble() / 10);
       }
     }
     return model.build();

@@ -122,6 +122,8 @@ final class ErrorList {
     for (int error = 0; error < errors.size(); error++) {
       if (laterCases.get(error)) {
         model.excludingPrevious();
+      } else if (laterCases.get(error + 1) && sites.isHeralded(origins[error])) {
+        model.heralded();
       }
       symptoms.addError(parts, ends[error], ends[error + 1], chances[error], model);
     }

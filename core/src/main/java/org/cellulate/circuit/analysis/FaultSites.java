@@ -56,8 +56,16 @@ final class FaultSites {
     return (int) site & ((1 << CASE_BITS) - 1);
   }
 
+  boolean isHeralded(long site) {
+    return visited.get(visitOf(site)).gate().kind() == Gate.Kind.HERALDED_NOISE;
+  }
+
+  private static int visitOf(long site) {
+    return (int) (site >>> (TARGET_BITS + CASE_BITS));
+  }
+
   Origin origin(long site) {
-    int visit = (int) (site >>> (TARGET_BITS + CASE_BITS));
+    int visit = visitOf(site);
     int start = (int) (site >>> CASE_BITS) & ((1 << TARGET_BITS) - 1);
     int which = caseOf(site);
     Instruction instruction = visited.get(visit);

@@ -39,7 +39,7 @@ public final class ModelSearch {
 
   public static ModelBounds of(ErrorModel model, DistanceBudget budget) {
     return model.hasExclusiveCases()
-        ? ChannelSearch.of(new Heralds(model).unread(), budget)
+        ? ChannelSearch.of(Heralds.declared(model).unread(), budget)
         : ofIndependent(model, new BitSet(), budget);
   }
 

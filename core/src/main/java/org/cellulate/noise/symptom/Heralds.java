@@ -20,7 +20,19 @@ public final class Heralds {
   /** For each detector, the first error of the one channel that fires it. */
   private final int[] channels;
 
-  /** Finds the heralds in linear time. */
+  /**
+   * Finds the heralds of the channels that are said to be heralded. A distance leaves out just
+   * these, since any other detector may look like a herald by chance.
+   */
+  public static Heralds declared(ErrorModel model) {
+    Heralds heralds = new Heralds(model);
+    heralds.detectors().stream()
+        .filter(herald -> !model.isHeralded(heralds.channelOf(herald)))
+        .forEach(heralds.detectors::clear);
+    return heralds;
+  }
+
+  /** Finds every detector that acts as a herald, in linear time. */
   public Heralds(ErrorModel model) {
     this.model = model;
     channels = new int[model.hasExclusiveCases() ? model.detectors() : 0];
