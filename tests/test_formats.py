@@ -172,6 +172,5 @@ def test_reading_options_reach_python_and_the_command_line(cli, tmp_path):
         cellulate.code(matrix, column_order=order).save(tmp_path / "c.stabilizers")
         assert (tmp_path / "c.stabilizers").read_text() == text
     mesh.write_text("v 0 0\nv 1 0\nv 0 1\nv 1 0\nv 0 1\nv 1 1\nf 1 2 3\nf 4 5 6")
-    with pytest.warns(UserWarning, match="coincide.*weld=True"):
-        assert cellulate.code(mesh).n == 6
+    assert cellulate.code(mesh, weld=False).n == 6
     assert cellulate.code(mesh, weld=True).n == cli.json("params", "m.obj", "--weld")["n"] == 5

@@ -14,6 +14,7 @@ from ._circuits import (
     write_circuit_or_model,
 )
 from ._effort import claim_of, effort_of, truth
+from ._files import require_apart
 from ._warnings import warn_of
 
 if TYPE_CHECKING:
@@ -91,6 +92,8 @@ def analyze(
     def run() -> tuple[Any, Any, Any, bool | None]:
         new_noise, claim = noise_model(noise, p), claim_of(expect)
         effort = effort_of(seconds, timeout=seconds, claim=claim, seed=seed, threads=threads)
+        if out is not None and is_model(out) != is_model(source):
+            require_apart(out, source)
         if is_model(source):
             if new_noise is not None:
                 raise ValueError(MODEL_KEEPS_ITS_NOISE)

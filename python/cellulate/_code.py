@@ -8,11 +8,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _arrays
-from ._bridge import FilePath, call, java, java_path, pauli_basis
+from ._bridge import FilePath, call, java, pauli_basis
 from ._code_circuits import _WithCircuits
 from ._code_logicals import _WithLogicals
 from ._code_pictures import _WithPictures
 from ._effort import claim_of, effort_of, truth
+from ._files import code_output, open_design
 from ._reading import open_options
 from ._results import Parameters, parameters_from_java
 from ._warnings import warning_listener
@@ -105,7 +106,7 @@ class Code(_WithLogicals, _WithCircuits, _WithPictures):
             options = call(lambda: open_options(listener, **reading))
 
             def opener(name: object) -> Any:
-                return java("io.Codes").open(name, options)
+                return open_design(str(name), options)
 
             def apply(before: Any, step: str) -> Any:
                 return java("design.Edit").parse(step, opener).applyTo(before, listener)
@@ -119,7 +120,7 @@ class Code(_WithLogicals, _WithCircuits, _WithPictures):
             return
         with warning_listener() as listener:
             options = java("io.WriteOptions").defaults().withWarnings(listener)
-            call(lambda: java("io.Codes").write(self._design, java_path(path), options))
+            call(lambda: java("io.Codes").write(self._design, code_output(path), options))
 
     @property
     def _operators(self) -> Any:

@@ -8,6 +8,7 @@ from ._circuits import write_circuit_or_model
 from ._code_base import _CodeBase
 from ._dead import DeadLike, dead_parts
 from ._effort import effort_of
+from ._files import require_apart
 from ._warnings import warn_of
 
 if TYPE_CHECKING:
@@ -63,6 +64,7 @@ class _WithCircuits(_CodeBase):
             memory = self._memory(effort_of(_SECONDS_FOR_A_WARNING), basis, rounds, layers, dead)
             made = memory.circuit(model)
             if out is not None:
+                require_apart(out, dead, *map(str, self._design.files()))
                 write_circuit_or_model(out, made, lambda: memory.errorModel(model))
             return str(made), memory.report(model).warning()
 

@@ -7,6 +7,7 @@ from ._code_base import _CodeBase
 from ._dead import DeadLike, dead_parts
 from ._display import Figure, FigureOptions
 from ._effort import effort_of
+from ._files import require_apart
 from ._operators import PauliLike, pauli
 from ._warnings import warn_of
 
@@ -39,12 +40,13 @@ class _WithPictures(_CodeBase):
             dual: Overlay the dual lattice.
             logicals: Highlight a basis of logical operators.
             witness: Highlight a lightest logical operator of each type.
-            labels: Number the qubits, faces and edges, as `edit` takes them.
+            labels: Number the qubits and checks as `classify` does, and faces and edges for `edit`.
             auto_layout: Ignore the code's coordinates. That lays a solid flat.
             highlight: An operator to show with its syndrome, or a list of them.
             dead: A chip's dead parts, as for `circuit`, to draw its die.
             seconds: How long to search for the distance, with `seed` and `threads`.
         """
+        require_apart(out, dead, *map(str, call(self._design.files)))
         options, design = FigureOptions(out, title, legend, width), self._design
         several = isinstance(highlight, list | tuple)
         shown: Any = [] if highlight is None else highlight if several else [highlight]

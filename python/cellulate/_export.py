@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from ._bridge import FilePath, call, java, java_path, pauli_basis
+from ._files import code_output
 from ._sources import CodeLike, opened
 from ._warnings import Listener, warning_listener
 
@@ -40,7 +41,7 @@ def export(
             chosen = formats.named(format or ("json" if basis is None else "mtx"))
         options = _options(chosen, basis, noise, p).withWarnings(listener)
         if out is not None:
-            written = java("io.Codes").write(design, java_path(out), options)
+            written = java("io.Codes").write(design, code_output(out), options)
             return [Path(str(file)) for file in written.files()]
         if str(chosen.name()) == "npz" or (basis is None and chosen.takesTwoFiles()):
             raise ValueError(f"{chosen} needs a file. Give out, or for one matrix as text, basis.")

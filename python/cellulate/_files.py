@@ -1,8 +1,22 @@
-"""The guard that keeps an output from replacing an input."""
+"""The files that are read and written, and the guard that keeps the two apart."""
 
 import os
+from typing import Any
 
-from ._bridge import FilePath
+from ._bridge import FilePath, java, java_list, java_path
+
+
+def open_design(code: str, options: Any) -> Any:
+    """Open a CODE, whose files are found from Python's directory and not from Java's."""
+    codes = java("io.Codes")
+    files = java_list(java_path(str(file)) for file in codes.files(code))
+    return codes.open(code, options).withFiles(files)
+
+
+def code_output(out: FilePath) -> Any:
+    """Return Java's path for a code's file, or for the two in "HX,HZ"."""
+    pair = [os.path.abspath(str(file)) for file in java("io.Codes").files(f"css:{os.fspath(out)}")]
+    return java("java.io.File")(",".join(pair)).toPath() if pair else java_path(out)
 
 
 def require_apart(out: "FilePath | None", *inputs: object) -> None:

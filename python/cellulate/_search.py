@@ -7,7 +7,9 @@ from ._bridge import FilePath, call, duration, java, java_path, progress, thread
 from ._circuits import noise_model
 from ._code import Code
 from ._dead import DeadLike, dead_parts
+from ._files import require_apart
 from ._sources import CodeLike, opened
+from ._warnings import warn_of
 
 
 def search_chip(
@@ -27,6 +29,7 @@ def search_chip(
     seed: int = 0,
     threads: int | None = None,
     out: "FilePath | None" = None,
+    overwrite: bool = False,
 ) -> Code:
     """Return the densest planar chip that is found, as `cellulate search chip` does.
 
@@ -48,12 +51,15 @@ def search_chip(
         start: A chip to improve.
         seed: The seed of the random numbers.
         threads: How many threads to use; every core by default.
-        out: A .chip or .json file that always holds the best so far, even after Ctrl-C.
+        out: A .chip or .json file that always holds the best so far, even after Ctrl-C. If it has
+            an old result that is as good, that one stays and is returned, with a warning.
+        overwrite: Replace what `out` holds, even a better result or something else.
 
     Raises:
         TimeoutError: Nothing that was found meets the request.
     """
     least_x, least_z = distance if isinstance(distance, tuple) else (distance, distance)
+    require_apart(out, mask, dead)
     first, die = _chip("start", start), _chip("mask", mask)
     model = call(lambda: noise_model(noise, p))
     if size is not None and die is not None:
@@ -76,7 +82,7 @@ def search_chip(
         return made if model is None else made.withNoise(model)
 
     failure = "no chip that was found meets the request. Allow more qubits or time."
-    return _run(goal, failure, ".chip", seconds, steps, seed, threads, out)
+    return _run(goal, failure, seconds, steps, seed, threads, out, overwrite)
 
 
 def _chip(argument: str, given: "CodeLike | None") -> Any:
@@ -99,6 +105,7 @@ def search_surface(
     seed: int = 0,
     threads: int | None = None,
     out: "FilePath | None" = None,
+    overwrite: bool = False,
 ) -> Code:
     """Return the smallest cellulation that is found, as `cellulate search surface` does.
 
@@ -129,7 +136,7 @@ def search_surface(
     failure = (
         "no cellulation that was found meets the request. Allow more time, or raise max_weight."
     )
-    return _run(goal, failure, ".faces", seconds, steps, seed, threads, out)
+    return _run(goal, failure, seconds, steps, seed, threads, out, overwrite)
 
 
 def search_hyperbolic(
@@ -141,6 +148,7 @@ def search_hyperbolic(
     seed: int = 0,
     threads: int | None = None,
     out: "FilePath | None" = None,
+    overwrite: bool = False,
 ) -> Code:
     """Return the smallest closed tiling that is found, as `cellulate search hyperbolic` does.
 
@@ -157,41 +165,45 @@ def search_hyperbolic(
     return _run(
         lambda: java("search.HyperbolicSearch").of(r, s, distance),
         failure,
-        ".faces",
         seconds,
         steps,
         seed,
         threads,
         out,
+        overwrite,
     )
 
 
 def _run(
     goal: Callable[[], Any],
     failure: str,
-    extension: str,
     seconds: float,
     steps: int | None,
     seed: int,
     threads: int | None,
     out: "FilePath | None",
+    overwrite: bool,
 ) -> Code:
-    if out is not None and not str(out).lower().endswith((extension, ".json")):
-        raise ValueError(
-            f"out must end in {extension} or .json. The export function gives other formats."
-        )
+    if overwrite and out is None:
+        raise ValueError("overwrite is for a file. Name it with out.")
 
-    def keep(found: Any) -> None:
-        if out is not None:
-            java("io.Codes").write(found.design(), java_path(out))
-
-    def search() -> Any:
+    def search() -> tuple[Any, Any]:
         budgets = java("search.SearchBudget")
         budget = budgets.ofTime(duration(seconds)) if steps is None else budgets.ofSteps(int(steps))
         budget = budget.withSeed(seed).withThreads(thread_count(threads)).withProgress(progress())
-        return goal().run(budget, keep)
+        request, files = goal(), java("search.SearchFile")
+        if out is None:
+            return request.run(budget), None
+        file = (files.overwriting if overwrite else files.of)(request, java_path(out))
+        request.run(budget, lambda found: file.save(found))
+        return file.best(), file
 
-    best = call(search)
+    try:
+        best, file = call(search)
+    except ValueError as error:
+        raise ValueError(str(error).replace("SearchFile.overwriting", "overwrite=True")) from None
     if best.isEmpty():
         raise TimeoutError(failure)
+    if file is not None and not file.hasNewResult():
+        warn_of([file.summary()])
     return Code(best.get().design())

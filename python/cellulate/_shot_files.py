@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from ._bridge import FilePath, call, java, java_path, thread_count
 from ._circuits import CircuitLike
 from ._decoders import Decoder
+from ._files import require_apart
 from ._shots import unpacked
 from ._warnings import warn_of
 
@@ -66,8 +67,7 @@ def decode(
     if (obs_in is None and obs_in_format is not None) or (out is None and out_format is not None):
         raise ValueError("obs_in_format needs obs_in, and out_format needs out.")
     for output in (out, weights):
-        if output is not None and isinstance(dem, str | os.PathLike) and _is_same(output, dem):
-            raise ValueError(f"that would overwrite the model {os.fspath(dem)}. Name another file.")
+        require_apart(output, dem)
     compiled = Decoder(dem, decoder)
 
     def run() -> tuple[Any, Any]:
@@ -97,7 +97,3 @@ def decode(
 def _shot_file(file: FilePath, format: str | None) -> Any:
     shots = java("decode.ShotFile").of(java_path(file))
     return shots if format is None else shots.withFormat(format)
-
-
-def _is_same(first: FilePath, second: FilePath) -> bool:
-    return os.path.exists(first) and os.path.exists(second) and os.path.samefile(first, second)

@@ -8,6 +8,7 @@ from typing import Any, Literal, TypeAlias
 from . import _arrays
 from ._bridge import FilePath, call, java
 from ._code import Code
+from ._files import open_design
 from ._reading import open_options
 from ._subsystem import SubsystemCode
 from ._warnings import warning_listener
@@ -62,7 +63,7 @@ def code(
             codes, name = java("io.Codes"), os.fspath(source)
             if codes.isSubsystem(name):
                 return SubsystemCode(name, codes.openSubsystem(name, options))
-            return Code(codes.open(name, options))
+            return Code(open_design(name, options))
 
         return call(read)
 

@@ -7,13 +7,12 @@ import org.cellulate.BadInputException;
 import org.cellulate.Progress;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
-import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.internal.support.ShutdownHook;
 import org.cellulate.internal.support.Workers;
-import org.cellulate.io.Codes;
 import org.cellulate.io.ParametersReport;
 import org.cellulate.search.Search;
 import org.cellulate.search.SearchBudget;
+import org.cellulate.search.SearchFile;
 import org.cellulate.search.SearchResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -40,14 +39,18 @@ abstract class AnnealingCommand extends BaseCommand {
   @Option(
       names = {"-o", "--out"},
       paramLabel = "FILE",
-      description = "Where to save the best so far, each time it improves.")
+      description = "Where to save the best so far. An old result there stays if it is as good.")
   private @Nullable Path file;
+
+  @Option(names = "--overwrite", description = "Replace what -o holds, even a better result.")
+  private boolean overwrite;
 
   @Option(names = "--json", description = JSON_HELP)
   private boolean json;
 
   @Mixin private WorkOptions work;
 
+  private @Nullable SearchFile saved;
   private @Nullable SearchResult best;
   private boolean concluded;
   private long stepsDone;
@@ -61,12 +64,11 @@ abstract class AnnealingCommand extends BaseCommand {
   /**
    * Runs a search and prints its result.
    *
-   * @param extension the file type that holds the result whole, besides {@code .json}
    * @param failure what to say if nothing is found
    */
-  final int search(String extension, String failure, Search search) {
+  final int search(String failure, Search search) {
     SearchBudget budget = budget();
-    requireFile(extension);
+    saved = openFile(search);
     ShutdownHook onSignal = ShutdownHook.add(() -> conclude("stopped before anything was found."));
     long begun = System.nanoTime();
     try (TerminalProgress progress = new TerminalProgress()) {
@@ -97,27 +99,29 @@ abstract class AnnealingCommand extends BaseCommand {
     return budget.withSeed(seed).withThreads(work.threads());
   }
 
-  private void requireFile(String extension) {
+  private @Nullable SearchFile openFile(Search search) {
+    if (file == null && overwrite) {
+      throw new BadInputException("--overwrite is for a file. Name it with -o.");
+    }
     if (file == null) {
-      return;
+      return null;
     }
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    if (!name.endsWith(extension) && !name.endsWith(".json")) {
+    try {
+      return overwrite ? SearchFile.overwriting(search, file) : SearchFile.of(search, file);
+    } catch (BadInputException e) {
       throw new BadInputException(
-          "cannot write %s: its name must end in %s or .json. The export command gives other formats."
-              .formatted(file, extension));
+          String.valueOf(e.getMessage()).replace("SearchFile.overwriting", "--overwrite"), e);
     }
-    AtomicFile.requireWritable(file);
   }
 
   private synchronized void keep(SearchResult found, double elapsed) {
     if (concluded) {
       return;
     }
-    if (file != null) {
-      Codes.write(found.design(), file);
-    }
     best = found;
+    if (saved != null) {
+      save(saved, found);
+    }
     String line =
         String.format(Locale.ROOT, "%7.1f s  %-16s %s", elapsed, found.parameters(), merit(found));
     if (seconds == null && steps != null) {
@@ -127,21 +131,34 @@ abstract class AnnealingCommand extends BaseCommand {
     note(Boolean.getBoolean("cellulate.terminal") ? "\r%-79s".formatted(line) : line);
   }
 
+  /** A result that cannot be saved is printed before the failure ends the search. */
+  private void save(SearchFile output, SearchResult found) {
+    try {
+      output.save(found);
+    } catch (BadInputException e) {
+      concluded = true;
+      print(found, found.design().name());
+      throw e;
+    }
+  }
+
   private synchronized int conclude(String failure) {
     if (!concluded) {
       concluded = true;
       if (best == null) {
         note("cellulate: " + failure + (file == null ? "" : " No file was written."));
+      } else if (saved == null) {
+        print(best, best.design().name());
       } else {
-        print(best);
+        print(saved.best().orElse(best), saved.path().toString());
+        note(saved.summary());
       }
     }
     return best == null ? Main.OUT_OF_TIME : Main.DONE;
   }
 
-  private void print(SearchResult found) {
-    Design<CssCode> design =
-        file == null ? found.design() : found.design().withName(file.toString());
+  private void print(SearchResult found, String name) {
+    Design<CssCode> design = found.design().withName(name);
     if (json) {
       out().println(ParametersReport.of(design, found.parameters()).toJson());
     } else {

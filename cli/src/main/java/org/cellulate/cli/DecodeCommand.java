@@ -70,8 +70,6 @@ final class DecodeCommand extends BaseCommand {
       throw new BadInputException(
           "--json and --out-format cannot both go to standard output. Add -o, or drop one.");
     }
-    shots.requireApart("-o", outFile, dem, weightsFile);
-    shots.requireApart("--weights", weightsFile, dem, null);
     ShotDecoding decoding = decoding();
     if (shots.isPiped() && isAtTerminal()) {
       note("Reading shots from standard input. To read a file, name it with --in.");

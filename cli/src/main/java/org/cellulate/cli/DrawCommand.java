@@ -48,7 +48,8 @@ final class DrawCommand extends BaseCommand {
 
   @Option(
       names = "--labels",
-      description = "Number the qubits, faces and edges, as edit takes them.")
+      description =
+          "Number the qubits and checks as classify does, and the faces and edges for edit.")
   private boolean labels;
 
   @Option(

@@ -120,7 +120,7 @@ final class SearchChipCommand extends AnnealingCommand {
     } else if (maxPhysical == null && search.die().isEmpty()) {
       throw new BadInputException("say how large the chip may be, with --max-qubits or --size.");
     }
-    return search(".chip", failure(leastX, leastZ, search.die().isPresent()), search);
+    return search(failure(leastX, leastZ, search.die().isPresent()), search);
   }
 
   private static Chip open(String option, String file) {

@@ -52,7 +52,6 @@ final class SearchHyperbolicCommand extends AnnealingCommand {
     int s = Integer.parseInt(numbers.group(2));
     symbol = "{" + r + "," + s + "}";
     return search(
-        ".faces",
         "found no closed %s tiling with distance %s. Search for longer, or lower --distance."
             .formatted(symbol, distance),
         HyperbolicSearch.of(r, s, distance));

@@ -54,7 +54,7 @@ final class SearchSurfaceCommand extends AnnealingCommand {
                 .formatted(surface(), distance, maxWeight)
             : "no cellulation of %s has distance %s and checks of at most %s: Euler's formula rules it out. Raise --max-weight."
                 .formatted(surface(), distance, Words.count(mostWeight(), "qubit"));
-    return search(".faces", failure, search);
+    return search(failure, search);
   }
 
   private SurfaceSearch request() {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.cellulate.BadInputException;
 import org.cellulate.decode.ShotFile;
 import org.cellulate.decode.shots.ShotMismatch;
-import org.cellulate.internal.support.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,13 +40,6 @@ final class ShotOptions {
 
   boolean isPiped() {
     return in == null || in.equals(STANDARD_INPUT);
-  }
-
-  /** Refuses an output that would replace the shots, or one of two other files. */
-  void requireApart(String option, @Nullable Path output, Path model, @Nullable Path other) {
-    if (output != null) {
-      AtomicFile.requireApart(option, output, model, in, obsIn, other);
-    }
   }
 
   ShotFile events() {

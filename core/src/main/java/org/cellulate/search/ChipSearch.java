@@ -9,8 +9,10 @@ import org.cellulate.design.Design;
 import org.cellulate.memory.DamagedChip;
 import org.cellulate.memory.DeadParts;
 import org.cellulate.search.annealing.MeasuredDesign;
+import org.cellulate.search.annealing.Rank;
 import org.cellulate.search.chip.ChipGoal;
 import org.cellulate.search.chip.ChipPlanner;
+import org.cellulate.search.chip.ChipRanking;
 import org.cellulate.search.chip.SavingProxy;
 import org.jspecify.annotations.Nullable;
 
@@ -164,20 +166,36 @@ public final class ChipSearch extends Search {
 
   @Override
   Optional<MeasuredDesign> find(SearchBudget budget, Consumer<MeasuredDesign> listener) {
-    Chip die = die().orElse(null);
-    if (die == null && !limitsQubits) {
+    if (die().isEmpty() && !limitsQubits) {
       throw new BadInputException(
           "a chip search needs a limit on size: a number of qubits, a die or a chip to improve.");
     }
-    ChipGoal whole =
-        new ChipGoal(
-            goal.distanceX(),
-            goal.distanceZ(),
-            goal.maxQubits(),
-            die,
-            goal.start(),
-            maxPhysical,
-            saving);
-    return ChipPlanner.run(whole, budget.seed(), budget.start(), listener);
+    return ChipPlanner.run(wholeGoal(), budget.seed(), budget.start(), listener);
+  }
+
+  private ChipGoal wholeGoal() {
+    return new ChipGoal(
+        goal.distanceX(),
+        goal.distanceZ(),
+        goal.maxQubits(),
+        die().orElse(null),
+        goal.start(),
+        maxPhysical,
+        saving);
+  }
+
+  @Override
+  String extension() {
+    return ".chip";
+  }
+
+  @Override
+  void requireKind(Design<?> design) {
+    Rank.require(design.chip().isPresent(), "it is no chip");
+  }
+
+  @Override
+  Rank rank(MeasuredDesign measured) {
+    return ChipRanking.of(wholeGoal(), measured);
   }
 }

@@ -2,7 +2,9 @@ package org.cellulate.search;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.cellulate.design.Design;
 import org.cellulate.search.annealing.MeasuredDesign;
+import org.cellulate.search.annealing.Rank;
 import org.cellulate.search.hyperbolic.HyperbolicGoal;
 import org.cellulate.search.hyperbolic.HyperbolicPlanner;
 import org.cellulate.search.hyperbolic.TriangleGroup;
@@ -31,6 +33,28 @@ public final class HyperbolicSearch extends Search {
    */
   public static HyperbolicSearch of(int r, int s, int distance) {
     return new HyperbolicSearch(new HyperbolicGoal(new TriangleGroup(r, s), distance));
+  }
+
+  @Override
+  String extension() {
+    return ".faces";
+  }
+
+  @Override
+  Optional<String> request() {
+    return Optional.of(
+        "cellulate search hyperbolic --tiling %s,%s --distance %s"
+            .formatted(goal.group().r(), goal.group().s(), goal.distance()));
+  }
+
+  @Override
+  void requireKind(Design<?> design) {
+    Rank.require(design.surface().filter(goal::hasTilingOf).isPresent(), "it is not such a tiling");
+  }
+
+  @Override
+  Rank rank(MeasuredDesign measured) {
+    return goal.rank(measured);
   }
 
   @Override

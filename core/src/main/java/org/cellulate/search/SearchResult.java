@@ -13,6 +13,10 @@ public final class SearchResult {
     this.measured = measured;
   }
 
+  MeasuredDesign measured() {
+    return measured;
+  }
+
   /** Returns the design, with its chip or its surface. */
   public Design<CssCode> design() {
     return measured.design();

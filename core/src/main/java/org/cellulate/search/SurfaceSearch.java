@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.search.annealing.MeasuredDesign;
+import org.cellulate.search.annealing.Rank;
 import org.cellulate.search.surface.SurfaceGoal;
 import org.cellulate.search.surface.SurfacePlanner;
 
@@ -50,6 +51,34 @@ public final class SurfaceSearch extends Search {
   /** Returns the connected sum of tori or projective planes from which the search starts. */
   public Design<CssCode> connectedSum() {
     return goal.connectedSum();
+  }
+
+  @Override
+  String extension() {
+    return ".faces";
+  }
+
+  @Override
+  Optional<String> request() {
+    return Optional.of(
+        "cellulate search surface --%s %s --distance %s%s"
+            .formatted(
+                goal.orientable() ? "genus" : "crosscaps",
+                goal.genus(),
+                goal.distance(),
+                goal.maxWeight() == Integer.MAX_VALUE ? "" : " --max-weight " + goal.maxWeight()));
+  }
+
+  @Override
+  void requireKind(Design<?> design) {
+    Rank.require(
+        design.surface().filter(goal::hasTopologyOf).isPresent(),
+        "it is not a cellulation of that surface");
+  }
+
+  @Override
+  Rank rank(MeasuredDesign measured) {
+    return goal.rank(measured);
   }
 
   @Override

@@ -1,6 +1,15 @@
 package org.cellulate.draw.layout;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.cellulate.code.Basis;
+import org.cellulate.code.CssCode;
+import org.cellulate.code.Pauli;
 import org.cellulate.design.Chip;
+import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 
 /** The checkerboard of a chip: a qubit at (column, row), and rounded checks at the rim. */
@@ -12,7 +21,9 @@ final class ChipLayout {
 
   private ChipLayout() {}
 
-  static Layout of(Chip chip) {
+  /** The code gives the checks their numbers, which on a chip's surface do not run by rows. */
+  static Layout of(Chip chip, CssCode code) {
+    Map<Pauli, Deque<Point>> cellsOfCheck = new HashMap<>();
     Layout layout = new Layout(Layout.Kind.TILES);
     int[][] qubits = new int[chip.rows() + 1][chip.columns() + 1];
     Shapes dots = layout.shapes(Layer.QUBITS);
@@ -35,9 +46,20 @@ final class ChipLayout {
         }
         layout.shapes(Layer.CHIP_CELLS).finish(row * chip.columns() + column, ROOM);
         if (chip.isOn(row, column)) {
-          Point middle = new Point(column + 0.5, row + 0.5);
-          CheckTiles.add(layout, chip.basis(row, column), support.toArray(), middle, ROOM);
+          cellsOfCheck
+              .computeIfAbsent(
+                  Pauli.of(chip.basis(row, column), support.toArray()),
+                  check -> new ArrayDeque<>(1))
+              .add(new Point(column + 0.5, row + 0.5));
         }
+      }
+    }
+    for (Basis basis : Basis.values()) {
+      SparseMatrix checks = code.checks(basis);
+      for (int check = 0; check < checks.rows(); check++) {
+        int[] support = checks.row(check);
+        Point middle = Objects.requireNonNull(cellsOfCheck.get(Pauli.of(basis, support))).remove();
+        CheckTiles.add(layout, basis, support, middle, ROOM);
       }
     }
     return layout;

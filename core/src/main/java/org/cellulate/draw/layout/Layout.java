@@ -55,7 +55,7 @@ public final class Layout {
   static Layout of(Design<?> design, Viewpoint from) {
     requireSize(design, MAX_PLACED_QUBITS, "a layout");
     if (design.chip().isPresent()) {
-      return ChipLayout.of(design.chip().get());
+      return ChipLayout.of(design.chip().get(), design.asCss().code());
     }
     if (!hasCoordinates(design)) {
       return automatic(design);

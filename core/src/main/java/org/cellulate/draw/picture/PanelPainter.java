@@ -47,9 +47,9 @@ final class PanelPainter {
       free.addLines(canvas, Layer.Z_LINKS);
     }
     free.addMarks(canvas, Layer.QUBITS, qubitRadius());
-    free.addMarks(canvas, Layer.X_CHECKS, numbersVertices ? 0.17 : 0.1);
+    free.addMarks(canvas, Layer.X_CHECKS, numbersVertices || labelled ? 0.17 : 0.1);
     if (labelled) {
-      free.addMarks(canvas, Layer.Z_CHECKS, 0.13);
+      free.addMarks(canvas, Layer.Z_CHECKS, 0.19);
     }
     return free;
   }
@@ -98,7 +98,7 @@ final class PanelPainter {
     if (labelled) {
       numbers.draw(highlight);
     }
-    if (numbersVertices) {
+    if (numbersVertices && !labelled) {
       numbers.drawVertices();
     }
     highlight.drawBadges(labelled);
@@ -110,7 +110,7 @@ final class PanelPainter {
     SeamMarks.drawBands(canvas, wideSeams);
     canvas.stroke(Layer.QUBIT_LINES, PanelPainter::all, PictureStyle.EDGE);
     if (has(Layer.X_CHECKS)) {
-      legend.addSquare("X check", PictureStyle.VERTEX);
+      legend.addSquare("X check", labelled ? PictureStyle.X_TILE : PictureStyle.VERTEX);
     }
     legend.addTile("Z check (face)", PictureStyle.FACE);
     Topology topology = Topology.of(design.surface().orElseThrow());
@@ -185,7 +185,8 @@ final class PanelPainter {
 
   private void drawChecks(boolean plain) {
     boolean graph = layout.kind() == Layout.Kind.GRAPH;
-    double radius = graph ? (labelled ? 0.24 : 0.12) : numbersVertices ? 0.22 : 0.115;
+    boolean numbered = numbersVertices || labelled;
+    double radius = graph ? (labelled ? 0.24 : 0.12) : numbered ? 0.22 : 0.115;
     Canvas.Marker square =
         (path, at, size) -> PictureStyle.square(path, at.x(), at.y(), radius * size);
     if (layout.kind() != Layout.Kind.TILES) {
@@ -193,9 +194,7 @@ final class PanelPainter {
           Layer.X_CHECKS,
           PanelPainter::all,
           square,
-          graph && plain
-              ? PictureStyle.X
-              : numbersVertices ? PictureStyle.X_TILE : PictureStyle.VERTEX,
+          graph && plain ? PictureStyle.X : numbered ? PictureStyle.X_TILE : PictureStyle.VERTEX,
           RIM);
       canvas.mark(Layer.MIXED_CHECKS, PanelPainter::all, square, Palette.GREY, RIM);
     }
@@ -205,7 +204,7 @@ final class PanelPainter {
       canvas.mark(
           Layer.Z_CHECKS,
           PanelPainter::all,
-          (path, at, size) -> path.circle(at.x(), at.y(), 0.16 * size),
+          (path, at, size) -> path.circle(at.x(), at.y(), 0.22 * size),
           fill,
           new PictureStyle.Stroke(fill, 0));
     } else if (dual || (graph && (labelled || !has(Layer.WALLS)))) {

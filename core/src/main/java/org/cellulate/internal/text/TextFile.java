@@ -51,6 +51,9 @@ public final class TextFile implements AutoCloseable {
   private boolean afterReturn;
   private long lineNumber;
 
+  /** The latest line whose content had a byte that is not UTF-8, or 0. */
+  private long undecodedLine;
+
   private TextFile(String name, Reader reader) {
     this.name = name;
     this.reader = reader;
@@ -170,6 +173,7 @@ public final class TextFile implements AutoCloseable {
                 + ". Mend it.");
       }
       String content = plain(comment < 0 ? raw : raw.substring(0, comment)).strip();
+      undecodedLine = content.indexOf(UNDECODED) < 0 ? undecodedLine : lineNumber;
       for (int i = 0; i < content.length(); i++) {
         if (!isSeparator(content.charAt(i))) {
           return content;
@@ -232,7 +236,7 @@ public final class TextFile implements AutoCloseable {
 
   /** Returns a refusal that begins with the file and the line that was read last. */
   public BadInputException error(String message) {
-    String hint = message.indexOf(UNDECODED) < 0 ? "" : "\nThe line " + NOT_UTF_8;
+    String hint = undecodedLine == 0 ? "" : "\nLine " + undecodedLine + " " + NOT_UTF_8;
     return new BadInputException(
         name + (lineNumber > 0 ? ":" + lineNumber : "") + ": " + message + hint);
   }

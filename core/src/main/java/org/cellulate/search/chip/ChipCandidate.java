@@ -22,11 +22,11 @@ final class ChipCandidate {
   final double merit;
 
   /** The merit under noise, and else kd²/n, with d as a multiple of the distances asked for. */
-  private final double score;
+  final double score;
 
-  private final double lightest;
+  final double lightest;
 
-  private ChipCandidate(ChipGoal goal, long[] cells, MeasuredDesign measured) {
+  ChipCandidate(ChipGoal goal, long[] cells, MeasuredDesign measured) {
     this.cells = cells;
     this.measured = measured;
     // Both distances on one scale, so that equal fractions give equal quotients.

@@ -6,8 +6,13 @@ import static org.cellulate.search.hyperbolic.TriangleGroup.VERTEX;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.internal.support.Words;
+import org.cellulate.search.annealing.MeasuredDesign;
+import org.cellulate.search.annealing.Rank;
+import org.cellulate.surface.Surface;
+import org.cellulate.surface.Topology;
 
 /** What a hyperbolic search is asked for, and how near an action comes to it. Immutable. */
 public final class HyperbolicGoal {
@@ -39,16 +44,39 @@ public final class HyperbolicGoal {
                         .formatted(distance, group, Words.number(MAX_QUBITS))));
   }
 
-  TriangleGroup group() {
+  public TriangleGroup group() {
     return group;
   }
 
-  int distance() {
+  public int distance() {
     return distance;
   }
 
   List<TilingBall> balls() {
     return balls;
+  }
+
+  /** Says whether a surface is closed and connected, and made of r-gons with s at each vertex. */
+  public boolean hasTilingOf(Surface surface) {
+    int[] degrees = new int[surface.vertices()];
+    IntStream.range(0, surface.sides()).forEach(side -> degrees[surface.vertex(side)]++);
+    Topology topology = Topology.of(surface);
+    return topology.components() == 1
+        && topology.holes() == 0
+        && Arrays.stream(degrees).allMatch(degree -> degree == group.s())
+        && IntStream.range(0, surface.faces())
+            .allMatch(face -> surface.end(face) - surface.start(face) == group.r());
+  }
+
+  /**
+   * Ranks by fewest edges, greatest distance and then fewest lightest logicals, or refuses a tiling
+   * that falls short.
+   */
+  public Rank rank(MeasuredDesign measured) {
+    int least = measured.distance();
+    Rank.require(least >= distance, "it has too little distance");
+    return new Rank(
+        new int[] {least}, -measured.parameters().n(), least, -measured.logicalsOfWeight(least));
   }
 
   /** Returns a first guess at the flags that a tiling needs. */

@@ -1,7 +1,6 @@
 package org.cellulate.search.hyperbolic;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -129,17 +128,10 @@ public final class HyperbolicPlanner {
         MeasuredDesign.of(
             Design.of(group + " tiling", surface)
                 .withGeometry(() -> PoincareDisc.layOut(surface, group.r(), group.s())));
-    if (found.distance() >= goal.distance() && (best == null || isBetter(found, best))) {
+    if (found.distance() >= goal.distance()
+        && (best == null || goal.rank(found).beats(goal.rank(best)))) {
       best = found;
       listener.accept(found);
     }
-  }
-
-  private static boolean isBetter(MeasuredDesign found, MeasuredDesign rival) {
-    return Comparator.comparingInt((MeasuredDesign design) -> design.parameters().n())
-            .thenComparingInt(design -> -design.distance())
-            .thenComparingDouble(design -> design.logicalsOfWeight(design.distance()))
-            .compare(found, rival)
-        < 0;
   }
 }

@@ -4,6 +4,10 @@ import org.cellulate.BadInputException;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.family.Families;
+import org.cellulate.search.annealing.MeasuredDesign;
+import org.cellulate.search.annealing.Rank;
+import org.cellulate.surface.Surface;
+import org.cellulate.surface.Topology;
 
 /**
  * What a surface search is asked for.
@@ -53,6 +57,28 @@ public record SurfaceGoal(boolean orientable, int genus, int distance, int maxWe
    */
   public boolean isPossible() {
     return maxWeight > 4 || (maxWeight == 4 && euler() >= 0);
+  }
+
+  /** Says whether a surface is the closed one that is asked for. */
+  public boolean hasTopologyOf(Surface surface) {
+    Topology topology = Topology.of(surface);
+    return topology.components() == 1
+        && topology.holes() == 0
+        && topology.isOrientable() == orientable
+        && topology.genus() == genus;
+  }
+
+  /**
+   * Ranks by fewest edges and then fewest lightest logicals, or refuses a design that falls short.
+   */
+  public Rank rank(MeasuredDesign measured) {
+    Rank.require(measured.distance() >= distance, "it has too little distance");
+    Rank.require(
+        measured.design().code().maxCheckWeight() <= maxWeight, "its checks are too heavy");
+    return new Rank(
+        new int[] {measured.distance()},
+        -measured.parameters().n(),
+        -measured.logicalsOfWeight(distance));
   }
 
   /** Returns the connected sum of tori or projective planes with which the search starts. */

@@ -10,7 +10,6 @@ import org.cellulate.family.Families;
 import org.cellulate.search.annealing.JobPipeline;
 import org.cellulate.search.annealing.MeasuredDesign;
 import org.cellulate.search.annealing.SearchJob;
-import org.cellulate.surface.Topology;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,24 +92,15 @@ public final class SurfacePlanner {
     if (parents.size() > PARENTS) {
       parents.remove(0);
     }
-    if (best == null
-        || map.edges() < best.parameters().n()
-        || lightest(measured) < lightest(best)) {
+    if (best == null || goal.rank(measured).beats(goal.rank(best))) {
       best = measured;
       listener.accept(measured);
     }
   }
 
   private boolean meetsGoal(MeasuredDesign measured) {
-    Topology topology = Topology.of(measured.design().surface().orElseThrow());
-    return topology.components() == 1
-        && topology.isOrientable() == goal.orientable()
-        && topology.genus() == goal.genus()
+    return goal.hasTopologyOf(measured.design().surface().orElseThrow())
         && measured.design().code().maxCheckWeight() <= goal.maxWeight()
         && measured.distance() >= goal.distance();
-  }
-
-  private double lightest(MeasuredDesign measured) {
-    return measured.logicalsOfWeight(goal.distance());
   }
 }
