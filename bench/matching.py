@@ -108,8 +108,9 @@ def compare_distance(distance: int, file: Path, quick: bool) -> None:
     found = set()
 
     def ours() -> None:
-        graph = core.noise.graph.ModelGraph.of(core.noise.ErrorModel.read(path)).graph()
-        found.add(len(core.code.homology.ShortestLogical.find(graph, java().Progress.NONE)))
+        found.add(
+            core.distance.ModelDistance.of(core.noise.ErrorModel.read(path)).exact().orElse(0)
+        )
 
     def theirs() -> None:
         found.add(len(stim.DetectorErrorModel.from_file(file).shortest_graphlike_error()))

@@ -24,11 +24,14 @@ QUICK = "--quick" in sys.argv
 SHRINK = 1000 if QUICK else 1
 REPEATS = 1 if QUICK else 3
 NO_LIMIT = 10**12
+ONE_MEMORY = ["--noise", "circuit", "--basis", "Z"]
 
 
 def sweep(code: str, noise: str, strengths: list[float], shots: int) -> Any:
     """Return a sweep in this process that takes exactly `shots` at each p."""
     experiment = java().simulate.Experiment.of(java().io.Codes.open(code), noise)
+    experiment = experiment.decoder(java().decode.Decoders.matching())
+    experiment = experiment.basis("Z") if noise == "circuit" else experiment
     built = java().simulate.Simulation.of(jpype.JClass("java.util.List").of(experiment), *strengths)
     return built.seed(1).maxShots(max(2, shots // SHRINK)).maxErrors(NO_LIMIT)
 
@@ -76,13 +79,13 @@ def erasure() -> None:
 def memory(folder: Path) -> None:
     heading("`rotated:5`, circuit noise at 0.001", "Time", "Peak memory")
     for shots in [10**6 // SHRINK, 10**7 // SHRINK, 10**8 // SHRINK]:
-        options = ["--noise", "circuit", "--p", 0.001, "-o", folder / f"{shots}.csv"]
+        options = [*ONE_MEMORY, "--p", 0.001, "-o", folder / f"{shots}.csv"]
         done = command("simulate", "rotated:5", *options, *limits(shots))
         row(f"{shots:,} shots", duration(done.seconds), f"{done.megabytes:.0f} MB")
 
 
 def limits(shots: int) -> list[object]:
-    return ["--max-shots", shots, "--max-errors", NO_LIMIT, "--threads", 2]
+    return ["--max-shots", shots, "--max-errors", NO_LIMIT, "--threads", 2, "--decoder=matching"]
 
 
 def beside_sinter(codes: list[str], strengths: list[float], shots: int, folder: Path) -> None:
@@ -91,8 +94,8 @@ def beside_sinter(codes: list[str], strengths: list[float], shots: int, folder: 
     for code in codes:
         for p in strengths:
             circuits.append(folder / f"{len(circuits)}.stim")
-            command("circuit", code, "--p", p, "-o", circuits[-1])
-    options = ["--noise", "circuit", "--p", ",".join(map(str, strengths))]
+            command("circuit", code, *ONE_MEMORY, "--p", p, "-o", circuits[-1])
+    options = [*ONE_MEMORY, "--p", ",".join(map(str, strengths))]
     name = f"{', '.join(f'`{code}`' for code in codes)} at {', '.join(map(str, strengths))}"
     race(name, circuits, [*codes, *options], shots, folder)
 

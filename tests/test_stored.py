@@ -34,12 +34,22 @@ def shots(file):
     return {row.strong_id: row.shots for row in sinter.read_stats_from_csv_files(file)}
 
 
-def test_sweeps_are_topped_up_under_their_old_ids(cli, folder):
+def test_stored_sweeps_stay_whole_beside_new_shots_and_plot(cli, folder):
     stored = shots(folder / "sweeps.csv")
     assert list(stored.values()) == [300] * 9
     for sweep in SWEEPS.strip().splitlines():
         cli("simulate", *shlex.split(sweep), "--seed", 7, "--max-shots", 400, "-o", "sweeps.csv")
-    assert shots(folder / "sweeps.csv") == dict.fromkeys(stored, 400)
+    now = shots(folder / "sweeps.csv")
+    assert {id_: now.pop(id_) for id_ in stored} == stored
+    assert list(now.values()) == [400] * 9
+    cli("plot", "sweeps.csv", "--where", "noise=si1000", "-o", "rates.svg")
+    assert "holes.chip" in (folder / "rates.svg").read_text()
+
+
+def test_a_stored_model_keeps_its_channels():
+    assert cellulate.analyze(STORED / "channels.dem").distance == 3
+    [point] = cellulate.simulate(STORED / "channels.dem", seed=1)
+    assert point.errors / point.shots == pytest.approx(0.2**3 / 2, rel=0.1)
 
 
 @pytest.mark.parametrize("name", ["estimates.json", "estimates-2.json"])
