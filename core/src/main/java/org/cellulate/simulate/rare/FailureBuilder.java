@@ -20,6 +20,7 @@ final class FailureBuilder {
   private static final double SIMILAR = 30;
 
   private static final int TRIES = 8;
+  private static final int HOPS = 4;
 
   private final double[] means;
   private final Neighbours neighbours;
@@ -32,25 +33,21 @@ final class FailureBuilder {
   }
 
   /**
-   * Adds random faults to some that are given, mostly at the detectors that they fire. That follows
-   * a chain of errors, or its like in a model that is no graph.
+   * Adds random faults to a first, mostly at the detectors that are fired so far, until they fail.
+   * That follows a chain of errors, or its like in a model that is no graph.
    *
-   * @param start one fault or more, the rarest first
    * @param classmates faults that may be added wherever they lie
    * @param most the most faults to reach
    * @param least the lowest product of their means that is worth a decoding
    */
-  Optional<Failure> grow(int[] start, int[] classmates, int most, double least) {
+  Optional<Failure> grow(int first, int[] classmates, int most, double least) {
     IntList faults = new IntList();
     IntList fired = new IntList();
-    double product = 1;
-    for (int fault : start) {
-      faults.add(fault);
-      neighbours.flip(fault, fired);
-      product *= Math.min(1, means[fault]);
-    }
+    faults.add(first);
+    neighbours.flip(first, fired);
+    double product = Math.min(1, means[first]);
     for (int rejected = 0; faults.size() < most && rejected < TRIES; ) {
-      int next = propose(start[0], fired, classmates);
+      int next = propose(first, fired, classmates);
       if (product * means[next] < least
           || Arrays.stream(faults.toArray()).anyMatch(f -> f == next)) {
         rejected++;
@@ -59,12 +56,40 @@ final class FailureBuilder {
       faults.add(next);
       neighbours.flip(next, fired);
       product *= Math.min(1, means[next]);
-      double loss = worker.loss(faults);
-      if (loss > 0) {
-        return Optional.of(shrink(new Failure(faults.toArray(), loss)));
+      Optional<Failure> found = failure(faults);
+      if (found.isPresent()) {
+        return found;
       }
     }
     return Optional.empty();
+  }
+
+  /** Replaces one fault of a failure by a random one that lies a few hops from any of them. */
+  Optional<Failure> vary(Failure failure) {
+    SplittableRandom random = worker.random;
+    int[] old = failure.faults();
+    int next = old[random.nextInt(old.length)];
+    for (int hop = random.nextInt(HOPS); hop >= 0 && neighbours.detectors(next) > 0; hop--) {
+      int detector = neighbours.anyDetectorOf(next, random);
+      int one = neighbours.likelyAt(detector, random);
+      int other = neighbours.likelyAt(detector, random);
+      next = means[one] > means[other] ? one : other;
+    }
+    int replaced = random.nextInt(old.length);
+    IntList faults = new IntList();
+    for (int i = 0; i < old.length; i++) {
+      if (old[i] == next) {
+        return Optional.empty();
+      }
+      faults.add(i == replaced ? next : old[i]);
+    }
+    return failure(faults);
+  }
+
+  /** Returns the faults that matter, if these fail. */
+  Optional<Failure> failure(IntList faults) {
+    double loss = worker.loss(faults);
+    return loss > 0 ? Optional.of(shrink(new Failure(faults.toArray(), loss))) : Optional.empty();
   }
 
   private int propose(int first, IntList fired, int[] classmates) {

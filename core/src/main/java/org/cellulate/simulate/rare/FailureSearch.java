@@ -2,22 +2,19 @@ package org.cellulate.simulate.rare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.cellulate.internal.support.IntList;
+import org.cellulate.simulate.rare.FaultClasses.FaultClass;
 
 /**
  * Looks for failures of few faults, which splitting may never meet. It decodes every fault alone,
- * and then grows sets from each <em>class</em> of faults: those that have about the same mean,
- * number of detectors and number of neighbours. Each class gets its own tries, so one odd fault is
- * not lost among a million ordinary ones.
+ * grows sets from each of the {@link FaultClasses}, and varies the failures that it finds. Each
+ * class gets its own tries, so one odd fault is not lost among a million ordinary ones.
  */
 final class FailureSearch {
   private static final int FEWEST_TRIES = 64;
@@ -30,10 +27,16 @@ final class FailureSearch {
   private static final int VARIATIONS = 512;
   private static final int TRIES_IN_A_JOB = 256;
 
-  /** A way of searching is repeated while it adds this share of the rate. */
-  private static final double PRODUCTIVE = 0.003;
+  /** Tries are doubled while they add this share of the rate, for as much work as went before. */
+  private static final double PRODUCTIVE = 0.01;
 
-  private static final int MOST_REPEATS = 24;
+  /** The most tries for each fault of a productive class, at one go. */
+  private static final int PASSES = 8;
+
+  private static final int MOST_VARIATIONS = 1 << 20;
+
+  /** Once varying a pair has paid for so long, all pairs cost little more, and none is missed. */
+  private static final int PAIRS_FOR_A_TRY = 32;
 
   /** Sets of faults that would add less than this share of the rate are not decoded. */
   private static final double NEGLIGIBLE = 1e-7;
@@ -43,45 +46,36 @@ final class FailureSearch {
    *
    * @param rate the failure rate, as far as it is known
    * @param most the most faults in a failure
-   * @param wanted what a failure adds to the rate if splitting would miss it, and otherwise 0
+   * @param wanted how much of what a failure adds to the rate splitting may miss
    */
   record Goal(double rate, int most, ToDoubleFunction<Failure> wanted) {}
 
   private final double[] means;
   private final Neighbours neighbours;
+  private final FaultClasses classes;
   private final SeededJobRunner jobs;
   private final KnownFailures known;
   private final Random random;
-  private final int[][] classOf;
-  private final List<int[]> classes = new ArrayList<>();
+
+  /** The goal's rate, with what has been found since. */
   private double rate;
+
   private long work;
+  private boolean allPairsTried;
 
   FailureSearch(
-      double[] means, Neighbours neighbours, SeededJobRunner jobs, KnownFailures known, long seed) {
+      double[] means,
+      Neighbours neighbours,
+      FaultClasses classes,
+      SeededJobRunner jobs,
+      KnownFailures known,
+      Random random) {
     this.means = means;
     this.neighbours = neighbours;
+    this.classes = classes;
     this.jobs = jobs;
     this.known = known;
-    random = new Random(seed);
-    Map<List<Integer>, List<Integer>> members = new LinkedHashMap<>();
-    for (int fault = 0; fault < means.length; fault++) {
-      if (means[fault] > 0) {
-        List<Integer> key =
-            List.of(
-                Math.getExponent(means[fault]) / 3,
-                Math.getExponent((neighbours.detectors(fault) + 1) / 2 - 0.5),
-                Math.getExponent(neighbours.count(fault)) / 2);
-        members.computeIfAbsent(key, unused -> new ArrayList<>()).add(fault);
-      }
-    }
-    classOf = new int[means.length][];
-    for (List<Integer> each : members.values()) {
-      Collections.shuffle(each, random);
-      int[] faults = each.stream().mapToInt(Integer::intValue).toArray();
-      classes.add(faults);
-      each.forEach(fault -> classOf[fault] = faults);
-    }
+    this.random = random;
   }
 
   /** Returns the work that the search has taken. */
@@ -92,78 +86,94 @@ final class FailureSearch {
   /** Gives each class its tries, and follows up what they find. */
   void run(Goal goal) {
     long before = jobs.work();
-    rate = Math.max(rate, goal.rate);
+    rate = goal.rate;
     if (work == 0) {
       attempt(means.length, goal, this::alone);
     }
-    double total = Arrays.stream(means).sum();
-    for (int[] faults : classes) {
-      double share = Arrays.stream(faults).mapToDouble(fault -> means[fault]).sum() / total;
+    for (FaultClass each : classes.all()) {
+      int size = each.faults().length;
       // The less of the noise a class is, the less does splitting see of it.
-      double most = Math.min(MOST_TRIES, (double) MOST_TRIES_FOR_A_FAULT * faults.length);
-      int fewest = Math.max(FEWEST_TRIES, Math.min(SMALL_CLASS, faults.length));
-      searchClass(faults, (int) Math.max(fewest, Math.min(most, 1 / share)), goal);
+      double most = Math.min(MOST_TRIES, (double) MOST_TRIES_FOR_A_FAULT * size);
+      int fewest = Math.max(FEWEST_TRIES, Math.min(SMALL_CLASS, size));
+      int first = (int) Math.max(fewest, Math.min(most, 1 / each.share()));
+      whileProductive(first, PASSES * size, tries -> growFrom(each.faults(), tries, goal));
     }
-    for (int i = 0; i < MOST_REPEATS && vary(goal) > PRODUCTIVE * rate; i++) {}
+    whileProductive(VARIATIONS, MOST_VARIATIONS, tries -> vary(tries, goal));
     work += jobs.work() - before;
   }
 
-  private Optional<Failure> alone(int fault, Worker worker) {
-    IntList one = new IntList();
-    one.add(fault);
-    double loss = means[fault] > NEGLIGIBLE * rate ? worker.loss(one) : 0;
-    return loss > 0 ? Optional.of(new Failure(one.toArray(), loss)) : Optional.empty();
-  }
-
-  private void searchClass(int[] faults, int firstTries, Goal goal) {
-    int tries = firstTries;
-    for (int i = 0; i < MOST_REPEATS; i++) {
-      int offset = random.nextInt(faults.length);
-      double added =
-          attempt(
-              tries,
-              goal,
-              (at, worker) ->
-                  grow(new int[] {faults[(offset + at) % faults.length]}, goal, worker));
-      if (added * Math.max(1, (double) faults.length / tries) <= PRODUCTIVE * rate) {
+  private void whileProductive(int first, int most, IntToDoubleFunction search) {
+    for (int tries = first; tries <= Math.max(first, most); tries *= 2) {
+      long before = jobs.work();
+      double added = search.applyAsDouble(tries);
+      if (added <= PRODUCTIVE * rate * (jobs.work() - before) / before) {
         return;
       }
-      tries = Math.max(tries, 2 * faults.length);
     }
   }
 
-  /** Grows wanted failures again from some of their faults, and returns what that adds. */
-  private double vary(Goal goal) {
+  private Optional<Failure> alone(int fault, Worker worker) {
+    return decode(worker, fault);
+  }
+
+  /** Pairs are numbered by their higher fault, and then by their lower. */
+  private Optional<Failure> pair(int number, Worker worker) {
+    int higher = (int) ((1 + Math.sqrt(1 + 8.0 * number)) / 2);
+    return decode(worker, higher, number - higher * (higher - 1) / 2);
+  }
+
+  private Optional<Failure> decode(Worker worker, int... some) {
+    IntList faults = new IntList(some.length);
+    double product = 1;
+    for (int fault : some) {
+      faults.add(fault);
+      product *= means[fault];
+    }
+    return product > NEGLIGIBLE * rate
+        ? new FailureBuilder(means, neighbours, worker).failure(faults)
+        : Optional.empty();
+  }
+
+  private double growFrom(int[] faults, int tries, Goal goal) {
+    int offset = random.nextInt(faults.length);
+    return attempt(
+        tries,
+        goal,
+        (at, worker) ->
+            new FailureBuilder(means, neighbours, worker)
+                .grow(faults[(offset + at) % faults.length], faults, goal.most, NEGLIGIBLE * rate));
+  }
+
+  /** Tries sets that differ by one fault from the failures that are wanted. */
+  private double vary(int tries, Goal goal) {
     List<Failure> parents =
         known.all().stream()
             .filter(failure -> failure.faults().length > 1)
             .filter(failure -> goal.wanted.applyAsDouble(failure) > 0)
             .toList();
+    long pairs = (long) means.length * (means.length - 1) / 2;
+    if (!allPairsTried
+        && pairs <= (long) PAIRS_FOR_A_TRY * tries
+        && parents.stream().anyMatch(failure -> failure.faults().length == 2)) {
+      allPairsTried = true;
+      attempt((int) pairs, goal, this::pair);
+    }
     double[] sums = parents.stream().mapToDouble(goal.wanted).map(Math::sqrt).toArray();
-    Arrays.parallelPrefix(sums, Double::sum);
+    for (int i = 1; i < sums.length; i++) {
+      sums[i] += sums[i - 1];
+    }
     return attempt(
-        parents.isEmpty() ? 0 : VARIATIONS,
+        parents.isEmpty() ? 0 : tries,
         goal,
         (at, worker) -> {
           int last = sums.length - 1;
           int found = Arrays.binarySearch(sums, 0, last, worker.random.nextDouble() * sums[last]);
-          int[] faults = parents.get(found < 0 ? ~found : found).faults();
-          int dropped = worker.random.nextInt(faults.length);
-          int[] rest =
-              IntStream.range(0, faults.length)
-                  .filter(i -> i != dropped)
-                  .map(i -> faults[i])
-                  .toArray();
-          return grow(rest, goal, worker);
+          return new FailureBuilder(means, neighbours, worker)
+              .vary(parents.get(found < 0 ? ~found : found));
         });
   }
 
-  private Optional<Failure> grow(int[] start, Goal goal, Worker worker) {
-    return new FailureBuilder(means, neighbours, worker)
-        .grow(start, classOf[start[0]], goal.most, NEGLIGIBLE * rate);
-  }
-
-  /** Makes numbered tries, and returns what their new, wanted failures add to the rate. */
+  /** Makes numbered tries, and returns how much is wanted of the new failures that they find. */
   private double attempt(
       int tries, Goal goal, BiFunction<Integer, Worker, Optional<Failure>> oneTry) {
     int before = known.all().size();

@@ -91,7 +91,8 @@ final class PooledRate {
     double quantile = TDistribution.of(carrying - 1).inverseCumulativeProbability(0.975);
     // Each part has a log scale of its own, since one may be far more skewed than their sum looks.
     double below = 0;
-    double above = 0;
+    // Failures that have a share of 3/n may well escape all of n walkers, and leave no spread.
+    double above = 3 / sum(Population.Outcome::walkers);
     for (ToDoubleFunction<Population.Outcome> part : PARTS) {
       double share = mean(part) / mean;
       double factor = share > 0 ? Math.exp(CAUTION * quantile * relativeError(part) / share) : 1;

@@ -1,10 +1,12 @@
 package org.cellulate.simulate.rare;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
 import org.cellulate.simulate.sampling.FaultSpace;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +39,14 @@ final class Splitting {
   /** After its first run, the search is kept to this share of the work. */
   private static final double SEARCH_SHARE = 0.02;
 
-  /** Undersampled failures matter if their shares of the rate, times their factors, reach this. */
-  private static final double HARMFUL = 0.3;
+  /** Undersampled failures call for a new scaling once they may be this share of the rate. */
+  private static final double HARMFUL = 0.05;
 
-  private static final double LARGEST_FACTOR = 1e5;
-  private static final int MOST_TARGETS = 2000;
-  private static final int MOST_FAULTS_SEARCHED = 24;
+  private static final double MILD = 30;
+  private static final double MOST_UNKNOWN = 1e4;
+  private static final int MOST_TARGETS = 4000;
+  private static final int HIGHEST_ORDER = 24;
+  private static final int MOST_EXAMPLES = 32;
 
   private record Plan(NoiseSchedule schedule, MoveBudget budget) {}
 
@@ -54,8 +58,12 @@ final class Splitting {
   private final List<ImportanceSampler.Target> logicals;
   private final Corridors corridors;
   private final KnownFailures known;
+  private final FaultClasses classes;
   private final FailureSearch search;
   private final NoiseScaling uniform;
+
+  /** Where the first populations ended. */
+  private final List<Failure> examples = new ArrayList<>();
 
   /** About how many faults the likeliest failure has. */
   private final double core;
@@ -67,6 +75,10 @@ final class Splitting {
   private @Nullable Plan plan;
   private @Nullable Undersampling undersampling;
   private PooledRate pooled = new PooledRate(false);
+
+  /** How many of the known failures the importance sampler and the scaling were made for. */
+  private int covered;
+
   private double pilotRate;
   private double walkers;
   private double earlierLimit;
@@ -83,7 +95,9 @@ final class Splitting {
     boolean large = core >= LONG_CORE && Arrays.stream(means).sum() >= BYSTANDERS * core;
     corridors = new Corridors(large ? light : List.of(), neighbours, means);
     known = new KnownFailures(means);
-    search = new FailureSearch(means, neighbours, jobs, known, random.nextLong());
+    Random order = new Random(random.nextLong());
+    classes = new FaultClasses(means, neighbours, order);
+    search = new FailureSearch(means, neighbours, classes, jobs, known, order);
     uniform = NoiseScaling.uniform(means);
     scaling = uniform;
   }
@@ -141,12 +155,15 @@ final class Splitting {
         result -> {
           pooled.add(result.outcome);
           known.add(result.example);
+          if (examples.size() < MOST_EXAMPLES) {
+            examples.add(result.example);
+          }
         });
     walkers *= GROWTH;
     double top = way.schedule.top();
     if (scaling.equals(uniform) && top > 0 && pooled.populations() > 0) {
-      undersampling =
-          new Undersampling(means, top, Math.min(MOST_FAULTS_SEARCHED, pooled.logRatio() / top));
+      double order = Math.min(HIGHEST_ORDER, pooled.logRatio() / top);
+      undersampling = new Undersampling(means, classes, top, order, List.copyOf(examples));
     }
     if (undersampling != null) {
       coverMissedFailures(undersampling);
@@ -158,16 +175,23 @@ final class Splitting {
       search.run(
           new FailureSearch.Goal(
               pooled.mean(),
-              (int) Math.ceil(check.order()) + 2,
-              failure -> check.factor(failure, uniform) > 0 ? known.contribution(failure) : 0));
+              (int) Math.ceil(check.order()) + 1,
+              failure ->
+                  Math.min(1, check.factor(failure, uniform) / (3 * MILD))
+                      * known.contribution(failure)));
     }
     if (tempered) {
       return;
     }
     double harm = 0;
-    for (Failure failure : known.all()) {
-      harm +=
-          known.contribution(failure) * Math.min(LARGEST_FACTOR, check.factor(failure, scaling));
+    for (Failure failure : known.all().subList(covered, known.all().size())) {
+      // The rarer a failure is at the top, the more like it may be unknown.
+      double factor = check.factor(failure, scaling);
+      double unknown =
+          check.isUnusual(failure.faults()[0])
+              ? Math.min(MOST_UNKNOWN, Math.max(1, factor / MILD))
+              : 1;
+      harm += factor > 0 ? known.contribution(failure) * unknown : 0;
     }
     if (harm <= HARMFUL * pooled.mean()) {
       return;
@@ -190,6 +214,7 @@ final class Splitting {
                 })
             .toList();
     importance = new ImportanceSampler(means, logicals, targets);
+    covered = known.all().size();
     restart(check.mend(scaling, missed), /* wary= */ false);
   }
 

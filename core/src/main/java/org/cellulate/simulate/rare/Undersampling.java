@@ -4,64 +4,99 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Says which failures a schedule's highest noise shows too seldom, and how to mend that.
+ * Says which failures the walkers meet too seldom, and finds a scaling of the noise that mends it.
+ * The failures must list their rarest fault first.
  *
  * <p>If all means are multiplied by s, a failure of k faults gets s<sup>k</sup> times likelier. So
- * one that has fewer faults than most can rule at the true noise, and yet be all but absent at the
- * highest. It keeps its share at every noise if the slopes of its faults add up to {@code order}.
+ * one that has fewer faults than most can cause most of the true rate, and yet be all but absent at
+ * the highest noise. It keeps its share at every noise if its faults' slopes add up to the order.
  *
- * @param top the highest level of the schedule that scales all faults alike
+ * @param top the greatest height of the schedule that scales all faults alike
  * @param order the slope of the log of the rate along that schedule: about how many faults its
  *     failures have
+ * @param reached where some of its walkers ended, without the faults that did not matter
  */
-record Undersampling(double[] means, double top, double order) {
+record Undersampling(
+    double[] means, FaultClasses classes, double top, double order, List<Failure> reached) {
   /** A failure is undersampled if its share at the top is less by this factor. */
   private static final double TOLERATED = 5;
 
-  /** The faults of a failure that are within this factor of its rarest are raised together. */
+  /** Faults whose means are within this factor are about as rare. */
   private static final double SIMILAR = 10;
+
+  /** Walkers find their own way to a kind of failure if this share of them end at its like. */
+  private static final double OFTEN = 0.3;
+
+  /** A class of faults is odd if it is less than this share of the noise. */
+  private static final double ODD = 0.01;
 
   /** Returns by what factor the top lowers a failure's share, or 0 if that does no harm. */
   double factor(Failure failure, NoiseScaling scaling) {
-    double slope = slope(failure);
+    double needed = neededSlope(failure);
     double lacking = 0;
-    for (int fault : rarest(failure)) {
-      lacking += slope - scaling.slope(fault);
+    for (int i = 0; i < rarest(failure); i++) {
+      lacking += needed - scaling.slope(failure.faults()[i]);
     }
     double factor = Math.exp(lacking * top);
-    return lacking > 0.5 && factor > TOLERATED ? factor : 0;
+    return factor > TOLERATED && !isOftenReached(failure) ? factor : 0;
   }
 
-  /** Returns a scaling under which none of the {@code failures} is undersampled. */
+  /** Says whether a fault is of an odd class, or far rarer than those of most walkers' failures. */
+  boolean isUnusual(int fault) {
+    long likelier =
+        reached.stream().filter(other -> means[other.faults()[0]] > SIMILAR * means[fault]).count();
+    return classes.of(fault).share() < ODD || 2 * likelier > reached.size();
+  }
+
+  private boolean isOftenReached(Failure failure) {
+    double mean = means[failure.faults()[0]];
+    long alike =
+        reached.stream()
+            .filter(other -> other.faults().length <= failure.faults().length)
+            .mapToDouble(other -> means[other.faults()[0]])
+            .filter(other -> other < SIMILAR * mean && mean < SIMILAR * other)
+            .count();
+    return alike > OFTEN * reached.size();
+  }
+
+  /**
+   * Returns a scaling that gives the rare or odd faults of the {@code failures} the slopes that
+   * they need. To raise some of the ordinary faults would only make the failures of the others
+   * rarer.
+   */
   NoiseScaling mend(NoiseScaling scaling, List<Failure> failures) {
     double[] slopes = new double[means.length];
     Arrays.setAll(slopes, scaling::slope);
     for (Failure failure : failures) {
-      double slope = slope(failure);
-      for (int fault : rarest(failure)) {
-        slopes[fault] = Math.max(slopes[fault], slope);
+      double needed = neededSlope(failure);
+      for (int i = 0; i < rarest(failure); i++) {
+        int fault = failure.faults()[i];
+        if (isUnusual(fault)) {
+          slopes[fault] = Math.max(slopes[fault], needed);
+        }
       }
     }
     return new NoiseScaling(means, slopes);
   }
 
   /** Returns the slope that the rarest faults of a failure need, if the rest have slope 1. */
-  private double slope(Failure failure) {
-    int[] rarest = rarest(failure);
+  private double neededSlope(Failure failure) {
+    int rarest = rarest(failure);
     double others = 0;
-    for (int fault : failure.faults()) {
+    for (int i = rarest; i < failure.faults().length; i++) {
       // A fault that is common cannot rise all the way.
-      others +=
-          isRarest(fault, failure) ? 0 : Math.min(1, NoiseScaling.headroom(means[fault]) / top);
+      others += Math.min(1, NoiseScaling.headroom(means[failure.faults()[i]]) / top);
     }
-    return (order - others) / rarest.length;
+    return (order - others) / rarest;
   }
 
-  private int[] rarest(Failure failure) {
-    return Arrays.stream(failure.faults()).filter(fault -> isRarest(fault, failure)).toArray();
-  }
-
-  private boolean isRarest(int fault, Failure failure) {
-    return means[fault] <= SIMILAR * means[failure.faults()[0]];
+  /** Returns how many of a failure's faults are about as rare as its first. */
+  private int rarest(Failure failure) {
+    int[] faults = failure.faults();
+    int count = 0;
+    while (count < faults.length && means[faults[count]] <= SIMILAR * means[faults[0]]) {
+      count++;
+    }
+    return count;
   }
 }
