@@ -1,5 +1,6 @@
 package org.cellulate.simulate.sampling;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Supplier;
 import org.cellulate.code.homology.Signatures;
@@ -75,11 +76,18 @@ public final class ModelSampler implements Sampler {
   @Override
   public void shoot(ShotRandom random, int[] outcomes) {
     faults.draw(random, drawn);
-    outcomes[0] = fails(drawn) ? FAILED : 0;
+    outcomes[0] = fails(drawn, /* sorted= */ false) ? FAILED : 0;
   }
 
-  /** Says whether the decoder leaves a logical error after just these errors. */
+  /**
+   * Says whether the decoder leaves a logical error after just these errors. Their order has no
+   * say, though a decoder may break ties by the order of the detectors.
+   */
   boolean fails(IntList errors) {
+    return fails(errors, /* sorted= */ true);
+  }
+
+  private boolean fails(IntList errors, boolean sorted) {
     long low = 0;
     long high = 0;
     int listed = 0;
@@ -101,6 +109,9 @@ public final class ModelSampler implements Sampler {
       touched[fired] = detector;
       fired += states[detector] & FIRED;
       states[detector] = 0;
+    }
+    if (sorted) {
+      Arrays.sort(touched, 0, fired);
     }
     decoder.decode(touched, fired);
     return decoder.low() != low || decoder.high() != high;
