@@ -17,7 +17,7 @@ def measure(code: str, basis: str, folder: Path) -> None:
     options = [code, "--p", 0.001, "--basis", basis, "--json", "-o"]
     circuits = [command("circuit", *options, folder / "memory.stim") for _ in range(3)]
     models = [command("circuit", *options, folder / "memory.dem") for _ in range(3)]
-    ours = json.loads(models[0].output)["circuitDistance"]
+    ours = json.loads(models[0].output)["graphlikeDistance"]
     circuit = stim.Circuit.from_file(folder / "memory.stim")
     theirs: list[int] = []
 
