@@ -64,10 +64,10 @@ def test_css_logicals_commute_with_the_checks():
 
 
 def test_a_circuits_report_is_that_of_the_command_line(cli):
-    flags = ["--p", 0.001, "--rounds", 2, "--after-reset-flip-probability", 0.01]
+    flags = ["--p", 0.001, "--rounds", 2, "--layers", 4, "--after-reset-flip-probability", 0.01]
     with pytest.warns(UserWarning, match="With layers='auto'"):
         report = cellulate.code("diamond-holes:1,1,1").circuit_report(
-            0.001, rounds=2, noise="Circuit", after_reset_flip_probability=0.01
+            0.001, rounds=2, layers=4, noise="Circuit", after_reset_flip_probability=0.01
         )
     assert report == cli.json("circuit", "diamond-holes:1,1,1", *flags)
 
