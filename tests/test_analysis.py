@@ -189,7 +189,7 @@ def test_a_witness_flips_only_an_observable_when_put_on_its_lines(cli, task):
 
 def test_our_patch_fails_as_often_as_a_published_circuit_under_si1000(shared):
     theirs = shared / "data" / "tesseract" / "surface-7.stim"
-    limits = {"max_errors": 1500, "seed": 1}
+    limits = {"max_errors": 1500, "seed": 1, "decoder": "matching"}
     (published,) = cellulate.simulate(theirs, **limits)
     (ours,) = cellulate.simulate("rotated:7", noise="si1000", p=0.002, basis="X", **limits)
     assert ours.errors / ours.shots == pytest.approx(published.errors / published.shots, rel=0.2)

@@ -38,7 +38,7 @@ def compare_with_pymatching(cli, model, count):
     stim.write_shot_data_file(
         data=shots, path=cli.folder / "s.b8", format="b8", num_detectors=model.num_detectors
     )
-    ours = cli.json("decode", "--dem", "m.dem", "--in", "s.b8", "--weights", "w.txt")
+    ours = cli.json("decode", "--dem=m.dem", "--in=s.b8", "--weights=w.txt", "--decoder=matching")
     peer = pymatching.Matching.from_detector_error_model(model)
     theirs, weights = peer.decode_batch(shots, return_weights=True)
     assert np.loadtxt(cli.folder / "w.txt") == pytest.approx(weights, rel=1e-6, abs=1e-4)

@@ -65,7 +65,7 @@ def test_sinters_files_may_be_pipes(tmp_path):
             obs_predictions_b8_out_path=flips,
             tmp_dir=tmp_path,
         )
-    assert predicted.result() == cellulate.Decoder(MODEL).predict(SHOTS).tobytes()
+    assert predicted.result() == cellulate.Decoder(MODEL, "matching").predict(SHOTS).tobytes()
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -81,7 +81,7 @@ def test_stim_replays_a_correction_into_its_shot_and_prediction(kind):
 
 def test_a_file_has_the_weights_and_edges_of_pymatching(tmp_path):
     MODEL.to_file(tmp_path / "m.dem")
-    decoder = cellulate.Decoder(tmp_path / "m.dem")
+    decoder = cellulate.Decoder(tmp_path / "m.dem", "matching")
     assert (decoder.kind, decoder.detectors, decoder.observables) == ("matching", 96, 1)
     peer = pymatching.Matching.from_detector_error_model(MODEL)
     for shot in SHOTS[:30]:
@@ -192,6 +192,6 @@ def test_bad_shots_are_refused_with_the_cause(shots, options, message):
         decoder.predict(shots, **options)
 
 
-def test_a_circuit_is_not_taken_for_a_model():
-    with pytest.raises(TypeError, match="not Circuit"):
-        cellulate.Decoder(stim.Circuit())
+def test_a_tableau_is_not_taken_for_a_model():
+    with pytest.raises(TypeError, match="not Tableau"):
+        cellulate.Decoder(stim.Tableau(1))

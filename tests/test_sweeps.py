@@ -83,13 +83,13 @@ def test_plot_and_threshold_read_a_file_that_sinter_wrote(cli, tmp_path):
 @pytest.mark.parametrize(("code", "basis"), [("rotated:3,5", "X"), ("toric:3", "Z")])
 def test_circuit_noise_fails_as_often_as_stim_with_pymatching(cli, tmp_path, code, basis):
     shots = 100_000
-    options = [code, "--p", 0.006, "--basis", basis, "--rounds", 4]
+    options = [code, "--noise", "circuit", "--p", 0.006, "--basis", basis, "--rounds", 4]
     cli("circuit", *options, "-o", "memory.stim")
     circuit = stim.Circuit.from_file(tmp_path / "memory.stim")
     fired, flips = circuit.compile_detector_sampler(seed=1).sample(shots, separate_observables=True)
     matching = pymatching.Matching(circuit.detector_error_model(decompose_errors=True))
     limits = ["--max-shots", shots, *NO_LIMIT, "--seed", 1]
-    [ours] = cli.json("simulate", *options, "--noise", "circuit", *limits)
+    [ours] = cli.json("simulate", *options, "--decoder", "matching", *limits)
     assert_same_rate(ours, (matching.decode_batch(fired) != flips).any(axis=1).sum())
 
 

@@ -1,9 +1,7 @@
 package org.cellulate.circuit.analysis;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.cellulate.noise.symptom.Symptoms;
 
@@ -20,21 +18,32 @@ final class ExclusiveCases {
   /** In the order of the walk, which is backwards in time. */
   final List<List<Case>> channels = new ArrayList<>();
 
-  private final Map<Integer, Case> open = new LinkedHashMap<>();
+  private final List<Case> open = new ArrayList<>();
 
-  /** Adds a case to the present channel. Cases with one symptom add up. */
+  /** Adds a case to the present channel. */
   void add(int symptom, double chance, long site) {
     if (symptom != Symptoms.NONE && chance > 0) {
-      open.merge(symptom, new Case(symptom, chance, site), Case::plus);
+      open.add(new Case(symptom, chance, site));
     }
+  }
+
+  /** Adds a case, or adds its chance to that of an earlier one with the same symptom. */
+  void merge(int symptom, double chance, long site) {
+    for (int i = 0; i < open.size() && chance > 0; i++) {
+      if (open.get(i).symptom == symptom) {
+        open.set(i, open.get(i).plus(new Case(symptom, chance, site)));
+        return;
+      }
+    }
+    add(symptom, chance, site);
   }
 
   /** Ends the present channel. If it has just one case, that is an independent error instead. */
   void endChannel(Consumer<Case> independent) {
     if (open.size() > 1) {
-      channels.add(List.copyOf(open.values()));
+      channels.add(List.copyOf(open));
     } else {
-      open.values().forEach(independent);
+      open.forEach(independent);
     }
     open.clear();
   }

@@ -75,7 +75,7 @@ final class FaultTally {
     long site = sites.site(target, 0);
     int possible = 0;
     for (int mask = 1; mask < count; mask++) {
-      exclusive.add(cases[mask], caseChances[mask], site | mask);
+      exclusive.merge(cases[mask], caseChances[mask], site | mask);
       possible |= caseChances[mask] > 0 ? 1 << mask : 0;
     }
     endChannel();
