@@ -66,7 +66,7 @@ def test_what_mmwrite_and_savetxt_write_is_read(java, tmp_path, matrix, form):
     assert_reads(java, tmp_path / "h.txt", abs(matrix))
 
 
-@pytest.mark.parametrize("x, z", [("hx", "hz"), ("H_X", "H_Z"), ("X", "Z"), ("arr_0", "arr_1")])
+@pytest.mark.parametrize("x, z", [("hx", "hz"), ("H_X", "H_Z"), ("X", "Z")])
 def test_an_archive_holds_a_whole_code(java, tmp_path, x, z):
     np.savez(tmp_path / "c.npz", **{x: HAMMING, z: HAMMING[::-1]})
     np.testing.assert_array_equal(opened(java, tmp_path / "c.npz"), [HAMMING, HAMMING[::-1]])

@@ -45,6 +45,7 @@ def inputs(tmp_path):
         "draw s.json -o l.svg",
         "circuit s.json --p 0.001 -o l.dem",
         "analyze m.stim -o m.dem",
+        "analyze m.stim --noise uniform --p 0.01 -o m.stim",
         "estimate s.json --noise si1000 --p 0.001 -o s.json",
         "decode --dem m.stim --in s.json --in-format 01 --weights m.stim",
         "search chip --distance 3 --mask s.chip --steps 0 --overwrite -o s.chip",
@@ -68,6 +69,7 @@ def test_python_does_not_overwrite_its_input(tmp_path, inputs):
         lambda: opened.draw(out="l.svg"),
         lambda: opened.circuit(p=0.001, out="l.dem"),
         lambda: cellulate.analyze("m.stim", out="m.dem"),
+        lambda: cellulate.analyze("m.stim", noise="uniform", p=0.01, out="m.stim"),
         lambda: cellulate.search_chip(3, mask="s.chip", steps=0, out="s.chip", overwrite=True),
     ]:
         with pytest.raises(ValueError, match="would overwrite"):

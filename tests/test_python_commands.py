@@ -82,9 +82,9 @@ def test_a_picture_says_why_an_overlay_is_missing():
 
 def test_a_warning_names_the_users_own_line(tmp_path):
     mesh = tmp_path / "m.obj"
-    mesh.write_text("v 0 0\nv 1 0\nv 0 1\nv 1 0\nv 0 1\nv 1 1\nf 1 2 3\nf 4 5 6")
+    mesh.write_text("My triangle\nv 0 0\nv 1 0\nv 0 1\nf 1 2 3")
     for function in [cellulate.code, cellulate.params, cellulate.compare]:
-        with pytest.warns(UserWarning, match="coincide") as heard:
+        with pytest.warns(UserWarning, match="skipped the heading") as heard:
             function(mesh)
         assert {warning.filename for warning in heard} == {__file__}
 

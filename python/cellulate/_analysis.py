@@ -100,6 +100,8 @@ def analyze(
             circuit, model = None, circuit_or_model(source)
         else:
             given = circuit_or_model(source)
+            if new_noise is not None and given.isNoisy():
+                require_apart(out, source)
             circuit = given if new_noise is None else new_noise.apply(given)
             circuit = circuit.allowingGaugeDetectors() if allow_gauge_detectors else circuit
             model = circuit.errorModel() if decompose else circuit.undecomposedErrorModel()

@@ -6,6 +6,7 @@ import org.cellulate.BadInputException;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.distance.Claim;
+import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.internal.support.Words;
 import org.cellulate.noise.ErrorModel;
 import org.jspecify.annotations.Nullable;
@@ -68,9 +69,15 @@ final class AnalyzeCommand extends BaseCommand {
 
   @Mixin private EffortOptions effort;
 
+  /** New noise would take the place of a circuit's own. */
   @Override
   boolean rewrites(String option, Path input, Path output) {
-    return option.isEmpty() && CircuitFiles.isCircuit(input) == CircuitFiles.isCircuit(output);
+    return option.isEmpty()
+        && CircuitFiles.isCircuit(input) == CircuitFiles.isCircuit(output)
+        && !(noise != null
+            && CircuitFiles.isCircuit(input)
+            && AtomicFile.isSameFile(output, input)
+            && Circuit.read(input).isNoisy());
   }
 
   @Override

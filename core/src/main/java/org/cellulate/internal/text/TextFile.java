@@ -234,6 +234,13 @@ public final class TextFile implements AutoCloseable {
     };
   }
 
+  /** Refuses names that have a byte which is not UTF-8, since different ones would look alike. */
+  public void requireDecoded(String names) {
+    if (names.indexOf(UNDECODED) >= 0) {
+      throw error("a name " + NOT_UTF_8);
+    }
+  }
+
   /** Returns a refusal that begins with the file and the line that was read last. */
   public BadInputException error(String message) {
     String hint = undecodedLine == 0 ? "" : "\nLine " + undecodedLine + " " + NOT_UTF_8;

@@ -20,9 +20,9 @@ record MatrixFormat(String name, Reading reading, @Nullable Writing writing) {
           new MatrixFormat("alist", (file, side) -> Alist.read(file), text(Alist::write)),
           new MatrixFormat("npz", NpzReader::readMatrix, NpzWriter::writeSparse),
           new MatrixFormat("npy", (file, side) -> NpyArray.read(file), null),
-          new MatrixFormat("csv", (file, side) -> MatrixText.read(file).matrix(), null),
-          new MatrixFormat("tsv", (file, side) -> MatrixText.read(file).matrix(), null),
-          new MatrixFormat("txt", (file, side) -> MatrixText.read(file).matrix(), null));
+          new MatrixFormat("csv", MatrixText::read, null),
+          new MatrixFormat("tsv", MatrixText::read, null),
+          new MatrixFormat("txt", MatrixText::read, null));
 
   interface Reading {
     SparseMatrix read(InputFile source, Basis side);

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cellulate.code.Basis;
+import org.cellulate.internal.support.Words;
 
 /** Tells X checks from Z checks by the names of their files. */
 public final class MatrixNames {
@@ -37,6 +38,18 @@ public final class MatrixNames {
   static Optional<Basis> basisOf(String file) {
     List<String> parts = parts(file);
     return inWords(parts.get(parts.size() - 1));
+  }
+
+  /**
+   * Raises the choice of order if a file calls its matrix by the other type than it is given as.
+   */
+  static void requireAgreement(InputFile source, String matrixName, Basis givenAs) {
+    if (inWords(matrixName).equals(Optional.of(givenAs.other()))) {
+      source.choose(
+          Choice.Z_FIRST,
+          "it is given as the %s checks, but its matrix is called %s."
+              .formatted(givenAs, Words.quote(matrixName)));
+    }
   }
 
   /** Returns the folders, and then the name without its extension. */

@@ -1,6 +1,10 @@
 package org.cellulate.io.format;
 
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cellulate.code.Basis;
+import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +15,21 @@ final class MatrixText {
   private static final Pattern BRACKET = Pattern.compile("[\\[({]");
   private static final Pattern NAME =
       Pattern.compile("^\\p{L}[\\w.]*+\\s*:?=\\s*+(?=\\|?\\s*+[-\\d.])");
+  private static final Pattern ASSIGNED = Pattern.compile("[>\\s]*+(\\w++)\\s*+:?=");
   private static final Pattern PARAMETERS = Pattern.compile("\\[\\[([2-9]|\\d\\d+)(, ?\\d+){2}]]");
 
   private MatrixText() {}
+
+  /** Reads the checks of one type, which the text may name, as in {@code Hx = [...]}. */
+  static SparseMatrix read(InputFile source, Basis side) {
+    try (TextFile text = source.text()) {
+      Matcher assigned = ASSIGNED.matcher(Objects.requireNonNullElse(text.nextContent(), ""));
+      if (assigned.lookingAt()) {
+        MatrixNames.requireAgreement(source, assigned.group(1), side);
+      }
+    }
+    return read(source).matrix();
+  }
 
   static BarredMatrix read(InputFile source) {
     int preface = source.mayHaveTitle() ? codeTablesPreface(source) : 0;

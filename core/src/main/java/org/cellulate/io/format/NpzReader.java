@@ -3,7 +3,6 @@ package org.cellulate.io.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
@@ -27,12 +26,7 @@ final class NpzReader {
     if (names.size() > 1) {
       return archive.matrix(nameOf(source, archive, basis));
     }
-    if (MatrixNames.basisOf(names.get(0)).equals(Optional.of(basis.other()))) {
-      source.choose(
-          Choice.Z_FIRST,
-          "it is given as the %s checks, but its array is called %s."
-              .formatted(basis, Words.quote(names.get(0))));
-    }
+    MatrixNames.requireAgreement(source, names.get(0), basis);
     return archive.matrix(names.get(0));
   }
 

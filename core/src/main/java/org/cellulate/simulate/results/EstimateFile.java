@@ -102,6 +102,7 @@ public final class EstimateFile {
     try (TextFile text = TextFile.open(file)) {
       StringWriter whole = new StringWriter();
       text.reader().transferTo(whole);
+      text.requireDecoded(whole.toString());
       List<Saved> rows = new ArrayList<>();
       for (String item : JsonValues.itemsOfList(whole.toString())) {
         String place = file + ": item " + (rows.size() + 1);

@@ -160,6 +160,7 @@ final class SinterCsvReader {
   }
 
   private Stats row(List<String> cells) {
+    cells.forEach(text::requireDecoded);
     String metadata = cell(cells, "json_metadata");
     Task task =
         new Task(

@@ -83,6 +83,15 @@ class ReadingsTest {
   }
 
   @Test
+  void aMatrixThatItsTextNamesIsNotSwapped() {
+    byte[] z = bytes("Hz = [1 1 1 1]");
+    byte[] x = bytes("Hx = [1 1 0 0; 0 0 1 1]");
+    assertThat(READER.readPair("a.txt", x, "b.txt", z).code().k()).isEqualTo(1);
+    assertThatThrownBy(() -> READER.readPair("a.txt", z, "b.txt", x))
+        .hasMessageContainingAll("called \"Hz\"", "matrix-order=zx", "matrix-order=xz");
+  }
+
+  @Test
   void theOtherMatrixMaySettleAWrappedRow() {
     byte[] wrapped = bytes("[[1 1\n  1 1]]");
     assertThat(READER.readPair("a.txt", wrapped, "b.txt", bytes("1111")).code().n()).isEqualTo(4);
