@@ -76,7 +76,7 @@ public final class Picture implements Figure {
     return with(PictureOption.WITNESS, shown);
   }
 
-  /** Sets whether to number the qubits, faces and edges. */
+  /** Sets whether to number the qubits, checks, faces and edges. Checks are as in a syndrome. */
   public Picture withLabels(boolean shown) {
     return with(PictureOption.LABELS, shown);
   }

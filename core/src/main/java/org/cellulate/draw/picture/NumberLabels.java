@@ -96,7 +96,7 @@ final class NumberLabels {
       }
     }
     canvas.svg.end();
-    legend.addLetters("face number, beneath its check's", PictureStyle.Z, "italic");
+    legend.addLetters("face number", PictureStyle.Z, "italic");
   }
 
   /** Numbers a layer's points, in text no wider than {@code width} edge lengths. */

@@ -98,8 +98,9 @@ final class StabilizerList {
       Arrays.stream(String.join(" ", operators(first)).split("\\s+")).forEach(words::add);
       return words;
     }
+    boolean lacksZero = letters < 0 && !namesZero && !checks.isEmpty();
     boolean fromOne =
-        letters < 0 && !namesZero && !checks.isEmpty()
+        lacksZero
             ? source.choose(Choice.FROM_ONE, "no operator names qubit 0, so they may count from 1.")
             : source.settings().isChosen(Choice.FROM_ONE);
     if (fromOne && namesZero) {
