@@ -36,7 +36,7 @@ final class FailureSearch {
   private static final int MOST_VARIATIONS = 1 << 20;
 
   /** Once varying a pair has paid for so long, all pairs cost little more, and none is missed. */
-  private static final int PAIRS_FOR_A_TRY = 32;
+  private static final int PAIRS_FOR_A_TRY = 64;
 
   /** Sets of faults that would add less than this share of the rate are not decoded. */
   private static final double NEGLIGIBLE = 1e-7;
@@ -98,7 +98,15 @@ final class FailureSearch {
       int first = (int) Math.max(fewest, Math.min(most, 1 / each.share()));
       whileProductive(first, PASSES * size, tries -> growFrom(each.faults(), tries, goal));
     }
-    whileProductive(VARIATIONS, MOST_VARIATIONS, tries -> vary(tries, goal));
+    work += jobs.work() - before;
+    vary(new Goal(rate, goal.most, goal.wanted));
+  }
+
+  /** Only follows up the failures that are known. */
+  void vary(Goal goal) {
+    long before = jobs.work();
+    rate = goal.rate;
+    whileProductive(VARIATIONS, MOST_VARIATIONS, tries -> tryVariations(tries, goal));
     work += jobs.work() - before;
   }
 
@@ -119,7 +127,7 @@ final class FailureSearch {
   /** Pairs are numbered by their higher fault, and then by their lower. */
   private Optional<Failure> pair(int number, Worker worker) {
     int higher = (int) ((1 + Math.sqrt(1 + 8.0 * number)) / 2);
-    return decode(worker, higher, number - higher * (higher - 1) / 2);
+    return decode(worker, higher, number - (int) ((long) higher * (higher - 1) / 2));
   }
 
   private Optional<Failure> decode(Worker worker, int... some) {
@@ -145,32 +153,36 @@ final class FailureSearch {
   }
 
   /** Tries sets that differ by one fault from the failures that are wanted. */
-  private double vary(int tries, Goal goal) {
+  private double tryVariations(int tries, Goal goal) {
     List<Failure> parents =
         known.all().stream()
             .filter(failure -> failure.faults().length > 1)
             .filter(failure -> goal.wanted.applyAsDouble(failure) > 0)
             .toList();
+    double[] sums = parents.stream().mapToDouble(goal.wanted).map(Math::sqrt).toArray();
+    for (int i = 1; i < sums.length; i++) {
+      sums[i] += sums[i - 1];
+    }
+    double added =
+        attempt(
+            parents.isEmpty() ? 0 : tries,
+            goal,
+            (at, worker) -> {
+              int last = sums.length - 1;
+              int found =
+                  Arrays.binarySearch(sums, 0, last, worker.random.nextDouble() * sums[last]);
+              return new FailureBuilder(means, neighbours, worker)
+                  .vary(parents.get(found < 0 ? ~found : found));
+            });
     long pairs = (long) means.length * (means.length - 1) / 2;
     if (!allPairsTried
+        && added > PRODUCTIVE * rate
         && pairs <= (long) PAIRS_FOR_A_TRY * tries
         && parents.stream().anyMatch(failure -> failure.faults().length == 2)) {
       allPairsTried = true;
       attempt((int) pairs, goal, this::pair);
     }
-    double[] sums = parents.stream().mapToDouble(goal.wanted).map(Math::sqrt).toArray();
-    for (int i = 1; i < sums.length; i++) {
-      sums[i] += sums[i - 1];
-    }
-    return attempt(
-        parents.isEmpty() ? 0 : tries,
-        goal,
-        (at, worker) -> {
-          int last = sums.length - 1;
-          int found = Arrays.binarySearch(sums, 0, last, worker.random.nextDouble() * sums[last]);
-          return new FailureBuilder(means, neighbours, worker)
-              .vary(parents.get(found < 0 ? ~found : found));
-        });
+    return added;
   }
 
   /** Makes numbered tries, and returns how much is wanted of the new failures that they find. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -146,10 +147,19 @@ final class LightLogicals {
     return Math.max(LEAST_LENGTH, -space.share() * Math.log(mean));
   }
 
+  /**
+   * Returns about minus the log of the chance that a logical fails. That is its length, unless one
+   * fault is rarer than all the others together, for then it needs that fault.
+   */
+  private double rarity(double length, double longestEdge) {
+    return Math.max(length, longestEdge / space.share());
+  }
+
   private void growTree(int root, double[] lengths) {
     double[] distances = new double[boundary + 1];
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
     int[] parents = new int[boundary + 1];
+    double[] longest = new double[boundary + 1];
     long[] flips = new long[boundary + 1];
     BitSet settled = new BitSet();
     List<Closing> closings = new ArrayList<>();
@@ -173,9 +183,11 @@ final class LightLogicals {
           distances[other] = distance;
           parents[other] = edge;
           flips[other] = flip;
+          longest[other] = Math.max(longest[node], lengths[edge]);
           queue.add(new Reached(other, distance));
         } else if (settled.get(other) && flip != flips[other]) {
-          closings.add(new Closing(edge, distance + distances[other]));
+          double most = Math.max(lengths[edge], Math.max(longest[node], longest[other]));
+          closings.add(new Closing(edge, rarity(distance + distances[other], most)));
         }
       }
     }
@@ -203,8 +215,10 @@ final class LightLogicals {
 
   private void keep(IntStream errors) {
     int[] all = errors.toArray();
+    DoubleSummaryStatistics lengths =
+        Arrays.stream(all).mapToDouble(this::length).summaryStatistics();
     found.put(
         Arrays.stream(all).map(space.faultOf()).sorted().distinct().boxed().toList(),
-        Arrays.stream(all).mapToDouble(this::length).sum());
+        rarity(lengths.getSum(), lengths.getMax()));
   }
 }

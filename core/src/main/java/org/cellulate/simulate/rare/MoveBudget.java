@@ -9,12 +9,19 @@ import java.util.function.Function;
  * @param steps the steps that this takes, each of which costs about one decoding of a whole shot
  */
 record MoveBudget(int moves, int steps, Function<Worker, Walker> walkers) {
+  private static final int FEWEST_MOVES_PER_FAULT = 8;
   private static final int MOST_MOVES_PER_FAULT = 60;
   private static final int EXCURSIONS = 12;
 
   /** Makes one move in each step. A failure needs about {@code core} faults. */
   static MoveBudget plain(Neighbours neighbours, double core) {
     return new MoveBudget(moves(core), moves(core), worker -> new Walker(neighbours, core, worker));
+  }
+
+  /** Makes fewer, for failures that probably cause little of the rate. */
+  static MoveBudget brief(Neighbours neighbours, double core) {
+    int moves = (int) (FEWEST_MOVES_PER_FAULT * core);
+    return new MoveBudget(moves, moves, worker -> new Walker(neighbours, core, worker));
   }
 
   /** Makes as many moves in fewer steps. */
@@ -28,6 +35,6 @@ record MoveBudget(int moves, int steps, Function<Worker, Walker> walkers) {
 
   /** Faults diffuse along a chain, in a time that grows as the square of its length. */
   private static int moves(double core) {
-    return (int) (core * Math.min(MOST_MOVES_PER_FAULT, 8 + 4 * core));
+    return (int) (core * Math.min(MOST_MOVES_PER_FAULT, FEWEST_MOVES_PER_FAULT + 4 * core));
   }
 }

@@ -1,5 +1,6 @@
 package org.cellulate.simulate.rare;
 
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.cellulate.internal.support.IntList;
@@ -9,9 +10,11 @@ import org.cellulate.internal.support.IntList;
  *
  * @param heights falling, to 0
  * @param totals the mean number of faults in a shot, at each height
- * @param thinned how many of the highest levels are left by {@link Thinning}
+ * @param thinned the levels that are left by {@link Thinning}
+ * @param needed the mean number of faults that matter, in a failure at the highest level
  */
-record NoiseSchedule(NoiseScaling scaling, double[] heights, double[] totals, int thinned) {
+record NoiseSchedule(
+    NoiseScaling scaling, double[] heights, double[] totals, BitSet thinned, double needed) {
   private static final double CLIMB = 0.5;
   private static final int CLIMBING_SHOTS = 48;
   private static final int FAILURES = 6;
@@ -31,7 +34,7 @@ record NoiseSchedule(NoiseScaling scaling, double[] heights, double[] totals, in
    * @param rarest the most shots that a failure at the top should take
    */
   static Optional<NoiseSchedule> find(
-      NoiseScaling scaling, double core, int rarest, Worker worker) {
+      NoiseScaling scaling, double core, int rarest, FailureBuilder builder, Worker worker) {
     double ceiling = scaling.ceiling();
     double top = Math.min(ceiling, CLIMB);
     while (!fails(scaling, top, 2, top < ceiling ? CLIMBING_SHOTS : FAILURES * rarest, worker)) {
@@ -47,27 +50,25 @@ record NoiseSchedule(NoiseScaling scaling, double[] heights, double[] totals, in
       }
       top = lower;
     }
-    return Optional.of(below(top, scaling, core, stride(top, scaling, core, worker), worker.level));
-  }
-
-  /**
-   * Returns the fall in height that about a quarter of the failures survive. Those at the top may
-   * need many more faults than the {@code core} that rules the bottom, so some are tried.
-   */
-  private static double stride(double top, NoiseScaling scaling, double core, Worker worker) {
     worker.level.moveTo(scaling, top);
     Thinning thinning = new Thinning(scaling, top, top - 1 / core, worker);
     IntList faults = new IntList();
     int survivors = 0;
+    double needed = 0;
     for (int failures = 0; failures < FAILURES; ) {
-      if (worker.shoot(faults) > 0) {
+      double loss = worker.shoot(faults);
+      if (loss > 0) {
         failures++;
+        needed += builder.shrink(new Failure(faults.toArray(), loss)).faults().length;
         for (int i = 0; i < THINNING_TRIES; i++) {
           survivors += thinning.survives(faults) ? 1 : 0;
         }
       }
     }
-    return STRIDE / core / Math.max(1, Math.log(FAILURES * THINNING_TRIES / (survivors + 0.5)));
+    // The fall in height that about a quarter of the failures survive.
+    double stride =
+        STRIDE / core / Math.max(1, Math.log(FAILURES * THINNING_TRIES / (survivors + 0.5)));
+    return Optional.of(below(top, scaling, core, stride, needed / FAILURES, worker.level));
   }
 
   private static boolean fails(
@@ -82,24 +83,29 @@ record NoiseSchedule(NoiseScaling scaling, double[] heights, double[] totals, in
   }
 
   private static NoiseSchedule below(
-      double top, NoiseScaling scaling, double core, double stride, NoiseLevel level) {
+      double top,
+      NoiseScaling scaling,
+      double core,
+      double stride,
+      double needed,
+      NoiseLevel level) {
     DoubleStream.Builder heights = DoubleStream.builder();
     DoubleStream.Builder totals = DoubleStream.builder();
     double height = top;
-    int thinned = 0;
+    BitSet thinned = new BitSet();
     for (int levels = 0; ; levels++) {
       level.moveTo(scaling, height);
       heights.add(height);
       totals.add(level.total());
       if (height == 0) {
         return new NoiseSchedule(
-            scaling, heights.build().toArray(), totals.build().toArray(), thinned);
+            scaling, heights.build().toArray(), totals.build().toArray(), thinned, needed);
       }
       double variance = scaling.variance(level, height);
       double spacing = SPACING / Math.sqrt(variance + core / 2);
       // Where a shot is little but its core, the ratios hardly swing, and cost no decoding.
-      boolean thins = thinned == levels && variance > 2 * core && stride > spacing;
-      thinned += thins ? 1 : 0;
+      boolean thins = variance > 2 * core && stride > spacing;
+      thinned.set(levels, thins);
       height = Math.max(0, height - (thins ? stride : spacing));
     }
   }

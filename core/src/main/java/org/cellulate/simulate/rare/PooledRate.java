@@ -56,7 +56,12 @@ final class PooledRate {
   /** Returns the log of how much likelier the walkers find failure at the highest noise. */
   double logRatio() {
     return Math.log(mean(Population.Outcome::topRate))
-        - Math.log(Math.max(Double.MIN_NORMAL, mean(Population.Outcome::byWalkers)));
+        - Math.log(Math.max(Double.MIN_NORMAL, meanByWalkers()));
+  }
+
+  /** Returns the mean rate as the walkers alone see it. */
+  double meanByWalkers() {
+    return mean(Population.Outcome::byWalkers);
   }
 
   /** Returns the rate and its interval, if the spread of the populations can be trusted. */

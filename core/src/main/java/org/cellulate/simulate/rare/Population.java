@@ -158,7 +158,7 @@ final class Population {
     double total = 0;
     for (Failure failure : failures) {
       walker.startAt(failure);
-      Choice path = level < schedule.thinned() ? walkAndThin(level) : walkAndWeigh(level);
+      Choice path = schedule.thinned().get(level) ? walkAndThin(level) : walkAndWeigh(level);
       paths.add(path);
       total += path.total;
     }

@@ -118,7 +118,12 @@ public final class RateEstimator {
     Rate split =
         pooled.rate().filter(rate -> rate.high() >= earlier && !contradicts(rate)).orElse(null);
     if (split != null && split.high() / split.low() < sampled.high() / sampled.low()) {
-      return new Finding(atLeast(bound, split), Estimate.Method.SPLITTING, true);
+      // A mean below the bound was unlucky, and then so was the upper end of its interval.
+      double high = Math.min(1, split.high() * Math.max(1, bound / split.value()));
+      return new Finding(
+          atLeast(bound, new Rate(split.value(), split.low(), high)),
+          Estimate.Method.SPLITTING,
+          true);
     }
     double claimed = Math.max(earlier, pooled.lowerLimit());
     double low = claimed > sampled.high() ? bound : claimed;

@@ -2,7 +2,6 @@ package org.cellulate.simulate.rare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,16 +35,12 @@ final class Splitting {
   /** They must also cut the work to this share of a whole shot for each move. */
   private static final double WORTHWHILE = 0.7;
 
-  /** After its first run, the search is kept to this share of the work. */
-  private static final double SEARCH_SHARE = 0.02;
+  /** The logicals misjudge the core if failures at the highest noise need this many times more. */
+  private static final double MISJUDGED = 2.5;
 
-  /** Undersampled failures call for a new scaling once they may be this share of the rate. */
-  private static final double HARMFUL = 0.05;
+  /** A share of the rate for which a poor estimate will do. */
+  private static final double SLIGHT = 0.003;
 
-  private static final double MILD = 30;
-  private static final double MOST_UNKNOWN = 1e4;
-  private static final int MOST_TARGETS = 4000;
-  private static final int HIGHEST_ORDER = 24;
   private static final int MOST_EXAMPLES = 32;
 
   private record Plan(NoiseSchedule schedule, MoveBudget budget) {}
@@ -59,7 +54,7 @@ final class Splitting {
   private final Corridors corridors;
   private final KnownFailures known;
   private final FaultClasses classes;
-  private final FailureSearch search;
+  private final MissedFailures missed;
   private final NoiseScaling uniform;
 
   /** Where the first populations ended. */
@@ -76,9 +71,13 @@ final class Splitting {
   private @Nullable Undersampling undersampling;
   private PooledRate pooled = new PooledRate(false);
 
-  /** How many of the known failures the importance sampler and the scaling were made for. */
-  private int covered;
+  /**
+   * The rate that the walkers found under uniform scaling, and the faults that their failures
+   * needed.
+   */
+  private double uniformRate;
 
+  private double uniformNeeded;
   private double pilotRate;
   private double walkers;
   private double earlierLimit;
@@ -97,8 +96,9 @@ final class Splitting {
     known = new KnownFailures(means);
     Random order = new Random(random.nextLong());
     classes = new FaultClasses(means, neighbours, order);
-    search = new FailureSearch(means, neighbours, classes, jobs, known, order);
+    FailureSearch search = new FailureSearch(means, neighbours, classes, jobs, known, order);
     uniform = NoiseScaling.uniform(means);
+    missed = new MissedFailures(known, search, jobs, uniform);
     scaling = uniform;
   }
 
@@ -162,60 +162,16 @@ final class Splitting {
     walkers *= GROWTH;
     double top = way.schedule.top();
     if (scaling.equals(uniform) && top > 0 && pooled.populations() > 0) {
-      double order = Math.min(HIGHEST_ORDER, pooled.logRatio() / top);
+      uniformRate = pooled.meanByWalkers();
+      uniformNeeded = way.schedule.needed();
+      // Too high an order would hide the ordinary failures. None is above the top's fault count.
+      double order = Math.min(uniformNeeded, pooled.logRatio() / top);
       undersampling = new Undersampling(means, classes, top, order, List.copyOf(examples));
     }
-    if (undersampling != null) {
-      coverMissedFailures(undersampling);
+    if (undersampling != null && missed.update(undersampling, pooled.mean())) {
+      importance = new ImportanceSampler(means, logicals, missed.targets());
+      restart(tempered ? scaling : missed.scaling(), /* wary= */ tempered);
     }
-  }
-
-  private void coverMissedFailures(Undersampling check) {
-    if (search.work() <= SEARCH_SHARE * jobs.work()) {
-      search.run(
-          new FailureSearch.Goal(
-              pooled.mean(),
-              (int) Math.ceil(check.order()) + 1,
-              failure ->
-                  Math.min(1, check.factor(failure, uniform) / (3 * MILD))
-                      * known.contribution(failure)));
-    }
-    if (tempered) {
-      return;
-    }
-    double harm = 0;
-    for (Failure failure : known.all().subList(covered, known.all().size())) {
-      // The rarer a failure is at the top, the more like it may be unknown.
-      double factor = check.factor(failure, scaling);
-      double unknown =
-          check.isUnusual(failure.faults()[0])
-              ? Math.min(MOST_UNKNOWN, Math.max(1, factor / MILD))
-              : 1;
-      harm += factor > 0 ? known.contribution(failure) * unknown : 0;
-    }
-    if (harm <= HARMFUL * pooled.mean()) {
-      return;
-    }
-    List<Failure> missed =
-        known.all().stream()
-            .filter(failure -> check.factor(failure, uniform) > 0)
-            .sorted(Comparator.comparingDouble(known::contribution).reversed())
-            .toList();
-    double leftOut =
-        missed.size() > MOST_TARGETS ? known.contribution(missed.get(MOST_TARGETS)) : 0;
-    List<ImportanceSampler.Target> targets =
-        missed.stream()
-            .limit(MOST_TARGETS)
-            .map(
-                failure -> {
-                  double contribution = known.contribution(failure);
-                  return ImportanceSampler.failure(
-                      failure, contribution, contribution < 10 * leftOut);
-                })
-            .toList();
-    importance = new ImportanceSampler(means, logicals, targets);
-    covered = known.all().size();
-    restart(check.mend(scaling, missed), /* wary= */ false);
   }
 
   private void restart(NoiseScaling next, boolean wary) {
@@ -231,8 +187,7 @@ final class Splitting {
         worker -> {
           worker.level.moveTo(scaling, 0);
           pilotRate = importance.rate(worker, PILOT_SHOTS);
-          return planAlongCorridors(worker)
-              .or(() -> plan(MoveBudget.plain(neighbours, core), worker));
+          return planAlongCorridors(worker).or(() -> plainPlan(worker));
         },
         found -> {
           plan = found.orElse(null);
@@ -241,11 +196,26 @@ final class Splitting {
         });
   }
 
+  /**
+   * The likeliest logical may be a short one, while the walkers' failures have many more faults. If
+   * those count for anything, the moves and levels must suit them.
+   */
+  private Optional<Plan> plainPlan(Worker worker) {
+    Optional<Plan> first = plan(MoveBudget.plain(neighbours, core), core, worker);
+    double needed = first.map(way -> way.schedule.needed()).orElse(core);
+    if (uniformRate > SLIGHT * pilotRate) {
+      needed = Math.max(needed, uniformNeeded);
+    }
+    return needed < MISJUDGED * core
+        ? first
+        : plan(MoveBudget.brief(neighbours, needed), needed, worker).or(() -> first);
+  }
+
   private Optional<Plan> planAlongCorridors(Worker worker) {
     if (corridors.isEmpty()) {
       return Optional.empty();
     }
-    return plan(MoveBudget.along(corridors, neighbours, core), worker)
+    return plan(MoveBudget.along(corridors, neighbours, core), core, worker)
         .filter(found -> savesWork(found, worker));
   }
 
@@ -257,8 +227,9 @@ final class Splitting {
     return worker.work - before < WORTHWHILE * plain;
   }
 
-  private Optional<Plan> plan(MoveBudget budget, Worker worker) {
-    return NoiseSchedule.find(scaling, core, LEVELS_FOR_THE_TOP * budget.steps(), worker)
+  private Optional<Plan> plan(MoveBudget budget, double needed, Worker worker) {
+    FailureBuilder builder = new FailureBuilder(means, neighbours, worker);
+    return NoiseSchedule.find(scaling, needed, LEVELS_FOR_THE_TOP * budget.steps(), builder, worker)
         .map(schedule -> new Plan(schedule, budget));
   }
 }

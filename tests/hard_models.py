@@ -1,0 +1,345 @@
+"""Seeded error models on which a small rate is hard to estimate, and their exact rates.
+
+`python tests/hard_models.py` estimates 500 of them with each decoder that can run, prints how the
+estimates fare, and exits with 1 if they miss the standard of `Score.is_good`.
+
+A model is separate blocks, each with few detectors and an observable of its own. A block's exact
+rate is a sum over its syndromes, of which the real decoder is asked each one that matters.
+"""
+
+import argparse
+import itertools
+import math
+import time
+import warnings
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import reduce
+from operator import xor
+
+import cellulate
+import numpy as np
+import stim
+from numpy.random import Generator
+from numpy.typing import NDArray
+
+DECODERS = "matching", "correlated", "ensemble", "union-find", "bp-osd"
+
+# A probability, and parts. In a part, bit 0 is the block's observable and the rest are detectors.
+Error = tuple[float, list[int]]
+Block = list[Error]
+OBSERVABLE = 1
+
+
+def scale(random: Generator, low: float, high: float) -> float:
+    """Draw a number evenly on a log scale."""
+    return math.exp(random.uniform(math.log(low), math.log(high)))
+
+
+def width(block: Block) -> int:
+    """Return the number of detectors."""
+    return max(part for _, parts in block for part in parts).bit_length() - 1
+
+
+def row_edges(length: int, row: int = 0) -> list[int]:
+    """Return the edges of a repetition code, from one boundary to the other."""
+    nodes = [OBSERVABLE, *(2 << (row * (length - 1) + i) for i in range(length - 1)), 0]
+    return [a | b for a, b in itertools.pairwise(nodes)]
+
+
+def grid_edges(length: int, rows: int) -> list[int]:
+    """Return the edges of a repetition code that is measured for several rounds."""
+    across = [edge for row in range(rows) for edge in row_edges(length, row)]
+    return across + [2 << i | 2 << (i + length - 1) for i in range((length - 1) * (rows - 1))]
+
+
+def noisy(random: Generator, symptoms: Iterable[int], p: float, spread: float = 2) -> Block:
+    return [(p * scale(random, 1 / spread, spread), [symptom]) for symptom in symptoms]
+
+
+def graph(random: Generator, p: float, spread: float = 2) -> tuple[Block, list[int]]:
+    """Return a chain or a grid, and the edges of one of its lightest logicals."""
+    shapes = [(5, 1), (7, 1), (9, 1), (11, 1), (13, 1), (5, 2), (5, 3), (7, 2), (6, 2), (8, 2)]
+    length, rows = shapes[random.integers(len(shapes))]
+    logical = row_edges(length, int(random.integers(rows)))
+    return noisy(random, grid_edges(length, rows), p, spread), logical
+
+
+def cyclic_code(random: Generator, p: float, distance: int) -> Block:
+    """Return the bits of a Hamming, BCH or Golay code, whose errors flip many detectors."""
+    length, generator = {3: (7, 0b1011), 5: (15, 0b111010001), 7: (23, 0b110001110101)}[distance]
+    syndromes = [1]
+    while len(syndromes) < length:
+        syndromes.append(min(syndromes[-1] << 1, syndromes[-1] << 1 ^ generator))
+    return noisy(random, [syndrome << 1 | OBSERVABLE for syndrome in syndromes], p)
+
+
+def rough_rate(block: Block) -> float:
+    """Return the rate of the best decoder, which sets the scale of what is added to a model."""
+    return float(chances(block).min(axis=1).sum())
+
+
+def some(random: Generator, items: list[int], count: int) -> list[int]:
+    return [items[i] for i in sorted(random.choice(len(items), count, replace=False))]
+
+
+def with_burst(random: Generator, helpers: int) -> list[Block]:
+    """Return a graph with a wide error that fails once so many ordinary errors join it."""
+    p = scale(random, 1e-5, 1e-3)
+    block, logical = graph(random, p)
+    while len(logical) // 2 + 1 - helpers < 2:
+        block, logical = graph(random, p)
+    caused = rough_rate(block) * scale(random, 0.1, 1e4)
+    parts = some(random, logical, len(logical) // 2 + 1 - helpers)
+    block.append((min(p / 10, caused / (3 * p) ** helpers), parts))
+    edges = [parts[0] for _, parts in block[:-1]]
+    for _ in range(random.choice([0, 0, 3, 20])):
+        block.append((block[-1][0] * scale(random, 0.3, 2), some(random, edges, 2)))
+    return [block]
+
+
+def bursts(random: Generator) -> list[Block]:
+    return with_burst(random, 0)
+
+
+def helped_bursts(random: Generator) -> list[Block]:
+    return with_burst(random, int(random.integers(1, 3)))
+
+
+def weak_chain(random: Generator, rate: float, lengths: list[int]) -> Block:
+    """Return a short repetition code of rare errors, which fails at about that rate."""
+    length = int(random.choice(lengths))
+    half = (length + 1) // 2
+    return noisy(random, row_edges(length), (rate / math.comb(length, half)) ** (1 / half))
+
+
+def decoys(random: Generator) -> list[Block]:
+    """Return a weak spot among many logicals that look likelier, but need their rarest error."""
+    block = noisy(random, row_edges(int(random.choice([9, 11]))), scale(random, 1e-4, 1e-3))
+    rate = rough_rate(block) * scale(random, 1, 1e4)
+    weak = weak_chain(random, rate, [2, 2, 3, 4, 5])
+    rare, common = rate * scale(random, 1e-7, 1e-4), scale(random, 1e-8, 1e-2)
+    decoy = [(rare, [2 | OBSERVABLE]), (common, [2])]
+    return [block, *[decoy] * int(random.integers(260, 400)), weak]
+
+
+def weak_spots(random: Generator) -> list[Block]:
+    """Return a graph with short logicals of rare errors, inside it or beside it."""
+    block, logical = graph(random, scale(random, 1e-5, 1e-3))
+    rate = rough_rate(block) * scale(random, 0.1, 1e3)
+    if len(logical) < 7 or random.random() < 0.5:
+        copies = int(random.choice([1, 1, 10, 300]))
+        lengths = [1, 2, 3, 4] if len(logical) > 5 else [1, 2, 3]
+        return [block, *(weak_chain(random, rate / copies, lengths) for _ in range(copies))]
+    cuts = [0, *some(random, list(range(2, len(logical) - 1)), 2), len(logical)]
+    shortcuts = [reduce(xor, logical[a:b]) for a, b in itertools.pairwise(cuts)]
+    return [block + noisy(random, shortcuts, math.sqrt(rate / 3))]
+
+
+def ties(random: Generator) -> list[Block]:
+    """Return equal errors on logicals of even length, some with chance 1/2, and a burst."""
+    length, rows = [(4, 1), (6, 1), (8, 1), (4, 3), (6, 2), (10, 1)][random.integers(6)]
+    p = scale(random, 1e-6, 1e-3)
+    block = noisy(random, grid_edges(length, rows), p, spread=1)
+    if length > 4 and random.random() < 0.5:
+        erased = int(random.integers(length))
+        block[erased] = 0.5, block[erased][1]
+    if random.random() < 0.5:
+        chance = min(p / 10, rough_rate(block) * scale(random, 0.1, 100))
+        block.append((chance, some(random, row_edges(length), length // 2)))
+    return [block]
+
+
+def above_half(random: Generator) -> list[Block]:
+    """Return a model of another kind in which some errors nearly always happen."""
+    block, *others = [bursts, helped_bursts, weak_spots][random.integers(3)](random)
+    # A double near 1 cannot hold a tiny distance from it.
+    flipped = [(1 - p if p > 1e-9 and random.random() < 0.3 else p, parts) for p, parts in block]
+    return [flipped, *others]
+
+
+def unsplittable(random: Generator) -> list[Block]:
+    """Return a code that is no graph, with a wide error or with a weak spot that is none either."""
+    p = scale(random, 1e-5, 1e-3)
+    block = cyclic_code(random, p, int(random.choice([5, 7])))
+    rate = rough_rate(block) * scale(random, 0.1, 1e3)
+    way = random.integers(3)
+    if way == 0:
+        copies = int(random.choice([1, 1, 30]))
+        q = math.sqrt(rate / 21 / copies)
+        return [block, *(cyclic_code(random, q, 3) for _ in range(copies))]
+    if way == 1:
+        # Three rare errors add up to a logical.
+        first, second = (int(random.integers(1, 1 << width(block))) << 1 for _ in range(2))
+        logical = [first, second, first ^ second ^ OBSERVABLE]
+        return [block + noisy(random, logical, math.sqrt(rate / 3))]
+    wide = reduce(xor, some(random, [parts[0] for _, parts in block], 4))
+    return [[*block, (min(p / 10, rate / p ** int(random.integers(2))), [wide])]]
+
+
+def two_sided(random: Generator) -> list[Block]:
+    """Return two chains whose errors often come together, as X and Z do, and a burst on one."""
+    length, p = int(random.choice([5, 7])), scale(random, 1e-5, 1e-3)
+    seen = row_edges(length)
+    unseen = [edge & ~OBSERVABLE for edge in row_edges(length, 1)]
+    block = noisy(random, seen + unseen, p)
+    block += [(p * scale(random, 0.5, 2), list(pair)) for pair in zip(seen, unseen, strict=True)]
+    helpers = int(random.integers(2))
+    chance = rough_rate(block) * scale(random, 0.1, 1e3) / (3 * p) ** helpers
+    return [[*block, (min(p / 10, chance), some(random, seen, length // 2 + 1 - helpers))]]
+
+
+def large(random: Generator) -> list[Block]:
+    """Return a burst or a weak spot amid up to 1,000 detectors of errors that seldom matter."""
+    blocks = [bursts, helped_bursts, weak_spots][random.integers(3)](random)
+    copies = int(random.integers(30, 126))
+    rate = rough_rate(blocks[0]) * scale(random, 0.01, 3) / copies
+    blocks += [weak_chain(random, rate, [9]) for _ in range(copies)]
+    return [blocks[i] for i in random.permutation(len(blocks))]
+
+
+KINDS: dict[str, Callable[[Generator], list[Block]]] = {
+    "bursts": bursts,
+    "bursts that need 1 or 2 more errors": helped_bursts,
+    "decoys": decoys,
+    "weak spots": weak_spots,
+    "ties": ties,
+    "p above 1/2": above_half,
+    "no split": unsplittable,
+    "two-sided": two_sided,
+    "large": large,
+}
+
+
+def generate(seed: int) -> tuple[str, list[Block]]:
+    """Return a model's kind and its blocks. Seeds take the kinds in turn."""
+    kind = list(KINDS)[seed % len(KINDS)]
+    return kind, KINDS[kind](np.random.default_rng(seed))
+
+
+def to_model(blocks: list[Block]) -> stim.DetectorErrorModel:
+    lines, first = [], 0
+    for observable, block in enumerate(blocks):
+        names = [f"L{observable}", *(f"D{first + i}" for i in range(width(block)))]
+        for p, parts in block:
+            words = (" ".join(n for i, n in enumerate(names) if part >> i & 1) for part in parts)
+            lines.append(f"error({p!r}) " + " ^ ".join(words))
+        first += width(block)
+    return stim.DetectorErrorModel("\n".join(lines))
+
+
+def chances(block: Block) -> NDArray[np.float64]:
+    """Return the chance of each syndrome, without and with a flip of the observable."""
+    states = np.arange(2 << width(block))
+    table = (states == 0).astype(float)
+    for p, parts in block:
+        table = (1 - p) * table + p * table[states ^ reduce(xor, parts)]
+    return table.reshape(-1, 2)
+
+
+def exact_rate(blocks: list[Block], decoder: cellulate.Decoder) -> float:
+    """Return the rate to a part in 100,000, for a decoder that decodes each block by itself."""
+    tables = [chances(block) for block in blocks]
+    starts = np.cumsum([0, *map(width, blocks)])
+    bits = [np.arange(width(block)) for block in blocks]
+    usual = [table.sum(axis=1).argmax() >> at & 1 for table, at in zip(tables, bits, strict=True)]
+    background = np.concatenate(usual).astype(bool)
+    # No decoder does better than the best, so this much may be left out of each block.
+    negligible = 1e-5 * sum(table.min(axis=1).sum() for table in tables) / len(blocks)
+    log_survival = 0.0
+    for i, table in enumerate(tables):
+        rising = np.argsort(table.sum(axis=1))
+        syndromes = rising[np.cumsum(table[rising].sum(axis=1)) > negligible]
+        shots = np.tile(background, (len(syndromes), 1))
+        shots[:, starts[i] : starts[i + 1]] = syndromes[:, None] >> bits[i] & 1
+        wrong = 1 - decoder.predict(shots)[:, i].astype(int)
+        log_survival += math.log1p(-table[syndromes, wrong].sum())
+    return -math.expm1(log_survival)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    seed: int
+    kind: str
+    decoder: str
+    exact: float
+    estimate: cellulate.Estimate
+
+
+def outcomes(
+    seeds: Iterable[int], decoders: Iterable[str], precision: float, seconds: float
+) -> Iterator[Outcome]:
+    """Estimate each model with each of the decoders that takes it."""
+    for seed, name in itertools.product(seeds, decoders):
+        kind, blocks = generate(seed)
+        if kind == "no split" and name != "bp-osd":
+            continue
+        model = to_model(blocks)
+        exact = exact_rate(blocks, cellulate.Decoder(model, name))
+        stream = len(DECODERS) * seed + DECODERS.index(name)
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            [estimate] = cellulate.estimate(
+                model, decoder=name, precision=precision, seconds=seconds, seed=stream, threads=1
+            )
+        yield Outcome(seed, kind, name, exact, estimate)
+
+
+@dataclass
+class Score:
+    """How some estimates fare. Only those that converged are held to the exact rate."""
+
+    runs: int = 0
+    held: int = 0
+    factors: list[float] = field(default_factory=list)
+
+    def add(self, outcome: Outcome) -> None:
+        self.runs += 1
+        found = outcome.estimate
+        if found.rate is not None:
+            self.held += found.interval[0] <= outcome.exact <= found.interval[1]
+            ratio = found.rate / outcome.exact
+            self.factors.append(max(ratio, 1 / ratio) if ratio > 0 else math.inf)
+
+    def is_good(self) -> bool:
+        converged = len(self.factors)
+        return converged >= 0.9 * self.runs and self.held >= 0.9 * converged and self.worst() <= 3
+
+    def worst(self) -> float:
+        return max(self.factors, default=1)
+
+    def __str__(self) -> str:
+        converged, held = len(self.factors) / self.runs, self.held / max(1, len(self.factors))
+        return f"{self.runs} | {converged:.1%} | {held:.1%} | {self.worst():.2f}"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--first", type=int, default=100_000, help="the first model's seed")
+    parser.add_argument("--models", type=int, default=500)
+    parser.add_argument("--decoders", nargs="+", default=DECODERS, choices=DECODERS)
+    parser.add_argument("--precision", type=float, default=0.3)
+    parser.add_argument("--seconds", type=float, default=60, help="the most for one estimate")
+    parser.add_argument("--each", action="store_true", help="print every estimate")
+    given = parser.parse_args()
+    seeds = range(given.first, given.first + given.models)
+    scores: dict[str, Score] = defaultdict(Score)
+    for each in outcomes(seeds, given.decoders, given.precision, given.seconds):
+        for group in each.kind, each.decoder, "all":
+            scores[group].add(each)
+        if given.each:
+            found = each.estimate
+            ratios = (f"{x / each.exact:.3f}" for x in (found.rate or 0, *found.interval))
+            cells = each.seed, each.kind, each.decoder, f"{each.exact:.2e}", *ratios
+            print(*cells, found.converged, f"{time.process_time():.1f}", sep="\t", flush=True)
+    print("| Models | Runs | Converged | Intervals that hold | Worst factor |")
+    print("| --- | --- | --- | --- | --- |")
+    for group in *KINDS, *DECODERS, "all":
+        if group in scores:
+            print(f"| {group} | {scores[group]} |")
+    return 0 if all(scores[name].is_good() for name in given.decoders) else 1
+
+
+if __name__ == "__main__":
+    raise SystemExit(main())
