@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.cellulate.gf2.SparseMatrix;
@@ -20,6 +21,7 @@ final class ImportanceSampler {
   private static final double EVEN_SHARE = 0.2;
 
   private static final int HALVINGS = 32;
+  private static final double MODEST = 100;
 
   /** The chance with which each fault of a known failure is added. */
   private static final double NEARLY_ALL = 0.95;
@@ -143,6 +145,16 @@ final class ImportanceSampler {
       sum += loss > 0 ? loss / gain.applyAsDouble(faults) : 0;
     }
     return sum / shots;
+  }
+
+  /** Says, for one thread, whether a draw of a failure has a modest weight beside the rate. */
+  Predicate<Failure> drawsOften(double rate) {
+    ToDoubleFunction<IntList> gain = gain();
+    return failure -> {
+      IntList faults = new IntList();
+      Arrays.stream(failure.faults()).forEach(faults::add);
+      return gain.applyAsDouble(faults) * rate * MODEST > 1;
+    };
   }
 
   /** Returns, for one thread, how much likelier planting makes a shot than it truly is. */

@@ -51,6 +51,7 @@ final class Splitting {
   private final SeededJobRunner jobs;
   private final Neighbours neighbours;
   private final List<ImportanceSampler.Target> logicals;
+  private final ImportanceSampler roundLogicals;
   private final Corridors corridors;
   private final KnownFailures known;
   private final FaultClasses classes;
@@ -89,7 +90,8 @@ final class Splitting {
     neighbours = new Neighbours(space);
     List<LightLogicals.Candidate> light = LightLogicals.of(space, random);
     logicals = light.stream().map(each -> ImportanceSampler.logical(space, each, random)).toList();
-    importance = new ImportanceSampler(means, logicals, List.of());
+    roundLogicals = new ImportanceSampler(means, logicals, List.of());
+    importance = roundLogicals;
     core = light.isEmpty() ? 1 : Math.ceil(space.share() * light.get(0).faults().length);
     boolean large = core >= LONG_CORE && Arrays.stream(means).sum() >= BYSTANDERS * core;
     corridors = new Corridors(large ? light : List.of(), neighbours, means);
@@ -166,7 +168,14 @@ final class Splitting {
       uniformNeeded = way.schedule.needed();
       // Too high an order would hide the ordinary failures. None is above the top's fault count.
       double order = Math.min(uniformNeeded, pooled.logRatio() / top);
-      undersampling = new Undersampling(means, classes, top, order, List.copyOf(examples));
+      undersampling =
+          new Undersampling(
+              means,
+              classes,
+              top,
+              order,
+              List.copyOf(examples),
+              roundLogicals.drawsOften(pooled.mean()));
     }
     if (undersampling != null && missed.update(undersampling, pooled.mean())) {
       importance = new ImportanceSampler(means, logicals, missed.targets());

@@ -2,6 +2,7 @@ package org.cellulate.simulate.rare;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Says which failures the walkers meet too seldom, and finds a scaling of the noise that mends it.
@@ -15,9 +16,15 @@ import java.util.List;
  * @param order the slope of the log of the rate along that schedule: about how many faults its
  *     failures have
  * @param reached where some of its walkers ended, without the faults that did not matter
+ * @param sampled whether importance sampling round the logicals draws a failure often enough
  */
 record Undersampling(
-    double[] means, FaultClasses classes, double top, double order, List<Failure> reached) {
+    double[] means,
+    FaultClasses classes,
+    double top,
+    double order,
+    List<Failure> reached,
+    Predicate<Failure> sampled) {
   /** A failure is undersampled if its share at the top is less by this factor. */
   private static final double TOLERATED = 5;
 
@@ -38,7 +45,11 @@ record Undersampling(
       lacking += needed - scaling.slope(failure.faults()[i]);
     }
     double factor = Math.exp(lacking * top);
-    return factor > TOLERATED && !isOftenReached(failure) ? factor : 0;
+    boolean harmless =
+        factor <= TOLERATED
+            || isOftenReached(failure)
+            || (!isUnusual(failure.faults()[0]) && sampled.test(failure));
+    return harmless ? 0 : factor;
   }
 
   /** Says whether a fault is of an odd class, or far rarer than those of most walkers' failures. */
