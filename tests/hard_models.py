@@ -218,6 +218,11 @@ def generate(seed: int) -> tuple[str, list[Block]]:
     return kind, KINDS[kind](np.random.default_rng(seed))
 
 
+def decoders_for(seed: int) -> tuple[str, ...]:
+    """Return the decoders that can take a model."""
+    return ("bp-osd",) if list(KINDS)[seed % len(KINDS)] == "no split" else DECODERS
+
+
 def to_model(blocks: list[Block]) -> stim.DetectorErrorModel:
     lines, first = [], 0
     for observable, block in enumerate(blocks):
@@ -273,7 +278,7 @@ def outcomes(
     """Estimate each model with each of the decoders that takes it."""
     for seed, name in itertools.product(seeds, decoders):
         kind, blocks = generate(seed)
-        if kind == "no split" and name != "bp-osd":
+        if name not in decoders_for(seed):
             continue
         model = to_model(blocks)
         exact = exact_rate(blocks, cellulate.Decoder(model, name))

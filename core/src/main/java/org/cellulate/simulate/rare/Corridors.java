@@ -16,7 +16,7 @@ final class Corridors {
   /** A logical needs no corridor of its own if it is this many hops from one that has. */
   private static final int SPACING = 3;
 
-  /** The further hops within which other faults still sway the decoder. */
+  /** The further hops within which other faults still affect the decoder. */
   private static final int MARGIN = 4;
 
   /** A corridor with a larger share of a shot's faults saves too little. */

@@ -12,12 +12,12 @@ import org.cellulate.internal.support.IntList;
 import org.cellulate.simulate.sampling.FaultSpace;
 
 /**
- * Importance sampling round light logicals: a true shot, to which each fault of one logical is
- * added with the chance s of {@link FaultSpace#share}. That makes a shot likelier by the product,
- * along the logical, of 1 - s + s (strikes / mean).
+ * Importance sampling round <em>targets</em>, which are light logicals and known failures. It draws
+ * a true shot, and adds each fault of one target with some chance s. That makes a shot likelier by
+ * the product, over the target, of 1 - s + s (strikes / mean).
  */
 final class ImportanceSampler {
-  /** The share of shots that go to all logicals alike, in case the decoder has other ideas. */
+  /** The share of shots that go to all targets alike, in case the decoder has other ideas. */
   private static final double EVEN_SHARE = 0.2;
 
   private static final int HALVINGS = 32;
@@ -110,23 +110,24 @@ final class ImportanceSampler {
     return sums.length == 0;
   }
 
-  /** Draws the logical to plant. */
+  /** Draws a target. */
   int choose(SplittableRandom random) {
     int found = Arrays.binarySearch(sums, 0, sums.length - 1, random.nextDouble());
     return found < 0 ? ~found : found;
   }
 
-  boolean isOneOfMany(int logical) {
-    return targets.get(logical).oneOfMany();
+  boolean isOneOfMany(int target) {
+    return targets.get(target).oneOfMany();
   }
 
   /**
-   * Replaces {@code faults} by a planted shot, and returns its loss. The level is the true noise.
+   * Replaces {@code faults} by a shot round a target, and returns its loss. The level is the true
+   * noise.
    */
-  double shoot(int logical, Worker worker, IntList faults) {
+  double shoot(int number, Worker worker, IntList faults) {
     faults.clear();
     worker.level.draw(worker.random, faults);
-    Target target = targets.get(logical);
+    Target target = targets.get(number);
     for (int fault : target.faults) {
       if (worker.random.nextDouble() < target.share) {
         faults.add(fault);
@@ -135,7 +136,7 @@ final class ImportanceSampler {
     return worker.loss(faults);
   }
 
-  /** Returns what planting alone makes of the rate, which is seldom all of it. */
+  /** Returns what this sampler alone makes of the rate, which is seldom all of it. */
   double rate(Worker worker, int shots) {
     ToDoubleFunction<IntList> gain = gain();
     IntList faults = new IntList();
@@ -157,7 +158,7 @@ final class ImportanceSampler {
     };
   }
 
-  /** Returns, for one thread, how much likelier planting makes a shot than it truly is. */
+  /** Returns, for one thread, how much likelier this sampler makes a shot than it truly is. */
   ToDoubleFunction<IntList> gain() {
     double untouched = Arrays.stream(logUntouched).map(Math::exp).sum();
     double[] logGains = new double[sums.length];
@@ -186,10 +187,9 @@ final class ImportanceSampler {
       }
       double gain = untouched;
       while (!touched.isEmpty()) {
-        int logical = touched.removeLast();
-        gain -=
-            Math.exp(logUntouched[logical] + logGains[logical]) * Math.expm1(-logGains[logical]);
-        logGains[logical] = 0;
+        int target = touched.removeLast();
+        gain -= Math.exp(logUntouched[target] + logGains[target]) * Math.expm1(-logGains[target]);
+        logGains[target] = 0;
       }
       return gain;
     };

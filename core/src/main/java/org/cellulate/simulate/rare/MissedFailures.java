@@ -74,7 +74,7 @@ final class MissedFailures {
       double contribution = known.contribution(failure);
       targets.add(ImportanceSampler.failure(failure, contribution, contribution < 10 * leftOut));
     }
-    scaling = check.mend(scaling, missed);
+    scaling = check.raise(scaling, missed);
     covered = known.all().size();
     return true;
   }

@@ -3,7 +3,7 @@ package org.cellulate.simulate.rare;
 import java.util.function.Function;
 
 /**
- * How walkers cross each level.
+ * How many Metropolis moves each walker makes at one noise level.
  *
  * @param moves how many moves they make
  * @param steps the steps that this takes, each of which costs about one decoding of a whole shot

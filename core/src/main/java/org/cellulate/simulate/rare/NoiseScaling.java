@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 
 /**
  * How the noise rises with a <em>height</em>. At height 0 each fault has its true mean. The mean's
- * logarithm then rises in a straight line, until the fault strikes once in a shot.
+ * logarithm then rises at the fault's <em>slope</em>, until the fault strikes once in a shot.
  */
 final class NoiseScaling {
   final double[] means;

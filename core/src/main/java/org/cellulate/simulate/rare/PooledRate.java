@@ -15,7 +15,7 @@ final class PooledRate {
   private static final int PATIENCE = 48;
 
   /** A rate that rests on fewer populations than this has a tail that has not been seen yet. */
-  private static final double FEWEST_CARRYING = 10;
+  private static final double FEWEST_EFFECTIVE = 10;
 
   /** Widens Student's interval, since the rates are skewed and the run stops when they agree. */
   private static final double CAUTION = 1.15;
@@ -33,11 +33,11 @@ final class PooledRate {
 
   private final List<Population.Outcome> outcomes = new ArrayList<>();
 
-  private final double fewestCarrying;
+  private final double fewestEffective;
 
-  /** A {@code wary} pooled follows one that missed failures, and so asks for more evidence. */
-  PooledRate(boolean wary) {
-    fewestCarrying = wary ? 3 * FEWEST_CARRYING : FEWEST_CARRYING;
+  /** A {@code strict} pool follows one that missed failures, and so asks for more evidence. */
+  PooledRate(boolean strict) {
+    fewestEffective = strict ? 3 * FEWEST_EFFECTIVE : FEWEST_EFFECTIVE;
   }
 
   void add(Population.Outcome outcome) {
@@ -66,34 +66,33 @@ final class PooledRate {
 
   /** Returns the rate and its interval, if the spread of the populations can be trusted. */
   Optional<Rate> rate() {
-    double carrying = carrying(Population.Outcome::rate);
-    if (carrying > 0 && leak() * mean(Population.Outcome::near) > NEGLIGIBLE * mean()) {
-      // ImportanceSampler's steady share would hide that the walkers, who count its kin, rest on a
-      // few.
-      carrying = Math.min(carrying, carrying(Population.Outcome::byWalkers));
+    double effective = effectivePopulations(Population.Outcome::rate);
+    if (effective > 0 && leak() * mean(Population.Outcome::near) > NEGLIGIBLE * mean()) {
+      // The steady share of importance sampling would hide that the walkers' share rests on a few.
+      effective = Math.min(effective, effectivePopulations(Population.Outcome::byWalkers));
     }
-    return carrying >= fewestCarrying && !missesFailures()
-        ? Optional.of(interval(carrying))
+    return effective >= fewestEffective && !missesFailures()
+        ? Optional.of(interval(effective))
         : Optional.empty();
   }
 
   /** Returns a lower limit on the rate, or 0. Failures that were missed can only add to it. */
   double lowerLimit() {
-    double carrying = carrying(Population.Outcome::rate);
-    return carrying >= FEWEST_CARRYING ? interval(carrying).low() : 0;
+    double effective = effectivePopulations(Population.Outcome::rate);
+    return effective >= FEWEST_EFFECTIVE ? interval(effective).low() : 0;
   }
 
   /** Returns how many equal populations a part's mean rests on, or 0 while there are too few. */
-  private double carrying(ToDoubleFunction<Population.Outcome> part) {
+  private double effectivePopulations(ToDoubleFunction<Population.Outcome> part) {
     double mean = mean();
     return outcomes.size() >= FEWEST_POPULATIONS && mean > Double.MIN_NORMAL
         ? effectiveCount(each -> each.walkers() * part.applyAsDouble(each) / mean)
         : 0;
   }
 
-  private Rate interval(double carrying) {
+  private Rate interval(double effective) {
     double mean = mean();
-    double quantile = TDistribution.of(carrying - 1).inverseCumulativeProbability(0.975);
+    double quantile = TDistribution.of(effective - 1).inverseCumulativeProbability(0.975);
     // Each part has a log scale of its own, since one may be far more skewed than their sum looks.
     double below = 0;
     // Failures that have a share of 3/n may well escape all of n walkers, and leave no spread.
@@ -119,21 +118,21 @@ final class PooledRate {
   }
 
   /**
-   * Says whether planting found failures that the walkers did not, and these lead on to others
-   * beyond its reach. Nothing counts those others, so the mean is too low.
+   * Says whether importance sampling found failures that the walkers did not, and a walk leads from
+   * these to others that it does not draw. Nothing counts those others, so the mean is too low.
    */
   private boolean missesFailures() {
     if (outcomes.size() < FEWEST_POPULATIONS) {
       return false;
     }
-    ToDoubleFunction<Population.Outcome> unmet = each -> each.near() - each.nearByWalkers();
-    double missed = mean(unmet) / mean();
+    ToDoubleFunction<Population.Outcome> unseen = each -> each.near() - each.nearByWalkers();
+    double missed = mean(unseen) / mean();
     double halfOfNear = mean(Population.Outcome::near) / mean() / 2;
-    return missed > Math.max(SURE * relativeError(unmet), Math.min(halfOfNear, GROSS))
+    return missed > Math.max(SURE * relativeError(unseen), Math.min(halfOfNear, GROSS))
         && missed * leak() > NEGLIGIBLE;
   }
 
-  /** Returns how much kin the planted failures have beyond planting, up to as much again. */
+  /** Returns about what failures like the near ones add, as a share of those and at most 1. */
   private double leak() {
     return Math.min(1, mean(Population.Outcome::near) / mean(Population.Outcome::staying) - 1);
   }

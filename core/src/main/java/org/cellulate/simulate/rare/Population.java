@@ -11,34 +11,41 @@ import org.jspecify.annotations.Nullable;
  * One unbiased estimate of a failure rate, from walkers that share nothing with any other's.
  *
  * <p><b>Splitting.</b> Failures are sampled at the top of a schedule. On each level they walk, and
- * the mean of their likelihood ratios gives the rate on the next. They go down as a sample, by
- * those ratios, of all the places that they passed: waste-free sequential Monte Carlo. Where shots
- * have many faults, {@link Thinning} stands in for the ratios.
+ * the mean of their likelihood ratios gives the rate on the next. They are then resampled, by those
+ * ratios, from all the states that they passed: waste-free sequential Monte Carlo. Where shots have
+ * many faults, {@link Thinning} stands in for the ratios.
  *
- * <p><b>ImportanceSampler.</b> A failure that is rare at the top may never be met, though it rules
- * the bottom. So shots are also drawn round the light logicals. A failure that planting makes g
- * times likelier is counted by planting with the weight g² / (g² + c²), and by the walkers with the
- * rest, so each counts what it finds more often, and the sum is unbiased for any c.
+ * <p><b>Importance sampling.</b> A failure that is rare at the top may never be met, though it
+ * causes most of the true rate. So shots are also drawn by the {@link ImportanceSampler}. A failure
+ * that it makes g times likelier is counted by it with the weight g² / (g² + c²), and by the
+ * walkers with the rest. Each thus counts what it finds more often, and the sum is unbiased for any
+ * c.
  */
 final class Population {
-  private static final int PLANTED_PER_MOVE = 2;
+  private static final int TARGETED_PER_MOVE = 2;
 
   /**
-   * ImportanceSampler counts a failure unless a walker is this many times as likely to be at it.
+   * Importance sampling counts a failure unless a walker is this many times as likely to be at it.
    */
   private static final int LEAST_REACH = 400;
 
   private static final int STEPS_PER_LOOK = 4;
-  private static final int WALKERS_PER_SCOUT = 4;
 
   /**
-   * What a population found. All but the first two are parts of the failure rate.
+   * For so many walkers, one failure from importance sampling is walked, to see if it stays near.
+   */
+  private static final int WALKERS_PER_PROBE = 4;
+
+  /**
+   * What a population found. The last four are parts of the true rate.
    *
+   * @param topRate the rate at the highest level
    * @param far what the walkers count
-   * @param near what planting counts
+   * @param near what importance sampling counts
    * @param nearByWalkers the walkers' own estimate of {@code near}
-   * @param staying the part of {@code near} that has no kin beyond the reach of planting, so far as
-   *     the list of logicals and a walk from its failures can tell
+   * @param staying the part of {@code near} that is still near after a walk, and whose target is
+   *     not one of many. The rest shows that there are similar failures which only walkers can
+   *     count
    */
   record Outcome(
       int walkers,
@@ -70,11 +77,11 @@ final class Population {
   }
 
   private final NoiseSchedule schedule;
-  private final ImportanceSampler planting;
+  private final ImportanceSampler importance;
   private final int steps;
 
-  /** The planted shots for each walker. */
-  private final int plantings;
+  /** The shots of importance sampling for each walker. */
+  private final int targetedShots;
 
   private final Worker worker;
   private final Walker walker;
@@ -89,17 +96,17 @@ final class Population {
   Population(
       NoiseSchedule schedule,
       MoveBudget budget,
-      ImportanceSampler planting,
+      ImportanceSampler importance,
       double guess,
       Worker worker) {
     this.schedule = schedule;
-    this.planting = planting;
+    this.importance = importance;
     steps = budget.steps();
-    plantings = PLANTED_PER_MOVE * budget.moves();
+    targetedShots = TARGETED_PER_MOVE * budget.moves();
     this.worker = worker;
     walker = budget.walkers().apply(worker);
-    gain = planting.gain();
-    balance = 1 / Math.max(Double.MIN_NORMAL, guess * Math.max(LEAST_REACH, plantings));
+    gain = importance.gain();
+    balance = 1 / Math.max(Double.MIN_NORMAL, guess * Math.max(LEAST_REACH, targetedShots));
   }
 
   /** Runs two walkers or more. */
@@ -135,13 +142,13 @@ final class Population {
     example = walker.snapshot();
     double near = 0;
     double staying = 0;
-    int scouts = planting.isEmpty() ? 0 : Math.max(1, size / WALKERS_PER_SCOUT);
-    for (int scout = 0; scout < scouts; scout++) {
-      Choice planted = plant(WALKERS_PER_SCOUT * plantings);
-      near += planted.total / scouts;
-      if (planted.chosen != null) {
-        walker.startAt(planted.chosen);
-        staying += planted.total / scouts * nearnessAfter(WALKERS_PER_SCOUT * steps);
+    int probes = importance.isEmpty() ? 0 : Math.max(1, size / WALKERS_PER_PROBE);
+    for (int probe = 0; probe < probes; probe++) {
+      Choice drawn = sampleTargets(WALKERS_PER_PROBE * targetedShots);
+      near += drawn.total / probes;
+      if (drawn.chosen != null) {
+        walker.startAt(drawn.chosen);
+        staying += drawn.total / probes * nearnessAfter(WALKERS_PER_PROBE * steps);
       }
     }
     return new Outcome(size, worker.work, topRate, far, near, nearByWalkers, staying);
@@ -205,22 +212,25 @@ final class Population {
     return nearness(gain.applyAsDouble(walker.faults()));
   }
 
-  /** Returns the weight with which planting counts a failure that it makes so much likelier. */
+  /**
+   * Returns the weight with which importance sampling counts a failure that it makes so much
+   * likelier.
+   */
   private double nearness(double likelier) {
     return 1 / (1 + Math.pow(balance / likelier, 2));
   }
 
-  private Choice plant(int shots) {
-    Choice planted = new Choice();
+  private Choice sampleTargets(int shots) {
+    Choice drawn = new Choice();
     IntList faults = new IntList();
     for (int shot = 0; shot < shots; shot++) {
-      int logical = planting.choose(worker.random);
-      double loss = planting.shoot(logical, worker, faults);
+      int target = importance.choose(worker.random);
+      double loss = importance.shoot(target, worker, faults);
       double likelier = loss > 0 ? gain.applyAsDouble(faults) : 1;
-      if (planted.wants(loss * nearness(likelier) / likelier / shots)) {
-        planted.chosen = planting.isOneOfMany(logical) ? null : new Failure(faults.toArray(), loss);
+      if (drawn.wants(loss * nearness(likelier) / likelier / shots)) {
+        drawn.chosen = importance.isOneOfMany(target) ? null : new Failure(faults.toArray(), loss);
       }
     }
-    return planted;
+    return drawn;
   }
 }

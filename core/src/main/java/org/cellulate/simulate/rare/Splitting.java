@@ -72,13 +72,12 @@ final class Splitting {
   private @Nullable Undersampling undersampling;
   private PooledRate pooled = new PooledRate(false);
 
-  /**
-   * The rate that the walkers found under uniform scaling, and the faults that their failures
-   * needed.
-   */
+  /** The rate that the walkers found under uniform scaling. */
   private double uniformRate;
 
+  /** How many faults the failures at its top needed. */
   private double uniformNeeded;
+
   private double pilotRate;
   private double walkers;
   private double earlierLimit;
@@ -133,12 +132,14 @@ final class Splitting {
     if (needsPlan) {
       findPlan();
     } else {
-      runBatch(Objects.requireNonNull(plan));
+      Plan way = Objects.requireNonNull(plan);
+      runBatch(way);
+      coverMissedFailures(way.schedule);
     }
     // The last scaling goes on even so, as more walkers may yet find what was missed.
     if (!tempered && (isStuck() || pooled.keepsMissingFailures())) {
       tempered = true;
-      restart(NoiseScaling.tempering(means), /* wary= */ plan != null);
+      restart(NoiseScaling.tempering(means), /* strict= */ plan != null);
     }
   }
 
@@ -156,16 +157,17 @@ final class Splitting {
         },
         result -> {
           pooled.add(result.outcome);
-          known.add(result.example);
-          if (examples.size() < MOST_EXAMPLES) {
-            examples.add(result.example);
-          }
+          keep(result.example);
         });
     walkers *= GROWTH;
-    double top = way.schedule.top();
+  }
+
+  /** Begins again if failures are found that the populations of this schedule would miss. */
+  private void coverMissedFailures(NoiseSchedule schedule) {
+    double top = schedule.top();
     if (scaling.equals(uniform) && top > 0 && pooled.populations() > 0) {
       uniformRate = pooled.meanByWalkers();
-      uniformNeeded = way.schedule.needed();
+      uniformNeeded = schedule.needed();
       // Too high an order would hide the ordinary failures. None is above the top's fault count.
       double order = Math.min(uniformNeeded, pooled.logRatio() / top);
       undersampling =
@@ -179,13 +181,22 @@ final class Splitting {
     }
     if (undersampling != null && missed.update(undersampling, pooled.mean())) {
       importance = new ImportanceSampler(means, logicals, missed.targets());
-      restart(tempered ? scaling : missed.scaling(), /* wary= */ tempered);
+      restart(tempered ? scaling : missed.scaling(), /* strict= */ tempered);
     }
   }
 
-  private void restart(NoiseScaling next, boolean wary) {
+  private void keep(Failure example) {
+    if (example.faults().length > 0) {
+      known.add(example);
+      if (examples.size() < MOST_EXAMPLES) {
+        examples.add(example);
+      }
+    }
+  }
+
+  private void restart(NoiseScaling next, boolean strict) {
     earlierLimit = Math.max(earlierLimit, pooled.lowerLimit());
-    pooled = new PooledRate(wary);
+    pooled = new PooledRate(strict);
     scaling = next;
     needsPlan = true;
   }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Says which failures the walkers meet too seldom, and finds a scaling of the noise that mends it.
- * The failures must list their rarest fault first.
+ * Says which failures the walkers meet too seldom, and finds a scaling of the noise that corrects
+ * it. The failures must list their rarest fault first.
  *
  * <p>If all means are multiplied by s, a failure of k faults gets s<sup>k</sup> times likelier. So
  * one that has fewer faults than most can cause most of the true rate, and yet be all but absent at
@@ -75,7 +75,7 @@ record Undersampling(
    * they need. To raise some of the ordinary faults would only make the failures of the others
    * rarer.
    */
-  NoiseScaling mend(NoiseScaling scaling, List<Failure> failures) {
+  NoiseScaling raise(NoiseScaling scaling, List<Failure> failures) {
     double[] slopes = new double[means.length];
     Arrays.setAll(slopes, scaling::slope);
     for (Failure failure : failures) {

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class PooledRateTest {
-  private final PooledRate pooled = new PooledRate(/* wary= */ false);
+  private final PooledRate pooled = new PooledRate(/* strict= */ false);
 
   /**
-   * Adds populations of rate 1e-9. ImportanceSampler counts a tenth, and the walkers see so much of
-   * that.
+   * Adds populations of rate 1e-9. Importance sampling counts a tenth, and the walkers see so much
+   * of that.
    */
   private void add(int populations, double seen) {
     for (int i = 0; i < populations; i++) {
@@ -19,7 +19,7 @@ class PooledRateTest {
   }
 
   @Test
-  void failuresThatAreMissedAtFirstWithholdTheIntervalButDoNotEndTheLadder() {
+  void failuresThatAreMissedAtFirstWithholdTheIntervalButDoNotEndTheScaling() {
     add(16, 0);
     assertThat(pooled.rate()).isEmpty();
     assertThat(pooled.keepsMissingFailures()).isFalse();
@@ -28,7 +28,7 @@ class PooledRateTest {
   }
 
   @Test
-  void failuresThatAreNeverMetEndTheLadder() {
+  void failuresThatAreNeverMetEndTheScaling() {
     add(48, 0);
     assertThat(pooled.rate()).isEmpty();
     assertThat(pooled.keepsMissingFailures()).isTrue();

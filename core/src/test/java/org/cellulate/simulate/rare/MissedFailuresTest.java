@@ -1,0 +1,77 @@
+package org.cellulate.simulate.rare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.cellulate.noise.ErrorModel;
+import org.cellulate.simulate.Rate;
+import org.cellulate.simulate.sampling.FaultSpace;
+import org.cellulate.simulate.sampling.Judge;
+import org.junit.jupiter.api.Test;
+
+/**
+ * A chain of 11 faults fails once 6 of them strike, with a chance near 5e-22. One more fault is
+ * rare, and the judge alone knows what it does. Strikes never cancel, as under erasure.
+ */
+class MissedFailuresTest {
+  private static final int LENGTH = 11;
+  private static final int RARE = LENGTH;
+  private static final double MEAN = 1e-4;
+  private static final double RARE_MEAN = 1e-9;
+
+  /** The rare fault fails half the time, if the struck faults of the chain are {@code enough}. */
+  private static RateEstimator estimator(Predicate<int[]> enough) {
+    ErrorModel.Builder model = ErrorModel.builder().observable(0);
+    for (int fault = 0; fault < LENGTH - 1; fault++) {
+      model.detector(fault).endError(MEAN).detector(fault);
+    }
+    model.endError(MEAN).detector(2).detector(5).detector(7).detector(8).endError(RARE_MEAN);
+    double[] means = new double[LENGTH + 1];
+    Arrays.setAll(means, fault -> fault == RARE ? RARE_MEAN : MEAN);
+    Judge judge =
+        faults -> {
+          int[] all = faults.toArray();
+          int[] chain = Arrays.stream(all).filter(fault -> fault != RARE).distinct().toArray();
+          boolean rare = Arrays.stream(all).anyMatch(fault -> fault == RARE);
+          return chain.length > LENGTH / 2 ? 1 : rare && enough.test(chain) ? 0.5 : 0;
+        };
+    FaultSpace space =
+        new FaultSpace(means, model.build(), error -> error, 0.5, () -> false, () -> judge);
+    return new RateEstimator(space, 1, 1, System.nanoTime() + Long.MAX_VALUE / 2);
+  }
+
+  private static void assertFinds(double exact, RateEstimator estimator) {
+    double highestLow = 0;
+    while (!estimator.finding().isWithin(0.1)) {
+      estimator.advance();
+      Finding finding = estimator.finding();
+      if (finding.converged()) {
+        assertThat(finding.rate().value()).isBetween(exact / 1.5, exact * 1.5);
+      } else {
+        assertThat(finding.rate().low()).isBetween(highestLow, exact);
+        highestLow = finding.rate().low();
+      }
+    }
+    Rate rate = estimator.finding().rate();
+    assertThat(highestLow).isGreaterThan(exact / 2);
+    assertThat(exact).isBetween(rate.low(), rate.high());
+  }
+
+  @Test
+  void aRareFaultThatFailsAloneIsFoundAndBoundsTheRateFromThenOn() {
+    assertFinds(RARE_MEAN / 2, estimator(chain -> true));
+  }
+
+  @Test
+  void aRareFaultThatNeedsAnyTwoOthersIsFound() {
+    double pairs = LENGTH * (LENGTH - 1) / 2.0;
+    assertFinds(RARE_MEAN / 2 * pairs * MEAN * MEAN, estimator(chain -> chain.length >= 2));
+  }
+
+  @Test
+  void aRareFaultThatNeedsOneOtherFarFromItIsFound() {
+    Predicate<int[]> hasFirst = chain -> Arrays.stream(chain).anyMatch(fault -> fault == 0);
+    assertFinds(RARE_MEAN / 2 * MEAN, estimator(hasFirst));
+  }
+}
