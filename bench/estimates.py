@@ -75,12 +75,18 @@ def coverage(seeds: int = 100) -> None:
 
 def shown(found: dict[str, Any]) -> str:
     low, high = found["interval"]
-    return f"{found['rate']:.2e} ({low:.2e} to {high:.2e})"
+    rate = "not converged" if found["rate"] is None else f"{found['rate']:.2e}"
+    return f"{rate} ({low:.2e} to {high:.2e})"
+
+
+def one_memory(code: object) -> list[object]:
+    """Return the arguments for a circuit's file, or for a code in the Z basis alone."""
+    return [code] if str(code).endswith(".stim") else [code, "--basis", "Z"]
 
 
 def check(code: object, p: float, decoder: str) -> None:
     heading("Circuit", "p", "Decoder", "`estimate`", "Time", "`simulate`", "Time")
-    words = code, *SI1000, p, "--decoder", decoder, "--seed", 1, "--json"
+    words = *one_memory(code), *SI1000, p, "--decoder", decoder, "--seed", 1, "--json"
     runs = (
         command("estimate", *words, "--precision", 0.15, "--seconds", 300),
         command("simulate", *words, "--max-errors", 60, "--max-shots", 2 * 10**9),
@@ -92,7 +98,8 @@ def check(code: object, p: float, decoder: str) -> None:
 def reach(code: object, p: float, seconds: int) -> None:
     heading("Experiment", "p", "Rate", "Ratio of the ends", "Time")
     limits = "--seconds", seconds, "--precision", 0.3
-    run = command("estimate", code, *SI1000, p, *limits, "--seed", 1, "--json")
+    words = *one_memory(code), *SI1000, p, "--decoder", "matching", "--seed", 1, "--json"
+    run = command("estimate", *words, *limits, may_time_out=True)
     [found] = json.loads(run.output)
     low, high = found["interval"]
     ratio = f"{high / low:.2f}" if found["converged"] else "not converged"

@@ -61,13 +61,18 @@ def test_published_circuits_get_the_decoder_that_suits_them(shared, name, decode
     assert cellulate.Decoder(shared / "data" / f"{name}.stim").kind == decoder
 
 
-def miscorrected(model):
-    """Count the single errors that PyMatching gets wrong."""
+def single_errors(model):
+    """Return a row for each distinct error: its detectors, and then its observables."""
     wholes = list(symptoms(errors(model)))
     rows = np.zeros((len(wholes), model.num_detectors + model.num_observables), bool)
     for row, whole in zip(rows, wholes, strict=True):
         row[[int(t[1:]) + (t[0] == "L") * model.num_detectors for t in whole]] = True
-    events, flips = np.split(rows, [model.num_detectors], axis=1)
+    return rows
+
+
+def miscorrected(model):
+    """Count the single errors that PyMatching gets wrong."""
+    events, flips = np.split(single_errors(model), [model.num_detectors], axis=1)
     return (pymatching.Matching(model).decode_batch(events) != flips).any(axis=1).sum()
 
 
@@ -96,6 +101,22 @@ def test_our_split_of_stims_own_circuit_miscorrects_no_more_than_stims(task):
 @pytest.mark.parametrize("noise", ["si1000", "uniform"])
 def test_our_split_of_a_memory_miscorrects_no_more_than_stims(code, noise):
     assert_splits_as_well_as_stim(cellulate.code(code).circuit(noise=noise, p=0.002, rounds=3))
+
+
+@pytest.mark.parametrize("distance", [3, 5])
+def test_the_default_decoder_keeps_the_whole_distance_at_low_noise(distance):
+    """Every single error is corrected at distance 3, and every pair at distance 5."""
+    circuit = cellulate.code(f"rotated:{distance}").circuit(noise="uniform", p=1e-6, rounds=2)
+    model = cellulate.analyze(circuit, decompose=True, seconds=0).error_model
+    rows = single_errors(model)
+    if distance == 5:
+        first, second = np.triu_indices(len(rows), 1)
+        rows = rows[first] ^ rows[second]
+    events, flips = np.split(rows, [model.num_detectors], axis=1)
+    peer = pymatching.Matching.from_detector_error_model(model, enable_correlations=True)
+    assert (peer.decode_batch(events, enable_correlations=True) != flips).any()
+    decoder = cellulate.Decoder(model)
+    assert decoder.kind == "correlated" and (decoder.predict(events) == flips).all()
 
 
 def test_a_models_distance_is_that_of_its_whole_errors(cli):

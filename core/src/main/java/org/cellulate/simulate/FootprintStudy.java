@@ -38,8 +38,8 @@ public final class FootprintStudy {
 
   /**
    * Starts with codes under one noise of circuits. Each runs in both bases. They must agree in
-   * rounds and decoder, which the patches get too: by default 10 rounds, and correlated matching,
-   * or BP+OSD if any code is not graphlike.
+   * rounds and decoder, which the patches get too: by default 10 rounds, and the decoder that
+   * {@link Experiment#decoder} describes.
    */
   public static FootprintStudy of(List<Experiment> designs, double p) {
     if (designs.isEmpty()) {

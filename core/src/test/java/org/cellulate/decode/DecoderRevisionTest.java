@@ -14,17 +14,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The models and shots are drawn here, so that nothing but a decoder can change its digest. */
 class DecoderRevisionTest {
-  private static final int SHOTS = 600;
+  private static final int SHOTS = 300;
 
   @ParameterizedTest
   @MethodSource("org.cellulate.decode.Decoders#all")
   void aRevisionIsTheDigestOfTheDecodersAnswers(DecoderKind kind) {
     List<Integer> answers = new ArrayList<>();
-    for (int variant = 0; variant < 8; variant++) {
+    for (int variant = 0; variant < 16; variant++) {
       Random random = new Random(variant);
       ErrorModel model =
-          twoLattices(variant < 4 ? 2 : 6, variant % 2 == 0, variant % 4 < 2, random);
-      Decoder decoder = kind.compile(model);
+          twoLattices(variant % 8 < 4 ? 2 : 6, variant % 2 == 0, variant % 4 < 2, random);
+      double scale = variant < 8 ? 1 : 0.01;
+      double[] believed = Arrays.stream(model.probabilities()).map(p -> p * scale).toArray();
+      Decoder decoder = kind.compile(model.withProbabilities(believed));
       for (int shot = 0; shot < SHOTS; shot++) {
         answers.add(Arrays.hashCode(decoder.predict(syndrome(model, random))));
       }

@@ -29,6 +29,9 @@ final class Ensemble implements EdgeChooser {
   private static final int FEWEST_MEMBERS = 4;
   private static final double MEMBERS_PER_GAP = 2;
 
+  /** A {@link #referee} is seldom called, and one miss costs a unit of distance. */
+  private static final int REFEREES_MEMBERS = 32;
+
   /** A rival that is heavier by more than this is not saved by its degeneracy. */
   private static final double CLOSE = 4;
 
@@ -51,9 +54,9 @@ final class Ensemble implements EdgeChooser {
   /** Whether {@link #chosen} belongs to this shot. A shot in no doubt needs it only to finish. */
   private boolean explained;
 
-  Ensemble(MatchingModel model) {
+  Ensemble(MatchingModel model, TwoPass correlated) {
     this.model = model;
-    correlated = new TwoPass(model);
+    this.correlated = correlated;
     solver = correlated.solver;
     implications = model.implications();
     whole = model.wholeErrors();
@@ -71,7 +74,7 @@ final class Ensemble implements EdgeChooser {
     }
     explained = doubt.arises();
     if (explained) {
-      search();
+      search(FEWEST_MEMBERS);
       chosen.copy(decide());
       listEdges(chosen, edges);
     } else {
@@ -106,13 +109,43 @@ final class Ensemble implements EdgeChooser {
     correlated.noteChange(edge);
   }
 
+  /**
+   * Searches round the latest first pass, where each pass's prediction has a head start in weight.
+   * Unless the second's then wins, the winner's edges on the flipping sides replace its own.
+   */
+  void referee(IntList secondPass, double firstStart, double secondStart) {
+    boolean unused = doubt.arises();
+    search(REFEREES_MEMBERS);
+    Explanation best = rivals.get(0);
+    double least = Double.POSITIVE_INFINITY;
+    for (int rank = 0; rank < rivals.count(); rank++) {
+      Explanation rival = rivals.get(rank);
+      double start =
+          agrees(rival, secondPass)
+              ? secondStart
+              : agrees(rival, correlated.evidence) ? firstStart : 0;
+      if (rival.weight - start < least) {
+        least = rival.weight - start;
+        best = rival;
+      }
+    }
+    if (!agrees(best, secondPass)) {
+      listEdges(best, secondPass);
+      secondPass.retain(0, edge -> model.sides.ofEdge(edge) < model.sides.flipping);
+    }
+  }
+
+  private boolean agrees(Explanation explanation, IntList edges) {
+    return explanation.predicts(model.graph.low(edges), model.graph.high(edges));
+  }
+
   private void secondPass(IntList edges) {
     edges.clear();
     correlated.rematch(Sides.FIRST, edges);
     correlated.rematch(Sides.SECOND, edges);
   }
 
-  private void search() {
+  private void search(int fewest) {
     secondPass(member);
     explain(member, offered);
     rivals.restart(offered);
@@ -122,7 +155,7 @@ final class Ensemble implements EdgeChooser {
       doubt.probe.addAll(leading);
     }
     offer(doubt.probe);
-    for (int number = 0; number < members(); number++) {
+    for (int number = 0; number < members(fewest); number++) {
       int side = number % Sides.COUNT;
       listEdges(rivals.get(number / Sides.COUNT % Math.min(2, rivals.count())), parent);
       rematch(side, parent, LEADING_PENALTY, number, leading);
@@ -132,8 +165,8 @@ final class Ensemble implements EdgeChooser {
     }
   }
 
-  private double members() {
-    return Math.max(FEWEST_MEMBERS, MOST_MEMBERS - MEMBERS_PER_GAP * rivals.gap());
+  private double members(int fewest) {
+    return Math.max(fewest, MOST_MEMBERS - MEMBERS_PER_GAP * rivals.gap());
   }
 
   /** Fills {@code edges} with one side's matching given some evidence, away from the parent's. */

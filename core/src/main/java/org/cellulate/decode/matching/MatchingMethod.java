@@ -41,8 +41,8 @@ public enum MatchingMethod {
     return switch (this) {
       case MATCHING -> new SinglePass(model, new SparseBlossom(graph.starts, graph.arcs));
       case UNION_FIND -> new SinglePass(model, new ClusterGrowth(graph.starts, graph.arcs));
-      case CORRELATED -> new TwoPass(model);
-      case ENSEMBLE -> new Ensemble(model);
+      case CORRELATED -> new Correlated(model);
+      case ENSEMBLE -> new Ensemble(model, new TwoPass(model));
     };
   }
 

@@ -2,6 +2,7 @@ package org.cellulate.decode.matching;
 
 import java.util.BitSet;
 import java.util.OptionalDouble;
+import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.ShotDecoder;
 import org.cellulate.gf2.SparseMatrix;
@@ -32,7 +33,7 @@ final class MatchingModel implements CompiledModel {
   MatchingModel(MatchingMethod method, ModelGraph parts, boolean adjustable) {
     this.method = method;
     this.parts = parts;
-    graph = new DecodingGraph(parts.graph(), headroom(method, adjustable));
+    graph = new DecodingGraph(parts.graph(), headroom(method, parts.graph(), adjustable));
     errors = new Lazy<>(() -> new ErrorEdges(parts, graph.edges));
     wholeErrors =
         new Lazy<>(() -> new WholeErrors(graph, errors(), method == MatchingMethod.ENSEMBLE));
@@ -47,8 +48,11 @@ final class MatchingModel implements CompiledModel {
   /**
    * A shot's own probabilities and the ensemble's penalties raise weights. Implications lower them.
    */
-  private static OptionalDouble headroom(MatchingMethod method, boolean adjustable) {
-    if (adjustable || method == MatchingMethod.ENSEMBLE) {
+  private static OptionalDouble headroom(
+      MatchingMethod method, FaultGraph faults, boolean adjustable) {
+    if (adjustable
+        || method == MatchingMethod.ENSEMBLE
+        || (method == MatchingMethod.CORRELATED && Correlated.isQuiet(faults))) {
       return OptionalDouble.of(HEADROOM);
     }
     return method.usesCorrelations() ? OptionalDouble.of(0) : OptionalDouble.empty();

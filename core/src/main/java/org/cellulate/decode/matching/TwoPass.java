@@ -7,8 +7,8 @@ import org.cellulate.decode.blossom.SparseBlossom;
 import org.cellulate.internal.support.IntList;
 
 /**
- * Correlated matching. It matches once, lowers the weights of the matched edges' partners by their
- * {@link Implications}, and matches again.
+ * The two passes of correlated matching. It matches once, lowers the weights of the matched edges'
+ * partners by their {@link Implications}, and matches again.
  *
  * <p>A prediction needs the second pass only on the side that flips observables, so a memory
  * experiment costs one and a half matchings.

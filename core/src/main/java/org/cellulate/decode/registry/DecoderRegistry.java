@@ -27,11 +27,11 @@ public final class DecoderRegistry {
   private static final Map<String, Entry> DECODERS = new LinkedHashMap<>();
 
   static {
-    DECODERS.put("matching", new Entry(MatchingMethod.MATCHING::compile, "fdc07859"));
-    DECODERS.put("union-find", new Entry(MatchingMethod.UNION_FIND::compile, "507525b2"));
-    DECODERS.put("correlated", new Entry(MatchingMethod.CORRELATED::compile, "c1db5e09"));
-    DECODERS.put("ensemble", new Entry(MatchingMethod.ENSEMBLE::compile, "173d2424"));
-    DECODERS.put("bp-osd", new Entry(BeliefModel::new, "f6d2b405"));
+    DECODERS.put("matching", new Entry(MatchingMethod.MATCHING::compile, "4ff28a89"));
+    DECODERS.put("union-find", new Entry(MatchingMethod.UNION_FIND::compile, "53657f73"));
+    DECODERS.put("correlated", new Entry(MatchingMethod.CORRELATED::compile, "863df169"));
+    DECODERS.put("ensemble", new Entry(MatchingMethod.ENSEMBLE::compile, "e5ac4bd3"));
+    DECODERS.put("bp-osd", new Entry(BeliefModel::new, "530e7be5"));
   }
 
   private DecoderRegistry() {}

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
-import org.cellulate.decode.Decoders;
 import org.cellulate.design.Design;
 import org.cellulate.family.Families;
 import org.cellulate.internal.support.Words;
@@ -20,6 +19,7 @@ import org.cellulate.simulate.SmallestPatch;
 import org.cellulate.simulate.rare.Allowance;
 import org.cellulate.simulate.sampling.ExperimentSpec;
 import org.cellulate.simulate.sampling.NoiseKind;
+import org.cellulate.simulate.sampling.PreparedExperiment;
 import org.jspecify.annotations.Nullable;
 
 /** Designs and patches under one noise. Each step goes to the rate that most holds an answer up. */
@@ -38,19 +38,18 @@ public final class Contest {
     this.allowance = allowance;
     NoiseKind noise = shared("noise", specs, spec -> Objects.requireNonNull(spec.noise()));
     int rounds = shared("rounds", specs, spec -> spec.rounds() > 0 ? spec.rounds() : USUAL_ROUNDS);
-    boolean graphlike =
+    List<ExperimentSpec> inBothBases =
         specs.stream()
-            .map(spec -> Objects.requireNonNull(spec.design()).code().cssForm())
-            .allMatch(form -> form.isPresent() && form.get().code().isGraphlike());
-    String usual = (graphlike ? Decoders.correlated() : Decoders.bpOsd()).name();
-    String decoder =
-        shared("decoder", specs, spec -> Objects.requireNonNullElse(spec.decoder(), usual));
+            .map(spec -> spec.with(rounds, List.of(Basis.values()), spec.layers(), spec.decoder()))
+            .toList();
+    List<PreparedExperiment> designs = PreparedExperiment.of(inBothBases, allowance.progress());
+    String decoder = shared("decoder", designs, PreparedExperiment::decoderName);
     conditions = new Conditions(noise.toString(), p, rounds, decoder);
     line =
         new PatchLine(
             d -> {
               Design<?> patch = Families.parse("rotated:" + d);
-              return new MemoryRate(
+              ExperimentSpec spec =
                   new ExperimentSpec(
                       patch,
                       null,
@@ -60,14 +59,12 @@ public final class Contest {
                       List.of(Basis.values()),
                       Layers.auto(),
                       null,
-                      decoder),
-                  p,
-                  allowance);
+                      decoder);
+              return new MemoryRate(
+                  PreparedExperiment.of(spec, allowance.progress()), p, allowance);
             });
-    for (ExperimentSpec spec : specs) {
-      MemoryRate rate =
-          new MemoryRate(
-              spec.with(rounds, List.of(Basis.values()), spec.layers(), decoder), p, allowance);
+    for (PreparedExperiment design : designs) {
+      MemoryRate rate = new MemoryRate(design, p, allowance);
       contenders.add(
           new Contender(
               rate,
@@ -81,9 +78,8 @@ public final class Contest {
             : new TargetRate(targetRate, line, contenders.get(0).firstPatch());
   }
 
-  private static <T> T shared(
-      String what, List<ExperimentSpec> specs, Function<ExperimentSpec, T> setting) {
-    List<T> values = specs.stream().map(setting).distinct().toList();
+  private static <D, T> T shared(String what, List<D> designs, Function<D, T> setting) {
+    List<T> values = designs.stream().map(setting).distinct().toList();
     if (values.size() > 1) {
       throw new BadInputException(
           "designs are compared under the same %s, but these have %s."
@@ -95,8 +91,7 @@ public final class Contest {
   /** Returns what a user should know before trusting the rates. */
   public List<String> warnings() {
     return contenders.stream()
-        .flatMap(contender -> contender.own.bases().stream())
-        .flatMap(basis -> basis.warnings().stream())
+        .flatMap(contender -> contender.own.experiment.warnings().stream())
         .toList();
   }
 

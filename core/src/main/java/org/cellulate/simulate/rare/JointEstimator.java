@@ -58,7 +58,13 @@ public final class JointEstimator {
     return findings.stream().reduce(JointEstimator::either).orElseThrow();
   }
 
-  private static Finding either(Finding first, Finding second) {
+  /** Returns what is known of each part. */
+  public List<Finding> findings() {
+    return List.copyOf(findings);
+  }
+
+  /** Returns the chance that either of two independent parts fails. */
+  public static Finding either(Finding first, Finding second) {
     Rate a = first.rate();
     Rate b = second.rate();
     double value = either(a.value(), b.value());
