@@ -103,10 +103,10 @@ def test_our_split_of_a_memory_miscorrects_no_more_than_stims(code, noise):
     assert_splits_as_well_as_stim(cellulate.code(code).circuit(noise=noise, p=0.002, rounds=3))
 
 
-@pytest.mark.parametrize("distance", [3, 5])
-def test_the_default_decoder_keeps_the_whole_distance_at_low_noise(distance):
+@pytest.mark.parametrize(("distance", "rounds"), [(3, 3), (5, 2)])
+def test_the_default_decoder_keeps_the_whole_distance_at_low_noise(distance, rounds):
     """Every single error is corrected at distance 3, and every pair at distance 5."""
-    circuit = cellulate.code(f"rotated:{distance}").circuit(noise="uniform", p=1e-6, rounds=2)
+    circuit = cellulate.code(f"rotated:{distance}").circuit(noise="uniform", p=1e-6, rounds=rounds)
     model = cellulate.analyze(circuit, decompose=True, seconds=0).error_model
     rows = single_errors(model)
     if distance == 5:

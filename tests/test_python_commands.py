@@ -153,7 +153,7 @@ def test_mixed_results_name_pythons_cure():
         for noise in ["erasure", "bit-flip"]
         for point in cellulate.simulate(["toric:3", "toric:5"], noise=noise, p=0.1, max_shots=99)
     ]
-    with pytest.raises(ValueError, match="with where=.*, or fit each with by"):
+    with pytest.raises(ValueError, match=r"with where=.*, or fit each with by"):
         cellulate.threshold(points)
     groups = [fit.group for fit in cellulate.threshold(points, by="noise")]
     assert groups == [{"noise": "bit-flip"}, {"noise": "erasure"}]

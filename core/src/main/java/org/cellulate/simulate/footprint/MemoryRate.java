@@ -24,6 +24,7 @@ final class MemoryRate {
   private final double p;
   private final Allowance allowance;
   private final double hopeless;
+  private final double guesses;
   private @Nullable JointEstimator estimator;
 
   /** Takes a code under circuit noise, in both bases. No decoder is built until the first step. */
@@ -34,6 +35,7 @@ final class MemoryRate {
     // Dead parts may have taken some of the code's logical qubits.
     k = memory().damagedChip().map(DamagedChip::logicalQubits).orElse(memory().design().code().k());
     hopeless = Math.min(0.99, 1 - Math.pow(1 - NEAR_GUESS, k));
+    guesses = 1 - Math.pow(0.5, k);
   }
 
   Memory memory() {
@@ -57,7 +59,7 @@ final class MemoryRate {
   /** Says whether the sum can be trusted. A basis that seldom fails need only be bounded. */
   boolean converged() {
     // An interval that reaches the rate of guesses puts no upper limit on the rate of a round.
-    double guesses = 1 - Math.pow(0.5, k);
+
     return (isSaturated() || findings().stream().allMatch(found -> found.rate().high() < guesses))
         && perRound().converged();
   }
@@ -82,8 +84,15 @@ final class MemoryRate {
     return findings().stream().map(this::perRound).reduce(JointEstimator::either).orElseThrow();
   }
 
+  /** No memory fails more than guesses do, and near that a lucky shot would sway a round wildly. */
   private Finding perRound(Finding shot) {
-    Rate rate = shot.rate().perRound(memory().rounds(), k).perQubit(k);
+    Rate found = shot.rate();
+    Rate capped =
+        new Rate(
+            Math.min(guesses, found.value()),
+            Math.min(hopeless, found.low()),
+            Math.min(guesses, found.high()));
+    Rate rate = capped.perRound(memory().rounds(), k).perQubit(k);
     return new Finding(rate, shot.method(), shot.converged());
   }
 
