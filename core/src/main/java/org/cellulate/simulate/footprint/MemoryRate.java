@@ -61,7 +61,8 @@ final class MemoryRate {
     // An interval that reaches the rate of guesses puts no upper limit on the rate of a round.
 
     return (isSaturated() || findings().stream().allMatch(found -> found.rate().high() < guesses))
-        && perRound().converged();
+        && estimator != null
+        && estimator.finding().converged();
   }
 
   /** Says whether the shots of a basis are surely so near guesses that they hide its rate. */
@@ -88,12 +89,9 @@ final class MemoryRate {
   private Finding perRound(Finding shot) {
     Rate found = shot.rate();
     Rate capped =
-        new Rate(
-            Math.min(guesses, found.value()),
-            Math.min(hopeless, found.low()),
-            Math.min(guesses, found.high()));
+        new Rate(Math.min(guesses, found.value()), Math.min(hopeless, found.low()), found.high());
     Rate rate = capped.perRound(memory().rounds(), k).perQubit(k);
-    return new Finding(rate, shot.method(), shot.converged());
+    return new Finding(rate, shot.method(), shot.converged() && found.high() < guesses);
   }
 
   void advance() {
