@@ -48,8 +48,7 @@ final class FailureBuilder {
     double product = Math.min(1, means[first]);
     for (int rejected = 0; faults.size() < most && rejected < TRIES; ) {
       int next = propose(first, fired, classmates);
-      if (product * means[next] < least
-          || Arrays.stream(faults.toArray()).anyMatch(f -> f == next)) {
+      if (product * means[next] < least || holds(faults, next)) {
         rejected++;
         continue;
       }
@@ -90,6 +89,15 @@ final class FailureBuilder {
   Optional<Failure> failure(IntList faults) {
     double loss = worker.loss(faults);
     return loss > 0 ? Optional.of(shrink(new Failure(faults.toArray(), loss))) : Optional.empty();
+  }
+
+  private static boolean holds(IntList faults, int fault) {
+    for (int i = 0; i < faults.size(); i++) {
+      if (faults.get(i) == fault) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int propose(int first, IntList fired, int[] classmates) {
