@@ -195,3 +195,66 @@ def test_gauge_detectors_need_leave_and_then_agree_with_stim(cli):
     with pytest.raises(ValueError, match="observable L0 is not deterministic"):
         random_result = stim.Circuit("H 0\nM 0\nDETECTOR rec[-1]\nOBSERVABLE_INCLUDE(0) rec[-1]")
         cellulate.analyze(random_result, allow_gauge_detectors=True)
+
+
+def chain(cases):
+    """Return cases that exclude each other, from their own probabilities."""
+    lines, left = [], 1
+    for p, targets in cases:
+        lines.append(f"{'ELSE_CORRELATED_ERROR' if lines else 'E'}({p / left}) {targets}")
+        left -= p
+    return "\n".join(lines) + "\n"
+
+
+READ_THREE = (
+    "M 0 1 2\nDETECTOR rec[-3] rec[-2]\nDETECTOR rec[-2] rec[-1]\nOBSERVABLE_INCLUDE(0) rec[-3]"
+)
+
+
+@pytest.mark.parametrize("decoder", DECODERS)
+def test_a_check_that_every_case_fires_is_no_herald(decoder):
+    text = chain([(0.01, "X0"), (0.01, "X1")]) + "X_ERROR(0.01) 2\n" + READ_THREE
+    shots = np.array([[1, 0], [1, 1], [0, 1]], dtype=bool)
+    assert cellulate.Decoder(stim.Circuit(text), decoder).predict(shots)[:, 0].tolist() == [1, 0, 0]
+
+
+@pytest.mark.parametrize("alarm", [0, 0.001])
+def test_erasure_that_is_written_as_a_chain_has_its_distance(alarm):
+    flag = f"MR({alarm}) 3\nDETECTOR rec[-1]\n"
+    erasures = "".join(chain([(0.1, "X3"), (0.1, f"X3 X{q}")]) + flag for q in range(3))
+    assert cellulate.analyze(stim.Circuit(erasures + READ_THREE)).distance == 3
+
+
+@pytest.mark.parametrize("decoder", ["matching", "correlated", "bp-osd"])
+@pytest.mark.parametrize("seed", range(12))
+def test_any_heralded_channel_is_decoded_near_maximum_likelihood(decoder, seed):
+    """Each channel flips one of two neighbours in a repetition code, with its herald or without."""
+    rng, n = random.Random(seed), 5
+    flips = [
+        {n + q - 1, n + q} - {n - 1, 2 * n - 1} | ({-1} if q == 0 else set()) for q in range(n)
+    ]
+    channels = []
+    for q in range(n):
+        cases = [(rng.uniform(0.01, 0.1), {q} | flips[each]) for each in (q, (q + 1) % n)]
+        if seed % 3:
+            cases += [(rng.uniform(0.001, 0.1), {q})] + [(0.002, flips[q])] * (seed % 3 - 1)
+        channels.append(cases)
+    lines = [
+        f"error[{'excludes-previous' if i else 'heralded'}]({p}) "
+        + " ".join(f"D{each}" if each >= 0 else "L0" for each in symptom)
+        for cases in channels
+        for i, (p, symptom) in enumerate(cases)
+    ]
+    chance = {frozenset(): 1.0}
+    for cases in channels:
+        after = collections.defaultdict(float)
+        for (before, q), (p, symptom) in itertools.product(
+            chance.items(), [*cases, (1 - sum(p for p, _ in cases), set())]
+        ):
+            after[before ^ symptom] += q * p
+        chance = after
+    found = cellulate.Decoder(stim.DetectorErrorModel("\n".join(lines)), decoder)
+    shots = np.array([[each in symptom for each in range(2 * n - 1)] for symptom in chance])
+    wrong = found.predict(shots)[:, 0] != [-1 in symptom for symptom in chance]
+    best = sum(min(p, chance.get(symptom ^ {-1}, 0)) for symptom, p in chance.items()) / 2
+    assert best * 0.999 <= np.dot(wrong, list(chance.values())) <= 1.5 * best

@@ -221,7 +221,8 @@ public final class ErrorModel {
   }
 
   /**
-   * Says whether an error's channel is one of Stim's {@code HERALDED_} ones, with several cases.
+   * Says whether an error's channel has several cases, and is one of Stim's {@code HERALDED_} ones
+   * or a chain that flips a flag qubit.
    */
   public boolean isHeralded(int error) {
     return heralded.get(channelStart(error));

@@ -2,6 +2,7 @@ package org.cellulate.circuit.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cellulate.circuit.stim.Gate;
@@ -57,7 +58,38 @@ final class FaultSites {
   }
 
   boolean isHeralded(long site) {
-    return visited.get(visitOf(site)).gate().kind() == Gate.Kind.HERALDED_NOISE;
+    Gate gate = visited.get(visitOf(site)).gate();
+    return gate.kind() == Gate.Kind.HERALDED_NOISE
+        || ((gate == Gate.E || gate == Gate.ELSE_CORRELATED_ERROR)
+            && hasFlag(chainAt(visitOf(site))));
+  }
+
+  /** Returns the links of a chain of correlated errors, which are visited from the last. */
+  private List<Instruction> chainAt(int visit) {
+    int last = visit;
+    while (last > 0 && visited.get(last - 1).gate() == Gate.ELSE_CORRELATED_ERROR) {
+      last--;
+    }
+    int first = visit;
+    while (visited.get(first).gate() != Gate.E) {
+      first++;
+    }
+    return visited.subList(last, first + 1);
+  }
+
+  /** Says whether one link is a part of every other, as the flip of an erasure's flag qubit is. */
+  private static boolean hasFlag(List<Instruction> chain) {
+    int[] shortest =
+        chain.stream()
+            .map(Instruction::targets)
+            .min(Comparator.comparingInt(targets -> targets.length))
+            .orElseThrow();
+    return chain.stream()
+        .allMatch(
+            link ->
+                IntStream.of(shortest)
+                    .allMatch(
+                        flag -> IntStream.of(link.targets()).anyMatch(target -> target == flag)));
   }
 
   private static int visitOf(long site) {

@@ -16,7 +16,11 @@ final class HeraldedDecoder implements ShotDecoder {
 
   private final IntList firedHeralds = new IntList();
   private final boolean[] isFired;
-  private final int[] others;
+
+  /** The cases that the heralds say to presume. The decoder sees what they leave of the shot. */
+  private final IntList presumed = new IntList();
+
+  private final IntList others = new IntList();
 
   /** The errors with probabilities of their own in this shot, and those by the error's number. */
   private final IntList listed = new IntList();
@@ -29,9 +33,9 @@ final class HeraldedDecoder implements ShotDecoder {
     model = compiled.model;
     decoder = compiled.unheralded.newDecoder();
     isFired = new boolean[model.detectors()];
-    others = new int[model.detectors()];
-    isListed = new boolean[model.errors()];
-    implied = new double[model.errors()];
+
+    isListed = new boolean[compiled.posteriors.differences.errors()];
+    implied = new double[isListed.length];
   }
 
   @Override
@@ -42,19 +46,22 @@ final class HeraldedDecoder implements ShotDecoder {
   /** A probability that the caller gives takes the place of what the heralds imply. */
   @Override
   public boolean tryDecode(int[] fired, int count, int[] errors, double[] probabilities) {
-    int otherCount = takeHeralds(fired, count);
-    for (int i = 0; i < firedHeralds.size(); i++) {
-      int channel = compiled.heralds.channelOf(firedHeralds.get(i));
-      compiled.posteriors.write(channel, isFired, implied);
-      for (int error = channel, end = model.channelEnd(channel); error < end; error++) {
-        if (!compiled.posteriors.harmless.get(error)) {
-          list(error);
-        }
+    takeHeralds(fired, count);
+    presumed.clear();
+    for (int channel :
+        IntStream.of(firedHeralds.toArray())
+            .map(compiled.heralds::channelOf)
+            .distinct()
+            .toArray()) {
+      int likeliest = compiled.posteriors.write(channel, herald -> isFired[herald], this::list);
+      if (likeliest != Posteriors.NOTHING) {
+        presumed.add(likeliest);
+        Arrays.stream(compiled.unread.errorDetectors().row(likeliest)).forEach(others::add);
       }
     }
+    others.cancelPairs(0);
     for (int i = 0; i < errors.length; i++) {
-      implied[errors[i]] = probabilities[i];
-      list(errors[i]);
+      list(errors[i], probabilities[i]);
     }
     int[] own = listed.toArray();
     double[] chances = new double[own.length];
@@ -63,11 +70,12 @@ final class HeraldedDecoder implements ShotDecoder {
       isListed[own[i]] = false;
     }
     listed.clear();
-    return decoder.tryDecode(others, otherCount, own, chances);
+    return decoder.tryDecode(others.toArray(), others.size(), own, chances);
   }
 
-  /** Parts a shot into its heralds and {@link #others}, and returns how many the others are. */
-  private int takeHeralds(int[] fired, int count) {
+  /** Parts a shot into its heralds and {@link #others}. */
+  private void takeHeralds(int[] fired, int count) {
+    others.clear();
     while (!firedHeralds.isEmpty()) {
       isFired[firedHeralds.removeLast()] = false;
     }
@@ -76,13 +84,13 @@ final class HeraldedDecoder implements ShotDecoder {
         firedHeralds.add(fired[i]);
         isFired[fired[i]] = true;
       } else {
-        others[i - firedHeralds.size()] = fired[i];
+        others.add(fired[i]);
       }
     }
-    return count - firedHeralds.size();
   }
 
-  private void list(int error) {
+  private void list(int error, double probability) {
+    implied[error] = probability;
     if (!isListed[error]) {
       isListed[error] = true;
       listed.add(error);
@@ -91,17 +99,28 @@ final class HeraldedDecoder implements ShotDecoder {
 
   @Override
   public long low() {
-    return decoder.low();
+    long low = decoder.low();
+    for (int i = 0; i < presumed.size(); i++) {
+      low ^= compiled.signatures.low(presumed.get(i));
+    }
+    return low;
   }
 
   @Override
   public long high() {
-    return decoder.high();
+    long high = decoder.high();
+    for (int i = 0; i < presumed.size(); i++) {
+      high ^= compiled.signatures.high(presumed.get(i));
+    }
+    return high;
   }
 
   @Override
   public void addObservables(IntList flipped) {
     decoder.addObservables(flipped);
+    for (int error : presumed.toArray()) {
+      Arrays.stream(model.errorObservables().row(error)).forEach(flipped::add);
+    }
   }
 
   @Override
@@ -111,12 +130,34 @@ final class HeraldedDecoder implements ShotDecoder {
 
   @Override
   public Optional<int[]> edges() {
-    return decoder.edges();
+    return decoder
+        .edges()
+        .map(ends -> IntStream.concat(IntStream.of(ends), presumedEdges()).toArray());
+  }
+
+  /** A presumed part that is no edge is given as an edge to the boundary from each detector. */
+  private IntStream presumedEdges() {
+    ErrorModel unread = compiled.unread;
+    return IntStream.of(presumed.toArray())
+        .flatMap(error -> IntStream.range(unread.partStart(error), unread.partEnd(error)))
+        .mapToObj(unread.partDetectors()::row)
+        .flatMapToInt(
+            ends ->
+                ends.length == 2
+                    ? IntStream.of(ends)
+                    : IntStream.of(ends).flatMap(end -> IntStream.of(end, -1)));
   }
 
   @Override
   public Optional<int[]> errors() {
-    return decoder.errors().flatMap(this::withHeralds);
+    return decoder.errors().map(this::asCases).flatMap(this::withHeralds);
+  }
+
+  private int[] asCases(int[] correction) {
+    IntStream cases =
+        IntStream.of(correction)
+            .flatMap(error -> IntStream.of(compiled.posteriors.differences.casesOf(error)));
+    return IntList.sum(cases.toArray(), presumed.toArray());
   }
 
   /** Adds harmless errors that fire the heralds which the correction leaves, if there are any. */

@@ -2,6 +2,7 @@ package org.cellulate.decode.herald;
 
 import java.util.BitSet;
 import java.util.function.Function;
+import org.cellulate.code.homology.Signatures;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.ShotDecoder;
 import org.cellulate.noise.ErrorModel;
@@ -13,6 +14,8 @@ import org.cellulate.noise.symptom.Heralds;
  */
 public final class HeraldedModel implements CompiledModel {
   final ErrorModel model;
+  final ErrorModel unread;
+  final Signatures signatures;
   final Heralds heralds;
   final Posteriors posteriors;
   final CompiledModel unheralded;
@@ -22,8 +25,9 @@ public final class HeraldedModel implements CompiledModel {
     this.model = model;
     this.heralds = heralds;
     posteriors = new Posteriors(model, heralds);
-    ErrorModel unread = heralds.unread().withIndependentErrors();
-    unheralded = compiler.apply(unread.withProbabilities(posteriors.whenQuiet()));
+    unread = heralds.unread();
+    signatures = Signatures.of(model.errorObservables());
+    unheralded = compiler.apply(posteriors.differences.appendTo(unread, posteriors.whenQuiet()));
   }
 
   /** Compiles any model with a {@code compiler} that takes independent errors alone. */

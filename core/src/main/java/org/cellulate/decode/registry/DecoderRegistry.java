@@ -27,11 +27,11 @@ public final class DecoderRegistry {
   private static final Map<String, Entry> DECODERS = new LinkedHashMap<>();
 
   static {
-    DECODERS.put("matching", new Entry(MatchingMethod.MATCHING::compile, "4ff28a89"));
-    DECODERS.put("union-find", new Entry(MatchingMethod.UNION_FIND::compile, "53657f73"));
-    DECODERS.put("correlated", new Entry(MatchingMethod.CORRELATED::compile, "863df169"));
-    DECODERS.put("ensemble", new Entry(MatchingMethod.ENSEMBLE::compile, "e5ac4bd3"));
-    DECODERS.put("bp-osd", new Entry(BeliefModel::new, "530e7be5"));
+    DECODERS.put("matching", new Entry(MatchingMethod.MATCHING::compile, "26ba11d0"));
+    DECODERS.put("union-find", new Entry(MatchingMethod.UNION_FIND::compile, "769bf42c"));
+    DECODERS.put("correlated", new Entry(MatchingMethod.CORRELATED::compile, "67280c7e"));
+    DECODERS.put("ensemble", new Entry(MatchingMethod.ENSEMBLE::compile, "48e90047"));
+    DECODERS.put("bp-osd", new Entry(BeliefModel::new, "76063f76"));
   }
 
   private DecoderRegistry() {}

@@ -2,13 +2,17 @@ package org.cellulate.noise.symptom;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.noise.ErrorModel;
 
 /**
- * The detectors that tell of one channel alone. A <em>herald</em> is fired by every case of one
- * channel with several cases, such as an erasure. Any other error that fires it is a <em>false
- * alarm</em>: a channel of its own, which flips nothing else.
+ * The detectors that tell of one channel alone, such as an erasure. A <em>herald</em> is fired by
+ * several cases of one channel. Any other error that fires it is a <em>false alarm</em>: a channel
+ * of its own, which flips nothing else.
+ *
+ * <p>An ordinary detector of a small circuit may look like that by chance. So some case must fire
+ * the herald and do no harm, unless the channel is known to be heralded.
  */
 public final class Heralds {
   private static final int NO_CHANNEL = -1;
@@ -20,15 +24,13 @@ public final class Heralds {
   /** For each detector, the first error of the one channel that fires it. */
   private final int[] channels;
 
-  /**
-   * Finds the heralds of the channels that are said to be heralded. A distance leaves out just
-   * these, since any other detector may look like a herald by chance.
-   */
+  /** The heralds that every case of a channel that {@link ErrorModel#isHeralded} fires. */
+  private final BitSet declared = new BitSet();
+
+  /** Finds the heralds that a distance leaves out. Any other may be a check that looks like one. */
   public static Heralds declared(ErrorModel model) {
     Heralds heralds = new Heralds(model);
-    heralds.detectors().stream()
-        .filter(herald -> !model.isHeralded(heralds.channelOf(herald)))
-        .forEach(heralds.detectors::clear);
+    heralds.detectors.and(heralds.declared);
     return heralds;
   }
 
@@ -56,11 +58,21 @@ public final class Heralds {
         }
       }
     }
+    IntPredicate isOwn = detector -> cases[detector] > 1 && channels[detector] >= 0;
     for (int detector = 0; detector < channels.length; detector++) {
-      if (cases[detector] > 1
-          && channels[detector] >= 0
-          && cases[detector] == possibleCases(channels[detector])) {
-        detectors.set(detector);
+      if (isOwn.test(detector) && cases[detector] == possibleCases(channels[detector])) {
+        declared.set(detector, model.isHeralded(channels[detector]));
+      }
+    }
+    detectors.or(declared);
+    for (int error = 0; error < model.errors(); error++) {
+      if (model.probability(error) > 0
+          && model.errorObservables().weight(error) == 0
+          && rows.weight(error) > 0
+          && isOwn.test(rows.column(rows.start(error)))
+          && !flipsOneDetectorAlone(error)
+          && Arrays.stream(rows.row(error)).allMatch(isOwn)) {
+        Arrays.stream(rows.row(error)).forEach(detectors::set);
       }
     }
   }
