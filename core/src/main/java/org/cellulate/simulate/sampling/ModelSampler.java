@@ -47,6 +47,7 @@ public final class ModelSampler implements Sampler {
   private final IntList drawn = new IntList();
   private final byte[] states;
   private final int[] touched;
+  private final long[] marks;
 
   private ModelSampler(Effects effects, ErrorSource faults, ShotDecoder decoder) {
     this.effects = effects;
@@ -54,6 +55,7 @@ public final class ModelSampler implements Sampler {
     this.decoder = decoder;
     states = new byte[effects.size];
     touched = new int[effects.size + 1];
+    marks = new long[effects.size / Long.SIZE + 1];
   }
 
   /** Returns a way to make a sampler for each thread. */
@@ -111,9 +113,27 @@ public final class ModelSampler implements Sampler {
       states[detector] = 0;
     }
     if (sorted) {
-      Arrays.sort(touched, 0, fired);
+      sortTouched(fired);
     }
     decoder.decode(touched, fired);
     return decoder.low() != low || decoder.high() != high;
+  }
+
+  /**
+   * Unless the detectors are very sparse, a pass over their bits is quicker than comparing them.
+   */
+  private void sortTouched(int count) {
+    if (marks.length > 16 * count) {
+      Arrays.sort(touched, 0, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      marks[touched[i] / Long.SIZE] |= 1L << (touched[i] % Long.SIZE);
+    }
+    for (int word = 0, at = 0; at < count; word++) {
+      for (; marks[word] != 0; marks[word] &= marks[word] - 1) {
+        touched[at++] = word * Long.SIZE + Long.numberOfTrailingZeros(marks[word]);
+      }
+    }
   }
 }
