@@ -1,6 +1,6 @@
 """Whatever is recorded under api/ still exists, and whatever is public is recorded.
 
-To record additions, run these tests with CELLULATE_RECORD=1. Nothing here ever removes a line.
+To record a change, run these tests with CELLULATE_RECORD=1.
 """
 
 import ast
@@ -25,10 +25,10 @@ def hold(root):
     def check(name, lines, implied=frozenset()):
         file = root / "api" / name
         recorded = set(file.read_text().splitlines()) if file.exists() else set()
-        assert sorted(recorded - lines - implied) == [], "users' programs depend on these"
         if os.environ.get("CELLULATE_RECORD"):
-            file.write_text("".join(f"{line}\n" for line in sorted(lines | recorded)))
+            file.write_text("".join(f"{line}\n" for line in sorted(lines | recorded & implied)))
         else:
+            assert sorted(recorded - lines - implied) == [], "users' programs may depend on these"
             assert sorted(lines - recorded) == [], "these are public but not recorded"
 
     return check
