@@ -59,7 +59,7 @@ public final class RateEstimator {
       sample();
     } else if (splitting == null) {
       splitting = new Splitting(space, jobs, seed);
-      infallible = failures == 0 && !splitting.hasLogicals() && space.infallible().getAsBoolean();
+      infallible = failures == 0 && space.infallible().getAsBoolean();
     } else if (splitting.isStuck() || isSamplingCheaper(splitting.pooled())) {
       sample();
     } else {

@@ -118,10 +118,6 @@ final class Splitting {
     return earlierLimit;
   }
 
-  boolean hasLogicals() {
-    return !logicals.isEmpty();
-  }
-
   /** Says whether no scaling is left that finds failures. */
   boolean isStuck() {
     return plan == null && !needsPlan;

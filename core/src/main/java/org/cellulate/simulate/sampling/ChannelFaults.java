@@ -26,12 +26,13 @@ final class ChannelFaults {
       means[error] = left > 0 ? FaultSpace.meanForAny(model.probability(error) / left) : 0;
     }
     Supplier<ModelSampler> samplers = ModelSampler.judges(model, decoders);
+    ErrorModel unread = new Heralds(model).unread().withIndependentErrors();
     return new FaultSpace(
         means,
-        new Heralds(model).unread().withIndependentErrors(),
+        unread,
         error -> error,
         0.5,
-        () -> neverFails(model, samplers.get()),
+        () -> FaultSpace.hasNoLogical(unread) || neverFails(model, samplers.get()),
         () -> {
           ModelSampler sampler = samplers.get();
           IntList errors = new IntList();

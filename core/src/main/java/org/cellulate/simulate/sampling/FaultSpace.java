@@ -110,7 +110,7 @@ public record FaultSpace(
   }
 
   /** A decoder may take the parts of an error apart, so not even they may make a logical. */
-  private static boolean hasNoLogical(ErrorModel model) {
+  static boolean hasNoLogical(ErrorModel model) {
     ErrorModel.Builder parts = ErrorModel.builder();
     for (int error = 0; error < model.errors(); error++) {
       for (int part = model.partStart(error); part < model.partEnd(error); part++) {
