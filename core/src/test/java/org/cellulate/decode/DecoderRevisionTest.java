@@ -20,10 +20,12 @@ class DecoderRevisionTest {
   @MethodSource("org.cellulate.decode.Decoders#all")
   void aRevisionIsTheDigestOfTheDecodersAnswers(DecoderKind kind) {
     List<Integer> answers = new ArrayList<>();
-    for (int variant = 0; variant < 16; variant++) {
+    for (int variant = 0; variant < 20; variant++) {
       Random random = new Random(variant);
       ErrorModel model =
           twoLattices(variant % 8 < 4 ? 2 : 6, variant % 2 == 0, variant % 4 < 2, random);
+      // The last few have whole errors, so that a change to the split changes the digest.
+      model = variant < 16 ? model : ErrorModel.parse(model.toString().replace(" ^", ""));
       double scale = variant < 8 ? 1 : 0.01;
       double[] believed = Arrays.stream(model.probabilities()).map(p -> p * scale).toArray();
       Decoder decoder = kind.compile(model.withProbabilities(believed));

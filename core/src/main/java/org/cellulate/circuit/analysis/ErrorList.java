@@ -2,6 +2,7 @@ package org.cellulate.circuit.analysis;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -9,7 +10,10 @@ import org.cellulate.decode.registry.SplitLoss;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.symptom.Chances;
+import org.cellulate.noise.symptom.ChannelParts;
+import org.cellulate.noise.symptom.ChannelParts.Choice;
 import org.cellulate.noise.symptom.Decomposer;
+import org.cellulate.noise.symptom.Decomposer.Preference;
 import org.cellulate.noise.symptom.Heralds;
 import org.cellulate.noise.symptom.Symptoms;
 
@@ -25,16 +29,16 @@ final class ErrorList {
 
   private final Symptoms symptoms;
   private final FaultSites sites;
-  private final BitSet indivisible;
+  private final ChannelParts channelParts;
   private final IntList errors = new IntList();
   private final BitSet laterCases = new BitSet();
   private double[] chances = new double[64];
   private long[] origins = new long[64];
 
-  ErrorList(Symptoms symptoms, FaultSites sites, BitSet indivisible) {
+  ErrorList(Symptoms symptoms, FaultSites sites, ChannelParts channelParts) {
     this.symptoms = symptoms;
     this.sites = sites;
-    this.indivisible = indivisible;
+    this.channelParts = channelParts;
   }
 
   void add(int symptom, double chance, long site, boolean excludesPrevious) {
@@ -59,37 +63,55 @@ final class ErrorList {
   }
 
   /**
-   * Splits each error into its likeliest parts of at most two detectors, if all can be. Where
-   * matching then miscorrects single errors, it climbs through other splits and keeps the best. A
-   * large model whose parts lie in separate graphs has none to try, and is spared the count.
+   * Splits each error into the fewest parts of at most two detectors, if all can be. Where matching
+   * then miscorrects single errors, it tries the other choices of parts, climbs through random ones
+   * from the best, and keeps the best of all. A large model whose parts lie in separate graphs has
+   * none to try, and is spared the count.
    */
   Optional<ErrorModel> split(Supplier<ErrorModel.Builder> emptyModel, int detectors) {
     BitSet heralds =
         laterCases.isEmpty() ? new BitSet() : new Heralds(whole(emptyModel.get())).detectors();
+    List<Choice> choices = channelParts.choices(chancesBySymptom());
+    int fixedSplits = 2 * choices.size();
+    int splits = Math.min(MOST_SPLITS, RESPLIT_ERRORS / Math.max(1, errors.size()));
+    Optional<ErrorModel> best = Optional.empty();
+    Choice kept = choices.get(0);
+    int fewest = Integer.MAX_VALUE;
+    SplittableRandom random = new SplittableRandom(0);
+    for (int tried = 0;
+        fewest > 0 && tried < (best.isEmpty() ? choices.size() : Math.max(splits, fixedSplits));
+        tried++) {
+      Choice choice =
+          tried < fixedSplits
+              ? choices.get(tried % choices.size())
+              : new Choice(shifted(kept.chances(), random), kept.indivisible());
+      Preference preference = tried < choices.size() ? Preference.FEWEST : Preference.LIKELIEST;
+      Optional<ErrorModel> other =
+          split(
+              new Decomposer(
+                  symptoms, detectors, choice.chances(), heralds, choice.indivisible(), preference),
+              emptyModel);
+      if (other.isPresent()) {
+        if (best.isEmpty()
+            && splits < MOST_SPLITS
+            && (splits < 2 || !SplitLoss.sharesAGraph(other.get()))) {
+          return other;
+        }
+        int count = SplitLoss.miscorrections(other.get());
+        best = count < fewest ? other : best;
+        kept = count <= fewest ? choice : kept;
+        fewest = Math.min(fewest, count);
+      }
+    }
+    return best;
+  }
+
+  private double[] chancesBySymptom() {
     double[] bySymptom = new double[symptoms.count()];
     for (int error = 0; error < errors.size(); error++) {
       bySymptom[errors.get(error)] = Chances.either(bySymptom[errors.get(error)], chances[error]);
     }
-    Optional<ErrorModel> best =
-        split(new Decomposer(symptoms, detectors, bySymptom, heralds, indivisible), emptyModel);
-    int splits = Math.min(MOST_SPLITS, RESPLIT_ERRORS / Math.max(1, errors.size()));
-    int fewest =
-        best.filter(split -> splits == MOST_SPLITS || (splits > 1 && SplitLoss.sharesAGraph(split)))
-            .map(SplitLoss::miscorrections)
-            .orElse(0);
-    SplittableRandom random = new SplittableRandom(0);
-    for (int tried = 1; tried < splits && fewest > 0; tried++) {
-      double[] shifted = shifted(bySymptom, random);
-      Optional<ErrorModel> other =
-          split(new Decomposer(symptoms, detectors, shifted, heralds, indivisible), emptyModel);
-      int count = other.map(SplitLoss::miscorrections).orElse(Integer.MAX_VALUE);
-      if (count <= fewest) {
-        best = count < fewest ? other : best;
-        fewest = count;
-        bySymptom = shifted;
-      }
-    }
-    return best;
+    return bySymptom;
   }
 
   /** Gives a random share of the symptoms random chances, which leads the split to other edges. */

@@ -1,11 +1,10 @@
 package org.cellulate.circuit.analysis;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.cellulate.circuit.stim.Instruction;
 import org.cellulate.noise.symptom.Chances;
-import org.cellulate.noise.symptom.Decomposer;
+import org.cellulate.noise.symptom.ChannelParts;
 import org.cellulate.noise.symptom.Symptoms;
 
 /**
@@ -16,9 +15,7 @@ final class FaultTally {
   private final Symptoms symptoms;
   private final FaultSites sites = new FaultSites();
   private final ExclusiveCases exclusive = new ExclusiveCases();
-
-  /** The pairs of detectors that stay whole: see {@link Decomposer}. */
-  private final BitSet indivisible = new BitSet();
+  private final ChannelParts parts;
 
   /** By symptom. Of the plainest faults, the site is that of the earliest. */
   private double[] chances = new double[64];
@@ -27,6 +24,7 @@ final class FaultTally {
 
   FaultTally(Symptoms symptoms) {
     this.symptoms = symptoms;
+    parts = new ChannelParts(symptoms);
   }
 
   /** Says which instruction the next faults belong to. */
@@ -39,7 +37,7 @@ final class FaultTally {
     if (symptom != Symptoms.NONE && chance > 0) {
       makeRoom();
       add(symptom, chance, sites.site(target, which));
-      indivisible.set(symptom);
+      parts.addWhole(symptom);
     }
   }
 
@@ -47,7 +45,7 @@ final class FaultTally {
   void addLink(int symptom, double chance) {
     exclusive.add(symptom, chance, sites.site(0, FaultSites.PRODUCT));
     if (chance > 0) {
-      indivisible.set(symptom);
+      parts.addWhole(symptom);
     }
   }
 
@@ -64,10 +62,10 @@ final class FaultTally {
     for (int mask = 1; mask < count; mask++) {
       if (cases[mask] != Symptoms.NONE && caseChances[mask] > 0) {
         add(cases[mask], caseChances[mask], site | mask);
-        possible |= 1 << mask;
       }
+      possible |= caseChances[mask] > 0 ? 1 << mask : 0;
     }
-    markIndivisible(cases, possible);
+    parts.addChannel(cases, caseChances, count, possible);
   }
 
   /** As {@link #addIndependent}, for the cases of one channel. */
@@ -79,37 +77,10 @@ final class FaultTally {
       possible |= caseChances[mask] > 0 ? 1 << mask : 0;
     }
     endChannel();
-    markIndivisible(cases, possible);
+    parts.addChannel(cases, caseChances, count, possible);
     if (heralded) {
-      // Once the herald is a part of its own, the Paulis alone are left to split.
-      markIndivisible(cases, possible >> FaultSites.HERALD);
+      parts.addUnheralded(cases, possible >> FaultSites.HERALD);
     }
-  }
-
-  /** Bit m of {@code possible} says whether the case with the mask m can happen. */
-  private void markIndivisible(int[] cases, int possible) {
-    int singles = 0;
-    int pairs = 0;
-    for (int rest = possible; rest != 0; rest &= rest - 1) {
-      int detectors = symptoms.detectors(cases[Integer.numberOfTrailingZeros(rest)]);
-      singles |= detectors == 1 ? rest & -rest : 0;
-      pairs |= detectors == 2 ? rest & -rest : 0;
-    }
-    for (; pairs != 0; pairs &= pairs - 1) {
-      int mask = Integer.numberOfTrailingZeros(pairs);
-      if (!isSumOfTwo(mask, singles)) {
-        indivisible.set(cases[mask]);
-      }
-    }
-  }
-
-  private static boolean isSumOfTwo(int mask, int among) {
-    for (int rest = among; rest != 0; rest &= rest - 1) {
-      if ((among >> (mask ^ Integer.numberOfTrailingZeros(rest)) & 1) != 0) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private void makeRoom() {
@@ -129,7 +100,7 @@ final class FaultTally {
 
   /** Lists the independent errors and then the longer channels, each roughly in order of time. */
   ErrorList errors() {
-    ErrorList errors = new ErrorList(symptoms, sites, indivisible);
+    ErrorList errors = new ErrorList(symptoms, sites, parts);
     for (int symptom = Math.min(chances.length, symptoms.count()) - 1; symptom > 0; symptom--) {
       if (chances[symptom] > 0) {
         errors.add(symptom, chances[symptom], siteOf[symptom], /* excludesPrevious= */ false);

@@ -21,8 +21,13 @@ public enum MatchingMethod {
   }
 
   ModelGraph graphOf(ErrorModel model) {
+    return ModelGraph.of(split(model));
+  }
+
+  /** Returns {@code model} with graphlike parts, or refuses it and names a decoder for it. */
+  public ErrorModel split(ErrorModel model) {
     try {
-      return ModelGraph.of(model);
+      return model.decomposed();
     } catch (BadInputException cannotSplit) {
       throw new BadInputException(
           "%s So the model is not graphlike, and the %s decoder cannot take it. The bp-osd decoder can."

@@ -27,14 +27,20 @@ public final class DecoderRegistry {
   private static final Map<String, Entry> DECODERS = new LinkedHashMap<>();
 
   static {
-    DECODERS.put("matching", new Entry(MatchingMethod.MATCHING::compile, "26ba11d0"));
-    DECODERS.put("union-find", new Entry(MatchingMethod.UNION_FIND::compile, "769bf42c"));
-    DECODERS.put("correlated", new Entry(MatchingMethod.CORRELATED::compile, "67280c7e"));
-    DECODERS.put("ensemble", new Entry(MatchingMethod.ENSEMBLE::compile, "48e90047"));
-    DECODERS.put("bp-osd", new Entry(BeliefModel::new, "76063f76"));
+    DECODERS.put("matching", matching(MatchingMethod.MATCHING, "cfa09e94"));
+    DECODERS.put("union-find", matching(MatchingMethod.UNION_FIND, "9bda18f0"));
+    DECODERS.put("correlated", matching(MatchingMethod.CORRELATED, "726a4cc1"));
+    DECODERS.put("ensemble", matching(MatchingMethod.ENSEMBLE, "be82b9d7"));
+    DECODERS.put(
+        "bp-osd", new Entry(model -> HeraldedModel.of(model, BeliefModel::new), "d1f79c54"));
   }
 
   private DecoderRegistry() {}
+
+  /** Splits the errors first, as the channels guide the split and the method never sees them. */
+  private static Entry matching(MatchingMethod method, String revision) {
+    return new Entry(model -> HeraldedModel.of(method.split(model), method::compile), revision);
+  }
 
   public static List<String> names() {
     return List.copyOf(DECODERS.keySet());
@@ -52,7 +58,7 @@ public final class DecoderRegistry {
 
   /** Prepares {@code model} for the decoder of that name, or says which decoder can take it. */
   public static CompiledModel compile(String name, ErrorModel model) {
-    return HeraldedModel.of(model, entry(name).compiler);
+    return entry(name).compiler.apply(model);
   }
 
   /** Returns a text that changes whenever the decoder's answers do. */

@@ -19,21 +19,34 @@ import org.cellulate.noise.symptom.Heralds;
 
 /** What matching loses by taking the parts of a model's errors for errors of their own. */
 public final class SplitLoss {
+  /**
+   * An error is <em>biased</em> if it is over this many times as likely as each of its parts alone.
+   * Under depolarizing noise none is likelier at all. Where Y is twice as likely as X and as Z,
+   * correlated matching fails two to four times as often as bp-osd, and the gap widens from there.
+   */
+  private static final double MOST_RATIO = 1.5;
+
+  /** In circuits, the gap is about three times where biased errors have this share of the flips. */
+  private static final double MOST_BIASED_SHARE = 0.25;
+
   private SplitLoss() {}
 
   /**
    * Says whether a model splits into a graph that keeps its distance, and on which matching
-   * corrects every single error that any decoder could.
+   * corrects every single error that any decoder could, and whether few of its errors are biased.
    */
   public static boolean isNothing(ErrorModel model) {
     ErrorModel split;
     try {
-      split = new Heralds(model).unread().decomposed();
+      split = model.decomposed();
     } catch (BadInputException cannotSplit) {
       return false;
     }
-    return keepsDistance(ModelGraph.of(split))
-        && (!sharesAGraph(split) || miscorrections(split) == 0);
+    ErrorModel unread = new Heralds(split).unread();
+    ModelGraph parts = ModelGraph.of(unread);
+    return !isBiased(parts)
+        && keepsDistance(parts)
+        && (!sharesAGraph(unread) || miscorrections(split) == 0);
   }
 
   /** A part that never happens alone is a shortcut for matching, though for no real errors. */
@@ -50,6 +63,47 @@ public final class SplitLoss {
         new FaultGraph(graph.detectors(), ends, graph.signatures().select(kept), fault -> 0.5);
     return ShortestLogical.find(graph, 1, Progress.NONE).length
         == ShortestLogical.find(real, 1, Progress.NONE).length;
+  }
+
+  /**
+   * Says whether many flips of the observables come from biased errors. Every logical has an error
+   * that flips one, so these are a fair sample. Errors with the same detectors count as one.
+   */
+  public static boolean isBiased(ErrorModel split) {
+    return split.partDetectors().rows() > split.errors() && isBiased(ModelGraph.of(split));
+  }
+
+  private static boolean isBiased(ModelGraph parts) {
+    ErrorModel model = parts.model();
+    RowIndex firstWithSyndrome = new RowIndex(model.errorDetectors());
+    double[] alone = new double[parts.graph().faults()];
+    double[] split = new double[model.errors()];
+    double flips = 0;
+    for (int error = 0; error < model.errors(); error++) {
+      boolean isFlip = model.errorObservables().weight(error) > 0;
+      flips += isFlip ? model.probability(error) : 0;
+      int start = model.partStart(error);
+      if (model.partEnd(error) - start > 1 && isFlip) {
+        split[firstWithSyndrome.add(error)] += model.probability(error);
+      } else if (model.partEnd(error) - start == 1
+          && parts.faultOfPart(start) != ModelGraph.NO_FAULT) {
+        alone[parts.faultOfPart(start)] += model.probability(error);
+      }
+    }
+    double biased = 0;
+    for (int error = 0; error < model.errors(); error++) {
+      if (split[error] > 0) {
+        double likeliestPart =
+            IntStream.range(model.partStart(error), model.partEnd(error))
+                .map(parts::faultOfPart)
+                .filter(fault -> fault != ModelGraph.NO_FAULT)
+                .mapToDouble(fault -> alone[fault])
+                .max()
+                .orElse(1);
+        biased += split[error] > MOST_RATIO * likeliestPart ? split[error] : 0;
+      }
+    }
+    return biased > MOST_BIASED_SHARE * flips;
   }
 
   /**

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Splits symptoms into parts of at most two detectors. It tries three ways, in this order:
  *
  * <ol>
- *   <li>the likeliest {@link Edges} that share no detector and add up to the symptom;
+ *   <li>the {@link Preference preferred} {@link Edges} that share no detector and add up to the
+ *       symptom;
  *   <li>the parts of the two symptoms whose sum made it, as a hook is a shorter hook and one error;
  *   <li>edges that leave one remnant, which is the symptom of no error.
  * </ol>
@@ -20,6 +21,20 @@ import org.jspecify.annotations.Nullable;
  * symptom.
  */
 public final class Decomposer {
+  /** Which of several sets of edges is taken. */
+  public enum Preference {
+    /**
+     * The fewest, and of those the likeliest. Under biased noise, the X part of a common Y can be
+     * rarer alone than two edges to the boundary are together.
+     */
+    FEWEST,
+
+    LIKELIEST
+  }
+
+  /** More than minus the logarithm of any chance, for several edges together. */
+  private static final double WEIGHT_ABOVE_ALL = 1e4;
+
   private static final int MOST_DETECTORS = Long.SIZE - 1;
 
   /** How many edges the search for one symptom may try. */
@@ -30,6 +45,7 @@ public final class Decomposer {
   private final Symptoms symptoms;
   private final BitSet heralds;
   private final Edges edges;
+  private final double partWeight;
   private final Map<Integer, int[]> partsOfSums = new HashMap<>();
 
   private final int[] chosen = new int[MOST_DETECTORS + 1];
@@ -51,8 +67,10 @@ public final class Decomposer {
       int detectors,
       double[] chances,
       BitSet heralds,
-      @Nullable BitSet indivisible) {
+      @Nullable BitSet indivisible,
+      Preference preference) {
     this.symptoms = symptoms;
+    partWeight = preference == Preference.FEWEST ? WEIGHT_ABOVE_ALL : 0;
     this.heralds = heralds;
     BitSet pairs = indivisible == null ? null : (BitSet) indivisible.clone();
     edges =
@@ -148,7 +166,7 @@ public final class Decomposer {
       long far = bitOf(edges.farEnds[edge], rest);
       if (far != 0 || edges.farEnds[edge] == Edges.BOUNDARY) {
         chosen[count] = edges.symptoms[edge];
-        cover(rest ^ far, count + 1, passed, weight + edges.weights[edge], spare);
+        cover(rest ^ far, count + 1, passed, weight + partWeight + edges.weights[edge], spare);
       }
     }
     if (passed < spare) {

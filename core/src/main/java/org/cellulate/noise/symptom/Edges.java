@@ -93,8 +93,8 @@ final class Edges {
     for (int i = 0; i < doubtful.size(); i++) {
       int first = all.detector(doubtful.get(i), 0);
       int second = all.detector(doubtful.get(i), 1);
-      // A detector on no other edge gives no sign of which graph it is in.
-      if (joined.get(first) && joined.get(second) && graphs.find(first) != graphs.find(second)) {
+      // Two detectors that are on no other edges give no sign of being in different graphs.
+      if ((joined.get(first) || joined.get(second)) && graphs.find(first) != graphs.find(second)) {
         isEdge.clear(doubtful.get(i));
       }
     }

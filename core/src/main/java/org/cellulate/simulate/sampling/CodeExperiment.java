@@ -16,6 +16,7 @@ import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.code.homology.Vectors;
 import org.cellulate.decode.Decoders;
+import org.cellulate.decode.registry.SplitLoss;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Effort;
@@ -119,7 +120,9 @@ final class CodeExperiment extends PreparedExperiment {
   boolean splitsWithoutLoss() {
     return code.cssForm().isPresent()
         && hasGraphs.get()
-        && (memory == null || super.splitsWithoutLoss());
+        && (memory == null
+            ? referenceModels().stream().noneMatch(SplitLoss::isBiased)
+            : super.splitsWithoutLoss());
   }
 
   @Override

@@ -75,7 +75,7 @@ class EdgeCasesTest {
   @EnumSource(MatchingMethod.class)
   void aWideErrorIsSplitOrElseAnotherDecoderIsNamed(MatchingMethod method) {
     DecoderKind kind = Decoders.named(method.toString());
-    ErrorModel splits = model("error(.1) D0 D1; error(.1) D2 D3 L0; error(.2) D0 D1 D2 D3 L0");
+    ErrorModel splits = model("error(.1) D0 D1; error(.1) D2 D3 L0; error(.1) D0 D1 D2 D3 L0");
     assertThat(kind.compile(splits).correct(0, 1, 2, 3).errors().orElseThrow()).containsExactly(2);
     assertThat(Decoders.defaultFor(splits)).isEqualTo(Decoders.correlated());
     assertThatThrownBy(() -> kind.compile(model("error(.1) D0 D1 D2 L0")))
