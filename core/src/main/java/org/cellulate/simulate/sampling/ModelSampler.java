@@ -1,6 +1,5 @@
 package org.cellulate.simulate.sampling;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Supplier;
 import org.cellulate.code.homology.Signatures;
@@ -14,11 +13,8 @@ import org.cellulate.noise.sample.ShotRandom;
 
 /** Draws the errors of a model, decodes what they fire, and says whether that undid them. */
 public final class ModelSampler implements Sampler {
-  private static final int FIRED = 1;
-  private static final int LISTED = 2;
-
-  /** Sorting more detectors slows an estimate by 7%, and no one such shot adds much to a rate. */
-  private static final int MOST_SORTED = 16;
+  /** A word holds 2^6 bits. */
+  private static final int WORD = 6;
 
   /**
    * What threads share.
@@ -48,15 +44,21 @@ public final class ModelSampler implements Sampler {
   private final ErrorSource faults;
   private final ShotDecoder decoder;
   private final IntList drawn = new IntList();
-  private final byte[] states;
-  private final int[] touched;
+  private final int[] fired;
+
+  /** A bit for each detector. All are clear between shots. */
+  private final long[] syndrome;
+
+  /** A bit for each word of the syndrome that an error has touched. */
+  private final long[] touched;
 
   private ModelSampler(Effects effects, ErrorSource faults, ShotDecoder decoder) {
     this.effects = effects;
     this.faults = faults;
     this.decoder = decoder;
-    states = new byte[effects.size];
-    touched = new int[effects.size + 1];
+    fired = new int[effects.size];
+    syndrome = new long[(effects.size >> WORD) + 1];
+    touched = new long[(syndrome.length >> WORD) + 1];
   }
 
   /** Returns a way to make a sampler for each thread. */
@@ -79,45 +81,44 @@ public final class ModelSampler implements Sampler {
   @Override
   public void shoot(ShotRandom random, int[] outcomes) {
     faults.draw(random, drawn);
-    outcomes[0] = fails(drawn, /* sorted= */ false) ? FAILED : 0;
+    outcomes[0] = fails(drawn) ? FAILED : 0;
   }
 
-  /**
-   * Says whether the decoder leaves a logical error after just these errors. If they fire few
-   * detectors, their order has no say, though a decoder may break ties by the order of the
-   * detectors.
-   */
+  /** Says whether the decoder leaves a logical error after just these errors. */
   boolean fails(IntList errors) {
-    return fails(errors, /* sorted= */ true);
-  }
-
-  private boolean fails(IntList errors, boolean sorted) {
     long low = 0;
     long high = 0;
-    int listed = 0;
     for (int i = 0; i < errors.size(); i++) {
       int error = errors.get(i);
       low ^= effects.signatures.low(error);
       high ^= effects.signatures.high(error);
       for (int at = effects.starts[error]; at < effects.starts[error + 1]; at++) {
         int detector = effects.detectors[at];
-        int state = states[detector];
-        touched[listed] = detector;
-        listed += 1 - state / LISTED;
-        states[detector] = (byte) ((state ^ FIRED) | LISTED);
+        int word = detector >> WORD;
+        syndrome[word] ^= 1L << detector;
+        touched[word >> WORD] |= 1L << word;
       }
     }
-    int fired = 0;
-    for (int i = 0; i < listed; i++) {
-      int detector = touched[i];
-      touched[fired] = detector;
-      fired += states[detector] & FIRED;
-      states[detector] = 0;
-    }
-    if (sorted && fired <= MOST_SORTED) {
-      Arrays.sort(touched, 0, fired);
-    }
-    decoder.decode(touched, fired);
+    decoder.decode(fired, listFired());
     return decoder.low() != low || decoder.high() != high;
+  }
+
+  /**
+   * Moves the syndrome to {@link #fired} in rising order, and returns its count. Decoders break
+   * ties by that order, so the order of the errors would tell them which detectors belong together.
+   */
+  private int listFired() {
+    int count = 0;
+    for (int group = 0; group < touched.length; group++) {
+      for (long words = touched[group]; words != 0; words &= words - 1) {
+        int word = (group << WORD) + Long.numberOfTrailingZeros(words);
+        for (long bits = syndrome[word]; bits != 0; bits &= bits - 1) {
+          fired[count++] = (word << WORD) + Long.numberOfTrailingZeros(bits);
+        }
+        syndrome[word] = 0;
+      }
+      touched[group] = 0;
+    }
+    return count;
   }
 }

@@ -2,10 +2,15 @@ package org.cellulate.simulate.sampling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.cellulate.decode.registry.DecoderRegistry;
+import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.sample.ShotRandom;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +48,27 @@ class ModelSamplerTest {
       if (Math.abs(excess) > 1e-3) {
         assertThat(outcome[0]).as("shot %s", shot).isEqualTo(excess > 0 ? Sampler.FAILED : 0);
       }
+    }
+  }
+
+  /** Each half of an even chain fires what the other does, so just one of the two must fail. */
+  @ParameterizedTest
+  @ValueSource(ints = {40, 128, 4200})
+  void theOrderOfTheErrorsBreaksNoTie(int length) {
+    double[] p = new double[length];
+    Arrays.fill(p, 0.1);
+    ErrorModel model = chain(p);
+    ModelSampler judge =
+        ModelSampler.judges(model, DecoderRegistry.compile("matching", model)).get();
+    List<Integer> errors = new ArrayList<>(IntStream.range(0, length).boxed().toList());
+    Random random = new Random(length);
+    for (int shot = 0; shot < 40; shot++) {
+      Collections.shuffle(errors, random);
+      IntList half = new IntList();
+      IntList rest = new IntList();
+      errors.subList(0, length / 2).forEach(half::add);
+      errors.subList(length / 2, length).forEach(rest::add);
+      assertThat(judge.fails(half)).isNotEqualTo(judge.fails(rest));
     }
   }
 
