@@ -121,7 +121,7 @@ def test_the_python_package_keeps_its_names_and_documents_them(hold):
         parts = [public, *(base for base in public.__bases__ if base.__name__[0] == "_")]
         parts += [base for part in parts[1:] for base in part.__bases__]
         for key, member in {k: v for part in parts for k, v in vars(part).items()}.items():
-            if key[0] != "_":
+            if key[0] != "_" and key not in {field.name for field in fields}:
                 assert member.__doc__, key
                 whole = f"{name}.{key}"
                 lines |= {*arguments(whole, member)} if inspect.isfunction(member) else {whole}
@@ -217,6 +217,8 @@ threshold sweep.csv
 footprint toric:3 --noise si1000 --p 0.002 --rounds 2 --target 0.1 --precision 0.2 --seed 1
 estimate rotated:3 --noise bit-flip --p 0.1 --seed 1
 circuit square-holes:1,1,1 --p 0.001
+circuit square-holes:1,1,1 --noise circuit --layers 4 --p 0.001
+annotate examples/repetition.stim
 analyze examples/repetition.stim
 yield rotated:3 --dropout 0.05 --samples 5 --seed 1
 params gauge:XXII,IIXX,ZIZI,IZIZ

@@ -11,6 +11,7 @@ line's message, and Ctrl-C stops long work.
 
 from . import _runtime
 from ._analysis import Analysis, analyze
+from ._annotation import Annotation, annotate
 from ._classification import Classification, Effect
 from ._code import Code
 from ._curves import Threshold, plot, threshold
@@ -33,6 +34,7 @@ from ._sweep import simulate
 
 __all__ = [
     "Analysis",
+    "Annotation",
     "Classification",
     "Code",
     "Comparison",
@@ -57,6 +59,7 @@ __all__ = [
     "Weight",
     "Yield",
     "analyze",
+    "annotate",
     "chip_yield",
     "code",
     "compare",

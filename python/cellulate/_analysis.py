@@ -33,6 +33,8 @@ class Analysis:
     bounds: tuple[int, int] | None
     """What is proved, and the size of the witness. None if nothing fails unseen."""
     graphlike_distance: int | None
+    missing_detectors: int | None
+    """How many more detectors a circuit could have. Each may make the distance look too low."""
     witness: list[dict[str, Any]]
     """Each error's symptom and, from a circuit, its line, tick and Pauli."""
     _json: str = field(repr=False)
@@ -108,13 +110,15 @@ def analyze(
         model = model.decomposed() if decompose else model
         if out is not None:
             write_circuit_or_model(out, circuit, lambda: model)
-        return circuit, model, *search(model, effort.withCounts(count), claim)
+        return circuit, model, *search(circuit, model, effort.withCounts(count), claim)
 
-    def search(model: Any, effort: Any, claim: Any) -> tuple[Any, bool | None]:
+    def search(circuit: Any, model: Any, effort: Any, claim: Any) -> tuple[Any, bool | None]:
         if seconds == 0 and claim is None:
             return java("distance.ModelReport").of(model), None
         found = java("distance.ModelDistance").of(model, effort)
         report = java("distance.ModelReport").of(model, found)
+        if circuit is not None:
+            report = report.withMissingDetectors(circuit.missingDetectors())
         if claim is None:
             return report, None
         verdict = claim.judge(found.lower(), found.upper()) if found.exists() else claim.judgeNone()
@@ -132,6 +136,7 @@ def analyze(
         distance=keys["d"],
         bounds=None if bounds is None else (bounds[0], bounds[1]),
         graphlike_distance=keys["graphlikeDistance"],
+        missing_detectors=keys["missingDetectors"],
         witness=keys.get("witness", []),
         _json=text,
         _circuit=circuit,

@@ -88,8 +88,9 @@ final class AnalyzeCommand extends BaseCommand {
     effort.requireUsable();
     ModelAnalysis analysis = new ModelAnalysis(this, effort, json, /* symptomsAlone= */ false);
     ErrorModel model;
+    Circuit circuit = null;
     if (CircuitFiles.isCircuit(name)) {
-      Circuit circuit = Circuit.read(Path.of(name));
+      circuit = Circuit.read(Path.of(name));
       circuit = replacement.isPresent() ? replacement.get().apply(circuit) : circuit;
       circuit = allowGaugeDetectors ? circuit.allowingGaugeDetectors() : circuit;
       model = decompose ? circuit.errorModel().decomposed() : circuit.undecomposedErrorModel();
@@ -105,7 +106,7 @@ final class AnalyzeCommand extends BaseCommand {
     }
     return effort.isZero() && claim == null
         ? analysis.describe(model)
-        : analysis.run(model, claim, false);
+        : analysis.run(model, circuit, claim, false);
   }
 
   private void requireUsableFiles() {

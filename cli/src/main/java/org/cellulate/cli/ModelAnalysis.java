@@ -4,7 +4,9 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.cellulate.BadInputException;
+import org.cellulate.circuit.Circuit;
 import org.cellulate.distance.Claim;
 import org.cellulate.distance.ModelDistance;
 import org.cellulate.distance.ModelReport;
@@ -32,14 +34,16 @@ record ModelAnalysis(
 
   /** Prints the model's sizes alone. */
   int describe(ErrorModel model) {
-    print(model, ModelReport.of(model));
+    print(model, ModelReport.of(model), OptionalLong.empty());
     return Main.DONE;
   }
 
-  int run(ErrorModel model, @Nullable Claim claim, boolean counts) {
+  /** The {@code circuit} is the model's, if it has one. */
+  int run(ErrorModel model, @Nullable Circuit circuit, @Nullable Claim claim, boolean counts) {
+    OptionalLong missing = circuit == null ? OptionalLong.empty() : circuit.missingDetectors();
     ModelDistance found =
         effort.with(it -> ModelDistance.of(model, EffortOptions.aimed(it, counts, claim)));
-    print(model, ModelReport.of(model, found));
+    print(model, ModelReport.of(model, found).withMissingDetectors(missing), missing);
     if (claim != null) {
       return command.conclude(
           found.exists() ? claim.judge(found.lower(), found.upper()) : claim.judgeNone());
@@ -50,7 +54,7 @@ record ModelAnalysis(
     return Main.DONE;
   }
 
-  private void print(ErrorModel model, ModelReport report) {
+  private void print(ErrorModel model, ModelReport report, OptionalLong missing) {
     report.warnings().forEach(command::warn);
     PrintWriter out = command.out();
     if (json) {
@@ -60,6 +64,12 @@ record ModelAnalysis(
       Table table = new Table().row("model", sizes(model));
       Optional<ModelDistance> distance = report.distance().filter(ModelDistance::exists);
       distance.ifPresent(found -> addDistances(found, table));
+      if (missing.orElse(0) > 0) {
+        table.row(
+            "missing detectors",
+            Words.number((double) missing.getAsLong())
+                + ", each of which may make the distance look too low. See cellulate annotate.");
+      }
       table.print(out);
       distance.ifPresent(found -> printWitness(model, found));
     }

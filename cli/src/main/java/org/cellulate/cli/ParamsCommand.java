@@ -91,10 +91,9 @@ final class ParamsCommand extends BaseCommand {
 
   private int ofModel(@Nullable Claim claim) {
     Path file = Path.of(code.text());
-    boolean isCircuit = CircuitFiles.isCircuit(file);
-    ErrorModel model =
-        isCircuit ? Circuit.read(file).undecomposedErrorModel() : ErrorModel.read(file);
-    boolean isGraph = !isCircuit && model.isGraphlike();
-    return new ModelAnalysis(this, effort, json, isGraph).run(model, claim, count);
+    Circuit circuit = CircuitFiles.isCircuit(file) ? Circuit.read(file) : null;
+    ErrorModel model = circuit == null ? ErrorModel.read(file) : circuit.undecomposedErrorModel();
+    boolean isGraph = circuit == null && model.isGraphlike();
+    return new ModelAnalysis(this, effort, json, isGraph).run(model, circuit, claim, count);
   }
 }

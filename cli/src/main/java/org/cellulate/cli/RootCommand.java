@@ -50,6 +50,7 @@ final class RootCommand implements Callable<Integer> {
           ThresholdCommand.class,
           CircuitCommand.class,
           YieldCommand.class,
+          AnnotateCommand.class,
           AnalyzeCommand.class,
           DecodeCommand.class,
           SearchCommand.class,

@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.analysis.Analyser;
+import org.cellulate.circuit.detectors.Annotator;
 import org.cellulate.circuit.stim.Gate;
 import org.cellulate.circuit.stim.GateRules;
 import org.cellulate.circuit.stim.Instruction;
@@ -139,6 +141,32 @@ public final class Circuit {
   /** Returns this circuit with no noise. A herald stays in the record, as a result of 0. */
   public Circuit withoutNoise() {
     return with(Instruction.withoutNoise(instructions));
+  }
+
+  /** Returns this circuit with no detectors. Its observables stay. */
+  public Circuit withoutDetectors() {
+    return with(Instruction.withoutDetectors(instructions));
+  }
+
+  /**
+   * Adds every detector that the circuit lacks, each watching a small region, and finds its
+   * observables if it declares none. The time is about linear in the qubits, and does not grow with
+   * the passes of a loop.
+   *
+   * @throws BadInputException if one of its own detectors or observables is not deterministic
+   */
+  public Annotation annotate() {
+    return new Annotation(this);
+  }
+
+  /**
+   * Counts the independent parities of results that are deterministic, and are no sum of the
+   * circuit's detectors and observables. There is no count if it may have gauge detectors.
+   */
+  public OptionalLong missingDetectors() {
+    return allowsGaugeDetectors
+        ? OptionalLong.empty()
+        : OptionalLong.of(Annotator.missingDetectors(name, instructions, sizes));
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cellulate.internal.support.Json;
@@ -16,20 +17,28 @@ import org.jspecify.annotations.Nullable;
 public final class ModelReport {
   private final ErrorModel model;
   private final @Nullable ModelDistance distance;
+  private final OptionalLong missingDetectors;
 
-  private ModelReport(ErrorModel model, @Nullable ModelDistance distance) {
+  private ModelReport(
+      ErrorModel model, @Nullable ModelDistance distance, OptionalLong missingDetectors) {
     this.model = model;
+    this.missingDetectors = missingDetectors;
     this.distance = distance;
   }
 
   /** Returns the report of a model whose distance was not sought. */
   public static ModelReport of(ErrorModel model) {
-    return new ModelReport(model, null);
+    return new ModelReport(model, null, OptionalLong.empty());
   }
 
   /** Returns the report of a model with its own distance. */
   public static ModelReport of(ErrorModel model, ModelDistance distance) {
-    return new ModelReport(model, distance);
+    return new ModelReport(model, distance, OptionalLong.empty());
+  }
+
+  /** Adds how many more detectors the model's circuit could have, if that is known. */
+  public ModelReport withMissingDetectors(OptionalLong missing) {
+    return new ModelReport(model, distance, missing);
   }
 
   /** Returns the distance, if it was sought. */
@@ -68,6 +77,8 @@ public final class ModelReport {
     report.put("detectors", model.detectors());
     report.put("observables", model.observables());
     report.put("errors", model.errors());
+    report.put(
+        "missingDetectors", missingDetectors.isPresent() ? missingDetectors.getAsLong() : null);
     report.put("approximate", model.hasExclusiveCases());
     report.put("d", null);
     report.put("graphlikeDistance", null);

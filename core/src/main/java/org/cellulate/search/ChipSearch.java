@@ -9,7 +9,7 @@ import org.cellulate.design.Design;
 import org.cellulate.memory.DamagedChip;
 import org.cellulate.memory.DeadParts;
 import org.cellulate.search.annealing.MeasuredDesign;
-import org.cellulate.search.annealing.Rank;
+import org.cellulate.search.annealing.SearchRank;
 import org.cellulate.search.chip.ChipGoal;
 import org.cellulate.search.chip.ChipPlanner;
 import org.cellulate.search.chip.ChipRanking;
@@ -191,11 +191,11 @@ public final class ChipSearch extends Search {
 
   @Override
   void requireKind(Design<?> design) {
-    Rank.require(design.chip().isPresent(), "it is no chip");
+    SearchRank.require(design.chip().isPresent(), "it is no chip");
   }
 
   @Override
-  Rank rank(MeasuredDesign measured) {
+  SearchRank rank(MeasuredDesign measured) {
     return ChipRanking.of(wholeGoal(), measured);
   }
 }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.cellulate.design.Design;
 import org.cellulate.search.annealing.MeasuredDesign;
-import org.cellulate.search.annealing.Rank;
+import org.cellulate.search.annealing.SearchRank;
 import org.cellulate.search.hyperbolic.HyperbolicGoal;
 import org.cellulate.search.hyperbolic.HyperbolicPlanner;
 import org.cellulate.search.hyperbolic.TriangleGroup;
@@ -49,11 +49,12 @@ public final class HyperbolicSearch extends Search {
 
   @Override
   void requireKind(Design<?> design) {
-    Rank.require(design.surface().filter(goal::hasTilingOf).isPresent(), "it is not such a tiling");
+    SearchRank.require(
+        design.surface().filter(goal::hasTilingOf).isPresent(), "it is not such a tiling");
   }
 
   @Override
-  Rank rank(MeasuredDesign measured) {
+  SearchRank rank(MeasuredDesign measured) {
     return goal.rank(measured);
   }
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.cellulate.design.Design;
 import org.cellulate.search.annealing.MeasuredDesign;
-import org.cellulate.search.annealing.Rank;
+import org.cellulate.search.annealing.SearchRank;
 
 /**
  * A search for a good design. It is a heuristic: the parameters of what it finds are proved, but a
@@ -40,7 +40,7 @@ public abstract class Search {
   abstract void requireKind(Design<?> design);
 
   /** Ranks a design of the right kind, or refuses one that does not meet the request. */
-  abstract Rank rank(MeasuredDesign measured);
+  abstract SearchRank rank(MeasuredDesign measured);
 
   abstract Optional<MeasuredDesign> find(SearchBudget budget, Consumer<MeasuredDesign> listener);
 }

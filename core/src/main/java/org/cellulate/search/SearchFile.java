@@ -19,7 +19,7 @@ import org.cellulate.io.Codes;
 import org.cellulate.io.OpenOptions;
 import org.cellulate.io.WriteOptions;
 import org.cellulate.search.annealing.MeasuredDesign;
-import org.cellulate.search.annealing.Rank;
+import org.cellulate.search.annealing.SearchRank;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +59,7 @@ public final class SearchFile {
   /** Where the latest result went, or null if the old one is as good. */
   private @Nullable Path savedTo;
 
-  private record Old(SearchResult result, Rank rank, boolean isSameRequest) {}
+  private record Old(SearchResult result, SearchRank rank, boolean isSameRequest) {}
 
   private SearchFile(Search search, Path file, boolean overwrite) {
     String name = file.toString().toLowerCase(Locale.ROOT);
@@ -137,7 +137,7 @@ public final class SearchFile {
     if (rival == null) {
       return file;
     }
-    Rank rank = search.rank(found.measured());
+    SearchRank rank = search.rank(found.measured());
     if (!rank.beats(rival.rank())) {
       return null;
     }

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.search.annealing.MeasuredDesign;
-import org.cellulate.search.annealing.Rank;
+import org.cellulate.search.annealing.SearchRank;
 import org.cellulate.search.surface.SurfaceGoal;
 import org.cellulate.search.surface.SurfacePlanner;
 
@@ -71,13 +71,13 @@ public final class SurfaceSearch extends Search {
 
   @Override
   void requireKind(Design<?> design) {
-    Rank.require(
+    SearchRank.require(
         design.surface().filter(goal::hasTopologyOf).isPresent(),
         "it is not a cellulation of that surface");
   }
 
   @Override
-  Rank rank(MeasuredDesign measured) {
+  SearchRank rank(MeasuredDesign measured) {
     return goal.rank(measured);
   }
 

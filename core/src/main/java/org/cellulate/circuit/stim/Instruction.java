@@ -140,6 +140,18 @@ public record Instruction(
     return kept;
   }
 
+  /** Returns instructions without their detectors. */
+  public static List<Instruction> withoutDetectors(List<Instruction> block) {
+    return block.stream()
+        .filter(it -> it.gate() != Gate.DETECTOR)
+        .map(
+            it ->
+                it.gate() == Gate.REPEAT
+                    ? repeat(it.tag(), it.line(), it.repeats(), withoutDetectors(it.body()))
+                    : it)
+        .toList();
+  }
+
   /** Says whether two lists of instructions are the same, wherever they came from. */
   public static boolean areAlike(List<Instruction> some, List<Instruction> others) {
     return some.size() == others.size()

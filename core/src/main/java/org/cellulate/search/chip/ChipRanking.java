@@ -5,20 +5,21 @@ import org.cellulate.code.Basis;
 import org.cellulate.design.Chip;
 import org.cellulate.design.Design;
 import org.cellulate.search.annealing.MeasuredDesign;
-import org.cellulate.search.annealing.Rank;
+import org.cellulate.search.annealing.SearchRank;
 
 /** Ranks any chip as a search ranks its own. */
 public final class ChipRanking {
   private ChipRanking() {}
 
   /** Returns a chip's rank, or refuses one that does not meet the goal. */
-  public static Rank of(ChipGoal goal, MeasuredDesign measured) {
+  public static SearchRank of(ChipGoal goal, MeasuredDesign measured) {
     Chip chip = measured.design().chip().orElseThrow();
     int x = measured.distance(Basis.X);
     int z = measured.distance(Basis.Z);
-    Rank.require(x >= goal.distanceX() && z >= goal.distanceZ(), "it has too little distance");
+    SearchRank.require(
+        x >= goal.distanceX() && z >= goal.distanceZ(), "it has too little distance");
     Chip die = goal.die();
-    Rank.require(die == null || fits(chip, die), "it does not fit the die");
+    SearchRank.require(die == null || fits(chip, die), "it does not fit the die");
     ChipGoal alone =
         new ChipGoal(
             goal.distanceX(),
@@ -31,10 +32,10 @@ public final class ChipRanking {
     Die grid = new Die(alone);
     long[] piece = CellSets.largestPiece(grid.cells(chip));
     int connected = Design.of("piece", grid.chip(piece)).code().n();
-    Rank.require(connected == measured.parameters().n(), "it is in several pieces");
+    SearchRank.require(connected == measured.parameters().n(), "it is in several pieces");
     ChipCandidate candidate = new ChipCandidate(alone, piece, measured);
-    Rank.require(candidate.fits(goal), "it has too many qubits");
-    return new Rank(new int[] {x, z}, candidate.score, -candidate.lightest);
+    SearchRank.require(candidate.fits(goal), "it has too many qubits");
+    return new SearchRank(new int[] {x, z}, candidate.score, -candidate.lightest);
   }
 
   /** The top left cells coincide. */

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.internal.support.Words;
 import org.cellulate.search.annealing.MeasuredDesign;
-import org.cellulate.search.annealing.Rank;
+import org.cellulate.search.annealing.SearchRank;
 import org.cellulate.surface.Surface;
 import org.cellulate.surface.Topology;
 
@@ -72,10 +72,10 @@ public final class HyperbolicGoal {
    * Ranks by fewest edges, greatest distance and then fewest lightest logicals, or refuses a tiling
    * that falls short.
    */
-  public Rank rank(MeasuredDesign measured) {
+  public SearchRank rank(MeasuredDesign measured) {
     int least = measured.distance();
-    Rank.require(least >= distance, "it has too little distance");
-    return new Rank(
+    SearchRank.require(least >= distance, "it has too little distance");
+    return new SearchRank(
         new int[] {least}, -measured.parameters().n(), least, -measured.logicalsOfWeight(least));
   }
 

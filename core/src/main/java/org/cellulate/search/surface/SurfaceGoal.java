@@ -5,7 +5,7 @@ import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.family.Families;
 import org.cellulate.search.annealing.MeasuredDesign;
-import org.cellulate.search.annealing.Rank;
+import org.cellulate.search.annealing.SearchRank;
 import org.cellulate.surface.Surface;
 import org.cellulate.surface.Topology;
 
@@ -71,11 +71,11 @@ public record SurfaceGoal(boolean orientable, int genus, int distance, int maxWe
   /**
    * Ranks by fewest edges and then fewest lightest logicals, or refuses a design that falls short.
    */
-  public Rank rank(MeasuredDesign measured) {
-    Rank.require(measured.distance() >= distance, "it has too little distance");
-    Rank.require(
+  public SearchRank rank(MeasuredDesign measured) {
+    SearchRank.require(measured.distance() >= distance, "it has too little distance");
+    SearchRank.require(
         measured.design().code().maxCheckWeight() <= maxWeight, "its checks are too heavy");
-    return new Rank(
+    return new SearchRank(
         new int[] {measured.distance()},
         -measured.parameters().n(),
         -measured.logicalsOfWeight(distance));

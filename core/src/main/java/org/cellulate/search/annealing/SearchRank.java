@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.cellulate.BadInputException;
 
 /** Where a design stands among those that meet one search's request. */
-public final class Rank {
+public final class SearchRank {
   private final int[] distances;
   private final double[] merits;
 
@@ -12,7 +12,7 @@ public final class Rank {
    * Takes the distances that a request names, and the merits in their order of importance. Of each
    * merit, more is better.
    */
-  public Rank(int[] distances, double... merits) {
+  public SearchRank(int[] distances, double... merits) {
     this.distances = distances.clone();
     this.merits = merits.clone();
   }
@@ -24,12 +24,12 @@ public final class Rank {
     }
   }
 
-  public boolean beats(Rank other) {
+  public boolean beats(SearchRank other) {
     return Arrays.compare(merits, other.merits) > 0;
   }
 
   /** Says whether this design meets every request for distance that the other meets. */
-  public boolean hasDistancesOf(Rank other) {
+  public boolean hasDistancesOf(SearchRank other) {
     for (int i = 0; i < distances.length; i++) {
       if (distances[i] < other.distances[i]) {
         return false;
