@@ -70,7 +70,7 @@ class AnalyzeCommandTest {
     Path noisy = folder.resolve("noisy.stim");
     Run.of("analyze", write("a.stim", REPETITION), "--noise", "sd6", "--p", 0.01, "-o", noisy);
     assertThat(Files.readString(noisy))
-        .contains("X_ERROR(0.01) 0 1 2", "M(0.01)")
+        .contains("X_ERROR(0.01) 0 1 2\nM 0 1 2")
         .doesNotContain("(0.1)");
   }
 
