@@ -43,7 +43,8 @@ def sections(page):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda p: p.name)
 def test_links_lead_to_files_and_their_sections(page):
-    links = re.findall(r'(?:\]\(|src=")(?!https?:)([^)"#\s]*)#?([\w-]*)', page.read_text())
+    prose = re.sub(r"(?s)```.*?```", "", page.read_text())
+    links = re.findall(r'(?:\]\(|src=")(?!https?:)([^)"#\s]*)#?([\w-]*)', prose)
     for target, section in links:
         file = page.parent / target if target else page
         assert file.exists()

@@ -164,7 +164,7 @@ def _advised(work: Callable[[], T], other_cure: str) -> T:
             return work()
         except java("BadInputException") as refusal:
             mixed = refusal.getCause()
-            if not isinstance(mixed, java("simulate.curves.MixedExperiments")):
+            if not isinstance(mixed, java("simulate.MixedExperiments")):
                 raise
             where = {str(mixed.key()): str(mixed.commonestValue())}
             cure = f"Keep one with where={where}{other_cure}."

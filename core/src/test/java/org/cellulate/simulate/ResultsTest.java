@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.draw.svg.SvgText;
-import org.cellulate.simulate.curves.MixedExperiments;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
+import org.cellulate.simulate.MixedExperiments;
 
 /** Refuses curves that are not one experiment at different sizes. */
 final class FamilyCheck {

@@ -1,4 +1,4 @@
-package org.cellulate.simulate.curves;
+package org.cellulate.simulate;
 
 /** The cause of a refusal to fit different experiments as one: the key that tells them apart. */
 public final class MixedExperiments extends Exception {
@@ -7,7 +7,7 @@ public final class MixedExperiments extends Exception {
   private final String key;
   private final String commonestValue;
 
-  MixedExperiments(String key, String commonestValue) {
+  public MixedExperiments(String key, String commonestValue) {
     this.key = key;
     this.commonestValue = commonestValue;
   }
