@@ -25,6 +25,24 @@ def test_a_rare_cause_of_most_failures_is_counted(cli, root, name, exact):
         assert found.rate == pytest.approx(exact, rel=0.25, abs=0)
 
 
+@pytest.mark.parametrize("otherwise", [1, 0.9])
+def test_a_burst_is_counted_where_another_case_usually_happens(cli, tmp_path, otherwise):
+    """The burst flips seven bits of eleven, and so fails. All else adds under 1e-20."""
+    qubits = " ".join(map(str, range(11)))
+    lines = [
+        f"X_ERROR(1e-5) {qubits}",
+        "E(1e-13) X0 X1 X3 X5 X7 X9 X10",
+        f"ELSE_CORRELATED_ERROR({otherwise}) X4",
+        f"M {qubits}",
+        *(f"DETECTOR rec[-{i}] rec[-{i + 1}]" for i in range(1, 11)),
+        "OBSERVABLE_INCLUDE(0) rec[-1]",
+    ]
+    (tmp_path / "usual.stim").write_text("\n".join(lines))
+    options = "--decoder", "matching", "--precision", 0.2, "--seed", 1
+    [found] = cli.json("estimate", "usual.stim", *options)
+    assert found["rate"] == pytest.approx(1e-13, rel=0.2, abs=0)
+
+
 def test_a_sample_of_hard_models_gets_right_rates(jar):
     score = hard_models.Score()
     for seed in range(4 * len(hard_models.KINDS)):

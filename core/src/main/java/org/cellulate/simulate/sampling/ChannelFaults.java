@@ -1,6 +1,7 @@
 package org.cellulate.simulate.sampling;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cellulate.decode.engine.CompiledModel;
@@ -10,26 +11,47 @@ import org.cellulate.noise.symptom.Heralds;
 
 /**
  * The {@link FaultSpace} of a model whose channels have several cases. Each error is a fault, and
- * of the cases of a channel that strike, the first happens.
+ * of the faults of a channel that strike, the first happens.
+ *
+ * <p>A shot without faults must be the likeliest, or a failure could lie in a fault's absence,
+ * where no search looks. So a case that is likelier than any other outcome of its channel is
+ * <em>usual</em>: it happens unless a fault strikes there, and its own fault means that no case
+ * does.
  */
 final class ChannelFaults {
   /** The most ways for a shot to turn out that are all tried, to prove that none fails. */
   private static final int MOST_OUTCOMES = 1 << 16;
 
-  private ChannelFaults() {}
+  private static final int NONE = -1;
+
+  private final ErrorModel model;
+  private final IntList usualCases = new IntList();
+
+  /** For each error, the usual case of its channel, or {@link #NONE}. */
+  private final int[] usual;
+
+  /** The chance of each fault's outcome. */
+  private final double[] chances;
+
+  private final double[] means;
+
+  private ChannelFaults(ErrorModel model) {
+    this.model = model;
+    usual = new int[model.errors()];
+    chances = model.probabilities();
+    means = new double[model.errors()];
+    for (int first = 0; first < model.errors(); first = model.channelEnd(first)) {
+      addChannel(first, model.channelEnd(first));
+    }
+  }
 
   static FaultSpace of(ErrorModel model, CompiledModel decoders) {
-    double[] means = new double[model.errors()];
-    double left = 1;
-    for (int error = 0; error < means.length; error++) {
-      left = model.channelStart(error) == error ? 1 : left - model.probability(error - 1);
-      means[error] = left > 0 ? FaultSpace.meanForAny(model.probability(error) / left) : 0;
-    }
+    ChannelFaults channels = new ChannelFaults(model);
     Supplier<ModelSampler> samplers = ModelSampler.judges(model, decoders);
     ErrorModel unread = new Heralds(model).unread().withIndependentErrors();
     return new FaultSpace(
-        means,
-        unread,
+        channels.means,
+        channels.symptoms(unread),
         error -> error,
         0.5,
         () -> FaultSpace.hasNoLogical(unread) || neverFails(model, samplers.get()),
@@ -37,19 +59,66 @@ final class ChannelFaults {
           ModelSampler sampler = samplers.get();
           IntList errors = new IntList();
           return faults -> {
-            listFirstCases(model, faults, errors);
+            channels.listErrors(faults, errors);
             return sampler.fails(errors) ? 1 : 0;
           };
         });
   }
 
-  private static void listFirstCases(ErrorModel model, IntList faults, IntList errors) {
+  private void addChannel(int first, int end) {
+    double nothing = 1 - Arrays.stream(chances, first, end).sum();
+    int likeliest = first;
+    for (int error = first; error < end; error++) {
+      likeliest = chances[error] > chances[likeliest] ? error : likeliest;
+    }
+    boolean isUsual = chances[likeliest] > nothing;
+    Arrays.fill(usual, first, end, isUsual ? likeliest : NONE);
+    if (isUsual) {
+      usualCases.add(likeliest);
+      // Cases that add up to 1 may miss it by their rounding.
+      chances[likeliest] = nothing > (end - first - 1) * Math.ulp(1.0) ? nothing : 0;
+    }
+    double left = 1;
+    for (int error = first; error < end; error++) {
+      means[error] = FaultSpace.meanForAny(chances[error] / left);
+      left -= chances[error];
+    }
+  }
+
+  /** Returns what each fault changes, which is its own case and the usual one that it replaces. */
+  private ErrorModel symptoms(ErrorModel unread) {
+    if (usualCases.isEmpty()) {
+      return unread;
+    }
+    ErrorModel.Builder changes = ErrorModel.builder().name(model.name());
+    for (int fault = 0; fault < chances.length; fault++) {
+      forEachChange(
+          fault,
+          error -> {
+            Arrays.stream(unread.errorDetectors().row(error)).forEach(changes::detector);
+            Arrays.stream(unread.errorObservables().row(error)).forEach(changes::observable);
+          });
+      changes.endError(chances[fault]);
+    }
+    return changes.build();
+  }
+
+  private void forEachChange(int fault, IntConsumer action) {
+    action.accept(fault);
+    if (usual[fault] != NONE && usual[fault] != fault) {
+      action.accept(usual[fault]);
+    }
+  }
+
+  /** Lists the errors of a shot. One that is listed twice does not happen. */
+  private void listErrors(IntList faults, IntList errors) {
     int[] sorted = faults.toArray();
     Arrays.sort(sorted);
     errors.clear();
+    errors.addAll(usualCases);
     for (int i = 0; i < sorted.length; i++) {
       if (i == 0 || model.channelStart(sorted[i]) > sorted[i - 1]) {
-        errors.add(sorted[i]);
+        forEachChange(sorted[i], errors::add);
       }
     }
   }

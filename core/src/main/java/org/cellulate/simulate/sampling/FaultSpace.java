@@ -123,27 +123,6 @@ public record FaultSpace(
         .exists();
   }
 
-  /** Returns errors in runs whose members exclude each other: the first that strikes happens. */
-  static FaultSpace exclusive(ErrorModel model, int run, CompiledModel decoders) {
-    double[] means = new double[model.errors()];
-    double left = 1;
-    for (int error = 0; error < means.length; error++) {
-      left = error % run == 0 ? 1 : left - model.probability(error - 1);
-      means[error] = left > 0 ? meanForAny(model.probability(error) / left) : 0;
-    }
-    Supplier<ModelSampler> samplers = ModelSampler.judges(model, decoders);
-    return new FaultSpace(
-        means,
-        model,
-        error -> error,
-        HALF,
-        () -> false,
-        () -> {
-          ModelSampler sampler = samplers.get();
-          return faults -> sampler.fails(firstOfEachRun(faults, run)) ? 1 : 0;
-        });
-  }
-
   /** Returns the qubits of a code, each of which is erased if its fault strikes at all. */
   static FaultSpace erasure(StabilizerCode code, double p) {
     double[] means = new double[code.n()];
@@ -158,7 +137,7 @@ public record FaultSpace(
         () -> {
           ErasedQubits[] sides = makeSides.get();
           return faults -> {
-            int[] qubits = firstOfEachRun(faults, 1).toArray();
+            int[] qubits = distinct(faults).toArray();
             int guesses = 0;
             for (ErasedQubits side : sides) {
               side.clear();
@@ -175,12 +154,12 @@ public record FaultSpace(
     return p >= 1 ? CERTAIN : -Math.log1p(-p);
   }
 
-  private static IntList firstOfEachRun(IntList faults, int run) {
+  private static IntList distinct(IntList faults) {
     int[] sorted = faults.toArray();
     Arrays.sort(sorted);
     IntList firsts = new IntList();
     for (int i = 0; i < sorted.length; i++) {
-      if (i == 0 || sorted[i] / run != sorted[i - 1] / run) {
+      if (i == 0 || sorted[i] != sorted[i - 1]) {
         firsts.add(sorted[i]);
       }
     }
