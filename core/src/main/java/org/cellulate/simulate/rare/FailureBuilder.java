@@ -46,8 +46,13 @@ final class FailureBuilder {
     faults.add(first);
     neighbours.flip(first, fired);
     double product = Math.min(1, means[first]);
+    // Other rare faults may crowd round a wide one, and take the place of its ordinary partners.
+    boolean ordinary = neighbours.isWide(first) && worker.random.nextBoolean();
     for (int rejected = 0; faults.size() < most && rejected < TRIES; ) {
-      int next = propose(first, fired, classmates);
+      int next =
+          ordinary && !fired.isEmpty()
+              ? proposeOrdinary(first, fired)
+              : propose(first, fired, classmates);
       if (product * means[next] < least || holds(faults, next)) {
         rejected++;
         continue;
@@ -98,6 +103,16 @@ final class FailureBuilder {
       }
     }
     return false;
+  }
+
+  /** Draws faults at one fired detector, until one is far likelier than {@code rare}. */
+  private int proposeOrdinary(int rare, IntList fired) {
+    int detector = fired.get(worker.random.nextInt(fired.size()));
+    int next = neighbours.likelyAt(detector, worker.random);
+    for (int i = 0; i < TRIES && means[next] <= SIMILAR * means[rare]; i++) {
+      next = neighbours.likelyAt(detector, worker.random);
+    }
+    return next;
   }
 
   private int propose(int first, IntList fired, int[] classmates) {

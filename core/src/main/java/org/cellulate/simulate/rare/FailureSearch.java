@@ -24,6 +24,12 @@ final class FailureSearch {
   /** A class of up to this many faults gets a try for each, however ordinary it is. */
   private static final int SMALL_CLASS = 1024;
 
+  /** A wide fault gets a try for each time that the average fault is this much likelier. */
+  private static final double RARITY_FOR_A_TRY = 8;
+
+  private static final int MOST_TRIES_BY_RARITY = 96;
+  private static final int MOST_TRIES_FOR_A_CLASS = 1 << 19;
+
   private static final int VARIATIONS = 512;
   private static final int TRIES_IN_A_JOB = 256;
 
@@ -91,15 +97,29 @@ final class FailureSearch {
       attempt(means.length, goal, this::alone);
     }
     for (FaultClass each : classes.all()) {
-      int size = each.faults().length;
-      // The less of the noise a class is, the less does splitting see of it.
-      double most = Math.min(MOST_TRIES, (double) MOST_TRIES_FOR_A_FAULT * size);
-      int fewest = Math.max(FEWEST_TRIES, Math.min(SMALL_CLASS, size));
-      int first = (int) Math.max(fewest, Math.min(most, 1 / each.share()));
-      whileProductive(first, PASSES * size, tries -> growFrom(each.faults(), tries, goal));
+      whileProductive(
+          firstTries(each),
+          PASSES * each.faults().length,
+          tries -> growFrom(each.faults(), tries, goal));
     }
     work += jobs.work() - before;
     vary(new Goal(rate, goal.most, goal.wanted));
+  }
+
+  /** The less of the noise a class is, the less does splitting see of it. */
+  private int firstTries(FaultClass each) {
+    int size = each.faults().length;
+    double most = Math.min(MOST_TRIES, (double) MOST_TRIES_FOR_A_FAULT * size);
+    int fewest = Math.max(FEWEST_TRIES, Math.min(SMALL_CLASS, size));
+    double forClass = Math.max(fewest, Math.min(most, 1 / each.share()));
+    if (!neighbours.isWide(each.faults()[0])) {
+      // These are edges, so the light logicals lead to their failures too.
+      return (int) forClass;
+    }
+    // One fault of thousands may be the only one that fails, and then in just a few tries of 100.
+    double rarity = size / (each.share() * means.length);
+    double forFaults = size * Math.min(MOST_TRIES_BY_RARITY, rarity / RARITY_FOR_A_TRY);
+    return (int) Math.max(forClass, Math.min(MOST_TRIES_FOR_A_CLASS, forFaults));
   }
 
   /** Only follows up the failures that are known. */

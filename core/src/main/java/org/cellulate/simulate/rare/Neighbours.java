@@ -47,6 +47,11 @@ final class Neighbours {
     return detectorsOf.weight(fault);
   }
 
+  /** Says whether a fault flips more detectors than an edge of a graph does. */
+  boolean isWide(int fault) {
+    return detectors(fault) > 2;
+  }
+
   /** Returns the mean number of faults at a fault's detectors. */
   double count(int fault) {
     return Arrays.stream(detectorsOf.row(fault)).map(faultsAt::weight).average().orElse(0);

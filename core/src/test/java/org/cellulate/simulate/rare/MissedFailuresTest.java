@@ -9,6 +9,8 @@ import org.cellulate.simulate.Rate;
 import org.cellulate.simulate.sampling.FaultSpace;
 import org.cellulate.simulate.sampling.Judge;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A chain of 11 faults fails once 6 of them strike, with a chance near 5e-22. One more fault is
@@ -22,23 +24,31 @@ class MissedFailuresTest {
 
   /** The rare fault fails half the time, if the struck faults of the chain are {@code enough}. */
   private static RateEstimator estimator(Predicate<int[]> enough) {
+    return estimator(enough, 0, 1);
+  }
+
+  /** Adds {@code harmless} faults that look just like the rare one. */
+  private static RateEstimator estimator(Predicate<int[]> enough, int harmless, long seed) {
     ErrorModel.Builder model = ErrorModel.builder().observable(0);
     for (int fault = 0; fault < LENGTH - 1; fault++) {
       model.detector(fault).endError(MEAN).detector(fault);
     }
-    model.endError(MEAN).detector(2).detector(5).detector(7).detector(8).endError(RARE_MEAN);
-    double[] means = new double[LENGTH + 1];
-    Arrays.setAll(means, fault -> fault == RARE ? RARE_MEAN : MEAN);
+    model.endError(MEAN);
+    for (int fault = 0; fault <= harmless; fault++) {
+      model.detector(2).detector(5).detector(7).detector(8).endError(RARE_MEAN);
+    }
+    double[] means = new double[LENGTH + 1 + harmless];
+    Arrays.setAll(means, fault -> fault >= RARE ? RARE_MEAN : MEAN);
     Judge judge =
         faults -> {
           int[] all = faults.toArray();
-          int[] chain = Arrays.stream(all).filter(fault -> fault != RARE).distinct().toArray();
+          int[] chain = Arrays.stream(all).filter(fault -> fault < RARE).distinct().toArray();
           boolean rare = Arrays.stream(all).anyMatch(fault -> fault == RARE);
           return chain.length > LENGTH / 2 ? 1 : rare && enough.test(chain) ? 0.5 : 0;
         };
     FaultSpace space =
         new FaultSpace(means, model.build(), error -> error, 0.5, () -> false, () -> judge);
-    return new RateEstimator(space, 1, 1, System.nanoTime() + Long.MAX_VALUE / 2);
+    return new RateEstimator(space, seed, 1, System.nanoTime() + Long.MAX_VALUE / 2);
   }
 
   private static void assertFinds(double exact, RateEstimator estimator) {
@@ -73,5 +83,13 @@ class MissedFailuresTest {
   void aRareFaultThatNeedsOneOtherFarFromItIsFound() {
     Predicate<int[]> hasFirst = chain -> Arrays.stream(chain).anyMatch(fault -> fault == 0);
     assertFinds(RARE_MEAN / 2 * MEAN, estimator(hasFirst));
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2})
+  void theOneRareFaultOfThousandsThatFailsWithTwoParticularOthersIsFound(long seed) {
+    Predicate<int[]> hasBoth =
+        chain -> Arrays.stream(chain).filter(f -> f == 5 || f == 8).count() == 2;
+    assertFinds(RARE_MEAN / 2 * MEAN * MEAN, estimator(hasBoth, 2000, seed));
   }
 }
