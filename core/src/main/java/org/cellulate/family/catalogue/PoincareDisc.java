@@ -3,16 +3,11 @@ package org.cellulate.family.catalogue;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
-import org.apache.commons.numbers.core.Sum;
 import org.cellulate.surface.Geometry;
 import org.cellulate.surface.Surface;
 
 /** Lays a hyperbolic tiling out in the Poincaré disc, each face as central as it can be. */
 public final class PoincareDisc {
-  /**
-   * A complex number. The ids of stored sweeps hash a layout's rounding errors, so these operations
-   * must round as they do: each sum of products once, and a quotient by Smith's rule.
-   */
   private record Complex(double x, double y) {
     Complex add(Complex other) {
       return new Complex(x + other.x, y + other.y);
@@ -23,18 +18,12 @@ public final class PoincareDisc {
     }
 
     Complex multiply(Complex other) {
-      return new Complex(
-          Sum.create().addProduct(x, other.x).addProduct(-y, other.y).getAsDouble(),
-          Sum.create().addProduct(x, other.y).addProduct(y, other.x).getAsDouble());
+      return new Complex(x * other.x - y * other.y, x * other.y + y * other.x);
     }
 
     Complex divide(Complex other) {
-      if (Math.abs(other.x) < Math.abs(other.y)) {
-        return new Complex(y, -x).divide(new Complex(other.y, -other.x));
-      }
-      double slope = other.y / other.x;
-      double scale = other.x + other.y * slope;
-      return new Complex((x + y * slope) / scale, (y - x * slope) / scale);
+      double scale = other.x * other.x + other.y * other.y;
+      return new Complex((x * other.x + y * other.y) / scale, (y * other.x - x * other.y) / scale);
     }
   }
 
