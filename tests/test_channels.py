@@ -258,3 +258,14 @@ def test_any_heralded_channel_is_decoded_near_maximum_likelihood(decoder, seed):
     wrong = found.predict(shots)[:, 0] != [-1 in symptom for symptom in chance]
     best = sum(min(p, chance.get(symptom ^ {-1}, 0)) for symptom, p in chance.items()) / 2
     assert best * 0.999 <= np.dot(wrong, list(chance.values())) <= 1.5 * best
+
+
+def test_a_circuit_from_stim_keeps_every_digit_of_its_probabilities():
+    body = "X_ERROR[a (b)](0.999999999) 0\nM(0.0012345678912) 0\nDETECTOR(1, 2.5) rec[-1]"
+    circuit = stim.Circuit(f"R 0\nREPEAT[c] 2 {{\n{body}\n}}\nOBSERVABLE_INCLUDE(0) rec[-1]")
+    assert cellulate.analyze(circuit, seconds=0).circuit == circuit
+
+
+def test_certain_flips_are_always_corrected(cli):
+    [found] = cli.json("estimate", "rotated:3", "--noise", "bit-flip", "--p", 1)
+    assert (found["rate"], found["method"]) == (0, "exact")

@@ -1,7 +1,7 @@
 """Circuits and error models, which go in and out as Stim's objects."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from ._bridge import FilePath, java, java_path
@@ -39,7 +39,24 @@ def circuit_or_model(source: object) -> Any:
     reader = java("noise.ErrorModel") if is_model(source) else java("circuit.Circuit")
     if isinstance(source, str | os.PathLike):
         return reader.read(java_path(source))
-    return reader.parse(str(source))
+    return reader.parse(str(source) if is_model(source) else "\n".join(_exact_lines(source)))
+
+
+def _exact_lines(circuit: Any) -> Iterator[str]:
+    """Yield a circuit's text with all the digits of its arguments. Stim itself prints six."""
+    for instruction in circuit:
+        if instruction.name == "REPEAT":
+            whole = type(circuit)()
+            whole.append(instruction)
+            yield str(whole).partition("\n")[0]
+            yield from _exact_lines(instruction.body_copy())
+            yield "}"
+        elif arguments := ", ".join(map(repr, instruction.gate_args_copy())):
+            # The arguments are the last brackets, since a tag before them may have its own.
+            start, _, rest = str(instruction).rpartition("(")
+            yield f"{start}({arguments}){rest.partition(')')[2]}"
+        else:
+            yield str(instruction)
 
 
 def noise_model(noise: str | None, p: float | None) -> Any:

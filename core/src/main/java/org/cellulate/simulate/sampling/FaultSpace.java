@@ -83,7 +83,7 @@ public record FaultSpace(
         merged.build(),
         error -> error,
         HALF,
-        () -> hasNoLogical(model),
+        () -> examples.isEmpty() ? !samplers.get().fails(usual) : hasNoLogical(model),
         () -> {
           ModelSampler sampler = samplers.get();
           IntList errors = new IntList();
