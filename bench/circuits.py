@@ -22,7 +22,8 @@ def measure(code: str, basis: str, folder: Path) -> None:
     theirs: list[int] = []
 
     def analyse() -> None:
-        model = circuit.detector_error_model(decompose_errors=True)
+        # Splitting is Stim's faster way, but it refuses some errors past the 64th observable.
+        model = circuit.detector_error_model(decompose_errors=circuit.num_observables <= 64)
         theirs.append(len(model.shortest_graphlike_error()))
 
     stim_time = seconds(analyse, repeats=1)
