@@ -46,7 +46,7 @@ public final class SplitLoss {
     ModelGraph parts = ModelGraph.of(unread);
     return !isBiased(parts)
         && keepsDistance(parts)
-        && (!sharesAGraph(unread) || miscorrections(split) == 0);
+        && (!sharesAGraph(unread) || miscorrectionsWithoutHeralds(unread) == 0);
   }
 
   /** A part that never happens alone is a shortcut for matching, though for no real errors. */
@@ -111,8 +111,11 @@ public final class SplitLoss {
    * flips.
    */
   public static int miscorrections(ErrorModel split) {
-    ErrorModel model = new Heralds(split).unread().withIndependentErrors();
+    return miscorrectionsWithoutHeralds(new Heralds(split).unread());
+  }
 
+  private static int miscorrectionsWithoutHeralds(ErrorModel unread) {
+    ErrorModel model = unread.withIndependentErrors();
     ShotDecoder matching = MatchingMethod.MATCHING.compile(model).newDecoder();
     SparseMatrix syndromes = model.errorDetectors();
     Signatures flips = Signatures.of(model.errorObservables());

@@ -20,11 +20,11 @@ final class KnownFailures {
     total = Arrays.stream(means).sum();
   }
 
-  /** Adds a failure, and says whether it is new. */
-  boolean add(Failure failure) {
+  /** Adds a failure, unless it is known. */
+  void add(Failure failure) {
     List<Integer> sorted = Arrays.stream(failure.faults()).sorted().boxed().toList();
     if (!seen.add(sorted)) {
-      return false;
+      return;
     }
     failures.add(failure);
     double log = -total;
@@ -33,7 +33,6 @@ final class KnownFailures {
       log += Math.log(means[sorted.get(i)] / strikes);
     }
     lowerBound += failure.loss() * Math.exp(log);
-    return true;
   }
 
   /** Returns the failures, in the order in which they were found. */

@@ -58,7 +58,7 @@ public final class RateEstimator {
     if (shots < RARE || failures * RARE > shots) {
       sample();
     } else if (splitting == null) {
-      splitting = new Splitting(space, jobs, seed);
+      splitting = new Splitting(space, plain, jobs, seed);
       infallible = failures == 0 && space.infallible().getAsBoolean();
     } else if (splitting.isStuck() || isSamplingCheaper(splitting.pooled())) {
       sample();

@@ -82,7 +82,7 @@ final class Splitting {
   private double walkers;
   private double earlierLimit;
 
-  Splitting(FaultSpace space, SeededJobRunner jobs, long seed) {
+  Splitting(FaultSpace space, NoiseScaling uniform, SeededJobRunner jobs, long seed) {
     this.jobs = jobs;
     means = space.means();
     SplittableRandom random = new SplittableRandom(seed);
@@ -98,7 +98,7 @@ final class Splitting {
     Random order = new Random(random.nextLong());
     classes = new FaultClasses(means, neighbours, order);
     FailureSearch search = new FailureSearch(means, neighbours, classes, jobs, known, order);
-    uniform = NoiseScaling.uniform(means);
+    this.uniform = uniform;
     missed = new MissedFailures(known, search, jobs, uniform);
     scaling = uniform;
   }
