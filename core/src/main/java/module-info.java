@@ -14,6 +14,7 @@ module org.cellulate {
   requires org.apache.commons.statistics.distribution;
   requires org.apache.fontbox;
   requires org.apache.pdfbox;
+  requires org.ow2.sat4j.core;
   requires static transitive org.jspecify;
 
   exports org.cellulate;

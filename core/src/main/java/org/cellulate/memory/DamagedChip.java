@@ -26,17 +26,17 @@ import org.cellulate.memory.dropout.UsableCells;
  * }</pre>
  */
 public final class DamagedChip {
-  private final Wafer wafer;
+  private final PerfectChip perfect;
   private final Damage damage;
   private final Lazy<MidCycleCode> code;
   private final Lazy<DropoutPlan> plan;
   private final Lazy<Optional<RelayedChip>> relayed = new Lazy<>(this::relayIfBetter);
   private final PerBasis<int[][]> ofFolds = new PerBasis<>(this::faultsOfFolds);
 
-  DamagedChip(Wafer wafer, Damage damage) {
-    this.wafer = wafer;
+  DamagedChip(PerfectChip perfect, Damage damage) {
+    this.perfect = perfect;
     this.damage = damage;
-    code = new Lazy<>(() -> wafer.code(damage));
+    code = new Lazy<>(() -> perfect.code(damage));
     plan = new Lazy<>(() -> new DropoutPlan(damage, code.get()));
   }
 
@@ -46,7 +46,7 @@ public final class DamagedChip {
    * @throws BadInputException if the design is no chip, or a part is not on its die
    */
   public static DamagedChip of(Design<?> design, DeadParts dead) {
-    return new Wafer(design).die(dead);
+    return new PerfectChip(design).die(dead);
   }
 
   /**
@@ -56,12 +56,12 @@ public final class DamagedChip {
    * @throws BadInputException if a part is not on the die
    */
   public DamagedChip withDead(DeadParts dead) {
-    return wafer.die(dead);
+    return perfect.die(dead);
   }
 
   /** Returns the design of the perfect chip. */
   public Design<?> design() {
-    return wafer.design();
+    return perfect.design();
   }
 
   /** Returns the dead parts, each once, in the order of the die. */
@@ -120,7 +120,7 @@ public final class DamagedChip {
                     : "k = %s, dX = %s, dZ = %s"
                         .formatted(logicalQubits(), distance(Basis.X), distance(Basis.Z)));
     MidCycleCode checks =
-        relayed().isPresent() ? wafer.code(Damage.none(damage.die())) : code.get();
+        relayed().isPresent() ? perfect.code(Damage.none(damage.die())) : code.get();
     return new DiePicture(title, damage, checks, new PerBasis<>(this::lightest));
   }
 
@@ -146,7 +146,7 @@ public final class DamagedChip {
   }
 
   private Optional<RelayedChip> relayIfBetter() {
-    return wafer.relayed(damage).filter(chip -> merit(chip::lightest) > merit(ofFolds::get));
+    return perfect.relayed(damage).filter(chip -> merit(chip::lightest) > merit(ofFolds::get));
   }
 
   private static long merit(Function<Basis, int[][]> lightest) {
@@ -156,7 +156,7 @@ public final class DamagedChip {
   /** Returns the qubits that each fault of a lightest logical strikes. */
   private int[][] lightest(Basis errors) {
     return damage.isHarmless()
-        ? wafer.lightest(errors)
+        ? perfect.lightest(errors)
         : relayed().map(chip -> chip.lightest(errors)).orElseGet(() -> ofFolds.get(errors));
   }
 
@@ -164,7 +164,7 @@ public final class DamagedChip {
     if (code.get().logicalQubits() == 0) {
       return new int[0][];
     }
-    return plan().lightest(errors.other(), wafer.rounds()).stream()
+    return plan().lightest(errors.other(), perfect.rounds()).stream()
         .map(fault -> plan().midCycle(fault, errors.other()))
         .toArray(int[][]::new);
   }

@@ -105,7 +105,7 @@ public final class Memory {
    *     qubit is left
    */
   public Memory dead(DeadParts dead) {
-    DamagedChip chip = new Wafer(prepared).die(dead);
+    DamagedChip chip = new PerfectChip(prepared).die(dead);
     if (chip.logicalQubits() == 0) {
       throw new BadInputException(chip.loss().orElseThrow());
     }

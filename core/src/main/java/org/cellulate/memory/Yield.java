@@ -39,14 +39,14 @@ public final class Yield {
 
   private record Outcome(int logicalQubits, int dX, int dZ) {}
 
-  private final Wafer wafer;
+  private final PerfectChip perfect;
   private final double qubitRate;
   private final double couplerRate;
   private final long seed;
   private final Outcome[] outcomes;
 
   private Yield(Design<?> design, double qubitRate, double couplerRate, int samples, long seed) {
-    wafer = new Wafer(design);
+    perfect = new PerfectChip(design);
     this.qubitRate = qubitRate;
     this.couplerRate = couplerRate;
     this.seed = seed;
@@ -70,7 +70,7 @@ public final class Yield {
 
   private Outcome outcomeOf(DamagedChip die) {
     int k = die.logicalQubits();
-    return k < wafer.design().code().k()
+    return k < perfect.design().code().k()
         ? new Outcome(k, 0, 0)
         : new Outcome(k, die.distance(Basis.X), die.distance(Basis.Z));
   }
@@ -117,7 +117,7 @@ public final class Yield {
   public DamagedChip die(int sample) {
     Objects.checkIndex(sample, samples());
     long own = ShotRandom.scramble(ShotRandom.scramble(seed) + sample);
-    return new DamagedChip(wafer, Damage.random(wafer.layout(), qubitRate, couplerRate, own));
+    return new DamagedChip(perfect, Damage.random(perfect.layout(), qubitRate, couplerRate, own));
   }
 
   /** Returns the number of logical qubits that a die has left. */
@@ -155,7 +155,7 @@ public final class Yield {
 
   /** Counts the dies that have lost a logical qubit, or all of them. */
   public int losingLogicalQubits() {
-    int k = wafer.design().code().k();
+    int k = perfect.design().code().k();
     return count(outcome -> outcome.logicalQubits < k);
   }
 
@@ -169,7 +169,7 @@ public final class Yield {
         "%s dies of %s, with %s of qubits and %s of couplers dead"
             .formatted(
                 Words.number(samples()),
-                wafer.design().name(),
+                perfect.design().name(),
                 percent(qubitRate),
                 percent(couplerRate));
     Chart chart =
@@ -197,8 +197,8 @@ public final class Yield {
 
   /** Returns the JSON object that {@code docs/dead-qubits.md} describes. */
   public String toJson() {
-    Map<String, @Nullable Object> json = Json.object("code", wafer.design().name());
-    json.put("k", wafer.design().code().k());
+    Map<String, @Nullable Object> json = Json.object("code", perfect.design().name());
+    json.put("k", perfect.design().code().k());
     json.put("qubitDropout", qubitRate);
     json.put("couplerDropout", couplerRate);
     json.put("seed", seed);

@@ -20,7 +20,7 @@ public final class DropoutPlan {
 
   /** Says whether hooks cost the circuit any of its code's distance. */
   public boolean losesDistance() {
-    return new RatedFolds(schedule).merit() < code.merit();
+    return new RatedFoldSchedule(schedule).merit() < code.merit();
   }
 
   public MidCycleCode code() {

@@ -18,7 +18,7 @@ final class FoldCosts {
   /** The price of a hook that every lightest logical needs. */
   private static final double MOST_PRICE = 30 * UNIT;
 
-  /** A scale for {@link LogicalWalks} at which only the lightest logicals count. */
+  /** A scale for {@link LogicalPathSum} at which only the lightest logicals count. */
   private static final double COLD = 0.02;
 
   /** About the root of a hook's chance. */
@@ -42,10 +42,10 @@ final class FoldCosts {
   }
 
   /** Adds to each piece's weight by its share of the risk. */
-  FoldCosts weighPieces(RatedFolds rated) {
+  FoldCosts weighPieces(RatedFoldSchedule rated) {
     MidCycleCode code = choices.code;
     for (int piece = 0; piece < weights.length; piece++) {
-      LogicalWalks walks = rated.walks(code.pieces().get(piece).type());
+      LogicalPathSum walks = rated.walks(code.pieces().get(piece).type());
       double share = Math.min(1, walks.through(code.stabilizerOf(piece)) / rated.risk());
       weights[piece] += (long) (HOT_WEIGHT * Math.sqrt(weights.length) * share);
     }
@@ -67,8 +67,8 @@ final class FoldCosts {
 
   private void addPrices(FoldSchedule schedule, Basis basis, DoubleUnaryOperator priceOfShare) {
     DieLayout die = choices.die;
-    FoldedChecks checks = choices.code.unfolded(basis);
-    LogicalWalks walks = new LogicalWalks(new DetectorCycle(schedule, basis), COLD);
+    QubitSymptoms checks = choices.code.unfolded(basis);
+    LogicalPathSum walks = new LogicalPathSum(new PeriodicFaultGraph(schedule, basis), COLD);
     long[] hooks = new long[die.couplers()];
     for (int coupler = 0; coupler < hooks.length; coupler++) {
       double gain = walks.across(checks.onEither(die.dataEnd(coupler), die.measureEnd(coupler)));

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * are the edges of a graph, and the distance is its shortest logical.
  */
 final class FoldDistance {
-  /** What a fault flips, numbered as in {@link FoldedChecks}. */
+  /** What a fault flips, numbered as in {@link QubitSymptoms}. */
   private record Flips(int[] flipped) {
     @Override
     public boolean equals(@Nullable Object other) {
@@ -44,9 +44,9 @@ final class FoldDistance {
   private final FoldSchedule schedule;
   private final MidCycleCode code;
   private final Basis basis;
-  private final FoldedChecks unfolded;
-  private final List<FoldedChecks> halfFolded = new ArrayList<>();
-  private final List<FoldedChecks> folded = new ArrayList<>();
+  private final QubitSymptoms unfolded;
+  private final List<QubitSymptoms> halfFolded = new ArrayList<>();
+  private final List<QubitSymptoms> folded = new ArrayList<>();
 
   /** The node at which each piece's flip shows. The boundary is -1 until the nodes are counted. */
   private final int[] seenAt;
@@ -61,7 +61,7 @@ final class FoldDistance {
     unfolded = code.unfolded(basis);
     seenAt = new int[code.pieces().size()];
     for (FoldSchedule.Step step : schedule.steps()) {
-      FoldedChecks half = unfolded.after(step.early());
+      QubitSymptoms half = unfolded.after(step.early());
       halfFolded.add(half);
       folded.add(half.after(step.late()));
     }
@@ -80,7 +80,7 @@ final class FoldDistance {
     return shortest(code.stabilizers().size(), 1).length;
   }
 
-  private void addPairs(int[] cnots, FoldedChecks before) {
+  private void addPairs(int[] cnots, QubitSymptoms before) {
     for (int at = 0; at < cnots.length; at += 2) {
       addEdge(before.onEither(cnots[at], cnots[at + 1]));
     }
@@ -151,11 +151,11 @@ final class FoldDistance {
     int own = round % schedule.period();
     int before = Math.floorMod(round - 1, schedule.period());
     List<int[]> cnots = schedule.round(round).cnots();
-    List<FoldedChecks> after =
+    List<QubitSymptoms> after =
         List.of(halfFolded.get(before), unfolded, halfFolded.get(own), folded.get(own));
     // The middle of the round comes first, where a fault is plainest to read.
     for (int layer : new int[] {1, 2, 0, 3}) {
-      FoldedChecks checks = after.get(layer);
+      QubitSymptoms checks = after.get(layer);
       int[] pairs = cnots.get(layer);
       for (int at = 0; at < pairs.length; at += 2) {
         int[] gate = {pairs[at], pairs[at + 1]};

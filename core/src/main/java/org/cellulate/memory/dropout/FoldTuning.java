@@ -21,16 +21,16 @@ final class FoldTuning {
   private static final int WEIGHING_TURNS = 3;
 
   private static final Comparator<FoldTuning> BEST_FIRST =
-      Comparator.comparing(tuning -> tuning.best, RatedFolds.BEST_FIRST);
+      Comparator.comparing(tuning -> tuning.best, RatedFoldSchedule.BEST_FIRST);
 
   private final FoldChoices choices;
   private final FoldSearch search;
-  private RatedFolds best;
+  private RatedFoldSchedule best;
 
   private FoldTuning(FoldChoices choices, int seed) {
     this.choices = choices;
     search = FoldSearch.run(choices, seed);
-    best = new RatedFolds(search.schedule());
+    best = new RatedFoldSchedule(search.schedule());
   }
 
   /** Takes the choices of a code that has a logical qubit. */
@@ -52,7 +52,7 @@ final class FoldTuning {
   /** Says whether the schedule then has all the code's distance. */
   private boolean lengthen() {
     FoldCosts costs = new FoldCosts(choices);
-    RatedFolds latest = best;
+    RatedFoldSchedule latest = best;
     int[] kept = search.folds();
     for (int turn = 0; turn < LENGTHENING_TURNS && best.merit() < choices.code.merit(); turn++) {
       for (Basis basis : Basis.values()) {
@@ -61,7 +61,7 @@ final class FoldTuning {
         }
       }
       search.tune(costs);
-      latest = new RatedFolds(search.schedule());
+      latest = new RatedFoldSchedule(search.schedule());
       if (latest.merit() > best.merit()) {
         best = latest;
         kept = search.folds();
@@ -78,8 +78,8 @@ final class FoldTuning {
       if (Arrays.equals(kept, search.folds())) {
         break;
       }
-      RatedFolds next = new RatedFolds(search.schedule());
-      if (RatedFolds.BEST_FIRST.compare(next, best) < 0) {
+      RatedFoldSchedule next = new RatedFoldSchedule(search.schedule());
+      if (RatedFoldSchedule.BEST_FIRST.compare(next, best) < 0) {
         best = next;
       } else {
         search.restore(kept);

@@ -28,8 +28,8 @@ public final class MidCycleCode {
   private final PerBasis<CssCode> fixed = new PerBasis<>(this::fixGauge);
   private final PerBasis<List<int[]>> logicals = new PerBasis<>(this::bare);
   private final PerBasis<Integer> distances = new PerBasis<>(this::shortest);
-  private final PerBasis<FoldedChecks> unfolded =
-      new PerBasis<>(type -> FoldedChecks.unfolded(this, type));
+  private final PerBasis<QubitSymptoms> unfolded =
+      new PerBasis<>(type -> QubitSymptoms.unfolded(this, type));
 
   MidCycleCode(int qubits, List<CheckPiece> pieces, List<int[]> stabilizers) {
     this.qubits = qubits;
@@ -57,7 +57,8 @@ public final class MidCycleCode {
    * @param stacked the type whose squares lie above and below their cells
    */
   public static MidCycleCode of(Damage damage, Basis stacked) {
-    GaugeChains chains = new GaugeChains(Squares.pieces(damage, stacked), damage.die().qubits());
+    Superstabilizers chains =
+        new Superstabilizers(SquarePieces.pieces(damage, stacked), damage.die().qubits());
     BitSet keepingZ = new BitSet();
     MidCycleCode best = chains.code(keepingZ);
     for (int corner : chains.corners()) {
@@ -133,7 +134,7 @@ public final class MidCycleCode {
     return logicals.get(type);
   }
 
-  FoldedChecks unfolded(Basis type) {
+  QubitSymptoms unfolded(Basis type) {
     return unfolded.get(type);
   }
 

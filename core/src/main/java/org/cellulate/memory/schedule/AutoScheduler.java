@@ -36,7 +36,7 @@ final class AutoScheduler {
 
   /** Takes whether the gates will be written as CZ, with layers of H between. */
   Schedule choose(boolean needsHadamards) {
-    return Checkerboard.find(gates)
+    return SquareLattice.find(gates)
         .map(lattice -> onLattice(lattice, needsHadamards))
         .orElseGet(this::offLattice);
   }
@@ -45,7 +45,7 @@ final class AutoScheduler {
    * Five irregular layers need H between every two, which makes eleven in all. The six regular ones
    * make ten, so there they are the shorter round.
    */
-  private Schedule onLattice(Checkerboard lattice, boolean needsHadamards) {
+  private Schedule onLattice(SquareLattice lattice, boolean needsHadamards) {
     LatticeScheduler four = new LatticeScheduler(lattice, hooks, loopDistance, budget());
     boolean searches = gates.count() <= MOST_GATES_SEARCHED;
     return four.uniformThatKeeps()
@@ -54,8 +54,8 @@ final class AutoScheduler {
         .orElseGet(() -> CrossedHooks.schedule(lattice));
   }
 
-  private Optional<Schedule> inFive(Checkerboard lattice) {
-    Schedule start = new DiagonalSchedules(lattice, 0, Set.of()).schedule();
+  private Optional<Schedule> inFive(SquareLattice lattice) {
+    Schedule start = new FourLayerSchedules(lattice, 0, Set.of()).schedule();
     return Scheduler.searchAll(start, FIVE, hooks, budget())
         .filter(found -> found.isFull(hooks))
         .map(RatedSchedule::schedule);

@@ -15,7 +15,7 @@ import org.cellulate.code.Basis;
 final class CrossedHooks {
   private CrossedHooks() {}
 
-  static Schedule schedule(Checkerboard lattice) {
+  static Schedule schedule(SquareLattice lattice) {
     Gates gates = lattice.gates();
     int[] layers = new int[gates.count()];
     for (int gate = 0; gate < layers.length; gate++) {

@@ -11,7 +11,7 @@ import org.cellulate.internal.sat.StepBudget;
 /** Finds where a schedule's hooks make a code's logical operators shorter. */
 final class HookDistance {
   /** The errors of one type on single qubits, and their distance. */
-  private record BareErrors(HookErrors onQubits, int full) {}
+  private record BareErrors(DataErrors onQubits, int full) {}
 
   private final BareErrors x;
   private final BareErrors z;
@@ -24,7 +24,7 @@ final class HookDistance {
 
   private static BareErrors withoutHooks(
       CssCode code, Basis type, Function<Basis, SparseMatrix> logicals) {
-    HookErrors errors = HookErrors.withoutHooks(code, type, logicals.apply(type.other()));
+    DataErrors errors = DataErrors.withoutHooks(code, type, logicals.apply(type.other()));
     SparseMatrix known = logicals.apply(type);
     int lightest = IntStream.range(0, known.rows()).map(known::weight).min().orElse(0);
     return new BareErrors(errors, shortest(lightest, errors, new StepBudget(0)));
@@ -46,32 +46,32 @@ final class HookDistance {
   /** Counts only strings that end on the boundary, and so can end in any round at no cost. */
   int ofStrings(Schedule schedule, Basis errors) {
     StepBudget free = new StepBudget(0);
-    HookErrors all = errorsOf(schedule, errors, free);
-    return least(full(errors), CycleShortcuts.fromBoundary(full(errors), all, free));
+    DataErrors all = errorsOf(schedule, errors, free);
+    return least(full(errors), GraphlikeLogicals.fromBoundary(full(errors), all, free));
   }
 
   /** Returns logicals of fewer than {@code limit} faults, by the quickest way that finds any. */
-  List<Shortcut> shortcuts(int limit, Schedule schedule, Basis type, StepBudget budget) {
-    HookErrors errors = errorsOf(schedule, type, budget);
-    List<Shortcut> cycles = CycleShortcuts.below(limit, errors, budget);
+  List<ShortLogical> shortcuts(int limit, Schedule schedule, Basis type, StepBudget budget) {
+    DataErrors errors = errorsOf(schedule, type, budget);
+    List<ShortLogical> cycles = GraphlikeLogicals.below(limit, errors, budget);
     return cycles.isEmpty() && !errors.isGraphlike()
         ? RandomShortcuts.below(limit, errors, budget)
         : cycles;
   }
 
-  private HookErrors errorsOf(Schedule schedule, Basis type, StepBudget budget) {
+  private DataErrors errorsOf(Schedule schedule, Basis type, StepBudget budget) {
     budget.spend(15L * schedule.gates().count());
     return side(type).onQubits().with(schedule.gates(), schedule.hooks(type));
   }
 
-  private static int shortest(int limit, HookErrors errors, StepBudget budget) {
-    int cycle = least(limit, CycleShortcuts.below(limit, errors, budget));
+  private static int shortest(int limit, DataErrors errors, StepBudget budget) {
+    int cycle = least(limit, GraphlikeLogicals.below(limit, errors, budget));
     return errors.isGraphlike()
         ? cycle
         : least(cycle, RandomShortcuts.below(cycle, errors, budget));
   }
 
-  private static int least(int limit, List<Shortcut> shortcuts) {
-    return shortcuts.stream().mapToInt(Shortcut::faults).min().orElse(limit);
+  private static int least(int limit, List<ShortLogical> shortcuts) {
+    return shortcuts.stream().mapToInt(ShortLogical::faults).min().orElse(limit);
   }
 }

@@ -108,7 +108,7 @@ final class HookSearch {
   private boolean forbidShortcuts(int goal, Schedule schedule, Basis errors, StepBudget budget) {
     Set<Set<Integer>> seen = new HashSet<>();
     Map<Hook, Integer> literals = new HashMap<>();
-    for (Shortcut shortcut : hooks.shortcuts(goal, schedule, errors, budget)) {
+    for (ShortLogical shortcut : hooks.shortcuts(goal, schedule, errors, budget)) {
       Set<Integer> clause = new LinkedHashSet<>();
       for (Hook hook : shortcut.hooks()) {
         clause.add(literals.computeIfAbsent(hook, space::literal) ^ 1);

@@ -10,7 +10,7 @@ import org.cellulate.code.Basis;
 import org.cellulate.internal.sat.StepBudget;
 
 /**
- * Chooses among the {@link DiagonalSchedules} of a lattice.
+ * Chooses among the {@link FourLayerSchedules} of a lattice.
  *
  * <p>The search ignores time, so its distance is a lower bound. But a hook's two detectors lie in
  * different rounds, and a closed loop must come back to the round where it began, which can cost it
@@ -20,14 +20,14 @@ final class LatticeScheduler {
   private static final List<Set<Basis>> UNIFORM =
       List.of(Set.of(Basis.X), Set.of(Basis.Z), Set.of(), Set.of(Basis.X, Basis.Z));
 
-  private final Checkerboard lattice;
+  private final SquareLattice lattice;
   private final HookDistance hooks;
   private final ToIntBiFunction<Schedule, Basis> loopDistance;
   private final StepBudget budget;
 
   /** Takes a way to find the distance of a short circuit against errors of one type. */
   LatticeScheduler(
-      Checkerboard lattice,
+      SquareLattice lattice,
       HookDistance hooks,
       ToIntBiFunction<Schedule, Basis> loopDistance,
       StepBudget budget) {
@@ -106,7 +106,7 @@ final class LatticeScheduler {
     }
     for (int startX = 0; startX < 2 && !best.isFull(hooks); startX++) {
       StepBudget share = budget.half();
-      ScheduleSpace space = new DiagonalSchedules(lattice, startX, swapped);
+      ScheduleSpace space = new FourLayerSchedules(lattice, startX, swapped);
       best = best.orBetter(new HookSearch(space, hooks, share).raiseDistance(share));
       budget.reclaim(share);
     }
@@ -114,6 +114,6 @@ final class LatticeScheduler {
   }
 
   private Schedule uniform(Set<Basis> swapped) {
-    return new DiagonalSchedules(lattice, 0, swapped).schedule();
+    return new FourLayerSchedules(lattice, 0, swapped).schedule();
   }
 }

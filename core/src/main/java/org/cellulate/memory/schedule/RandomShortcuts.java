@@ -23,12 +23,12 @@ final class RandomShortcuts {
   private RandomShortcuts() {}
 
   /** Returns logicals of fewer than {@code limit} faults. Large codes get no search. */
-  static List<Shortcut> below(int limit, HookErrors errors, StepBudget budget) {
+  static List<ShortLogical> below(int limit, DataErrors errors, StepBudget budget) {
     long checks = errors.syndromes.columns();
     double stepsOfAnOrder = errors.count() * (checks / 4.0 + 8) * (checks / 32.0 + 3);
     int orders = (int) Math.min(MOST_ORDERS, STEPS / stepsOfAnOrder);
     SplittableRandom random = new SplittableRandom(errors.syndromes.hashCode());
-    Set<Shortcut> found = new LinkedHashSet<>();
+    Set<ShortLogical> found = new LinkedHashSet<>();
     int[] order = IntStream.range(0, errors.count()).toArray();
     for (int trial = 0; trial < orders; trial++) {
       SystematicForm form = new SystematicForm(errors.syndromes, Metric.BITS);

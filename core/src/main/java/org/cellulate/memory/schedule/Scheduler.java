@@ -52,7 +52,7 @@ final class Scheduler {
     long steps = Math.max(usual, FEWEST_STEPS_FOR_A_GATE * gates.count());
     budget = new StepBudget(layers.isPresent() ? PATIENCE * steps : steps);
     lattice =
-        Checkerboard.find(gates).map(it -> new LatticeScheduler(it, hooks, loopDistance, budget));
+        SquareLattice.find(gates).map(it -> new LatticeScheduler(it, hooks, loopDistance, budget));
   }
 
   RatedSchedule rated() {
@@ -97,7 +97,7 @@ final class Scheduler {
     return plain.isFull(hooks)
         ? plain
         : plain.orBetter(
-            RatedSchedule.of(EdgeColouring.of(gates, HookWidening::apply), hooks, budget));
+            RatedSchedule.of(EdgeColouring.of(gates, HookRecolouring::apply), hooks, budget));
   }
 
   private Optional<RatedSchedule> improve(RatedSchedule start, int depth) {

@@ -36,7 +36,7 @@ public final class Schedules {
 
   /** Returns the six layers of {@link CrossedHooks}, if the code is a piece of a square lattice. */
   public static Optional<Schedule> crossed(CssCode code) {
-    return Checkerboard.find(new Gates(code)).map(CrossedHooks::schedule);
+    return SquareLattice.find(new Gates(code)).map(CrossedHooks::schedule);
   }
 
   /** Returns the best schedule within a number of layers. */

@@ -21,8 +21,8 @@ class FoldTuningTest {
     for (int seed = 0; seed < 6; seed++) {
       FoldSchedule schedule = FoldSearch.run(choices(seed), seed).schedule();
       for (Basis basis : Basis.values()) {
-        DetectorCycle graph = new DetectorCycle(schedule, basis);
-        double fall = new LogicalWalks(graph, 1e-3).sum() / new LogicalWalks(graph, 1e-4).sum();
+        PeriodicFaultGraph graph = new PeriodicFaultGraph(schedule, basis);
+        double fall = new LogicalPathSum(graph, 1e-3).sum() / new LogicalPathSum(graph, 1e-4).sum();
         assertThat(Math.round(Math.log10(fall)))
             .isEqualTo(new FoldDistance(schedule, basis).timeless());
       }
@@ -34,13 +34,14 @@ class FoldTuningTest {
     int lengthened = 0;
     for (int seed = 0; seed < 20; seed++) {
       FoldChoices choices = choices(seed);
-      RatedFolds tuned = new RatedFolds(FoldTuning.best(choices));
-      RatedFolds untuned =
+      RatedFoldSchedule tuned = new RatedFoldSchedule(FoldTuning.best(choices));
+      RatedFoldSchedule untuned =
           IntStream.range(0, FoldPattern.ALL.size())
-              .mapToObj(pattern -> new RatedFolds(FoldSearch.run(choices, pattern).schedule()))
-              .min(RatedFolds.BEST_FIRST)
+              .mapToObj(
+                  pattern -> new RatedFoldSchedule(FoldSearch.run(choices, pattern).schedule()))
+              .min(RatedFoldSchedule.BEST_FIRST)
               .orElseThrow();
-      assertThat(RatedFolds.BEST_FIRST.compare(tuned, untuned)).isNotPositive();
+      assertThat(RatedFoldSchedule.BEST_FIRST.compare(tuned, untuned)).isNotPositive();
       lengthened += tuned.merit() > untuned.merit() ? 1 : 0;
     }
     assertThat(lengthened).isPositive();

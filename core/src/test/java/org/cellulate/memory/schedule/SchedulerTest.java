@@ -89,9 +89,9 @@ class SchedulerTest {
     for (int trial = 0; trial < 200; trial++) {
       double density = random.nextDouble(0.4, 1);
       Chip chip = Chip.of(7, 9, Basis.X, cell -> random.nextDouble() < density);
-      Checkerboard lattice =
-          Checkerboard.find(new Gates(Design.of("chip", chip).code())).orElseThrow();
-      assertValid(new DiagonalSchedules(lattice, trial % 2, Set.of(Basis.X)).schedule());
+      SquareLattice lattice =
+          SquareLattice.find(new Gates(Design.of("chip", chip).code())).orElseThrow();
+      assertValid(new FourLayerSchedules(lattice, trial % 2, Set.of(Basis.X)).schedule());
       assertValid(CrossedHooks.schedule(lattice));
     }
   }
@@ -142,7 +142,7 @@ class SchedulerTest {
   void colouringNeedsOnlyEachTypesBusiestQubit(String family, int layers) {
     Gates gates = new Gates(shuffled(Families.parse(family).code()));
     for (Schedule schedule :
-        List.of(EdgeColouring.of(gates), EdgeColouring.of(gates, HookWidening::apply))) {
+        List.of(EdgeColouring.of(gates), EdgeColouring.of(gates, HookRecolouring::apply))) {
       assertValid(schedule);
       assertThat(schedule.depth()).isEqualTo(layers);
     }

@@ -16,10 +16,10 @@ import org.cellulate.internal.support.Workers;
  * from the boundary and from an end of each error with a signature. A shortest one is always among
  * them.
  */
-final class CycleShortcuts implements BallSearch.Listener {
+final class GraphlikeLogicals implements BallSearch.Listener {
   private static final int ENOUGH_FROM_ONE_CHECK = 6;
 
-  private final HookErrors errors;
+  private final DataErrors errors;
   private final int limit;
   private final StepBudget budget;
 
@@ -28,13 +28,13 @@ final class CycleShortcuts implements BallSearch.Listener {
 
   private final SearchGraph graph;
   private final BallSearch search;
-  private final List<Shortcut> found = new ArrayList<>();
+  private final List<ShortLogical> found = new ArrayList<>();
 
   // How many more cycles are wanted from the present start, and its shortest so far.
   private int wanted;
   private int shortest;
 
-  private CycleShortcuts(HookErrors errors, int limit, StepBudget budget) {
+  private GraphlikeLogicals(DataErrors errors, int limit, StepBudget budget) {
     this.errors = errors;
     this.limit = limit;
     this.budget = budget;
@@ -55,8 +55,8 @@ final class CycleShortcuts implements BallSearch.Listener {
   }
 
   /** Returns logicals of fewer than {@code limit} faults. There are none if it returns none. */
-  static List<Shortcut> below(int limit, HookErrors errors, StepBudget budget) {
-    CycleShortcuts cycles = new CycleShortcuts(errors, limit, budget);
+  static List<ShortLogical> below(int limit, DataErrors errors, StepBudget budget) {
+    GraphlikeLogicals cycles = new GraphlikeLogicals(errors, limit, budget);
     cycles.searchFrom(SearchGraph.BOUNDARY, Integer.MAX_VALUE);
     for (int start : cycles.graph.starts()) {
       Workers.checkInterrupt();
@@ -66,8 +66,8 @@ final class CycleShortcuts implements BallSearch.Listener {
   }
 
   /** Returns just the logicals that a search from the boundary finds. */
-  static List<Shortcut> fromBoundary(int limit, HookErrors errors, StepBudget budget) {
-    CycleShortcuts cycles = new CycleShortcuts(errors, limit, budget);
+  static List<ShortLogical> fromBoundary(int limit, DataErrors errors, StepBudget budget) {
+    GraphlikeLogicals cycles = new GraphlikeLogicals(errors, limit, budget);
     cycles.searchFrom(SearchGraph.BOUNDARY, 1);
     return cycles.found;
   }

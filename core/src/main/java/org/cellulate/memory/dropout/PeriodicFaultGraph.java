@@ -11,7 +11,7 @@ import org.cellulate.internal.support.WordTable;
  * <p>The chances are those of si1000 at 0.001. A schedule serves every noise, and the others rank
  * schedules much as that does.
  */
-final class DetectorCycle {
+final class PeriodicFaultGraph {
   /** Each of the three errors of one type that a gate can leave. */
   private static final double GATE = 0.001 * 4 / 15;
 
@@ -32,11 +32,11 @@ final class DetectorCycle {
   private final WordTable edges = new WordTable();
   private double[] chances = new double[1024];
 
-  DetectorCycle(FoldSchedule schedule, Basis type) {
+  PeriodicFaultGraph(FoldSchedule schedule, Basis type) {
     this.schedule = schedule;
     this.type = type;
     code = schedule.code();
-    FoldedChecks unfolded = code.unfolded(type);
+    QubitSymptoms unfolded = code.unfolded(type);
     seenAt = new int[code.pieces().size()];
     firstNode = new int[code.stabilizers().size() + 1];
     for (int i = 0; i < code.stabilizers().size(); i++) {
@@ -47,8 +47,8 @@ final class DetectorCycle {
     enter(0);
     for (int round = 0; round < schedule.period(); round++) {
       FoldSchedule.Step step = schedule.step(round);
-      FoldedChecks half = unfolded.after(step.early());
-      FoldedChecks folded = half.after(step.late());
+      QubitSymptoms half = unfolded.after(step.early());
+      QubitSymptoms folded = half.after(step.late());
       addFold(step, unfolded, half, folded, MEASUREMENT);
       enter((round + 1) % schedule.period());
       addFold(step, unfolded, half, folded, RESET);
@@ -67,9 +67,9 @@ final class DetectorCycle {
   /** Folding and unfolding have the same faults, but for those of the roots. */
   private void addFold(
       FoldSchedule.Step step,
-      FoldedChecks unfolded,
-      FoldedChecks half,
-      FoldedChecks folded,
+      QubitSymptoms unfolded,
+      QubitSymptoms half,
+      QubitSymptoms folded,
       double ofRoot) {
     addGates(step.early(), unfolded, half);
     addGates(step.late(), half, folded);
@@ -81,7 +81,7 @@ final class DetectorCycle {
     }
   }
 
-  private void addGates(int[] cnots, FoldedChecks before, FoldedChecks after) {
+  private void addGates(int[] cnots, QubitSymptoms before, QubitSymptoms after) {
     for (int at = 0; at < cnots.length; at += 2) {
       add(before.onQubit()[cnots[at]], GATE);
       add(before.onQubit()[cnots[at + 1]], GATE);

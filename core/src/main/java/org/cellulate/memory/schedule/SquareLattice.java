@@ -15,7 +15,7 @@ import org.cellulate.internal.support.IntList;
  * <p>An X check and a Z check that overlap share a side. Sides that meet at a corner lie along
  * different axes. That fixes, up to reflection, at which corner of its check each gate lies.
  */
-final class Checkerboard {
+final class SquareLattice {
   private static final int CORNERS = 4;
 
   private final Gates gates;
@@ -23,17 +23,17 @@ final class Checkerboard {
   /** Bit 2g is gate g's x within its check, and bit 2g + 1 its y. */
   private final Parities corners;
 
-  private Checkerboard(Gates gates) {
+  private SquareLattice(Gates gates) {
     this.gates = gates;
     corners = new Parities(2 * gates.count());
   }
 
-  static Optional<Checkerboard> find(Gates gates) {
+  static Optional<SquareLattice> find(Gates gates) {
     if (gates.mostOnOneQubit() > CORNERS) {
       return Optional.empty();
     }
     List<int[]> sides = gates.overlaps();
-    Checkerboard lattice = new Checkerboard(gates);
+    SquareLattice lattice = new SquareLattice(gates);
     return sides.stream().allMatch(side -> side.length == 4)
             && lattice.place(sides)
             && lattice.isCheckerboard()

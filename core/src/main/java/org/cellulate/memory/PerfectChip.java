@@ -16,8 +16,11 @@ import org.cellulate.memory.dropout.Relays;
 import org.cellulate.memory.schedule.Schedule;
 import org.cellulate.memory.schedule.Schedules;
 
-/** What all the dies of one design share. Each piece is found when it is first needed. */
-final class Wafer {
+/**
+ * A chip without dead parts, and the results about it that all its damaged dies share. Each is
+ * computed when it is first needed.
+ */
+final class PerfectChip {
   /** The cost of proving a relayed circuit's distance grows exponentially. Here it is seconds. */
   private static final int MOST_RELAYED_DISTANCE = 9;
 
@@ -25,13 +28,13 @@ final class Wafer {
   private final DieLayout layout;
   private final Lazy<Basis> stacking;
   private final PerBasis<int[][]> lightest = new PerBasis<>(this::faults);
-  private final Lazy<Optional<Schedule>> beforeRelays = new Lazy<>(this::crossedUnlessAPatch);
+  private final Lazy<Optional<Schedule>> beforeRelays = new Lazy<>(this::sixLayersUnlessAPatch);
 
-  Wafer(Design<?> design) {
+  PerfectChip(Design<?> design) {
     this(new Preparation(design, Effort.standard()));
   }
 
-  Wafer(Preparation prepared) {
+  PerfectChip(Preparation prepared) {
     this.prepared = prepared;
     layout = new DieLayout(design().chip().orElseThrow(this::notAChip));
     stacking = new Lazy<>(() -> MidCycleCode.bestStacking(layout));
@@ -86,7 +89,7 @@ final class Wafer {
   }
 
   /** A patch keeps its four layers, since folds cost it nothing in themselves. */
-  private Optional<Schedule> crossedUnlessAPatch() {
+  private Optional<Schedule> sixLayersUnlessAPatch() {
     int k = design().code().k();
     return k == 0 || rounds() > MOST_RELAYED_DISTANCE || (k == 1 && foldsLoseNothing())
         ? Optional.empty()

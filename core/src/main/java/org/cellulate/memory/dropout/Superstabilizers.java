@@ -20,7 +20,7 @@ import org.cellulate.internal.support.UnionFind;
  * Those are given up, which makes a stabilizer of each of the others. Where the ends of a chain
  * differ, either type may go: it lies at a corner, and the choice moves that corner.
  */
-final class GaugeChains {
+final class Superstabilizers {
   private final List<CheckPiece> pieces;
   private final int qubits;
   private final UnionFind groups;
@@ -28,7 +28,7 @@ final class GaugeChains {
   /** For each type, the groups that end in a piece of that type. */
   private final Map<Basis, BitSet> ends = Map.of(Basis.X, new BitSet(), Basis.Z, new BitSet());
 
-  GaugeChains(List<CheckPiece> pieces, int qubits) {
+  Superstabilizers(List<CheckPiece> pieces, int qubits) {
     this.pieces = pieces;
     this.qubits = qubits;
     groups = new UnionFind(pieces.size());

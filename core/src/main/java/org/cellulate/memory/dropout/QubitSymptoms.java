@@ -9,9 +9,9 @@ import org.cellulate.gf2.SparseMatrix;
  * For each qubit, the pieces and logicals of one type that act on it at some stage of a fold, and
  * so that an error there flips. Logical i is numbered i after the last piece.
  */
-record FoldedChecks(Basis type, int[][] onQubit) {
+record QubitSymptoms(Basis type, int[][] onQubit) {
   /** Returns them as they stand mid-cycle, before any gate. */
-  static FoldedChecks unfolded(MidCycleCode code, Basis type) {
+  static QubitSymptoms unfolded(MidCycleCode code, Basis type) {
     List<CheckPiece> pieces = code.pieces();
     SparseMatrix.Builder rows = SparseMatrix.builder(code.qubits());
     pieces.forEach(piece -> rows.addRow(piece.type() == type ? piece.qubits() : new int[0]));
@@ -19,15 +19,15 @@ record FoldedChecks(Basis type, int[][] onQubit) {
     SparseMatrix columns = rows.build().transpose();
     int[][] onQubit = new int[code.qubits()][];
     Arrays.setAll(onQubit, columns::row);
-    return new FoldedChecks(type, onQubit);
+    return new QubitSymptoms(type, onQubit);
   }
 
-  FoldedChecks after(int[] cnots) {
+  QubitSymptoms after(int[] cnots) {
     int[][] moved = onQubit.clone();
     for (int at = 0; at < cnots.length; at += 2) {
       moved[spreader(cnots, at)] = onEither(cnots[at], cnots[at + 1]);
     }
-    return new FoldedChecks(type, moved);
+    return new QubitSymptoms(type, moved);
   }
 
   /** Returns the qubit of a CNOT from which an error that these feel spreads to the other. */

@@ -15,7 +15,7 @@ import org.cellulate.internal.support.IntList;
  * type, and left and right for the other. The measure qubit of a cell that is off is spare. It may
  * close one square, and then has a check of its own, so that no qubit is in three of one type.
  */
-final class Squares {
+final class SquarePieces {
   /** Its corners run round from the cell's own measure qubit, so the third is the far one. */
   private record Square(Basis type, int x, int y, int[] corners) {}
 
@@ -25,14 +25,14 @@ final class Squares {
   private final List<CheckPiece> pieces = new ArrayList<>();
   private final Map<Integer, Square> closedBySpare = new HashMap<>();
 
-  private Squares(Damage damage) {
+  private SquarePieces(Damage damage) {
     this.damage = damage;
     die = damage.die();
   }
 
   /** Returns the pieces, where the squares of type {@code stacked} lie above and below. */
   static List<CheckPiece> pieces(Damage damage, Basis stacked) {
-    Squares all = new Squares(damage);
+    SquarePieces all = new SquarePieces(damage);
     all.list(stacked);
     all.squares.stream().filter(all::isBroken).forEach(all::lendSpare);
     all.squares.forEach(all::lendSpare);

@@ -3,4 +3,4 @@ package org.cellulate.memory.schedule;
 import java.util.List;
 
 /** A logical operator made of so many faults, some of them hooks and the rest on single qubits. */
-record Shortcut(int faults, List<Hook> hooks) {}
+record ShortLogical(int faults, List<Hook> hooks) {}

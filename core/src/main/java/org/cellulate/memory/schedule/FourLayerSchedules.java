@@ -14,7 +14,7 @@ import org.cellulate.internal.support.UnionFind;
  * Checks that touch at those corners must choose alike, or they would want a qubit at once. So each
  * unbroken diagonal of checks has one free bit, and holes, which cut the diagonals, add freedom.
  */
-final class DiagonalSchedules implements ScheduleSpace {
+final class FourLayerSchedules implements ScheduleSpace {
   private final Gates gates;
   private final SatSolver solver = new SatSolver();
 
@@ -24,7 +24,7 @@ final class DiagonalSchedules implements ScheduleSpace {
   private final int[] literalOfCheck;
 
   /** Starts at x = {@code startX}, with a first guess that swaps all checks of the given types. */
-  DiagonalSchedules(Checkerboard lattice, int startX, Set<Basis> swapped) {
+  FourLayerSchedules(SquareLattice lattice, int startX, Set<Basis> swapped) {
     gates = lattice.gates();
     layers = new int[gates.count()];
     Arrays.setAll(

@@ -12,7 +12,7 @@ import org.cellulate.internal.support.Workers;
  * chord across its check and shortens every path along it; a wide one is scattered qubits, of which
  * a short path can seldom use more than one. The changes are local, so this suits any size of code.
  */
-final class HookWidening {
+final class HookRecolouring {
   private static final int SWEEPS = 100;
   private static final int LONGEST_CHAIN = 32;
 
@@ -22,7 +22,7 @@ final class HookWidening {
   private final boolean[] violated;
   private final SplittableRandom random = new SplittableRandom(0);
 
-  private HookWidening(EdgeColouring colouring) {
+  private HookRecolouring(EdgeColouring colouring) {
     this.colouring = colouring;
     gates = colouring.gates;
     checksOfQubit = gates.code().checks(colouring.type.other()).transpose();
@@ -30,7 +30,7 @@ final class HookWidening {
   }
 
   static void apply(EdgeColouring colouring) {
-    HookWidening widening = new HookWidening(colouring);
+    HookRecolouring widening = new HookRecolouring(colouring);
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       Workers.checkInterrupt();
       if (!widening.sweep()) {

@@ -4,23 +4,27 @@ import java.util.Comparator;
 import org.cellulate.code.Basis;
 
 /** A schedule, with the two things by which it is judged: its distances, and then its risk. */
-final class RatedFolds {
-  static final Comparator<RatedFolds> BEST_FIRST =
-      Comparator.comparingLong(RatedFolds::merit).reversed().thenComparingDouble(RatedFolds::risk);
+final class RatedFoldSchedule {
+  static final Comparator<RatedFoldSchedule> BEST_FIRST =
+      Comparator.comparingLong(RatedFoldSchedule::merit)
+          .reversed()
+          .thenComparingDouble(RatedFoldSchedule::risk);
 
   /**
-   * A scale for {@link LogicalWalks}. At the true one, of 2, walks that double back swamp the sum.
+   * A scale for {@link LogicalPathSum}. At the true one, of 2, walks that double back swamp the
+   * sum.
    */
   private static final double WARM = 0.8;
 
   private final FoldSchedule schedule;
   private final PerBasis<Integer> distances;
-  private final PerBasis<LogicalWalks> walks;
+  private final PerBasis<LogicalPathSum> walks;
 
-  RatedFolds(FoldSchedule schedule) {
+  RatedFoldSchedule(FoldSchedule schedule) {
     this.schedule = schedule;
     distances = new PerBasis<>(basis -> new FoldDistance(schedule, basis).timeless());
-    walks = new PerBasis<>(basis -> new LogicalWalks(new DetectorCycle(schedule, basis), WARM));
+    walks =
+        new PerBasis<>(basis -> new LogicalPathSum(new PeriodicFaultGraph(schedule, basis), WARM));
   }
 
   FoldSchedule schedule() {
@@ -36,7 +40,7 @@ final class RatedFolds {
     return MidCycleCode.merit(distances::get);
   }
 
-  LogicalWalks walks(Basis basis) {
+  LogicalPathSum walks(Basis basis) {
     return walks.get(basis);
   }
 

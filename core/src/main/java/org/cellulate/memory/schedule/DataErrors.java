@@ -14,7 +14,7 @@ import org.cellulate.gf2.SparseMatrix;
  * qubit, and then one for each hook. Faults that no detector sees add up to a logical operator of
  * these, so a circuit's distance is at least theirs.
  */
-final class HookErrors {
+final class DataErrors {
   /** The checks of the other type that each error violates. */
   final SparseMatrix syndromes;
 
@@ -24,7 +24,7 @@ final class HookErrors {
   private final int qubits;
   private final List<Hook> hooks;
 
-  private HookErrors(SparseMatrix syndromes, long[] signatures, int qubits, List<Hook> hooks) {
+  private DataErrors(SparseMatrix syndromes, long[] signatures, int qubits, List<Hook> hooks) {
     this.syndromes = syndromes;
     this.signatures = signatures;
     this.qubits = qubits;
@@ -32,7 +32,7 @@ final class HookErrors {
   }
 
   /** Returns the errors on single qubits, given the logical operators of the other type. */
-  static HookErrors withoutHooks(CssCode code, Basis errors, SparseMatrix observables) {
+  static DataErrors withoutHooks(CssCode code, Basis errors, SparseMatrix observables) {
     long[] signatures = new long[code.n()];
     SplittableRandom random = new SplittableRandom(0);
     for (int observable = 0; observable < observables.rows(); observable++) {
@@ -42,10 +42,10 @@ final class HookErrors {
       }
     }
     SparseMatrix syndromes = code.checks(errors.other()).transpose();
-    return new HookErrors(syndromes, signatures, code.n(), List.of());
+    return new DataErrors(syndromes, signatures, code.n(), List.of());
   }
 
-  HookErrors with(Gates gates, List<Hook> added) {
+  DataErrors with(Gates gates, List<Hook> added) {
     SparseMatrix.Builder rows = SparseMatrix.builder(syndromes.columns());
     long[] words = Arrays.copyOf(signatures, qubits + added.size());
     for (int qubit = 0; qubit < qubits; qubit++) {
@@ -60,7 +60,7 @@ final class HookErrors {
       }
       rows.endRow();
     }
-    return new HookErrors(rows.build(), words, qubits, added);
+    return new DataErrors(rows.build(), words, qubits, added);
   }
 
   private void addSyndrome(SparseMatrix.Builder row, int qubit) {
@@ -78,13 +78,13 @@ final class HookErrors {
     return IntStream.range(0, count()).allMatch(error -> syndromes.weight(error) <= 2);
   }
 
-  Shortcut shortcut(int[] errors) {
+  ShortLogical shortcut(int[] errors) {
     List<Hook> used = new ArrayList<>();
     for (int error : errors) {
       if (error >= qubits) {
         used.add(hooks.get(error - qubits));
       }
     }
-    return new Shortcut(errors.length, used);
+    return new ShortLogical(errors.length, used);
   }
 }

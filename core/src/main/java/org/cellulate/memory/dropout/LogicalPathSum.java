@@ -13,14 +13,14 @@ import org.cellulate.internal.support.IntList;
  * their distance from the boundary: the first sweep counts the shortest walks to each, and each
  * further sweep allows one more step aside. A loop round a hole counts only by way of the boundary.
  */
-final class LogicalWalks {
+final class LogicalPathSum {
   private static final int SWEEPS = 5;
 
   /** With several logical qubits, a logical escapes this many random sets one time in sixteen. */
   private static final int SETS = 4;
 
   private final MidCycleCode code;
-  private final DetectorCycle graph;
+  private final PeriodicFaultGraph graph;
 
   /** The arcs of node v, each an edge and its far end, begin at {@code firstArc[v]}. */
   private final int[] firstArc;
@@ -34,7 +34,7 @@ final class LogicalWalks {
 
   private double sum;
 
-  LogicalWalks(DetectorCycle graph, double scale) {
+  LogicalPathSum(PeriodicFaultGraph graph, double scale) {
     this.graph = graph;
     code = graph.code();
     weights = new double[graph.edges()];
