@@ -31,7 +31,9 @@ def verdict(met: bool) -> str:
 
 
 def dies(code: str, dropout: float, samples: int) -> Any:
-    return java().memory.Yield.of(java().io.Codes.open(code), dropout, dropout, samples, 0)
+    return (
+        java().memory.Yield.of(java().io.Codes.open(code)).dropout(dropout).samples(samples).run()
+    )
 
 
 def distance() -> None:
@@ -79,7 +81,8 @@ def holes() -> None:
     heading("Gallery chip, 10 dies", "0.2% of couplers dead", "0.2% of qubits too")
     for d in [3, 5, 7, 9]:
         design = java().io.Codes.open(str(ROOT / f"gallery/chip-d{d}.chip"))
-        found = [java().memory.Yield.of(design, qubits, 0.002, 10, 0) for qubits in [0, 0.002]]
+        dies = java().memory.Yield.of(design).couplerDropout(0.002).samples(10)
+        found = [dies.qubitDropout(qubits).run() for qubits in [0, 0.002]]
         means = [f"{y.meanDistance():.2f} ± {y.standardError().getAsDouble():.2f}" for y in found]
         row(f"`chip-d{d}.chip`", *means)
 

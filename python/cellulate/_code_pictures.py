@@ -9,7 +9,6 @@ from ._display import Figure, FigureOptions
 from ._effort import effort_of
 from ._files import require_apart
 from ._operators import PauliLike, pauli
-from ._warnings import warn_of
 
 # A notebook draws whatever a cell ends with, so that must stay quick and small.
 _MOST_QUBITS_IN_A_NOTEBOOK = 5_000
@@ -56,8 +55,7 @@ class _WithPictures(_CodeBase):
                     "dead draws the die with its lightest logicals, and no other overlay."
                 )
             chip = call(lambda: java("memory.DamagedChip").of(design, dead_parts(dead)))
-            warn_of(chip.loss().stream().toList())
-            return options.render(call(chip.picture))
+            return options.render(call(lambda: java("draw.DiePicture").of(chip)))
 
         def picture() -> Any:
             made = java("draw.Picture").of(design).withDual(bool(dual)).withLabels(bool(labels))
@@ -69,9 +67,7 @@ class _WithPictures(_CodeBase):
             effort = effort_of(10 if seconds is None else seconds, seed=seed, threads=threads)
             return made.withParameters(java("distance.Parameters").of(self._code, effort))
 
-        drawn = call(picture)
-        warn_of(drawn.warnings())
-        return options.render(drawn)
+        return options.render(call(picture))
 
     def _repr_svg_(self) -> str | None:
         try:

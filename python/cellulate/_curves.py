@@ -84,9 +84,8 @@ def plot(
     options = FigureOptions(out, title, legend, width, x_range, y_range)
     chosen = _read(results, where, per_round, x, rounds_key, label)
     chosen = chosen.perQubit() if per_qubit else chosen
-    figure = _advised(chosen.plotWithThreshold if threshold else chosen.plot, "")
-    warn_of(figure.warnings())
-    return options.render(figure)
+    curves = _advised(chosen.plotWithThreshold if threshold else chosen.plot, "")
+    return options.render(java("draw.RatePlot").of(curves))
 
 
 @overload

@@ -31,7 +31,8 @@ class DamagedChip:
         out: "FilePath | None" = None,
     ) -> Figure:
         """Return the picture of `cellulate draw --dead`. See `Figure` for the arguments."""
-        return FigureOptions(out, title, legend, width).render(call(self._chip.picture))
+        options = FigureOptions(out, title, legend, width)
+        return options.render(call(lambda: java("draw.DiePicture").of(self._chip)))
 
     def _repr_svg_(self) -> str:
         return self.draw()._repr_svg_()
@@ -86,7 +87,7 @@ class Yield:
     ) -> Figure:
         """Plot the share of dies that reach each distance. See `Figure` for the arguments."""
         return FigureOptions(out, title, legend, width, x_range, y_range).render(
-            call(self._dies.plot)
+            java("draw.YieldPlot").of(self._dies)
         )
 
     def to_dict(self) -> dict[str, Any]:
@@ -117,12 +118,14 @@ def chip_yield(
         threads: How many threads to use; every core by default.
     """
     design = opened(chip)._design
-    rates = [float(dropout if own is None else own) for own in (qubit_dropout, coupler_dropout)]
 
     def sample() -> Any:
-        return java("memory.Yield").of(
-            design, *rates, samples, seed, thread_count(threads), progress()
-        )
+        sampler = java("memory.Yield").of(design).dropout(float(dropout)).samples(samples)
+        if qubit_dropout is not None:
+            sampler.qubitDropout(float(qubit_dropout))
+        if coupler_dropout is not None:
+            sampler.couplerDropout(float(coupler_dropout))
+        return sampler.seed(seed).threads(thread_count(threads)).progress(progress()).run()
 
     dies = call(sample)
     keys = json.loads(str(dies.toJson()))

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeAlias, TypeVar
 
 from ._bridge import FilePath, call, java, java_path, progress
+from ._warnings import warn_of
 
 T = TypeVar("T")
 
@@ -61,6 +62,7 @@ class FigureOptions:
 
     def render(self, figure: Any) -> Figure:
         """Draw one of Java's figures, and save it if that was asked for."""
+        warn_of(call(figure.warnings))
         drawn = Figure(call(lambda: figure.toSvg(self._style)))
         drawn._figure, drawn._style = figure, self._style
         if self._out is not None:

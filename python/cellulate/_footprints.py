@@ -10,7 +10,7 @@ from ._dead import DeadLike
 from ._display import AxisRange, Figure, FigureOptions, Table
 from ._experiments import experiments, set_budget
 from ._sources import CodeLike
-from ._warnings import Listener, warn_of, warning_listener
+from ._warnings import Listener, warning_listener
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,6 @@ class Footprints(Table[Footprint]):
         out: "FilePath | None" = None,
     ) -> Figure:
         """Plot rate against qubits, beside the patches. See `Figure` for the arguments."""
-        warn_of(self._figure.warnings())
         return FigureOptions(out, title, legend, width, x_range, y_range).render(self._figure)
 
 
@@ -145,7 +144,7 @@ def footprint(
             for row in json.loads(str(report.toJson()))
         ]
     found = Footprints(rows, _cells)
-    found._figure = report.plot()
+    found._figure = java("draw.FootprintPlot").of(report)
     if out is not None:
         options.render(found._figure)
     return found

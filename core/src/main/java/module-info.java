@@ -35,5 +35,9 @@ module org.cellulate {
   exports org.cellulate.states;
   exports org.cellulate.surface;
 
+  provides org.cellulate.simulate.Plot.Renderer with
+      org.cellulate.draw.chart.PlotRenderer;
+
+  uses org.cellulate.simulate.Plot.Renderer;
   uses org.cellulate.simulate.sweep.Engine.Cluster;
 }

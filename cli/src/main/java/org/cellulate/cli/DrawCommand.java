@@ -7,6 +7,7 @@ import org.cellulate.BadInputException;
 import org.cellulate.code.Pauli;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Parameters;
+import org.cellulate.draw.DiePicture;
 import org.cellulate.draw.FigureStyle;
 import org.cellulate.draw.Picture;
 import org.cellulate.memory.DamagedChip;
@@ -97,7 +98,7 @@ final class DrawCommand extends BaseCommand {
           "--dead draws the die with its coordinates and lightest logicals, so it cannot take"
               + " --dual, --logicals, --labels, --highlight or --auto-layout.");
     }
-    FigureOptions.write(chip.picture(), file, style);
+    FigureOptions.write(DiePicture.of(chip), file, style);
     chip.loss().ifPresent(this::warn);
   }
 }

@@ -2,11 +2,12 @@ package org.cellulate.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.cellulate.draw.Figure;
 import org.cellulate.draw.FigureStyle;
+import org.cellulate.draw.FootprintPlot;
 import org.cellulate.simulate.Footprint;
 import org.cellulate.simulate.FootprintReport;
 import org.cellulate.simulate.FootprintStudy;
-import org.cellulate.simulate.Plot;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -98,7 +99,7 @@ final class FootprintCommand extends BaseCommand {
 
   private void plot(FootprintReport found, FigureStyle style) {
     if (picture != null) {
-      Plot plot = found.plot();
+      Figure plot = FootprintPlot.of(found);
       plot.warnings().forEach(this::warn);
       plot.write(picture, style);
     }

@@ -3,6 +3,7 @@ package org.cellulate.cli;
 import java.nio.file.Path;
 import org.cellulate.BadInputException;
 import org.cellulate.draw.FigureStyle;
+import org.cellulate.draw.RatePlot;
 import org.cellulate.simulate.Plot;
 import org.cellulate.simulate.Results;
 import picocli.CommandLine.Command;
@@ -46,7 +47,7 @@ final class PlotCommand extends BaseCommand {
     Results results = files.read(this::warn);
     Plot plot = plot(perQubit ? results.perQubit() : results);
     plot.warnings().forEach(this::warn);
-    plot.write(picture, style);
+    RatePlot.of(plot).write(picture, style);
     return Main.DONE;
   }
 

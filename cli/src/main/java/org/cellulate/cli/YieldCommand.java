@@ -4,14 +4,17 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
 import org.cellulate.draw.FigureStyle;
+import org.cellulate.draw.YieldPlot;
 import org.cellulate.internal.support.Words;
 import org.cellulate.memory.Yield;
+import org.cellulate.memory.YieldReport;
 import org.cellulate.simulate.Rate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -71,30 +74,26 @@ final class YieldCommand extends BaseCommand {
     }
     FigureStyle style = figure.styleFor(file);
     Design<?> design = code.open();
-    long seed = work.seed == null ? 0 : work.seed;
-    Yield dies;
+    Yield sampler = Yield.of(design).samples(samples).threads(work.threads());
+    Optional.ofNullable(dropout).ifPresent(sampler::dropout);
+    Optional.ofNullable(qubitDropout).ifPresent(sampler::qubitDropout);
+    Optional.ofNullable(couplerDropout).ifPresent(sampler::couplerDropout);
+    Optional.ofNullable(work.seed).ifPresent(sampler::seed);
+    YieldReport dies;
     try (TerminalProgress progress = new TerminalProgress()) {
-      dies =
-          Yield.of(
-              design,
-              rate(qubitDropout),
-              rate(couplerDropout),
-              samples,
-              seed,
-              work.threads(),
-              progress);
+      dies = sampler.progress(progress).run();
     }
     printAndSave(() -> print(dies, design.code().k()), () -> plot(dies, style));
     return Main.DONE;
   }
 
-  private void plot(Yield dies, FigureStyle style) {
+  private void plot(YieldReport dies, FigureStyle style) {
     if (file != null) {
-      dies.plot().write(file, style);
+      YieldPlot.of(dies).write(file, style);
     }
   }
 
-  private void print(Yield dies, int k) {
+  private void print(YieldReport dies, int k) {
     if (json) {
       out().println(dies.toJson());
     } else {
@@ -102,11 +101,7 @@ final class YieldCommand extends BaseCommand {
     }
   }
 
-  private double rate(@Nullable Double own) {
-    return own != null ? own : dropout != null ? dropout : 0;
-  }
-
-  private void printTable(Yield dies, int k) {
+  private void printTable(YieldReport dies, int k) {
     Map<Integer, int[]> byDistance = new TreeMap<>(Comparator.reverseOrder());
     Map<Integer, Integer> failedByK = new TreeMap<>(Comparator.reverseOrder());
     for (int die = 0; die < samples; die++) {

@@ -38,11 +38,6 @@ public final class ComparisonPlot implements Figure {
   }
 
   @Override
-  public String toSvg() {
-    return toSvg(FigureStyle.usual());
-  }
-
-  @Override
   public String toSvg(FigureStyle style) {
     return (packing ? RateChart.ofPacking(names, codes) : RateChart.of(names, codes)).toSvg(style);
   }

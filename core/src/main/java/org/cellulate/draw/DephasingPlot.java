@@ -28,11 +28,6 @@ public final class DephasingPlot implements Figure {
   }
 
   @Override
-  public String toSvg() {
-    return toSvg(FigureStyle.usual());
-  }
-
-  @Override
   public String toSvg(FigureStyle style) {
     String title = name + " under " + qubit.noise().name().toLowerCase(Locale.ROOT) + " dephasing";
     Chart chart = new Chart(title, Axis.linear("γt"), Axis.linear("expectation").spanning(0, 1));

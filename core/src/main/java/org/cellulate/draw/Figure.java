@@ -1,17 +1,23 @@
 package org.cellulate.draw;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.cellulate.Progress;
 import org.cellulate.draw.svg.ImageFile;
 
 /** A picture or a plot. The same figure always gives the same SVG. */
 public interface Figure {
   /** Returns a whole SVG document. Names in it are escaped, and never become markup. */
-  String toSvg();
+  String toSvg(FigureStyle style);
 
-  /** Returns the same in a style. Every figure of this library heeds it. */
-  default String toSvg(FigureStyle style) {
-    return toSvg();
+  /** Returns the SVG in the {@link FigureStyle#usual} style. */
+  default String toSvg() {
+    return toSvg(FigureStyle.usual());
+  }
+
+  /** Returns what the figure leaves out or cannot tell apart. */
+  default List<String> warnings() {
+    return List.of();
   }
 
   /**

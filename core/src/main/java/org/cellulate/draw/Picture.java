@@ -100,6 +100,7 @@ public final class Picture implements Figure {
   }
 
   /** Returns why an overlay that was asked for will not appear. */
+  @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (design.code().k() == 0
@@ -118,11 +119,6 @@ public final class Picture implements Figure {
     Set<PictureOption> next = EnumSet.allOf(PictureOption.class);
     next.removeIf(each -> each == option ? !chosen : !options.contains(each));
     return new Picture(design, next, highlights, parameters);
-  }
-
-  @Override
-  public String toSvg() {
-    return toSvg(FigureStyle.usual());
   }
 
   @Override

@@ -1,16 +1,17 @@
 package org.cellulate.memory;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Chip;
 import org.cellulate.design.Design;
-import org.cellulate.draw.Figure;
 import org.cellulate.internal.support.Lazy;
 import org.cellulate.internal.support.Words;
 import org.cellulate.memory.dropout.Damage;
-import org.cellulate.memory.dropout.DiePicture;
+import org.cellulate.memory.dropout.DieMapper;
 import org.cellulate.memory.dropout.DropoutPlan;
 import org.cellulate.memory.dropout.MidCycleCode;
 import org.cellulate.memory.dropout.PerBasis;
@@ -108,20 +109,19 @@ public final class DamagedChip {
                 .formatted(die, k - logicalQubits(), k));
   }
 
-  /** Returns a picture of the die, its dead parts, its merged checks and its lightest logicals. */
-  public Figure picture() {
-    String title =
-        "%s with %s: %s"
-            .formatted(
-                design().name(),
-                this,
-                logicalQubits() == 0
-                    ? "no logical qubit"
-                    : "k = %s, dX = %s, dZ = %s"
-                        .formatted(logicalQubits(), distance(Basis.X), distance(Basis.Z)));
+  /** Returns what becomes of each part of the die, and the checks that are measured. */
+  public DieMap map() {
     MidCycleCode checks =
         relayed().isPresent() ? perfect.code(Damage.none(damage.die())) : code.get();
-    return new DiePicture(title, damage, checks, new PerBasis<>(this::lightest));
+    return DieMapper.map(damage, checks);
+  }
+
+  /**
+   * Returns the qubits that the faults of a lightest logical strike, as indices into {@link
+   * DieMap#parts}.
+   */
+  public int[] witness(Basis errors) {
+    return Stream.of(lightest(errors)).flatMapToInt(Arrays::stream).toArray();
   }
 
   /** Counts the dead parts in words. */

@@ -4,16 +4,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SortedMap;
-import java.util.stream.DoubleStream;
-import org.cellulate.draw.chart.Axis;
-import org.cellulate.draw.chart.Chart;
-import org.cellulate.draw.chart.Series;
 import org.cellulate.internal.support.Json;
 import org.cellulate.simulate.footprint.Conditions;
 import org.cellulate.simulate.footprint.Contest;
-import org.cellulate.simulate.footprint.PatchLine;
 import org.jspecify.annotations.Nullable;
 
 /** Designs beside the rotated patches, under one noise. Immutable. */
@@ -64,41 +60,9 @@ public final class FootprintReport {
     return conditions.toString();
   }
 
-  /** Draws rate against physical qubits for each logical one, with the patches as a line. */
-  public Plot plot() {
-    Chart chart =
-        new Chart(
-            conditions + ", 95% intervals",
-            Axis.linear("physical qubits for each logical qubit").spanning(0, 1),
-            Axis.log("error rate for each logical qubit and round"));
-    Series line = chart.series("rotated patches", Series.Style.LINE_AND_MARKERS);
-    patches.forEach((d, rate) -> add(line, PatchLine.qubits(d), rate));
-    for (Footprint design : designs) {
-      Series marker = chart.series(design.name(), Series.Style.MARKERS);
-      if (design.converged()) {
-        add(marker, design.qubitsPerLogical(), design.rate());
-      } else {
-        marker.addUpperLimit(design.qubitsPerLogical(), design.rate().high());
-      }
-    }
-    if (!Double.isNaN(target)) {
-      double most =
-          DoubleStream.concat(
-                  designs.stream().mapToDouble(Footprint::qubitsPerLogical),
-                  patches.keySet().stream().mapToDouble(PatchLine::qubits))
-              .max()
-              .orElseThrow();
-      chart.reference("target").add(0, target).add(most, target);
-    }
-    return new Plot(
-        chart,
-        designs.stream().allMatch(Footprint::converged)
-            ? List.of()
-            : List.of("rates that have not converged are drawn as upper limits."));
-  }
-
-  private static void add(Series series, double qubits, Rate rate) {
-    series.add(qubits, rate.value(), rate.low(), rate.high());
+  /** Returns the rate that the designs were to reach, if one was set. */
+  public OptionalDouble target() {
+    return Double.isNaN(target) ? OptionalDouble.empty() : OptionalDouble.of(target);
   }
 
   /** Returns the JSON list that {@code docs/estimates.md} describes. */

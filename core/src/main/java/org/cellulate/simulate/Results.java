@@ -3,14 +3,13 @@ package org.cellulate.simulate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
-import org.cellulate.draw.chart.Chart;
-import org.cellulate.internal.support.Words;
 import org.cellulate.simulate.curves.Copies;
 import org.cellulate.simulate.curves.CurveSettings;
 import org.cellulate.simulate.curves.LabelTemplate;
-import org.cellulate.simulate.curves.RatePlot;
+import org.cellulate.simulate.curves.PlotBuilder;
 import org.cellulate.simulate.curves.RateUnit;
 import org.cellulate.simulate.curves.Selection;
 import org.cellulate.simulate.curves.SweepPoint;
@@ -158,32 +157,17 @@ public final class Results {
   }
 
   /**
-   * Draws the rates against p, or the key for {@link #x}. Many curves are drawn in a panel for each
-   * family.
+   * Returns the curves of rate against p, or the key for {@link #x}. Many curves get a panel for
+   * each family.
    */
   public Plot plot() {
-    List<String> noticed = new ArrayList<>();
-    Chart chart = RatePlot.of(points, settings, chosenKeys, noticed::add);
-    return new Plot(chart, noticed);
+    return new PlotBuilder(points, settings).build(chosenKeys, Optional.empty());
   }
 
-  /** Draws the same, and marks the {@link #threshold} with its standard error if there is one. */
+  /** Returns the same, with the {@link #threshold} to mark if there is one. */
   public Plot plotWithThreshold() {
     Threshold threshold = threshold();
-    List<String> noticed = new ArrayList<>(threshold.warnings());
-    Chart chart = RatePlot.of(points, settings, chosenKeys, noticed::add);
-    threshold
-        .fit()
-        .ifPresentOrElse(
-            fit ->
-                chart.mark(
-                    "threshold "
-                        + Words.withError(fit.threshold(), fit.error()).replace("+/-", "±"),
-                    fit.threshold(),
-                    fit.threshold() - fit.error(),
-                    fit.threshold() + fit.error()),
-            () -> noticed.add("no threshold is marked: " + threshold.reason()));
-    return new Plot(chart, noticed);
+    return new PlotBuilder(points, settings).build(chosenKeys, Optional.of(threshold));
   }
 
   /** Fits the threshold. Refuses results that are not one experiment at two or more distances. */

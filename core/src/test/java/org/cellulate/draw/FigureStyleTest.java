@@ -38,7 +38,7 @@ class FigureStyleTest {
         Picture.of(Codes.open("klein:3")).withLogicals(true),
         comparison("toric:3", "toric:9"),
         DephasingPlot.of("patch", qubit, 1),
-        DamagedChip.of(chip, DeadParts.parse("2 2")).picture());
+        DiePicture.of(DamagedChip.of(chip, DeadParts.parse("2 2"))));
   }
 
   private static ComparisonPlot comparison(String... names) {

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import org.cellulate.Progress;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.ModelDistance;
+import org.cellulate.draw.DiePicture;
 import org.cellulate.family.Families;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.io.Codes;
@@ -37,7 +37,7 @@ class DamagedChipTest {
     int seed = 0;
     for (String code : List.of("rotated:3", "rotated:4,6", "rotated:5", "rotated:2,5")) {
       Design<?> design = Families.parse(code);
-      Yield dies = Yield.of(design, 0.05, 0.05, 12, 7);
+      YieldReport dies = Yield.of(design).dropout(0.05).samples(12).seed(7).run();
       for (int i = 0; i < dies.samples(); i++, seed++) {
         if (dies.die(i).logicalQubits() == 0) {
           continue;
@@ -74,7 +74,7 @@ class DamagedChipTest {
     Design<?> design =
         Codes.read("holes.chip", cells.getBytes(StandardCharsets.UTF_8), OpenOptions.defaults());
     int relayed = 0;
-    Yield dies = Yield.of(design, 0, 0.01, 8, 1);
+    YieldReport dies = Yield.of(design).couplerDropout(0.01).samples(8).seed(1).run();
     for (int i = 0; i < dies.samples(); i++) {
       Basis basis = i % 2 == 0 ? Basis.X : Basis.Z;
       NoiseModel noise = NoiseModel.named(NOISES.get(i % 3), 0.001);
@@ -131,8 +131,9 @@ class DamagedChipTest {
     assertThat(cut.distance(Basis.X) + cut.distance(Basis.Z)).isZero();
     assertThatThrownBy(() -> Memory.of(cut.design()).dead(cut.dead()))
         .hasMessageContaining("is cut in two, and holds no logical qubit");
-    assertThat(Yield.of(cut.design(), 1, 0, 2, 0).meanDistance()).isZero();
-    assertThat(cut.picture().toSvg()).contains("no logical qubit");
+    assertThat(Yield.of(cut.design()).qubitDropout(1).samples(2).seed(0).run().meanDistance())
+        .isZero();
+    assertThat(DiePicture.of(cut).toSvg()).contains("no logical qubit");
   }
 
   @Test
@@ -161,7 +162,7 @@ class DamagedChipTest {
   @Test
   void theQubitsThatAWitnessStrikesAreALogicalOfTheMidCycleCode() {
     Design<?> design = Families.parse("rotated:5");
-    Yield dies = Yield.of(design, 0.04, 0.04, 6, 3);
+    YieldReport dies = Yield.of(design).dropout(0.04).samples(6).seed(3).run();
     for (int i = 0; i < dies.samples(); i++) {
       Basis basis = i % 2 == 0 ? Basis.X : Basis.Z;
       Memory memory = Memory.of(design).basis(basis).dead(dies.die(i).dead());
@@ -226,10 +227,12 @@ class DamagedChipTest {
   @Test
   void aYieldDependsOnItsSeedAndNotOnItsThreads() {
     Design<?> design = Families.parse("rotated:4");
-    String alone = Yield.of(design, 0.03, 0.03, 10, 1, 1, Progress.NONE).toJson();
-    assertThat(Yield.of(design, 0.03, 0.03, 10, 1, 3, Progress.NONE).toJson()).isEqualTo(alone);
-    assertThat(Yield.of(design, 0.3, 0.3, 1, 2).die(0).dead().toString())
-        .isNotEqualTo(Yield.of(design, 0.3, 0.3, 1, 1).die(0).dead().toString());
+    String alone = Yield.of(design).dropout(0.03).samples(10).seed(1).threads(1).run().toJson();
+    assertThat(Yield.of(design).dropout(0.03).samples(10).seed(1).threads(3).run().toJson())
+        .isEqualTo(alone);
+    assertThat(Yield.of(design).dropout(0.3).samples(1).seed(2).run().die(0).dead().toString())
+        .isNotEqualTo(
+            Yield.of(design).dropout(0.3).samples(1).seed(1).run().die(0).dead().toString());
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cellulate.code.Basis;
 import org.cellulate.decode.Decoders;
+import org.cellulate.draw.FootprintPlot;
 import org.cellulate.family.Families;
 import org.cellulate.io.Codes;
 import org.junit.jupiter.api.Test;
@@ -57,7 +58,7 @@ class FootprintTest {
     double fall = report.patches().get(below + 2).value() / report.patches().get(below).value();
     assertThat(report.patches().get(below).value() * Math.pow(fall, (distance - below) / 2))
         .isCloseTo(torus.rate().value(), within(1e-12));
-    assertThat(report.plot().toSvg()).contains(">rotated patches<", ">toric:4<");
+    assertThat(FootprintPlot.of(report).toSvg()).contains(">rotated patches<", ">toric:4<");
   }
 
   @Test
@@ -103,7 +104,7 @@ class FootprintTest {
     assertThat(report.toJson())
         .contains(
             "\"circuitDistance\":3", "\"rate\":null", "\"saving\":null", "\"converged\":false");
-    assertThat(report.plot().warnings()).hasSize(1);
+    assertThat(FootprintPlot.of(report).warnings()).hasSize(1);
     assertThat(report.designs().get(0).rate().high()).isEqualTo(1);
   }
 

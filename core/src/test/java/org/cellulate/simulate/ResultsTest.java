@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
+import org.cellulate.draw.RatePlot;
 import org.cellulate.draw.svg.SvgText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,11 +27,11 @@ class ResultsTest {
   }
 
   private static List<String> texts(Results results) {
-    return new SvgText(results.plot().toSvg()).find("//text");
+    return new SvgText(RatePlot.of(results.plot()).toSvg()).find("//text");
   }
 
   private static int curvesDrawn(Results results) {
-    return new SvgText(results.plot().toSvg()).find("//g[@class='series']").size();
+    return new SvgText(RatePlot.of(results.plot()).toSvg()).find("//g[@class='series']").size();
   }
 
   @ParameterizedTest
@@ -168,7 +169,7 @@ class ResultsTest {
       file.curves(family, 3, 5, 7, 9, 11);
     }
     Results results = file.read(folder);
-    SvgText svg = new SvgText(results.plot().toSvg());
+    SvgText svg = new SvgText(RatePlot.of(results.plot()).toSvg());
     assertThat(curvesDrawn(results)).isEqualTo(100);
     assertThat(svg.find("//text[@class='panel']"))
         .hasSize(20)

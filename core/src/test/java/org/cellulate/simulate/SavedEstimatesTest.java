@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.decode.Decoders;
+import org.cellulate.draw.RatePlot;
 import org.cellulate.io.Codes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,7 +130,9 @@ class SavedEstimatesTest {
     estimation(0.01, 0.05).file(saved).run();
     Plot plot = Results.read(shots, saved).plot();
     assertThat(plot.warnings()).isEmpty();
-    assertThat(plot.toSvg()).containsOnlyOnce(">estimated<").containsOnlyOnce(">rotated:3");
+    assertThat(RatePlot.of(plot).toSvg())
+        .containsOnlyOnce(">estimated<")
+        .containsOnlyOnce(">rotated:3");
     assertThatThrownBy(() -> Results.read(saved).threshold())
         .hasMessageContaining("fitted to shots");
   }

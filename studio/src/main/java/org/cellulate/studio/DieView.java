@@ -1,17 +1,17 @@
 package org.cellulate.studio;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Chip;
+import org.cellulate.draw.DiePicture;
 import org.cellulate.internal.support.Json;
 import org.cellulate.memory.DamagedChip;
-import org.cellulate.memory.dropout.Damage;
+import org.cellulate.memory.DieMap;
 import org.cellulate.memory.dropout.DieLayout;
-import org.cellulate.memory.dropout.DiePicture;
-import org.cellulate.memory.dropout.PieceTile;
 import org.jspecify.annotations.Nullable;
 
 /** What the page is told about a chip's die. Its parts are numbered qubits first, then couplers. */
@@ -41,12 +41,12 @@ final class DieView {
 
   /** Adds the die's shapes to a scene, and returns its figures and lightest logicals. */
   static Map<String, @Nullable Object> show(DamagedChip chip, Scene scene) {
-    DiePicture picture = (DiePicture) chip.picture();
+    DiePicture picture = DiePicture.of(chip);
     addChecks(picture, scene);
-    addParts(picture, scene.parts);
+    addParts(chip.map().parts(), scene.parts);
     Map<String, @Nullable Object> lightest = Json.object();
     for (Basis errors : Basis.values()) {
-      lightest.put(DesignReports.key(errors), picture.struck(errors));
+      lightest.put(DesignReports.key(errors), chip.witness(errors));
     }
     return Json.object(
         "parts", chip.dead().toString(),
@@ -58,7 +58,7 @@ final class DieView {
   }
 
   private static void addChecks(DiePicture picture, Scene scene) {
-    for (PieceTile tile : picture.tiles()) {
+    for (DiePicture.Tile tile : picture.tiles()) {
       int kind = tile.type() == Basis.X ? Scene.X : Scene.Z;
       // The page takes a lit piece for part of a merged check.
       scene.pieces.points(tile.outline()).finish(0, kind, 1, tile.isMerged() ? 1 : 0);
@@ -68,23 +68,28 @@ final class DieView {
     }
   }
 
-  private static void addParts(DiePicture picture, SceneLayer parts) {
-    Damage damage = picture.damage();
-    DieLayout die = damage.die();
-    for (int qubit = 0; qubit < die.qubits(); qubit++) {
-      int role = qubit < die.dataQubits() ? Scene.PLAIN : Scene.MEASURE;
-      int live = picture.code().uses(qubit) ? role : Scene.VACANT;
-      double[] at = die.place(qubit);
-      parts.point(at[0] - SPECK, at[1]).point(at[0] + SPECK, at[1]);
-      parts.finish(qubit, damage.qubits().get(qubit) ? Scene.DEAD_QUBIT : live);
-    }
-    for (int coupler = 0; coupler < die.couplers(); coupler++) {
-      double[] at = die.ends(coupler);
-      for (double along : new double[] {CLEAR, 1 - CLEAR}) {
-        parts.point(at[0] + along * (at[2] - at[0]), at[1] + along * (at[3] - at[1]));
+  private static void addParts(List<DieMap.Part> parts, SceneLayer layer) {
+    for (int id = 0; id < parts.size(); id++) {
+      double[] at = parts.get(id).place().stream().mapToDouble(Double::doubleValue).toArray();
+      if (at.length == 2) {
+        layer.point(at[0] - SPECK, at[1]).point(at[0] + SPECK, at[1]);
+      } else {
+        for (double along : new double[] {CLEAR, 1 - CLEAR}) {
+          layer.point(at[0] + along * (at[2] - at[0]), at[1] + along * (at[3] - at[1]));
+        }
       }
-      int kind = damage.couplers().get(coupler) ? Scene.DEAD_COUPLER : Scene.COUPLER;
-      parts.finish(die.qubits() + coupler, kind);
+      layer.finish(id, kind(parts.get(id).role()));
     }
+  }
+
+  private static int kind(DieMap.Role role) {
+    return switch (role) {
+      case DATA_QUBIT -> Scene.PLAIN;
+      case MEASURE_QUBIT -> Scene.MEASURE;
+      case UNUSED_QUBIT -> Scene.VACANT;
+      case DEAD_QUBIT -> Scene.DEAD_QUBIT;
+      case COUPLER, UNUSED_COUPLER -> Scene.COUPLER;
+      case DEAD_COUPLER -> Scene.DEAD_COUPLER;
+    };
   }
 }

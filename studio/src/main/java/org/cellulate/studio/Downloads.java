@@ -14,6 +14,7 @@ import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Effort;
+import org.cellulate.draw.DiePicture;
 import org.cellulate.draw.Figure;
 import org.cellulate.draw.Picture;
 import org.cellulate.internal.support.Words;
@@ -109,7 +110,7 @@ final class Downloads {
   private static Figure picture(DesignCache cache, PageRequest request) {
     Recipe recipe = Recipe.in(request);
     if (cache.deadParts(recipe).isPresent()) {
-      return cache.die(recipe).picture();
+      return DiePicture.of(cache.die(recipe));
     }
     return Picture.of(cache.design(recipe))
         .withDual(request.flag("dual"))

@@ -76,11 +76,6 @@ public final class Chart implements Figure {
     panels.add(new Panel(title, new ArrayList<>()));
   }
 
-  /** Says whether the legend has no room for some of the names. */
-  public boolean hasUnnamedSeries() {
-    return named().size() > ChartLegend.MOST_KEYS;
-  }
-
   List<Series> named() {
     return series.stream().filter(each -> !each.name.isEmpty()).toList();
   }
@@ -95,11 +90,6 @@ public final class Chart implements Figure {
 
   List<Panel> panels() {
     return panels.isEmpty() ? List.of(new Panel("", series)) : panels;
-  }
-
-  @Override
-  public String toSvg() {
-    return toSvg(FigureStyle.usual());
   }
 
   @Override

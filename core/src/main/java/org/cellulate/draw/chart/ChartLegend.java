@@ -7,11 +7,12 @@ import org.cellulate.draw.svg.Palette;
 import org.cellulate.draw.svg.PathData;
 import org.cellulate.draw.svg.Svg;
 import org.cellulate.draw.svg.Texts;
+import org.cellulate.simulate.Plot;
 
 /** A key for each named series and each special mark in use, beside the chart or beneath it. */
 final class ChartLegend {
   /** Beyond this, colours and markers repeat, and a key would name two series. */
-  static final int MOST_KEYS = 42;
+  static final int MOST_KEYS = Plot.MOST_LABELS;
 
   private static final int ROWS = 23;
   private static final double ROW = 20;

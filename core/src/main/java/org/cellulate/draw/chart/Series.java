@@ -2,6 +2,7 @@ package org.cellulate.draw.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cellulate.simulate.Rate;
 
 /** A named set of points in a {@link Chart}, joined in the order in which they are added. */
 public final class Series {
@@ -50,6 +51,11 @@ public final class Series {
   public Series add(double x, double y, double low, double high) {
     data.add(new Datum(x, y, low, high, x, Kind.VALUE));
     return this;
+  }
+
+  /** Adds a rate with its interval. */
+  public Series add(double x, Rate rate) {
+    return add(x, rate.value(), rate.low(), rate.high());
   }
 
   /** Adds an arrow down from {@code y}, for a value known only to lie below it. */

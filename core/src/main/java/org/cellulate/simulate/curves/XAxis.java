@@ -4,7 +4,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.cellulate.BadInputException;
-import org.cellulate.draw.chart.Axis;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,14 +67,16 @@ public record XAxis(@Nullable String key) {
         || MetadataKeys.isAmong(name(), MetadataKeys.COUNTS);
   }
 
-  /** Returns the axis on which to draw these points. */
-  Axis axis(List<SweepPoint> points) {
-    if (key == null || key.equals("p")) {
-      return Axis.log("physical error rate p");
+  String label() {
+    return name().equals("p") ? "physical error rate p" : name();
+  }
+
+  /** Says whether these points suit a logarithmic axis. */
+  boolean isLogarithmic(List<SweepPoint> points) {
+    if (name().equals("p")) {
+      return true;
     }
     DoubleSummaryStatistics all = points.stream().mapToDouble(this::of).summaryStatistics();
-    boolean logarithmic =
-        all.getMin() > 0 && (all.getMax() < 1 || all.getMax() >= WIDE * all.getMin());
-    return logarithmic ? Axis.log(key) : Axis.linear(key);
+    return all.getMin() > 0 && (all.getMax() < 1 || all.getMax() >= WIDE * all.getMin());
   }
 }
