@@ -13,7 +13,6 @@ import org.cellulate.distance.ModelReport;
 import org.cellulate.internal.support.Words;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.Origin;
-import org.cellulate.noise.symptom.Heralds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,7 +97,7 @@ record ModelAnalysis(
 
   private void printWitness(ErrorModel model, ModelDistance found) {
     command.out().println();
-    String heralds = Heralds.declared(model).isEmpty() ? "" : " but their heralds";
+    String heralds = model.hasHeralds() ? " but their heralds" : "";
     command.out().println("These errors flip an observable and no detector" + heralds + ":");
     boolean ofCircuit = model.origin(found.witness()[0]).flatMap(Origin::error).isPresent();
     Table table =

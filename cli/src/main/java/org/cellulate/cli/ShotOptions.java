@@ -3,7 +3,7 @@ package org.cellulate.cli;
 import java.nio.file.Path;
 import org.cellulate.BadInputException;
 import org.cellulate.decode.ShotFile;
-import org.cellulate.decode.shots.ShotMismatch;
+import org.cellulate.decode.ShotMismatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -72,7 +72,7 @@ final class ShotOptions {
       return refusal;
     }
     String advice =
-        switch (mismatch.suspect()) {
+        switch (mismatch.setting()) {
           case EVENT_FORMAT ->
               "Check that the shots belong to this model, and that --in-format is right.";
           case OBSERVABLE_FORMAT ->

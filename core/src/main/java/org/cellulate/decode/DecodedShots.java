@@ -1,27 +1,29 @@
 package org.cellulate.decode;
 
 import java.util.OptionalLong;
-import org.cellulate.decode.shots.ShotCounts;
+import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Words;
 
 /** What a {@link ShotDecoding} counted. Immutable. */
 public final class DecodedShots {
-  private final ShotCounts counts;
+  private final long shots;
+  private final OptionalLong errors;
   private final boolean mayLackObservables;
 
-  DecodedShots(ShotCounts counts, boolean mayLackObservables) {
-    this.counts = counts;
+  DecodedShots(long shots, OptionalLong errors, boolean mayLackObservables) {
+    this.shots = shots;
+    this.errors = errors;
     this.mayLackObservables = mayLackObservables;
   }
 
   /** Returns the number of shots. */
   public long shots() {
-    return counts.shots();
+    return shots;
   }
 
   /** Returns the shots with any wrong prediction, if the true observables were given. */
   public OptionalLong errors() {
-    return counts.errors();
+    return errors;
   }
 
   /**
@@ -34,14 +36,13 @@ public final class DecodedShots {
 
   /** Returns an object with {@code shots} and {@code errors}. */
   public String toJson() {
-    return counts.toJson();
+    return Json.toText(
+        Json.object("shots", shots, "errors", errors.isPresent() ? errors.getAsLong() : null));
   }
 
   @Override
   public String toString() {
-    String shots = Words.count(shots(), "shot");
-    return errors().isPresent()
-        ? Words.count(errors().getAsLong(), "error") + " in " + shots
-        : shots;
+    String all = Words.count(shots, "shot");
+    return errors.isPresent() ? Words.count(errors.getAsLong(), "error") + " in " + all : all;
   }
 }

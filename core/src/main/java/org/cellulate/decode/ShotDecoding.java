@@ -3,17 +3,17 @@ package org.cellulate.decode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.cellulate.BadInputException;
+import org.cellulate.decode.shots.BatchDecoder;
 import org.cellulate.decode.shots.PredictionWriter;
-import org.cellulate.decode.shots.ShotCounts;
 import org.cellulate.decode.shots.ShotFormat;
 import org.cellulate.decode.shots.ShotReader;
 import org.cellulate.decode.shots.ShotShape;
-import org.cellulate.decode.shots.ShotStream;
 import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.noise.ErrorModel;
@@ -117,28 +117,28 @@ public final class ShotDecoding {
       ShotReader fired = events.reader(eventBytes, shape);
       ShotReader truths =
           observables == null ? null : observables.reader(flipBytes, shape.observablesAlone());
-      ShotStream stream =
-          new ShotStream(decoder.compiled(), fired, truths, threads, weights != null);
-      ShotCounts counts = run(stream, new PredictionWriter(out, writes, model.observables()));
-      return new DecodedShots(counts, mayLackObservables(shape, counts));
+      BatchDecoder batches = new BatchDecoder(decoder.compiled(), fired, truths, threads);
+      PredictionWriter output = new PredictionWriter(out, writes, model.observables());
+      if (weights == null) {
+        return run(batches, shape, output, null);
+      }
+      List<DecodedShots> result = new ArrayList<>();
+      AtomicFile.writeText(weights, text -> result.add(run(batches, shape, output, text)));
+      return result.get(0);
     }
   }
 
-  private ShotCounts run(ShotStream stream, PredictionWriter output) throws IOException {
-    if (weights == null) {
-      return output.writeAll(stream, null);
-    }
-    List<ShotCounts> counts = new ArrayList<>();
-    AtomicFile.writeText(weights, text -> counts.add(output.writeAll(stream, text)));
-    return counts.get(0);
-  }
-
-  private boolean mayLackObservables(ShotShape shape, ShotCounts counts) {
-    boolean expected = observables == null && appended && shape.observables() > 0;
-    return expected
-        && counts.shots() > 0
-        && counts.flipped() == 0
-        && shape.hidesMissingObservables(events.format());
+  private DecodedShots run(
+      BatchDecoder batches, ShotShape shape, PredictionWriter output, @Nullable Writer weightsFile)
+      throws IOException {
+    BatchDecoder.Counts counts = batches.run(output, weightsFile);
+    boolean expectsFlips =
+        observables == null && appended && shape.observables() > 0 && counts.shots() > 0;
+    boolean mayLackObservables =
+        expectsFlips && counts.flipped() == 0 && shape.hidesMissingObservables(events.format());
+    DecodedShots decoded = new DecodedShots(counts.shots(), counts.errors(), mayLackObservables);
+    output.finish(decoded.toJson());
+    return decoded;
   }
 
   private @Nullable Path observablesFile() {

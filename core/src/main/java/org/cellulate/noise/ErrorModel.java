@@ -22,6 +22,7 @@ import org.cellulate.noise.sample.ChannelSampler;
 import org.cellulate.noise.sample.ErrorSource;
 import org.cellulate.noise.sample.ShotRandom;
 import org.cellulate.noise.symptom.Chances;
+import org.cellulate.noise.symptom.Heralds;
 import org.cellulate.noise.symptom.Symptoms;
 import org.jspecify.annotations.Nullable;
 
@@ -226,6 +227,11 @@ public final class ErrorModel {
    */
   public boolean isHeralded(int error) {
     return heralded.get(channelStart(error));
+  }
+
+  /** Says whether some detector is the herald of a {@link #isHeralded heralded} channel. */
+  public boolean hasHeralds() {
+    return !Heralds.declared(this).isEmpty();
   }
 
   /**

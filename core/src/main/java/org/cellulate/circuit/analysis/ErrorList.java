@@ -27,6 +27,13 @@ final class ErrorList {
   /** Another split gives some edges a weight of up to twice this. */
   private static final double TYPICAL_WEIGHT = 8;
 
+  /**
+   * Splits every error under one choice of parts, or gives nothing if some error does not split.
+   */
+  private interface Splitter {
+    Optional<ErrorModel> split(Choice choice, Preference preference);
+  }
+
   private final Symptoms symptoms;
   private final FaultSites sites;
   private final ChannelParts channelParts;
@@ -63,44 +70,70 @@ final class ErrorList {
   }
 
   /**
-   * Splits each error into the fewest parts of at most two detectors, if all can be. Where matching
-   * then miscorrects single errors, it tries the other choices of parts, climbs through random ones
-   * from the best, and keeps the best of all. A large model whose parts lie in separate graphs has
-   * none to try, and is spared the count.
+   * Splits each error into parts of at most two detectors, if all can be.
+   *
+   * <p>The first split that succeeds is usually kept. But if the model is small, or has two parts
+   * of an error in one connected graph, matching may miscorrect single errors. Then {@link
+   * #improve} looks for a split with fewer such miscorrections.
    */
   Optional<ErrorModel> split(Supplier<ErrorModel.Builder> emptyModel, int detectors) {
     BitSet heralds =
         laterCases.isEmpty() ? new BitSet() : new Heralds(whole(emptyModel.get())).detectors();
+    Splitter splitter =
+        (choice, preference) ->
+            split(
+                new Decomposer(
+                    symptoms,
+                    detectors,
+                    choice.chances(),
+                    heralds,
+                    choice.indivisible(),
+                    preference),
+                emptyModel);
     List<Choice> choices = channelParts.choices(chancesBySymptom());
-    int fixedSplits = 2 * choices.size();
-    int splits = Math.min(MOST_SPLITS, RESPLIT_ERRORS / Math.max(1, errors.size()));
-    Optional<ErrorModel> best = Optional.empty();
-    Choice kept = choices.get(0);
-    int fewest = Integer.MAX_VALUE;
+    int budget = Math.min(MOST_SPLITS, RESPLIT_ERRORS / Math.max(1, errors.size()));
+    for (int first = 0; first < choices.size(); first++) {
+      Optional<ErrorModel> split = splitter.split(choices.get(first), Preference.FEWEST);
+      if (split.isPresent()) {
+        boolean searches =
+            budget == MOST_SPLITS || (budget >= 2 && SplitLoss.sharesAGraph(split.get()));
+        return searches
+            ? Optional.of(improve(split.get(), first, choices, budget, splitter))
+            : split;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the split with the fewest miscorrections that it finds. It tries each choice of parts
+   * under each preference, and then climbs by random changes to the best choice so far, until no
+   * miscorrection is left or {@code budget} splits have been tried.
+   *
+   * @param first the number of the choice that gave {@code start}. The earlier ones gave no split.
+   */
+  private static ErrorModel improve(
+      ErrorModel start, int first, List<Choice> choices, int budget, Splitter splitter) {
+    ErrorModel best = start;
+    Choice bestChoice = choices.get(first);
+    int fewest = SplitLoss.miscorrections(start);
+    int systematic = Preference.values().length * choices.size();
     SplittableRandom random = new SplittableRandom(0);
-    for (int tried = 0;
-        fewest > 0 && tried < (best.isEmpty() ? choices.size() : Math.max(splits, fixedSplits));
-        tried++) {
+    for (int tried = first + 1; fewest > 0 && tried < Math.max(budget, systematic); tried++) {
       Choice choice =
-          tried < fixedSplits
+          tried < systematic
               ? choices.get(tried % choices.size())
-              : new Choice(shifted(kept.chances(), random), kept.indivisible());
-      Preference preference = tried < choices.size() ? Preference.FEWEST : Preference.LIKELIEST;
-      Optional<ErrorModel> other =
-          split(
-              new Decomposer(
-                  symptoms, detectors, choice.chances(), heralds, choice.indivisible(), preference),
-              emptyModel);
-      if (other.isPresent()) {
-        if (best.isEmpty()
-            && splits < MOST_SPLITS
-            && (splits < 2 || !SplitLoss.sharesAGraph(other.get()))) {
-          return other;
-        }
-        int count = SplitLoss.miscorrections(other.get());
-        best = count < fewest ? other : best;
-        kept = count <= fewest ? choice : kept;
-        fewest = Math.min(fewest, count);
+              : new Choice(shifted(bestChoice.chances(), random), bestChoice.indivisible());
+      Optional<ErrorModel> split =
+          splitter.split(choice, tried < choices.size() ? Preference.FEWEST : Preference.LIKELIEST);
+      int count = split.map(SplitLoss::miscorrections).orElse(Integer.MAX_VALUE);
+      if (count < fewest) {
+        best = split.orElseThrow();
+        fewest = count;
+      }
+      // A tie moves the climb on too, so that it can cross a plateau.
+      if (count == fewest) {
+        bestChoice = choice;
       }
     }
     return best;

@@ -6,15 +6,6 @@ package org.cellulate.decode.shots;
 final class ShotBits {
   private ShotBits() {}
 
-  /** Spells the first {@code count} bits in 0 and 1. */
-  static String digits(byte[] rows, int from, int count) {
-    char[] digits = new char[count];
-    for (int i = 0; i < count; i++) {
-      digits[i] = isSet(rows, from, i) ? '1' : '0';
-    }
-    return new String(digits);
-  }
-
   static boolean isSet(byte[] rows, int from, int bit) {
     return ((rows[from + (bit >> 3)] >> (bit & 7)) & 1) != 0;
   }

@@ -1,27 +1,74 @@
 package org.cellulate.decode.shots;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
+import org.cellulate.BadInputException;
+import org.cellulate.decode.ShotMismatch;
+import org.cellulate.decode.ShotMismatch.Setting;
 import org.cellulate.internal.text.TextFile;
 
 /** Streams the shots of a file, and refuses any that does not have the expected shape. */
-public interface ShotReader {
+public abstract class ShotReader {
+  /** What messages call the file. */
+  final String name;
+
+  final ShotShape shape;
+  private long shotsBefore;
+  private int lastCount;
+  private long bytesRead;
+
+  ShotReader(String name, ShotShape shape) {
+    this.name = name;
+    this.shape = shape;
+  }
+
   /** Reads {@code in}, which holds {@code size} bytes, or -1 if that is not known. */
-  static ShotReader of(String name, InputStream in, long size, ShotFormat format, ShotShape shape) {
+  public static ShotReader of(
+      String name, InputStream in, long size, ShotFormat format, ShotShape shape) {
     return switch (format) {
-      case ZERO_ONE, DETS, HITS -> new TextShots(TextFile.of(name, in), format, shape);
-      case B8 -> new PackedShots(name, in, size, shape);
-      case R8 -> new RunLengthShots(name, in, shape);
-      case PTB64 -> new TransposedShots(name, in, size, shape);
+      case ZERO_ONE, DETS, HITS -> new TextShotReader(TextFile.of(name, in), format, shape);
+      case B8 -> new B8Reader(name, in, size, shape);
+      case R8 -> new R8Reader(name, in, shape);
+      case PTB64 -> new Ptb64Reader(name, in, size, shape);
     };
   }
 
-  String name();
-
-  ShotShape shape();
-
   /** Fills {@code rows} with as many shots as fit or are left, and returns how many that is. */
-  int read(byte[] rows);
+  final int read(byte[] rows) {
+    Arrays.fill(rows, (byte) 0);
+    shotsBefore += lastCount;
+    lastCount = unpack(rows);
+    return lastCount;
+  }
+
+  /** Does the work of {@link #read}, on rows of zeros. */
+  abstract int unpack(byte[] rows);
 
   /** Names, for a message, one of the shots that were read last. */
-  String placeOf(int row);
+  String placeOf(int row) {
+    return name + ", shot " + (shotsBefore + row + 1);
+  }
+
+  /** Fills {@code bytes} as far as a binary file goes, and returns how far that is. */
+  final int fill(InputStream in, byte[] bytes) {
+    try {
+      int filled = in.readNBytes(bytes, 0, bytes.length);
+      bytesRead += filled;
+      return filled;
+    } catch (IOException e) {
+      throw TextFile.unreadable(name, e);
+    }
+  }
+
+  final long bytesRead() {
+    return bytesRead;
+  }
+
+  /** Refuses the file. {@code otherFits} says whether it would fit {@link ShotShape#other}. */
+  final BadInputException refusal(String message, boolean otherFits) {
+    Setting ofEvents = otherFits ? Setting.APPENDED_OBSERVABLES : Setting.EVENT_FORMAT;
+    return new BadInputException(
+        message, new ShotMismatch(shape.detectors() == 0 ? Setting.OBSERVABLE_FORMAT : ofEvents));
+  }
 }

@@ -1,6 +1,7 @@
 package org.cellulate.decode.shots;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -19,19 +20,20 @@ import org.jspecify.annotations.Nullable;
  * Decodes a file of shots a batch at a time, so memory does not grow with its length. Threads share
  * out each batch, and the results keep the file's order.
  */
-public final class ShotStream {
+public final class BatchDecoder {
   private static final int BATCH_BYTES = 1 << 23;
   private static final int BATCH_SHOTS = 1 << 16;
 
   /** Fewer shots than this are not worth a thread, whose decoder must first be made. */
   private static final int SHOTS_PER_THREAD = 64;
 
-  /** Takes each shot's result in order. */
-  @FunctionalInterface
-  interface Sink {
-    /** The prediction starts at byte {@code from}. The weight is 0 unless it was asked for. */
-    void accept(byte[] predictions, int from, double weight) throws IOException;
-  }
+  /**
+   * What a file of shots held.
+   *
+   * @param errors the shots with any wrong prediction, if the true observables were given
+   * @param flipped the shots in which any observable is known to have flipped
+   */
+  public record Counts(long shots, OptionalLong errors, long flipped) {}
 
   private final List<PackedRows> decoders = new ArrayList<>();
   private final CompiledModel model;
@@ -39,7 +41,7 @@ public final class ShotStream {
   private final @Nullable ShotReader observables;
   private final ShotShape shape;
   private final int threads;
-  private final boolean weighs;
+
   private final int predictionBytes;
   private final byte[] rows;
   private final byte[] predictions;
@@ -49,18 +51,14 @@ public final class ShotStream {
   private final byte[] truths;
 
   /** Any reader of {@code observables} takes the place of those in the shots themselves. */
-  public ShotStream(
-      CompiledModel model,
-      ShotReader reader,
-      @Nullable ShotReader observables,
-      int threads,
-      boolean weighs) {
+  public BatchDecoder(
+      CompiledModel model, ShotReader reader, @Nullable ShotReader observables, int threads) {
     this.model = model;
     this.reader = reader;
     this.observables = observables;
     this.threads = threads;
-    this.weighs = weighs;
-    shape = reader.shape();
+
+    shape = reader.shape;
     predictionBytes = PackedRows.bytesFor(shape.observables());
     int shots = Math.min(BATCH_SHOTS, 1 + BATCH_BYTES / (shape.bytes() + predictionBytes));
     rows = new byte[shots * shape.bytes()];
@@ -69,16 +67,19 @@ public final class ShotStream {
     truths = new byte[predictions.length];
   }
 
-  /** Decodes every shot. Nothing of a batch reaches {@code sink} if any of it is refused. */
-  ShotCounts run(Sink sink) throws IOException {
+  /** Decodes every shot. Nothing of a batch is written if any of it is refused. */
+  public Counts run(PredictionWriter output, @Nullable Writer weightsFile) throws IOException {
     long shots = 0;
     long errors = 0;
     long flipped = 0;
     for (int count = readBatch(shots); count > 0; count = readBatch(shots)) {
-      decodeBatch(count);
+      decodeBatch(count, weightsFile != null);
       for (int row = 0; row < count; row++) {
         int from = row * predictionBytes;
-        sink.accept(predictions, from, weights[row]);
+        output.write(predictions, from);
+        if (weightsFile != null) {
+          weightsFile.write(weights[row] + "\n");
+        }
         int wrong = 0;
         int any = 0;
         for (int i = from; i < from + predictionBytes; i++) {
@@ -91,8 +92,7 @@ public final class ShotStream {
       shots += count;
     }
     boolean knowsTruth = observables != null || shape.includesObservables();
-    return new ShotCounts(
-        shots, knowsTruth ? OptionalLong.of(errors) : OptionalLong.empty(), flipped);
+    return new Counts(shots, knowsTruth ? OptionalLong.of(errors) : OptionalLong.empty(), flipped);
   }
 
   private int readBatch(long shotsBefore) {
@@ -103,9 +103,9 @@ public final class ShotStream {
         throw new BadInputException(
             "%s ends after %s, but %s has more. The two must hold the same shots."
                 .formatted(
-                    (known < count ? observables : reader).name(),
+                    (known < count ? observables : reader).name,
                     Words.count(shotsBefore + Math.min(known, count), "shot"),
-                    (known < count ? reader : observables).name()));
+                    (known < count ? reader : observables).name));
       }
     } else if (shape.includesObservables()) {
       copyAppendedObservables(count);
@@ -124,7 +124,7 @@ public final class ShotStream {
     }
   }
 
-  private void decodeBatch(int count) {
+  private void decodeBatch(int count, boolean weighs) {
     int shares = Math.min(threads, 1 + count / SHOTS_PER_THREAD);
     while (decoders.size() < shares) {
       decoders.add(new PackedRows(model.newDecoder(), shape.detectors(), shape.observables()));
@@ -132,7 +132,9 @@ public final class ShotStream {
     for (int failed :
         Workers.run(
             shares,
-            i -> decodeRows(decoders.get(i), count * i / shares, count * (i + 1) / shares))) {
+            i ->
+                decodeRows(
+                    decoders.get(i), count * i / shares, count * (i + 1) / shares, weighs))) {
       if (failed >= 0) {
         throw new BadInputException(reader.placeOf(failed) + ": " + ShotDecoder.UNEXPLAINED);
       }
@@ -140,7 +142,7 @@ public final class ShotStream {
   }
 
   /** Returns the first row that no error explains, or -1. */
-  private int decodeRows(PackedRows decoder, int from, int to) {
+  private int decodeRows(PackedRows decoder, int from, int to, boolean weighs) {
     ByteBuffer in = ByteBuffer.wrap(rows).order(ByteOrder.LITTLE_ENDIAN);
     ByteBuffer out = ByteBuffer.wrap(predictions);
     for (int row = from; row < to; row++) {

@@ -1,22 +1,22 @@
 package org.cellulate.decode.shots;
 
 import java.io.InputStream;
-import java.util.Arrays;
 import org.cellulate.BadInputException;
 
 /** Reads the {@code r8} format. */
-final class RunLengthShots extends BinaryShots {
+final class R8Reader extends ShotReader {
+  private final InputStream in;
   private final byte[] runs = new byte[1 << 16];
   private int at;
   private int filled;
 
-  RunLengthShots(String name, InputStream in, ShotShape shape) {
-    super(name, in, shape);
+  R8Reader(String name, InputStream in, ShotShape shape) {
+    super(name, shape);
+    this.in = in;
   }
 
   @Override
   int unpack(byte[] rows) {
-    Arrays.fill(rows, (byte) 0);
     int count = 0;
     for (; count < rows.length / shape.bytes() && hasRun(); count++) {
       unpackShot(rows, count);
@@ -45,16 +45,15 @@ final class RunLengthShots extends BinaryShots {
 
   /** Shots of another length go wrong at once, so a late fault is one of the file itself. */
   private BadInputException mismatch(int row, String fault) {
-    return ShotMismatch.refusal(
+    return refusal(
         placeOf(row) + ": " + fault + " the model's " + shape.describe() + ".",
-        shape,
         shape.observables() > 0 && bytesRead() == filled && row < Long.SIZE);
   }
 
   private boolean hasRun() {
     if (at == filled) {
       at = 0;
-      filled = fill(runs);
+      filled = fill(in, runs);
     }
     return at < filled;
   }

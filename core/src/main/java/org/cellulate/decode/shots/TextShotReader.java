@@ -1,6 +1,5 @@
 package org.cellulate.decode.shots;
 
-import java.util.Arrays;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.cellulate.BadInputException;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the {@code 01}, {@code dets} and {@code hits} formats. Comments are passed over, and so are
  * blank lines, except in {@code hits}, where each is a shot.
  */
-final class TextShots implements ShotReader {
+final class TextShotReader extends ShotReader {
   private static final Pattern WORD = Pattern.compile("[^\\x00- ,;\"]+");
   private static final Pattern TARGET = Pattern.compile("[DdLl]\\d{1,9}");
 
@@ -21,28 +20,17 @@ final class TextShots implements ShotReader {
 
   private final TextFile text;
   private final ShotFormat format;
-  private final ShotShape shape;
+
   private long[] lines = new long[0];
 
-  TextShots(TextFile text, ShotFormat format, ShotShape shape) {
+  TextShotReader(TextFile text, ShotFormat format, ShotShape shape) {
+    super(text.name(), shape);
     this.text = text;
     this.format = format;
-    this.shape = shape;
   }
 
   @Override
-  public String name() {
-    return text.name();
-  }
-
-  @Override
-  public ShotShape shape() {
-    return shape;
-  }
-
-  @Override
-  public int read(byte[] rows) {
-    Arrays.fill(rows, (byte) 0);
+  int unpack(byte[] rows) {
     lines = new long[rows.length / shape.bytes()];
     for (int row = 0; row < lines.length; row++) {
       String line = format == ShotFormat.HITS ? nextHits() : text.nextContent();
@@ -60,8 +48,8 @@ final class TextShots implements ShotReader {
   }
 
   @Override
-  public String placeOf(int row) {
-    return text.name() + ":" + lines[row];
+  String placeOf(int row) {
+    return name + ":" + lines[row];
   }
 
   private @Nullable String nextHits() {
@@ -157,7 +145,6 @@ final class TextShots implements ShotReader {
   }
 
   private BadInputException mismatch(String fault, boolean otherFits) {
-    String place = text.name() + ":" + text.lineNumber();
-    return ShotMismatch.refusal(place + ": " + fault + ".", shape, otherFits);
+    return refusal(name + ":" + text.lineNumber() + ": " + fault + ".", otherFits);
   }
 }

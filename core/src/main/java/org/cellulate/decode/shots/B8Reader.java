@@ -4,9 +4,12 @@ import java.io.InputStream;
 import org.cellulate.internal.support.Words;
 
 /** Reads the {@code b8} format. */
-final class PackedShots extends BinaryShots {
-  PackedShots(String name, InputStream in, long size, ShotShape shape) {
-    super(name, in, shape);
+final class B8Reader extends ShotReader {
+  private final InputStream in;
+
+  B8Reader(String name, InputStream in, long size, ShotShape shape) {
+    super(name, shape);
+    this.in = in;
     if (size >= 0) {
       requireWholeShots(size);
     }
@@ -14,14 +17,13 @@ final class PackedShots extends BinaryShots {
 
   @Override
   int unpack(byte[] rows) {
-    int count = fill(rows) / shape.bytes();
+    int count = fill(in, rows) / shape.bytes();
     requireWholeShots(bytesRead());
     int usedBits = shape.bits() - Byte.SIZE * (shape.bytes() - 1);
     for (int row = 0; row < count; row++) {
       if ((rows[(row + 1) * shape.bytes() - 1] & 0xFF) >> usedBits != 0) {
-        throw ShotMismatch.refusal(
+        throw refusal(
             placeOf(row) + ": a bit is set past the model's " + shape.describe() + ".",
-            shape,
             shape.other().bits() > shape.bits());
       }
     }
@@ -30,14 +32,13 @@ final class PackedShots extends BinaryShots {
 
   private void requireWholeShots(long size) {
     if (size % shape.bytes() != 0) {
-      throw ShotMismatch.refusal(
+      throw refusal(
           "%s has %s, which is no whole number of shots: a shot of %s takes %s."
               .formatted(
-                  name(),
+                  name,
                   Words.count(size, "byte"),
                   shape.describe(),
                   Words.count(shape.bytes(), "byte")),
-          shape,
           size % shape.other().bytes() == 0);
     }
   }

@@ -3,18 +3,19 @@ package org.cellulate.decode.shots;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import org.cellulate.internal.support.Words;
 
 /** Reads the {@code ptb64} format, a group of 64 shots at a time. */
-final class TransposedShots extends BinaryShots {
+final class Ptb64Reader extends ShotReader {
+  private final InputStream in;
   private final ByteBuffer group;
 
   /** How many shots of the group have been handed out. */
   private int taken = Long.SIZE;
 
-  TransposedShots(String name, InputStream in, long size, ShotShape shape) {
-    super(name, in, shape);
+  Ptb64Reader(String name, InputStream in, long size, ShotShape shape) {
+    super(name, shape);
+    this.in = in;
     if (size >= 0) {
       requireWholeGroups(size);
     }
@@ -23,7 +24,6 @@ final class TransposedShots extends BinaryShots {
 
   @Override
   int unpack(byte[] rows) {
-    Arrays.fill(rows, (byte) 0);
     int room = rows.length / shape.bytes();
     int count = 0;
     while (count < room && (taken < Long.SIZE || nextGroup())) {
@@ -42,7 +42,7 @@ final class TransposedShots extends BinaryShots {
   }
 
   private boolean nextGroup() {
-    boolean found = fill(group.array()) > 0;
+    boolean found = fill(in, group.array()) > 0;
     requireWholeGroups(bytesRead());
     taken = found ? 0 : Long.SIZE;
     return found;
@@ -54,14 +54,13 @@ final class TransposedShots extends BinaryShots {
 
   private void requireWholeGroups(long size) {
     if (size % groupBytes(shape) != 0) {
-      throw ShotMismatch.refusal(
+      throw refusal(
           "%s has %s, which is no whole number of groups: 64 shots of %s take %s."
               .formatted(
-                  name(),
+                  name,
                   Words.count(size, "byte"),
                   shape.describe(),
                   Words.count(groupBytes(shape), "byte")),
-          shape,
           size % groupBytes(shape.other()) == 0);
     }
   }
