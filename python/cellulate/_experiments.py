@@ -45,7 +45,7 @@ def experiments(
         if rounds is not None:
             made = made.rounds(rounds)
         if basis is not None:
-            made = made.basis(str(basis))
+            made = made.basis(java("simulate.Bases").parse(str(basis)))
         if parts is not None:
             made = made.dead(parts)
         return made if layers is None else made.layers(java("memory.Layers").parse(str(layers)))

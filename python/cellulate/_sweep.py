@@ -64,7 +64,7 @@ def simulate(
     def run(listener: Listener) -> str:
         sweep = java("simulate.Simulation").of(made, *chances)
         sweep.maxShots(int(max_shots)).maxErrors(int(max_errors)).threads(thread_count(threads))
-        sweep.shard(str(shard)).onProgress(progress())
+        sweep.shard(java("simulate.Shard").parse(str(shard))).onProgress(progress())
         if seed is not None:
             sweep.seed(seed)
         if out is not None:

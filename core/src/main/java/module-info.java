@@ -39,5 +39,5 @@ module org.cellulate {
       org.cellulate.draw.chart.PlotRenderer;
 
   uses org.cellulate.simulate.Plot.Renderer;
-  uses org.cellulate.simulate.sweep.Engine.Cluster;
+  uses org.cellulate.simulate.Cluster;
 }

@@ -7,6 +7,7 @@ import org.cellulate.circuit.Circuit;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.Decoders;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.simulate.Bases;
 import org.cellulate.simulate.Experiment;
 import org.cellulate.simulate.Simulation;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,7 @@ final class ExperimentOptions {
     DecoderKind kind = decoder == null ? null : Decoders.named(decoder);
     return names.stream()
         .map(this::open)
-        .map(experiment -> basis == null ? experiment : experiment.basis(basis))
+        .map(experiment -> basis == null ? experiment : experiment.basis(Bases.parse(basis)))
         .map(memory::applyTo)
         .map(experiment -> kind == null ? experiment : experiment.decoder(kind))
         .toList();

@@ -1,10 +1,15 @@
 package org.cellulate.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.cellulate.draw.Figure;
 import org.cellulate.draw.FigureStyle;
 import org.cellulate.draw.FootprintPlot;
+import org.cellulate.BadInputException;
+import org.cellulate.decode.Decoders;
+import org.cellulate.draw.FigureStyle;
+import org.cellulate.simulate.Experiment;
 import org.cellulate.simulate.Footprint;
 import org.cellulate.simulate.FootprintReport;
 import org.cellulate.simulate.FootprintStudy;
@@ -12,12 +17,14 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "footprint",
     description = {
       "Say what each design costs for what it protects, beside the rotated patches.",
-      "Each runs a memory in both bases."
+      "Each runs a memory in both bases, of 10 rounds unless --rounds says otherwise.",
+      "--layers and --dead apply to the designs, and not to the patches."
     },
     footer = {
       "",
@@ -26,7 +33,25 @@ import picocli.CommandLine.Option;
       "  cellulate footprint chip-d9.chip --noise si1000 --p 0.0003 --target 1e-9 --seconds 600"
     })
 final class FootprintCommand extends BaseCommand {
-  @Mixin private FootprintDesigns designs;
+  @Parameters(arity = "1..*", paramLabel = "CODE", description = BaseCommand.CODE_HELP)
+  private List<String> names;
+
+  @Option(names = "--noise", paramLabel = "NOISE", description = "si1000, uniform, sd6 or circuit.")
+  private @Nullable String noise;
+
+  @Option(names = "--p", paramLabel = "P", description = "The strength of the noise.")
+  private @Nullable Double p;
+
+  @Option(
+      names = "--decoder",
+      paramLabel = "DECODER",
+      description =
+          "matching, correlated, ensemble, union-find or bp-osd, for designs and patches alike"
+              + " (default: correlated, or bp-osd if any design needs it).")
+  private @Nullable String decoder;
+
+  @Mixin private MemoryOptions memory;
+  @Mixin private ReadOptions reading;
 
   @Option(
       names = "--target",
@@ -82,11 +107,28 @@ final class FootprintCommand extends BaseCommand {
   }
 
   private FootprintStudy study() {
-    FootprintStudy study = designs.study();
+    for (String name : names) {
+      if (CircuitFiles.isEither(name)) {
+        throw new BadInputException(
+            name + " is not a code, so it has no footprint. For its rate, use cellulate estimate.");
+      }
+    }
+    if (noise == null || p == null) {
+      throw new BadInputException(
+          "a footprint needs one noise at one p, as in --noise si1000 --p 0.001.");
+    }
+    String kind = noise;
+    FootprintStudy study =
+        FootprintStudy.of(names.stream().map(name -> open(name, kind)).toList(), p);
     Optional.ofNullable(target).ifPresent(study::target);
     Optional.ofNullable(precision).ifPresent(study::precision);
     Optional.ofNullable(work.seed).ifPresent(study::seed);
     return study.threads(work.threads()).timeLimit(time.left());
+  }
+
+  private Experiment open(String name, String kind) {
+    Experiment design = memory.applyTo(Experiment.of(reading.open(name), kind));
+    return decoder == null ? design : design.decoder(Decoders.named(decoder));
   }
 
   private void print(FootprintReport found) {

@@ -11,7 +11,10 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that makes a memory experiment. */
 final class MemoryOptions {
-  @Option(names = "--rounds", paramLabel = "R", description = "How many rounds (default: d).")
+  @Option(
+      names = "--rounds",
+      paramLabel = "R",
+      description = "How many rounds (default: d, but 10 in a footprint).")
   private @Nullable Integer rounds;
 
   @Option(

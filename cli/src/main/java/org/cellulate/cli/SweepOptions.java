@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cellulate.internal.support.Words;
+import org.cellulate.simulate.Shard;
 import org.cellulate.simulate.Simulation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -41,7 +42,7 @@ final class SweepOptions {
     Optional.ofNullable(maxShots).ifPresent(sweep::maxShots);
     Optional.ofNullable(maxErrors).ifPresent(sweep::maxErrors);
     Optional.ofNullable(file).ifPresent(sweep::file);
-    return sweep.shard(shard);
+    return sweep.shard(Shard.parse(shard));
   }
 
   /** Reads 1000000, 1_000_000 or 1e6. */

@@ -1,49 +1,43 @@
 package org.cellulate.simulate;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.cellulate.Progress;
 import org.cellulate.internal.support.Words;
-import org.cellulate.simulate.rare.Allowance;
+import org.cellulate.simulate.experiment.PreparedExperiment;
+import org.cellulate.simulate.rare.EstimationBudget;
 import org.cellulate.simulate.rare.Finding;
 import org.cellulate.simulate.rare.JointEstimator;
 import org.cellulate.simulate.results.EstimateFile;
 import org.cellulate.simulate.results.EstimateRow;
 import org.cellulate.simulate.results.EstimateSaver;
 import org.cellulate.simulate.results.Task;
-import org.cellulate.simulate.sampling.PreparedExperiment;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds logical error rates, down to far below what sampling can reach. A builder: each setter
- * changes it and returns it.
+ * Finds logical error rates, down to far below what sampling can reach.
  *
  * <pre>{@code
  * Experiment patch = Experiment.of(Codes.open("rotated:11"), "si1000");
  * Estimate estimate = Estimation.of(List.of(patch), 0.0005).run().get(0);
  * }</pre>
  *
- * <p>With a seed, a point that reaches its precision in time is the same on any number of threads.
- * An interrupt saves the estimates so far, tells the listener, and throws {@link
- * java.util.concurrent.CancellationException}. Listeners are called on the thread that called
- * {@code run}.
+ * <p>Each point may take an even share of the time that is left.
  */
-public final class Estimation {
+public final class Estimation extends TimedRun<Estimation> {
   private final List<Experiment> experiments;
   private final double[] strengths;
-  private final Allowance allowance = new Allowance(0.05);
+
   private @Nullable Path file;
   private boolean overwrite;
   private Consumer<String> replacements = message -> {};
   private Consumer<List<Estimate>> listener = estimates -> {};
-  private Consumer<String> warnings = warning -> {};
 
   private Estimation(List<Experiment> experiments, double[] strengths) {
+    super(/* precision= */ 0.05);
     this.experiments = experiments;
     this.strengths = strengths;
   }
@@ -51,32 +45,6 @@ public final class Estimation {
   /** Starts with the points that {@link Simulation#of(List, double...)} would have. */
   public static Estimation of(List<Experiment> experiments, double... strengths) {
     return new Estimation(List.copyOf(experiments), Experiment.strengths(experiments, strengths));
-  }
-
-  /**
-   * Limits the whole run. Each point may take an even share of what is left. The default is 60 s.
-   */
-  public Estimation timeLimit(Duration limit) {
-    allowance.timeLimit(limit);
-    return this;
-  }
-
-  /** Stops a point once its interval is within this fraction of its rate. The default is 0.05. */
-  public Estimation precision(double fraction) {
-    allowance.precision(fraction);
-    return this;
-  }
-
-  /** Sets the seed. Without one, each run draws its own. */
-  public Estimation seed(long seed) {
-    allowance.seed(seed);
-    return this;
-  }
-
-  /** Sets the most threads to use. The default is every core. */
-  public Estimation threads(int threads) {
-    allowance.threads(threads);
-    return this;
   }
 
   /**
@@ -112,26 +80,14 @@ public final class Estimation {
     return this;
   }
 
-  /** Hears of whatever is odd, such as a rate that has not converged. */
-  public Estimation onWarning(Consumer<String> warnings) {
-    this.warnings = warnings;
-    return this;
-  }
-
-  /** Sets who hears how far the work has come. */
-  public Estimation onProgress(Progress progress) {
-    allowance.onProgress(progress);
-    return this;
-  }
-
   /** Returns an estimate for each point, by experiment and then by strength as given. */
   public List<Estimate> run() {
-    allowance.start();
-    List<PreparedExperiment> prepared = Experiment.prepare(experiments, allowance.progress());
+    EstimationBudget budget = startClock();
+    List<PreparedExperiment> prepared = Experiment.prepare(experiments, progress);
     int points = 0;
     for (PreparedExperiment experiment : prepared) {
-      experiment.warnings().forEach(warnings);
-      points += experiment.spec().points(strengths).length;
+      experiment.source().warnings().forEach(warnings);
+      points += experiment.points(strengths).length;
     }
     List<Estimate> estimates = new ArrayList<>();
     Optional<EstimateSaver> saver =
@@ -139,8 +95,8 @@ public final class Estimation {
             .map(to -> new EstimateSaver(to, overwrite, replacements, warnings));
     try {
       for (PreparedExperiment experiment : prepared) {
-        for (double p : experiment.spec().points(strengths)) {
-          estimate(experiment, p, points - estimates.size(), estimates, saver);
+        for (double p : experiment.points(strengths)) {
+          estimate(experiment, p, budget, points - estimates.size(), estimates, saver);
         }
       }
     } finally {
@@ -152,13 +108,15 @@ public final class Estimation {
   private void estimate(
       PreparedExperiment experiment,
       double p,
+      EstimationBudget budget,
       int left,
       List<Estimate> estimates,
       Optional<EstimateSaver> saver) {
     long begun = System.nanoTime();
-    String name = experiment.spec().name();
-    String point = name + (experiment.spec().needsStrength() ? " at p = " + Words.decimal(p) : "");
-    Task task = Task.of(experiment.strongId(p), experiment.decoderName(), experiment.metadata(p));
+    String name = experiment.source().name();
+    String point =
+        name + (experiment.source().needsStrength() ? " at p = " + Words.decimal(p) : "");
+    Task task = experiment.task(p);
     Function<Finding, Estimate> estimate =
         found -> {
           double seconds = Math.round((System.nanoTime() - begun) / 1e6) / 1e3;
@@ -175,12 +133,11 @@ public final class Estimation {
     int index = estimates.size();
     estimates.add(estimate.apply(Finding.NOTHING));
     try {
-      JointEstimator estimator =
-          allowance.isSpent() ? null : allowance.estimator(experiment, p, left);
+      JointEstimator estimator = budget.isSpent() ? null : budget.estimator(experiment, p, left);
       while (estimator != null
           && !estimator.isOutOfTime()
-          && !estimator.finding().isWithin(allowance.precision())) {
-        allowance.report(point);
+          && !estimator.finding().isWithin(precision)) {
+        budget.report(point);
         saver.ifPresent(EstimateSaver::saveIfDue);
         try {
           estimator.advance();

@@ -3,8 +3,7 @@ package org.cellulate.simulate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.cellulate.BadInputException;
 import org.cellulate.Progress;
 import org.cellulate.circuit.Circuit;
@@ -13,20 +12,21 @@ import org.cellulate.code.Basis;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.Words;
-import org.cellulate.memory.DamagedChip;
 import org.cellulate.memory.DeadParts;
 import org.cellulate.memory.Layers;
 import org.cellulate.noise.ErrorModel;
-import org.cellulate.simulate.sampling.ExperimentSpec;
-import org.cellulate.simulate.sampling.NoiseKind;
-import org.cellulate.simulate.sampling.PreparedExperiment;
+import org.cellulate.simulate.experiment.CodeSource;
+import org.cellulate.simulate.experiment.GivenModelSource;
+import org.cellulate.simulate.experiment.MemorySource;
+import org.cellulate.simulate.experiment.ModelSource;
+import org.cellulate.simulate.experiment.PreparedExperiment;
 import org.cellulate.simulate.sweep.Strengths;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that can fail, and the decoder that tries to save it: a code under a named noise, a
- * circuit, or an error model. A named noise has no strength until the experiment is run. Immutable:
- * each setter returns a copy.
+ * A function from the noise strength p to an error model, with a name and a decoder. It is made
+ * from a code under a named noise, a circuit, or an error model. Immutable: each setter returns a
+ * copy.
  *
  * <pre>{@code
  * Experiment.of(Codes.open("rotated:7"), "si1000").basis(Basis.X).decoder(Decoders.correlated());
@@ -34,10 +34,14 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Experiment {
-  private final ExperimentSpec spec;
+  private static final String NO_GATES = "there are no gates";
 
-  private Experiment(ExperimentSpec spec) {
-    this.spec = spec;
+  private final ModelSource source;
+  private final @Nullable DecoderKind decoder;
+
+  private Experiment(ModelSource source, @Nullable DecoderKind decoder) {
+    this.source = source;
+    this.decoder = decoder;
   }
 
   /**
@@ -46,78 +50,67 @@ public final class Experiment {
    * org.cellulate.memory.Memory} under one of {@link NoiseModel#names}.
    */
   public static Experiment of(Design<?> design, String noise) {
-    return of(design, null, null, NoiseKind.parse(noise));
+    return new Experiment(CodeSource.of(design, noise), null);
   }
 
   /** Returns a circuit with its own noise. */
   public static Experiment of(Circuit circuit) {
-    return of(null, circuit, null, null);
+    return new Experiment(GivenModelSource.fixed(circuit.name(), () -> ownModel(circuit)), null);
   }
 
   /** Returns a circuit with one of {@link NoiseModel#names} in place of its own noise. */
   public static Experiment of(Circuit circuit, String noise) {
-    NoiseKind kind = NoiseKind.parse(noise);
-    if (!kind.isOfCircuits()) {
+    String word = noise.strip().toLowerCase(Locale.ROOT).replaceFirst(":.*", "");
+    if (CodeSource.bareNoises().stream()
+        .anyMatch(bare -> bare.replaceFirst(":.*", "").equals(word))) {
       throw new BadInputException(
           "%s noise is for a bare code. The circuit %s takes %s."
-              .formatted(kind, circuit.name(), Words.list(NoiseModel.names(), "or")));
+              .formatted(noise, circuit.name(), Words.list(NoiseModel.names(), "or")));
     }
-    return of(null, circuit, null, kind);
+    String name = NoiseModel.named(noise, 0).name();
+    return new Experiment(
+        GivenModelSource.under(name, circuit.name(), model -> model.apply(circuit).errorModel()),
+        null);
   }
 
   /** Returns the errors of a model. */
   public static Experiment of(ErrorModel model) {
-    return of(null, null, model, null);
+    return new Experiment(GivenModelSource.fixed(model.name(), () -> model), null);
   }
 
-  private static Experiment of(
-      @Nullable Design<?> design,
-      @Nullable Circuit circuit,
-      @Nullable ErrorModel model,
-      @Nullable NoiseKind noise) {
-    return new Experiment(
-        new ExperimentSpec(
-            design, circuit, model, noise, 0, List.of(Basis.values()), Layers.auto(), null, null));
+  private static ErrorModel ownModel(Circuit circuit) {
+    ErrorModel model = circuit.errorModel();
+    if (model.observables() > 0 && !circuit.isNoisy()) {
+      throw new BadInputException(
+          circuit.name()
+              + " has no noise, so nothing can fail. Give it one, such as si1000, and a p.");
+    }
+    return model;
   }
 
   /** Sets a code's rounds of phenomenological or circuit noise. The default is its distance. */
   public Experiment rounds(int rounds) {
-    NoiseKind noise = noiseOfCode("rounds");
-    if (!noise.hasRounds()) {
-      throw new BadInputException(
-          noise + " noise has no rounds. They are for phenomenological and circuit noise.");
-    }
+    CodeSource changed = code("rounds").withRounds(rounds);
     if (rounds < 1) {
       throw new BadInputException("the number of rounds must be at least 1, not " + rounds + ".");
     }
-    return with(rounds, spec.bases(), spec.layers(), spec.decoder());
+    return new Experiment(changed, decoder);
   }
 
   /** Sets the one basis of a code's memory under circuit noise. */
   public Experiment basis(Basis basis) {
-    return basis(basis.name());
+    return basis(Bases.valueOf(basis.name()));
   }
 
-  /**
-   * Sets {@code X}, {@code Z} or {@code XZ}. The last is the default: a shot is then one memory in
-   * each basis, and fails if either does.
-   */
-  public Experiment basis(String letters) {
-    if (!letters.matches("(?i)X|Z|XZ|ZX")) {
-      throw new BadInputException(
-          "the basis must be X, Z or XZ, not " + Words.quote(letters) + ".");
-    }
-    requireMemory("basis", "a basis is", "any failure counts");
-    String upper = letters.toUpperCase(Locale.ROOT);
-    List<Basis> bases =
-        Stream.of(Basis.values()).filter(each -> upper.contains(each.name())).toList();
-    return with(spec.rounds(), bases, spec.layers(), spec.decoder());
+  /** Sets the bases of a code's memory under circuit noise. The default is {@link Bases#XZ}. */
+  public Experiment basis(Bases bases) {
+    return new Experiment(
+        memory("basis", "a basis is", "any failure counts").withBases(bases), decoder);
   }
 
   /** Sets the layers of a code's memory under circuit noise. */
   public Experiment layers(Layers layers) {
-    requireMemory("layers", "layers are", "there are no gates");
-    return with(spec.rounds(), spec.bases(), layers, spec.decoder());
+    return new Experiment(memory("layers", "layers are", NO_GATES).withLayers(layers), decoder);
   }
 
   /**
@@ -125,36 +118,41 @@ public final class Experiment {
    * org.cellulate.memory.Memory#dead} does.
    */
   public Experiment dead(DeadParts dead) {
-    requireMemory("qubits", "dead parts are", "there are no gates");
-    DeadParts onDie = DamagedChip.of(Objects.requireNonNull(spec.design()), dead).dead();
-    return new Experiment(spec.withDead(onDie));
+    return new Experiment(memory("qubits", "dead parts are", NO_GATES).withDead(dead), decoder);
   }
 
   /**
    * Sets the decoder. The default is correlated matching if splitting the errors loses nothing in
-   * any experiment of the run, and otherwise BP+OSD. A bare code's erasure is always judged at
+   * any experiment of the run, and otherwise BP+OSD. A bare code's erasure is always decoded at
    * maximum likelihood.
    */
   public Experiment decoder(DecoderKind decoder) {
-    return with(spec.rounds(), spec.bases(), spec.layers(), decoder.name());
+    return new Experiment(source, decoder);
   }
 
   /** Returns the name of the code, the circuit or the model. */
   public String name() {
-    return spec.name();
+    return source.name();
   }
 
   /** Says whether the noise is a named one, and so needs a strength. */
   public boolean needsStrength() {
-    return spec.needsStrength();
+    return source.needsStrength();
   }
 
-  ExperimentSpec spec() {
-    return spec;
+  ModelSource source() {
+    return source;
+  }
+
+  Optional<DecoderKind> chosenDecoder() {
+    return Optional.ofNullable(decoder);
   }
 
   static List<PreparedExperiment> prepare(List<Experiment> experiments, Progress progress) {
-    return PreparedExperiment.of(experiments.stream().map(Experiment::spec).toList(), progress);
+    return PreparedExperiment.of(
+        experiments.stream().map(Experiment::source).toList(),
+        experiments.stream().map(Experiment::chosenDecoder).toList(),
+        progress);
   }
 
   /** Returns the distinct strengths, or refuses those that the experiments cannot take. */
@@ -167,30 +165,25 @@ public final class Experiment {
     }
     double[] distinct = needed ? Strengths.distinct(strengths) : new double[0];
     for (Experiment experiment : experiments) {
-      NoiseKind noise = experiment.spec().noise();
-      if (noise != null) {
-        Arrays.stream(distinct).forEach(noise::requireStrength);
-      }
+      Arrays.stream(distinct).forEach(experiment.source::requireStrength);
     }
     return distinct;
   }
 
-  private NoiseKind noiseOfCode(String setting) {
-    if (spec.design() == null || spec.noise() == null) {
-      throw new BadInputException(name() + " has its own " + setting + ", which cannot be set.");
+  private CodeSource code(String setting) {
+    if (source instanceof CodeSource code) {
+      return code;
     }
-    return spec.noise();
+    throw new BadInputException(name() + " has its own " + setting + ", which cannot be set.");
   }
 
-  private void requireMemory(String setting, String subject, String otherwise) {
-    NoiseKind noise = noiseOfCode(setting);
-    if (!noise.isOfCircuits()) {
-      throw new BadInputException(
-          "%s for circuit noise alone. Under %s noise, %s.".formatted(subject, noise, otherwise));
+  /** Refuses a {@code setting} of memories for any other experiment, in the given words. */
+  private MemorySource memory(String setting, String subject, String otherwise) {
+    if (source instanceof MemorySource memory) {
+      return memory;
     }
-  }
-
-  private Experiment with(int rounds, List<Basis> bases, Layers layers, @Nullable String decoder) {
-    return new Experiment(spec.with(rounds, bases, layers, decoder));
+    throw new BadInputException(
+        "%s for circuit noise alone. Under %s noise, %s."
+            .formatted(subject, code(setting).noise(), otherwise));
   }
 }

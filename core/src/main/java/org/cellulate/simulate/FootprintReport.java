@@ -8,25 +8,25 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import org.cellulate.internal.support.Json;
-import org.cellulate.simulate.footprint.Conditions;
-import org.cellulate.simulate.footprint.Contest;
+import org.cellulate.simulate.footprint.FootprintScheduler;
+import org.cellulate.simulate.footprint.PatchLine;
 import org.jspecify.annotations.Nullable;
 
 /** Designs beside the rotated patches, under one noise. Immutable. */
 public final class FootprintReport {
-  private final Conditions conditions;
+  private final FootprintScheduler.SharedSettings conditions;
   private final List<Footprint> designs;
   private final SortedMap<Integer, Rate> patches;
   private final double target;
   private final boolean patchesAboveThreshold;
   private final @Nullable SmallestPatch smallestPatch;
 
-  FootprintReport(Contest contest, double target) {
-    conditions = contest.conditions();
-    designs = contest.standings().stream().map(Footprint::new).toList();
-    patches = Collections.unmodifiableSortedMap(contest.patches());
-    smallestPatch = contest.smallestPatch().orElse(null);
-    patchesAboveThreshold = contest.arePatchesAboveThreshold();
+  FootprintReport(FootprintScheduler scheduler, double target) {
+    conditions = scheduler.settings();
+    designs = scheduler.footprints();
+    patches = Collections.unmodifiableSortedMap(scheduler.patches());
+    smallestPatch = scheduler.smallestPatch().orElse(null);
+    patchesAboveThreshold = scheduler.arePatchesAboveThreshold();
     this.target = target;
   }
 
@@ -76,8 +76,11 @@ public final class FootprintReport {
     json.put("qubitsPerLogical", design.qubitsPerLogical());
     OptionalInt distance = design.circuitDistance();
     json.put("circuitDistance", distance.isPresent() ? distance.getAsInt() : null);
-    put(json, "rate", "interval", Optional.of(design.rate()));
-    put(json, "saving", "savingInterval", design.saving());
+    putRate(json, Optional.of(design.rate()));
+    json.put("saving", design.saving().map(Saving::value).orElse(null));
+    json.put(
+        "savingInterval",
+        design.saving().map(each -> List.of(each.low(), each.high())).orElse(null));
     json.put("converged", design.converged());
     json.put("aboveThreshold", design.isAboveThreshold());
     json.put("noise", conditions.noise());
@@ -96,14 +99,13 @@ public final class FootprintReport {
   private static Map<String, @Nullable Object> toJson(SmallestPatch patch) {
     Map<String, @Nullable Object> json =
         Json.object("d", patch.distance(), "physicalQubits", patch.physicalQubits());
-    put(json, "rate", "interval", patch.rate());
+    putRate(json, patch.rate());
     json.put("settled", patch.settled());
     return json;
   }
 
-  private static void put(
-      Map<String, @Nullable Object> json, String value, String interval, Optional<Rate> rate) {
-    json.put(value, rate.map(Rate::value).filter(known -> !known.isNaN()).orElse(null));
-    json.put(interval, rate.map(each -> List.of(each.low(), each.high())).orElse(null));
+  private static void putRate(Map<String, @Nullable Object> json, Optional<Rate> rate) {
+    json.put("rate", rate.map(Rate::value).filter(known -> !known.isNaN()).orElse(null));
+    json.put("interval", rate.map(each -> List.of(each.low(), each.high())).orElse(null));
   }
 }

@@ -1,27 +1,25 @@
 package org.cellulate.simulate;
 
 import java.nio.file.Path;
-import java.security.SecureRandom;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.cellulate.BadInputException;
-import org.cellulate.Progress;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.decode.DecoderKind;
-import org.cellulate.internal.support.Workers;
+import org.cellulate.internal.support.Limits;
+import org.cellulate.internal.support.Words;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.simulate.experiment.ModelSource;
+import org.cellulate.simulate.experiment.PreparedExperiment;
 import org.cellulate.simulate.results.ResultFile;
-import org.cellulate.simulate.results.Shard;
-import org.cellulate.simulate.sampling.PreparedExperiment;
-import org.cellulate.simulate.sweep.Engine;
-import org.cellulate.simulate.sweep.Monitor;
-import org.cellulate.simulate.sweep.Plan;
+import org.cellulate.simulate.sweep.LocalThreads;
 import org.cellulate.simulate.sweep.Strengths;
+import org.cellulate.simulate.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Samples experiments until each point has enough shots or errors. A builder: each setter changes
- * it and returns it.
+ * Samples experiments until each point has enough shots or errors.
  *
  * <pre>{@code
  * Rate rate = Simulation.of(model).decoder(Decoders.correlated()).maxErrors(1000).rate();
@@ -30,27 +28,24 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>With a seed, the counts depend on the options alone: not on the threads, the cluster, or where
- * earlier runs into the same file stopped. An interrupt saves the file and throws {@link
- * java.util.concurrent.CancellationException}. Listeners are called on the thread that called
- * {@code run}.
+ * earlier runs into the same file stopped.
  */
-public final class Simulation {
+public final class Simulation extends ExperimentRun<Simulation> {
   private static final long MAX_COUNT = 1_000_000_000_000_000L;
 
-  /** Enough that no two runs draw the same seed, and few enough for any JSON reader. */
-  private static final int SEED_BITS = 53;
+  /** About how much memory a thread's decoder takes, for each thing that can go wrong in a shot. */
+  private static final double BYTES_PER_FAULT = 100;
+
+  private static final double BYTES_PER_ERASED_QUBIT = 48;
 
   private final double[] strengths;
   private List<Experiment> experiments;
   private long maxShots = 1_000_000;
   private long maxErrors = 1_000;
-  private @Nullable Long seed;
-  private @Nullable Integer threads;
+
   private Shard shard = Shard.WHOLE;
   private @Nullable Path file;
   private Consumer<List<SampledPoint>> listener = totals -> {};
-  private Consumer<String> warnings = warning -> {};
-  private Progress progress = Progress.NONE;
 
   private Simulation(List<Experiment> experiments, double[] strengths) {
     this.experiments = experiments;
@@ -106,21 +101,9 @@ public final class Simulation {
     return Math.min(count, MAX_COUNT);
   }
 
-  /** Sets the seed. Without one, each run draws its own. */
-  public Simulation seed(long seed) {
-    this.seed = seed;
-    return this;
-  }
-
-  /** Sets the most threads, or tasks of a cluster, to use. The default is every core. */
-  public Simulation threads(int threads) {
-    this.threads = Workers.requireThreads(threads);
-    return this;
-  }
-
-  /** Runs only the part {@code I/N}, with its share of the shots and errors. */
-  public Simulation shard(String part) {
-    shard = Shard.parse(part);
+  /** Runs only one part of the sweep, with its share of the shots and errors. */
+  public Simulation shard(Shard shard) {
+    this.shard = shard;
     return this;
   }
 
@@ -136,18 +119,6 @@ public final class Simulation {
     return this;
   }
 
-  /** Hears of whatever is odd, such as a circuit that loses distance. */
-  public Simulation onWarning(Consumer<String> warnings) {
-    this.warnings = warnings;
-    return this;
-  }
-
-  /** Sets who hears how far the work has come. */
-  public Simulation onProgress(Progress progress) {
-    this.progress = progress;
-    return this;
-  }
-
   /** Runs a simulation that has one point, and returns its rate. */
   public Rate rate() {
     if (experiments.size() != 1 || strengths.length > 1) {
@@ -158,36 +129,36 @@ public final class Simulation {
 
   /**
    * Returns each point's total, by experiment and then by strength as given. It runs on this
-   * machine, unless the program is the job for Spark.
+   * machine, unless the program provides a {@link Cluster}.
    */
   public List<SampledPoint> run() {
-    try (Engine engine = Engine.start(threads)) {
-      return run(engine);
+    try (Cluster cluster =
+        ServiceLoader.load(Cluster.class).findFirst().orElse(new LocalThreads(localThreads()))) {
+      return run(cluster);
     }
   }
 
-  /** Runs on {@code engine}, which the caller closes. */
-  List<SampledPoint> run(Engine engine) {
+  List<SampledPoint> run(Cluster cluster) {
     try (ResultFile results = file == null ? null : ResultFile.open(file, warnings)) {
-      long chosenSeed =
-          seed != null ? seed : new SecureRandom().nextLong() >>> (Long.SIZE - SEED_BITS);
-      Plan plan =
-          new Plan(
-              results == null ? List.of() : results.earlier(),
-              chosenSeed,
-              shard,
-              maxShots,
-              maxErrors);
-      for (PreparedExperiment prepared : Experiment.prepare(experiments, progress)) {
-        plan.add(prepared, prepared.spec().points(strengths), engine);
-        prepared.warnings().forEach(warnings);
+      Sweep sweep = new Sweep(results, seedOfThisRun(), shard, maxShots, maxErrors);
+      for (PreparedExperiment experiment : Experiment.prepare(experiments, progress)) {
+        if (cluster instanceof LocalThreads) {
+          requireMemory(experiment.source(), cluster.slots());
+        }
+        sweep.add(experiment, experiment.points(strengths));
+        experiment.source().warnings().forEach(warnings);
       }
-      new Monitor(plan, results, () -> listener.accept(totals(plan)), progress).run(engine);
-      return totals(plan);
+      Runnable report = () -> listener.accept(sweep.totals(SampledPoint::new));
+      sweep.run(cluster, threadsOr(Integer.MAX_VALUE), report, progress);
+      return sweep.totals(SampledPoint::new);
     }
   }
 
-  private static List<SampledPoint> totals(Plan plan) {
-    return plan.totals(SampledPoint::new);
+  private static void requireMemory(ModelSource source, int threads) {
+    Limits.requireMemory(
+        "simulating " + source.name() + " on " + Words.count(threads, "thread"),
+        source.faults()
+            * threads
+            * (source.isErasure() ? BYTES_PER_ERASED_QUBIT : BYTES_PER_FAULT));
   }
 }

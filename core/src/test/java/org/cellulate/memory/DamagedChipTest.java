@@ -234,23 +234,4 @@ class DamagedChipTest {
         .isNotEqualTo(
             Yield.of(design).dropout(0.3).samples(1).seed(1).run().die(0).dead().toString());
   }
-
-  @Test
-  void deadPartsTravelWithAnExperiment() {
-    ExperimentSpec spec =
-        new ExperimentSpec(
-            Families.parse("rotated:3"),
-            null,
-            null,
-            NoiseKind.parse("si1000"),
-            0,
-            List.of(Basis.Z),
-            Layers.auto(),
-            DeadParts.parse("2 2"),
-            null);
-    ExperimentSpec sent = PortableSpec.of(spec).unpack();
-    NoiseModel noise = NoiseModel.si1000(0.001);
-    assertThat(Memory.of(sent.design()).dead(sent.dead()).circuit(noise))
-        .isEqualTo(Memory.of(spec.design()).dead(spec.dead()).circuit(noise));
-  }
 }

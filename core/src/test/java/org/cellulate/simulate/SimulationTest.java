@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +22,6 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import org.cellulate.Progress;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
@@ -32,13 +36,7 @@ import org.cellulate.memory.Memory;
 import org.cellulate.simulate.results.SeedStream;
 import org.cellulate.simulate.results.SinterCsv;
 import org.cellulate.simulate.results.Stats;
-import org.cellulate.simulate.sampling.ExperimentSpec;
-import org.cellulate.simulate.sampling.PreparedExperiment;
-import org.cellulate.simulate.sampling.ShotSource;
-import org.cellulate.simulate.sweep.Engine;
 import org.cellulate.simulate.sweep.Job;
-import org.cellulate.simulate.sweep.LocalEngine;
-import org.cellulate.simulate.sweep.PortableSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,9 +76,11 @@ class SimulationTest {
         .toList();
   }
 
-  /** Runs jobs of a chosen length, slowly and out of order, and notes each shot that it draws. */
-  private static final class Spy implements Engine {
-    private final LocalEngine local = new LocalEngine(1);
+  /**
+   * Runs jobs of a chosen length, slowly and out of order, and notes each shot that it draws. What
+   * they share is serialized and read back, as on another machine.
+   */
+  private static final class Spy implements Cluster {
     private final List<List<Long>> shots = Collections.synchronizedList(new ArrayList<>());
     private final int slots;
     private final double seconds;
@@ -96,17 +96,37 @@ class SimulationTest {
     }
 
     @Override
-    public double jobSeconds() {
+    public double jobSeconds(int slots) {
       return seconds;
     }
 
     @Override
-    public List<Job.Batch> run(ShotSource source, Job job) {
+    public <T extends Serializable> Remote<T> share(T value) {
+      T sent = send(value);
+      return () -> sent;
+    }
+
+    @Override
+    public <T> T run(Remote<T> runner) {
+      Job job = send(((Job.Runner) runner).job());
       LockSupport.parkNanos(Math.floorMod(job.from() * 7919, 2_000_000));
       for (long own = job.from(); own < job.to(); own++) {
-        shots.add(List.of(job.firstKey(), job.shard().shot(own)));
+        shots.add(List.of(job.keys()[0], job.shard().shot(own)));
       }
-      return local.run(source, job);
+      return send(runner.get());
+    }
+
+    @SuppressWarnings({"unchecked", "BanSerializableRead"})
+    private static <T> T send(T value) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+        out.writeObject(value);
+        out.flush();
+        return (T)
+            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+      } catch (IOException | ClassNotFoundException e) {
+        throw new AssertionError(e);
+      }
     }
 
     @Override
@@ -120,7 +140,7 @@ class SimulationTest {
     List<SampledPoint> alone = sweep.threads(1).run();
     assertThat(alone).anyMatch(s -> s.shots() == 5_001).anyMatch(s -> s.shots() < 5_001);
     assertThat(counts(sweep.threads(3).run())).isEqualTo(counts(alone));
-    assertThat(counts(sweep.run(new Spy(16, 0)))).isEqualTo(counts(alone));
+    assertThat(counts(sweep.threads(16).run(new Spy(16, 0)))).isEqualTo(counts(alone));
     assertThat(counts(sweep.run(new Spy(2, 100)))).isEqualTo(counts(alone));
     assertThat(counts(sweep.seed(8).threads(1).run())).isNotEqualTo(counts(alone));
   }
@@ -170,7 +190,12 @@ class SimulationTest {
     Path[] files = new Path[3];
     for (int i = 0; i < 3; i++) {
       files[i] = folder.resolve(i + ".csv");
-      sweep("bit-flip", 0.1).maxShots(2_000).shard((i + 1) + "/3").file(files[i]).threads(2).run();
+      sweep("bit-flip", 0.1)
+          .maxShots(2_000)
+          .shard(Shard.parse((i + 1) + "/3"))
+          .file(files[i])
+          .threads(2)
+          .run();
     }
     SampledPoint whole = sweep("bit-flip", 0.1).maxShots(2_000).threads(1).run().get(0);
     assertThat(read(files).get(0).shots()).isEqualTo(2_000);
@@ -181,7 +206,7 @@ class SimulationTest {
   void shardsMayTakeTurnsOnOneFile() {
     Path file = folder.resolve("shared.csv");
     for (String shard : List.of("0/2", "1/2", "2/2")) {
-      sweep("bit-flip", 0.1).maxShots(1_001).shard(shard).file(file).threads(1).run();
+      sweep("bit-flip", 0.1).maxShots(1_001).shard(Shard.parse(shard)).file(file).threads(1).run();
     }
     assertThat(read(file)).allMatch(point -> point.shots() == 1_001);
   }
@@ -199,7 +224,7 @@ class SimulationTest {
           sweep.seed(random.nextInt(2));
         }
         int shards = 1 + random.nextInt(3);
-        sweep.shard(random.nextInt(shards) + "/" + shards).maxShots(run * 37L).run(spy);
+        sweep.shard(new Shard(random.nextInt(shards), shards)).maxShots(run * 37L).run(spy);
         Stats total = read(file).get(0).stats();
         Map<String, Long> custom = random.nextInt(4) == 0 ? Map.of() : total.customCounts();
         Stats combined = new Stats(total.task(), total.shots(), total.errors(), 0, 1, custom);
@@ -293,12 +318,29 @@ class SimulationTest {
                 .rounds(2)
                 .basis(Basis.X)
                 .dead(DeadParts.parse("2 2")),
+            Experiment.of(Codes.open("stabilizers:XZZXI,IXZZX,XIXZZ,ZXIXZ"), "erasure"),
+            Experiment.of(Codes.open("stabilizers:ZZII,IZZI,IIIZ"), "depolarizing"),
+            Experiment.of(Codes.open("xzzx:3"), "biased:0").decoder(Decoders.correlated()),
+            Experiment.of(
+                Circuit.parse(
+                    """
+    HERALDED_ERASE(0.2) 0 1 2
+    E(0.1) X0
+    ELSE_CORRELATED_ERROR(0.3) X1 X2
+    M 0 1 2
+    DETECTOR rec[-1] rec[-2]
+    DETECTOR rec[-2] rec[-3]
+    DETECTOR rec[-4]
+    DETECTOR rec[-5]
+    DETECTOR rec[-6]
+    OBSERVABLE_INCLUDE(0) rec[-1]
+    """)),
             Experiment.of(circuit),
             Experiment.of(circuit, "uniform"),
             Experiment.of(circuit.errorModel()))) {
-      ExperimentSpec sent = PortableSpec.of(experiment.spec()).unpack();
-      assertThat(PreparedExperiment.of(sent, Progress.NONE).strongId(0.01))
-          .isEqualTo(PreparedExperiment.of(experiment.spec(), Progress.NONE).strongId(0.01));
+      double[] strengths = experiment.needsStrength() ? new double[] {0, 0.02, 0.2} : new double[0];
+      Simulation sweep = Simulation.of(List.of(experiment), strengths).seed(1).maxShots(300);
+      assertThat(counts(sweep.run(new Spy(2, 1)))).isEqualTo(counts(sweep.run()));
     }
   }
 

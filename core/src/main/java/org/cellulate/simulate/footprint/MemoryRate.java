@@ -1,14 +1,13 @@
 package org.cellulate.simulate.footprint;
 
 import java.util.List;
-import org.cellulate.distance.Effort;
-import org.cellulate.memory.DamagedChip;
-import org.cellulate.memory.Memory;
+import org.cellulate.decode.DecoderKind;
 import org.cellulate.simulate.Rate;
-import org.cellulate.simulate.rare.Allowance;
+import org.cellulate.simulate.experiment.MemorySource;
+import org.cellulate.simulate.experiment.PreparedExperiment;
+import org.cellulate.simulate.rare.EstimationBudget;
 import org.cellulate.simulate.rare.Finding;
 import org.cellulate.simulate.rare.JointEstimator;
-import org.cellulate.simulate.sampling.PreparedExperiment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,31 +19,28 @@ final class MemoryRate {
   private static final double NEAR_GUESS = 0.45;
 
   final int k;
-  final PreparedExperiment experiment;
+  final MemorySource source;
+  private final DecoderKind decoder;
   private final double p;
-  private final Allowance allowance;
-  private final double hopeless;
-  private final double guesses;
+  private final EstimationBudget budget;
+
+  /** The rate of a whole shot above which it is nearly a guess. */
+  private final double saturatedRate;
+
+  /** How often a shot fails if all k observables are guessed. */
+  private final double guessingRate;
+
   private @Nullable JointEstimator estimator;
 
   /** Takes a code under circuit noise, in both bases. No decoder is built until the first step. */
-  MemoryRate(PreparedExperiment experiment, double p, Allowance allowance) {
-    this.experiment = experiment;
+  MemoryRate(MemorySource source, DecoderKind decoder, double p, EstimationBudget budget) {
+    this.source = source;
+    this.decoder = decoder;
     this.p = p;
-    this.allowance = allowance;
-    // Dead parts may have taken some of the code's logical qubits.
-    k = memory().damagedChip().map(DamagedChip::logicalQubits).orElse(memory().design().code().k());
-    hopeless = Math.min(0.99, 1 - Math.pow(1 - NEAR_GUESS, k));
-    guesses = 1 - Math.pow(0.5, k);
-  }
-
-  Memory memory() {
-    return experiment.memory().orElseThrow();
-  }
-
-  /** Returns the same memory, with an effort for the proof of its circuit distance. */
-  Memory memory(Effort proof) {
-    return experiment.memory(proof).orElseThrow();
+    this.budget = budget;
+    k = source.logicalQubits();
+    saturatedRate = Math.min(0.99, 1 - Math.pow(1 - NEAR_GUESS, k));
+    guessingRate = 1 - Math.pow(0.5, k);
   }
 
   long work() {
@@ -60,14 +56,15 @@ final class MemoryRate {
   boolean converged() {
     // An interval that reaches the rate of guesses puts no upper limit on the rate of a round.
 
-    return (isSaturated() || findings().stream().allMatch(found -> found.rate().high() < guesses))
+    return (isSaturated()
+            || findings().stream().allMatch(found -> found.rate().high() < guessingRate))
         && estimator != null
         && estimator.finding().converged();
   }
 
   /** Says whether the shots of a basis are surely so near guesses that they hide its rate. */
   boolean isSaturated() {
-    return findings().stream().anyMatch(found -> found.rate().low() > hopeless);
+    return findings().stream().anyMatch(found -> found.rate().low() > saturatedRate);
   }
 
   /** Returns the rate, where the two bases' errors add as independent ones. */
@@ -89,14 +86,17 @@ final class MemoryRate {
   private Finding perRound(Finding shot) {
     Rate found = shot.rate();
     Rate capped =
-        new Rate(Math.min(guesses, found.value()), Math.min(hopeless, found.low()), found.high());
-    Rate rate = capped.perRound(memory().rounds(), k).perQubit(k);
-    return new Finding(rate, shot.method(), shot.converged() && found.high() < guesses);
+        new Rate(
+            Math.min(guessingRate, found.value()),
+            Math.min(saturatedRate, found.low()),
+            found.high());
+    Rate rate = capped.perRound(source.rounds(), k).perQubit(k);
+    return new Finding(rate, shot.method(), shot.converged() && found.high() < guessingRate);
   }
 
   void advance() {
     if (estimator == null) {
-      estimator = allowance.estimator(experiment, p, 1);
+      estimator = budget.estimator(new PreparedExperiment(source, decoder), p, 1);
     } else {
       estimator.advance();
     }

@@ -16,19 +16,19 @@ public final class PatchLine {
   static final int SMALLEST = 3;
   static final int LARGEST = 41;
 
-  private final IntFunction<MemoryRate> open;
+  private final IntFunction<MemoryRate> newPatch;
   private final NavigableMap<Integer, MemoryRate> patches = new TreeMap<>();
 
-  PatchLine(IntFunction<MemoryRate> open) {
-    this.open = open;
+  PatchLine(IntFunction<MemoryRate> newPatch) {
+    this.newPatch = newPatch;
   }
 
   public static double qubits(double distance) {
     return 2 * distance * distance - 1;
   }
 
-  /** Returns the odd distance in range that begins the stretch on which {@code distance} lies. */
-  static int stretchOf(double distance) {
+  /** Returns the odd distance in range that begins the segment on which {@code distance} lies. */
+  static int segmentOf(double distance) {
     return (int) Math.max(SMALLEST, Math.min(LARGEST - 2, 2 * Math.floor((distance - 1) / 2) + 1));
   }
 
@@ -40,7 +40,7 @@ public final class PatchLine {
   }
 
   MemoryRate patch(int distance) {
-    return patches.computeIfAbsent(distance, open::apply);
+    return patches.computeIfAbsent(distance, newPatch::apply);
   }
 
   Optional<MemoryRate> known(int distance) {
@@ -61,16 +61,16 @@ public final class PatchLine {
   }
 
   /**
-   * Returns the stretch to look at for a rate: the first from {@code start} that holds it, or that
+   * Returns the segment to look at for a rate: the first from {@code start} that holds it, or that
    * does not fall, or that has yet to be measured.
    */
-  int stretchFor(double rate, int start) {
-    int d = stretchOf(start);
+  int segmentFor(double rate, int start) {
+    int d = segmentOf(start);
     int least = SMALLEST;
     int most = LARGEST - 2;
     while (falls(d)) {
       double at = distanceAt(rate, d, patch(d).rate().value(), patch(d + 2).rate().value());
-      int next = Math.max(least, Math.min(most, stretchOf(at)));
+      int next = Math.max(least, Math.min(most, segmentOf(at)));
       if (next == d) {
         break;
       }
@@ -81,28 +81,28 @@ public final class PatchLine {
     return d;
   }
 
-  boolean isMeasured(int stretch) {
-    return known(stretch).isPresent() && known(stretch + 2).isPresent();
+  boolean isMeasured(int segment) {
+    return known(segment).isPresent() && known(segment + 2).isPresent();
   }
 
-  /** Says whether the larger patch of a stretch surely fails less than the smaller. */
-  boolean falls(int stretch) {
-    return isMeasured(stretch)
-        && !patch(stretch).isSaturated()
-        && patch(stretch + 2).rate().low() > 0
-        && patch(stretch + 2).rate().high() < patch(stretch).rate().low();
+  /** Says whether the larger patch of a segment surely fails less than the smaller. */
+  boolean falls(int segment) {
+    return isMeasured(segment)
+        && !patch(segment).isSaturated()
+        && patch(segment + 2).rate().low() > 0
+        && patch(segment + 2).rate().high() < patch(segment).rate().low();
   }
 
   /** Says whether the larger patch is surely no better, as happens above threshold. */
-  boolean rises(int stretch) {
-    return isMeasured(stretch)
-        && (patch(stretch).isSaturated()
-            || patch(stretch + 2).rate().low() >= patch(stretch).rate().high());
+  boolean rises(int segment) {
+    return isMeasured(segment)
+        && (patch(segment).isSaturated()
+            || patch(segment + 2).rate().low() >= patch(segment).rate().high());
   }
 
-  /** Returns the patch of a stretch that has had less work, of those that lack a rate if any do. */
-  MemoryRate neediest(int stretch) {
-    return Stream.of(patch(stretch), patch(stretch + 2))
+  /** Returns the patch of a segment that has had less work, of those that lack a rate if any do. */
+  MemoryRate leastMeasured(int segment) {
+    return Stream.of(patch(segment), patch(segment + 2))
         .min(Comparator.comparing(MemoryRate::converged).thenComparing(MemoryRate::work))
         .orElseThrow();
   }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cellulate.simulate.Shard;
 
 /**
  * Where shots came from: one shard of one stream of numbered shots, written as in {@code

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.core.ArithmeticUtils;
+import org.cellulate.simulate.Shard;
 
 /**
  * The shots of a stream that one run took: those numbered from {@code from}, and below {@code to}.

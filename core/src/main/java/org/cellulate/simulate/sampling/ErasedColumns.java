@@ -1,7 +1,6 @@
 package org.cellulate.simulate.sampling;
 
 import java.util.Arrays;
-import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.gf2.algebra.Packed;
 import org.cellulate.gf2.algebra.Span;
 import org.cellulate.internal.support.Limits;
@@ -17,9 +16,15 @@ final class ErasedColumns implements ErasedQubits {
   /**
    * The errors of each qubit in turn, which threads share.
    *
+   * @param fired the checks that each error fires
    * @param perQubit how many errors each qubit has
    */
-  record Errors(SparseMatrix checks, long[] signatures, int perQubit) {
+  record Errors(int checks, int[][] fired, long[] signatures, int perQubit) implements Factory {
+    @Override
+    public ErasedQubits newCounter() {
+      return new ErasedColumns(this);
+    }
+
     static Errors of(ErrorModel model, int qubits) {
       Limits.requireMemory(
           "erasure on a code that is not graphlike",
@@ -33,7 +38,9 @@ final class ErasedColumns implements ErasedQubits {
                   : WordTable.scramble(observable + 1L);
         }
       }
-      return new Errors(model.errorDetectors(), signatures, model.errors() / qubits);
+      int[][] fired = new int[model.errors()][];
+      Arrays.setAll(fired, model.errorDetectors()::row);
+      return new Errors(model.detectors(), fired, signatures, model.errors() / qubits);
     }
   }
 
@@ -48,8 +55,8 @@ final class ErasedColumns implements ErasedQubits {
 
   ErasedColumns(Errors errors) {
     this.errors = errors;
-    words = Packed.words(errors.checks.columns());
-    vectors = new long[errors.checks.columns() + Long.SIZE + 1][words + 1];
+    words = Packed.words(errors.checks);
+    vectors = new long[errors.checks + Long.SIZE + 1][words + 1];
     span = new Span((words + 1) * Long.SIZE);
   }
 
@@ -76,8 +83,7 @@ final class ErasedColumns implements ErasedQubits {
   private void add(int error) {
     long[] vector = vectors[span.rank()];
     Arrays.fill(vector, 0);
-    for (int one = errors.checks.start(error); one < errors.checks.end(error); one++) {
-      int check = errors.checks.column(one);
+    for (int check : errors.fired[error]) {
       vector[check / Long.SIZE] |= 1L << check;
     }
     vector[words] = errors.signatures[error];

@@ -17,7 +17,12 @@ import org.cellulate.noise.sample.ShotRandom;
  */
 final class ErasedGraph implements ErasedQubits {
   /** The ends and signature of each qubit, which threads share. */
-  record Edges(int nodes, int[] ends, long[] signatures) {
+  record Edges(int nodes, int[] ends, long[] signatures) implements Factory {
+    @Override
+    public ErasedQubits newCounter() {
+      return new ErasedGraph(this);
+    }
+
     static Edges of(FaultGraph graph) {
       Signatures wide = graph.signatures();
       long[] signatures = new long[graph.faults()];

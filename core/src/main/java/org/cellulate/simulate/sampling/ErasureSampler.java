@@ -1,15 +1,14 @@
 package org.cellulate.simulate.sampling;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.noise.CodeNoise;
-import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.sample.ShotRandom;
 
 /**
@@ -20,7 +19,7 @@ import org.cellulate.noise.sample.ShotRandom;
  * hold r logicals, the best decoder must guess r fair bits. A shot draws which guess is the first
  * wrong one, so it fails with a chance of 1 - 2^-r, and stays failed at every higher p.
  */
-final class ErasureSampler implements Sampler {
+public final class ErasureSampler implements Sampler {
   private static final int BUCKETS = 1024;
 
   private final double[] strengths;
@@ -35,38 +34,37 @@ final class ErasureSampler implements Sampler {
   private final int[] byLevel;
   private final int[] levelEnds;
 
-  /**
-   * Returns a way to make a sampler for each thread. A level is an index into the rising strengths.
-   */
-  static Supplier<Sampler> of(StabilizerCode code, double[] strengths) {
-    Supplier<ErasedQubits[]> sides = sides(code);
-    return () -> new ErasureSampler(sides.get(), code.n(), strengths);
-  }
-
-  /** Returns a way to make the counters whose logicals add up to the code's. */
-  static Supplier<ErasedQubits[]> sides(StabilizerCode code) {
-    List<Supplier<ErasedQubits>> sides = new ArrayList<>();
-    if (code.cssForm().isPresent()) {
-      // An erased qubit suffers every letter alike, so the letters do not matter.
-      CssCode css = code.cssForm().get().code();
-      for (Basis type : Basis.values()) {
-        sides.add(
-            css.isGraphlike() ? byGraph(css, type) : byRank(CodeNoise.flips(css, type, 0), code));
-      }
-    } else {
-      sides.add(byRank(CodeNoise.independent(code, 0, 0), code));
+  private record Recipe(List<ErasedQubits.Factory> sides, int n, double[] strengths)
+      implements SamplerRecipe {
+    @Override
+    public Supplier<Sampler> build() {
+      return () -> new ErasureSampler(counters(sides), n, strengths);
     }
-    return () -> sides.stream().map(Supplier::get).toArray(ErasedQubits[]::new);
   }
 
-  private static Supplier<ErasedQubits> byGraph(CssCode code, Basis type) {
-    ErasedGraph.Edges edges = ErasedGraph.Edges.of(FaultGraph.of(code, type));
-    return () -> new ErasedGraph(edges);
+  /** The {@code strengths} rise, and a <em>level</em> is an index into them. */
+  public static SamplerRecipe of(StabilizerCode code, double[] strengths) {
+    return new Recipe(sides(code), code.n(), strengths);
   }
 
-  private static Supplier<ErasedQubits> byRank(ErrorModel model, StabilizerCode code) {
-    ErasedColumns.Errors errors = ErasedColumns.Errors.of(model, code.n());
-    return () -> new ErasedColumns(errors);
+  /** Returns the X and the Z side of a CSS form, or else one for all. Their logicals add up. */
+  static List<ErasedQubits.Factory> sides(StabilizerCode code) {
+    if (code.cssForm().isEmpty()) {
+      return List.of(ErasedColumns.Errors.of(CodeNoise.independent(code, 0, 0), code.n()));
+    }
+    // An erased qubit suffers every letter alike, so the letters do not matter.
+    CssCode css = code.cssForm().get().code();
+    return Stream.of(Basis.values()).map(type -> side(css, type)).toList();
+  }
+
+  private static ErasedQubits.Factory side(CssCode code, Basis type) {
+    return code.isGraphlike()
+        ? ErasedGraph.Edges.of(FaultGraph.of(code, type))
+        : ErasedColumns.Errors.of(CodeNoise.flips(code, type, 0), code.n());
+  }
+
+  static ErasedQubits[] counters(List<ErasedQubits.Factory> sides) {
+    return sides.stream().map(ErasedQubits.Factory::newCounter).toArray(ErasedQubits[]::new);
   }
 
   private ErasureSampler(ErasedQubits[] sides, int n, double[] strengths) {

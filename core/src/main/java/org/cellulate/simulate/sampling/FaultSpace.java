@@ -3,11 +3,14 @@ package org.cellulate.simulate.sampling;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.cellulate.code.StabilizerCode;
+import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.engine.CompiledModel;
+import org.cellulate.decode.registry.DecoderRegistry;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.ModelDistance;
 import org.cellulate.internal.support.IntList;
@@ -44,12 +47,20 @@ public record FaultSpace(
     return means.length;
   }
 
+  /** Returns the errors of a model, with the decoder compiled for them. */
+  public static FaultSpace of(ErrorModel model, DecoderKind decoder) {
+    CompiledModel compiled = DecoderRegistry.compile(decoder.name(), model);
+    return model.hasExclusiveCases()
+        ? ChannelFaults.of(model, compiled)
+        : independent(model, compiled);
+  }
+
   /**
    * Returns independent errors, each of which happens if it strikes an odd number of times. Errors
    * that look alike to the decoder are one fault. One of chance above 1/2 always happens, and its
    * fault undoes it.
    */
-  static FaultSpace independent(ErrorModel model, CompiledModel decoders) {
+  private static FaultSpace independent(ErrorModel model, CompiledModel decoders) {
     BitSet matter = decoders.detectorsThatMatter();
     ErrorModel.Builder merged = ErrorModel.builder().name(model.name());
     WordTable seen = new WordTable();
@@ -124,10 +135,10 @@ public record FaultSpace(
   }
 
   /** Returns the qubits of a code, each of which is erased if its fault strikes at all. */
-  static FaultSpace erasure(StabilizerCode code, double p) {
+  public static FaultSpace erasure(StabilizerCode code, double p) {
     double[] means = new double[code.n()];
     Arrays.fill(means, meanForAny(p));
-    Supplier<ErasedQubits[]> makeSides = ErasureSampler.sides(code);
+    List<ErasedQubits.Factory> factories = ErasureSampler.sides(code);
     return new FaultSpace(
         means,
         CodeNoise.independent(code, p, p),
@@ -135,9 +146,10 @@ public record FaultSpace(
         NEARLY_ALL,
         () -> p == 0,
         () -> {
-          ErasedQubits[] sides = makeSides.get();
+          ErasedQubits[] sides = ErasureSampler.counters(factories);
           return faults -> {
-            int[] qubits = distinct(faults).toArray();
+            // To erase a qubit again changes nothing.
+            int[] qubits = faults.toArray();
             int guesses = 0;
             for (ErasedQubits side : sides) {
               side.clear();
@@ -152,17 +164,5 @@ public record FaultSpace(
   /** Returns the mean at which a fault strikes at least once with chance {@code p}. */
   static double meanForAny(double p) {
     return p >= 1 ? CERTAIN : -Math.log1p(-p);
-  }
-
-  private static IntList distinct(IntList faults) {
-    int[] sorted = faults.toArray();
-    Arrays.sort(sorted);
-    IntList firsts = new IntList();
-    for (int i = 0; i < sorted.length; i++) {
-      if (i == 0 || sorted[i] != sorted[i - 1]) {
-        firsts.add(sorted[i]);
-      }
-    }
-    return firsts;
   }
 }

@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.noise.sample.ShotRandom;
-import org.cellulate.simulate.results.Shard;
+import org.cellulate.simulate.Cluster;
+import org.cellulate.simulate.Shard;
 import org.cellulate.simulate.sampling.Sampler;
 
 /**
@@ -16,15 +17,23 @@ import org.cellulate.simulate.sampling.Sampler;
  * starts[i]} up to {@code ends[i]}, and any p past the arrays' end counts none.
  */
 public record Job(
-    long firstKey, long secondKey, Shard shard, long from, long to, long[] starts, long[] ends)
+    long[] keys, Shard shard, BatchEnds batches, long from, long to, long[] starts, long[] ends)
     implements Serializable {
-
   /** What one batch gave at each p. */
-  public record Batch(long end, int[] shots, int[] errors, int[] uncorrectable, double seconds)
+  record Batch(long end, int[] shots, int[] errors, int[] uncorrectable, double seconds)
       implements Serializable {}
 
-  List<Batch> run(Sampler sampler, Batches batches) {
-    ShotRandom random = new ShotRandom(firstKey, secondKey);
+  /** A job with the samplers of its point, as a cluster runs it. */
+  public record Runner(Job job, Cluster.Remote<SamplerPool> samplers)
+      implements Cluster.Remote<List<Batch>> {
+    @Override
+    public List<Batch> get() {
+      return samplers.get().borrow(job::run);
+    }
+  }
+
+  private List<Batch> run(Sampler sampler) {
+    ShotRandom random = new ShotRandom(keys[0], keys[1]);
     List<Batch> results = new ArrayList<>();
     for (long start = from; start < to; start = batches.endAfter(start)) {
       Workers.checkInterrupt();

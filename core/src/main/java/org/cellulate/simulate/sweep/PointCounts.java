@@ -2,13 +2,15 @@ package org.cellulate.simulate.sweep;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.cellulate.simulate.Shard;
+import org.cellulate.simulate.experiment.ModelSource;
 import org.cellulate.simulate.results.SeedStream;
-import org.cellulate.simulate.results.Shard;
 import org.cellulate.simulate.results.ShotRange;
 import org.cellulate.simulate.results.Stats;
 
-/** One code at one p: what its file already held, which shots it may add, and what they gave. */
-final class PointQuota {
+/** One point: what its file already held, which shots it may add, and what they gave. */
+final class PointCounts {
+  final String name;
   private final Stats earlier;
   private final SeedStream stream;
   private final boolean erasure;
@@ -26,10 +28,11 @@ final class PointQuota {
   private boolean enoughErrors;
 
   /** A shard takes its share of {@code maxShots} and of {@code maxErrors}. */
-  PointQuota(Stats earlier, SeedStream stream, boolean erasure, long maxShots, long maxErrors) {
+  PointCounts(ModelSource source, Stats earlier, SeedStream stream, long maxShots, long maxErrors) {
     this.earlier = earlier;
     this.stream = stream;
-    this.erasure = erasure;
+    name = source.name();
+    erasure = source.isErasure();
     Map<SeedStream, Long> used = SeedStream.used(earlier);
     Shard shard = stream.shard();
     start = stream.end(earlier);
@@ -51,10 +54,6 @@ final class PointQuota {
       others -= from.count() == shard.count() ? entry.getValue() : 0;
     }
     return Math.min(total, own + shard.share(Math.max(0, others)));
-  }
-
-  SeedStream stream() {
-    return stream;
   }
 
   /** Returns the first shot that has not been counted. */

@@ -1,4 +1,4 @@
-package org.cellulate.simulate.results;
+package org.cellulate.simulate;
 
 import java.io.Serializable;
 import java.util.regex.Matcher;
@@ -8,10 +8,20 @@ import org.cellulate.internal.support.Words;
 
 /** One of {@code count} equal parts of a sweep: the shots whose number leaves this remainder. */
 public record Shard(int index, int count) implements Serializable {
+  /** The one shard of a sweep that is not divided. */
   public static final Shard WHOLE = new Shard(0, 1);
 
   private static final int MAX_COUNT = 1_000_000;
   private static final Pattern FORM = Pattern.compile("(\\d{1,7})/(\\d{1,7})");
+
+  /** Takes an index from 0 to {@code count - 1}, and at most a million shards. */
+  public Shard {
+    if (index < 0 || index >= count || count > MAX_COUNT) {
+      throw new BadInputException(
+          "there is no shard %s of %s. They count from 0, and there are at most %s."
+              .formatted(index, count, Words.number(MAX_COUNT)));
+    }
+  }
 
   /** Reads {@code I/N}. Shard N is shard 0, so a job array may count from 0 or from 1. */
   public static Shard parse(String text) {

@@ -9,32 +9,34 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cellulate.simulate.Shard;
+import org.cellulate.simulate.experiment.PreparedExperiment;
 import org.cellulate.simulate.results.SeedStream;
-import org.cellulate.simulate.results.Shard;
-import org.cellulate.simulate.sampling.ShotSource;
 
 /**
- * One stream of shots and the points that it serves: one point, or for erasure every p of a code.
+ * Cuts one stream into jobs, and counts their results for the points that it serves: one point, or
+ * for erasure every p of a code.
  *
  * <p>Jobs may end in any order, but their batches are counted in the order of the stream. A point
  * therefore stops at the same shot however the work was divided, and what has been counted is
  * always an unbroken run of shots, which a later top-up continues.
  */
-final class Track {
+final class JobSequence {
   /** How many jobs for each slot may wait for a slow one, which bounds the memory. */
   private static final int AHEAD_PER_SLOT = 8;
 
   /** How many times shorter than a full job the last ones may be. */
   private static final int SHRINKAGE = 8;
 
-  private final ShotSource source;
-  private final Batches batches;
+  private final PreparedExperiment experiment;
+  private final double[] strengths;
+  private final BatchEnds batches;
 
-  /** By the index of their p in the source of shots. */
-  private final NavigableMap<Integer, PointQuota> points;
+  /** By the index of their p in the rising strengths. */
+  private final NavigableMap<Integer, PointCounts> points;
 
   private final Shard shard;
-  private final long[] key;
+  private final long[] keys;
 
   /** The jobs handed out and not yet counted, in order, and the results of those that ended. */
   private final Deque<Job> open = new ArrayDeque<>();
@@ -43,16 +45,26 @@ final class Track {
   private long handedOut;
   private double shotsPerSecond;
 
-  Track(ShotSource source, SeedStream stream, NavigableMap<Integer, PointQuota> points) {
-    this.source = source;
+  JobSequence(
+      PreparedExperiment experiment,
+      double[] strengths,
+      SeedStream stream,
+      NavigableMap<Integer, PointCounts> points) {
+    this.experiment = experiment;
+    this.strengths = strengths;
     this.points = points;
-    batches = Batches.of(source);
+    batches = BatchEnds.of(experiment.source().workPerShot(strengths[0]));
     shard = stream.shard();
-    key = source.streamKey(stream.seed(), stream.after());
+    keys = experiment.randomKeys(strengths[0], stream);
   }
 
-  ShotSource source() {
-    return source;
+  double highestStrength() {
+    return strengths[strengths.length - 1];
+  }
+
+  /** Builds the error models, which may be slow. */
+  SamplerPool newSamplers() {
+    return new SamplerPool(experiment.samplers(strengths));
   }
 
   boolean isDone() {
@@ -65,7 +77,8 @@ final class Track {
 
   /** Returns a job of about {@code seconds}, unless those that are out will likely be enough. */
   Optional<Job> nextJob(double seconds, int slots) {
-    List<PointQuota> wanting = unfinished().filter(point -> point.likelyEnd() > handedOut).toList();
+    List<PointCounts> wanting =
+        unfinished().filter(point -> point.likelyEnd() > handedOut).toList();
     if (wanting.isEmpty() || open.size() >= AHEAD_PER_SLOT * slots) {
       return Optional.empty();
     }
@@ -76,12 +89,12 @@ final class Track {
             .mapToLong(point -> Math.max(handedOut, point.next()))
             .min()
             .orElseThrow();
-    long likelyEnd = wanting.stream().mapToLong(PointQuota::likelyEnd).max().orElseThrow();
+    long likelyEnd = wanting.stream().mapToLong(PointCounts::likelyEnd).max().orElseThrow();
     // Jobs shrink towards the end, so that the slots finish together.
     double full = seconds * shotsPerSecond;
     double size = Math.max(full / SHRINKAGE, Math.min(full, (likelyEnd - from) / (2.0 * slots)));
     long last = Math.min(likelyEnd - 1, from + (long) size);
-    long end = unfinished().mapToLong(PointQuota::end).max().orElseThrow();
+    long end = unfinished().mapToLong(PointCounts::end).max().orElseThrow();
     Job job = job(from, Math.min(end, batches.endAfter(last)));
     handedOut = job.to();
     open.add(job);
@@ -101,13 +114,7 @@ final class Track {
       levels--;
     }
     return new Job(
-        key[0],
-        key[1],
-        shard,
-        from,
-        to,
-        Arrays.copyOf(starts, levels),
-        Arrays.copyOf(ends, levels));
+        keys, shard, batches, from, to, Arrays.copyOf(starts, levels), Arrays.copyOf(ends, levels));
   }
 
   /** Takes a job's result, and counts every batch that is now next in line. */
@@ -121,16 +128,16 @@ final class Track {
   }
 
   private void count(Job.Batch batch) {
-    List<Map.Entry<Integer, PointQuota>> served =
+    List<Map.Entry<Integer, PointCounts>> served =
         points.headMap(batch.shots().length).entrySet().stream()
             .filter(entry -> !entry.getValue().isDone() && batch.shots()[entry.getKey()] > 0)
             .toList();
-    for (Map.Entry<Integer, PointQuota> entry : served) {
+    for (Map.Entry<Integer, PointCounts> entry : served) {
       entry.getValue().add(batch, entry.getKey(), batch.seconds() / served.size());
     }
   }
 
-  private Stream<PointQuota> unfinished() {
+  private Stream<PointCounts> unfinished() {
     return points.values().stream().filter(point -> !point.isDone());
   }
 }

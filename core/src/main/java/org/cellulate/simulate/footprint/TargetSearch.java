@@ -7,7 +7,7 @@ import org.cellulate.simulate.SmallestPatch;
 import org.cellulate.simulate.rare.Finding;
 
 /** A rate to be reached, and the search for the smallest patch that reaches it. */
-final class TargetRate {
+final class TargetSearch {
   /** A rate that is this well known, and still holds the target in its interval, is on it. */
   private static final double CLOSE_ENOUGH = 0.1;
 
@@ -15,7 +15,7 @@ final class TargetRate {
   private final PatchLine line;
   private final int start;
 
-  TargetRate(double rate, PatchLine line, int start) {
+  TargetSearch(double rate, PatchLine line, int start) {
     this.rate = rate;
     this.line = line;
     this.start = start;
@@ -30,32 +30,34 @@ final class TargetRate {
   }
 
   /** Returns the work that would settle whether a memory reaches the target. */
-  List<Need> needs(MemoryRate memory) {
+  List<PendingRate> pending(MemoryRate memory) {
     boolean known =
         memory.isSaturated()
             || (memory.converged() && Finding.isWithin(memory.rate(), CLOSE_ENOUGH));
-    return known || isReachedBy(memory).isPresent() ? List.of() : List.of(Need.unknown(memory));
+    return known || isReachedBy(memory).isPresent()
+        ? List.of()
+        : List.of(PendingRate.unknown(memory));
   }
 
   /** Returns the work that would find the smallest patch. */
-  List<Need> needs() {
-    int d = line.stretchFor(rate, start);
+  List<PendingRate> pending() {
+    int d = line.segmentFor(rate, start);
     if (line.rises(d) || extrapolated().filter(far -> far > PatchLine.LARGEST).isPresent()) {
       return List.of();
     }
     if (!line.falls(d)) {
-      return List.of(Need.unknown(line.neediest(d)));
+      return List.of(PendingRate.unknown(line.leastMeasured(d)));
     }
-    return Stream.of(d, d + 2).flatMap(each -> needs(line.patch(each)).stream()).toList();
+    return Stream.of(d, d + 2).flatMap(each -> pending(line.patch(each)).stream()).toList();
   }
 
   boolean arePatchesAboveThreshold() {
-    return line.rises(line.stretchFor(rate, start));
+    return line.rises(line.segmentFor(rate, start));
   }
 
   /** Returns the smallest patch, unless patches are not known to improve as they grow. */
   Optional<SmallestPatch> smallestPatch() {
-    int d = line.stretchFor(rate, start);
+    int d = line.segmentFor(rate, start);
     if (line.falls(d) && line.patch(d + 2).rate().value() <= rate) {
       int smallest = line.patch(d).rate().value() <= rate ? d : d + 2;
       boolean settled =

@@ -1,4 +1,4 @@
-package org.cellulate.simulate.sampling;
+package org.cellulate.simulate.experiment;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

@@ -1,18 +1,14 @@
 package org.cellulate.spark;
 
-import java.util.HashMap;
+import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.serializer.JavaSerializer;
 import org.cellulate.BadInputException;
-import org.cellulate.simulate.sampling.PreparedExperiment;
-import org.cellulate.simulate.sampling.ShotSource;
-import org.cellulate.simulate.sweep.Engine;
-import org.cellulate.simulate.sweep.Job;
+import org.cellulate.simulate.Cluster;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,27 +16,20 @@ import org.jspecify.annotations.Nullable;
  * counted as it arrives. Spark returns one result however often a task is tried, and every try
  * gives the same one, so a retry is never counted twice.
  */
-final class SparkEngine implements Engine {
+public final class SparkCluster implements Cluster {
   private static final double SHORTEST_JOB_SECONDS = 2;
 
   /** Jobs lengthen on a large cluster, so that the driver starts no more than this many. */
   private static final double JOBS_PER_SECOND = 50;
 
-  private final int maxSlots;
-  private final Map<PreparedExperiment, Broadcast<SerializedExperiment>> broadcasts =
-      new HashMap<>();
   private @Nullable JavaSparkContext context;
-
-  SparkEngine(int maxSlots) {
-    this.maxSlots = maxSlots;
-  }
 
   /** Starts Spark on first use, so that bad input is refused before any executor is asked for. */
   private synchronized JavaSparkContext context() {
     if (context == null) {
       SparkConf settings = new SparkConf().setIfMissing("spark.log.level", "WARN");
       // A cluster's default may be Kryo, which cannot write records and may demand that every class
-      // be registered. Little is sent, so it would gain nothing. This holds for our job alone.
+      // be registered.  This holds for our job alone.
       settings.set("spark.serializer", JavaSerializer.class.getName());
       context = new JavaSparkContext(settings);
     }
@@ -51,23 +40,24 @@ final class SparkEngine implements Engine {
   @Override
   public int slots() {
     int cores = context().defaultParallelism();
-    return Math.min(maxSlots, cores + 1 + cores / 8);
+    return cores + 1 + cores / 8;
   }
 
   @Override
-  public double jobSeconds() {
-    return Math.max(SHORTEST_JOB_SECONDS, slots() / JOBS_PER_SECOND);
+  public double jobSeconds(int slots) {
+    return Math.max(SHORTEST_JOB_SECONDS, slots / JOBS_PER_SECOND);
   }
 
   @Override
-  public List<Job.Batch> run(ShotSource source, Job job) {
-    Broadcast<SerializedExperiment> experiment = broadcast(source.experiment());
-    double[] strengths = source.strengths();
+  public <T extends Serializable> Remote<T> share(T value) {
+    Broadcast<T> broadcast = context().broadcast(value);
+    return () -> broadcast.value();
+  }
+
+  @Override
+  public <T> T run(Remote<T> job) {
     try {
-      return context()
-          .parallelize(List.of(job), 1)
-          .flatMap(sent -> experiment.value().run(strengths, sent).iterator())
-          .collect();
+      return context().parallelize(List.of(job), 1).map(sent -> sent.get()).collect().get(0);
     } catch (Exception e) {
       // Scala throws this checked exception without declaring it.
       if (e instanceof SparkException) {
@@ -78,13 +68,6 @@ final class SparkEngine implements Engine {
             e);
       }
       throw e;
-    }
-  }
-
-  private Broadcast<SerializedExperiment> broadcast(PreparedExperiment experiment) {
-    synchronized (broadcasts) {
-      return broadcasts.computeIfAbsent(
-          experiment, key -> context().broadcast(new SerializedExperiment(key)));
     }
   }
 

@@ -1,0 +1,71 @@
+package org.cellulate.simulate.experiment;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cellulate.Progress;
+import org.cellulate.decode.DecoderKind;
+import org.cellulate.decode.Decoders;
+import org.cellulate.decode.registry.DecoderRegistry;
+import org.cellulate.simulate.results.SeedStream;
+import org.cellulate.simulate.results.Task;
+import org.cellulate.simulate.sampling.FaultSpace;
+import org.cellulate.simulate.sampling.SamplerRecipe;
+
+/** An experiment that has passed its checks, with the decoder that it got. */
+public record PreparedExperiment(ModelSource source, DecoderKind decoder) {
+  /**
+   * Prepares the experiments of one run, or refuses one. Those that have {@code chosen} no decoder
+   * all get the same, so that their rates compare.
+   */
+  public static List<PreparedExperiment> of(
+      List<? extends ModelSource> sources, List<Optional<DecoderKind>> chosen, Progress progress) {
+    boolean split = true;
+    for (int i = 0; i < sources.size(); i++) {
+      sources.get(i).prepare(chosen.get(i).orElse(null), progress);
+      split = split && (chosen.get(i).isPresent() || sources.get(i).splitsWithoutLoss());
+    }
+    DecoderKind usual = split ? Decoders.correlated() : Decoders.bpOsd();
+    return IntStream.range(0, sources.size())
+        .mapToObj(i -> new PreparedExperiment(sources.get(i), chosen.get(i).orElse(usual)))
+        .toList();
+  }
+
+  /** Returns the p of each point: those asked for, or a single 0 if the noise is its own. */
+  public double[] points(double[] strengths) {
+    return source.needsStrength() ? strengths : new double[] {0};
+  }
+
+  /**
+   * Returns the id, the decoder and the metadata of the point at {@code p}. The id covers the name
+   * too, since sinter allows an id only one metadata.
+   */
+  public Task task(double p) {
+    String name = source.isErasure() ? "maximum-likelihood" : decoder.name();
+    String revision = source.isErasure() ? "" : DecoderRegistry.revision(name);
+    Digest id = new Digest().add(source.fingerprint()).add(p).add(name).add(revision);
+    return Task.of(id.add(source.label()).hex(), name, source.metadata(p));
+  }
+
+  /**
+   * Returns the two keys of the random numbers at {@code p}. They leave out the decoder, so that
+   * two decoders meet the same errors, and for erasure they leave out p.
+   */
+  public long[] randomKeys(double p, SeedStream stream) {
+    Digest digest = new Digest().add(source.fingerprint()).add(source.isErasure() ? 0 : p);
+    String hex = digest.add(stream.seed() + " " + stream.after()).hex();
+    return new long[] {
+      HexFormat.fromHexDigitsToLong(hex, 0, 16), HexFormat.fromHexDigitsToLong(hex, 16, 32)
+    };
+  }
+
+  /** Takes one strength, or for erasure any number of them, rising. */
+  public SamplerRecipe samplers(double[] strengths) {
+    return source.samplers(strengths, decoder);
+  }
+
+  public List<FaultSpace> faultSpaces(double p) {
+    return source.faultSpaces(p, decoder);
+  }
+}

@@ -1,0 +1,43 @@
+package org.cellulate.simulate.sampling;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.Supplier;
+import org.cellulate.decode.DecoderKind;
+import org.cellulate.decode.registry.DecoderRegistry;
+import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.sample.ChannelSampler;
+import org.cellulate.noise.sample.ErrorSource;
+import org.cellulate.noise.sample.StrikeSampler;
+
+/**
+ * Shots that draw from each of some models, and fail if any of those does.
+ *
+ * @param inOrder whether a shot's errors must come in the order of the model
+ */
+public record ModelSamplerRecipe(List<ErrorModel> models, DecoderKind decoder, boolean inOrder)
+    implements SamplerRecipe {
+  /** The recipe as it is sent, with each model as the text of its file. */
+  private record Sent(List<String> models, DecoderKind decoder, boolean inOrder)
+      implements Serializable {
+    private Object readResolve() {
+      return new ModelSamplerRecipe(
+          models.stream().map(ErrorModel::parse).toList(), decoder, inOrder);
+    }
+  }
+
+  @Override
+  public Supplier<Sampler> build() {
+    List<Supplier<Sampler>> parts = models.stream().map(this::build).toList();
+    return () -> parts.stream().map(Supplier::get).reduce(Sampler::or).orElseThrow();
+  }
+
+  private Supplier<Sampler> build(ErrorModel model) {
+    ErrorSource errors = inOrder ? ChannelSampler.of(model) : StrikeSampler.whereItPays(model);
+    return ModelSampler.of(model, errors, DecoderRegistry.compile(decoder.name(), model));
+  }
+
+  private Object writeReplace() {
+    return new Sent(models.stream().map(ErrorModel::toString).toList(), decoder, inOrder);
+  }
+}
