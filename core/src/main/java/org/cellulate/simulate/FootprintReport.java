@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.SortedMap;
 import org.cellulate.internal.support.Json;
 import org.cellulate.simulate.footprint.FootprintScheduler;
-import org.cellulate.simulate.footprint.PatchLine;
 import org.jspecify.annotations.Nullable;
 
 /** Designs beside the rotated patches, under one noise. Immutable. */

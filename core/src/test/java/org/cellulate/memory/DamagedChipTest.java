@@ -18,9 +18,6 @@ import org.cellulate.io.Codes;
 import org.cellulate.io.OpenOptions;
 import org.cellulate.memory.dropout.MidCycleLogicals;
 import org.cellulate.noise.ErrorModel;
-import org.cellulate.simulate.sampling.ExperimentSpec;
-import org.cellulate.simulate.sampling.NoiseKind;
-import org.cellulate.simulate.sweep.PortableSpec;
 import org.junit.jupiter.api.Test;
 
 class DamagedChipTest {
