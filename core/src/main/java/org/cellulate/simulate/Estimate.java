@@ -13,7 +13,7 @@ public final class Estimate {
   public enum Method {
     /** By counting the shots that fail. */
     SAMPLING,
-    /** By walking failures down from a higher noise, and by drawing shots round light logicals. */
+    /** By splitting from a higher noise, with importance sampling near the likeliest logicals. */
     SPLITTING,
     /** By a proof that nothing can fail. */
     EXACT;

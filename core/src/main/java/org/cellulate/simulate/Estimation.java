@@ -9,8 +9,8 @@ import java.util.function.Function;
 import org.cellulate.internal.support.Words;
 import org.cellulate.simulate.experiment.PreparedExperiment;
 import org.cellulate.simulate.rare.EstimationBudget;
-import org.cellulate.simulate.rare.Finding;
 import org.cellulate.simulate.rare.JointEstimator;
+import org.cellulate.simulate.rare.RateEstimate;
 import org.cellulate.simulate.results.EstimateFile;
 import org.cellulate.simulate.results.EstimateRow;
 import org.cellulate.simulate.results.EstimateSaver;
@@ -117,7 +117,7 @@ public final class Estimation extends TimedRun<Estimation> {
     String point =
         name + (experiment.source().needsStrength() ? " at p = " + Words.decimal(p) : "");
     Task task = experiment.task(p);
-    Function<Finding, Estimate> estimate =
+    Function<RateEstimate, Estimate> toEstimate =
         found -> {
           double seconds = Math.round((System.nanoTime() - begun) / 1e6) / 1e3;
           return new Estimate(
@@ -131,18 +131,18 @@ public final class Estimation extends TimedRun<Estimation> {
                   EstimateRow.VERSION));
         };
     int index = estimates.size();
-    estimates.add(estimate.apply(Finding.NOTHING));
+    estimates.add(toEstimate.apply(RateEstimate.NOTHING));
     try {
       JointEstimator estimator = budget.isSpent() ? null : budget.estimator(experiment, p, left);
       while (estimator != null
           && !estimator.isOutOfTime()
-          && !estimator.finding().isWithin(precision)) {
+          && !estimator.estimate().isWithin(precision)) {
         budget.report(point);
         saver.ifPresent(EstimateSaver::saveIfDue);
         try {
           estimator.advance();
         } finally {
-          estimates.set(index, estimate.apply(estimator.finding()));
+          estimates.set(index, toEstimate.apply(estimator.estimate()));
           listener.accept(List.copyOf(estimates));
         }
       }

@@ -34,7 +34,7 @@ class FootprintTest {
   }
 
   @Test
-  void aPatchInDisguiseIsJudgedAsThePatchIs() {
+  void aPatchInDisguiseSavesWhatThePatchDoes() {
     FootprintReport report = study("xzzx:3", 0.002).run();
     assertThat(report.conditions()).contains("correlated");
     assertThat(report.designs().get(0).saving().orElseThrow().value()).isCloseTo(1, within(0.15));

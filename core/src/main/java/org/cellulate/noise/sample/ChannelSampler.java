@@ -3,7 +3,7 @@ package org.cellulate.noise.sample;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
 
-/** Draws which channels of a model strike, and then one case of each. It lists no error twice. */
+/** Draws which channels of a model occur, and then one case of each. It lists no error twice. */
 public final class ChannelSampler implements ErrorSource {
   /** The first error of each channel, and then the number of errors. */
   private final int[] starts;

@@ -6,8 +6,8 @@ import org.cellulate.simulate.Rate;
 import org.cellulate.simulate.experiment.MemorySource;
 import org.cellulate.simulate.experiment.PreparedExperiment;
 import org.cellulate.simulate.rare.EstimationBudget;
-import org.cellulate.simulate.rare.Finding;
 import org.cellulate.simulate.rare.JointEstimator;
+import org.cellulate.simulate.rare.RateEstimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,8 +48,10 @@ final class MemoryRate {
   }
 
   /** Returns what is known of a whole shot in each basis. */
-  private List<Finding> findings() {
-    return estimator == null ? List.of(Finding.NOTHING, Finding.NOTHING) : estimator.findings();
+  private List<RateEstimate> estimates() {
+    return estimator == null
+        ? List.of(RateEstimate.NOTHING, RateEstimate.NOTHING)
+        : estimator.estimates();
   }
 
   /** Says whether the sum can be trusted. A basis that seldom fails need only be bounded. */
@@ -57,14 +59,14 @@ final class MemoryRate {
     // An interval that reaches the rate of guesses puts no upper limit on the rate of a round.
 
     return (isSaturated()
-            || findings().stream().allMatch(found -> found.rate().high() < guessingRate))
+            || estimates().stream().allMatch(found -> found.rate().high() < guessingRate))
         && estimator != null
-        && estimator.finding().converged();
+        && estimator.estimate().converged();
   }
 
   /** Says whether the shots of a basis are surely so near guesses that they hide its rate. */
   boolean isSaturated() {
-    return findings().stream().anyMatch(found -> found.rate().low() > saturatedRate);
+    return estimates().stream().anyMatch(found -> found.rate().low() > saturatedRate);
   }
 
   /** Returns the rate, where the two bases' errors add as independent ones. */
@@ -78,12 +80,12 @@ final class MemoryRate {
     return converged() && !isSaturated() ? rate : new Rate(Double.NaN, rate.low(), rate.high());
   }
 
-  private Finding perRound() {
-    return findings().stream().map(this::perRound).reduce(JointEstimator::either).orElseThrow();
+  private RateEstimate perRound() {
+    return estimates().stream().map(this::perRound).reduce(JointEstimator::either).orElseThrow();
   }
 
   /** No memory fails more than guesses do, and near that a lucky shot would sway a round wildly. */
-  private Finding perRound(Finding shot) {
+  private RateEstimate perRound(RateEstimate shot) {
     Rate found = shot.rate();
     Rate capped =
         new Rate(
@@ -91,7 +93,7 @@ final class MemoryRate {
             Math.min(saturatedRate, found.low()),
             found.high());
     Rate rate = capped.perRound(source.rounds(), k).perQubit(k);
-    return new Finding(rate, shot.method(), shot.converged() && found.high() < guessingRate);
+    return new RateEstimate(rate, shot.method(), shot.converged() && found.high() < guessingRate);
   }
 
   void advance() {

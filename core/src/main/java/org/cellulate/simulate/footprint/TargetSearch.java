@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cellulate.simulate.SmallestPatch;
-import org.cellulate.simulate.rare.Finding;
+import org.cellulate.simulate.rare.RateEstimate;
 
 /** A rate to be reached, and the search for the smallest patch that reaches it. */
 final class TargetSearch {
@@ -33,7 +33,7 @@ final class TargetSearch {
   List<PendingRate> pending(MemoryRate memory) {
     boolean known =
         memory.isSaturated()
-            || (memory.converged() && Finding.isWithin(memory.rate(), CLOSE_ENOUGH));
+            || (memory.converged() && RateEstimate.isWithin(memory.rate(), CLOSE_ENOUGH));
     return known || isReachedBy(memory).isPresent()
         ? List.of()
         : List.of(PendingRate.unknown(memory));

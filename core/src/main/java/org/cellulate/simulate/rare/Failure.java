@@ -1,8 +1,8 @@
 package org.cellulate.simulate.rare;
 
 /**
- * Some faults that fail. A fault is listed once for each time that it strikes.
+ * Some faults that fail. A fault is listed once for each time that it occurs.
  *
- * @param loss the chance of a logical error after them, which is above 0
+ * @param failureChance the chance of a logical error after them, which is above 0
  */
-record Failure(int[] faults, double loss) {}
+record Failure(int[] faults, double failureChance) {}

@@ -8,10 +8,13 @@ import org.cellulate.internal.support.IntList;
 
 /**
  * Makes small failures on one thread, by adding faults until they fail and then dropping those that
- * are not needed. Only the judge says what fails, so this suits any model and any decoder.
+ * are not needed. Only the decoder says what fails, so this suits any model and any decoder.
  */
 final class FailureBuilder {
-  /** The shares of the added faults that are any of the first one's class, or that skip a place. */
+  /**
+   * The shares of the added faults that are drawn from the first one's whole class, and from a
+   * detector some hops from those that are fired.
+   */
   private static final double ANYWHERE = 0.1;
 
   private static final double SKIPPING = 0.15;
@@ -19,40 +22,42 @@ final class FailureBuilder {
   /** Faults whose means are within this factor are about as rare. */
   private static final double SIMILAR = 30;
 
+  /** How often a fault is drawn again, if it is not of the kind that is wanted. */
   private static final int TRIES = 8;
+
   private static final int HOPS = 4;
 
   private final double[] means;
-  private final Neighbours neighbours;
-  private final Worker worker;
+  private final FaultNeighbours neighbours;
+  private final JobContext context;
 
-  FailureBuilder(double[] means, Neighbours neighbours, Worker worker) {
+  FailureBuilder(double[] means, FaultNeighbours neighbours, JobContext context) {
     this.means = means;
     this.neighbours = neighbours;
-    this.worker = worker;
+    this.context = context;
   }
 
   /**
    * Adds random faults to a first, mostly at the detectors that are fired so far, until they fail.
-   * That follows a chain of errors, or its like in a model that is no graph.
+   * That follows a string of errors, or its like in a model that is no graph.
    *
-   * @param classmates faults that may be added wherever they lie
+   * @param sameClass faults that may be added wherever they lie
    * @param most the most faults to reach
    * @param least the lowest product of their means that is worth a decoding
    */
-  Optional<Failure> grow(int first, int[] classmates, int most, double least) {
+  Optional<Failure> grow(int first, int[] sameClass, int most, double least) {
     IntList faults = new IntList();
     IntList fired = new IntList();
     faults.add(first);
     neighbours.flip(first, fired);
     double product = Math.min(1, means[first]);
-    // Other rare faults may crowd round a wide one, and take the place of its ordinary partners.
-    boolean ordinary = neighbours.isWide(first) && worker.random.nextBoolean();
+    // Other rare faults may crowd round a hyperedge, and take the place of its ordinary partners.
+    boolean ordinary = neighbours.isHyperedge(first) && context.random.nextBoolean();
     for (int rejected = 0; faults.size() < most && rejected < TRIES; ) {
       int next =
           ordinary && !fired.isEmpty()
               ? proposeOrdinary(first, fired)
-              : propose(first, fired, classmates);
+              : propose(first, fired, sameClass);
       if (product * means[next] < least || holds(faults, next)) {
         rejected++;
         continue;
@@ -70,7 +75,7 @@ final class FailureBuilder {
 
   /** Replaces one fault of a failure by a random one that lies a few hops from any of them. */
   Optional<Failure> vary(Failure failure) {
-    SplittableRandom random = worker.random;
+    SplittableRandom random = context.random;
     int[] old = failure.faults();
     int next = old[random.nextInt(old.length)];
     for (int hop = random.nextInt(HOPS); hop >= 0 && neighbours.detectors(next) > 0; hop--) {
@@ -90,10 +95,12 @@ final class FailureBuilder {
     return failure(faults);
   }
 
-  /** Returns the faults that matter, if these fail. */
+  /** Returns the essential faults, if these fail. */
   Optional<Failure> failure(IntList faults) {
-    double loss = worker.loss(faults);
-    return loss > 0 ? Optional.of(shrink(new Failure(faults.toArray(), loss))) : Optional.empty();
+    double failureChance = context.failureChance(faults);
+    return failureChance > 0
+        ? Optional.of(shrink(new Failure(faults.toArray(), failureChance)))
+        : Optional.empty();
   }
 
   private static boolean holds(IntList faults, int fault) {
@@ -107,19 +114,19 @@ final class FailureBuilder {
 
   /** Draws faults at one fired detector, until one is far likelier than {@code rare}. */
   private int proposeOrdinary(int rare, IntList fired) {
-    int detector = fired.get(worker.random.nextInt(fired.size()));
-    int next = neighbours.likelyAt(detector, worker.random);
+    int detector = fired.get(context.random.nextInt(fired.size()));
+    int next = neighbours.likelyAt(detector, context.random);
     for (int i = 0; i < TRIES && means[next] <= SIMILAR * means[rare]; i++) {
-      next = neighbours.likelyAt(detector, worker.random);
+      next = neighbours.likelyAt(detector, context.random);
     }
     return next;
   }
 
-  private int propose(int first, IntList fired, int[] classmates) {
-    SplittableRandom random = worker.random;
+  private int propose(int first, IntList fired, int[] sameClass) {
+    SplittableRandom random = context.random;
     double way = random.nextDouble();
     if (way < ANYWHERE || fired.isEmpty()) {
-      return classmates[random.nextInt(classmates.length)];
+      return sameClass[random.nextInt(sameClass.length)];
     }
     int detector = fired.get(random.nextInt(fired.size()));
     while (way < ANYWHERE + SKIPPING) {
@@ -129,7 +136,7 @@ final class FailureBuilder {
     if (random.nextBoolean()) {
       return neighbours.likelyAt(detector, random);
     }
-    // A weak spot is made of faults that are all rare, amid others that are far likelier.
+    // A short logical may be made of rare faults alone, amid others that are far likelier.
     int next = neighbours.anyAt(detector, random);
     for (int i = 0; i < TRIES && (next == first || means[next] > SIMILAR * means[first]); i++) {
       next = neighbours.anyAt(detector, random);
@@ -145,7 +152,7 @@ final class FailureBuilder {
             .sorted(Comparator.comparingDouble(fault -> means[fault]))
             .mapToInt(Integer::intValue)
             .toArray();
-    double loss = failure.loss();
+    double failureChance = failure.failureChance();
     IntList rest = new IntList();
     // Most faults of a large shot do not matter, so long runs of them are tried first.
     for (int run = Integer.highestOneBit(kept.length / 2); run > 0; run /= 2) {
@@ -156,15 +163,15 @@ final class FailureBuilder {
             rest.add(kept[i]);
           }
         }
-        double after = rest.isEmpty() ? 0 : worker.loss(rest);
+        double after = rest.isEmpty() ? 0 : context.failureChance(rest);
         if (after > 0) {
           kept = rest.toArray();
-          loss = after;
+          failureChance = after;
         } else {
           from += run;
         }
       }
     }
-    return new Failure(kept, loss);
+    return new Failure(kept, failureChance);
   }
 }

@@ -1,7 +1,6 @@
 package org.cellulate.simulate.rare;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -14,17 +13,19 @@ import org.cellulate.simulate.rare.FaultClasses.FaultClass;
 /**
  * Looks for failures of few faults, which splitting may never meet. It decodes every fault alone,
  * grows sets from each of the {@link FaultClasses}, and varies the failures that it finds. Each
- * class gets its own tries, so one odd fault is not lost among a million ordinary ones.
+ * class gets its own tries, so one unusual fault is not lost among a million ordinary ones.
  */
 final class FailureSearch {
+  /** A <em>try</em> grows or varies one set of faults. These bound the first tries of a class. */
   private static final int FEWEST_TRIES = 64;
+
   private static final int MOST_TRIES = 4096;
   private static final int MOST_TRIES_FOR_A_FAULT = 512;
 
   /** A class of up to this many faults gets a try for each, however ordinary it is. */
   private static final int SMALL_CLASS = 1024;
 
-  /** A wide fault gets a try for each time that the average fault is this much likelier. */
+  /** A hyperedge gets a try for each time that the average fault is this much likelier. */
   private static final double RARITY_FOR_A_TRY = 8;
 
   private static final int MOST_TRIES_BY_RARITY = 96;
@@ -33,7 +34,10 @@ final class FailureSearch {
   private static final int VARIATIONS = 512;
   private static final int TRIES_IN_A_JOB = 256;
 
-  /** Tries are doubled while they add this share of the rate, for as much work as went before. */
+  /**
+   * Tries are <em>productive</em>, and so doubled, while they add this share of the rate for as
+   * much work as went before.
+   */
   private static final double PRODUCTIVE = 0.01;
 
   /** The most tries for each fault of a productive class, at one go. */
@@ -41,7 +45,10 @@ final class FailureSearch {
 
   private static final int MOST_VARIATIONS = 1 << 20;
 
-  /** Once varying a pair has paid for so long, all pairs cost little more, and none is missed. */
+  /**
+   * Every pair of faults is decoded, once variations have been productive for a try in so many
+   * pairs.
+   */
   private static final int PAIRS_FOR_A_TRY = 64;
 
   /** Sets of faults that would add less than this share of the rate are not decoded. */
@@ -52,18 +59,18 @@ final class FailureSearch {
    *
    * @param rate the failure rate, as far as it is known
    * @param most the most faults in a failure
-   * @param wanted how much of what a failure adds to the rate splitting may miss
+   * @param missed how much of what a failure adds to the rate splitting may miss
    */
-  record Goal(double rate, int most, ToDoubleFunction<Failure> wanted) {}
+  record Scope(double rate, int most, ToDoubleFunction<Failure> missed) {}
 
   private final double[] means;
-  private final Neighbours neighbours;
+  private final FaultNeighbours neighbours;
   private final FaultClasses classes;
   private final SeededJobRunner jobs;
   private final KnownFailures known;
   private final Random random;
 
-  /** The goal's rate, with what has been found since. */
+  /** The scope's rate, with what has been found since. */
   private double rate;
 
   private long work;
@@ -71,7 +78,7 @@ final class FailureSearch {
 
   FailureSearch(
       double[] means,
-      Neighbours neighbours,
+      FaultNeighbours neighbours,
       FaultClasses classes,
       SeededJobRunner jobs,
       KnownFailures known,
@@ -90,20 +97,20 @@ final class FailureSearch {
   }
 
   /** Gives each class its tries, and follows up what they find. */
-  void run(Goal goal) {
+  void run(Scope scope) {
     long before = jobs.work();
-    rate = goal.rate;
+    rate = scope.rate;
     if (work == 0) {
-      attempt(means.length, goal, this::alone);
+      attempt(means.length, scope, this::alone);
     }
     for (FaultClass each : classes.all()) {
       whileProductive(
           firstTries(each),
           PASSES * each.faults().length,
-          tries -> growFrom(each.faults(), tries, goal));
+          tries -> growFrom(each.faults(), tries, scope));
     }
     work += jobs.work() - before;
-    vary(new Goal(rate, goal.most, goal.wanted));
+    vary(new Scope(rate, scope.most, scope.missed));
   }
 
   /** The less of the noise a class is, the less does splitting see of it. */
@@ -112,8 +119,8 @@ final class FailureSearch {
     double most = Math.min(MOST_TRIES, (double) MOST_TRIES_FOR_A_FAULT * size);
     int fewest = Math.max(FEWEST_TRIES, Math.min(SMALL_CLASS, size));
     double forClass = Math.max(fewest, Math.min(most, 1 / each.share()));
-    if (!neighbours.isWide(each.faults()[0])) {
-      // These are edges, so the light logicals lead to their failures too.
+    if (!neighbours.isHyperedge(each.faults()[0])) {
+      // These are edges, so the likely logicals lead to their failures too.
       return (int) forClass;
     }
     // One fault of thousands may be the only one that fails, and then in just a few tries of 100.
@@ -123,10 +130,10 @@ final class FailureSearch {
   }
 
   /** Only follows up the failures that are known. */
-  void vary(Goal goal) {
+  void vary(Scope scope) {
     long before = jobs.work();
-    rate = goal.rate;
-    whileProductive(VARIATIONS, MOST_VARIATIONS, tries -> tryVariations(tries, goal));
+    rate = scope.rate;
+    whileProductive(VARIATIONS, MOST_VARIATIONS, tries -> tryVariations(tries, scope));
     work += jobs.work() - before;
   }
 
@@ -140,17 +147,17 @@ final class FailureSearch {
     }
   }
 
-  private Optional<Failure> alone(int fault, Worker worker) {
-    return decode(worker, fault);
+  private Optional<Failure> alone(int fault, JobContext context) {
+    return decode(context, fault);
   }
 
   /** Pairs are numbered by their higher fault, and then by their lower. */
-  private Optional<Failure> pair(int number, Worker worker) {
+  private Optional<Failure> pair(int number, JobContext context) {
     int higher = (int) ((1 + Math.sqrt(1 + 8.0 * number)) / 2);
-    return decode(worker, higher, number - (int) ((long) higher * (higher - 1) / 2));
+    return decode(context, higher, number - (int) ((long) higher * (higher - 1) / 2));
   }
 
-  private Optional<Failure> decode(Worker worker, int... some) {
+  private Optional<Failure> decode(JobContext context, int... some) {
     IntList faults = new IntList(some.length);
     double product = 1;
     for (int fault : some) {
@@ -158,41 +165,37 @@ final class FailureSearch {
       product *= means[fault];
     }
     return product > NEGLIGIBLE * rate
-        ? new FailureBuilder(means, neighbours, worker).failure(faults)
+        ? new FailureBuilder(means, neighbours, context).failure(faults)
         : Optional.empty();
   }
 
-  private double growFrom(int[] faults, int tries, Goal goal) {
+  private double growFrom(int[] faults, int tries, Scope scope) {
     int offset = random.nextInt(faults.length);
     return attempt(
         tries,
-        goal,
-        (at, worker) ->
-            new FailureBuilder(means, neighbours, worker)
-                .grow(faults[(offset + at) % faults.length], faults, goal.most, NEGLIGIBLE * rate));
+        scope,
+        (at, context) ->
+            new FailureBuilder(means, neighbours, context)
+                .grow(
+                    faults[(offset + at) % faults.length], faults, scope.most, NEGLIGIBLE * rate));
   }
 
-  /** Tries sets that differ by one fault from the failures that are wanted. */
-  private double tryVariations(int tries, Goal goal) {
+  /** Tries sets that differ by one fault from the failures that splitting may miss. */
+  private double tryVariations(int tries, Scope scope) {
     List<Failure> parents =
         known.all().stream()
             .filter(failure -> failure.faults().length > 1)
-            .filter(failure -> goal.wanted.applyAsDouble(failure) > 0)
+            .filter(failure -> scope.missed.applyAsDouble(failure) > 0)
             .toList();
-    double[] sums = parents.stream().mapToDouble(goal.wanted).map(Math::sqrt).toArray();
-    for (int i = 1; i < sums.length; i++) {
-      sums[i] += sums[i - 1];
-    }
+    double[] sums = parents.stream().mapToDouble(scope.missed).map(Math::sqrt).toArray();
+    CumulativeWeights.accumulate(sums, 0, sums.length);
     double added =
         attempt(
             parents.isEmpty() ? 0 : tries,
-            goal,
-            (at, worker) -> {
-              int last = sums.length - 1;
-              int found =
-                  Arrays.binarySearch(sums, 0, last, worker.random.nextDouble() * sums[last]);
-              return new FailureBuilder(means, neighbours, worker)
-                  .vary(parents.get(found < 0 ? ~found : found));
+            scope,
+            (at, context) -> {
+              int parent = CumulativeWeights.draw(sums, 0, sums.length, context.random);
+              return new FailureBuilder(means, neighbours, context).vary(parents.get(parent));
             });
     long pairs = (long) means.length * (means.length - 1) / 2;
     if (!allPairsTried
@@ -200,27 +203,30 @@ final class FailureSearch {
         && pairs <= (long) PAIRS_FOR_A_TRY * tries
         && parents.stream().anyMatch(failure -> failure.faults().length == 2)) {
       allPairsTried = true;
-      attempt((int) pairs, goal, this::pair);
+      attempt((int) pairs, scope, this::pair);
     }
     return added;
   }
 
-  /** Makes numbered tries, and returns how much is wanted of the new failures that they find. */
+  /**
+   * Makes numbered tries, and returns how much splitting may miss of the new failures that they
+   * find.
+   */
   private double attempt(
-      int tries, Goal goal, BiFunction<Integer, Worker, Optional<Failure>> oneTry) {
+      int tries, Scope scope, BiFunction<Integer, JobContext, Optional<Failure>> oneTry) {
     int before = known.all().size();
     jobs.run(
         (tries + TRIES_IN_A_JOB - 1) / TRIES_IN_A_JOB,
-        worker -> {
-          int first = worker.job * TRIES_IN_A_JOB;
+        context -> {
+          int first = context.job * TRIES_IN_A_JOB;
           List<Failure> found = new ArrayList<>();
           for (int at = first; at < Math.min(tries, first + TRIES_IN_A_JOB); at++) {
-            oneTry.apply(at, worker).ifPresent(found::add);
+            oneTry.apply(at, context).ifPresent(found::add);
           }
           return found;
         },
         found -> found.forEach(known::add));
-    double added = known.all().stream().skip(before).mapToDouble(goal.wanted).sum();
+    double added = known.all().stream().skip(before).mapToDouble(scope.missed).sum();
     rate += added;
     return added;
   }

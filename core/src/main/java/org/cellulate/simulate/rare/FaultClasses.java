@@ -21,7 +21,7 @@ final class FaultClasses {
   private final List<FaultClass> classes = new ArrayList<>();
   private final int[] classOf;
 
-  FaultClasses(double[] means, Neighbours neighbours, Random random) {
+  FaultClasses(double[] means, FaultNeighbours neighbours, Random random) {
     Map<List<Integer>, List<Integer>> members = new LinkedHashMap<>();
     for (int fault = 0; fault < means.length; fault++) {
       if (means[fault] > 0) {
@@ -44,7 +44,7 @@ final class FaultClasses {
     }
   }
 
-  /** Returns the classes, which hold every fault that can strike. */
+  /** Returns the classes, which hold every fault that can occur. */
   List<FaultClass> all() {
     return classes;
   }

@@ -12,16 +12,20 @@ import org.cellulate.internal.support.IntList;
 import org.cellulate.simulate.sampling.FaultSpace;
 
 /**
- * Importance sampling round <em>targets</em>, which are light logicals and known failures. It draws
- * a true shot, and adds each fault of one target with some chance s. That makes a shot likelier by
- * the product, over the target, of 1 - s + s (strikes / mean).
+ * Importance sampling near <em>targets</em>, which are likely logicals and known failures. It draws
+ * a true shot and a target, and adds each fault of the target with some chance s. That makes a shot
+ * likelier by the product, over the target's faults, of 1 - s + s (occurrences / mean). The mean of
+ * that over the targets is the shot's <em>likelihood ratio</em>.
  */
 final class ImportanceSampler {
-  /** The share of shots that go to all targets alike, in case the decoder has other ideas. */
+  /** The share of shots that go to all targets alike, in case their weights are wrong. */
   private static final double EVEN_SHARE = 0.2;
 
-  private static final int HALVINGS = 32;
-  private static final double MODEST = 100;
+  /** How many random halves of a logical are tried, to guess how often it fails. */
+  private static final int SUBSETS = 32;
+
+  /** A failure is drawn often if one draw of it adds at most this many times the rate. */
+  private static final double MOST_WEIGHT = 100;
 
   /** The chance with which each fault of a known failure is added. */
   private static final double NEARLY_ALL = 0.95;
@@ -37,12 +41,12 @@ final class ImportanceSampler {
 
   private final List<Target> targets = new ArrayList<>();
   private final double[] means;
-  private final SparseMatrix through;
+  private final SparseMatrix targetsOf;
 
   /** The chance of choosing each target or an earlier one. */
   private final double[] sums;
 
-  /** The log of each target's term in the gain, where none of its faults has struck. */
+  /** The log of each target's term in the likelihood ratio, where none of its faults occurs. */
   private final double[] logUntouched;
 
   /** Each target's share, as odds. */
@@ -53,17 +57,18 @@ final class ImportanceSampler {
     this.means = means;
     targets.addAll(logicals);
     targets.addAll(failures);
-    through =
+    targetsOf =
         SparseMatrix.of(means.length, targets.stream().map(Target::faults).toArray(int[][]::new))
             .transpose();
     double[] chances = DoubleStream.concat(chances(logicals), chances(failures)).toArray();
     double total = Arrays.stream(chances).sum();
-    sums = new double[chances.length];
+    sums = Arrays.stream(chances).map(chance -> chance / total).toArray();
+    CumulativeWeights.accumulate(sums, 0, sums.length);
     logUntouched = new double[chances.length];
     odds = new double[chances.length];
     for (int i = 0; i < chances.length; i++) {
       Target target = targets.get(i);
-      sums[i] = chances[i] / total + (i == 0 ? 0 : sums[i - 1]);
+
       logUntouched[i] =
           Math.log(chances[i] / total) + target.faults.length * Math.log1p(-target.share);
       odds[i] = target.share / (1 - target.share);
@@ -76,12 +81,11 @@ final class ImportanceSampler {
         .mapToDouble(target -> (1 - EVEN_SHARE) * target.weight / total + EVEN_SHARE / some.size());
   }
 
-  static Target logical(
-      FaultSpace space, LightLogicals.Candidate logical, SplittableRandom random) {
+  static Target logical(FaultSpace space, LikelyLogicals.Logical logical, SplittableRandom random) {
     return new Target(
         logical.faults(),
-        space.share(),
-        risk(space, logical.faults(), random),
+        space.failingShare(),
+        roughRate(space, logical.faults(), random),
         logical.oneOfMany());
   }
 
@@ -90,18 +94,18 @@ final class ImportanceSampler {
     return new Target(faults, NEARLY_ALL, contribution, oneOfMany);
   }
 
-  /** Returns about how often a logical alone would fail: where its less likely part strikes. */
-  private static double risk(FaultSpace space, int[] logical, SplittableRandom random) {
+  /** Returns about how often a logical alone would fail: where its less likely part occurs. */
+  private static double roughRate(FaultSpace space, int[] logical, SplittableRandom random) {
     double[] logs = Arrays.stream(logical).mapToDouble(f -> Math.log(space.means()[f])).toArray();
     double whole = Arrays.stream(logs).sum();
     double sum = 0;
-    for (int halving = 0; halving < HALVINGS; halving++) {
+    for (int subset = 0; subset < SUBSETS; subset++) {
       double part = 0;
       for (double log : logs) {
         part += random.nextBoolean() ? log : 0;
       }
       double either = Math.min(part, whole - part) + logs.length * Math.log(2);
-      sum += Math.exp(Math.min(0, space.share() > 0.5 ? whole : either));
+      sum += Math.exp(Math.min(0, space.failingShare() > 0.5 ? whole : either));
     }
     return Math.max(Double.MIN_NORMAL, sum);
   }
@@ -112,8 +116,7 @@ final class ImportanceSampler {
 
   /** Draws a target. */
   int choose(SplittableRandom random) {
-    int found = Arrays.binarySearch(sums, 0, sums.length - 1, random.nextDouble());
-    return found < 0 ? ~found : found;
+    return CumulativeWeights.draw(sums, 0, sums.length, random);
   }
 
   boolean isOneOfMany(int target) {
@@ -121,47 +124,47 @@ final class ImportanceSampler {
   }
 
   /**
-   * Replaces {@code faults} by a shot round a target, and returns its loss. The level is the true
-   * noise.
+   * Replaces {@code faults} by a shot near a target, and returns its chance of failure. The level
+   * must be the true noise.
    */
-  double shoot(int number, Worker worker, IntList faults) {
+  double drawShot(int number, JobContext context, IntList faults) {
     faults.clear();
-    worker.level.draw(worker.random, faults);
+    context.level.draw(context.random, faults);
     Target target = targets.get(number);
     for (int fault : target.faults) {
-      if (worker.random.nextDouble() < target.share) {
+      if (context.random.nextDouble() < target.share) {
         faults.add(fault);
       }
     }
-    return worker.loss(faults);
+    return context.failureChance(faults);
   }
 
   /** Returns what this sampler alone makes of the rate, which is seldom all of it. */
-  double rate(Worker worker, int shots) {
-    ToDoubleFunction<IntList> gain = gain();
+  double rate(JobContext context, int shots) {
+    ToDoubleFunction<IntList> likelihoodRatio = likelihoodRatio();
     IntList faults = new IntList();
     double sum = 0;
     for (int shot = 0; shot < shots && !isEmpty(); shot++) {
-      double loss = shoot(choose(worker.random), worker, faults);
-      sum += loss > 0 ? loss / gain.applyAsDouble(faults) : 0;
+      double failureChance = drawShot(choose(context.random), context, faults);
+      sum += failureChance > 0 ? failureChance / likelihoodRatio.applyAsDouble(faults) : 0;
     }
     return sum / shots;
   }
 
-  /** Says, for one thread, whether a draw of a failure has a modest weight beside the rate. */
+  /** Says, for one thread, whether a failure is drawn often enough to be counted well. */
   Predicate<Failure> drawsOften(double rate) {
-    ToDoubleFunction<IntList> gain = gain();
+    ToDoubleFunction<IntList> likelihoodRatio = likelihoodRatio();
     return failure -> {
       IntList faults = new IntList();
       Arrays.stream(failure.faults()).forEach(faults::add);
-      return gain.applyAsDouble(faults) * rate * MODEST > 1;
+      return likelihoodRatio.applyAsDouble(faults) * rate * MOST_WEIGHT > 1;
     };
   }
 
   /** Returns, for one thread, how much likelier this sampler makes a shot than it truly is. */
-  ToDoubleFunction<IntList> gain() {
+  ToDoubleFunction<IntList> likelihoodRatio() {
     double untouched = Arrays.stream(logUntouched).map(Math::exp).sum();
-    double[] logGains = new double[sums.length];
+    double[] logRatios = new double[sums.length];
     IntList touched = new IntList();
     return faults -> {
       int[] sorted = faults.toArray();
@@ -173,25 +176,26 @@ final class ImportanceSampler {
         }
         double lastOdds = 0;
         double log = 0;
-        for (int one = through.start(fault); one < through.end(fault); one++) {
-          int target = through.column(one);
+        for (int one = targetsOf.start(fault); one < targetsOf.end(fault); one++) {
+          int target = targetsOf.column(one);
           if (odds[target] != lastOdds) {
             lastOdds = odds[target];
             log = Math.log1p(lastOdds * (to - from) / means[fault]);
           }
-          if (logGains[target] == 0) {
+          if (logRatios[target] == 0) {
             touched.add(target);
           }
-          logGains[target] += log;
+          logRatios[target] += log;
         }
       }
-      double gain = untouched;
+      double likelihoodRatio = untouched;
       while (!touched.isEmpty()) {
         int target = touched.removeLast();
-        gain -= Math.exp(logUntouched[target] + logGains[target]) * Math.expm1(-logGains[target]);
-        logGains[target] = 0;
+        likelihoodRatio -=
+            Math.exp(logUntouched[target] + logRatios[target]) * Math.expm1(-logRatios[target]);
+        logRatios[target] = 0;
       }
-      return gain;
+      return likelihoodRatio;
     };
   }
 }

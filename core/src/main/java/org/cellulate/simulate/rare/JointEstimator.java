@@ -10,7 +10,7 @@ import org.cellulate.simulate.Rate;
 
 /**
  * Narrows the chance that any of some independent parts of a shot fails, such as a memory in each
- * basis. Each part has its own estimator, since no walk would lead from one's failures to
+ * basis. Each part has its own estimator, since no chain would lead from one's failures to
  * another's.
  */
 public final class JointEstimator {
@@ -18,14 +18,14 @@ public final class JointEstimator {
   private static final double MINOR_SHARE = 0.25;
 
   private final List<RateEstimator> parts;
-  private final List<Finding> findings;
+  private final List<RateEstimate> estimates;
 
   JointEstimator(List<RateEstimator> parts) {
     this.parts = parts;
-    findings = new ArrayList<>(Collections.nCopies(parts.size(), Finding.NOTHING));
+    estimates = new ArrayList<>(Collections.nCopies(parts.size(), RateEstimate.NOTHING));
   }
 
-  /** Returns the faults decoded so far. */
+  /** Returns the work done so far. */
   public long work() {
     return parts.stream().mapToLong(RateEstimator::work).sum();
   }
@@ -39,32 +39,32 @@ public final class JointEstimator {
     int part =
         IntStream.range(0, parts.size())
             .boxed()
-            .max(Comparator.comparing(this::gain))
+            .max(Comparator.comparing(this::benefit))
             .orElseThrow();
     try {
       parts.get(part).advance();
     } finally {
-      findings.set(part, parts.get(part).finding());
+      estimates.set(part, parts.get(part).estimate());
     }
   }
 
   /** Returns about how much variance a little more work on a part would remove. */
-  private double gain(int part) {
-    Rate rate = findings.get(part).rate();
+  private double benefit(int part) {
+    Rate rate = estimates.get(part).rate();
     return (rate.high() - rate.low()) / Math.sqrt(1.0 + parts.get(part).work());
   }
 
-  public Finding finding() {
-    return findings.stream().reduce(JointEstimator::either).orElseThrow();
+  public RateEstimate estimate() {
+    return estimates.stream().reduce(JointEstimator::either).orElseThrow();
   }
 
   /** Returns what is known of each part. */
-  public List<Finding> findings() {
-    return List.copyOf(findings);
+  public List<RateEstimate> estimates() {
+    return List.copyOf(estimates);
   }
 
   /** Returns the chance that either of two independent parts fails. */
-  public static Finding either(Finding first, Finding second) {
+  public static RateEstimate either(RateEstimate first, RateEstimate second) {
     Rate a = first.rate();
     Rate b = second.rate();
     double value = either(a.value(), b.value());
@@ -79,7 +79,7 @@ public final class JointEstimator {
       low = Math.max(low, value - down);
       high = Math.min(high, value + up);
     }
-    return new Finding(
+    return new RateEstimate(
         new Rate(Math.max(low, Math.min(high, value)), low, high),
         method(first.method(), second.method()),
         isKnownBeside(first, second) && isKnownBeside(second, first));
@@ -89,7 +89,7 @@ public final class JointEstimator {
     return Math.min(1, a + b * (1 - a));
   }
 
-  private static boolean isKnownBeside(Finding part, Finding other) {
+  private static boolean isKnownBeside(RateEstimate part, RateEstimate other) {
     return part.converged()
         || (other.converged() && part.rate().high() < MINOR_SHARE * other.rate().value());
   }

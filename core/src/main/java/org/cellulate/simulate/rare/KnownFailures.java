@@ -28,11 +28,11 @@ final class KnownFailures {
     }
     failures.add(failure);
     double log = -total;
-    for (int i = 0, strikes = 0; i < sorted.size(); i++) {
-      strikes = i > 0 && sorted.get(i).equals(sorted.get(i - 1)) ? strikes + 1 : 1;
-      log += Math.log(means[sorted.get(i)] / strikes);
+    for (int i = 0, occurrences = 0; i < sorted.size(); i++) {
+      occurrences = i > 0 && sorted.get(i).equals(sorted.get(i - 1)) ? occurrences + 1 : 1;
+      log += Math.log(means[sorted.get(i)] / occurrences);
     }
-    lowerBound += failure.loss() * Math.exp(log);
+    lowerBound += failure.failureChance() * Math.exp(log);
   }
 
   /** Returns the failures, in the order in which they were found. */
@@ -47,7 +47,7 @@ final class KnownFailures {
 
   /** Returns about what a failure adds to the rate, if other faults beside it change nothing. */
   double contribution(Failure failure) {
-    double product = failure.loss();
+    double product = failure.failureChance();
     for (int fault : failure.faults()) {
       product *= Math.min(1, means[fault]);
     }

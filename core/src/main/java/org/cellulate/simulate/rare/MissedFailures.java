@@ -9,17 +9,17 @@ import org.cellulate.simulate.rare.ImportanceSampler.Target;
 /**
  * Finds the failures that splitting meets too seldom, and says when they matter. They are then
  * <em>covered</em> in two ways: as targets of importance sampling, and by a scaling of the noise
- * under which the walkers meet them, and so also those like them that were not found.
+ * under which the chains meet them, and so also those like them that were not found.
  */
 final class MissedFailures {
   /** After its first run, the search is kept to this share of the work, unless it is productive. */
   private static final double SEARCH_SHARE = 0.02;
 
   /** Undersampled failures must be covered once they may be this share of the rate. */
-  private static final double HARMFUL = 0.05;
+  private static final double TOLERATED_SHARE = 0.05;
 
-  /** Walkers make up for undersampling by this factor, in a long run. */
-  private static final double MILD = 30;
+  /** Chains make up for undersampling by this factor, in a long run. */
+  private static final double MILD_FACTOR = 30;
 
   /** How many unknown failures a known one may stand for, at the most. */
   private static final double MOST_UNKNOWN = 1e4;
@@ -56,12 +56,12 @@ final class MissedFailures {
   /** Searches if that is due, and says whether the targets and the scaling have changed. */
   boolean update(Undersampling check, double rate) {
     if (search.work() <= SEARCH_SHARE * jobs.work()) {
-      search.run(goal(check, rate, 3 * MILD));
+      search.run(scope(check, rate, 3 * MILD_FACTOR));
     }
-    if (harm(check) <= HARMFUL * rate) {
+    if (uncoveredRate(check) <= TOLERATED_SHARE * rate) {
       return false;
     }
-    search.vary(goal(check, rate, 1));
+    search.vary(scope(check, rate, 1));
     List<Failure> missed =
         known.all().stream()
             .filter(failure -> check.factor(failure, uniform) > 0)
@@ -80,28 +80,29 @@ final class MissedFailures {
   }
 
   /**
-   * Wants a failure in full if it is undersampled by so large a {@code factor}, or else in part.
+   * Counts a failure as wholly missed if it is undersampled by so large a {@code factor}, and
+   * otherwise as partly so.
    */
-  private FailureSearch.Goal goal(Undersampling check, double rate, double factor) {
-    ToDoubleFunction<Failure> wanted =
+  private FailureSearch.Scope scope(Undersampling check, double rate, double factor) {
+    ToDoubleFunction<Failure> missedRate =
         failure ->
             Math.min(1, check.factor(failure, uniform) / factor) * known.contribution(failure);
-    double found = known.all().stream().mapToDouble(wanted).sum();
-    return new FailureSearch.Goal(
-        Math.max(rate, found), (int) Math.ceil(check.order()) + 1, wanted);
+    double found = known.all().stream().mapToDouble(missedRate).sum();
+    return new FailureSearch.Scope(
+        Math.max(rate, found), (int) Math.ceil(check.order()) + 1, missedRate);
   }
 
   /** Returns how much of the rate may be undersampled and not covered. */
-  private double harm(Undersampling check) {
-    double harm = 0;
+  private double uncoveredRate(Undersampling check) {
+    double uncoveredRate = 0;
     for (Failure failure : known.all().subList(covered, known.all().size())) {
       double factor = check.factor(failure, scaling);
       if (factor > 0) {
         // The rarer an unusual failure is at the top, the more like it may be unknown.
-        double unknown = check.isUnusual(failure.faults()[0]) ? factor / MILD : 1;
-        harm += known.contribution(failure) * Math.min(MOST_UNKNOWN, Math.max(1, unknown));
+        double unknown = check.isUnusual(failure.faults()[0]) ? factor / MILD_FACTOR : 1;
+        uncoveredRate += known.contribution(failure) * Math.min(MOST_UNKNOWN, Math.max(1, unknown));
       }
     }
-    return harm;
+    return uncoveredRate;
   }
 }

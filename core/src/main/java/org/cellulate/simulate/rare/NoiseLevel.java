@@ -5,7 +5,7 @@ import org.cellulate.internal.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The noise at one height. Faults lie side by side on a line, each as long as its mean, and a shot
+ * The noise at one level. Faults lie side by side on a line, each as long as its mean, and a shot
  * is a Poisson process on that line.
  */
 final class NoiseLevel {
@@ -19,7 +19,7 @@ final class NoiseLevel {
 
   private double cellsPerLength;
   private @Nullable NoiseScaling scaling;
-  private double height;
+  private double logScale;
 
   NoiseLevel(int faults) {
     means = new double[faults];
@@ -27,16 +27,17 @@ final class NoiseLevel {
     faultOfCell = new int[faults + 2];
   }
 
-  void moveTo(NoiseScaling scaling, double height) {
-    if (scaling.equals(this.scaling) && height == this.height) {
+  /** Sets the means, in time linear in the faults unless they are already set. */
+  void moveTo(NoiseScaling scaling, double logScale) {
+    if (scaling.equals(this.scaling) && logScale == this.logScale) {
       return;
     }
     this.scaling = scaling;
-    this.height = height;
+    this.logScale = logScale;
     double lastLog = 0;
     double factor = 1;
     for (int fault = 0; fault < means.length; fault++) {
-      double log = scaling.log(fault, height);
+      double log = scaling.log(fault, logScale);
       if (log != lastLog) {
         lastLog = log;
         factor = Math.exp(log);

@@ -4,18 +4,18 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * How the noise rises with a <em>height</em>. At height 0 each fault has its true mean. The mean's
- * logarithm then rises at the fault's <em>slope</em>, until the fault strikes once in a shot.
+ * How each fault's mean rises with the log scale. At 0 it is the true mean. Its logarithm then
+ * rises at the fault's <em>slope</em>, until the mean is 1.
  */
 final class NoiseScaling {
   final double[] means;
   private final double[] slopes;
-  private final double[] headroom;
+  private final double[] maxLog;
 
   NoiseScaling(double[] means, double[] slopes) {
     this.means = means;
     this.slopes = slopes;
-    headroom = Arrays.stream(means).map(NoiseScaling::headroom).toArray();
+    maxLog = Arrays.stream(means).map(NoiseScaling::maxLog).toArray();
   }
 
   /** Multiplies every mean alike, which keeps the order of failures with as many faults. */
@@ -25,14 +25,14 @@ final class NoiseScaling {
 
   /** Raises every mean to one power, which keeps the likeliest failure the likeliest. */
   static NoiseScaling tempering(double[] means) {
-    double[] rooms = Arrays.stream(means).map(NoiseScaling::headroom).toArray();
-    double most = Arrays.stream(rooms).max().orElse(0);
+    double[] maxLogs = Arrays.stream(means).map(NoiseScaling::maxLog).toArray();
+    double most = Arrays.stream(maxLogs).max().orElse(0);
     return new NoiseScaling(
-        means, Arrays.stream(rooms).map(room -> room > 0 ? room / most : 1).toArray());
+        means, Arrays.stream(maxLogs).map(log -> log > 0 ? log / most : 1).toArray());
   }
 
   /** Returns how far the logarithm of a mean may rise. */
-  static double headroom(double mean) {
+  static double maxLog(double mean) {
     return mean > 0 && mean < 1 ? -Math.log(mean) : 0;
   }
 
@@ -41,24 +41,21 @@ final class NoiseScaling {
   }
 
   /** Returns the logarithm of the factor on a fault's mean. */
-  double log(int fault, double height) {
-    double free = height * slopes[fault];
-    return free < headroom[fault] ? free : headroom[fault];
+  double log(int fault, double logScale) {
+    double free = logScale * slopes[fault];
+    return free < maxLog[fault] ? free : maxLog[fault];
   }
 
-  /** Returns the height above which nothing changes. */
-  double ceiling() {
-    return IntStream.range(0, means.length)
-        .mapToDouble(f -> headroom[f] / slopes[f])
-        .max()
-        .orElse(0);
+  /** Returns the log scale above which nothing changes. */
+  double maxLogScale() {
+    return IntStream.range(0, means.length).mapToDouble(f -> maxLog[f] / slopes[f]).max().orElse(0);
   }
 
   /** Returns the variance, over shots at a level, of the slope of a shot's log likelihood. */
-  double variance(NoiseLevel level, double height) {
+  double variance(NoiseLevel level, double logScale) {
     double sum = 0;
     for (int fault = 0; fault < means.length; fault++) {
-      if (height * slopes[fault] <= headroom[fault]) {
+      if (logScale * slopes[fault] <= maxLog[fault]) {
         sum += level.mean(fault) * slopes[fault] * slopes[fault];
       }
     }

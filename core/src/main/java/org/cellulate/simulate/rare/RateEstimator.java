@@ -19,8 +19,8 @@ public final class RateEstimator {
   /** Splitting is tried once failures take more shots than this. */
   private static final int RARE = 4000;
 
-  /** Sampling needs no trust, so it may cost this many times as much. */
-  private static final double FAVOUR = 1.5;
+  /** Direct sampling can miss nothing, so it may cost this many times as much. */
+  private static final double SAMPLING_PREFERENCE = 1.5;
 
   private static final int FEWEST_FAILURES = 10;
 
@@ -33,8 +33,8 @@ public final class RateEstimator {
   private long shots;
   private long failures;
   private long samplingWork;
-  private @Nullable Splitting splitting;
-  private boolean infallible;
+  private @Nullable AdaptiveSplitting splitting;
+  private boolean cannotFail;
 
   /** All work ends when {@link System#nanoTime} reaches {@code deadline}. */
   public RateEstimator(FaultSpace space, long seed, int threads, long deadline) {
@@ -44,7 +44,7 @@ public final class RateEstimator {
     plain = NoiseScaling.uniform(space.means());
   }
 
-  /** Returns the faults decoded so far: a measure of time that is the same on every machine. */
+  /** Returns the work done so far. */
   public long work() {
     return jobs.work();
   }
@@ -53,13 +53,13 @@ public final class RateEstimator {
     return jobs.isOutOfTime();
   }
 
-  /** Adds about a third to the work done. After an interrupt, the finding is still good. */
+  /** Adds about a third to the work done. After an interrupt, the estimate is still good. */
   public void advance() {
     if (shots < RARE || failures * RARE > shots) {
       sample();
     } else if (splitting == null) {
-      splitting = new Splitting(space, plain, jobs, seed);
-      infallible = failures == 0 && space.infallible().getAsBoolean();
+      splitting = new AdaptiveSplitting(space, plain, jobs, seed);
+      cannotFail = failures == 0 && space.cannotFail().getAsBoolean();
     } else if (splitting.isStuck() || isSamplingCheaper(splitting.pooled())) {
       sample();
     } else {
@@ -67,16 +67,16 @@ public final class RateEstimator {
     }
   }
 
-  private boolean isSamplingCheaper(PooledRate pooled) {
-    if (pooled.populations() < 2) {
+  private boolean isSamplingCheaper(PooledRuns pooled) {
+    if (pooled.runs() < 2) {
       return false;
     }
     if (pooled.keepsMissingFailures()) {
       return samplingWork < jobs.work() / 2;
     }
-    // The shots have their say too, lest a wild guess at the rate keep them running for ever.
+    // Without the limit from the shots, too high a mean would keep sampling going for ever.
     double rate = Math.min(pooled.mean(), Rate.of(failures, shots).high());
-    return (double) samplingWork / shots / rate < FAVOUR * pooled.cost();
+    return (double) samplingWork / shots / rate < SAMPLING_PREFERENCE * pooled.cost();
   }
 
   private void sample() {
@@ -84,7 +84,7 @@ public final class RateEstimator {
     int size = (int) Math.min(LARGEST_BATCH, wanted / BATCHES);
     jobs.run(
         (int) Math.min(LARGEST_BATCH, wanted / size),
-        worker -> batch(size, worker),
+        context -> batch(size, context),
         batch -> {
           shots += batch.shots;
           failures += batch.failures;
@@ -92,27 +92,27 @@ public final class RateEstimator {
         });
   }
 
-  private Batch batch(int size, Worker worker) {
-    worker.level.moveTo(plain, 0);
+  private Batch batch(int size, JobContext context) {
+    context.level.moveTo(plain, 0);
     IntList faults = new IntList();
     int failed = 0;
     for (int shot = 0; shot < size; shot++) {
-      double loss = worker.shoot(faults);
-      failed += loss > 0 && worker.random.nextDouble() < loss ? 1 : 0;
+      double failureChance = context.drawShot(faults);
+      failed += failureChance > 0 && context.random.nextDouble() < failureChance ? 1 : 0;
     }
-    return new Batch(size, failed, worker.work);
+    return new Batch(size, failed, context.work);
   }
 
   /** Returns the better of the two methods' answers. Where they disagree, sampling is right. */
-  public Finding finding() {
-    if (infallible) {
-      return new Finding(new Rate(0, 0, 0), Estimate.Method.EXACT, true);
+  public RateEstimate estimate() {
+    if (cannotFail) {
+      return new RateEstimate(new Rate(0, 0, 0), Estimate.Method.EXACT, true);
     }
     Rate sampled = Rate.of(failures, shots);
     if (splitting == null) {
-      return new Finding(sampled, Estimate.Method.SAMPLING, failures >= FEWEST_FAILURES);
+      return new RateEstimate(sampled, Estimate.Method.SAMPLING, failures >= FEWEST_FAILURES);
     }
-    PooledRate pooled = splitting.pooled();
+    PooledRuns pooled = splitting.pooled();
     double bound = splitting.lowerBound();
     double earlier = Math.max(bound, splitting.earlierLimit());
     Rate split =
@@ -120,7 +120,7 @@ public final class RateEstimator {
     if (split != null && split.high() / split.low() < sampled.high() / sampled.low()) {
       // A mean below the bound was unlucky, and then so was the upper end of its interval.
       double high = Math.min(1, split.high() * Math.max(1, bound / split.value()));
-      return new Finding(
+      return new RateEstimate(
           atLeast(bound, new Rate(split.value(), split.low(), high)),
           Estimate.Method.SPLITTING,
           true);
@@ -130,9 +130,9 @@ public final class RateEstimator {
     double guess = Math.max(low, Math.min(pooled.mean(), sampled.high()));
     if (failures > 0 || !(guess > 0)) {
       boolean converged = failures >= FEWEST_FAILURES && sampled.high() >= bound;
-      return new Finding(atLeast(bound, sampled), Estimate.Method.SAMPLING, converged);
+      return new RateEstimate(atLeast(bound, sampled), Estimate.Method.SAMPLING, converged);
     }
-    return new Finding(
+    return new RateEstimate(
         atLeast(low, new Rate(guess, 0, sampled.high())), Estimate.Method.SPLITTING, false);
   }
 

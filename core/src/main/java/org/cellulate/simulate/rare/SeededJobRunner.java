@@ -19,7 +19,7 @@ final class SeededJobRunner {
   private final long seed;
   private final int threads;
   private final long deadline;
-  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+  private final Queue<JobContext> idle = new ConcurrentLinkedQueue<>();
   private final AtomicLong work = new AtomicLong();
   private long jobsBegun;
 
@@ -30,7 +30,7 @@ final class SeededJobRunner {
     this.deadline = deadline;
   }
 
-  /** Returns the faults decoded so far. */
+  /** Returns the work done so far. */
   long work() {
     return work.get();
   }
@@ -40,7 +40,7 @@ final class SeededJobRunner {
   }
 
   /** Hands on, in order, the results of the jobs that end before the deadline or an interrupt. */
-  <T> void run(int jobs, Function<Worker, T> job, Consumer<T> results) {
+  <T> void run(int jobs, Function<JobContext, T> job, Consumer<T> results) {
     if (jobs == 0) {
       return;
     }
@@ -52,18 +52,19 @@ final class SeededJobRunner {
       Workers.run(
           Math.min(threads, jobs),
           thread -> {
-            Worker worker = Objects.requireNonNullElseGet(idle.poll(), () -> new Worker(space));
+            JobContext context =
+                Objects.requireNonNullElseGet(idle.poll(), () -> new JobContext(space));
             try {
               for (int i = next.getAndIncrement(); i < jobs; i = next.getAndIncrement()) {
-                worker.start(ShotRandom.scramble(ShotRandom.scramble(seed) + first + i), deadline);
-                worker.job = i;
-                finished.put(i, job.apply(worker));
-                work.addAndGet(worker.work);
+                context.start(ShotRandom.scramble(ShotRandom.scramble(seed) + first + i), deadline);
+                context.job = i;
+                finished.put(i, job.apply(context));
+                work.addAndGet(context.work);
               }
-            } catch (Worker.OutOfTime late) {
+            } catch (JobContext.OutOfTime late) {
               // A job that was cut short tells nothing.
             }
-            return idle.add(worker);
+            return idle.add(context);
           });
     } finally {
       finished.values().forEach(results);

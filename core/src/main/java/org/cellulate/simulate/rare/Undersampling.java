@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Says which failures the walkers meet too seldom, and finds a scaling of the noise that corrects
+ * Says which failures the chains meet too seldom, and finds a scaling of the noise that corrects
  * it. The failures must list their rarest fault first.
  *
  * <p>If all means are multiplied by s, a failure of k faults gets s<sup>k</sup> times likelier. So
  * one that has fewer faults than most can cause most of the true rate, and yet be all but absent at
  * the highest noise. It keeps its share at every noise if its faults' slopes add up to the order.
  *
- * @param top the greatest height of the schedule that scales all faults alike
+ * @param top the greatest log scale of the schedule that scales all faults alike
  * @param order the slope of the log of the rate along that schedule: about how many faults its
  *     failures have
- * @param reached where some of its walkers ended, without the faults that did not matter
- * @param sampled whether importance sampling round the logicals draws a failure often enough
+ * @param reached where some of its chains ended, with only the essential faults
+ * @param sampled whether importance sampling near the logicals draws a failure often enough
  */
 record Undersampling(
     double[] means,
@@ -31,11 +31,11 @@ record Undersampling(
   /** Faults whose means are within this factor are about as rare. */
   private static final double SIMILAR = 10;
 
-  /** Walkers find their own way to a kind of failure if this share of them end at its like. */
+  /** Chains reach a kind of failure unaided if this share of them end at one like it. */
   private static final double OFTEN = 0.3;
 
-  /** A class of faults is odd if it is less than this share of the noise. */
-  private static final double ODD = 0.01;
+  /** A class of faults is minor if it is less than this share of the noise. */
+  private static final double MINOR_SHARE = 0.01;
 
   /** Returns by what factor the top lowers a failure's share, or 0 if that does no harm. */
   double factor(Failure failure, NoiseScaling scaling) {
@@ -52,11 +52,11 @@ record Undersampling(
     return harmless ? 0 : factor;
   }
 
-  /** Says whether a fault is of an odd class, or far rarer than those of most walkers' failures. */
+  /** Says whether a fault is of a minor class, or far rarer than those of most chains' failures. */
   boolean isUnusual(int fault) {
     long likelier =
         reached.stream().filter(other -> means[other.faults()[0]] > SIMILAR * means[fault]).count();
-    return classes.of(fault).share() < ODD || 2 * likelier > reached.size();
+    return classes.of(fault).share() < MINOR_SHARE || 2 * likelier > reached.size();
   }
 
   private boolean isOftenReached(Failure failure) {
@@ -71,9 +71,8 @@ record Undersampling(
   }
 
   /**
-   * Returns a scaling that gives the rare or odd faults of the {@code failures} the slopes that
-   * they need. To raise some of the ordinary faults would only make the failures of the others
-   * rarer.
+   * Returns a scaling that gives the unusual faults of the {@code failures} the slopes that they
+   * need. To raise some of the ordinary faults would only make the failures of the others rarer.
    */
   NoiseScaling raise(NoiseScaling scaling, List<Failure> failures) {
     double[] slopes = new double[means.length];
@@ -96,7 +95,7 @@ record Undersampling(
     double others = 0;
     for (int i = rarest; i < failure.faults().length; i++) {
       // A fault that is common cannot rise all the way.
-      others += Math.min(1, NoiseScaling.headroom(means[failure.faults()[i]]) / top);
+      others += Math.min(1, NoiseScaling.maxLog(means[failure.faults()[i]]) / top);
     }
     return (order - others) / rarest;
   }

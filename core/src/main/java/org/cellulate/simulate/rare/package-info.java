@@ -1,16 +1,40 @@
 /**
- * Failure rates too small to sample. {@link org.cellulate.simulate.rare.RateEstimator} is the way
- * in. {@code Population} holds the unbiased estimate, and {@code MissedFailures} guards it against
- * failures that it would meet too seldom.
+ * Failure rates too small to sample, by the splitting method of Bravyi and Vargo (arXiv:1308.6270).
+ * The rate is sampled at a noise where failures are common. It is then multiplied by the ratios
+ * between the rates at lower and lower noises, which Markov chains over the failures estimate.
+ * Importance sampling and a search make up for failures that those chains would seldom meet.
+ *
+ * <h2>Terms</h2>
  *
  * <ul>
- *   <li>A <em>fault</em> strikes a Poisson number of times in a shot, with some <em>mean</em>.
- *   <li>A <em>failure</em> is some faults after which the decoder is wrong. Its <em>core</em> is
- *       the few of them that matter.
- *   <li>A <em>level</em> is the noise with its means scaled up. Its <em>height</em> is the log of
- *       the factor, and the <em>top</em> is the highest level, where failures are common.
- *   <li>A <em>walker</em> is a Markov chain over the failures of one level.
- *   <li>A <em>population</em> is some walkers that go from the top to the true noise together.
+ *   <li>A <em>fault</em> is one thing that can go wrong. It occurs a Poisson number of times in a
+ *       shot, with some <em>mean</em>. One that flips more than two detectors is a
+ *       <em>hyperedge</em>.
+ *   <li>A <em>logical</em> is some faults that flip an observable and no detector.
+ *   <li>A <em>failure</em> is some faults after which the decoder is wrong. Its <em>essential</em>
+ *       faults are those left once all that it does not need are dropped, and its <em>size</em> is
+ *       their number.
+ *   <li>A <em>level</em> is the noise with its means scaled up, and its <em>log scale</em> is the
+ *       log of the factor. The <em>top</em> level is the noisiest, and the <em>bottom</em> is the
+ *       true noise. The decoder is always that of the true noise.
+ *   <li>A <em>chain</em> is a Markov chain over the failures of one level.
+ *   <li>A <em>run</em> is some chains that go from the top to the bottom together, and give one
+ *       unbiased rate.
+ *   <li><em>Work</em> is the number of faults decoded: a measure of time that is the same on every
+ *       machine.
  * </ul>
+ *
+ * <h2>Classes, in the order to read them</h2>
+ *
+ * <ol>
+ *   <li>{@code MetropolisChain}, {@code NoiseSchedule} and {@code SplittingRun} are the splitting
+ *       method, and {@code PooledRuns} gives its interval.
+ *   <li>{@code PoissonThinning} and {@code LocalMetropolisChain} speed it up on large experiments.
+ *   <li>{@code ImportanceSampler} draws shots near the {@code LikelyLogicals}, and near the small
+ *       failures that {@code FailureSearch} finds and {@code MissedFailures} selects.
+ *   <li>{@code AdaptiveSplitting} puts those together, and {@code RateEstimator} chooses between
+ *       that and direct sampling. {@link org.cellulate.simulate.rare.EstimationBudget} is the way
+ *       in.
+ * </ol>
  */
 package org.cellulate.simulate.rare;

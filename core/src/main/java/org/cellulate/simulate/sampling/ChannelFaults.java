@@ -11,11 +11,11 @@ import org.cellulate.noise.symptom.Heralds;
 
 /**
  * The {@link FaultSpace} of a model whose channels have several cases. Each error is a fault, and
- * of the faults of a channel that strike, the first happens.
+ * of the faults of a channel that occur, the first happens.
  *
  * <p>A shot without faults must be the likeliest, or a failure could lie in a fault's absence,
  * where no search looks. So a case that is likelier than any other outcome of its channel is
- * <em>usual</em>: it happens unless a fault strikes there, and its own fault means that no case
+ * <em>usual</em>: it happens unless a fault occurs there, and its own fault means that no case
  * does.
  */
 final class ChannelFaults {
@@ -47,11 +47,11 @@ final class ChannelFaults {
 
   static FaultSpace of(ErrorModel model, CompiledModel decoders) {
     ChannelFaults channels = new ChannelFaults(model);
-    Supplier<ModelSampler> samplers = ModelSampler.judges(model, decoders);
+    Supplier<ModelSampler> samplers = ModelSampler.oracles(model, decoders);
     ErrorModel unread = new Heralds(model).unread().withIndependentErrors();
     return new FaultSpace(
         channels.means,
-        channels.symptoms(unread),
+        channels.effects(unread),
         error -> error,
         0.5,
         () -> FaultSpace.hasNoLogical(unread) || neverFails(model, samplers.get()),
@@ -86,7 +86,7 @@ final class ChannelFaults {
   }
 
   /** Returns what each fault changes, which is its own case and the usual one that it replaces. */
-  private ErrorModel symptoms(ErrorModel unread) {
+  private ErrorModel effects(ErrorModel unread) {
     if (usualCases.isEmpty()) {
       return unread;
     }

@@ -17,26 +17,27 @@ import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.WordTable;
 import org.cellulate.noise.CodeNoise;
 import org.cellulate.noise.ErrorModel;
-import org.cellulate.noise.sample.StrikeSampler;
+import org.cellulate.noise.sample.PoissonSampler;
 
 /**
- * An experiment at one strength, in which each fault strikes a Poisson number of times. That is
+ * An experiment at one strength, in which each fault occurs a Poisson number of times. That is
  * exact for every noise here, and lets faults be added, dropped and moved without regard to the
- * others. The judge's decoder stays as it is when the means are scaled.
+ * others. The decoder stays as it is when the means are scaled.
  *
- * @param means how often each fault strikes, on average
- * @param symptoms errors that show where the faults lie, and which of them make a logical
+ * @param means how often each fault occurs, on average
+ * @param effects errors that show which detectors and observables the faults flip
  * @param faultOf the fault that each of those errors belongs to
- * @param share about how much of a logical must be struck to fail
- * @param infallible whether it is proved that no faults at all cause a logical error
+ * @param failingShare about how much of a logical must occur for the decoder to fail
+ * @param cannotFail whether it is proved that no faults at all cause a logical error
+ * @param oracles makes a decoder for each thread
  */
 public record FaultSpace(
     double[] means,
-    ErrorModel symptoms,
+    ErrorModel effects,
     IntUnaryOperator faultOf,
-    double share,
-    BooleanSupplier infallible,
-    Supplier<Judge> judges) {
+    double failingShare,
+    BooleanSupplier cannotFail,
+    Supplier<FailureOracle> oracles) {
   /** A fault with this mean is certain, to the precision of a double. */
   private static final double CERTAIN = 37;
 
@@ -56,7 +57,7 @@ public record FaultSpace(
   }
 
   /**
-   * Returns independent errors, each of which happens if it strikes an odd number of times. Errors
+   * Returns independent errors, each of which happens if it occurs an odd number of times. Errors
    * that look alike to the decoder are one fault. One of chance above 1/2 always happens, and its
    * fault undoes it.
    */
@@ -86,9 +87,9 @@ public record FaultSpace(
         Arrays.stream(observables).forEach(merged::observable);
         merged.endError(HALF / 2);
       }
-      means[fault] = Math.min(CERTAIN / 2, means[fault] + StrikeSampler.meanStrikes(p));
+      means[fault] = Math.min(CERTAIN / 2, means[fault] + PoissonSampler.meanForOdd(p));
     }
-    Supplier<ModelSampler> samplers = ModelSampler.judges(model, decoders);
+    Supplier<ModelSampler> samplers = ModelSampler.oracles(model, decoders);
     return new FaultSpace(
         Arrays.copyOf(means, examples.size()),
         merged.build(),
@@ -134,7 +135,7 @@ public record FaultSpace(
         .exists();
   }
 
-  /** Returns the qubits of a code, each of which is erased if its fault strikes at all. */
+  /** Returns the qubits of a code, each of which is erased if its fault occurs at all. */
   public static FaultSpace erasure(StabilizerCode code, double p) {
     double[] means = new double[code.n()];
     Arrays.fill(means, meanForAny(p));
@@ -161,7 +162,7 @@ public record FaultSpace(
         });
   }
 
-  /** Returns the mean at which a fault strikes at least once with chance {@code p}. */
+  /** Returns the mean at which a fault occurs at least once with chance {@code p}. */
   static double meanForAny(double p) {
     return p >= 1 ? CERTAIN : -Math.log1p(-p);
   }

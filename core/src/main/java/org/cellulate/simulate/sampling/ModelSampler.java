@@ -72,7 +72,7 @@ public final class ModelSampler implements Sampler {
   }
 
   /** Returns a way to make samplers that are only asked whether given errors fail. */
-  static Supplier<ModelSampler> judges(ErrorModel model, CompiledModel decoders) {
+  static Supplier<ModelSampler> oracles(ErrorModel model, CompiledModel decoders) {
     Effects effects = Effects.of(model, decoders.detectorsThatMatter());
     return () ->
         new ModelSampler(effects, (random, errors) -> errors.clear(), decoders.newDecoder());

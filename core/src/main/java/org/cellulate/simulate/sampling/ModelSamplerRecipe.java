@@ -8,7 +8,7 @@ import org.cellulate.decode.registry.DecoderRegistry;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.sample.ChannelSampler;
 import org.cellulate.noise.sample.ErrorSource;
-import org.cellulate.noise.sample.StrikeSampler;
+import org.cellulate.noise.sample.PoissonSampler;
 
 /**
  * Shots that draw from each of some models, and fail if any of those does.
@@ -33,7 +33,7 @@ public record ModelSamplerRecipe(List<ErrorModel> models, DecoderKind decoder, b
   }
 
   private Supplier<Sampler> build(ErrorModel model) {
-    ErrorSource errors = inOrder ? ChannelSampler.of(model) : StrikeSampler.whereItPays(model);
+    ErrorSource errors = inOrder ? ChannelSampler.of(model) : PoissonSampler.ifFaster(model);
     return ModelSampler.of(model, errors, DecoderRegistry.compile(decoder.name(), model));
   }
 

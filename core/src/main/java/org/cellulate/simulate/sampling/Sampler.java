@@ -2,7 +2,7 @@ package org.cellulate.simulate.sampling;
 
 import org.cellulate.noise.sample.ShotRandom;
 
-/** Draws and judges the shots of one experiment. It has working memory, so one thread uses it. */
+/** Draws and decodes the shots of one experiment. It has working memory, so one thread uses it. */
 public interface Sampler {
   /** In an outcome: the decoder left a logical error. */
   int FAILED = 1;

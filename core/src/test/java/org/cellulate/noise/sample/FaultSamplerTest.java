@@ -20,7 +20,7 @@ class FaultSamplerTest {
   @Test
   void soDoStrikesOnceThoseThatRepeatHaveCancelled() {
     double[] p = {0.1, 0, 0.01, 0.4, 0.3, 0.002, 0.01, 0.1, 0, 0.05, 0.25};
-    StrikeSampler strikes = new StrikeSampler(p);
+    PoissonSampler strikes = new PoissonSampler(p);
     assertIndependent(
         p,
         (random, errors) -> {

@@ -9,16 +9,16 @@ import org.junit.jupiter.api.Test;
 class KnownFailuresTest {
   private static final double[] MEANS = {0.3, 0.02, 1.5};
 
-  private static double chance(int... strikes) {
+  private static double chance(int... occurrences) {
     double product = 1;
     for (int fault = 0; fault < MEANS.length; fault++) {
-      product *= PoissonDistribution.of(MEANS[fault]).probability(strikes[fault]);
+      product *= PoissonDistribution.of(MEANS[fault]).probability(occurrences[fault]);
     }
     return product;
   }
 
   @Test
-  void theBoundCountsEachDistinctShotOnceWithItsLoss() {
+  void theBoundCountsEachDistinctShotOnceWithItsChance() {
     KnownFailures known = new KnownFailures(MEANS);
     known.add(new Failure(new int[] {0, 1}, 1));
     known.add(new Failure(new int[] {1, 0}, 1));

@@ -6,15 +6,15 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.Rate;
+import org.cellulate.simulate.sampling.FailureOracle;
 import org.cellulate.simulate.sampling.FaultSpace;
-import org.cellulate.simulate.sampling.Judge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * A chain of 11 faults fails once 6 of them strike, with a chance near 5e-22. One more fault is
- * rare, and the judge alone knows what it does. Strikes never cancel, as under erasure.
+ * A chain of 11 faults fails once 6 of them occur, with a chance near 5e-22. One more fault is
+ * rare, and the oracle alone knows what it does. Faults never cancel, as under erasure.
  */
 class MissedFailuresTest {
   private static final int LENGTH = 11;
@@ -22,7 +22,9 @@ class MissedFailuresTest {
   private static final double MEAN = 1e-4;
   private static final double RARE_MEAN = 1e-9;
 
-  /** The rare fault fails half the time, if the struck faults of the chain are {@code enough}. */
+  /**
+   * The rare fault fails half the time, if the faults that occur on the chain are {@code enough}.
+   */
   private static RateEstimator estimator(Predicate<int[]> enough) {
     return estimator(enough, 0, 1);
   }
@@ -39,7 +41,7 @@ class MissedFailuresTest {
     }
     double[] means = new double[LENGTH + 1 + harmless];
     Arrays.setAll(means, fault -> fault >= RARE ? RARE_MEAN : MEAN);
-    Judge judge =
+    FailureOracle oracle =
         faults -> {
           int[] all = faults.toArray();
           int[] chain = Arrays.stream(all).filter(fault -> fault < RARE).distinct().toArray();
@@ -47,23 +49,23 @@ class MissedFailuresTest {
           return chain.length > LENGTH / 2 ? 1 : rare && enough.test(chain) ? 0.5 : 0;
         };
     FaultSpace space =
-        new FaultSpace(means, model.build(), error -> error, 0.5, () -> false, () -> judge);
+        new FaultSpace(means, model.build(), error -> error, 0.5, () -> false, () -> oracle);
     return new RateEstimator(space, seed, 1, System.nanoTime() + Long.MAX_VALUE / 2);
   }
 
   private static void assertFinds(double exact, RateEstimator estimator) {
     double highestLow = 0;
-    while (!estimator.finding().isWithin(0.1)) {
+    while (!estimator.estimate().isWithin(0.1)) {
       estimator.advance();
-      Finding finding = estimator.finding();
-      if (finding.converged()) {
-        assertThat(finding.rate().value()).isBetween(exact / 1.5, exact * 1.5);
+      RateEstimate estimate = estimator.estimate();
+      if (estimate.converged()) {
+        assertThat(estimate.rate().value()).isBetween(exact / 1.5, exact * 1.5);
       } else {
-        assertThat(finding.rate().low()).isBetween(highestLow, exact);
-        highestLow = finding.rate().low();
+        assertThat(estimate.rate().low()).isBetween(highestLow, exact);
+        highestLow = estimate.rate().low();
       }
     }
-    Rate rate = estimator.finding().rate();
+    Rate rate = estimator.estimate().rate();
     assertThat(highestLow).isGreaterThan(exact / 2);
     assertThat(exact).isBetween(rate.low(), rate.high());
   }

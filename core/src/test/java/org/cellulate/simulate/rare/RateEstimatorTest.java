@@ -11,7 +11,7 @@ import org.cellulate.simulate.Rate;
 import org.cellulate.simulate.sampling.FaultSpace;
 import org.junit.jupiter.api.Test;
 
-/** Many long repetition codes, of which one fails if it is struck half as often as it is long. */
+/** Many long repetition codes, of which one fails if it has half as many faults as it is long. */
 class RateEstimatorTest {
   private static final int CODES = 100;
   private static final int LENGTH = 24;
@@ -19,11 +19,11 @@ class RateEstimatorTest {
 
   private final LongSummaryStatistics decoded = new LongSummaryStatistics();
 
-  private double loss(IntList faults) {
+  private double failureChance(IntList faults) {
     decoded.accept(faults.size());
-    int[] strikes = new int[CODES];
+    int[] occurrences = new int[CODES];
     for (int i = 0; i < faults.size(); i++) {
-      if (++strikes[faults.get(i) / LENGTH] == LENGTH / 2) {
+      if (++occurrences[faults.get(i) / LENGTH] == LENGTH / 2) {
         return 1;
       }
     }
@@ -45,18 +45,19 @@ class RateEstimatorTest {
     }
     double[] means = new double[CODES * LENGTH];
     Arrays.fill(means, MEAN);
-    return new FaultSpace(means, model.build(), error -> error, 0.5, () -> false, () -> this::loss);
+    return new FaultSpace(
+        means, model.build(), error -> error, 0.5, () -> false, () -> this::failureChance);
   }
 
   @Test
   void aLargeExperimentIsMostlyDecodedInPiecesAndKeepsItsExactRate() {
     RateEstimator estimator =
         new RateEstimator(space(), 1, 1, System.nanoTime() + Long.MAX_VALUE / 2);
-    while (!estimator.finding().isWithin(0.4)) {
+    while (!estimator.estimate().isWithin(0.4)) {
       estimator.advance();
     }
     double one = PoissonDistribution.of(LENGTH * MEAN).survivalProbability(LENGTH / 2 - 1);
-    Rate rate = estimator.finding().rate();
+    Rate rate = estimator.estimate().rate();
     assertThat(CODES * one).isBetween(rate.low(), rate.high());
     assertThat(decoded.getAverage()).isLessThan(CODES * LENGTH * MEAN);
   }

@@ -58,8 +58,8 @@ class ModelSamplerTest {
     double[] p = new double[length];
     Arrays.fill(p, 0.1);
     ErrorModel model = chain(p);
-    ModelSampler judge =
-        ModelSampler.judges(model, DecoderRegistry.compile("matching", model)).get();
+    ModelSampler oracle =
+        ModelSampler.oracles(model, DecoderRegistry.compile("matching", model)).get();
     List<Integer> errors = new ArrayList<>(IntStream.range(0, length).boxed().toList());
     Random random = new Random(length);
     for (int shot = 0; shot < 40; shot++) {
@@ -68,7 +68,7 @@ class ModelSamplerTest {
       IntList rest = new IntList();
       errors.subList(0, length / 2).forEach(half::add);
       errors.subList(length / 2, length).forEach(rest::add);
-      assertThat(judge.fails(half)).isNotEqualTo(judge.fails(rest));
+      assertThat(oracle.fails(half)).isNotEqualTo(oracle.fails(rest));
     }
   }
 

@@ -6,37 +6,38 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.simulate.sampling.FailureOracle;
 import org.cellulate.simulate.sampling.FaultSpace;
-import org.cellulate.simulate.sampling.Judge;
 import org.junit.jupiter.api.Test;
 
-class ThinningTest {
+class PoissonThinningTest {
   /**
    * Fault 1 cures a failure, so counting survivors without their weights would give 0.73 of this.
    */
   @Test
   void weightsMakeUpForFailuresThatMoreFaultsWouldCure() {
-    Judge judge = faults -> count(faults, 0) >= 2 && count(faults, 1) == 0 ? 1 : 0;
+    FailureOracle oracle = faults -> count(faults, 0) >= 2 && count(faults, 1) == 0 ? 1 : 0;
     double[] means = {0.2, 0.18, 0.1};
-    Worker worker =
-        new Worker(
+    JobContext context =
+        new JobContext(
             new FaultSpace(
                 means,
                 ErrorModel.builder().build(),
                 error -> error,
                 0.5,
                 () -> false,
-                () -> judge));
-    worker.start(1, System.nanoTime() + Long.MAX_VALUE / 2);
+                () -> oracle));
+    context.start(1, System.nanoTime() + Long.MAX_VALUE / 2);
     NoiseScaling scaling = NoiseScaling.uniform(means);
-    worker.level.moveTo(scaling, 1);
-    Thinning thinning = new Thinning(scaling, 1, 0, worker);
+    context.level.moveTo(scaling, 1);
+    PoissonThinning thinning = new PoissonThinning(scaling, 1, 0, context);
 
     int shots = 400_000;
     double weights = 0;
     IntList faults = new IntList();
     for (int shot = 0; shot < shots; shot++) {
-      weights += worker.shoot(faults) > 0 && thinning.survives(faults) ? thinning.weight() : 0;
+      weights +=
+          context.drawShot(faults) > 0 && thinning.stillFails(faults) ? thinning.weight() : 0;
     }
 
     double exact = (1 - Math.exp(-0.2) * 1.2) * Math.exp(-0.18);

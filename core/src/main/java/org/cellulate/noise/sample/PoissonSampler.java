@@ -7,45 +7,45 @@ import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
 
 /**
- * Draws the errors of a small, quiet model, where one that is drawn twice cancels.
+ * Draws the errors of a small model with weak noise, where one that is drawn twice cancels.
  *
- * <p>An error of probability p strikes a Poisson number of times, with mean -ln(1 - 2p) / 2. That
- * number is odd with just the chance p. So a shot is a count of strikes, and a weighted choice for
- * each. Unlike the steps of a {@link FaultSampler}, no choice waits for the one before it.
+ * <p>An error of probability p occurs a Poisson number of times, with mean -ln(1 - 2p) / 2. That
+ * number is odd with just the chance p. So a shot is a count of occurrences, and a weighted choice
+ * for each. Unlike the steps of a {@link FaultSampler}, no choice waits for the one before it.
  */
-public final class StrikeSampler implements ErrorSource {
+public final class PoissonSampler implements ErrorSource {
   /** Beyond this the table falls out of the processor's cache. */
   private static final int MOST_ERRORS = 1 << 16;
 
-  /** Beyond this too many strikes cancel. */
+  /** Beyond this too many occurrences cancel. */
   private static final double HIGHEST_PROBABILITY = 0.1;
 
-  /** The chance of more strikes than the table of counts has. */
+  /** The chance of more occurrences than the table of counts has. */
   private static final double TAIL = 1e-20;
 
   private final AliasTable counts;
   private final AliasTable choices;
 
-  StrikeSampler(double[] probabilities) {
-    double[] means = Arrays.stream(probabilities).map(StrikeSampler::meanStrikes).toArray();
-    PoissonDistribution strikes = PoissonDistribution.of(Arrays.stream(means).sum());
-    IntStream possible = IntStream.rangeClosed(0, strikes.inverseSurvivalProbability(TAIL));
-    counts = new AliasTable(possible.mapToDouble(strikes::probability).toArray());
+  PoissonSampler(double[] probabilities) {
+    double[] means = Arrays.stream(probabilities).map(PoissonSampler::meanForOdd).toArray();
+    PoissonDistribution occurrences = PoissonDistribution.of(Arrays.stream(means).sum());
+    IntStream possible = IntStream.rangeClosed(0, occurrences.inverseSurvivalProbability(TAIL));
+    counts = new AliasTable(possible.mapToDouble(occurrences::probability).toArray());
     choices = new AliasTable(means);
   }
 
   /** Returns the Poisson mean whose count is odd with the chance {@code p}, up to a half. */
-  public static double meanStrikes(double p) {
+  public static double meanForOdd(double p) {
     return -Math.log1p(-2 * p) / 2;
   }
 
   /** Returns this sampler where it is the faster, and otherwise a {@link ChannelSampler}. */
-  public static ErrorSource whereItPays(ErrorModel model) {
+  public static ErrorSource ifFaster(ErrorModel model) {
     if (model.errors() <= MOST_ERRORS && !model.hasExclusiveCases()) {
       double[] chances = model.probabilities();
       double highest = Arrays.stream(chances).max().orElse(0);
       if (highest > 0 && highest <= HIGHEST_PROBABILITY) {
-        return new StrikeSampler(chances);
+        return new PoissonSampler(chances);
       }
     }
     return ChannelSampler.of(model);

@@ -3,11 +3,14 @@ package org.cellulate.simulate.rare;
 import java.util.SplittableRandom;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Workers;
+import org.cellulate.simulate.sampling.FailureOracle;
 import org.cellulate.simulate.sampling.FaultSpace;
-import org.cellulate.simulate.sampling.Judge;
 
-/** One thread's decoder and random numbers. It counts the work done, and watches the time. */
-final class Worker {
+/**
+ * What one thread has while it runs a job: a decoder, a level and random numbers. It counts the
+ * work done, and watches the time.
+ */
+final class JobContext {
   /** Ends whatever was under way when the time ran out. */
   static final class OutOfTime extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -19,17 +22,17 @@ final class Worker {
   final NoiseLevel level;
   SplittableRandom random = new SplittableRandom(0);
 
-  /** The faults decoded in this job: a measure of time that is the same on every machine. */
+  /** The work done in this job. */
   long work;
 
   /** The number of this job among those that were begun together. */
   int job;
 
-  private final Judge judge;
+  private final FailureOracle oracle;
   private long deadline;
 
-  Worker(FaultSpace space) {
-    judge = space.judges().get();
+  JobContext(FaultSpace space) {
+    oracle = space.oracles().get();
     level = new NoiseLevel(space.faults());
   }
 
@@ -40,19 +43,21 @@ final class Worker {
     this.deadline = deadline;
   }
 
-  double loss(IntList faults) {
+  double failureChance(IntList faults) {
     Workers.checkInterrupt();
     if (System.nanoTime() - deadline >= 0) {
       throw new OutOfTime();
     }
     work += LEAST_WORK + faults.size();
-    return judge.loss(faults);
+    return oracle.failureChance(faults);
   }
 
-  /** Replaces {@code faults} by a new shot at the present level, and returns its loss. */
-  double shoot(IntList faults) {
+  /**
+   * Replaces {@code faults} by a new shot at the present level, and returns its chance of failure.
+   */
+  double drawShot(IntList faults) {
     faults.clear();
     level.draw(random, faults);
-    return loss(faults);
+    return failureChance(faults);
   }
 }

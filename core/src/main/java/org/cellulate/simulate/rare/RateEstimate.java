@@ -6,11 +6,13 @@ import org.cellulate.simulate.Rate;
 /**
  * What is known of a failure rate so far.
  *
- * @param rate unless converged, a guess, under the upper limit that sampling alone gives
+ * @param rate unless converged, its value is only a guess, and its upper end is from direct
+ *     sampling
  */
-public record Finding(Rate rate, Estimate.Method method, boolean converged) {
+public record RateEstimate(Rate rate, Estimate.Method method, boolean converged) {
   /** What is known before any shot. */
-  public static final Finding NOTHING = new Finding(Rate.of(0, 0), Estimate.Method.SAMPLING, false);
+  public static final RateEstimate NOTHING =
+      new RateEstimate(Rate.of(0, 0), Estimate.Method.SAMPLING, false);
 
   /** Says whether both ends of the interval are within that fraction of the rate. */
   public boolean isWithin(double precision) {

@@ -9,10 +9,10 @@ import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.sampling.FaultSpace;
 
 /**
- * Moves a fault to another that shares a detector with it. The other is proposed by the square root
- * of its mean, which is about how often it lies on a failing chain.
+ * Which faults share a detector. A <em>hop</em> moves a fault to such a neighbour, which is
+ * proposed by the square root of its mean: about how often it lies on a failing string of errors.
  */
-final class Neighbours {
+final class FaultNeighbours {
   private final SparseMatrix detectorsOf;
   private final SparseMatrix faultsAt;
   private final double[] roots;
@@ -20,12 +20,12 @@ final class Neighbours {
   /** For each one of {@link #faultsAt}, the sum of its row's roots up to and with it. */
   private final double[] sums;
 
-  Neighbours(FaultSpace space) {
-    ErrorModel symptoms = space.symptoms();
-    SparseMatrix.Builder rows = SparseMatrix.builder(symptoms.detectors());
+  FaultNeighbours(FaultSpace space) {
+    ErrorModel effects = space.effects();
+    SparseMatrix.Builder rows = SparseMatrix.builder(effects.detectors());
     for (int fault = 0, error = 0; fault < space.faults(); fault++) {
-      for (; error < symptoms.errors() && space.faultOf().applyAsInt(error) == fault; error++) {
-        Arrays.stream(symptoms.errorDetectors().row(error)).forEach(rows::add);
+      for (; error < effects.errors() && space.faultOf().applyAsInt(error) == fault; error++) {
+        Arrays.stream(effects.errorDetectors().row(error)).forEach(rows::add);
       }
       rows.endRow();
     }
@@ -33,12 +33,9 @@ final class Neighbours {
     faultsAt = detectorsOf.transpose();
     roots = Arrays.stream(space.means()).map(Math::sqrt).toArray();
     sums = new double[faultsAt.ones()];
+    Arrays.setAll(sums, one -> roots[faultsAt.column(one)]);
     for (int detector = 0; detector < faultsAt.rows(); detector++) {
-      double sum = 0;
-      for (int one = faultsAt.start(detector); one < faultsAt.end(detector); one++) {
-        sum += roots[faultsAt.column(one)];
-        sums[one] = sum;
-      }
+      CumulativeWeights.accumulate(sums, faultsAt.start(detector), faultsAt.end(detector));
     }
   }
 
@@ -48,7 +45,7 @@ final class Neighbours {
   }
 
   /** Says whether a fault flips more detectors than an edge of a graph does. */
-  boolean isWide(int fault) {
+  boolean isHyperedge(int fault) {
     return detectors(fault) > 2;
   }
 
@@ -75,10 +72,8 @@ final class Neighbours {
 
   /** Draws a fault at a detector, by the square root of its mean. */
   int likelyAt(int detector, SplittableRandom random) {
-    int last = faultsAt.end(detector) - 1;
-    int found =
-        Arrays.binarySearch(sums, faultsAt.start(detector), last, random.nextDouble() * sums[last]);
-    return faultsAt.column(found < 0 ? ~found : found);
+    return faultsAt.column(
+        CumulativeWeights.draw(sums, faultsAt.start(detector), faultsAt.end(detector), random));
   }
 
   /** Returns the faults that so many hops, or fewer, can reach from {@code some}. */

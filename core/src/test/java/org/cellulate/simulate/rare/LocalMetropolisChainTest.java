@@ -13,18 +13,18 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Faults lie on a line of four quarters. Two faults in the middle of any quarter fail, unless the
- * line's last fault cures that. The first quarter has two corridors, the next one, the rest none.
+ * line's last fault cures that. The first quarter has two regions, the next one, the rest none.
  */
-class CorridorWalkerTest {
+class LocalMetropolisChainTest {
   private static final int QUARTER = 30;
   private static final int FAULTS = 4 * QUARTER;
   private static final int CURE = FAULTS - 1;
 
   private final double[] means = new double[FAULTS];
-  private final Worker worker;
-  private final Neighbours neighbours;
+  private final JobContext context;
+  private final FaultNeighbours neighbours;
 
-  CorridorWalkerTest() {
+  LocalMetropolisChainTest() {
     Arrays.fill(means, 0.03);
     means[CURE] = 0.5;
     ErrorModel.Builder line = ErrorModel.builder();
@@ -33,11 +33,16 @@ class CorridorWalkerTest {
     }
     FaultSpace space =
         new FaultSpace(
-            means, line.build(), error -> error, 0.5, () -> false, () -> CorridorWalkerTest::loss);
-    neighbours = new Neighbours(space);
-    worker = new Worker(space);
-    worker.start(1, System.nanoTime() + Long.MAX_VALUE / 2);
-    worker.level.moveTo(NoiseScaling.uniform(means), 0);
+            means,
+            line.build(),
+            error -> error,
+            0.5,
+            () -> false,
+            () -> LocalMetropolisChainTest::failureChance);
+    neighbours = new FaultNeighbours(space);
+    context = new JobContext(space);
+    context.start(1, System.nanoTime() + Long.MAX_VALUE / 2);
+    context.level.moveTo(NoiseScaling.uniform(means), 0);
   }
 
   private static long count(IntList faults, int from, int to) {
@@ -48,31 +53,32 @@ class CorridorWalkerTest {
     return count(faults, QUARTER * quarter + 10, QUARTER * quarter + 20) >= 2;
   }
 
-  private static double loss(IntList faults) {
+  private static double failureChance(IntList faults) {
     boolean fails = Stream.of(0, 1, 2, 3).anyMatch(quarter -> failsIn(quarter, faults));
     return fails && count(faults, CURE, FAULTS) == 0 ? 1 : 0;
   }
 
-  private Corridors corridorsRound(Integer... faults) {
-    List<LightLogicals.Candidate> logicals =
-        Stream.of(faults).map(at -> new LightLogicals.Candidate(new int[] {at}, false)).toList();
-    return new Corridors(logicals, neighbours, means);
+  private LocalRegions regionsRound(Integer... faults) {
+    List<LikelyLogicals.Logical> logicals =
+        Stream.of(faults).map(at -> new LikelyLogicals.Logical(new int[] {at}, false)).toList();
+    return new LocalRegions(logicals, neighbours, means);
   }
 
   @Test
-  void eachQuarterFailsAsOftenHoweverManyCorridorsItHas() {
-    Walker walker = new CorridorWalker(corridorsRound(12, 17, 45), 3, neighbours, 2, worker);
-    walker.startAt(new Failure(new int[] {14, 15}, 1));
-    int looks = 150_000;
+  void eachQuarterFailsAsOftenHoweverManyRegionsItHas() {
+    MetropolisChain chain =
+        new LocalMetropolisChain(regionsRound(12, 17, 45), 3, neighbours, 2, context);
+    chain.startAt(new Failure(new int[] {14, 15}, 1));
+    int observations = 150_000;
     double[] shares = new double[4];
     double bystanders = 0;
-    for (int look = 0; look < looks; look++) {
-      walker.walk(CorridorWalker.STEPS_PER_EXCURSION);
-      assertThat(loss(walker.faults())).isOne();
+    for (int observation = 0; observation < observations; observation++) {
+      chain.advance(LocalMetropolisChain.STEPS_PER_UPDATE);
+      assertThat(failureChance(chain.faults())).isOne();
       for (int quarter = 0; quarter < shares.length; quarter++) {
-        shares[quarter] += failsIn(quarter, walker.faults()) ? 1.0 / looks : 0;
+        shares[quarter] += failsIn(quarter, chain.faults()) ? 1.0 / observations : 0;
       }
-      bystanders += (double) count(walker.faults(), 0, 10) / looks;
+      bystanders += (double) count(chain.faults(), 0, 10) / observations;
     }
 
     double one = 1 - Math.exp(-0.3) * 1.3;
@@ -82,11 +88,11 @@ class CorridorWalkerTest {
   }
 
   @Test
-  void logicalsThatLieCloseShareACorridor() {
+  void logicalsThatLieCloseShareARegion() {
     IntList faults = new IntList();
     faults.add(14);
     faults.add(15);
-    assertThat(corridorsRound(14, 16).holding(faults, worker)).hasSize(1);
-    assertThat(corridorsRound(12, 17).holding(faults, worker)).hasSize(2);
+    assertThat(regionsRound(14, 16).failingIn(faults, context)).hasSize(1);
+    assertThat(regionsRound(12, 17).failingIn(faults, context)).hasSize(2);
   }
 }

@@ -3,56 +3,56 @@ package org.cellulate.simulate.rare;
 import org.cellulate.internal.support.IntList;
 
 /**
- * Takes a failure to a lower noise by dropping faults, which leaves a true shot of that noise. A
- * likelihood ratio would swing with the number of all faults, though few of them bear on the
- * failure. This depends on those few alone, so a large experiment needs no more levels than a
- * small.
+ * Takes a failure to a lower level by dropping each fault at random, which leaves a true shot of
+ * that level. A likelihood ratio would vary with the number of all faults, though few of them bear
+ * on the failure. This depends on the essential ones alone, so a large experiment needs no more
+ * levels than a small.
  *
  * <p>A failure below comes about this way only as often as it still fails once faults are added. So
  * its weight is the number of tries that this takes, whose mean is one over that chance.
  */
-final class Thinning {
+final class PoissonThinning {
   private final NoiseScaling scaling;
   private final double from;
   private final double to;
-  private final Worker worker;
+  private final JobContext context;
   private final IntList kept = new IntList();
   private final IntList drawn = new IntList();
   private final IntList restored = new IntList();
-  private double loss;
+  private double failureChance;
 
-  /** The level of {@code worker} is at the height {@code from}. */
-  Thinning(NoiseScaling scaling, double from, double to, Worker worker) {
+  /** Goes between two log scales. The level of {@code context} must be at the first. */
+  PoissonThinning(NoiseScaling scaling, double from, double to, JobContext context) {
     this.scaling = scaling;
     this.from = from;
     this.to = to;
-    this.worker = worker;
+    this.context = context;
   }
 
   /** Drops some faults, and says whether the rest fail. */
-  boolean survives(IntList faults) {
+  boolean stillFails(IntList faults) {
     kept.clear();
     for (int i = 0; i < faults.size(); i++) {
       if (keeps(faults.get(i))) {
         kept.add(faults.get(i));
       }
     }
-    loss = worker.loss(kept);
-    return loss > 0;
+    failureChance = context.failureChance(kept);
+    return failureChance > 0;
   }
 
-  /** Returns the faults that last survived. */
-  Failure survivor() {
-    return new Failure(kept.toArray(), loss);
+  /** Returns the faults that {@link #stillFails} last kept. */
+  Failure thinned() {
+    return new Failure(kept.toArray(), failureChance);
   }
 
-  /** Draws the weight of the faults that last survived. */
+  /** Draws the weight of those faults. */
   int weight() {
     int tries = 0;
     do {
       tries++;
       drawn.clear();
-      worker.level.draw(worker.random, drawn);
+      context.level.draw(context.random, drawn);
       restored.clear();
       restored.addAll(kept);
       for (int i = 0; i < drawn.size(); i++) {
@@ -60,11 +60,12 @@ final class Thinning {
           restored.add(drawn.get(i));
         }
       }
-    } while (worker.loss(restored) == 0);
+    } while (context.failureChance(restored) == 0);
     return tries;
   }
 
   private boolean keeps(int fault) {
-    return worker.random.nextDouble() < Math.exp(scaling.log(fault, to) - scaling.log(fault, from));
+    return context.random.nextDouble()
+        < Math.exp(scaling.log(fault, to) - scaling.log(fault, from));
   }
 }

@@ -4,17 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class PooledRateTest {
-  private final PooledRate pooled = new PooledRate(/* strict= */ false);
+class PooledRunsTest {
+  private final PooledRuns pooled = new PooledRuns(/* strict= */ false);
 
   /**
-   * Adds populations of rate 1e-9. Importance sampling counts a tenth, and the walkers see so much
-   * of that.
+   * Adds runs of rate 1e-9. Importance sampling counts a tenth, and the chains see so much of that.
    */
-  private void add(int populations, double seen) {
-    for (int i = 0; i < populations; i++) {
-      double far = i % 2 == 0 ? 0.8e-9 : 1e-9;
-      pooled.add(new Population.Outcome(4, 1, 0.01, far, 1e-10, seen * 1e-10, 0.5e-10));
+  private void add(int runs, double seen) {
+    for (int i = 0; i < runs; i++) {
+      double splittingPart = i % 2 == 0 ? 0.8e-9 : 1e-9;
+      pooled.add(new SplittingRun.Outcome(4, 1, 0.01, splittingPart, 1e-10, seen * 1e-10, 0.5e-10));
     }
   }
 
@@ -35,7 +34,7 @@ class PooledRateTest {
   }
 
   @Test
-  void theFailuresThatWereMetGiveALowerLimitOnceThereAreEnoughPopulations() {
+  void theFailuresThatWereMetGiveALowerLimitOnceThereAreEnoughRuns() {
     add(14, 0);
     assertThat(pooled.lowerLimit()).isZero();
     add(2, 0);
@@ -44,9 +43,9 @@ class PooledRateTest {
   }
 
   @Test
-  void oneLuckyPopulationGivesNoLowerLimit() {
+  void oneLuckyRunGivesNoLowerLimit() {
     add(16, 0);
-    pooled.add(new Population.Outcome(4, 1, 0.01, 1e-7, 1e-10, 0, 0.5e-10));
+    pooled.add(new SplittingRun.Outcome(4, 1, 0.01, 1e-7, 1e-10, 0, 0.5e-10));
     assertThat(pooled.lowerLimit()).isZero();
   }
 }

@@ -27,16 +27,18 @@ import org.cellulate.simulate.sampling.FaultSpace;
 
 /**
  * Finds many likely logicals: one of the fewest faults, and the cycles that close trees of shortest
- * paths over the faults of at most two detectors. Nothing depends on its finding them all.
+ * paths over the faults of at most two detectors. An edge is the longer, the rarer its fault is.
+ * Each tree is one run of Dijkstra's search, and their work is capped: no rate depends on finding
+ * every logical.
  */
-final class LightLogicals {
+final class LikelyLogicals {
   private static final int MOST = 2000;
   private static final int MOST_OF_A_TREE = 250;
   private static final long EDGE_VISITS = 1_000_000;
   private static final int ROUNDS = 4;
   private static final double LEAST_LENGTH = 0.01;
 
-  /** A logical this little lighter than one that was left out may well be one of a crowd. */
+  /** A logical that is less than this much shorter than one that was left out is one of many. */
   private static final double MARGIN = 2;
 
   /**
@@ -44,17 +46,18 @@ final class LightLogicals {
    *
    * @param oneOfMany whether others that are about as likely may have been left out
    */
-  record Candidate(int[] faults, boolean oneOfMany) {}
+  record Logical(int[] faults, boolean oneOfMany) {}
 
   private record Reached(int node, double distance) {}
 
+  /** An edge that closes a logical with the paths from its ends to the root. */
   private record Closing(int edge, double length) {}
 
   private final FaultSpace space;
   private final Signatures signatures;
   private final int boundary;
 
-  /** A row for each error of the symptoms, with its two ends if it is an edge. */
+  /** A row for each error of the effects, with its two ends if it is an edge. */
   private final SparseMatrix ends;
 
   private final SparseMatrix edgesAt;
@@ -62,9 +65,9 @@ final class LightLogicals {
   private long visits;
   private double lightestLeftOut = Double.POSITIVE_INFINITY;
 
-  private LightLogicals(FaultSpace space) {
+  private LikelyLogicals(FaultSpace space) {
     this.space = space;
-    ErrorModel model = space.symptoms();
+    ErrorModel model = space.effects();
     signatures = Signatures.of(model.errorObservables());
     boundary = model.detectors();
     SparseMatrix.Builder edges = SparseMatrix.builder(boundary + 1);
@@ -86,19 +89,19 @@ final class LightLogicals {
   }
 
   /** Returns the logicals, the likeliest first. */
-  static List<Candidate> of(FaultSpace space, SplittableRandom random) {
+  static List<Logical> of(FaultSpace space, SplittableRandom random) {
     Effort quick = Effort.standard().withThreads(1).withTimeLimit(Duration.ZERO);
-    int[] fewest = ModelDistance.of(space.symptoms(), quick).witness();
+    int[] fewest = ModelDistance.of(space.effects(), quick).witness();
     if (fewest.length == 0) {
       return List.of();
     }
-    LightLogicals search = new LightLogicals(space);
+    LikelyLogicals search = new LikelyLogicals(space);
     search.keep(Arrays.stream(fewest));
     search.growTrees(fewest, random);
     return search.likeliest();
   }
 
-  private List<Candidate> likeliest() {
+  private List<Logical> likeliest() {
     List<Map.Entry<List<Integer>, Double>> sorted = new ArrayList<>(found.entrySet());
     sorted.sort(Map.Entry.comparingByValue());
     if (sorted.size() > MOST) {
@@ -108,7 +111,7 @@ final class LightLogicals {
         .limit(MOST)
         .map(
             logical ->
-                new Candidate(
+                new Logical(
                     logical.getKey().stream().mapToInt(Integer::intValue).toArray(),
                     logical.getValue() + MARGIN > lightestLeftOut))
         .toList();
@@ -144,7 +147,7 @@ final class LightLogicals {
 
   private double length(int error) {
     double mean = space.means()[space.faultOf().applyAsInt(error)];
-    return Math.max(LEAST_LENGTH, -space.share() * Math.log(mean));
+    return Math.max(LEAST_LENGTH, -space.failingShare() * Math.log(mean));
   }
 
   /**
@@ -152,7 +155,7 @@ final class LightLogicals {
    * fault is rarer than all the others together, for then it needs that fault.
    */
   private double rarity(double length, double longestEdge) {
-    return Math.max(length, longestEdge / space.share());
+    return Math.max(length, longestEdge / space.failingShare());
   }
 
   private void growTree(int root, double[] lengths) {

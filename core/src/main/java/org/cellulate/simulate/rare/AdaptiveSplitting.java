@@ -1,0 +1,270 @@
+package org.cellulate.simulate.rare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.cellulate.simulate.sampling.FaultSpace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes {@link SplittingRun}s in batches that grow, so that a short time ends some runs and a long
+ * one has large ones. Between batches it searches for failures that they would miss. If it finds
+ * any that matter, it begins again with a scaling of the noise that suits those too.
+ */
+final class AdaptiveSplitting {
+  /** The runs in a batch, and the chains in a run at first and at most. */
+  private static final int BATCH = 8;
+
+  private static final int FIRST_SIZE = 4;
+  private static final int LARGEST_SIZE = 256;
+  private static final double GROWTH = 1.4;
+  private static final int LARGEST_BATCH = 4096;
+
+  /** Sampling a failure at the top may cost as much as a chain does on this many levels. */
+  private static final int LEVELS_FOR_THE_TOP = 4;
+
+  private static final int PILOT_SHOTS = 1024;
+
+  /**
+   * Local regions pay only where a failure has this many essential faults, amid several times as
+   * many others.
+   */
+  private static final int LARGE_FAILURE = 8;
+
+  private static final int FAULTS_PER_ESSENTIAL = 4;
+
+  /** They must also cut the work to this share of a whole shot for each move. */
+  private static final double MOST_LOCAL_WORK = 0.7;
+
+  /**
+   * The logicals give the wrong failure size if failures at the top are this many times as large.
+   */
+  private static final double SIZE_MISMATCH = 2.5;
+
+  /** A share of the rate for which a poor estimate will do. */
+  private static final double NEGLIGIBLE_SHARE = 0.003;
+
+  private static final int MOST_EXAMPLES = 32;
+
+  /** The levels, and the moves on each. */
+  private record Strategy(NoiseSchedule schedule, MoveBudget budget) {}
+
+  private record Result(SplittingRun.Outcome outcome, Failure example) {}
+
+  private final double[] means;
+  private final SeededJobRunner jobs;
+  private final FaultNeighbours neighbours;
+  private final List<ImportanceSampler.Target> logicals;
+  private final ImportanceSampler logicalsAlone;
+  private final LocalRegions regions;
+  private final KnownFailures known;
+  private final FaultClasses classes;
+  private final MissedFailures missed;
+  private final NoiseScaling uniform;
+
+  /** The essential faults of a failure from each of the first runs, at the true noise. */
+  private final List<Failure> examples = new ArrayList<>();
+
+  /** About how many essential faults the likeliest failure has. */
+  private final double failureSize;
+
+  private ImportanceSampler importance;
+  private NoiseScaling scaling;
+  private boolean tempered;
+  private boolean needsStrategy = true;
+  private @Nullable Strategy strategy;
+  private @Nullable Undersampling undersampling;
+  private PooledRuns pooled = new PooledRuns(false);
+
+  /** The rate that the chains found under uniform scaling. */
+  private double uniformRate;
+
+  /** The size of the failures at the top, under uniform scaling. */
+  private double uniformSize;
+
+  /** A first guess at the rate, from importance sampling alone. */
+  private double pilotRate;
+
+  /** The chains of the next batch, in all its runs. */
+  private double chains;
+
+  private double earlierLimit;
+
+  AdaptiveSplitting(FaultSpace space, NoiseScaling uniform, SeededJobRunner jobs, long seed) {
+    this.jobs = jobs;
+    means = space.means();
+    SplittableRandom random = new SplittableRandom(seed);
+    neighbours = new FaultNeighbours(space);
+    List<LikelyLogicals.Logical> likely = LikelyLogicals.of(space, random);
+    logicals = likely.stream().map(each -> ImportanceSampler.logical(space, each, random)).toList();
+    logicalsAlone = new ImportanceSampler(means, logicals, List.of());
+    importance = logicalsAlone;
+    failureSize =
+        likely.isEmpty() ? 1 : Math.ceil(space.failingShare() * likely.get(0).faults().length);
+    boolean large =
+        failureSize >= LARGE_FAILURE
+            && Arrays.stream(means).sum() >= FAULTS_PER_ESSENTIAL * failureSize;
+    regions = new LocalRegions(large ? likely : List.of(), neighbours, means);
+    known = new KnownFailures(means);
+    Random order = new Random(random.nextLong());
+    classes = new FaultClasses(means, neighbours, order);
+    FailureSearch search = new FailureSearch(means, neighbours, classes, jobs, known, order);
+    this.uniform = uniform;
+    missed = new MissedFailures(known, search, jobs, uniform);
+    scaling = uniform;
+  }
+
+  /** Returns what the runs of the present scaling say. */
+  PooledRuns pooled() {
+    return pooled;
+  }
+
+  /** Returns the exact chance of the failures that are known. */
+  double lowerBound() {
+    return known.lowerBound();
+  }
+
+  /** Returns the highest lower limit on the rate from any scaling but the present one, or 0. */
+  double earlierLimit() {
+    return earlierLimit;
+  }
+
+  /** Says whether no scaling is left that finds failures. */
+  boolean isStuck() {
+    return strategy == null && !needsStrategy;
+  }
+
+  /** Finds the levels for a new scaling if there is one, and otherwise runs a batch. */
+  void advance() {
+    if (needsStrategy) {
+      findStrategy();
+    } else {
+      Strategy chosen = Objects.requireNonNull(strategy);
+      runBatch(chosen);
+      coverMissedFailures(chosen.schedule);
+    }
+    // The last scaling goes on even so, as more chains may yet find what was missed.
+    if (!tempered && (isStuck() || pooled.keepsMissingFailures())) {
+      tempered = true;
+      restart(NoiseScaling.tempering(means), /* strict= */ strategy != null);
+    }
+  }
+
+  private void runBatch(Strategy chosen) {
+    int size = (int) Math.min(LARGEST_SIZE, chains / BATCH);
+    double guess = pooled.runs() == 0 ? pilotRate : pooled.mean();
+    jobs.run(
+        (int) Math.min(LARGEST_BATCH, Math.floor(chains / size / BATCH) * BATCH),
+        context -> {
+          SplittingRun one =
+              new SplittingRun(chosen.schedule, chosen.budget, importance, guess, context);
+          SplittingRun.Outcome outcome = one.run(size);
+          return new Result(
+              outcome, new FailureBuilder(means, neighbours, context).shrink(one.example()));
+        },
+        result -> {
+          pooled.add(result.outcome);
+          keep(result.example);
+        });
+    chains *= GROWTH;
+  }
+
+  /** Begins again if failures are found that the runs of this schedule would miss. */
+  private void coverMissedFailures(NoiseSchedule schedule) {
+    double top = schedule.top();
+    if (scaling.equals(uniform) && top > 0 && pooled.runs() > 0) {
+      uniformRate = pooled.meanByChains();
+      uniformSize = schedule.essential();
+      // Too high an order would hide the ordinary failures. None is above the top's fault count.
+      double order = Math.min(uniformSize, pooled.logRatio() / top);
+      undersampling =
+          new Undersampling(
+              means,
+              classes,
+              top,
+              order,
+              List.copyOf(examples),
+              logicalsAlone.drawsOften(pooled.mean()));
+    }
+    if (undersampling != null && missed.update(undersampling, pooled.mean())) {
+      importance = new ImportanceSampler(means, logicals, missed.targets());
+      restart(tempered ? scaling : missed.scaling(), /* strict= */ tempered);
+    }
+  }
+
+  private void keep(Failure example) {
+    if (example.faults().length > 0) {
+      known.add(example);
+      if (examples.size() < MOST_EXAMPLES) {
+        examples.add(example);
+      }
+    }
+  }
+
+  private void restart(NoiseScaling next, boolean strict) {
+    earlierLimit = Math.max(earlierLimit, pooled.lowerLimit());
+    pooled = new PooledRuns(strict);
+    scaling = next;
+    needsStrategy = true;
+  }
+
+  private void findStrategy() {
+    jobs.run(
+        1,
+        context -> {
+          context.level.moveTo(scaling, 0);
+          pilotRate = importance.rate(context, PILOT_SHOTS);
+          return localStrategy(context).or(() -> globalStrategy(context));
+        },
+        found -> {
+          strategy = found.orElse(null);
+          needsStrategy = false;
+          chains = BATCH * FIRST_SIZE;
+        });
+  }
+
+  /**
+   * The likeliest logical may be a short one, while the chains' failures have many more faults. If
+   * those count for anything, the moves and levels must suit them.
+   */
+  private Optional<Strategy> globalStrategy(JobContext context) {
+    Optional<Strategy> first =
+        strategy(MoveBudget.plain(neighbours, failureSize), failureSize, context);
+    double essential = first.map(chosen -> chosen.schedule.essential()).orElse(failureSize);
+    if (uniformRate > NEGLIGIBLE_SHARE * pilotRate) {
+      essential = Math.max(essential, uniformSize);
+    }
+    return essential < SIZE_MISMATCH * failureSize
+        ? first
+        : strategy(MoveBudget.brief(neighbours, essential), essential, context).or(() -> first);
+  }
+
+  private Optional<Strategy> localStrategy(JobContext context) {
+    if (regions.isEmpty()) {
+      return Optional.empty();
+    }
+    return strategy(MoveBudget.local(regions, neighbours, failureSize), failureSize, context)
+        .filter(found -> savesWork(found, context));
+  }
+
+  /** Makes one small run. Regions save little if few of its failures lie in them. */
+  private boolean savesWork(Strategy chosen, JobContext context) {
+    long before = context.work;
+    new SplittingRun(chosen.schedule, chosen.budget, importance, pilotRate, context)
+        .run(FIRST_SIZE);
+    double plain =
+        FIRST_SIZE * chosen.budget.moves() * Arrays.stream(chosen.schedule.totals()).sum();
+    return context.work - before < MOST_LOCAL_WORK * plain;
+  }
+
+  private Optional<Strategy> strategy(MoveBudget budget, double essential, JobContext context) {
+    FailureBuilder builder = new FailureBuilder(means, neighbours, context);
+    return NoiseSchedule.find(
+            scaling, essential, LEVELS_FOR_THE_TOP * budget.steps(), builder, context)
+        .map(schedule -> new Strategy(schedule, budget));
+  }
+}
