@@ -71,7 +71,7 @@ def test_exported_signatures_name_only_exported_types_and_the_jdk(signatures):
     assert strangers == []
 
 
-def test_python_calls_only_exported_types_and_the_bridge_for_arrays(root, signatures):
+def test_python_calls_only_exported_types_and_its_own_bridge(root, signatures):
     named = set()
     for file in (root / "python/cellulate").glob("*.py"):
         text = file.read_text()
@@ -81,7 +81,7 @@ def test_python_calls_only_exported_types_and_the_bridge_for_arrays(root, signat
             if isinstance(node, ast.Call) and ast.unparse(node.func) == "java":
                 named.add(ast.literal_eval(node.args[0]))
     ours = {f"org.cellulate.{name}" for name in named if not name.startswith("java.")}
-    assert ours - signatures.keys() == {"org.cellulate.python.Bulk"}
+    assert ours - signatures.keys() == {"org.cellulate.python.Bulk", "org.cellulate.python.Outputs"}
 
 
 def test_no_class_name_is_used_twice_in_the_tree(root):
@@ -172,7 +172,7 @@ PLOTS = {
     "compare": cellulate.Comparison,
     "dephase": cellulate.Dephased,
     "footprint": cellulate.Footprints,
-    "yield_": cellulate.Yield,
+    "chip_yield": cellulate.Yield,
 }
 
 
@@ -182,7 +182,7 @@ def test_each_command_is_a_function_or_a_method_with_all_its_options(commands):
 
     missing = []
     for words, command in commands.items():
-        name = "_".join(words.split()[1:]).replace("yield", "yield_")
+        name = "_".join(words.split()[1:]).replace("yield", "chip_yield")
         if name in ("", "search", "completion"):
             continue
         known = names(getattr(cellulate, name, None) or getattr(cellulate.Code, name))

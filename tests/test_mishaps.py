@@ -173,6 +173,7 @@ class Checkout:
         self.source.parent.mkdir(parents=True)
         self.source.touch()
         shutil.copy(root / "cellulate", self.root)
+        (self.root / "python").symlink_to(root / "python")
         self.link = folder / "link"
         self.link.symlink_to("my codes/a checkout/cellulate")
         maven = folder / "mvn"
@@ -210,27 +211,6 @@ def test_a_build_that_fails_names_the_options_that_maven_was_given(start, checko
     (checkout.link.parent / "mvn").write_text("#!/bin/sh\nexec java -version\n")
     checkout.options["env"]["JAVA_TOOL_OPTIONS"] = "-Xmx16"
     assert "unset JAVA_TOOL_OPTIONS" in finish(start("--version", **checkout.options), 2)[1]
-
-
-def test_a_trial_of_java_is_remembered_until_the_set_up_changes(start, checkout):
-    trial = checkout.root / ".build" / "trial"
-    env = checkout.options["env"]
-    finish(start("--version", **checkout.options), 0)
-    os.utime(trial, (later := int(time.time()) + 100, later))
-    finish(start("--version", **checkout.options), 0)
-    assert trial.stat().st_mtime == later
-
-    env["JAVA_TOOL_OPTIONS"] = "-XX:+UseG1GC"
-    for _ in range(2):
-        finish(start("--version", **checkout.options), 0)
-        os.utime(trial, (later, later))
-
-    flags = checkout.link.parent / "flags"
-    env["JAVA_TOOL_OPTIONS"] = f"-XX:VMOptionsFile={flags}"
-    for text, status in [("-Xmx1g", 0), ("-Xmx1", 2)]:
-        flags.write_text(text)
-        finish(start("--version", **checkout.options), status)
-        os.utime(trial, (later, later))
 
 
 def test_a_lock_is_awaited_aloud_and_taken_over_once_its_owner_has_gone(start, checkout):

@@ -6,7 +6,6 @@ import resource
 import shutil
 import subprocess
 import sys
-import zipfile
 
 import pytest
 
@@ -153,18 +152,21 @@ def test_a_wrapper_that_stops_finding_java_is_noticed(run, tmp_path):
     run("launcher", 2, {"JAVA_HOME": str(tmp_path)})
 
 
-def test_a_java_older_than_the_jar_is_refused(root, jar, tmp_path):
-    """Java 11 meets this jar as any Java meets a jar from the future."""
-    (tmp_path / ".build").mkdir()
-    (tmp_path / ".build" / "stamp").touch()
-    main = "org/cellulate/cli/Main.class"
-    with zipfile.ZipFile(jar) as now, zipfile.ZipFile(tmp_path / ".build" / jar.name, "w") as later:
-        later.writestr("META-INF/MANIFEST.MF", now.read("META-INF/MANIFEST.MF"))
-        later.writestr(main, now.read(main)[:7] + b"\xff" + now.read(main)[8:])
-    launcher = shutil.copy(root / "cellulate", tmp_path)
-    done = subprocess.run([launcher, *CLAIM], capture_output=True, text=True, check=False)
-    assert done.returncode == 2
-    assert "more recent version" in done.stderr and "17 or later" in done.stderr
+def test_a_java_older_than_the_jar_is_refused(run, tmp_path):
+    (tmp_path / "release").write_text('JAVA_VERSION="11.0.2"\n')
+    script(tmp_path / "bin" / "java", "#!/bin/sh\necho UnsupportedClassVersionError >&2; exit 1")
+    said = run("launcher", 2, {"JAVA_HOME": str(tmp_path)})
+    assert "UnsupportedClassVersionError" in said and "17 or later" in said
+
+
+@pytest.mark.parametrize(("option", "asked"), [("-Xmx2g -Dx=1", False), ("-XX:+UseG1GC", True)])
+def test_the_launcher_runs_without_python_and_asks_for_it_only_in_doubt(
+    run, tmp_path, option, asked
+):
+    script(tmp_path / "bin" / "python3", "#!/bin/sh\ntouch asked; exit 127")
+    path = f"{tmp_path / 'bin'}{os.pathsep}{os.environ['PATH']}"
+    run("launcher", 0, {"PATH": path, "CELLULATE_JAVA_OPTS": option})
+    assert (tmp_path / "asked").exists() == asked
 
 
 @pytest.fixture

@@ -16,7 +16,7 @@ from ._classification import Classification, Effect
 from ._code import Code
 from ._curves import Threshold, plot, threshold
 from ._decoders import Correction, Decoder, sinter_decoders
-from ._dies import DamagedChip, Yield, chip_yield, damaged_chip, yield_
+from ._dies import DamagedChip, Yield, chip_yield, damaged_chip
 from ._display import Figure
 from ._estimates import Estimate, estimate
 from ._export import export
@@ -84,7 +84,6 @@ __all__ = [
     "surface",
     "threshold",
     "weights",
-    "yield_",
 ]
 
 

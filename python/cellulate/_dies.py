@@ -133,7 +133,3 @@ def chip_yield(
     return Yield(
         keys["meanDistance"], keys["standardError"], distances, keys["logicalQubits"], dies
     )
-
-
-# The command's own name is one of Python's keywords.
-yield_ = chip_yield

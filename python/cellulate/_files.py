@@ -3,7 +3,7 @@
 import os
 from typing import Any
 
-from ._bridge import FilePath, java, java_list, java_path
+from ._bridge import FilePath, call, java, java_list, java_path
 
 
 def open_design(code: str, options: Any) -> Any:
@@ -21,11 +21,7 @@ def code_output(out: FilePath) -> Any:
 
 def require_apart(out: "FilePath | None", *inputs: object) -> None:
     """Refuse an output that is the same file as an input. Inputs that are no paths are let be."""
-    if out is None or not os.path.isfile(out):
-        return
-    for given in inputs:
-        is_file = isinstance(given, str | os.PathLike) and os.path.isfile(given)
-        if is_file and os.path.samefile(out, str(given)):
-            raise ValueError(
-                f"writing {os.fspath(out)} would overwrite the input {given}. Name another file."
-            )
+    paths = [given for given in inputs if isinstance(given, str | os.PathLike)]
+    if out is not None:
+        files = map(java_path, filter(os.path.exists, paths))
+        call(lambda: java("python.Outputs").requireApart(java_path(out), *files))

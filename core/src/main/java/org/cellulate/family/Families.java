@@ -16,12 +16,7 @@ public final class Families {
 
   private Families() {}
 
-  /** Describes every family of CSS codes, which are those that {@link #parse} builds. */
-  public static List<Family> all() {
-    return ALL.stream().filter(Family::isCss).toList();
-  }
-
-  /** Describes every family, CSS or not. */
+  /** Describes every family. */
   public static List<Family> catalogue() {
     return ALL;
   }
@@ -30,11 +25,6 @@ public final class Families {
   public static Family named(String text) {
     String name = Catalogue.get(text).name();
     return ALL.stream().filter(family -> family.name().equals(name)).findFirst().orElseThrow();
-  }
-
-  /** Does what {@link #open} does, and refuses a code that is not CSS. */
-  public static Design<CssCode> parse(String text) {
-    return open(text).asCss();
   }
 
   /** Builds a family's member as the command line writes it, such as {@code mixed-holes:2,2,3}. */
@@ -89,7 +79,7 @@ public final class Families {
 
   /** Returns the bivariate bicycle code of two polynomials such as {@code x^3+y+y^2}. */
   public static Design<CssCode> bicycle(int l, int m, String a, String b) {
-    return parse("bicycle:" + l + "," + m + "," + a + "," + b);
+    return open("bicycle:" + l + "," + m + "," + a + "," + b).asCss();
   }
 
   /** Returns a plane with closed square holes. */
@@ -153,9 +143,9 @@ public final class Families {
   }
 
   private static Design<CssCode> build(String name, int... arguments) {
-    return parse(
-        name
+    return open(name
             + ":"
-            + Arrays.stream(arguments).mapToObj(String::valueOf).collect(Collectors.joining(",")));
+            + Arrays.stream(arguments).mapToObj(String::valueOf).collect(Collectors.joining(",")))
+        .asCss();
   }
 }

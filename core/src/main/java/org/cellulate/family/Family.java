@@ -56,10 +56,6 @@ public final class Family {
     return entry.example();
   }
 
-  boolean isCss() {
-    return entry.isCss();
-  }
-
   /** Writes the usage. */
   @Override
   public String toString() {

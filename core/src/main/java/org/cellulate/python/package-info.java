@@ -1,2 +1,2 @@
-/** What the Python package needs beyond the exported library: matrices as bulk arrays. */
+/** What the Python package needs beyond the exported library. */
 package org.cellulate.python;

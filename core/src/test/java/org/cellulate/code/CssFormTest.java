@@ -70,7 +70,7 @@ class CssFormTest {
   void theCountOfAllLettersAndTheLogicalsAgreeWithBruteForce() {
     Random random = new Random(2);
     for (String name : List.of("rotated:3", "rotated:2,4", "toric:2", "color:3", "planar:2")) {
-      StabilizerCode hidden = Disguises.of(Families.parse(name).code(), random);
+      StabilizerCode hidden = Disguises.of(Families.open(name).asCss().code(), random);
       BruteForce brute = new BruteForce(hidden);
       long[] counts = brute.logicalsByWeight(Basis.values());
       Distance found = Parameters.of(hidden, COUNTING).distance().orElseThrow();

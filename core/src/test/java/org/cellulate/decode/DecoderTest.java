@@ -79,7 +79,7 @@ class DecoderTest {
   @MethodSource("kinds")
   void anErasureBelowTheDistanceIsAlwaysCorrected(DecoderKind kind) {
     Random random = new Random(3);
-    ErrorModel model = RandomModels.depolarizing(Families.parse("rotated:5").code(), 0.001);
+    ErrorModel model = RandomModels.depolarizing(Families.open("rotated:5").asCss().code(), 0.001);
     Decoder decoder = kind.compile(model);
     double[] halves = new double[3 * 4];
     Arrays.fill(halves, 0.5);
@@ -159,7 +159,7 @@ class DecoderTest {
   @ParameterizedTest
   @MethodSource("kinds")
   void shotsAllocateNothingOnceThePoolsFit(DecoderKind kind) {
-    ErrorModel model = RandomModels.depolarizing(Families.parse("rotated:7").code(), 0.03);
+    ErrorModel model = RandomModels.depolarizing(Families.open("rotated:7").asCss().code(), 0.03);
     Random random = new Random(3);
     int[][] shots =
         Stream.generate(() -> RandomModels.shot(random, model)).limit(500).toArray(int[][]::new);

@@ -21,7 +21,7 @@ class EditTest {
   private Design<?> edit(Design<?> start, String... steps) {
     Design<?> design = start;
     for (String step : steps) {
-      design = Edit.parse(step, Families::parse).applyTo(design, notes::add);
+      design = Edit.parse(step, Families::open).applyTo(design, notes::add);
     }
     return design;
   }
@@ -52,7 +52,7 @@ class EditTest {
         "toric:4|punch=1,2|1"
       })
   void closedEdgesKeepTheirLengthInTheGeometry(String name, String steps, double length) {
-    var design = edit(Families.parse(name), steps.split(" "));
+    var design = edit(Families.open(name).asCss(), steps.split(" "));
     var surface = design.surface().orElseThrow();
     var geometry = design.geometry().orElseThrow();
     for (int side = 0; side < surface.sides(); side++) {

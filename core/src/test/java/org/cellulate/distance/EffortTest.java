@@ -33,7 +33,8 @@ class EffortTest {
   @Test
   void aTrueClaimIsProvedFromBothSides() {
     Claim claim = Claim.parse("[[1536,3,8]]");
-    Parameters found = Parameters.of(Families.parse("toric-3d:8").code(), ENDLESS.withClaim(claim));
+    Parameters found =
+        Parameters.of(Families.open("toric-3d:8").asCss().code(), ENDLESS.withClaim(claim));
     assertThat(claim.judge(found).truth()).isEqualTo(Claim.Truth.TRUE);
   }
 

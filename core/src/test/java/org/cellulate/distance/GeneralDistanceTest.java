@@ -144,7 +144,7 @@ class GeneralDistanceTest {
   @ValueSource(ints = {2, 3, 5, 8})
   void theShuffledThreeTorusHasMembranesOfAreaLSquared(int size) {
     CssCode code =
-        SampleCodes.shuffled(Families.parse("toric-3d:" + size).code(), new Random(size));
+        SampleCodes.shuffled(Families.open("toric-3d:" + size).asCss().code(), new Random(size));
     for (Basis membranes : Basis.values()) {
       CssCode side = membranes == Basis.X ? code : code.dual();
       Parameters found = Parameters.of(side, COUNTING.withCounts(false));
@@ -159,7 +159,7 @@ class GeneralDistanceTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3})
   void theThreeTorusHasOnlyFlatLightestLogicals(int size) {
-    CssCode code = Families.parse("toric-3d:" + size).code();
+    CssCode code = Families.open("toric-3d:" + size).asCss().code();
     Parameters found = Parameters.of(code, COUNTING);
     assertExact(code, found.distance(Basis.X).orElseThrow(), size * size, 3L * size);
     assertExact(code, found.distance(Basis.Z).orElseThrow(), size, 3L * size * size);
@@ -167,7 +167,7 @@ class GeneralDistanceTest {
 
   @Test
   void redundantChecksChangeNothingWhereThereAreMoreLogicalsThanSignatureBits() {
-    CssCode plain = Families.parse("rhombus:9,9").code();
+    CssCode plain = Families.open("rhombus:9,9").asCss().code();
     List<Pauli> twice = new ArrayList<>(plain.checks());
     twice.addAll(plain.checks());
     Parameters found = Parameters.of(StabilizerCode.of(plain.n(), twice), COUNTING);

@@ -98,7 +98,7 @@ class PictureTest {
   @Test
   void labelsNumberEveryQubitAndFaceAndOpenEdge() {
     SvgText svg = draw(of("planar:3").withLabels(true));
-    Surface surface = Families.parse("planar:3").surface().orElseThrow();
+    Surface surface = Families.open("planar:3").surface().orElseThrow();
     assertThat(svg.find("//g[@class='qubit-labels']/text"))
         .isEqualTo(numbers(IntStream.range(0, 13)));
     assertThat(svg.find("//g[@class='face-labels']/text"))
@@ -125,7 +125,7 @@ class PictureTest {
 
   @Test
   void aPictureIsTheSameEachTime() {
-    Design<?> bare = Design.of("bare", Families.parse("toric:4").code());
+    Design<?> bare = Design.of("bare", Families.open("toric:4").asCss().code());
     assertThat(Picture.of(bare).withWitness(true).toSvg())
         .isEqualTo(Picture.of(bare).withWitness(true).toSvg());
   }

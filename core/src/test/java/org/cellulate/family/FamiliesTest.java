@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FamiliesTest {
   private static Topology topology(String name) {
-    return Topology.of(Families.parse(name).surface().orElseThrow());
+    return Topology.of(Families.open(name).surface().orElseThrow());
   }
 
   /** The table comes from an independent implementation. */
@@ -29,7 +29,8 @@ class FamiliesTest {
   @CsvFileSource(resources = "parameters.tsv", delimiter = '\t', numLinesToSkip = 1)
   void eachRowOfTheReferenceTableMatches(
       String name, int n, int k, String dX, String dZ, String countX, String countZ) {
-    var found = Parameters.of(Families.parse(name).code(), Effort.standard().withCounts(true));
+    var found =
+        Parameters.of(Families.open(name).asCss().code(), Effort.standard().withCounts(true));
     var x = found.distance(Basis.X).orElseThrow();
     var z = found.distance(Basis.Z).orElseThrow();
     assertThat(List.of(found.n(), found.k())).containsExactly(n, k);
@@ -40,8 +41,8 @@ class FamiliesTest {
 
   @Test
   void everyExampleBuildsAndHasACornerForEachSide() {
-    for (var family : Families.all()) {
-      var design = Families.parse(family.example());
+    for (var family : Families.catalogue()) {
+      var design = Families.open(family.example());
       assertThat(design.name()).isEqualTo(family.example());
       design
           .geometry()
@@ -128,7 +129,7 @@ class FamiliesTest {
     "icosahedron,12,30"
   })
   void platonicSolidsAreSpheres(String name, int vertices, int edges) {
-    var design = Families.parse("polyhedron:" + name);
+    var design = Families.open("polyhedron:" + name).asCss();
     assertThat(design.surface().orElseThrow())
         .returns(vertices, Surface::vertices)
         .returns(edges, Surface::edges);
@@ -139,7 +140,7 @@ class FamiliesTest {
   @Test
   void kleinsQuarticHasGenusThree() {
     String quartic = "hyperbolic:7,3,(a^-1*b^-1*a*b)^4";
-    assertThat(Families.parse(quartic).surface().orElseThrow().faces()).isEqualTo(24);
+    assertThat(Families.open(quartic).surface().orElseThrow().faces()).isEqualTo(24);
     assertThat(topology(quartic).genus()).isEqualTo(3);
   }
 
@@ -194,7 +195,7 @@ class FamiliesTest {
         "hyperbolic:4,5,(a*b)^99999999|limit on a word"
       })
   void badArgumentsAreRefusedWithTheirCause(String text, String cause) {
-    assertThatThrownBy(() -> Families.parse(text))
+    assertThatThrownBy(() -> Families.open(text).asCss())
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
   }

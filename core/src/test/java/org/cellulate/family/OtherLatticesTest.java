@@ -22,7 +22,8 @@ class OtherLatticesTest {
           "[[%s,1,%s]]".formatted((3 * d * d + 1) / 4, d),
           Parameters.of(Families.color(d).code()).toString());
     }
-    assertEquals(Families.color(5).code().checks(), Families.parse("Colour:5").code().checks());
+    assertEquals(
+        Families.color(5).code().checks(), Families.open("Colour:5").asCss().code().checks());
   }
 
   @Test
@@ -59,7 +60,8 @@ class OtherLatticesTest {
     causes.forEach(
         (name, cause) -> {
           String message =
-              assertThrows(BadInputException.class, () -> Families.parse(name), name).getMessage();
+              assertThrows(BadInputException.class, () -> Families.open(name).asCss(), name)
+                  .getMessage();
           assertTrue(message.contains(cause), message);
         });
   }
@@ -74,7 +76,7 @@ class OtherLatticesTest {
             "bicycle:3,4,1+x,1+y",
             "bicycle:15,3,x^9+y+y^2,1+x^2+x^7",
             "bicycle:7,1,1+x+x^3,1+x")) {
-      assertTrue(Picture.of(Families.parse(name)).toSvg().contains("glued sides"), name);
+      assertTrue(Picture.of(Families.open(name).asCss()).toSvg().contains("glued sides"), name);
     }
   }
 }

@@ -47,7 +47,7 @@ class ClassificationTest {
 
   @Test
   void aProductOfBasisOperatorsOfALargeCodeActsOnJustThoseQubits() {
-    CssCode code = Families.parse("mixed-holes:8,8,2").code();
+    CssCode code = Families.open("mixed-holes:8,8,2").asCss().code();
     LogicalBasis basis = LogicalBasis.of(code);
     Pauli product = Pauli.of(basis.x(7).qubits(), basis.z(150).qubits());
     assertThat(Effect.of(code, product).action()).hasToString("X7*Z150");

@@ -25,7 +25,7 @@ class DamagedChipTest {
   private static final List<String> NOISES = List.of("circuit", "si1000", "sd6");
 
   private static DamagedChip chip(String code, String dead) {
-    return DamagedChip.of(Families.parse(code), DeadParts.parse(dead));
+    return DamagedChip.of(Families.open(code).asCss(), DeadParts.parse(dead));
   }
 
   /** The analyser refuses a detector that is not deterministic, and knows nothing of folds. */
@@ -33,7 +33,7 @@ class DamagedChipTest {
   void theReportedDistanceIsThatOfTheWrittenCircuit() {
     int seed = 0;
     for (String code : List.of("rotated:3", "rotated:4,6", "rotated:5", "rotated:2,5")) {
-      Design<?> design = Families.parse(code);
+      Design<?> design = Families.open(code).asCss();
       YieldReport dies = Yield.of(design).dropout(0.05).samples(12).seed(7).run();
       for (int i = 0; i < dies.samples(); i++, seed++) {
         if (dies.die(i).logicalQubits() == 0) {
@@ -114,7 +114,7 @@ class DamagedChipTest {
 
   @Test
   void withOnlySparePartsDeadTheCircuitIsThePerfectChips() {
-    Memory perfect = Memory.of(Families.parse("rotated:3"));
+    Memory perfect = Memory.of(Families.open("rotated:3").asCss());
     NoiseModel noise = NoiseModel.si1000(0.001);
     for (String dead : List.of("", "0.5 0.5\n3 3 3.5 3.5")) {
       assertThat(perfect.dead(DeadParts.parse(dead)).circuit(noise))
@@ -135,7 +135,7 @@ class DamagedChipTest {
 
   @Test
   void faultsThatCannotHappenDoNotCount() {
-    Memory memory = Memory.of(Families.parse("rotated:3")).dead(DeadParts.parse("2 2"));
+    Memory memory = Memory.of(Families.open("rotated:3").asCss()).dead(DeadParts.parse("2 2"));
     assertThat(memory.report(NoiseModel.circuit(0, 0, 0, 0)).faults()).isEmpty();
     Map<String, NoiseModel> ofOneKind =
         Map.of(
@@ -158,7 +158,7 @@ class DamagedChipTest {
 
   @Test
   void theQubitsThatAWitnessStrikesAreALogicalOfTheMidCycleCode() {
-    Design<?> design = Families.parse("rotated:5");
+    Design<?> design = Families.open("rotated:5").asCss();
     YieldReport dies = Yield.of(design).dropout(0.04).samples(6).seed(3).run();
     for (int i = 0; i < dies.samples(); i++) {
       Basis basis = i % 2 == 0 ? Basis.X : Basis.Z;
@@ -180,7 +180,7 @@ class DamagedChipTest {
   @Test
   void theReadoutRoundDeadPartsCountsAsOneMoreRound() {
     Memory memory =
-        Memory.of(Families.parse("rotated:3"))
+        Memory.of(Families.open("rotated:3").asCss())
             .basis(Basis.X)
             .rounds(4)
             .dead(DeadParts.parse("2 2"));
@@ -192,7 +192,9 @@ class DamagedChipTest {
   @Test
   void aSearchThatCannotFitLeavesTheDistanceUnknown() {
     Memory memory =
-        Memory.of(Families.parse("rotated:13")).rounds(1_000_000).dead(DeadParts.parse("2 2"));
+        Memory.of(Families.open("rotated:13").asCss())
+            .rounds(1_000_000)
+            .dead(DeadParts.parse("2 2"));
     assertThat(memory.report(NoiseModel.circuit(0.01, 0, 0, 0)).toString()).startsWith("not known");
   }
 
@@ -223,7 +225,7 @@ class DamagedChipTest {
 
   @Test
   void aYieldDependsOnItsSeedAndNotOnItsThreads() {
-    Design<?> design = Families.parse("rotated:4");
+    Design<?> design = Families.open("rotated:4").asCss();
     String alone = Yield.of(design).dropout(0.03).samples(10).seed(1).threads(1).run().toJson();
     assertThat(Yield.of(design).dropout(0.03).samples(10).seed(1).threads(3).run().toJson())
         .isEqualTo(alone);

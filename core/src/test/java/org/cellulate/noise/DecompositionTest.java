@@ -60,7 +60,7 @@ class DecompositionTest {
   @ParameterizedTest
   @ValueSource(strings = {"rotated:3", "rotated:5", "toric:3", "complete-graph:9", "genus:2,3"})
   void aCircuitsPartsAddUpToItsErrorsAndKeepTheTwoBasesApart(String family) {
-    Design<CssCode> design = Families.parse(family);
+    Design<CssCode> design = Families.open(family).asCss();
     Circuit circuit = Memory.of(design).rounds(3).circuit(NoiseModel.circuit(0.001));
     ErrorModel split = circuit.errorModel();
     assertThat(split.isGraphlike()).isTrue();

@@ -61,7 +61,8 @@ class KnownRatesTest {
     "toric:3, .012356 .310822 .830704, .006263 .183915 .629285"
   })
   void erasureGivesTheExactRates(String family, String uncorrectable, String failures) {
-    List<SampledPoint> found = run(Families.parse(family), "erasure", 100_000, 0.1, 0.3, 0.5);
+    List<SampledPoint> found =
+        run(Families.open(family).asCss(), "erasure", 100_000, 0.1, 0.3, 0.5);
     for (int i = 0; i < 3; i++) {
       SampledPoint point = found.get(i);
       assertRate(point.errors(), point.shots(), Double.parseDouble(failures.split(" ", -1)[i]));
@@ -75,7 +76,7 @@ class KnownRatesTest {
   @ParameterizedTest
   @ValueSource(ints = {50, 200})
   void erasureOfManyCopiesFailsWhenAnyCopyWould(int count) {
-    Design<CssCode> many = copies(Families.parse("optimal-toric:3").code(), count);
+    Design<CssCode> many = copies(Families.open("optimal-toric:3").asCss().code(), count);
     SampledPoint point = run(many, "erasure", 6_000, 0.1).get(0);
     assertRate(point.errors(), point.shots(), 1 - Math.pow(1 - .009719, count));
     assertRate(
@@ -136,14 +137,14 @@ class KnownRatesTest {
     "'mixed-holes:8,8,3', 0.01, .0086, 5000"
   })
   void phaseFlipsFailAsOftenAsWithPyMatching(String family, double p, double rate, int shots) {
-    SampledPoint point = run(Families.parse(family), "phase-flip", shots, p).get(0);
+    SampledPoint point = run(Families.open(family).asCss(), "phase-flip", shots, p).get(0);
     assertRate(point.errors(), point.shots(), rate);
   }
 
   @ParameterizedTest
   @CsvSource({"bit-flip, 0", "phenomenological, 0", "erasure, 0.9375"})
   void nothingFailsWithoutNoiseAndCertainFlipsAreUndone(String noise, double atOne) {
-    List<SampledPoint> found = run(Families.parse("toric:3"), noise, 2_000, 0, 1);
+    List<SampledPoint> found = run(Families.open("toric:3").asCss(), noise, 2_000, 0, 1);
     assertThat(found.get(0).errors()).isZero();
     assertRate(found.get(1).errors(), 2_000, atOne);
   }
@@ -151,7 +152,10 @@ class KnownRatesTest {
   @Test
   void theRotatedMemoryFailsAboutAsOftenAsStimsOwnCircuit() {
     Simulation sweep =
-        sweep(Experiment.of(Families.parse("rotated:5"), "circuit").basis(Basis.X), 60_000, 0.005);
+        sweep(
+            Experiment.of(Families.open("rotated:5").asCss(), "circuit").basis(Basis.X),
+            60_000,
+            0.005);
     assertThat(sweep.decoder(Decoders.matching()).threads(2).run().get(0).rate().value())
         .isCloseTo(.0161, within(0.15 * .0161));
   }
@@ -166,7 +170,7 @@ class KnownRatesTest {
   })
   void theToricCodeHasItsKnownThresholds(
       String noise, String range, String sizes, double known, double drift) {
-    var codes = Stream.of(sizes.split(" ", -1)).map(size -> Families.parse("toric:" + size));
+    var codes = Stream.of(sizes.split(" ", -1)).map(size -> Families.open("toric:" + size).asCss());
     Simulation sweep =
         Simulation.of(SimulationTest.under(noise, codes.toList()), Simulation.strengths(range))
             .decoder(Decoders.matching())

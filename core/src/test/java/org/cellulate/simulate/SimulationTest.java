@@ -51,7 +51,9 @@ class SimulationTest {
 
   private static Simulation sweep(String noise, double... strengths) {
     return Simulation.of(
-            under(noise, List.of(Families.parse("toric:3"), Families.parse("rotated:3"))),
+            under(
+                noise,
+                List.of(Families.open("toric:3").asCss(), Families.open("rotated:3").asCss())),
             strengths)
         .seed(7)
         .maxErrors(1_000_000);
@@ -219,7 +221,8 @@ class SimulationTest {
       Spy spy = new Spy(1, 1);
       for (int run = 1; run <= 8; run++) {
         Simulation sweep =
-            Simulation.of(under("bit-flip", List.of(Families.parse("toric:3"))), 0.1).file(file);
+            Simulation.of(under("bit-flip", List.of(Families.open("toric:3").asCss())), 0.1)
+                .file(file);
         if (random.nextInt(5) > 0) {
           sweep.seed(random.nextInt(2));
         }
@@ -268,8 +271,8 @@ class SimulationTest {
 
   @Test
   void everyPartOfAnExperimentChangesItsId() {
-    Design<CssCode> toric = Families.parse("toric:3");
-    Design<CssCode> impostor = Families.parse("twisted-toric:3,0,1,3").withName("toric:3");
+    Design<CssCode> toric = Families.open("toric:3").asCss();
+    Design<CssCode> impostor = Families.open("twisted-toric:3,0,1,3").asCss().withName("toric:3");
     List<Simulation> sweeps =
         List.of(
             Simulation.of(
@@ -309,12 +312,13 @@ class SimulationTest {
 
   @Test
   void everyKindOfExperimentIsTheSameOnAnotherMachine() {
-    Circuit circuit = Memory.of(Families.parse("toric:2")).circuit(NoiseModel.sd6(0.01));
+    Circuit circuit = Memory.of(Families.open("toric:2").asCss()).circuit(NoiseModel.sd6(0.01));
     for (Experiment experiment :
         List.of(
-            Experiment.of(Families.parse("rotated:3"), "si1000").decoder(Decoders.correlated()),
+            Experiment.of(Families.open("rotated:3").asCss(), "si1000")
+                .decoder(Decoders.correlated()),
             Experiment.of(Codes.open("stabilizers:XZZXI,IXZZX,XIXZZ,ZXIXZ"), "biased:3"),
-            Experiment.of(Families.parse("rotated:5"), "sd6")
+            Experiment.of(Families.open("rotated:5").asCss(), "sd6")
                 .rounds(2)
                 .basis(Basis.X)
                 .dead(DeadParts.parse("2 2")),

@@ -104,7 +104,7 @@ class StatesTest {
 
   @Test
   void aLargeTorusHasFourGroundStatesAndItsAnyonsComeInPairs() {
-    List<Spectrum.Level> levels = Spectrum.of(Families.parse("toric:10").code(), 1).levels();
+    List<Spectrum.Level> levels = Spectrum.of(Families.open("toric:10").asCss().code(), 1).levels();
     assertThat(levels)
         .startsWith(
             new Spectrum.Level(-200, BigInteger.valueOf(4)),

@@ -73,7 +73,6 @@ public final class RandomSurfaces {
     return random.nextBoolean()
         ? gluing(random, 14)
         : holed(
-            random,
-            Families.parse(names.get(random.nextInt(names.size()))).surface().orElseThrow());
+            random, Families.open(names.get(random.nextInt(names.size()))).surface().orElseThrow());
   }
 }

@@ -129,7 +129,7 @@ class SurfacePropertiesTest {
     var first = RandomSurfaces.small(seed);
     var names = List.of("toric:1", "projective:1", "toric:3", "klein:2", "polyhedron:cube");
     var second =
-        Families.parse(names.get(Math.floorMod(seed, names.size()))).surface().orElseThrow();
+        Families.open(names.get(Math.floorMod(seed, names.size()))).surface().orElseThrow();
     var sum = seed % 2 == 0 ? first.connectedSum(second) : second.connectedSum(first);
     var parts = Stream.of(first, second).map(part -> Parameters.of(CssCode.of(part))).toList();
     var whole = Parameters.of(CssCode.of(sum));

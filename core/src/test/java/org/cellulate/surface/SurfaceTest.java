@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SurfaceTest {
   private static Surface family(String name) {
-    return Families.parse(name).surface().orElseThrow();
+    return Families.open(name).surface().orElseThrow();
   }
 
   @Test

@@ -73,7 +73,7 @@ final class DesignCache {
     Design<?> before = design(recipe.firstSteps(last));
     Workers.checkInterrupt();
     // A sum may name a family, but never a file.
-    Edit edit = Edit.parse(recipe.steps().get(last), Families::parse);
+    Edit edit = Edit.parse(recipe.steps().get(last), Families::open);
     return edit.applyTo(before, notes).withName(before.name());
   }
 

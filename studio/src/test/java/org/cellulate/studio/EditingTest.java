@@ -76,9 +76,9 @@ class EditingTest {
   }
 
   private void compareWithFreshLayout(String code) throws IOException {
-    Design<CssCode> design = Families.parse(code);
+    Design<CssCode> design = Families.open(code).asCss();
     for (String step : page.steps()) {
-      design = Edit.parse(step, Families::parse).applyTo(design);
+      design = Edit.parse(step, Families::open).applyTo(design);
     }
     Layout fresh = Layout.of(design);
     int xChecks = design.code().checks(Basis.X).rows();

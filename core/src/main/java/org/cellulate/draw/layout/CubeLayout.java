@@ -34,7 +34,7 @@ final class CubeLayout {
     if (!fits) {
       return Optional.empty();
     }
-    CssCode cube = Families.parse("toric-3d:" + size).asCss().code();
+    CssCode cube = Families.open("toric-3d:" + size).asCss().code();
     return Stream.of(Basis.values()).allMatch(type -> cube.checks(type).equals(code.checks(type)))
         ? Optional.of(new CubeLayout(size).build())
         : Optional.empty();

@@ -54,8 +54,7 @@ public final class Catalogue {
               "The rotated patch with a Hadamard on every other qubit",
               "n = dX dZ, k = 1",
               "xzzx:5",
-              Patches::xzzx,
-              /* isCss= */ false),
+              Patches::xzzx),
           new CatalogueEntry(
               "square-holes",
               holes(1),

@@ -2,7 +2,6 @@ package org.cellulate.family.catalogue;
 
 import java.util.List;
 import java.util.function.Function;
-import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.family.Family;
 
@@ -17,19 +16,7 @@ public record CatalogueEntry(
     String summary,
     String formula,
     String example,
-    Function<Arguments, Design<?>> builder,
-    boolean isCss) {
-
-  CatalogueEntry(
-      String name,
-      List<Family.Argument> arguments,
-      String summary,
-      String formula,
-      String example,
-      Function<Arguments, Design<CssCode>> builder) {
-    this(name, arguments, summary, formula, example, builder::apply, true);
-  }
-
+    Function<Arguments, Design<?>> builder) {
   /** Returns how the family is typed, as in {@code toric:L[,M]}. */
   public String usage() {
     StringBuilder usage = new StringBuilder(name);

@@ -58,10 +58,8 @@ public final class AtomicFile {
   public static void write(Path file, Content<OutputStream> content) {
     requireWritable(file);
     try {
-      if (!Files.exists(file)) {
-        replace(file.toAbsolutePath(), content);
-      } else if (Files.isRegularFile(file)) {
-        replace(file.toRealPath(), content);
+      if (!Files.exists(file) || Files.isRegularFile(file)) {
+        replace(realPath(file), content);
       } else {
         // A device or a pipe must be written to, never replaced.
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
@@ -108,13 +106,17 @@ public final class AtomicFile {
     try {
       return Files.exists(file)
           ? Files.isRegularFile(file) && Files.exists(other) && Files.isSameFile(file, other)
-          : inRealFolder(file).equals(inRealFolder(other));
+          : !Files.exists(other) && realPath(file).equals(realPath(other));
     } catch (IOException e) {
       throw new BadInputException("cannot write " + file + ": " + reason(e) + ".", e);
     }
   }
 
-  private static Path inRealFolder(Path file) throws IOException {
+  /** Returns the one name of a file that need not exist yet, with every link followed. */
+  static Path realPath(Path file) throws IOException {
+    if (Files.exists(file)) {
+      return file.toRealPath();
+    }
     Path folder = file.toAbsolutePath().getParent();
     return folder != null && Files.isDirectory(folder)
         ? folder.toRealPath().resolve(file.getFileName())

@@ -47,11 +47,7 @@ public final class WriterLock implements AutoCloseable {
   private static WriterLock acquire(Path file, Duration patience) {
     long deadline = System.nanoTime() + patience.toNanos();
     try {
-      Path absolute = file.toAbsolutePath();
-      Path real =
-          Files.exists(file)
-              ? file.toRealPath()
-              : absolute.resolveSibling(".").toRealPath().resolve(absolute.getFileName());
+      Path real = AtomicFile.realPath(file);
       Path path = real.resolveSibling("." + real.getFileName() + ".lock");
       WriterLock lock = tryLock(path);
       while (lock == null && System.nanoTime() - deadline < 0) {

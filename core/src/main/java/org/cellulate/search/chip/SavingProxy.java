@@ -69,7 +69,7 @@ public final class SavingProxy {
     if (noise.strengths().values().stream().allMatch(p -> p == 0)) {
       throw new BadInputException("with no noise nothing fails, so there is no saving to seek.");
     }
-    Memory patch = Memory.of(Families.parse("rotated:3"));
+    Memory patch = Memory.of(Families.open("rotated:3").asCss());
     double flips =
         flips(patch.rounds(3).errorModel(noise)) - flips(patch.rounds(2).errorModel(noise));
     double q = Math.max(0, Math.min(0.5, flips / 3));

@@ -71,7 +71,10 @@ public final class FootprintScheduler {
         new PatchLine(
             d ->
                 new MemoryRate(
-                    designs.get(0).forDesign(Families.parse("rotated:" + d)), decoder, p, budget));
+                    designs.get(0).forDesign(Families.open("rotated:" + d).asCss()),
+                    decoder,
+                    p,
+                    budget));
     for (MemorySource design : designs) {
       Memory memory = design.memory(budget.proofEffort(2 * designs.size()));
       CircuitBounds distance = CircuitBounds.of(memory, NoiseModel.named(noise, p));

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ShortBasisTest {
   private static ShortBasis basis(String name) {
-    return ShortBasis.of(Families.parse(name).code());
+    return ShortBasis.of(Families.open(name).asCss().code());
   }
 
   @Test
@@ -34,7 +34,7 @@ class ShortBasisTest {
   @ParameterizedTest
   @ValueSource(strings = {"mixed-holes:8,8,2", "complete-graph:97", "hyperbolic:4,5,(a^2*b^2)^3"})
   void largeBasesAreSymplectic(String name) {
-    var code = Families.parse(name).code();
+    var code = Families.open(name).asCss().code();
     var basis = ShortBasis.of(code);
     var crossings = new Crossings(code.n(), basis.z());
     assertThat(basis.x()).hasSize(code.k());

@@ -92,7 +92,8 @@ class ShortestLogicalTest {
             "twisted-toric:27,1,-2,28",
             "planar:28,30");
     var code =
-        withShortcuts(Families.parse(names.get(random.nextInt(names.size()))).code(), random);
+        withShortcuts(
+            Families.open(names.get(random.nextInt(names.size()))).asCss().code(), random);
     for (var basis : Basis.values()) {
       var graph = FaultGraph.of(code, basis);
       assertThat(ShortestLogical.find(graph, Progress.NONE)).hasSize(byDoubleCovers(graph));
@@ -112,7 +113,7 @@ class ShortestLogicalTest {
         shortest = Math.min(shortest, Math.abs(i * a + j * c) + Math.abs(i * b + j * d));
       }
     }
-    var code = Families.parse("twisted-toric:" + a + "," + b + "," + c + "," + d).code();
+    var code = Families.open("twisted-toric:" + a + "," + b + "," + c + "," + d).asCss().code();
     var graph = FaultGraph.of(SampleCodes.shuffled(code, random), Basis.X);
     assertThat(ShortestLogical.find(graph, Progress.NONE)).hasSize(shortest);
   }
@@ -148,7 +149,7 @@ class ShortestLogicalTest {
     var random = new Random(seed);
     var names =
         List.of("optimal-toric:4", "optimal-toric:5", "klein:3", "genus:3,3", "crosscaps:3,3");
-    var coarse = Families.parse(names.get(random.nextInt(names.size()))).surface().orElseThrow();
+    var coarse = Families.open(names.get(random.nextInt(names.size()))).surface().orElseThrow();
     var code = SampleCodes.shuffled(CssCode.of(coarse.refine(random.nextInt(10, 14))), random);
     var graph = roughened(FaultGraph.of(code, Basis.Z), random);
     int[] cycle = ShortestLogical.find(graph, Progress.NONE);
@@ -164,7 +165,7 @@ class ShortestLogicalTest {
 
   @Test
   void manySmallHandlesOnALargeTorusAreFound() {
-    var handles = Families.parse("genus:12,3").surface().orElseThrow();
+    var handles = Families.open("genus:12,3").surface().orElseThrow();
     var torus = Families.optimalToric(121).surface().orElseThrow();
     var code = CssCode.of(torus.connectedSum(handles));
     for (int seed = 0; seed < 5; seed++) {

@@ -65,7 +65,7 @@ class BeliefAccuracyTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-12, 1e-4, 0.03})
   void anyThreeQubitsOfADistanceSevenCodeAreCorrectedHoweverRareErrorsAre(double p) {
-    ErrorModel model = CodeNoise.pauli(Families.parse("rotated:7").code(), p, p, p);
+    ErrorModel model = CodeNoise.pauli(Families.open("rotated:7").asCss().code(), p, p, p);
     Decoder decoder = Decoders.bpOsd().compile(model);
     Random random = new Random(2);
     for (int shot = 0; shot < 1000; shot++) {
@@ -78,7 +78,7 @@ class BeliefAccuracyTest {
   /** The package ldpc fails 309 of 30,000 such shots: 6 of these, and over 15 once in 1,000. */
   @Test
   void theThreeDimensionalToricCodeSurvivesHeavyBitFlips() {
-    ErrorModel model = CodeNoise.flips(Families.parse("toric-3d:6").code(), Basis.X, 0.15);
+    ErrorModel model = CodeNoise.flips(Families.open("toric-3d:6").asCss().code(), Basis.X, 0.15);
     Decoder decoder = Decoders.bpOsd().compile(model);
     Random random = new Random(3);
     int failures = 0;

@@ -83,7 +83,7 @@ class BeliefDecoderTest {
 
   @Test
   void aModelOfManyWindowsIsDecodedAlmostAsLightlyAsByMatching() {
-    ErrorModel model = CodeNoise.flips(Families.parse("toric:60").code(), Basis.X, 0.06);
+    ErrorModel model = CodeNoise.flips(Families.open("toric:60").asCss().code(), Basis.X, 0.06);
     assertThat(model.detectors()).isGreaterThan(Windows.MAX_ROWS);
     ShotDecoder decoder = new BeliefModel(model).newDecoder();
     Decoder matching = Decoders.matching().compile(model);
@@ -101,7 +101,7 @@ class BeliefDecoderTest {
   @Test
   void aLoneEventFarFromTheBoundaryGetsAShortChain() {
     Random random = new Random(4);
-    ErrorModel uniform = CodeNoise.flips(Families.parse("planar:41").code(), Basis.X, 0.01);
+    ErrorModel uniform = CodeNoise.flips(Families.open("planar:41").asCss().code(), Basis.X, 0.01);
     ErrorModel model =
         uniform.withProbabilities(random.doubles(uniform.errors(), 0.001, 0.02).toArray());
     Decoder decoder = Decoders.bpOsd().compile(model);
@@ -115,7 +115,7 @@ class BeliefDecoderTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.001})
   void aHeavyErasureIsExplainedByErasedQubitsAlone(double p) {
-    ErrorModel model = CodeNoise.pauli(Families.parse("toric-3d:4").code(), p, p, p);
+    ErrorModel model = CodeNoise.pauli(Families.open("toric-3d:4").asCss().code(), p, p, p);
     Decoder decoder = Decoders.bpOsd().compile(model);
     Random random = new Random(5);
     for (int shot = 0; shot < 50; shot++) {

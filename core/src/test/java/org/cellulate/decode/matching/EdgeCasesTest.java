@@ -61,7 +61,7 @@ class EdgeCasesTest {
   void everyErrorBelowHalfTheDistanceIsCorrected(MatchingMethod method) {
     Random random = new Random(2);
     for (String name : List.of("rotated:9", "toric:9", "planar:9")) {
-      ErrorModel model = CodeNoise.flips(Families.parse(name).code(), Basis.Z, 0.01);
+      ErrorModel model = CodeNoise.flips(Families.open(name).asCss().code(), Basis.Z, 0.01);
       Decoder decoder = Decoders.named(method.toString()).compile(model);
       for (int shot = 0; shot < 10_000; shot++) {
         int[] happened = random.ints(4, 0, model.errors() / 2).toArray();

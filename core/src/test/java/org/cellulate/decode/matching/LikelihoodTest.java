@@ -21,7 +21,7 @@ class LikelihoodTest {
   @Test
   void theEnsembleIsWithinSixPercentOfMaximumLikelihoodOnSmallCodes() {
     for (String name : List.of("rotated:3", "planar:3")) {
-      ErrorModel model = RandomModels.depolarizing(Families.parse(name).code(), 0.02);
+      ErrorModel model = RandomModels.depolarizing(Families.open(name).asCss().code(), 0.02);
       double[] chances = outcomes(model);
       double best = leastFailure(model, chances);
       double plain = failure(Decoders.matching().compile(model), chances);

@@ -97,8 +97,8 @@ class MethodsTest {
     Random random = new Random(6);
     List<Sector> sectors = new ArrayList<>();
     sectors.add(Vectors.xSector(SampleCodes.bicycle(6, 6, 1, 2)));
-    sectors.add(Vectors.xSector(Families.parse("planar:5,16").code()));
-    sectors.add(Vectors.pauliSector(Families.parse("toric:4").code()));
+    sectors.add(Vectors.xSector(Families.open("planar:5,16").asCss().code()));
+    sectors.add(Vectors.pauliSector(Families.open("toric:4").asCss().code()));
     for (int trial = 0; trial < 20; trial++) {
       sectors.add(Vectors.pauliSector(SampleCodes.random(16 + trial / 2, false, random)));
     }
@@ -125,7 +125,7 @@ class MethodsTest {
 
   @Test
   void sidesWithDifferentDistancesAreNotIsomorphic() {
-    Sector x = Vectors.xSector(Families.parse("planar:3,4").code());
+    Sector x = Vectors.xSector(Families.open("planar:3,4").asCss().code());
     assertThat(new Symmetry(faults(x), faults(x.dual()), 1e8, BUDGET.deadline()).isomorphism())
         .isNull();
   }
@@ -134,7 +134,7 @@ class MethodsTest {
   @ValueSource(
       strings = {"toric:4,7", "optimal-toric:5", "klein:4", "mixed-holes:1,2,2", "rotated:5"})
   void packedCyclesNeverExceedTheGraphlikeDistance(String name) {
-    CssCode code = Families.parse(name).code();
+    CssCode code = Families.open(name).asCss().code();
     Sector sector = Vectors.xSector(code);
     LightestLogical lightest = anyWitness(sector);
     int lower = PackingBound.find(sector, lightest, BUDGET.deadline());

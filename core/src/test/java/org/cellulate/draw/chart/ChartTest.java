@@ -84,7 +84,9 @@ class ChartTest {
         new SvgText(
             RateChart.of(
                     names,
-                    names.stream().map(name -> Parameters.of(Families.parse(name).code())).toList())
+                    names.stream()
+                        .map(name -> Parameters.of(Families.open(name).asCss().code()))
+                        .toList())
                 .toSvg());
     assertThat(svg.marks("//g[@class='series'][1]")).isEqualTo(9);
     assertThat(svg.find("//text")).contains("toric").noneMatch(text -> text.contains("polyhedron"));

@@ -17,6 +17,7 @@ import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.family.Families;
+import org.cellulate.family.Family;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.io.Codes;
 import org.cellulate.surface.Geometry;
@@ -29,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LayoutTest {
   private static Layout layout(String family) {
-    return Layout.of(Families.parse(family));
+    return Layout.of(Families.open(family).asCss());
   }
 
   private static int[] owners(Shapes shapes) {
@@ -45,13 +46,15 @@ class LayoutTest {
   }
 
   static Stream<String> examples() {
-    return Families.all().stream().map(family -> family.example());
+    return Families.catalogue().stream()
+        .map(Family::example)
+        .filter(name -> Families.open(name).code() instanceof CssCode);
   }
 
   @ParameterizedTest
   @MethodSource("examples")
   void everyQubitAndCheckOfEveryFamilyHasAPlace(String family) {
-    CssCode code = Families.parse(family).code();
+    CssCode code = Families.open(family).asCss().code();
     Layout layout = layout(family);
     assertThat(owners(layout.shapes(Layer.QUBITS))).isEqualTo(below(code.n()));
     assertThat(owners(layout.shapes(Layer.X_CHECKS))).isEqualTo(below(code.checks(Basis.X).rows()));
@@ -65,7 +68,7 @@ class LayoutTest {
     Layout layout = layout(family);
     Shapes lines = layout.shapes(Layer.QUBIT_LINES);
     Shapes checks = layout.shapes(Layer.X_CHECKS);
-    SparseMatrix expected = Families.parse(family).code().checks(Basis.X);
+    SparseMatrix expected = Families.open(family).asCss().code().checks(Basis.X);
     Map<Integer, Set<Integer>> met = new HashMap<>();
     for (int place = 0; place < checks.count(); place++) {
       for (int line = 0; line < lines.count(); line++) {
@@ -110,7 +113,7 @@ class LayoutTest {
 
   @Test
   void boundaryEdgesCarryTheirEdgeNumbers() {
-    Surface surface = Families.parse("planar:3,4").surface().orElseThrow();
+    Surface surface = Families.open("planar:3,4").surface().orElseThrow();
     Layout layout = layout("planar:3,4");
     assertThat(owners(layout.shapes(Layer.OPEN_EDGES)))
         .hasSize(4)
@@ -184,7 +187,7 @@ class LayoutTest {
 
   @Test
   void qubitsThatShareAPointAreSetApart() {
-    CssCode code = Families.parse("toric:4").code();
+    CssCode code = Families.open("toric:4").asCss().code();
     double[] twoPiles = IntStream.range(0, 2 * code.n()).mapToDouble(i -> i / 2 % 2).toArray();
     Shapes qubits =
         Layout.of(Design.of("pile", code).withQubitCoordinates(twoPiles)).shapes(Layer.QUBITS);
@@ -202,7 +205,7 @@ class LayoutTest {
 
   @Test
   void aChipGivenAsChecksAndCoordinatesIsTiles() {
-    Design<CssCode> chip = Families.parse("rotated:5");
+    Design<CssCode> chip = Families.open("rotated:5").asCss();
     Design<CssCode> bare = Design.of("bare", chip.code());
     assertThat(Layout.of(bare).kind()).isEqualTo(Layout.Kind.GRAPH);
     Layout placed = Layout.of(bare.withQubitCoordinates(chip.qubitCoordinates().orElseThrow()));
@@ -222,7 +225,7 @@ class LayoutTest {
 
   @Test
   void aLargeCodeWithoutCoordinatesIsRefused() {
-    assertThatThrownBy(() -> Layout.automatic(Families.parse("toric:101")))
+    assertThatThrownBy(() -> Layout.automatic(Families.open("toric:101").asCss()))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("20,402 qubits")
         .hasMessageContaining("20,000");

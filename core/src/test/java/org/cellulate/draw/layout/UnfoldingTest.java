@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class UnfoldingTest {
   private static Layout automatic(String family) {
-    return Layout.automatic(Families.parse(family));
+    return Layout.automatic(Families.open(family).asCss());
   }
 
   private static List<Point> outline(Shapes shapes, int shape) {

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class FoldTuningTest {
   private static final DieLayout DIE =
-      new DieLayout(Families.parse("rotated:7").chip().orElseThrow());
+      new DieLayout(Families.open("rotated:7").chip().orElseThrow());
 
   private static FoldChoices choices(int seed) {
     Damage damage = Damage.random(DIE, 0.03, 0.03, seed);

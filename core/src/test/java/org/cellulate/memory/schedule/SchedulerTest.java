@@ -74,7 +74,7 @@ class SchedulerTest {
   @ValueSource(
       strings = {"rotated:9,5", "toric:2", "planar:4", "mixed-holes:2,2,3", "diamond-holes:2,2,1"})
   void shuffledChecksAloneGetFourLayersAndTheSameDistances(String family) {
-    Design<CssCode> design = Families.parse(family);
+    Design<CssCode> design = Families.open(family).asCss();
     for (Basis basis : Basis.values()) {
       Memory bare = memory(shuffled(design.code()), basis).layers(FOUR);
       assertThat(bare.report(NOISE).depth()).isEqualTo(4);
@@ -134,13 +134,13 @@ class SchedulerTest {
         "mixed-holes:2,2,2 sd6 5"
       })
   void autoKeepsTheDistanceOfLatticesInFewLayers(String family, String noise, int layers) {
-    assertKeepsDistance(Families.parse(family), NoiseModel.named(noise, 0.001), layers);
+    assertKeepsDistance(Families.open(family).asCss(), NoiseModel.named(noise, 0.001), layers);
   }
 
   @ParameterizedTest
   @CsvSource({"complete-graph:13, 24", "toric-3d:3, 10", "klein:5, 8"})
   void colouringNeedsOnlyEachTypesBusiestQubit(String family, int layers) {
-    Gates gates = new Gates(shuffled(Families.parse(family).code()));
+    Gates gates = new Gates(shuffled(Families.open(family).asCss().code()));
     for (Schedule schedule :
         List.of(EdgeColouring.of(gates), EdgeColouring.of(gates, HookRecolouring::apply))) {
       assertValid(schedule);
@@ -151,21 +151,21 @@ class SchedulerTest {
   /** With all hooks along one axis, as in the usual schedule, one of the two distances is 4. */
   @Test
   void diagonalsWinBackDistanceRoundMixedHoles() {
-    CssCode code = Families.parse("mixed-holes:1,1,3").code();
+    CssCode code = Families.open("mixed-holes:1,1,3").asCss().code();
     assertThat(distance(memory(code, Basis.Z).layers(FOUR))).isGreaterThanOrEqualTo(5);
     assertThat(distance(memory(code, Basis.X).layers(FOUR))).isEqualTo(6);
   }
 
   @Test
   void aFifthLayerGivesMixedHolesTheirFullDistances() {
-    CssCode code = Families.parse("mixed-holes:2,2,2").code();
+    CssCode code = Families.open("mixed-holes:2,2,2").asCss().code();
     assertThat(distance(memory(code, Basis.Z).layers(Layers.atMost(5)))).isEqualTo(5);
     assertThat(distance(memory(code, Basis.X).layers(Layers.atMost(5)))).isEqualTo(4);
   }
 
   @Test
   void aHyperbolicCodeKeepsItsDistanceInFewerLayersThanItsColouring() {
-    CssCode code = Families.parse("hyperbolic:4,5,(a^2*b^2)^3").code();
+    CssCode code = Families.open("hyperbolic:4,5,(a^2*b^2)^3").asCss().code();
     Memory memory = memory(code, Basis.Z);
     assertThat(memory.report(NOISE).depth()).isLessThan(4 + 5);
     assertThat(distance(memory)).isEqualTo(6);
@@ -173,7 +173,7 @@ class SchedulerTest {
 
   @Test
   void theSameCodeAlwaysGetsTheSameCircuit() {
-    CssCode code = Families.parse("genus:2,5").code();
+    CssCode code = Families.open("genus:2,5").asCss().code();
     assertThat(memory(code, Basis.X).circuit(NOISE))
         .isEqualTo(memory(code, Basis.X).circuit(NOISE));
   }

@@ -15,7 +15,7 @@ class SpliceTest {
   /** A rotated patch is a ribbon too, and splicing it to itself can only change its length. */
   @Test
   void aSpliceLengthensARibbonWithNoMending() {
-    Chip patch = Families.parse("rotated:3,21").chip().orElseThrow();
+    Chip patch = Families.open("rotated:3,21").chip().orElseThrow();
     ChipGoal goal = new ChipGoal(3, 5, 200, null, patch);
     Die die = new Die(goal);
     long[] cells = die.cells(patch);
@@ -32,7 +32,7 @@ class SpliceTest {
 
   @Test
   void aChipInAnyPoseHasTheSameDistances() {
-    Chip patch = Families.parse("rotated:4,7").chip().orElseThrow();
+    Chip patch = Families.open("rotated:4,7").chip().orElseThrow();
     ChipGoal goal = new ChipGoal(2, 2, 200, null, patch);
     Die die = new Die(goal);
     MeasuredDesign before = MeasuredDesign.of(Design.of("patch", patch));

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ErasureTest {
   private static CssCode code(String family) {
-    return Families.parse(family).code();
+    return Families.open(family).asCss().code();
   }
 
   private static int logicals(CssCode code, Basis basis, int[] erased) {
