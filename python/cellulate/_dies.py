@@ -40,7 +40,7 @@ class DamagedChip:
 
 def _describe(chip: Any) -> DamagedChip:
     return DamagedChip(
-        dead=[tuple(map(float, line.split())) for line in str(chip.dead()).splitlines()],
+        dead=[tuple(map(float, place)) for place in chip.dead().places()],
         k=int(chip.logicalQubits()),
         distances=(int(chip.distance(pauli_basis("X"))), int(chip.distance(pauli_basis("Z")))),
         _chip=chip,

@@ -3,9 +3,8 @@ package org.cellulate.draw;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
+import org.cellulate.draw.layout.DieTile;
 import org.cellulate.draw.svg.PageWidth;
 import org.cellulate.draw.svg.Palette;
 import org.cellulate.draw.svg.PathData;
@@ -28,21 +27,6 @@ public final class DiePicture implements Figure {
   private static final double LEGEND_HEIGHT = 240;
   private static final double LEGEND_FONT = 12;
   private static final double TITLE_FONT = 14;
-  private static final int DISC_CORNERS = 16;
-  private static final double DISC_RADIUS = 0.175;
-
-  /**
-   * The shape of one measured operator, in the die's coordinates.
-   *
-   * @param outline the x and y of each corner
-   * @param link x and y of the middle of its square, then of its merged check; or else empty
-   */
-  public record Tile(Basis type, double[] outline, double[] link) {
-    /** Says whether the operator is a gauge operator, and so part of a merged check. */
-    public boolean isMerged() {
-      return link.length > 0;
-    }
-  }
 
   private final DamagedChip chip;
   private final DieMap die;
@@ -55,39 +39,6 @@ public final class DiePicture implements Figure {
   /** Returns the picture of a chip with dead parts. */
   public static DiePicture of(DamagedChip chip) {
     return new DiePicture(chip);
-  }
-
-  /** Returns the shapes of the checks, for a program that paints them itself. */
-  public List<Tile> tiles() {
-    List<Tile> tiles = new ArrayList<>();
-    for (List<DieMap.Operator> check : die.checks()) {
-      double x = check.stream().mapToDouble(DieMap.Operator::x).average().orElseThrow();
-      double y = check.stream().mapToDouble(DieMap.Operator::y).average().orElseThrow();
-      for (DieMap.Operator each : check) {
-        double[] link = check.size() > 1 ? new double[] {each.x(), each.y(), x, y} : new double[0];
-        tiles.add(new Tile(each.type(), outline(each), link));
-      }
-    }
-    return tiles;
-  }
-
-  /** One qubit gets a disc that leans into its square, and two a triangle with its middle. */
-  private double[] outline(DieMap.Operator operator) {
-    List<Double> corners = new ArrayList<>();
-    operator.qubits().forEach(qubit -> corners.addAll(die.parts().get(qubit).place()));
-    if (operator.qubits().size() == 1) {
-      double x = (2 * corners.get(0) + operator.x()) / 3;
-      double y = (2 * corners.get(1) + operator.y()) / 3;
-      return IntStream.range(0, DISC_CORNERS)
-          .mapToDouble(corner -> 2 * Math.PI * corner / DISC_CORNERS)
-          .flatMap(
-              a -> DoubleStream.of(x + DISC_RADIUS * Math.cos(a), y + DISC_RADIUS * Math.sin(a)))
-          .toArray();
-    }
-    if (operator.qubits().size() == 2) {
-      corners.addAll(List.of(operator.x(), operator.y()));
-    }
-    return corners.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   @Override
@@ -158,12 +109,12 @@ public final class DiePicture implements Figure {
 
   /** Gauge pieces are strong, and a dashed line leads from each to its stabilizer's middle. */
   private void addChecks(Svg svg) {
-    List<Tile> all = tiles();
+    List<DieTile> all = DieTile.all(die);
     for (boolean merged : new boolean[] {false, true}) {
       for (Basis type : Basis.values()) {
         PathData tiles = new PathData();
         PathData links = new PathData();
-        for (Tile tile : all) {
+        for (DieTile tile : all) {
           if (tile.type() == type && tile.isMerged() == merged) {
             trace(tile.outline(), tiles).close();
             trace(tile.link(), links);

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
+import org.cellulate.design.Chip;
 import org.cellulate.internal.support.Words;
 import org.cellulate.internal.text.TextFile;
 import org.cellulate.memory.dropout.Damage;
@@ -52,6 +53,26 @@ public final class DeadParts {
   /** Returns no dead parts. */
   public static DeadParts none() {
     return new DeadParts(List.of());
+  }
+
+  /** Returns the parts at some {@link #places}. */
+  public static DeadParts of(List<List<Double>> places) {
+    List<Part> parts = new ArrayList<>();
+    for (List<Double> place : places) {
+      if (place.size() != 2 && place.size() != 4) {
+        throw new BadInputException("a dead part has two numbers or four, not " + place + ".");
+      }
+      parts.add(new Part(place.stream().mapToDouble(Double::doubleValue).toArray(), ""));
+    }
+    return new DeadParts(parts);
+  }
+
+  /** Returns every part of a chip's die, in the order of {@link DieMap#parts}. */
+  public static DeadParts all(Chip chip) {
+    Damage damage = Damage.none(new DieLayout(chip));
+    damage.qubits().set(0, damage.die().qubits());
+    damage.couplers().set(0, damage.die().couplers());
+    return of(damage);
   }
 
   /** Reads a file of dead parts. */
@@ -123,6 +144,20 @@ public final class DeadParts {
     return new DeadParts(Stream.concat(parts.stream(), Stream.of(new Part(at, ""))).toList());
   }
 
+  /** Returns each part's x and y, once for a qubit and for each end of a coupler. */
+  public List<List<Double>> places() {
+    return parts.stream().map(part -> Arrays.stream(part.at).boxed().toList()).toList();
+  }
+
+  /** Leaves out the parts at places where a chip's die has no qubit. */
+  public DeadParts onDieOf(Chip chip) {
+    DieLayout die = new DieLayout(chip);
+    return new DeadParts(
+        parts.stream()
+            .filter(part -> find(die, part, 0) >= 0 && find(die, part, part.at.length - 2) >= 0)
+            .toList());
+  }
+
   /** Finds the parts on a die, or refuses the first that is not there. */
   Damage on(DieLayout die, String name) {
     Damage damage = Damage.none(die);
@@ -149,17 +184,22 @@ public final class DeadParts {
     return damage;
   }
 
-  private static int qubit(DieLayout die, String name, Part part, int from) {
+  /** Returns the qubit at the place that begins at index {@code from}, or -1. */
+  private static int find(DieLayout die, Part part, int from) {
     double x = 2 * part.at[from];
     double y = 2 * part.at[from + 1];
-    int qubit = x == (int) x && y == (int) y ? die.at((int) x, (int) y) : -1;
+    return x == (int) x && y == (int) y ? die.at((int) x, (int) y) : -1;
+  }
+
+  private static int qubit(DieLayout die, String name, Part part, int from) {
+    int qubit = find(die, part, from);
     if (qubit < 0) {
       throw new BadInputException(
           "%sthe die of %s has no qubit at %s. The nearest is %s."
               .formatted(
                   part.source,
                   name,
-                  text(x / 2, y / 2),
+                  text(part.at[from], part.at[from + 1]),
                   text(die.place(nearest(die, part, from, any -> true)))));
     }
     return qubit;

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
+import org.cellulate.code.Basis;
 import org.cellulate.design.Chip;
-import org.cellulate.draw.layout.Point;
+import org.cellulate.draw.Scene;
 
 /** A chip with a ring of spare cells round it, so that it can grow. Cells are numbered by rows. */
 record ChipGrid(Chip chip) {
@@ -24,6 +25,19 @@ record ChipGrid(Chip chip) {
 
   int column(int cell) {
     return cell % columns() - 1;
+  }
+
+  void paint(Scene.Pen pen) {
+    for (int cell = 0; cell < cells(); cell++) {
+      int y = row(cell);
+      int x = column(cell);
+      pen.point(x, y);
+      pen.point(x + 1, y);
+      pen.point(x + 1, y + 1);
+      pen.point(x, y + 1);
+      Scene.Kind kind = chip.basis(y, x) == Basis.X ? Scene.Kind.X : Scene.Kind.Z;
+      pen.finish(cell, chip.isOn(y, x) ? kind : Scene.Kind.VACANT, 1, 1);
+    }
   }
 
   /**
@@ -50,11 +64,10 @@ record ChipGrid(Chip chip) {
             width,
             chip.basis(top, left),
             cell -> lit.get((cell / width + top + 1) * columns() + cell % width + left + 1));
-    Point origin = before.origin();
     Recipe.Cells cells = before.chip();
     Recipe.Die die = cells == null ? null : cells.die();
     DeadList dead = before.deadList().moved(-left, -top);
-    return Recipe.of(next, (int) origin.x() + left, (int) origin.y() + top, die)
+    return Recipe.of(next, before.left() + left, before.top() + top, die)
         .withDead(dead.size() == 0 ? null : dead.toString());
   }
 }

@@ -1,11 +1,13 @@
 package org.cellulate.studio;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Chip;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.Words;
+import org.cellulate.memory.DeadParts;
 import org.cellulate.surface.Surface;
 
 /** Turns what was clicked into the next recipe. */
@@ -36,7 +38,10 @@ final class ClickEdits {
       case "kill", "revive" -> {
         Chip chip =
             design.chip().orElseThrow(() -> new BadInputException("only a chip has a die."));
-        yield recipe.withDead(DieView.edited(chip, recipe.deadList(), edit));
+        List<List<Double>> parts = DeadParts.all(chip).places();
+        List<List<Double>> clicked =
+            Arrays.stream(edit.indices("ids", parts.size())).mapToObj(parts::get).toList();
+        yield recipe.withDead(recipe.deadList().with(clicked, kind.equals("kill")).toString());
       }
       case "fill" -> {
         int[] edges = edit.indices("ids", cache.surface(recipe).edges());

@@ -7,8 +7,8 @@ import org.cellulate.circuit.NoiseModel;
 import org.cellulate.distance.Effort;
 import org.cellulate.internal.support.Json;
 import org.cellulate.memory.Memory;
+import org.cellulate.memory.MemoryReport;
 import org.cellulate.simulate.FootprintStudy;
-import org.cellulate.simulate.footprint.CircuitBounds;
 
 /** What a design costs as a circuit. The page names this noise beside the figures. */
 final class Costs {
@@ -27,12 +27,12 @@ final class Costs {
   static Object circuit(DesignCache cache, Recipe recipe) {
     Memory memory =
         cache.memory(recipe, Effort.standard().withThreads(1).withTimeLimit(PROOF_TIME));
-    CircuitBounds distance = CircuitBounds.of(memory, noise());
+    MemoryReport first = memory.report(noise());
+    MemoryReport second = first.in(memory.basis().other());
+    int lower = Math.min(first.lower(), second.lower());
+    int upper = Math.min(first.faults().size(), second.faults().size());
     return Json.object(
-        "qubits",
-        memory.qubits(),
-        "distance",
-        distance.upper() == 0 ? null : List.of(distance.lower(), distance.upper()));
+        "qubits", memory.qubits(), "distance", upper == 0 ? null : List.of(lower, upper));
   }
 
   static BackgroundJobs.Work saving(DesignCache cache, Recipe recipe) {

@@ -10,7 +10,8 @@ import org.cellulate.design.Chip;
 import org.cellulate.design.Design;
 import org.cellulate.design.Edit;
 import org.cellulate.distance.Effort;
-import org.cellulate.draw.layout.Viewpoint;
+import org.cellulate.draw.Scene;
+import org.cellulate.draw.Viewpoint;
 import org.cellulate.family.Families;
 import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Workers;
@@ -34,8 +35,8 @@ final class DesignCache {
   private final RecipeSources sources;
   private final LruCache<Recipe, Built> designs =
       new LruCache<>(CAPACITY, built -> Math.max(LEAST_WEIGHT, built.design.code().n()));
-  private final LruCache<Map.Entry<Recipe, Viewpoint>, EditableLayout> layouts =
-      new LruCache<>(CAPACITY / 4, layout -> Math.max(LEAST_WEIGHT, layout.surface().edges()));
+  private final LruCache<Map.Entry<Recipe, Viewpoint>, Scene> layouts =
+      new LruCache<>(CAPACITY / 4, scene -> Math.max(LEAST_WEIGHT, scene.design().code().n()));
   private final LruCache<Recipe, LogicalBasis> bases = new LruCache<>(2, basis -> 1);
   private final LruCache<Recipe, DamagedChip> dies = new LruCache<>(8, die -> 1);
 
@@ -78,9 +79,9 @@ final class DesignCache {
   }
 
   /** Returns the layout of a recipe's surface. */
-  EditableLayout layout(Recipe recipe, Viewpoint from) {
+  Scene scene(Recipe recipe, Viewpoint from) {
     return layouts.computeIfAbsent(
-        Map.entry(recipe, from), () -> new EditableLayout(design(recipe), recipe.flat(), from));
+        Map.entry(recipe, from), () -> Scene.of(design(recipe), recipe.flat(), from));
   }
 
   LogicalBasis basis(Recipe recipe) {
@@ -108,7 +109,7 @@ final class DesignCache {
         .chip()
         .map(recipe.deadList()::on)
         .filter(dead -> dead.size() > 0)
-        .map(dead -> DeadParts.parse(dead.toString()));
+        .map(DeadList::parts);
   }
 
   /** Returns a chip's die. All the dies of one chip share what is known of the perfect one. */

@@ -16,7 +16,8 @@ import org.cellulate.design.Design;
 import org.cellulate.distance.Distance;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.Parameters;
-import org.cellulate.draw.layout.Viewpoint;
+import org.cellulate.draw.Scene;
+import org.cellulate.draw.Viewpoint;
 import org.cellulate.internal.support.Json;
 import org.cellulate.io.ParametersReport;
 import org.cellulate.memory.DamagedChip;
@@ -39,11 +40,12 @@ final class DesignReports {
     Recipe named = recipe.code().isEmpty() ? recipe.named(design.name()) : recipe;
     List<String> warnings = new ArrayList<>(built.notes());
     warnings.addAll(design.warnings());
-    Scene scene = Scene.of(cache, recipe, from);
+    PageScene scene = PageScene.of(cache, recipe, from);
     Map<String, @Nullable Object> die = null;
     if (recipe.dead() != null) {
       DamagedChip chip = cache.die(recipe);
-      die = DieView.show(chip, scene);
+      Scene.paint(chip.map(), scene::pen);
+      die = describe(chip);
       chip.loss().ifPresent(warnings::add);
     }
     return Json.object(
@@ -57,6 +59,16 @@ final class DesignReports {
         "checks", checks(design.code()),
         "warnings", warnings,
         "command", ShellCommands.of(named, design));
+  }
+
+  private static Map<String, @Nullable Object> describe(DamagedChip chip) {
+    return Json.object(
+        "parts", chip.dead().toString(),
+        "damage", chip.toString(),
+        "k", chip.logicalQubits(),
+        "dX", chip.distance(Basis.X),
+        "dZ", chip.distance(Basis.Z),
+        "lightest", Map.of("x", chip.witness(Basis.X), "z", chip.witness(Basis.Z)));
   }
 
   static Map<String, @Nullable Object> findings(Design<?> design, Effort effort) {

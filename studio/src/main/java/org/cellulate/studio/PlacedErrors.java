@@ -11,7 +11,7 @@ import org.cellulate.decode.Decoders;
 import org.cellulate.internal.support.Json;
 import org.cellulate.logical.Effect;
 import org.cellulate.logical.LogicalBasis;
-import org.cellulate.logical.chains.LogicalChains;
+import org.cellulate.logical.LogicalChains;
 import org.jspecify.annotations.Nullable;
 
 /** What errors that were put on by hand do, and what a decoder makes of them. */

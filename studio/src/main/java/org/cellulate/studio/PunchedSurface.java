@@ -50,9 +50,8 @@ final class PunchedSurface {
     return edited;
   }
 
-  /** Returns what a side of the base has become, or -1 if its face is punched out. */
-  int side(int baseSide) {
-    return baseSide < 0 ? -1 : sides[baseSide];
+  int[] sides() {
+    return sides;
   }
 
   /** Punches more faces, numbered as they are now. */

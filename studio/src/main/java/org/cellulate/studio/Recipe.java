@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.design.Chip;
-import org.cellulate.draw.layout.Point;
 import org.cellulate.internal.support.WordTable;
 import org.cellulate.io.Codes;
 import org.cellulate.io.OpenOptions;
@@ -136,8 +135,12 @@ record Recipe(
     return DeadList.parse(dead == null ? "" : dead);
   }
 
-  /** Returns where the design's origin is drawn. */
-  Point origin() {
-    return chip == null ? new Point(0, 0) : new Point(chip.left, chip.top);
+  /** Returns the x at which the design's origin is drawn. */
+  int left() {
+    return chip == null ? 0 : chip.left;
+  }
+
+  int top() {
+    return chip == null ? 0 : chip.top;
   }
 }

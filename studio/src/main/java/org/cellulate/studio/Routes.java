@@ -13,8 +13,8 @@ import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.Decoders;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Effort;
-import org.cellulate.draw.layout.Layout;
-import org.cellulate.draw.layout.Viewpoint;
+import org.cellulate.draw.Scene;
+import org.cellulate.draw.Viewpoint;
 import org.cellulate.family.Families;
 import org.cellulate.family.Family;
 import org.cellulate.internal.support.Json;
@@ -67,7 +67,7 @@ final class Routes {
   /** A family goes to the page as its name. Anything else goes whole, as if it were an upload. */
   void beginWith(String code, List<String> options, Design<?> design) throws IOException {
     // Refuses, while the terminal can still say so, what could not be shown.
-    Layout.of(StudioLimits.build(() -> design));
+    Scene.of(StudioLimits.build(() -> design), false, Viewpoint.USUAL);
     opening = Json.object("code", code);
     if (!Families.isFamily(code) || code.contains(".")) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();

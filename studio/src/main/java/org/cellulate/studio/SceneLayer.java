@@ -4,13 +4,15 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Map;
-import org.cellulate.draw.layout.Point;
-import org.cellulate.draw.layout.Shapes;
+import org.cellulate.draw.Scene;
 import org.cellulate.internal.support.IntList;
 
-/** One layer of a {@link Scene}: shapes in the little-endian arrays that the page draws from. */
-final class SceneLayer {
-  private final Point origin;
+/**
+ * One layer of a {@link PageScene}: shapes in the little-endian arrays that the page draws from.
+ */
+final class SceneLayer implements Scene.Pen {
+  private final double left;
+  private final double top;
   private final IntList starts = new IntList();
   private final IntList points = new IntList();
   private final IntList ids = new IntList();
@@ -18,61 +20,31 @@ final class SceneLayer {
   private final ByteArrayOutputStream kinds = new ByteArrayOutputStream();
   private final ByteArrayOutputStream lights = new ByteArrayOutputStream();
 
-  /** Starts a layer in which the design's (0, 0) is drawn at {@code origin}. */
-  SceneLayer(Point origin) {
-    this.origin = origin;
+  /** Starts a layer in which the design's (0, 0) is drawn at {@code left} and {@code top}. */
+  SceneLayer(double left, double top) {
+    this.left = left;
+    this.top = top;
     starts.add(0);
   }
 
-  /** Adds a point to the shape that the next {@link #finish} ends. */
-  SceneLayer point(double x, double y) {
-    points.add(Float.floatToIntBits((float) (x + origin.x())));
-    points.add(Float.floatToIntBits((float) (y + origin.y())));
-    return this;
+  @Override
+  public void point(double x, double y) {
+    points.add(Float.floatToIntBits((float) (x + left)));
+    points.add(Float.floatToIntBits((float) (y + top)));
   }
 
-  /** Adds points that are given as x and y in turn. */
-  SceneLayer points(double[] places) {
-    for (int at = 0; at < places.length; at += 2) {
-      point(places[at], places[at + 1]);
-    }
-    return this;
-  }
-
-  /** Ends a shape that is fully lit, where qubits are 1 apart. */
-  void finish(int id, int kind) {
-    finish(id, kind, 1, 1);
-  }
-
-  /** Ends a shape, given the distance between the qubits near it and its light from 0 to 1. */
-  void finish(int id, int kind, double room, double light) {
+  @Override
+  public void finish(int number, Scene.Kind kind, double spacing, double light) {
     starts.add(points.size());
-    ids.add(id);
-    kinds.write(kind);
-    rooms.add(Float.floatToIntBits((float) room));
+    ids.add(number);
+    kinds.write(code(kind));
+    rooms.add(Float.floatToIntBits((float) spacing));
     lights.write((int) (255 * light));
   }
 
-  /** Copies a shape from a layout, unless a solid hides it. */
-  void copy(Shapes from, int shape, int id, int kind) {
-    if (from.light(shape) > 0) {
-      add(from, shape, id, kind);
-    }
-  }
-
-  /** Copies a shape from a layout, hidden or not. */
-  void add(Shapes from, int shape, int id, int kind) {
-    for (int point = from.start(shape); point < from.end(shape); point++) {
-      point(from.x(point), from.y(point));
-    }
-    finish(id, kind, from.room(shape), from.light(shape));
-  }
-
-  /** Copies a whole layer, numbering each shape {@code offset} after its owner. */
-  void copyAll(Shapes from, int offset, int kind) {
-    for (int shape = 0; shape < from.count(); shape++) {
-      add(from, shape, offset + from.owner(shape), kind);
-    }
+  @SuppressWarnings("EnumOrdinal") // The page lists the kinds in the same order.
+  static int code(Scene.Kind kind) {
+    return kind.ordinal();
   }
 
   void pack(String layer, Map<String, byte[]> arrays) {

@@ -21,7 +21,7 @@ final class SentScenes {
           arrays -> (1 << 18) + arrays.values().stream().mapToLong(bytes -> bytes.length).sum());
 
   /** Returns a scene as changes to the one that a page has, or to nothing if that is not known. */
-  Map<String, @Nullable Object> describe(Scene scene, String knownScene) {
+  Map<String, @Nullable Object> describe(PageScene scene, String knownScene) {
     Map<String, byte[]> before = Objects.requireNonNullElse(sent.get(knownScene), Map.of());
     Map<String, byte[]> arrays = scene.arrays();
     Map<String, Object> changes = new LinkedHashMap<>();

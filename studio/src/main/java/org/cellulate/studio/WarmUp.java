@@ -8,7 +8,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
-import org.cellulate.draw.layout.Viewpoint;
+import org.cellulate.draw.Viewpoint;
 import org.jspecify.annotations.Nullable;
 
 /**

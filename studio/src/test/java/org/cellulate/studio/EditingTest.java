@@ -17,6 +17,7 @@ import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.design.Edit;
+import org.cellulate.draw.Scene;
 import org.cellulate.draw.layout.Layer;
 import org.cellulate.draw.layout.Layout;
 import org.cellulate.draw.layout.Shapes;
@@ -35,11 +36,11 @@ class EditingTest {
     page.edit("punch", 9);
     page.edit("punch", 35);
     assertThat(page.steps()).containsExactly("punch=9,36");
-    page.edit("open", page.ids("boundary", Scene.PLAIN));
+    page.edit("open", page.ids("boundary", Scene.Kind.PLAIN));
     page.edit("restore", 9);
     // A torus with one open hole: its four edges hold no qubit, and k is still 2.
     assertThat(page.label()).startsWith("[[124,2,");
-    assertThat(page.ids("boundary", Scene.OPEN)).hasSize(4);
+    assertThat(page.ids("boundary", Scene.Kind.OPEN)).hasSize(4);
     page.edit("restore", 36);
     assertThat(page.steps()).isEmpty();
   }
@@ -54,7 +55,7 @@ class EditingTest {
     for (int click = 0; click < 30; click++) {
       int choice = order[click % order.length];
       String kind = List.of("punch", "restore", "open", "close").get(choice);
-      int[] kinds = {Scene.PLAIN, Scene.VACANT, Scene.PLAIN, Scene.OPEN};
+      Scene.Kind[] kinds = {Scene.Kind.PLAIN, Scene.Kind.VACANT, Scene.Kind.PLAIN, Scene.Kind.OPEN};
       int[] targets = page.ids(choice < 2 ? "faces" : "boundary", kinds[choice]);
       if (targets.length > 0 && click(kind, targets[random.nextInt(targets.length)])) {
         done.add(kind);
@@ -115,18 +116,18 @@ class EditingTest {
   @Test
   void theHolesOfASourceCanBeFilledButItsOutsideIsNoHole() throws Exception {
     page.open("square-holes:2,2,1");
-    assertThat(page.ids("faces", Scene.HOLE)).hasSize(4);
+    assertThat(page.ids("faces", Scene.Kind.HOLE)).hasSize(4);
     page.edit("punch", 0);
-    page.edit("fill", page.ids("faces", Scene.HOLE)[2]);
+    page.edit("fill", page.ids("faces", Scene.Kind.HOLE)[2]);
     assertThat(page.design.at("/findings/params/k").asInt()).isEqualTo(3);
-    assertThat(page.ids("faces", Scene.HOLE)).hasSize(3);
+    assertThat(page.ids("faces", Scene.Kind.HOLE)).hasSize(3);
   }
 
   @Test
   void edgesThatAreNamedWithDigitsAreNotMistakenForEachOther() throws Exception {
     page.upload(Map.of("square.faces", "3 2 1 0\n".getBytes(StandardCharsets.UTF_8)));
     page.edit("open", 0);
-    assertThat(page.ids("boundary", Scene.OPEN)).containsExactly(0);
+    assertThat(page.ids("boundary", Scene.Kind.OPEN)).containsExactly(0);
   }
 
   @Test

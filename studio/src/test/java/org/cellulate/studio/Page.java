@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cellulate.draw.Scene;
 import org.cellulate.internal.support.Json;
 
 /** Asks the routes what the page would ask, and follows the design as the page does. */
@@ -66,8 +67,11 @@ final class Page implements AutoCloseable {
     return shapes;
   }
 
-  int[] ids(String layer, int kind) throws IOException {
-    return shapes(layer).stream().filter(s -> s.kind == kind).mapToInt(Shape::id).toArray();
+  int[] ids(String layer, Scene.Kind kind) throws IOException {
+    return shapes(layer).stream()
+        .filter(s -> s.kind == SceneLayer.code(kind))
+        .mapToInt(Shape::id)
+        .toArray();
   }
 
   private ByteBuffer buffer(String layer, String part) throws IOException {

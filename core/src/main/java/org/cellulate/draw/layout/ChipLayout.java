@@ -39,12 +39,10 @@ final class ChipLayout {
       for (int column = 0; column < chip.columns(); column++) {
         IntList support = new IntList(4);
         for (int[] corner : CORNERS) {
-          layout.shapes(Layer.CHIP_CELLS).add(column + corner[0], row + corner[1]);
           if (qubits[row + corner[1]][column + corner[0]] >= 0) {
             support.add(qubits[row + corner[1]][column + corner[0]]);
           }
         }
-        layout.shapes(Layer.CHIP_CELLS).finish(row * chip.columns() + column, ROOM);
         if (chip.isOn(row, column)) {
           cellsOfCheck
               .computeIfAbsent(

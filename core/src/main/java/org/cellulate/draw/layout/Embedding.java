@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cellulate.draw.Viewpoint;
 import org.cellulate.surface.Geometry;
 import org.cellulate.surface.Surface;
 

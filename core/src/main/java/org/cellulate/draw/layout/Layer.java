@@ -6,8 +6,6 @@ public enum Layer {
   X_CELLS,
   /** The outline of each face or Z check. In a solid, the farthest comes first. */
   Z_CELLS,
-  /** The square of each of a chip's cells, on or off, owned by {@code row * columns + column}. */
-  CHIP_CELLS,
   /** The edge that each qubit lies on: one line, or two on a seam. */
   QUBIT_LINES,
   /** A line from each qubit to each X check on it, where the code has no surface. */

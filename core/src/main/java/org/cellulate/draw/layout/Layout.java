@@ -3,10 +3,10 @@ package org.cellulate.draw.layout;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.design.Design;
+import org.cellulate.draw.Viewpoint;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
 
@@ -35,6 +35,15 @@ public final class Layout {
 
   private final Kind kind;
   private final Map<Layer, Shapes> layers = new EnumMap<>(Layer.class);
+
+  /** On a surface, each side's shape among the qubits and their lines. Twins differ on a seam. */
+  int[] lineOfSide = {};
+
+  /** On a surface, each side's shape among the Z links. */
+  int[] spokeOfSide = {};
+
+  /** On a surface, the shape among the X checks of the corner at which each side begins. */
+  int[] cornerOfSide = {};
 
   Layout(Kind kind) {
     this.kind = kind;
@@ -129,14 +138,8 @@ public final class Layout {
 
   /** Finds the box round every shape. */
   public BoundingBox bounds() {
-    return bounds(layers.keySet());
-  }
-
-  /** Finds the box round the shapes of some layers. */
-  public BoundingBox bounds(Set<Layer> chosen) {
     BoundingBox box = BoundingBox.EMPTY;
-    for (Layer layer : chosen) {
-      Shapes shapes = shapes(layer);
+    for (Shapes shapes : layers.values()) {
       for (int point = 0; point < shapes.points(); point++) {
         box = box.with(shapes.point(point));
       }

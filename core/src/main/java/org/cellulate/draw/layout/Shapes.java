@@ -1,6 +1,7 @@
 package org.cellulate.draw.layout;
 
 import java.util.Arrays;
+import org.cellulate.draw.Scene;
 import org.cellulate.internal.support.IntList;
 
 /**
@@ -47,6 +48,14 @@ public final class Shapes {
     lights[count()] = light;
     owners.add(owner);
     starts.add(points);
+  }
+
+  /** Gives one shape to a pen. */
+  public void paint(int shape, int number, Scene.Kind kind, Scene.Pen pen) {
+    for (int point = start(shape); point < end(shape); point++) {
+      pen.point(x(point), y(point));
+    }
+    pen.finish(number, kind, room(shape), light(shape));
   }
 
   /** Returns the number of shapes. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cellulate.draw.Viewpoint;
 import org.cellulate.surface.Geometry;
 import org.cellulate.surface.Surface;
 

@@ -25,6 +25,9 @@ final class SurfaceLayout {
     this.embedding = embedding;
     surface = embedding.surface;
     numbers = CellNumbering.of(surface);
+    layout.lineOfSide = new int[surface.sides()];
+    layout.spokeOfSide = new int[surface.sides()];
+    layout.cornerOfSide = new int[surface.sides()];
     IntStream.range(0, surface.edges()).filter(embedding::isSeam).forEach(seams::set);
     rooms = IntStream.range(0, surface.faces()).mapToDouble(this::measureFace).toArray();
     if (embedding instanceof SolidView) {
@@ -92,6 +95,8 @@ final class SurfaceLayout {
       addSide(side, qubit);
       if (seams.get(edge)) {
         addSide(twin, qubit);
+      } else if (twin >= 0) {
+        layout.lineOfSide[twin] = layout.lineOfSide[side];
       }
       if (!surface.isOpen(edge)) {
         addSpoke(side, qubit);
@@ -121,6 +126,7 @@ final class SurfaceLayout {
           .finish(edge, room, light);
     }
     if (!surface.isOpen(edge)) {
+      layout.lineOfSide[side] = layout.shapes(Layer.QUBITS).count();
       line(Layer.QUBIT_LINES, side).finish(qubit, room, light);
       layout.shapes(Layer.QUBITS).add(middle).finish(qubit, room, light);
     }
@@ -138,6 +144,7 @@ final class SurfaceLayout {
 
   private void addSpoke(int side, int qubit) {
     Shapes links = layout.shapes(Layer.Z_LINKS);
+    layout.spokeOfSide[side] = links.count();
     embedding.addSpoke(side, links);
     links.finish(qubit, room(side), light(embedding.showsCentre(surface.face(side))));
   }
@@ -160,6 +167,7 @@ final class SurfaceLayout {
     }
     for (int side = 0; side < surface.sides(); side++) {
       if (places.find(side) == side && !surface.isOpenVertex(surface.vertex(side))) {
+        layout.cornerOfSide[side] = layout.shapes(Layer.X_CHECKS).count();
         layout
             .shapes(Layer.X_CHECKS)
             .add(embedding.points[side * embedding.steps])
@@ -169,6 +177,7 @@ final class SurfaceLayout {
                 light(embedding.shows(side, 0)));
       }
     }
+    Arrays.setAll(layout.cornerOfSide, side -> layout.cornerOfSide[places.find(side)]);
   }
 
   private static double light(boolean shown) {

@@ -1,7 +1,6 @@
 package org.cellulate.draw.picture;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -53,7 +52,7 @@ final class Canvas {
   Canvas(Svg svg, Layout layout, int copies, boolean labelled) {
     this.svg = svg;
     this.layout = layout;
-    box = layout.bounds(EnumSet.complementOf(EnumSet.of(Layer.CHIP_CELLS)));
+    box = layout.bounds();
     double unit = layout.unit();
     // Where edges shrink, as towards the rim of the Poincaré disc, the small ones need labels too.
     double small = Math.max(unit / 3, Math.min(unit, 1.4 * layout.smallUnit()));

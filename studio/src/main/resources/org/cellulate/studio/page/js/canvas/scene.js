@@ -1,7 +1,7 @@
 import { bytesOf } from "../api.js";
 import { Shapes } from "./shapes.js";
 
-/** The kinds of shape, numbered as the server's Scene numbers them. */
+/** The kinds of shape, in the order of the library's Scene.Kind. */
 export const Kind = {
   PLAIN: 0,
   X: 1,

@@ -1,4 +1,4 @@
-package org.cellulate.logical.chains;
+package org.cellulate.logical;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,7 +9,6 @@ import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.UnionFind;
-import org.cellulate.logical.LogicalBasis;
 
 /** Picks out, from an operator that no check sees, the chains that change the logical qubits. */
 public final class LogicalChains {

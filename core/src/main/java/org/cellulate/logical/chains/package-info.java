@@ -1,2 +1,0 @@
-/** The connected pieces of an operator. */
-package org.cellulate.logical.chains;
