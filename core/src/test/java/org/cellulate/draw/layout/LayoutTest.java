@@ -102,7 +102,7 @@ class LayoutTest {
   @Test
   void lettersLieOutsideTheSquare() {
     Layout layout = layout("klein:3");
-    BoundingBox square = layout.bounds(Set.of(Layer.Z_CELLS));
+    BoundingBox square = layout.bounds();
     Point middle =
         new Point(square.left() + square.width() / 2, square.top() + square.height() / 2);
     Shapes labels = layout.shapes(Layer.SEAM_LABELS);
@@ -132,7 +132,7 @@ class LayoutTest {
                 .filter(cell -> cells.end(cell) - cells.start(cell) == 4))
         .hasSize(8);
     assertThat(cells.count()).isEqualTo(12);
-    assertThat(layout.bounds(Set.of(Layer.X_CELLS, Layer.Z_CELLS)).width()).isBetween(4.5, 5.0);
+    assertThat(layout.bounds().width()).isBetween(4.5, 5.0);
   }
 
   @Test
@@ -210,8 +210,7 @@ class LayoutTest {
     assertThat(Layout.of(bare).kind()).isEqualTo(Layout.Kind.GRAPH);
     Layout placed = Layout.of(bare.withQubitCoordinates(chip.qubitCoordinates().orElseThrow()));
     assertThat(placed.kind()).isEqualTo(Layout.Kind.TILES);
-    assertThat(placed.bounds())
-        .isEqualTo(Layout.of(chip).bounds(Set.of(Layer.X_CELLS, Layer.Z_CELLS)));
+    assertThat(placed.bounds()).isEqualTo(Layout.of(chip).bounds());
   }
 
   @Test
