@@ -5,8 +5,6 @@ import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import org.cellulate.io.format.Choice;
 import org.cellulate.io.format.ReadSettings;
-import org.cellulate.io.format.ReadSettings.AlistOrder;
-import org.cellulate.io.format.ReadSettings.ColumnOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,19 +29,17 @@ public final class OpenOptions {
 
   /** Says whether alist files list their rows first, or else their columns, as MacKay's do. */
   public OpenOptions withAlistRowsFirst(boolean rowsFirst) {
-    AlistOrder order = rowsFirst ? AlistOrder.ROWS : AlistOrder.COLUMNS;
-    return with(order, settings.headerLines(), settings.columnOrder(), settings.spelling());
+    return new OpenOptions(settings.with(Choice.ALIST_ROWS, rowsFirst));
   }
 
   /** Skips exactly this many lines at the top of each text file, and looks for no heading. */
   public OpenOptions withHeaderLines(int lines) {
-    return with(settings.alistOrder(), lines, settings.columnOrder(), settings.spelling());
+    return with(lines, settings.spelling());
   }
 
   /** Says whether a symplectic matrix has the columns x0, z0, x1, z1, ..., or else is [X|Z]. */
   public OpenOptions withInterleavedColumns(boolean interleaved) {
-    ColumnOrder order = interleaved ? ColumnOrder.INTERLEAVED : ColumnOrder.BLOCKS;
-    return with(settings.alistOrder(), settings.headerLines(), order, settings.spelling());
+    return new OpenOptions(settings.with(Choice.INTERLEAVED, interleaved));
   }
 
   /** Says whether a mesh's boundary vertices become one where they coincide, or else stay apart. */
@@ -89,26 +85,13 @@ public final class OpenOptions {
    *     a switch. A switch that is turned off begins with {@code no-}
    */
   public OpenOptions withSpelling(BinaryOperator<String> spelling) {
-    return with(
-        settings.alistOrder(),
-        settings.headerLines(),
-        settings.columnOrder(),
-        Objects.requireNonNull(spelling));
+    return with(settings.headerLines(), Objects.requireNonNull(spelling));
   }
 
-  private OpenOptions with(
-      @Nullable AlistOrder alistOrder,
-      @Nullable Integer headerLines,
-      @Nullable ColumnOrder columnOrder,
-      BinaryOperator<String> spelling) {
+  private OpenOptions with(@Nullable Integer headerLines, BinaryOperator<String> spelling) {
+
     return new OpenOptions(
-        new ReadSettings(
-            alistOrder,
-            headerLines,
-            columnOrder,
-            settings.answers(),
-            spelling,
-            settings.warnings()));
+        new ReadSettings(headerLines, settings.answers(), spelling, settings.warnings()));
   }
 
   ReadSettings settings() {

@@ -24,6 +24,14 @@ public enum Choice {
   FROM_ONE(
       new Answer("first-qubit", "1", "to count from 1"),
       new Answer("first-qubit", "0", "to keep a qubit 0 that is in no check")),
+  /** Whether an alist file lists its checks first, and not its qubits as MacKay's does. */
+  ALIST_ROWS(
+      new Answer("alist-order", "rows", "for the second"),
+      new Answer("alist-order", "columns", "for the first, which is MacKay's order")),
+  /** Whether a symplectic matrix has each qubit's X and Z columns in turn, and is not [X|Z]. */
+  INTERLEAVED(
+      new Answer("column-order", "interleaved", "for the second"),
+      new Answer("column-order", "blocks", "for the first")),
   /** Whether the first line of a {@code .faces} file is a title. */
   TITLE(
       new Answer("header-lines", "1", "to skip it as a title"),
@@ -41,6 +49,11 @@ public enum Choice {
 
   @SuppressWarnings("ImmutableEnumChecker")
   final Answer no;
+
+  /** Returns a sentence that gives the option for no, and then that for yes. */
+  String advice(ReadSettings settings) {
+    return "Give " + no.advice(settings) + ", or " + yes.advice(settings) + ".";
+  }
 
   Choice(Answer yes, Answer no) {
     this.yes = yes;

@@ -77,7 +77,7 @@ record InputFile(String name, Supplier<InputStream> bytes, ReadSettings settings
 
   /** Does the same where the option for yes depends on the file. */
   boolean choose(Choice choice, String doubt, Choice.Answer yes) {
-    if (!settings.answers().containsKey(choice)) {
+    if (!settings.isAnswered(choice)) {
       throw openChoice(choice, doubt, yes);
     }
     return settings.isChosen(choice);
@@ -85,7 +85,7 @@ record InputFile(String name, Supplier<InputStream> bytes, ReadSettings settings
 
   /** Returns the answer to a choice that no trial can make, or refuses the file. */
   boolean requireAnswer(Choice choice, String doubt, Choice.Answer yes) {
-    if (!settings.answers().containsKey(choice)) {
+    if (!settings.isAnswered(choice)) {
       throw openChoice(choice, doubt, yes).refusal();
     }
     return settings.isChosen(choice);

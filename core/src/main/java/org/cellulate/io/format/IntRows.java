@@ -6,6 +6,7 @@ import org.cellulate.internal.support.IntList;
 final class IntRows {
   private final IntList starts = new IntList();
   private final IntList values = new IntList();
+  private final IntList lines = new IntList();
 
   IntRows() {
     starts.add(0);
@@ -17,6 +18,22 @@ final class IntRows {
 
   void endRow() {
     starts.add(values.size());
+  }
+
+  /** Ends a row and records its line in the file, unless that is 0, as in a file with no lines. */
+  void endRow(int line) {
+    endRow();
+    if (line > 0) {
+      lines.add(line);
+    }
+  }
+
+  boolean hasLines() {
+    return !lines.isEmpty();
+  }
+
+  int line(int row) {
+    return hasLines() ? lines.get(row) : 0;
   }
 
   int size() {

@@ -125,7 +125,7 @@ final class JsonReader {
   private static Design<?> vertexCycles(InputFile source, KnownJsonFields json) {
     refuseUnknown(source, json, "(?i)open.*(edge|bound).*", "List the open edges under \"open\".");
     PointList points = json.has("coordinates") ? json.get("coordinates", PointList.class) : null;
-    Mesh mesh = Mesh.of(source, json.get("faces", IntRows.class), points, null, 0);
+    Mesh mesh = Mesh.of(source, json.get("faces", IntRows.class), points, 0);
     IntRows open = json.has("open") ? json.get("open", IntRows.class) : new IntRows();
     for (int pair = 0; pair < open.size(); pair++) {
       if (open.end(pair) - open.start(pair) != 2) {

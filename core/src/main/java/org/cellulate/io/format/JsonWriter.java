@@ -1,5 +1,10 @@
 package org.cellulate.io.format;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -23,18 +28,26 @@ import org.cellulate.surface.Surface;
 
 /** Streams Cellulate's own JSON and the check-list JSON, with a line for each face or check. */
 final class JsonWriter {
-  private final Writer out;
-  private String indent = "\n";
-  private boolean first = true;
+  private static final JsonFactory FACTORY = new JsonFactory();
 
-  private JsonWriter(Writer out) {
-    this.out = out;
+  private final JsonGenerator out;
+
+  private JsonWriter(Writer text) throws IOException {
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
+    DefaultIndenter indent = new DefaultIndenter(" ", "\n");
+    out = FACTORY.createGenerator(text);
+    out.setPrettyPrinter(
+        new DefaultPrettyPrinter(separators).withObjectIndenter(indent).withArrayIndenter(indent));
+    out.writeStartObject();
   }
 
   static void writeOwn(Design<?> design, Writer out, WriteSettings settings) throws IOException {
     JsonWriter json = new JsonWriter(out);
     Optional<Geometry> geometry = design.surface().flatMap(surface -> design.geometry());
-    json.begin('{');
+
     json.field("format", OwnJsonReader.VERSION);
     json.field("name", design.name());
     if (design.chip().isPresent()) {
@@ -55,7 +68,7 @@ final class JsonWriter {
   static void writeChecks(Design<?> design, Writer out, WriteSettings settings) throws IOException {
     CssCode code = settings.unsignedCss(design, "check lists");
     JsonWriter json = new JsonWriter(out);
-    json.begin('{');
+
     json.field("name", design.name());
     json.checks(code);
     json.finish(design);
@@ -73,24 +86,24 @@ final class JsonWriter {
 
   private void checks(CssCode code) throws IOException {
     field("n", code.n());
-    object("checks");
+    out.writeObjectFieldStart("checks");
     for (Basis basis : Basis.values()) {
       SparseMatrix checks = code.checks(basis);
       list(basis.name(), checks.rows(), row -> Arrays.toString(checks.row(row)));
     }
-    end('}');
+    out.writeEndObject();
   }
 
   private void surface(Surface surface, List<String> edgeNames) throws IOException {
-    object("surface");
+    out.writeObjectFieldStart("surface");
     list("faces", surface.faces(), face -> Arrays.toString(walks(surface, face)));
     int[] open = IntStream.range(0, surface.edges()).filter(surface::isOpen).toArray();
-    key("open");
-    out.write(Arrays.toString(open));
+    out.writeFieldName("open");
+    out.writeRawValue(Arrays.toString(open));
     if (!edgeNames.isEmpty()) {
       field("edgeNames", edgeNames);
     }
-    end('}');
+    out.writeEndObject();
   }
 
   private static int[] walks(Surface surface, int face) {
@@ -103,25 +116,26 @@ final class JsonWriter {
   }
 
   private void geometry(Geometry geometry) throws IOException {
-    object("geometry");
+    out.writeObjectFieldStart("geometry");
     field("space", geometry.space().name().toLowerCase(Locale.ROOT));
     list(
         "corners",
         geometry.corners(),
         side -> point(geometry.space().dimensions(), axis -> geometry.coordinate(side, axis)));
-    end('}');
+    out.writeEndObject();
   }
 
   private void finish(Design<?> design) throws IOException {
     Optional<double[]> placed = design.qubitCoordinates();
     if (placed.isPresent()) {
       double[] xy = placed.orElseThrow();
-      object("locality");
+      out.writeObjectFieldStart("locality");
       list("coordinates", xy.length / 2, qubit -> point(2, axis -> xy[2 * qubit + axis]));
-      end('}');
+      out.writeEndObject();
     }
-    end('}');
-    out.write('\n');
+    out.writeEndObject();
+    out.writeRaw('\n');
+    out.flush();
   }
 
   private static String point(int dimensions, IntToDoubleFunction coordinate) {
@@ -134,46 +148,16 @@ final class JsonWriter {
   }
 
   private void list(String key, int size, IntFunction<String> item) throws IOException {
-    key(key);
-    begin('[');
+    out.writeArrayFieldStart(key);
     for (int i = 0; i < size; i++) {
       Workers.checkInterrupt();
-      newItem();
-      out.write(item.apply(i));
+      out.writeRawValue(item.apply(i));
     }
-    end(']');
+    out.writeEndArray();
   }
 
   private void field(String key, Object value) throws IOException {
-    key(key);
-    Json.write(value, out);
-  }
-
-  private void object(String key) throws IOException {
-    key(key);
-    begin('{');
-  }
-
-  private void key(String key) throws IOException {
-    newItem();
-    out.write("\"" + key + "\": ");
-  }
-
-  private void newItem() throws IOException {
-    out.write(first ? "" : ",");
-    out.write(indent);
-    first = false;
-  }
-
-  private void begin(char bracket) throws IOException {
-    out.write(bracket);
-    indent += " ";
-    first = true;
-  }
-
-  private void end(char bracket) throws IOException {
-    indent = indent.substring(0, indent.length() - 1);
-    out.write((first ? "" : indent) + bracket);
-    first = false;
+    out.writeFieldName(key);
+    out.writeRawValue(Json.toText(value));
   }
 }

@@ -11,14 +11,14 @@ import org.cellulate.internal.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** The values on one line, parted by spaces, tabs, commas or semicolons. */
-final class LineFields {
+class LineFields {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("[^,]*|[+-]?\\d+,\\d+([eE][+-]?\\d+)?");
 
-  private final TextFile text;
-  private final String line;
+  final TextFile text;
+  private String line;
   private int at;
 
   /** Splits {@code line}, which {@code text} has just given. */
@@ -41,8 +41,18 @@ final class LineFields {
 
   /** Splits a line of numbers, in which commas are decimal if something else parts the values. */
   static LineFields ofNumbers(TextFile text, String line) {
+    return new LineFields(text, withDecimalPoints(line));
+  }
+
+  /** Goes on to another line of numbers. */
+  final void moveTo(String numbers) {
+    line = withDecimalPoints(numbers);
+    at = 0;
+  }
+
+  private static String withDecimalPoints(String line) {
     if (line.indexOf(',') < 0) {
-      return new LineFields(text, line);
+      return line;
     }
     List<String> cells =
         Arrays.stream(line.replace("\",\"", " ").split("[\\s;\"]+"))
@@ -50,11 +60,15 @@ final class LineFields {
             .toList();
     boolean decimal =
         cells.size() > 1 && cells.stream().allMatch(cell -> DECIMAL_COMMA.matcher(cell).matches());
-    return new LineFields(text, decimal ? String.join(" ", cells).replace(',', '.') : line);
+    return decimal ? String.join(" ", cells).replace(',', '.') : line;
   }
 
   static List<String> split(TextFile text, String line) {
     return new LineFields(text, line).rest();
+  }
+
+  final String unread() {
+    return line.substring(at);
   }
 
   /** Returns the words that are left, in a list that may be changed. */
@@ -151,7 +165,7 @@ final class LineFields {
 
   void requireEnd() {
     if (hasNext()) {
-      throw text.error("did not expect " + Words.quote(line.substring(at)) + " on this line.");
+      throw text.error("did not expect " + Words.quote(unread()) + " on this line.");
     }
   }
 

@@ -51,14 +51,12 @@ final class MatrixPair {
       if (codes.size() == 2 && !isSame(codes.get(0), codes.get(1))) {
         throw new BadInputException(
             ("%s: an alist does not say whether its columns or its rows come first, and these make"
-                    + " a code either way (on %s or %s qubits).\nGive %s for the"
-                    + " first, which is MacKay's order, or %s for the second.")
+                    + " a code either way (on %s or %s qubits).\n%s")
                 .formatted(
                     both,
                     codes.get(0).n(),
                     codes.get(1).n(),
-                    x.option("alist-order", "columns"),
-                    x.option("alist-order", "rows")));
+                    Choice.ALIST_ROWS.advice(x.settings())));
       }
       if (!codes.isEmpty()) {
         return codes.get(0);
@@ -80,11 +78,12 @@ final class MatrixPair {
         MatrixFormat.ofFile(source.name())
             .orElseThrow(() -> source.refuse("this is no matrix. " + MatrixFormat.naming()));
     SparseMatrix matrix = format.reading().read(source, side);
-    ReadSettings.AlistOrder order = source.settings().alistOrder();
-    if (!format.name().equals("alist") || order == ReadSettings.AlistOrder.ROWS) {
+    if (!format.name().equals("alist") || source.settings().isChosen(Choice.ALIST_ROWS)) {
       return List.of(matrix);
     }
-    return order == null ? List.of(matrix.transpose(), matrix) : List.of(matrix.transpose());
+    return source.settings().isAnswered(Choice.ALIST_ROWS)
+        ? List.of(matrix.transpose())
+        : List.of(matrix.transpose(), matrix);
   }
 
   private static Optional<CssCode> code(SparseMatrix[] pair) {

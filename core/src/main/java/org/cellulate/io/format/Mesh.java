@@ -7,6 +7,7 @@ import org.cellulate.design.Design;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.WordTable;
+import org.cellulate.internal.support.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,25 +40,47 @@ final class Mesh {
    * Finds the edges. Where boundary vertices coincide, whether to weld them is a {@link Choice}.
    *
    * @param cycles each face's vertices, from 0
-   * @param lines each face's line, or null to call faces by their numbers
    * @param base what the file calls its first vertex
    */
-  static Mesh of(
-      InputFile source,
-      IntRows cycles,
-      @Nullable PointList points,
-      @Nullable IntList lines,
-      int base) {
-    Mesh cut = new Mesh(source, cycles, points, lines, base);
+  static Mesh of(InputFile source, IntRows cycles, @Nullable PointList points, int base) {
+    Mesh cut = new Mesh(source, cycles, points, base);
     CoincidentVertices seams =
         points == null ? null : new CoincidentVertices(points, cut.boundaryEnds());
     if (seams == null || seams.isEmpty() || !source.choose(Choice.WELD, seams.describe(base))) {
       return cut;
     }
-    WeldedFaces faces = WeldedFaces.of(source, cycles, lines, seams::welded);
-    Mesh whole = new Mesh(source, faces.cycles(), points, faces.lines(), base);
+    Mesh whole = new Mesh(source, weld(source, cycles, seams::welded), points, base);
     whole.welded = seams::welded;
     return whole;
+  }
+
+  /**
+   * Renames the faces' vertices. A side whose ends are then one goes, and so does a face that is
+   * left with fewer than three.
+   */
+  static IntRows weld(InputFile source, IntRows cycles, IntUnaryOperator welded) {
+    IntRows faces = new IntRows();
+    IntList corners = new IntList();
+    for (int face = 0; face < cycles.size(); face++) {
+      corners.clear();
+      for (int side = cycles.start(face); side < cycles.end(face); side++) {
+        int next = side + 1 < cycles.end(face) ? side + 1 : cycles.start(face);
+        int vertex = welded.applyAsInt(cycles.values().get(side));
+        if (vertex != welded.applyAsInt(cycles.values().get(next))) {
+          corners.add(vertex);
+        }
+      }
+      if (corners.size() >= 3) {
+        faces.values().addAll(corners);
+        faces.endRow(cycles.line(face));
+      }
+    }
+    if (faces.size() < cycles.size()) {
+      source.warn(
+          "dropped %s that welding left with no area."
+              .formatted(Words.count(cycles.size() - faces.size(), "face")));
+    }
+    return faces;
   }
 
   private IntList boundaryEnds() {
@@ -70,21 +93,17 @@ final class Mesh {
     return boundary;
   }
 
-  private Mesh(
-      InputFile source,
-      IntRows cycles,
-      @Nullable PointList points,
-      @Nullable IntList lines,
-      int base) {
+  private Mesh(InputFile source, IntRows cycles, @Nullable PointList points, int base) {
+
     this.source = source;
     this.cycles = cycles;
     this.points = points;
     this.base = base;
-    place = lines == null ? face -> face : lines::get;
+    place = cycles.hasLines() ? cycles::line : face -> face;
     faces =
         new FaceList(
             source,
-            lines != null,
+            cycles.hasLines(),
             edge -> name(ends.get(2 * edge), ends.get(2 * edge + 1)),
             ADVICE);
     source.requireQubits(cycles.values().size() / 2.0);

@@ -10,7 +10,6 @@ import org.cellulate.code.StabilizerCode;
 import org.cellulate.design.Design;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.Words;
-import org.cellulate.io.format.ReadSettings.ColumnOrder;
 
 /** Reads {@code .npz} files, which hold one matrix or a whole code. */
 final class NpzReader {
@@ -39,7 +38,10 @@ final class NpzReader {
             "\"symplectic\" needs two columns for each qubit, but its width is odd.");
       }
       return signed(
-          source, archive, both.columns() / 2, SymplecticMatrix.paulis(both, ColumnOrder.BLOCKS));
+          source,
+          archive,
+          both.columns() / 2,
+          SymplecticMatrix.paulis(SymplecticMatrix.interleave(both)));
     }
     if (ScipySparse.isIn(archive)) {
       return SymplecticMatrix.read(source, BarredMatrix.plain(ScipySparse.read(source, archive)));

@@ -5,69 +5,52 @@ import org.cellulate.BadInputException;
 import org.cellulate.internal.text.TextFile;
 
 /** A file's numbers in order, for formats in which line breaks mean nothing. */
-final class NumberStream implements AutoCloseable {
-  private final TextFile text;
-  private LineFields line;
-
+final class NumberStream extends LineFields implements AutoCloseable {
+  /** Opens a file, and passes over any title. */
   NumberStream(InputFile source) {
-    text = source.text();
+    super(source.text(), "");
     try {
-      line =
-          LineFields.ofNumbers(
-              text, source.firstLine(text, l -> LineFields.startsWithWord(text, l)));
+      moveTo(source.firstLine(text, line -> startsWithWord(text, line)));
     } catch (BadInputException e) {
       text.close();
       throw e;
     }
   }
 
-  /** Goes on from {@code line}, which {@code text} has just given. */
-  NumberStream(TextFile text, LineFields line) {
-    this.text = text;
-    this.line = line;
+  /** Goes on from what is {@code unread} of the line that {@code text} has just given. */
+  NumberStream(TextFile text, String unread) {
+    super(text, unread);
   }
 
+  @Override
   boolean hasNext() {
-    while (!line.hasNext()) {
+    while (!super.hasNext()) {
       String next = text.nextContent();
       if (next == null) {
         return false;
       }
-      line = LineFields.ofNumbers(text, next);
+      moveTo(next);
     }
     return true;
   }
 
-  private LineFields advance(String what) {
-    if (!hasNext()) {
-      throw text.error("the file ends before " + what + ". Was it cut short?");
-    }
-    return line;
-  }
-
+  @Override
   String next(String what) {
-    return advance(what).next(what);
+    if (!hasNext()) {
+      throw error("the file ends before " + what + ". Was it cut short?");
+    }
+    return super.next(what);
   }
 
   List<String> restOfLine() {
-    return line.rest();
-  }
-
-  int nextCount(String things) {
-    return advance("the number of " + things).nextCount(things);
-  }
-
-  int nextInt(String what, int least, int most) {
-    return advance(what).nextInt(what, least, most);
-  }
-
-  double nextNumber(String what) {
-    return advance(what).nextNumber(what);
+    String rest = unread();
+    moveTo("");
+    return split(text, rest);
   }
 
   void requireEnd(String promised) {
     if (hasNext()) {
-      throw text.error("expected " + promised + ", but the file goes on.");
+      throw error("expected " + promised + ", but the file goes on.");
     }
   }
 

@@ -3,7 +3,6 @@ package org.cellulate.io.format;
 import java.util.Locale;
 import java.util.Set;
 import org.cellulate.design.Design;
-import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
 import org.cellulate.internal.text.TextFile;
@@ -39,7 +38,6 @@ final class ObjReader {
   private final TextFile text;
   private final PointList points = new PointList();
   private final IntRows cycles = new IntRows();
-  private final IntList lines = new IntList();
 
   private ObjReader(TextFile text) {
     this.text = text;
@@ -52,7 +50,7 @@ final class ObjReader {
       for (String line = first; line != null; line = text.nextContent()) {
         obj.readStatement(line);
       }
-      return Mesh.of(source, obj.cycles, obj.points, obj.lines, 1).design();
+      return Mesh.of(source, obj.cycles, obj.points, 1).design();
     }
   }
 
@@ -77,8 +75,7 @@ final class ObjReader {
       while (statement.hasNext()) {
         cycles.add(vertex(statement));
       }
-      cycles.endRow();
-      lines.add(number);
+      cycles.endRow(number);
     } else if (!IGNORED.contains(keyword)) {
       throw text.error(
           Words.quote(keyword) + " is no statement of a polygon mesh, which is v and f lines.");

@@ -5,7 +5,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cellulate.BadInputException;
 import org.cellulate.design.Design;
-import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
 import org.cellulate.internal.text.TextFile;
@@ -27,7 +26,7 @@ final class OffReader {
   private final Breaks breaks;
   private final PointList points = new PointList();
   private final IntRows cycles = new IntRows();
-  private final IntList lines = new IntList();
+
   private String prefix = "";
   private int passedOver;
 
@@ -45,7 +44,7 @@ final class OffReader {
           "passed over %s of one or two vertices: points and edges are no faces."
               .formatted(Words.count(off.passedOver, "element")));
     }
-    return Mesh.of(source, off.cycles, off.points, off.lines, 0).design();
+    return Mesh.of(source, off.cycles, off.points, 0).design();
   }
 
   /** A reading must account for the whole file. If none does, the usual one names the fault. */
@@ -68,7 +67,7 @@ final class OffReader {
     if (breaks == Breaks.AFTER_EACH_RECORD) {
       readLines(text, counts);
     } else {
-      readRun(new NumberStream(text, counts));
+      readRun(new NumberStream(text, counts.unread()));
     }
   }
 
@@ -81,7 +80,7 @@ final class OffReader {
     for (int i = 0; i < faces; i++) {
       int number = i;
       LineFields face = LineFields.nextLine(text, () -> "face " + number + " of " + faces);
-      readFace(face::nextInt, (int) text.lineNumber());
+      readFace(face, (int) text.lineNumber());
     }
     LineFields.requireEnd(text, Words.count(faces, "face"));
   }
@@ -102,7 +101,7 @@ final class OffReader {
     }
     for (int i = 0; i < faces; i++) {
       numbers.hasNext();
-      readFace(numbers::nextInt, numbers.lineNumber());
+      readFace(numbers, numbers.lineNumber());
       if (breaks == Breaks.AFTER_EACH_COLOUR && numbers.restOfLine().size() > 4) {
         throw numbers.error("a colour has at most 4 numbers.");
       }
@@ -110,21 +109,16 @@ final class OffReader {
     numbers.requireEnd(Words.count(faces, "face"));
   }
 
-  private interface Wholes {
-    int next(String what, int least, int most);
-  }
-
-  private void readFace(Wholes face, int line) {
-    int corners = face.next("a face's number of vertices", 1, Limits.MAX_QUBITS);
+  private void readFace(LineFields face, int line) {
+    int corners = face.nextInt("a face's number of vertices", 1, Limits.MAX_QUBITS);
     for (int corner = 0; corner < corners; corner++) {
-      int vertex = face.next("a vertex's number", 0, points.size() - 1);
+      int vertex = face.nextInt("a vertex's number", 0, points.size() - 1);
       if (corners > 2) {
         cycles.add(vertex);
       }
     }
     if (corners > 2) {
-      cycles.endRow();
-      lines.add(line);
+      cycles.endRow(line);
     } else {
       passedOver++;
     }

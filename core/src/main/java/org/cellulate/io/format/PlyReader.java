@@ -7,9 +7,9 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.cellulate.design.Design;
-import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.internal.text.TextFile;
@@ -70,14 +70,13 @@ final class PlyReader {
   }
 
   private Design<?> readText(TextFile text) throws IOException {
-    NumberStream numbers = new NumberStream(text, new LineFields(text, ""));
-    IntList lines = new IntList();
+    NumberStream numbers = new NumberStream(text, "");
     readElements(
         (type, needed) ->
             needed ? numbers.nextNumber("a number") : LineFields.number(numbers.next("a number")),
-        () -> lines.add(numbers.lineNumber()));
+        numbers::lineNumber);
     numbers.requireEnd("only the elements that the header lists");
-    return Mesh.of(source, cycles, points, lines, 0).design();
+    return Mesh.of(source, cycles, points, 0).design();
   }
 
   private Design<?> readBinary(InputStream bytes, ByteOrder order) throws IOException {
@@ -89,9 +88,9 @@ final class PlyReader {
           in.readFully(buffer.array(), 0, type.bytes);
           return decode(buffer, type);
         },
-        () -> {});
+        () -> 0);
     source.requireOnlyPadding(in, PROMISED);
-    return Mesh.of(source, cycles, points, null, 0).design();
+    return Mesh.of(source, cycles, points, 0).design();
   }
 
   /**
@@ -132,7 +131,7 @@ final class PlyReader {
     };
   }
 
-  private void readElements(Values values, Runnable afterFace) throws IOException {
+  private void readElements(Values values, IntSupplier line) throws IOException {
     for (PlyElement element : elements) {
       boolean vertex = element.name().equals("vertex");
       int corners = element.name().equals("face") ? element.find(CORNERS, true) : -1;
@@ -157,8 +156,7 @@ final class PlyReader {
         if (vertex) {
           source.check(() -> points.add(point[0], point[1], point[2]));
         } else if (corners >= 0) {
-          cycles.endRow();
-          afterFace.run();
+          cycles.endRow(line.getAsInt());
         }
       }
     }

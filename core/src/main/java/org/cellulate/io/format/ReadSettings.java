@@ -10,36 +10,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * What settles a file that could mean two things, and where doubts are reported.
  *
- * @param alistOrder what an alist file lists first, or null to work that out
  * @param headerLines how many lines come before a text file's data, or null to work that out
- * @param columnOrder how a symplectic matrix is laid out, or null to work that out
  * @param answers the answer to each choice that has been made
  * @param spelling how advice writes an option such as {@code column-order} with its value, which is
  *     empty for a switch
  * @param warnings takes a sentence for each thing that was read but may not be what was meant
  */
 public record ReadSettings(
-    @Nullable AlistOrder alistOrder,
     @Nullable Integer headerLines,
-    @Nullable ColumnOrder columnOrder,
     Map<Choice, Boolean> answers,
     BinaryOperator<String> spelling,
     Consumer<String> warnings) {
-  /** What an alist file lists first. */
-  public enum AlistOrder {
-    /** Qubits, as MacKay defined the format. */
-    COLUMNS,
-    /** Checks. */
-    ROWS
-  }
-
-  /** How a symplectic matrix is laid out. */
-  public enum ColumnOrder {
-    /** Every qubit's X column, then every qubit's Z column. */
-    BLOCKS,
-    /** Each qubit's X column and then its Z column. */
-    INTERLEAVED
-  }
 
   public ReadSettings {
     if (headerLines != null && headerLines < 0) {
@@ -49,18 +30,22 @@ public record ReadSettings(
 
   /** Returns settings that work everything out. */
   public static ReadSettings of(BinaryOperator<String> spelling, Consumer<String> warnings) {
-    return new ReadSettings(null, null, null, Map.of(), spelling, warnings);
+    return new ReadSettings(null, Map.of(), spelling, warnings);
   }
 
   public ReadSettings with(Choice choice, boolean answer) {
     Map<Choice, Boolean> more = new EnumMap<>(Choice.class);
     more.putAll(answers);
     more.put(choice, answer);
-    return new ReadSettings(alistOrder, headerLines, columnOrder, more, spelling, warnings);
+    return new ReadSettings(headerLines, more, spelling, warnings);
   }
 
   public ReadSettings withWarnings(Consumer<String> listener) {
-    return new ReadSettings(alistOrder, headerLines, columnOrder, answers, spelling, listener);
+    return new ReadSettings(headerLines, answers, spelling, listener);
+  }
+
+  boolean isAnswered(Choice choice) {
+    return answers.containsKey(choice);
   }
 
   boolean isChosen(Choice choice) {

@@ -10,8 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Set;
 import org.cellulate.design.Design;
-import org.cellulate.internal.support.IntList;
-import org.cellulate.internal.support.Numbering;
+import org.cellulate.internal.support.WordTable;
 import org.cellulate.internal.support.Words;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.internal.text.TextFile;
@@ -25,9 +24,11 @@ final class StlReader {
   private static final Set<String> OUTSIDE_FACETS = Set.of("facet", "solid", "endsolid");
 
   private final InputFile source;
-  private final PointList corners = new PointList();
+  private final PointList points = new PointList();
   private final IntRows facets = new IntRows();
-  private final IntList lines = new IntList();
+  // Number the distinct corners in order of first appearance: by x and y, then by that and z.
+  private final WordTable columns = new WordTable();
+  private final WordTable vertices = new WordTable();
 
   private StlReader(InputFile source) {
     this.source = source;
@@ -65,8 +66,7 @@ final class StlReader {
       in.readFully(buffer.array(), 0, FACET_BYTES);
       buffer.position(3 * Float.BYTES); // After the normal.
       for (int corner = 0; corner < 3; corner++) {
-        facets.add(corners.size());
-        source.check(() -> corners.add(buffer.getFloat(), buffer.getFloat(), buffer.getFloat()));
+        source.check(() -> addCorner(buffer.getFloat(), buffer.getFloat(), buffer.getFloat()));
       }
       facets.endRow();
     }
@@ -78,6 +78,7 @@ final class StlReader {
     String first = source.firstLine(text, line -> !line.matches("(?i)\"?(solid|facet)\\b.*"));
     boolean inFacet = false;
     boolean inSolid = false;
+    int facetLine = 0;
     for (String line = first; line != null; line = text.nextContent()) {
       LineFields words = LineFields.ofNumbers(text, line);
       while (words.hasNext()) {
@@ -93,7 +94,7 @@ final class StlReader {
           }
           case "facet" -> {
             inFacet = true;
-            lines.add((int) text.lineNumber());
+            facetLine = (int) text.lineNumber();
           }
           case "normal" -> {
             for (int axis = 0; axis < 3 && words.hasNext(); axis++) {
@@ -101,12 +102,11 @@ final class StlReader {
             }
           }
           case "vertex" -> {
-            facets.add(corners.size());
-            corners.add(words.nextNumber("x"), words.nextNumber("y"), words.nextNumber("z"));
+            addCorner(words.nextNumber("x"), words.nextNumber("y"), words.nextNumber("z"));
           }
           case "endfacet" -> {
             inFacet = false;
-            endFacet(text);
+            endFacet(text, facetLine);
           }
           case "outer", "loop", "endloop" -> {}
           default -> throw unexpected(text, word);
@@ -125,8 +125,8 @@ final class StlReader {
     }
   }
 
-  private void endFacet(TextFile text) {
-    facets.endRow();
+  private void endFacet(TextFile text, int line) {
+    facets.endRow(line);
     if (facets.end(facets.size() - 1) - facets.start(facets.size() - 1) < 3) {
       throw text.error("this facet has fewer than 3 vertices.");
     }
@@ -136,23 +136,20 @@ final class StlReader {
     return text.error("did not expect " + Words.quote(word) + " here in an STL file.");
   }
 
-  /** Numbers the distinct corners in order of first appearance. */
-  private Design<?> design() {
-    VertexWelder welder = new VertexWelder(corners, 0);
-    Numbering numbers = new Numbering(corners.size());
-    PointList points = new PointList();
-    int[] vertex = new int[corners.size()];
-    for (int corner = 0; corner < vertex.length; corner++) {
-      vertex[corner] = numbers.of(welder.first(corner));
-      if (vertex[corner] == points.size()) {
-        points.add(
-            corners.coordinate(corner, 0),
-            corners.coordinate(corner, 1),
-            corners.coordinate(corner, 2));
-      }
+  private void addCorner(double x, double y, double z) {
+    int vertex = vertices.number(columns.number(bits(x), bits(y)), bits(z));
+    if (vertex == points.size()) {
+      points.add(x, y, z);
     }
-    WeldedFaces faces =
-        WeldedFaces.of(source, facets, lines.isEmpty() ? null : lines, corner -> vertex[corner]);
-    return Mesh.of(source, faces.cycles(), points, faces.lines(), 0).design();
+    facets.add(vertex);
+  }
+
+  /** Adding zero turns -0.0 into 0.0. */
+  private static long bits(double coordinate) {
+    return Double.doubleToLongBits(coordinate + 0.0);
+  }
+
+  private Design<?> design() {
+    return Mesh.of(source, Mesh.weld(source, facets, vertex -> vertex), points, 0).design();
   }
 }

@@ -2,18 +2,17 @@ package org.cellulate.io.format;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
+import org.cellulate.code.homology.Vectors;
 import org.cellulate.design.Design;
 import org.cellulate.gf2.SparseMatrix;
-import org.cellulate.io.format.ReadSettings.ColumnOrder;
 
 /**
  * Makes a code of one matrix with an X and a Z column for each qubit, and works out their order.
@@ -31,38 +30,37 @@ final class SymplecticMatrix {
           "it holds one matrix, whose %s columns are not an X and a Z for each qubit.\n%s"
               .formatted(matrix.columns(), IF_HALF));
     }
-    ColumnOrder order = source.settings().columnOrder();
-    if (order == null) {
-      order = found.halved() ? ColumnOrder.BLOCKS : onlyOrder(source, matrix);
-    } else if (found.halved() && order != ColumnOrder.BLOCKS) {
+    ReadSettings settings = source.settings();
+    if (found.halved() && settings.isChosen(Choice.INTERLEAVED)) {
       throw source.refuse("it marks an X half and a Z half, so its columns are not interleaved.");
     }
+    SparseMatrix rows =
+        found.halved() || settings.isAnswered(Choice.INTERLEAVED)
+            ? settings.isChosen(Choice.INTERLEAVED) ? matrix : interleave(matrix)
+            : inOnlyCommutingOrder(source, matrix);
     int n = matrix.columns() / 2;
-    List<Pauli> checks = paulis(matrix, order);
-    boolean commuting = commutes(matrix, order);
+    List<Pauli> checks = paulis(rows);
+    boolean commuting = commutes(rows);
     return Design.of(
         source.name(),
         source.named(() -> commuting ? withSigns(n, checks) : StabilizerCode.of(n, checks)));
   }
 
-  private static ColumnOrder onlyOrder(InputFile source, SparseMatrix matrix) {
-    List<ColumnOrder> orders =
-        Stream.of(ColumnOrder.values()).filter(order -> commutes(matrix, order)).toList();
-    if (orders.isEmpty()) {
+  /** Returns the matrix with its columns interleaved, if just one order makes it a code. */
+  private static SparseMatrix inOnlyCommutingOrder(InputFile source, SparseMatrix matrix) {
+    SparseMatrix fromBlocks = interleave(matrix);
+    boolean isBlocks = commutes(fromBlocks);
+    boolean isInterleaved = commutes(matrix);
+    if (!isBlocks && !isInterleaved) {
       throw source.refuse(
           "it holds one matrix, whose rows do not commute, either as [X|Z] or with X and Z columns"
               + " in turn.\n"
               + IF_HALF);
     }
-    if (orders.size() > 1
-        && !paulis(matrix, ColumnOrder.BLOCKS).equals(paulis(matrix, ColumnOrder.INTERLEAVED))) {
+    if (isBlocks && isInterleaved && !fromBlocks.equals(matrix)) {
       throw source.refuse(
-          ("it holds one matrix, whose rows commute both as [X|Z] and with X and Z columns in turn."
-                  + "\nGive %s for the first, or %s for the second.\n%s")
-              .formatted(
-                  source.option("column-order", "blocks"),
-                  source.option("column-order", "interleaved"),
-                  IF_HALF));
+          "it holds one matrix, whose rows commute both as [X|Z] and with X and Z columns in turn.\n%s\n%s"
+              .formatted(Choice.INTERLEAVED.advice(source.settings()), IF_HALF));
     }
     // Half of a CSS code can commute with itself by chance.
     Optional<Basis> half = MatrixNames.basisOf(source.name());
@@ -72,30 +70,36 @@ final class SymplecticMatrix {
               .formatted(
                   half.get(),
                   matrix.columns() / 2,
-                  source.option("column-order", orders.get(0).name().toLowerCase(Locale.ROOT)),
+                  source.option("column-order", isBlocks ? "blocks" : "interleaved"),
                   IF_HALF));
     }
     source.warn(
         "read as a whole code on %s qubits, %s. %s"
             .formatted(
                 matrix.columns() / 2,
-                orders.get(0) == ColumnOrder.BLOCKS ? "as [X|Z]" : "with X and Z columns in turn",
+                isBlocks ? "as [X|Z]" : "with X and Z columns in turn",
                 IF_HALF));
-    return orders.get(0);
+    return isBlocks ? fromBlocks : matrix;
+  }
+
+  /** Reorders the columns of [X|Z] so that each qubit's X and Z are side by side. */
+  static SparseMatrix interleave(SparseMatrix blocks) {
+    int n = blocks.columns() / 2;
+    return withColumnsMoved(blocks, column -> 2 * (column % n) + column / n);
+  }
+
+  private static SparseMatrix withColumnsMoved(SparseMatrix matrix, IntUnaryOperator moved) {
+    SparseMatrix.Builder rows = SparseMatrix.builder(matrix.columns());
+    for (int row = 0; row < matrix.rows(); row++) {
+      rows.addRow(Arrays.stream(matrix.row(row)).map(moved).toArray());
+    }
+    return rows.build();
   }
 
   /** Rows commute when they are orthogonal to the rows with X and Z exchanged. */
-  private static boolean commutes(SparseMatrix matrix, ColumnOrder order) {
-    int width = matrix.columns();
-    SparseMatrix.Builder exchanged = SparseMatrix.builder(width);
-    for (int row = 0; row < matrix.rows(); row++) {
-      for (int column : matrix.row(row)) {
-        exchanged.add(order == ColumnOrder.BLOCKS ? (column + width / 2) % width : column ^ 1);
-      }
-      exchanged.endRow();
-    }
+  private static boolean commutes(SparseMatrix interleaved) {
     try {
-      CssCode.of(matrix, exchanged.build());
+      CssCode.of(interleaved, withColumnsMoved(interleaved, column -> column ^ 1));
       return true;
     } catch (BadInputException notOrthogonal) {
       return false;
@@ -103,24 +107,10 @@ final class SymplecticMatrix {
   }
 
   /** Returns each row as an operator, with a plus sign. */
-  static List<Pauli> paulis(SparseMatrix matrix, ColumnOrder order) {
-    int n = matrix.columns() / 2;
-    return IntStream.range(0, matrix.rows())
-        .mapToObj(matrix::row)
-        .map(row -> Pauli.of(part(row, n, order, 0), part(row, n, order, 1)))
+  static List<Pauli> paulis(SparseMatrix interleaved) {
+    return IntStream.range(0, interleaved.rows())
+        .mapToObj(row -> Vectors.pauli(interleaved.row(row)))
         .toList();
-  }
-
-  private static int[] part(int[] row, int n, ColumnOrder order, int half) {
-    return order == ColumnOrder.BLOCKS
-        ? Arrays.stream(row)
-            .filter(column -> column / n == half)
-            .map(column -> column % n)
-            .toArray()
-        : Arrays.stream(row)
-            .filter(column -> column % 2 == half)
-            .map(column -> column / 2)
-            .toArray();
   }
 
   /** A matrix has no signs, so a row that others generate takes the sign that they give it. */

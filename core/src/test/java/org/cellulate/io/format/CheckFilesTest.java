@@ -103,12 +103,13 @@ class CheckFilesTest {
     byte[] ones = bytes("4 2\n2 4\n2 2 2 2\n4 4\n" + "1 2\n".repeat(4) + "1 2 3 4\n".repeat(2));
     assertThatThrownBy(() -> Samples.readAny("h.alist", ones))
         .hasMessageContaining("alist-order=rows");
-    for (ReadSettings.AlistOrder order : ReadSettings.AlistOrder.values()) {
+    for (boolean rowsFirst : new boolean[] {false, true}) {
       CodeReader reader =
           new CodeReader(
-              new ReadSettings(order, null, null, Map.of(), String::concat, warning -> {}));
+              new ReadSettings(
+                  null, Map.of(Choice.ALIST_ROWS, rowsFirst), String::concat, warning -> {}));
       assertThat(reader.readPair("x.alist", ones, "z.alist", ones).code().n())
-          .isEqualTo(order == ReadSettings.AlistOrder.COLUMNS ? 4 : 2);
+          .isEqualTo(rowsFirst ? 2 : 4);
     }
   }
 

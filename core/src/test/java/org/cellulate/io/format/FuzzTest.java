@@ -66,8 +66,7 @@ class FuzzTest {
 
   private static final CodeReader WELDING =
       new CodeReader(
-          new ReadSettings(
-              null, null, null, Map.of(Choice.WELD, true), String::concat, warning -> {}));
+          new ReadSettings(null, Map.of(Choice.WELD, true), String::concat, warning -> {}));
 
   private final Random random = new Random(1);
 

@@ -24,8 +24,7 @@ final class Samples {
 
   /** Returns settings that work everything out. */
   static ReadSettings settings(Consumer<String> warnings) {
-    return new ReadSettings(
-        null, null, null, Map.of(), (option, value) -> option + "=" + value, warnings);
+    return new ReadSettings(null, Map.of(), (option, value) -> option + "=" + value, warnings);
   }
 
   static String example(String name) throws IOException {

@@ -49,8 +49,7 @@ class SurfaceFilesTest {
     byte[] file = Samples.bytes("one little square\nleft top right bottom");
     for (int lines = 0; lines < 2; lines++) {
       CodeReader reader =
-          new CodeReader(
-              new ReadSettings(null, lines, null, Map.of(), String::concat, warning -> {}));
+          new CodeReader(new ReadSettings(lines, Map.of(), String::concat, warning -> {}));
       assertThat(reader.read("f.faces", file).code().n()).isEqualTo(lines == 0 ? 7 : 4);
     }
   }

@@ -16,7 +16,6 @@ import org.cellulate.BadInputException;
 import org.cellulate.code.Pauli;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.distance.Parameters;
-import org.cellulate.io.format.ReadSettings.ColumnOrder;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +23,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SymplecticTest {
+  private enum ColumnOrder {
+    BLOCKS,
+    INTERLEAVED
+  }
+
   private static final List<Pauli> FIVE =
       Stream.of("XZZXI", "IXZZX", "XIXZZ", "ZXIXZ").map(Pauli::parse).toList();
 
@@ -31,7 +35,11 @@ class SymplecticTest {
 
   private StabilizerCode read(String name, byte[] bytes, @Nullable ColumnOrder order) {
     var settings =
-        new ReadSettings(null, null, order, Map.of(), (a, b) -> a + " " + b, warnings::add);
+        new ReadSettings(
+            null,
+            order == null ? Map.of() : Map.of(Choice.INTERLEAVED, order == ColumnOrder.INTERLEAVED),
+            (a, b) -> a + " " + b,
+            warnings::add);
     return new CodeReader(settings).read(name, bytes).code();
   }
 
