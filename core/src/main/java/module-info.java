@@ -10,6 +10,7 @@ module org.cellulate {
   requires org.apache.commons.io;
   requires org.apache.commons.numbers.core;
   requires org.apache.commons.numbers.gamma;
+  requires org.apache.commons.numbers.primes;
   requires org.apache.commons.numbers.rootfinder;
   requires org.apache.commons.statistics.distribution;
   requires org.apache.fontbox;

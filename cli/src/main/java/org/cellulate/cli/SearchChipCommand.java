@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
       "  cellulate search chip --distance-x 3 --distance-z 5 --size 20x12 --off 4,7 -o biased.chip",
       "  cellulate search chip --distance 3 --from design.chip --steps 1e8 --seed 1 -o better.chip"
     })
-final class SearchChipCommand extends AnnealingCommand {
+final class SearchChipCommand extends BaseSearchCommand {
   private static final Pattern SIZE = Pattern.compile("([1-9]\\d{0,8})[xX×]([1-9]\\d{0,8})");
   private static final Pattern CELL = Pattern.compile("(\\d{1,9}), ?(\\d{1,9})");
 

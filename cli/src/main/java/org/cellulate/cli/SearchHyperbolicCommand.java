@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
       "  cellulate search hyperbolic --tiling 4,5 --distance 8 --seconds 10 -o tiling.json",
       "  cellulate search hyperbolic --tiling 3,7 --distance 6 --steps 5000 -o triangles.json"
     })
-final class SearchHyperbolicCommand extends AnnealingCommand {
+final class SearchHyperbolicCommand extends BaseSearchCommand {
   private static final Pattern TILING =
       Pattern.compile("\\s*\\{?\\s*(\\d{1,9})\\s*,\\s*(\\d{1,9})\\s*}?\\s*");
 

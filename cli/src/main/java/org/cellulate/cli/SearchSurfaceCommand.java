@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
       "  cellulate search surface --genus 2 --distance 4 --seconds 10 -o small.faces",
       "  cellulate search surface --crosscaps 3 --distance 3 --max-weight 5 --steps 1e7 -o light.faces"
     })
-final class SearchSurfaceCommand extends AnnealingCommand {
+final class SearchSurfaceCommand extends BaseSearchCommand {
   @Option(
       names = "--genus",
       paramLabel = "G",

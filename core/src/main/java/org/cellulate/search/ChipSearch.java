@@ -1,19 +1,15 @@
 package org.cellulate.search;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.design.Chip;
 import org.cellulate.design.Design;
 import org.cellulate.memory.DamagedChip;
 import org.cellulate.memory.DeadParts;
-import org.cellulate.search.annealing.MeasuredDesign;
-import org.cellulate.search.annealing.SearchRank;
 import org.cellulate.search.chip.ChipGoal;
-import org.cellulate.search.chip.ChipPlanner;
-import org.cellulate.search.chip.ChipRanking;
-import org.cellulate.search.chip.SavingProxy;
+import org.cellulate.search.chip.SavingPredictor;
+import org.cellulate.search.common.SearchGoal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,18 +22,18 @@ import org.jspecify.annotations.Nullable;
  * Optional<SearchResult> best = search.run(SearchBudget.ofTime(Duration.ofMinutes(1)));
  * }</pre>
  *
- * <p>A search needs a limit on size: a number of qubits, a die, or a chip to start from. A die or a
- * start has at most 60 by 1,000 cells, either way round. Anything out of range is refused with a
- * {@link BadInputException}.
+ * <p>A search needs a limit on size: a number of qubits, a die (a fixed grid of cells), or a chip
+ * to start from. A die or a start has at most 60 by 1,000 cells, either way round. Anything out of
+ * range is refused with a {@link BadInputException}.
  */
 public final class ChipSearch extends Search {
   private final ChipGoal goal;
   private final boolean limitsQubits;
   private final int maxPhysical;
-  private final @Nullable SavingProxy saving;
+  private final @Nullable SavingPredictor saving;
 
   private ChipSearch(
-      ChipGoal goal, boolean limitsQubits, int maxPhysical, @Nullable SavingProxy saving) {
+      ChipGoal goal, boolean limitsQubits, int maxPhysical, @Nullable SavingPredictor saving) {
     this.maxPhysical = maxPhysical;
     this.saving = saving;
     this.goal = goal;
@@ -84,8 +80,11 @@ public final class ChipSearch extends Search {
    * @throws BadInputException if there is no noise, or so much that larger patches do not help
    */
   public ChipSearch withNoise(NoiseModel noise) {
-    SavingProxy proxy = new SavingProxy(noise, goal.distanceX(), goal.distanceZ());
-    return new ChipSearch(goal, limitsQubits, maxPhysical, proxy);
+    return new ChipSearch(
+        goal,
+        limitsQubits,
+        maxPhysical,
+        new SavingPredictor(noise, goal.distanceX(), goal.distanceZ()));
   }
 
   /** Fixes the die as a grid on which every cell may be used. The result has that grid. */
@@ -165,15 +164,12 @@ public final class ChipSearch extends Search {
   }
 
   @Override
-  Optional<MeasuredDesign> find(SearchBudget budget, Consumer<MeasuredDesign> listener) {
+  SearchGoal goal() {
     if (die().isEmpty() && !limitsQubits) {
       throw new BadInputException(
           "a chip search needs a limit on size: a number of qubits, a die or a chip to improve.");
     }
-    return ChipPlanner.run(wholeGoal(), budget.seed(), budget.start(), listener);
-  }
 
-  private ChipGoal wholeGoal() {
     return new ChipGoal(
         goal.distanceX(),
         goal.distanceZ(),
@@ -182,20 +178,5 @@ public final class ChipSearch extends Search {
         goal.start(),
         maxPhysical,
         saving);
-  }
-
-  @Override
-  String extension() {
-    return ".chip";
-  }
-
-  @Override
-  void requireKind(Design<?> design) {
-    SearchRank.require(design.chip().isPresent(), "it is no chip");
-  }
-
-  @Override
-  SearchRank rank(MeasuredDesign measured) {
-    return ChipRanking.of(wholeGoal(), measured);
   }
 }

@@ -1,12 +1,7 @@
 package org.cellulate.search;
 
-import java.util.Optional;
-import java.util.function.Consumer;
-import org.cellulate.design.Design;
-import org.cellulate.search.annealing.MeasuredDesign;
-import org.cellulate.search.annealing.SearchRank;
+import org.cellulate.search.common.SearchGoal;
 import org.cellulate.search.hyperbolic.HyperbolicGoal;
-import org.cellulate.search.hyperbolic.HyperbolicPlanner;
 import org.cellulate.search.hyperbolic.TriangleGroup;
 
 /**
@@ -36,30 +31,7 @@ public final class HyperbolicSearch extends Search {
   }
 
   @Override
-  String extension() {
-    return ".faces";
-  }
-
-  @Override
-  Optional<String> request() {
-    return Optional.of(
-        "cellulate search hyperbolic --tiling %s,%s --distance %s"
-            .formatted(goal.group().r(), goal.group().s(), goal.distance()));
-  }
-
-  @Override
-  void requireKind(Design<?> design) {
-    SearchRank.require(
-        design.surface().filter(goal::hasTilingOf).isPresent(), "it is not such a tiling");
-  }
-
-  @Override
-  SearchRank rank(MeasuredDesign measured) {
-    return goal.rank(measured);
-  }
-
-  @Override
-  Optional<MeasuredDesign> find(SearchBudget budget, Consumer<MeasuredDesign> listener) {
-    return HyperbolicPlanner.run(goal, budget.seed(), budget.start(), listener);
+  SearchGoal goal() {
+    return goal;
   }
 }

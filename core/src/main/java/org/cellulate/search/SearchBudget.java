@@ -4,7 +4,6 @@ import java.time.Duration;
 import org.cellulate.BadInputException;
 import org.cellulate.Progress;
 import org.cellulate.internal.support.Workers;
-import org.cellulate.search.annealing.JobPipeline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +17,11 @@ public final class SearchBudget {
   /** Stands for any longer time, whose nanoseconds could overflow. */
   private static final Duration CENTURY = Duration.ofDays(36_525);
 
-  private final @Nullable Duration timeLimit;
-  private final long steps;
-  private final long seed;
-  private final int threads;
-  private final Progress progress;
+  final @Nullable Duration timeLimit;
+  final long steps;
+  final long seed;
+  final int threads;
+  final Progress progress;
 
   private SearchBudget(
       @Nullable Duration timeLimit, long steps, long seed, int threads, Progress progress) {
@@ -72,14 +71,5 @@ public final class SearchBudget {
    */
   public SearchBudget withProgress(Progress progress) {
     return new SearchBudget(timeLimit, steps, seed, threads, progress);
-  }
-
-  long seed() {
-    return seed;
-  }
-
-  /** Starts the clock. */
-  JobPipeline start() {
-    return new JobPipeline(timeLimit, steps, threads, progress);
   }
 }

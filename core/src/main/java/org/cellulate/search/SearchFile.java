@@ -18,8 +18,9 @@ import org.cellulate.io.CodeFormat;
 import org.cellulate.io.Codes;
 import org.cellulate.io.OpenOptions;
 import org.cellulate.io.WriteOptions;
-import org.cellulate.search.annealing.MeasuredDesign;
-import org.cellulate.search.annealing.SearchRank;
+import org.cellulate.search.common.MeasuredDesign;
+import org.cellulate.search.common.SearchGoal;
+import org.cellulate.search.common.SearchRank;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,36 +41,40 @@ public final class SearchFile {
   private static final Pattern REQUEST =
       Pattern.compile("cellulate search (surface|hyperbolic)( --[a-z-]++ [\\d,]++)++(?=\"?,?\\R)");
 
-  private final Search search;
+  private final SearchGoal goal;
   private final Path file;
   private final boolean overwrite;
 
   /**
    * The file's bytes when it was last read or written, which show whether another run has saved.
    */
-  private byte[] seen = new byte[0];
+  private byte[] lastBytes = new byte[0];
 
   /** The result that the file had from another run. */
-  private @Nullable Old old;
+  private @Nullable OldResult old;
 
-  private boolean isIncomparable;
-  private @Nullable Path spare;
+  private boolean holdsSomethingElse;
+
+  /** Where results go while the file must stay as it is, such as {@code best-2.chip}. */
+  private @Nullable Path sideFile;
+
   private @Nullable SearchResult latest;
 
   /** Where the latest result went, or null if the old one is as good. */
   private @Nullable Path savedTo;
 
-  private record Old(SearchResult result, SearchRank rank, boolean isSameRequest) {}
+  private record OldResult(SearchResult result, SearchRank rank, boolean isSameRequest) {}
 
   private SearchFile(Search search, Path file, boolean overwrite) {
+    goal = search.goal();
     String name = file.toString().toLowerCase(Locale.ROOT);
-    if (!name.endsWith(search.extension()) && !name.endsWith(".json")) {
+    if (!name.endsWith(goal.extension()) && !name.endsWith(".json")) {
       throw new BadInputException(
           "cannot write %s: its name must end in %s or .json. Export gives other formats."
-              .formatted(file, search.extension()));
+              .formatted(file, goal.extension()));
     }
     AtomicFile.requireWritable(file);
-    this.search = search;
+
     this.file = file;
     this.overwrite = overwrite;
   }
@@ -105,7 +110,7 @@ public final class SearchFile {
       Path target = overwrite ? file : placeFor(found);
       if (target != null) {
         AtomicFile.write(target, out -> write(found, out));
-        seen = target.equals(file) ? bytes() : seen;
+        lastBytes = target.equals(file) ? bytes() : lastBytes;
       }
       latest = found;
       savedTo = target;
@@ -117,7 +122,7 @@ public final class SearchFile {
     CodeFormat format = CodeFormat.of(file);
     // Nobody relies yet on the numbers of a result's qubits, so they may change.
     WriteOptions options = WriteOptions.defaults().withFormat(format).withWarnings(note -> {});
-    Optional<String> request = search.request();
+    Optional<String> request = goal.command();
     Codes.write(request.map(found.design()::withName).orElse(found.design()), out, options);
     if (request.isPresent() && !format.name().equals("json")) {
       AtomicFile.writeText(out, text -> text.write("# Found by " + request.get() + "\n"));
@@ -128,41 +133,41 @@ public final class SearchFile {
     try {
       readIfChanged();
     } catch (BadInputException notAResult) {
-      isIncomparable = true;
+      holdsSomethingElse = true;
     }
-    if (isIncomparable) {
-      return spare();
+    if (holdsSomethingElse) {
+      return sideFile();
     }
-    Old rival = old;
-    if (rival == null) {
+    OldResult previous = old;
+    if (previous == null) {
       return file;
     }
-    SearchRank rank = search.rank(found.measured());
-    if (!rank.beats(rival.rank())) {
+    SearchRank rank = goal.rank(found.measured());
+    if (!rank.beats(previous.rank())) {
       return null;
     }
-    return rival.isSameRequest() || rank.hasDistancesOf(rival.rank()) ? file : spare();
+    return previous.isSameRequest() || rank.hasDistancesOf(previous.rank()) ? file : sideFile();
   }
 
   private void readIfChanged() {
     byte[] now = bytes();
-    if (Arrays.equals(now, seen)) {
+    if (Arrays.equals(now, lastBytes)) {
       return;
     }
-    seen = now;
+    lastBytes = now;
     old = null;
-    isIncomparable = false;
+    holdsSomethingElse = false;
     if (now.length > 0) {
       var design =
           Codes.read(file.toString(), now, OpenOptions.defaults().withWarnings(note -> {}));
       Matcher recorded = REQUEST.matcher(new String(now, StandardCharsets.UTF_8));
       boolean hasRequest = recorded.find();
-      if (hasRequest && !search.request().equals(Optional.of(recorded.group()))) {
+      if (hasRequest && !goal.command().equals(Optional.of(recorded.group()))) {
         throw new BadInputException("it was found by " + recorded.group() + ".");
       }
-      search.requireKind(design);
+      goal.requireKind(design);
       MeasuredDesign measured = MeasuredDesign.of(design.asCss());
-      old = new Old(new SearchResult(measured), search.rank(measured), hasRequest);
+      old = new OldResult(new SearchResult(measured), goal.rank(measured), hasRequest);
     }
   }
 
@@ -174,13 +179,13 @@ public final class SearchFile {
     }
   }
 
-  private Path spare() {
-    Path chosen = spare;
+  private Path sideFile() {
+    Path chosen = sideFile;
     for (int number = 2; chosen == null; number++) {
       Path beside = Path.of(file.toString().replaceFirst("\\.\\w+$", "-" + number + "$0"));
       chosen = Files.exists(beside) ? null : beside;
     }
-    spare = chosen;
+    sideFile = chosen;
     return chosen;
   }
 

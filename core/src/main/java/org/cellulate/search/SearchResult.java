@@ -3,7 +3,7 @@ package org.cellulate.search;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Parameters;
-import org.cellulate.search.annealing.MeasuredDesign;
+import org.cellulate.search.common.MeasuredDesign;
 
 /** A design that a {@link Search} found, with its parameters. Immutable. */
 public final class SearchResult {

@@ -1,13 +1,9 @@
 package org.cellulate.search;
 
-import java.util.Optional;
-import java.util.function.Consumer;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
-import org.cellulate.search.annealing.MeasuredDesign;
-import org.cellulate.search.annealing.SearchRank;
+import org.cellulate.search.common.SearchGoal;
 import org.cellulate.search.surface.SurfaceGoal;
-import org.cellulate.search.surface.SurfacePlanner;
 
 /**
  * The search, by simulated annealing, for the cellulation of a closed surface that has the fewest
@@ -54,35 +50,7 @@ public final class SurfaceSearch extends Search {
   }
 
   @Override
-  String extension() {
-    return ".faces";
-  }
-
-  @Override
-  Optional<String> request() {
-    return Optional.of(
-        "cellulate search surface --%s %s --distance %s%s"
-            .formatted(
-                goal.orientable() ? "genus" : "crosscaps",
-                goal.genus(),
-                goal.distance(),
-                goal.maxWeight() == Integer.MAX_VALUE ? "" : " --max-weight " + goal.maxWeight()));
-  }
-
-  @Override
-  void requireKind(Design<?> design) {
-    SearchRank.require(
-        design.surface().filter(goal::hasTopologyOf).isPresent(),
-        "it is not a cellulation of that surface");
-  }
-
-  @Override
-  SearchRank rank(MeasuredDesign measured) {
-    return goal.rank(measured);
-  }
-
-  @Override
-  Optional<MeasuredDesign> find(SearchBudget budget, Consumer<MeasuredDesign> listener) {
-    return SurfacePlanner.run(goal, budget.seed(), budget.start(), listener);
+  SearchGoal goal() {
+    return goal;
   }
 }

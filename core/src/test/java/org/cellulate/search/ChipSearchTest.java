@@ -143,7 +143,7 @@ class ChipSearchTest {
   /** With a start, the search breeds at once, and breeding keeps chips that are too large. */
   @ParameterizedTest
   @CsvSource({"3,3,false", "3,4,false", "3,3,true"})
-  void breedingReportsOnlyChipsWithinTheLimitAndOnAnyThreadsTheSame(int x, int z, boolean noisy) {
+  void joiningReportsOnlyChipsWithinTheLimitAndOnAnyThreadsTheSame(int x, int z, boolean noisy) {
     Chip start = chip(search(ChipSearch.of(x, z).withMaxQubits(60), 100_000, 1));
     ChipSearch plain = ChipSearch.of(x, z).withStart(start).withMaxQubits(110);
     ChipSearch goal = noisy ? plain.withNoise(NoiseModel.si1000(0.001)) : plain;

@@ -65,7 +65,7 @@ record ChipGrid(Chip chip) {
             chip.basis(top, left),
             cell -> lit.get((cell / width + top + 1) * columns() + cell % width + left + 1));
     Recipe.Cells cells = before.chip();
-    Recipe.Die die = cells == null ? null : cells.die();
+    Recipe.SearchGrid die = cells == null ? null : cells.die();
     DeadList dead = before.deadList().moved(-left, -top);
     return Recipe.of(next, before.left() + left, before.top() + top, die)
         .withDead(dead.size() == 0 ? null : dead.toString());

@@ -28,7 +28,7 @@ final class ChipSearchJob implements BackgroundJobs.Work {
 
   private final int seed = new SplittableRandom().nextInt(1_000_000_000);
   private final Duration time;
-  private final Recipe.@Nullable Die die;
+  private final Recipe.@Nullable SearchGrid die;
 
   // What is asked for: of the library, as the command line spells it, and in words.
   private ChipSearch search;
@@ -66,18 +66,18 @@ final class ChipSearchJob implements BackgroundJobs.Work {
   }
 
   /** Returns the die that a chip was found on, or else the chip, with all that is dead on it. */
-  private static Recipe.Die dieOf(Recipe recipe, Chip shown) {
+  private static Recipe.SearchGrid dieOf(Recipe recipe, Chip shown) {
     DeadList dead = recipe.deadList();
     Recipe.Cells cells = recipe.chip();
-    Recipe.Die foundOn = cells == null ? null : cells.die();
+    Recipe.SearchGrid foundOn = cells == null ? null : cells.die();
     if (cells == null || foundOn == null) {
-      return new Recipe.Die(shown.toString(), dead.on(shown).toString());
+      return new Recipe.SearchGrid(shown.toString(), dead.on(shown).toString());
     }
     DeadList all = DeadList.parse(foundOn.dead() + dead.moved(cells.left(), cells.top()));
-    return new Recipe.Die(foundOn.cells(), all.on(foundOn.toChip()).toString());
+    return new Recipe.SearchGrid(foundOn.cells(), all.on(foundOn.toChip()).toString());
   }
 
-  private void keepTo(Recipe.Die fixed) {
+  private void keepTo(Recipe.SearchGrid fixed) {
     Chip mask = fixed.toChip();
     search = search.withMask(mask);
     files.put(DIE_FILE, fixed.cells());

@@ -37,19 +37,19 @@ record Recipe(
    *
    * @param die the die on which a search found the chip, whose top left cell is drawn at (0, 0)
    */
-  record Cells(String cells, int left, int top, @Nullable Die die) {
+  record Cells(String cells, int left, int top, @Nullable SearchGrid die) {
     static Cells in(PageRequest chip) {
       PageRequest die = chip.has("die") ? chip.part("die") : null;
       return new Cells(
           chip.text("cells"),
           chip.whole("left"),
           chip.whole("top"),
-          die == null ? null : new Die(die.text("cells"), die.text("dead")));
+          die == null ? null : new SearchGrid(die.text("cells"), die.text("dead")));
     }
   }
 
   /** The cells that a search may use, and the dead parts among them, as their files have them. */
-  record Die(String cells, String dead) {
+  record SearchGrid(String cells, String dead) {
     Chip toChip() {
       byte[] bytes = cells.getBytes(StandardCharsets.UTF_8);
       return Codes.read(CHIP_FILE, bytes, OpenOptions.defaults()).chip().orElseThrow();
@@ -73,7 +73,7 @@ record Recipe(
     }
   }
 
-  static Recipe of(Chip chip, int left, int top, @Nullable Die die) {
+  static Recipe of(Chip chip, int left, int top, @Nullable SearchGrid die) {
     Cells cells = new Cells(chip.toString(), left, top, die);
     return new Recipe(CHIP_FILE, List.of(), List.of(), cells, List.of(), false, null);
   }

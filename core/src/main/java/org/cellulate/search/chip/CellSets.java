@@ -88,10 +88,10 @@ final class CellSets {
   }
 
   /**
-   * Drops the loose checks: those neither in a solid block of 2 x 2 nor beside one. Crumbs and
-   * threads hold no logical qubit of distance 3, but a warm chip would dissolve into them.
+   * Drops the loose checks: those neither in a solid block of 2 x 2 nor beside one. Specks and thin
+   * lines of checks hold no logical qubit of distance 3, but a hot anneal would fill with them.
    */
-  static long[] solid(long[] cells) {
+  static long[] withoutLooseChecks(long[] cells) {
     long[] blocks = rows(cells.length, r -> blocks(row(cells, r - 1), cells[r]));
     return rows(
         cells.length,
@@ -101,16 +101,21 @@ final class CellSets {
   }
 
   /**
-   * Says whether a cell of a region stays when the rim loses the checks whose colour is {@code
-   * type}'s.
+   * Says whether a cell of a region stays when its outermost checks of one type are removed. That
+   * is Z if {@code type} is even, and else X.
    */
-  static boolean isKept(Rule region, int row, int column, int type) {
+  static boolean survivesTrimming(Rule region, int row, int column, int type) {
     return region.holds(row, column)
         && (((row + column + type) & 1) == 0
             || (region.holds(row - 1, column)
                 && region.holds(row + 1, column)
                 && region.holds(row, column - 1)
                 && region.holds(row, column + 1)));
+  }
+
+  /** Returns the corners between two rows that are qubits: those with checks of both types. */
+  static long qubits(long above, long below) {
+    return (above << 1 | below) & (above | below << 1);
   }
 
   /** Returns the corners between two rows that have four checks round them. */

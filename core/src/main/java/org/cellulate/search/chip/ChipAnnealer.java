@@ -2,27 +2,33 @@ package org.cellulate.search.chip;
 
 import java.util.SplittableRandom;
 import org.cellulate.internal.support.Workers;
-import org.cellulate.search.annealing.Metropolis;
+import org.cellulate.search.common.Metropolis;
 import org.jspecify.annotations.Nullable;
 
-/** Anneals a chip by switching one or two nearby cells, and remembers its densest sound state. */
+/**
+ * One anneal of a chip. Its energy is −k, plus a price for each qubit, plus the {@link
+ * DistancePenalty} of its short logicals.
+ */
 final class ChipAnnealer {
-  static final int STEPS_BETWEEN_CHECKS = 1 << 12;
+  private static final int STEPS_BETWEEN_CHECKS = 1 << 12;
 
   private final MoveSet moves;
-  private final CellSwitcher switcher;
+
   private final CoolingSchedule schedule;
   private final SplittableRandom random;
   private @Nullable ChipSnapshot best;
 
   private ChipAnnealer(MoveSet moves, CoolingSchedule schedule, SplittableRandom random) {
     this.moves = moves;
-    switcher = new CellSwitcher(moves);
+
     this.schedule = schedule;
     this.random = random;
   }
 
-  /** Cools from {@code start}. Returns the densest sound state that is met, or else the last. */
+  /**
+   * Cools from {@code start}. Returns the densest state met that has no short logical, or else the
+   * last.
+   */
   static ChipSnapshot run(
       ChipGoal goal,
       MoveSet moves,
@@ -36,7 +42,7 @@ final class ChipAnnealer {
           new DistancePenalty(goal.distanceX(), goal.distanceZ(), schedule.surcharge(phase));
       ScoredChip scored = new ScoredChip(moves.counted, costs);
       scored.load(cells);
-      annealer.walk(scored, DistancePenalty.UNIT * schedule.temperature(phase));
+      annealer.runPhase(scored, DistancePenalty.UNIT * schedule.temperature(phase));
       if (phase == CoolingSchedule.PHASES - 1) {
         return annealer.best != null ? annealer.best : new ChipSnapshot(scored);
       }
@@ -44,7 +50,7 @@ final class ChipAnnealer {
     }
   }
 
-  private void walk(ScoredChip scored, double temperature) {
+  private void runPhase(ScoredChip scored, double temperature) {
     long steps = moves.sites.length == 0 ? 0 : schedule.steps() / CoolingSchedule.PHASES;
     for (long step = 0; step < steps; step++) {
       if (step % STEPS_BETWEEN_CHECKS == 0) {
@@ -56,26 +62,25 @@ final class ChipAnnealer {
 
   private void tryMove(ScoredChip scored, double temperature) {
     long bits = random.nextLong();
-    if (!switcher.flip(scored, bits)) {
+    if (!moves.apply(scored, bits)) {
       return;
     }
     // The scores are still those from before the flip.
-    double uphill = temperature * Metropolis.uphill((int) bits);
-    double most = energyOfCounts(scored) + scored.penalty() + uphill * moves.copies;
-    if (scored.isSolid(switcher.firstRow, switcher.lastRow) && isAffordable(scored, most)) {
-      scored.keep();
-      remember(scored);
+    double allowedRise = temperature * Metropolis.allowedRise((int) bits);
+    double most = energyOfCounts(scored) + scored.penalty() + allowedRise * moves.copies;
+    if (scored.hasNoLooseCheck() && isEnergyAtMost(scored, most)) {
+      scored.accept();
+      keepIfDensest(scored);
     } else {
       scored.undo();
     }
   }
 
-  private boolean isAffordable(ScoredChip scored, double most) {
+  private boolean isEnergyAtMost(ScoredChip scored, double most) {
     int before = scored.qubits();
-    scored.recount(switcher.firstRow, switcher.lastRow);
+    scored.recount();
     return scored.qubits() >= Math.min(before, schedule.leastQubits())
-        && scored.rescore(
-            switcher.firstRow, switcher.lastRow, (int) Math.floor(most - energyOfCounts(scored)));
+        && scored.rescore((int) Math.floor(most - energyOfCounts(scored)));
   }
 
   private double energyOfCounts(ScoredChip scored) {
@@ -83,12 +88,13 @@ final class ChipAnnealer {
   }
 
   /** Later states win ties, so that repeated anneals wander among equally good chips. */
-  private void remember(ScoredChip scored) {
+  private void keepIfDensest(ScoredChip scored) {
     if (scored.penalty() == 0
         && scored.logicals() > 0
         && scored.qubits() <= schedule.mostQubits()
         && (best == null
-            || (long) scored.logicals() * best.qubits >= (long) best.logicals * scored.qubits())) {
+            || (long) scored.logicals() * best.qubits()
+                >= (long) best.logicals() * scored.qubits())) {
       best = new ChipSnapshot(scored);
     }
   }

@@ -1,10 +1,16 @@
 package org.cellulate.search.chip;
 
-import java.util.function.ToDoubleFunction;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Chip;
+import org.cellulate.design.Design;
 import org.cellulate.internal.support.Words;
+import org.cellulate.search.common.MeasuredDesign;
+import org.cellulate.search.common.SearchGoal;
+import org.cellulate.search.common.SearchRank;
+import org.cellulate.search.common.SearchScheduler;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +31,15 @@ public record ChipGoal(
     @Nullable Chip die,
     @Nullable Chip start,
     int maxPhysical,
-    @Nullable SavingProxy saving) {
-  public static final int MAX_DISTANCE = 30;
+    @Nullable SavingPredictor saving)
+    implements SearchGoal {
+  private static final int MAX_DISTANCE = 30;
   public static final int MAX_QUBITS = 60_000;
 
   /** The most cells along the shorter side of a chip: a word, less two spare bits at each end. */
-  public static final int MAX_WIDTH = 60;
+  static final int MAX_WIDTH = 60;
 
-  public static final int MAX_LENGTH = 1000;
+  private static final int MAX_LENGTH = 1000;
 
   public ChipGoal {
     for (int distance : new int[] {distanceX, distanceZ}) {
@@ -75,15 +82,15 @@ public record ChipGoal(
   }
 
   /** Returns this goal with room for a share more of qubits. */
-  ChipGoal loosened(double share) {
+  ChipGoal withMoreQubits(double share) {
     int qubits = (int) Math.min(MAX_QUBITS, maxQubits * (1 + share));
     int physical = (int) Math.min(Integer.MAX_VALUE, maxPhysical * (1 + share));
     return new ChipGoal(distanceX, distanceZ, qubits, die, start, physical, saving);
   }
 
-  /** Returns what the search maximises over sound states, for use on one thread. */
-  ToDoubleFunction<ChipSnapshot> merit(long[] counted) {
-    return saving == null ? ChipSnapshot::rate : saving.ranking(counted);
+  /** Returns what the search maximises over chips with no short logical: k/n, or the saving. */
+  double merit(ChipSnapshot chip, long[] counted) {
+    return saving == null ? chip.rate() : saving.predict(chip, counted);
   }
 
   /** Returns a die on which every cell may be used. */
@@ -108,8 +115,50 @@ public record ChipGoal(
     return Math.max(distanceX, distanceZ);
   }
 
-  /** Returns the qubits of the plain patch: the area that a logical qubit takes, roughly. */
+  /** Returns the qubits of the rotated patch: the area that a logical qubit takes, roughly. */
   int patch() {
     return distanceX * distanceZ;
+  }
+
+  @Override
+  public String extension() {
+    return ".chip";
+  }
+
+  @Override
+  public void requireKind(Design<?> design) {
+    SearchRank.require(design.chip().isPresent(), "it is no chip");
+  }
+
+  @Override
+  public SearchRank rank(MeasuredDesign measured) {
+    Chip chip = measured.design().chip().orElseThrow();
+    SearchRank.require(isDistanceMetBy(measured), "it has too little distance");
+    SearchRank.require(die == null || fits(chip, die), "it does not fit the die");
+    Chip ownDie = wholeDie(chip.rows(), chip.columns());
+    SearchGrid grid = new SearchGrid(new ChipGoal(distanceX, distanceZ, MAX_QUBITS, ownDie, chip));
+    long[] piece = CellSets.largestPiece(grid.cells(chip));
+    int connected = Design.of("piece", grid.chip(piece)).code().n();
+    SearchRank.require(connected == measured.parameters().n(), "it is in several pieces");
+    VerifiedChip verified = new VerifiedChip(this, piece, measured);
+    SearchRank.require(verified.fits(this), "it has too many qubits");
+    return verified.rank;
+  }
+
+  boolean isDistanceMetBy(MeasuredDesign measured) {
+    return measured.distance(Basis.X) >= distanceX && measured.distance(Basis.Z) >= distanceZ;
+  }
+
+  /** The top left cells coincide. */
+  private static boolean fits(Chip chip, Chip die) {
+    int columns = chip.columns();
+    return IntStream.range(0, chip.rows() * columns)
+        .filter(cell -> chip.isOn(cell / columns, cell % columns))
+        .allMatch(cell -> die.isOn(cell / columns, cell % columns));
+  }
+
+  @Override
+  public SearchScheduler scheduler(long seed, Consumer<MeasuredDesign> listener) {
+    return new ChipScheduler(this, seed, listener);
   }
 }

@@ -2,8 +2,8 @@ package org.cellulate.search.chip;
 
 /**
  * What a short logical operator costs, in units of which a whole logical qubit is worth {@link
- * #UNIT}. One of length l below the distance D costs 1 - (l/D)² and a surcharge, so a new hole pays
- * for itself little by little as it grows.
+ * #UNIT}. One of length l below the distance D costs 1 - (l/D)² and a surcharge, so the energy
+ * falls with each cell by which a new hole grows.
  *
  * @param distanceX the least length of an X logical
  * @param distanceZ the least length of a Z logical
@@ -19,7 +19,7 @@ record DistancePenalty(int distanceX, int distanceZ, double surcharge) {
   /** Returns the cost of one logical of {@code length}, where {@code distance} is asked for. */
   int cost(int length, int distance) {
     double share = (double) length / distance;
-    // The shortest cost extra, or else a warm chip would fill with a foam of them.
+    // The shortest cost extra, or else a hot anneal would fill the chip with tiny holes.
     double extra = Math.max(0, 1 - 1.5 * share);
     return length >= distance ? 0 : (int) (UNIT * (1 - share * share + surcharge + extra));
   }

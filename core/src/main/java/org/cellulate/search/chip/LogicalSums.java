@@ -1,211 +1,170 @@
 package org.cellulate.search.chip;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntToLongFunction;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.cellulate.code.homology.Graph;
+import org.cellulate.code.homology.Signatures;
+import org.cellulate.code.homology.TreeCotree;
 import org.cellulate.internal.support.IntList;
 
 /**
- * Sums, over the light logicals of a changing chip, a weight for each length. At small p a memory's
- * failures follow that sum, if the weight is about 2√(q(1 − q)) to the power of the length, for
- * qubits that flip with chance q. It ranks chips, and is no rate.
+ * Sums a weight for each length over the light logicals of a chip. At small p a memory's failure
+ * rate follows that sum, if the weight is about 2√(q(1 − q)) to the power of the length, for qubits
+ * that flip with chance q.
  *
  * <p>A logical is a walk over the checks of one type, from the boundary back to it or else round a
- * hole. Each check keeps count of the walks that reach it from the boundary, by length and
- * signature, up to half the longest length. Two that meet make a logical if their signatures
- * differ. A change recounts only the checks within that reach, so its cost grows neither with the
- * chip nor with the number of walks. Walks may double back, as faults do in time.
- *
- * <p>{@code BallSearch} cannot serve: it follows shortest routes alone, in a graph that is fixed.
- * Not safe for two threads.
+ * hole, whose edges' {@link Signatures} do not sum to zero. The walks of up to half the longest
+ * length are counted by their end and their signature, and two that meet with different signatures
+ * make a logical. So the cost is linear in the chip, however many logicals it has. Walks may double
+ * back, as faults do in time.
  */
 final class LogicalSums {
-  /**
-   * A tally of the walks of one length to one check. Its first word is the bits of what the
-   * logicals with their middle there add to the sum. Each other is a signature above a count.
-   */
-  private static final long[] NO_WALKS = {0};
+  // From a cell, the number of each of its corners, and of the cell diagonally beyond that corner.
+  private static final int[] CORNER = {0, 1, 64, 65};
+  private static final int[] BEYOND = {-65, -63, 63, 65};
 
-  private static final long COUNT = 0xFFFFFFFFL;
+  /** The outermost columns lack neighbours, and are never near a counted cell. */
+  private static final long INNER_COLUMNS = -1L >>> 2 << 1;
 
-  private final CheckLattice lattice;
-  private final HoleLoops loops;
+  /** Where a walk ends, and the two words of its signature. */
+  private record End(int cell, long low, long high) {}
+
+  private final long[] cells;
   private final double[] weights;
-  private final int reach;
-  private final int cells;
 
-  /** For each length, the cells from which walks of it can still come to a counted cell. */
-  private final long[][] needed;
+  /** The qubit at the top left corner of each cell, or -1. */
+  private final int[] qubitAt;
 
-  /** The tally of each length and cell. Length 0 holds the loops that start there. */
-  private final long[][] tallies;
+  /** The qubits' signatures as edges between X checks, and between Z checks. */
+  private final Signatures[] signatures;
 
-  /** The cells at which loops have been counted, and may need to be forgotten. */
-  private final long[] everStarts;
-
-  private final long[] stale;
-  private long[] merged = new long[16];
-  private double sum;
-
-  // What the last change replaced.
-  private final IntList oldPlaces = new IntList();
-  private final List<long[]> oldTallies = new ArrayList<>();
-  private double oldSum;
-
-  /**
-   * Starts with an empty chip, to sum the logicals whose middles are {@code counted}. The weights
-   * go by length, from 0 to an even one.
-   */
-  LogicalSums(long[] counted, double[] weights) {
+  /** The weights go by length, from 0 to an even one. */
+  LogicalSums(long[] chip, double[] weights) {
     this.weights = weights;
-    reach = weights.length / 2;
-    lattice = new CheckLattice(counted.length);
-    loops = new HoleLoops(lattice, weights);
-    cells = Long.SIZE * lattice.rows();
-    stale = new long[lattice.rows()];
-    everStarts = new long[lattice.rows()];
-    needed = new long[reach + 1][];
-    needed[reach] =
-        CellSets.rows(stale.length, r -> CellSets.row(counted, r - CheckLattice.MARGIN));
-    for (int length = reach - 1; length > 0; length--) {
-      needed[length] = CellSets.widened(needed[length + 1], 1);
+    cells = CellSets.rows(chip.length + 1, row -> CellSets.row(chip, row) & INNER_COLUMNS);
+    qubitAt = new int[Long.SIZE * cells.length];
+    Arrays.fill(qubitAt, -1);
+    IntList[] ends = {new IntList(), new IntList()};
+    for (int corner : CellSets.list(CellSets.rows(cells.length, this::qubitsAbove))) {
+      qubitAt[corner] = ends[0].size() / 2;
+      for (int i = 0; i < CORNER.length; i++) {
+        int cell = corner - CORNER[i];
+        ends[colour(cell)].add(isOn(cell) ? cell : qubitAt.length);
+      }
     }
-    tallies = new long[(reach + 1) * cells][];
-    Arrays.fill(tallies, NO_WALKS);
+    Graph x = new Graph(qubitAt.length, ends[0].toArray());
+    Graph z = new Graph(qubitAt.length, ends[1].toArray());
+    signatures =
+        new Signatures[] {new TreeCotree(x, z).signatures(), new TreeCotree(z, x).signatures()};
   }
 
-  /** Replaces every cell, and returns the sum. */
-  double load(long[] chip) {
-    // Signatures stay random through small changes that keep k, and not through any other.
-    change(row -> 0, 0, chip.length - 1);
-    sum = 0;
-    return change(row -> chip[row], 0, chip.length - 1);
+  private long qubitsAbove(int row) {
+    return CellSets.qubits(CellSets.row(cells, row - 1), cells[row]);
+  }
+
+  private static int colour(int cell) {
+    return ((cell >> 6) + cell) & 1;
+  }
+
+  private boolean isOn(int cell) {
+    return CellSets.has(cells, cell >> 6, cell & 63);
   }
 
   /**
-   * Replaces some rows, by a small change that keeps k and the distance, and returns the sum. One
-   * that trades a logical qubit for another gives NaN, and must be undone. Below distance 4 a rare
-   * trade goes unseen and leaves the sum too low, so {@link #load} has the last word.
+   * Returns the sum over the logicals that belong to some cells. One that meets the boundary
+   * belongs to its middle cell, and a loop to its first.
    */
-  double change(IntToLongFunction chip, int firstRow, int lastRow) {
-    oldPlaces.clear();
-    oldTallies.clear();
-    oldSum = sum;
-    lattice.change(chip, firstRow, lastRow);
-    if (lattice.isWrong(needed[reach])) {
-      return Double.NaN;
-    }
-    int first = lattice.firstTouched;
-    int last = lattice.lastTouched;
-    System.arraycopy(lattice.touched, first, stale, first, last + 1 - first);
-    for (int length = 1; length <= reach; length++) {
-      for (int row = first; row <= last; row++) {
-        for (long left = stale[row] & needed[length][row]; left != 0; left &= left - 1) {
-          int cell = Long.SIZE * row + Long.numberOfTrailingZeros(left);
-          replace(length * cells + cell, tally(cell, length));
+  double over(long[] counted) {
+    Map<End, Double> fromBoundary = new LinkedHashMap<>();
+    for (int cell : CellSets.list(cells)) {
+      for (int i = 0; i < CORNER.length; i++) {
+        int qubit = qubitAt[cell + CORNER[i]];
+        if (qubit >= 0 && !isOn(cell + BEYOND[i])) {
+          fromBoundary.merge(across(new End(cell, 0, 0), qubit, cell), 1.0, Double::sum);
         }
       }
-      first = Math.max(0, first - 1);
-      last = Math.min(stale.length - 1, last + 1);
-      spread(first, last);
     }
-    recountLoops(first, last);
+    double sum = overPairs(fromBoundary, -1, counted);
+    long[] everywhere = CellSets.all(cells.length);
+    for (int first :
+        CellSets.list(CellSets.both(counted, CellSets.rows(cells.length, this::loopStarts)))) {
+      sum += overPairs(extend(Map.of(new End(first, 0, 0), 1.0), first), first, everywhere);
+    }
     return sum;
   }
 
-  /** Takes back the last {@link #change}. */
-  void undo() {
-    lattice.undo();
-    for (int i = 0; i < oldPlaces.size(); i++) {
-      tallies[oldPlaces.get(i)] = oldTallies.get(i);
-    }
-    sum = oldSum;
+  /** Returns the checks of a row that lie on top of a small hole, or one step higher. */
+  private long loopStarts(int row) {
+    long lower = holeTops(row + 2);
+    return cells[row] & (holeTops(row + 1) | lower << 1 | lower >>> 1);
   }
 
-  /** Adds the checks that are one step from a stale cell. */
-  private void spread(int first, int last) {
-    long above = 0;
-    for (int row = first; row <= last; row++) {
-      long level = above | (row < last ? stale[row + 1] : 0);
-      above = stale[row];
-      stale[row] |= (level << 1 | level >>> 1) & lattice.row(row);
+  /** Returns a row's missing cells that have checks above, on both sides, and not far below. */
+  private long holeTops(int row) {
+    long here = CellSets.row(cells, row);
+    long below = 0;
+    for (int down = 1; down < weights.length / 2; down += 2) {
+      below |= CellSets.row(cells, row + down);
     }
+    return ~here & here << 1 & here >>> 1 & CellSets.row(cells, row - 1) & below;
   }
 
-  private void recountLoops(int first, int last) {
-    for (int row = first; row <= last; row++) {
-      long starts = loops.starts(row);
-      long left = stale[row] & needed[reach][row] & (starts | everStarts[row]);
-      everStarts[row] |= left;
-      for (; left != 0; left &= left - 1) {
-        int cell = Long.SIZE * row + Long.numberOfTrailingZeros(left);
-        double share = (starts >>> cell & 1) == 0 ? 0 : loops.from(cell);
-        replace(cell, share == 0 ? NO_WALKS : new long[] {Double.doubleToRawLongBits(share)});
-      }
-      stale[row] = 0;
+  /**
+   * Sums the logicals made of two walks that begin as given and keep to the cells after {@code
+   * first}.
+   */
+  private double overPairs(Map<End, Double> ofOneStep, int first, long[] middles) {
+    Map<End, Double> shorter = Map.of();
+    double sum = 0;
+    for (int length = 1; 2 * length < weights.length; length++) {
+      Map<End, Double> walks = length == 1 ? ofOneStep : extend(shorter, first);
+      Map<Integer, Double> atCell = new HashMap<>();
+      walks.forEach((end, count) -> atCell.merge(end.cell, count, Double::sum));
+      sum += weights[2 * length - 1] * unlikePairs(shorter, walks, atCell, middles);
+      sum += weights[2 * length] * unlikePairs(walks, walks, atCell, middles);
+      shorter = walks;
     }
+    // Each logical is met once from either end.
+    return sum / 2;
   }
 
-  private void replace(int place, long[] tally) {
-    long[] old = tallies[place];
-    if (old != tally) {
-      oldPlaces.add(place);
-      oldTallies.add(old);
-      tallies[place] = tally;
-      sum += Double.longBitsToDouble(tally[0]) - Double.longBitsToDouble(old[0]);
-    }
-  }
-
-  private long[] tally(int cell, int length) {
-    int size = 1;
-    int before = (length - 1) * cells + cell;
-    for (int left = lattice.ways(cell); left != 0; left &= left - 1) {
-      int way = Integer.numberOfTrailingZeros(left);
-      long step = (long) lattice.signature(cell, way) << 32;
-      if (length > 1) {
-        long[] walks = tallies[before + CheckLattice.NEIGHBOUR[way]];
-        for (int i = 1; i < walks.length; i++) {
-          size = merge(walks[i] ^ step, size);
-        }
-      } else if (!lattice.isOn(cell + CheckLattice.NEIGHBOUR[way])) {
-        size = merge(step | 1, size);
-      }
-    }
-    if (size == 1) {
-      return NO_WALKS;
-    }
-    long[] tally = Arrays.copyOf(merged, size);
-    if ((needed[reach][cell >> 6] >>> cell & 1) != 0) {
-      // Each logical is met once from either end.
-      double odd = weights[2 * length - 1] * unlikePairs(tallies[before], tally);
-      double even = weights[2 * length] * unlikePairs(tally, tally);
-      tally[0] = Double.doubleToRawLongBits((odd + even) / 2);
-    }
-    return tally;
-  }
-
-  private int merge(long walks, int size) {
-    for (int i = 1; i < size; i++) {
-      if ((merged[i] ^ walks) >>> 32 == 0) {
-        merged[i] += walks & COUNT;
-        return size;
-      }
-    }
-    if (size == merged.length) {
-      merged = Arrays.copyOf(merged, 2 * size);
-    }
-    merged[size] = walks;
-    return size + 1;
-  }
-
-  private static long unlikePairs(long[] some, long[] others) {
-    long pairs = 0;
-    for (int i = 1; i < some.length; i++) {
-      for (int j = 1; j < others.length; j++) {
-        pairs += (some[i] ^ others[j]) >>> 32 == 0 ? 0 : (some[i] & COUNT) * (others[j] & COUNT);
+  /** Counts the pairs of walks that meet in one of {@code middles} with different signatures. */
+  private static double unlikePairs(
+      Map<End, Double> some,
+      Map<End, Double> others,
+      Map<Integer, Double> othersAtCell,
+      long[] middles) {
+    double pairs = 0;
+    for (Map.Entry<End, Double> walks : some.entrySet()) {
+      End end = walks.getKey();
+      if (CellSets.has(middles, end.cell >> 6, end.cell & 63)) {
+        double unlike = othersAtCell.getOrDefault(end.cell, 0.0) - others.getOrDefault(end, 0.0);
+        pairs += walks.getValue() * unlike;
       }
     }
     return pairs;
+  }
+
+  /** Takes each walk one step further, to any check whose number is above {@code first}. */
+  private Map<End, Double> extend(Map<End, Double> walks, int first) {
+    Map<End, Double> longer = new LinkedHashMap<>();
+    walks.forEach(
+        (end, count) -> {
+          for (int i = 0; i < CORNER.length; i++) {
+            int qubit = qubitAt[end.cell + CORNER[i]];
+            int next = end.cell + BEYOND[i];
+            if (qubit >= 0 && next > first && isOn(next)) {
+              longer.merge(across(end, qubit, next), count, Double::sum);
+            }
+          }
+        });
+    return longer;
+  }
+
+  private End across(End from, int qubit, int to) {
+    Signatures edges = signatures[colour(to)];
+    return new End(to, from.low ^ edges.low(qubit), from.high ^ edges.high(qubit));
   }
 }

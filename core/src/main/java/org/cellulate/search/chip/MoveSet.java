@@ -5,27 +5,37 @@ import java.util.stream.IntStream;
 import org.cellulate.internal.support.IntList;
 
 /**
- * Where an annealer works: the cells that it scores, those it may switch, and which go together.
+ * The moves of one anneal. A move switches one or two nearby cells. Where the chip is held periodic
+ * or symmetric, each switches with its whole orbit: the cells that must stay equal to it.
  */
 final class MoveSet {
+  /** The second cell of a move, as 64 * rows + columns from the first. Zero is no second cell. */
+  private static final int[] PARTNERS = {
+    0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 64, 64, 64, 64, 63, 63, 63, 65, 65, 65, 2, 2, 128, 128, 62,
+    66, 127, 129, 126, 130
+  };
+
+  /** The cells that are scored: all of a chip, or one period of a pattern. */
   final long[] counted;
-  final long[] free;
+
+  /** The cells that may switch. */
+  private final long[] free;
 
   /** The cells at which a move may start, each as 64 * row + column: one of each orbit. */
   final int[] sites;
 
   /** The next cell of each cell's orbit, in a ring. An orbit is always switched as a whole. */
-  final int[] image;
+  private final int[] nextInOrbit;
 
   /** How many cells of an orbit are counted, and so how many times a move is paid for. */
   final int copies;
 
-  private MoveSet(long[] counted, long[] free, int[] sites, int[] image, int copies) {
+  private MoveSet(long[] counted, long[] free, int[] sites, int[] nextInOrbit, int copies) {
     this.copies = copies;
     this.counted = counted;
     this.free = free;
     this.sites = sites;
-    this.image = image;
+    this.nextInOrbit = nextInOrbit;
   }
 
   /** Returns the moves of a whole chip, whose {@code free} cells switch one by one. */
@@ -33,19 +43,46 @@ final class MoveSet {
     return of(CellSets.all(free.length), free, cell -> cell, 1);
   }
 
-  /** Returns moves in which free cells switch together if they have the same {@code leader}. */
-  static MoveSet of(long[] counted, long[] free, IntUnaryOperator leader, int copies) {
-    int[] image = IntStream.range(0, Long.SIZE * free.length).toArray();
+  /**
+   * Returns moves in which free cells switch together if they have the same {@code representative}.
+   */
+  static MoveSet of(long[] counted, long[] free, IntUnaryOperator representative, int copies) {
+    int[] nextInOrbit = IntStream.range(0, Long.SIZE * free.length).toArray();
     IntList sites = new IntList();
     for (int cell : CellSets.list(free)) {
-      int first = leader.applyAsInt(cell);
+      int first = representative.applyAsInt(cell);
       if (first == cell) {
         sites.add(cell);
       } else {
-        image[cell] = image[first];
-        image[first] = cell;
+        nextInOrbit[cell] = nextInOrbit[first];
+        nextInOrbit[first] = cell;
       }
     }
-    return new MoveSet(counted, free, sites.toArray(), image, copies);
+    return new MoveSet(counted, free, sites.toArray(), nextInOrbit, copies);
+  }
+
+  /** Makes the move that some random bits choose, unless it is far from any check or not free. */
+  boolean apply(ScoredChip scored, long bits) {
+    int cell = sites[(int) (((bits >>> 32) * sites.length) >>> 32)];
+    int partner = cell + PARTNERS[(int) bits & (PARTNERS.length - 1)];
+    int row = cell >> 6;
+    long near = scored.row(row - 1) | scored.row(row) | scored.row(row + 1);
+    if ((Long.rotateRight(near, cell - 1) & 7) == 0
+        || !CellSets.has(free, partner >> 6, partner & 63)) {
+      return false;
+    }
+    flipOrbit(scored, cell);
+    if (partner != cell) {
+      flipOrbit(scored, partner);
+    }
+    return true;
+  }
+
+  private void flipOrbit(ScoredChip scored, int first) {
+    int cell = first;
+    do {
+      scored.flip(cell >> 6, 1L << cell);
+      cell = nextInOrbit[cell];
+    } while (cell != first);
   }
 }

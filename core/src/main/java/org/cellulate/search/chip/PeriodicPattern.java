@@ -4,21 +4,21 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 
-/** A periodic pattern without short logicals: a tile for the plane, or a ribbon with two rims. */
+/**
+ * A periodic pattern without short logicals: a tile for the plane, or a strip with two long sides.
+ */
 final class PeriodicPattern {
-  /**
-   * What the two ends of a ribbon waste, in qubits for each cell of its width. Measured roughly.
-   */
+  /** What the two ends of a strip waste, in qubits for each cell of its width. Measured roughly. */
   private static final double END_WASTE = 2;
 
   private final Frame frame;
   private final ChipSnapshot state;
 
-  /** The merit times the qubits of a repeat, which without noise is k. */
-  private final double worth;
+  /** For one repeat. Without noise this is its k. */
+  private final double meritTimesQubits;
 
-  private PeriodicPattern(Frame frame, ChipSnapshot state, double worth) {
-    this.worth = worth;
+  private PeriodicPattern(Frame frame, ChipSnapshot state, double meritTimesQubits) {
+    this.meritTimesQubits = meritTimesQubits;
     this.frame = frame;
     this.state = state;
   }
@@ -41,10 +41,10 @@ final class PeriodicPattern {
     }
 
     /** Returns the grid's cell, as 64 * row + column, that stands for a cell of the pattern. */
-    int home(int row, int column) {
-      return 64 * (originRow + periods.homeRow(row, column))
+    int representative(int row, int column) {
+      return 64 * (originRow + periods.reducedRow(row, column))
           + originColumn
-          + periods.homeColumn(row, column);
+          + periods.reducedColumn(row, column);
     }
 
     /** Lays the rule out on the grid, given in the pattern's own coordinates. */
@@ -55,8 +55,9 @@ final class PeriodicPattern {
 
     /** Says whether a cell of the pattern is on, by the grid's copy of the first repeat. */
     boolean isOn(long[] cells, int row, int column) {
-      int home = home(row, column);
-      return periods.covers(row, column) && CellSets.has(cells, home >> 6, home & 63);
+      int representative = representative(row, column);
+      return periods.covers(row, column)
+          && CellSets.has(cells, representative >> 6, representative & 63);
     }
 
     MoveSet moves() {
@@ -70,14 +71,14 @@ final class PeriodicPattern {
         free = CellSets.both(free, CellSets.widened(counted, originRow + 1));
       }
       return MoveSet.of(
-          counted, free, cell -> home((cell >> 6) - originRow, (cell & 63) - originColumn), 1);
+          counted,
+          free,
+          cell -> representative((cell >> 6) - originRow, (cell & 63) - originColumn),
+          1);
     }
   }
 
-  /**
-   * Anneals one repeat, starting from a rule that has the lattice's periods. Under noise, as many
-   * steps again go to its saving.
-   */
+  /** Anneals one repeat, starting from a rule that has the lattice's periods. */
   static Optional<PeriodicPattern> anneal(
       ChipGoal goal,
       Frame frame,
@@ -88,36 +89,35 @@ final class PeriodicPattern {
     PeriodVectors periods = frame.periods;
     int period = periods.downRows();
     int firstType = random.nextInt(2);
-    // A ribbon's rims start with one type for half of each period, and the other for the rest.
+    // A strip's sides start with one type for half of each period, and the other for the rest.
     IntUnaryOperator type = row -> firstType + 2 * Math.floorMod(row, period) / period;
-    CellSets.Rule rimmed = (r, c) -> CellSets.isKept(periods::covers, r, c, type.applyAsInt(r));
-    long[] solid = CellSets.solid(frame.cells((r, c) -> rimmed.holds(r, c) && start.holds(r, c)));
+    CellSets.Rule trimmed =
+        (r, c) -> CellSets.survivesTrimming(periods::covers, r, c, type.applyAsInt(r));
+    long[] solid =
+        CellSets.withoutLooseChecks(
+            frame.cells((r, c) -> trimmed.holds(r, c) && start.holds(r, c)));
     long[] cells = frame.cells((r, c) -> frame.isOn(solid, r, c));
     ChipSnapshot state = ChipAnnealer.run(goal, moves, cells, schedule, random);
-    if (!state.isSound()) {
+    if (!state.hasDistance()) {
       return Optional.empty();
     }
-    SavingProxy proxy = goal.saving();
-    if (proxy == null) {
-      return Optional.of(new PeriodicPattern(frame, state, state.logicals));
-    }
-    state =
-        new SavingAnnealer(goal, proxy, moves, Integer.MAX_VALUE)
-            .run(state, schedule.steps(), random);
-    double saving = proxy.ranking(moves.counted).applyAsDouble(state);
-    return Optional.of(new PeriodicPattern(frame, state, saving * state.qubits));
+    double meritTimesQubits =
+        goal.saving() == null
+            ? state.logicals()
+            : goal.merit(state, moves.counted) * state.qubits();
+    return Optional.of(new PeriodicPattern(frame, state, meritTimesQubits));
   }
 
   PeriodVectors periods() {
     return frame.periods;
   }
 
-  /** Says whether two patterns are likely the same. A ribbon may lie in a frame of any width. */
+  /** Says whether two patterns are likely the same. A strip may lie in a frame of any width. */
   boolean resembles(PeriodicPattern other) {
     PeriodVectors mine = periods();
     PeriodVectors theirs = other.periods();
-    return state.qubits == other.state.qubits
-        && worth == other.worth
+    return state.qubits() == other.state.qubits()
+        && meritTimesQubits == other.meritTimesQubits
         && mine.downRows() == theirs.downRows()
         && mine.downColumns() == theirs.downColumns()
         && (!mine.isTile() || mine.equals(theirs));
@@ -125,17 +125,17 @@ final class PeriodicPattern {
 
   /** Says whether the endless pattern has a check in a cell. */
   boolean isOn(int row, int column) {
-    return frame.isOn(state.cells, row, column);
+    return frame.isOn(state.cells(), row, column);
   }
 
   /** Returns the qubits in one repeat. */
   int qubits() {
-    return state.qubits;
+    return state.qubits();
   }
 
-  /** Returns the merit, for a ribbon less what its ends would waste on a chip of {@code qubits}. */
-  double promise(int qubits) {
-    double width = periods().isTile() ? 0 : (double) state.qubits / periods().downRows();
-    return worth / (state.qubits * (1 + END_WASTE * width / qubits));
+  /** Returns the merit, for a strip less what its ends would waste on a chip of {@code qubits}. */
+  double expectedMerit(int qubits) {
+    double width = periods().isTile() ? 0 : (double) state.qubits() / periods().downRows();
+    return meritTimesQubits / (state.qubits() * (1 + END_WASTE * width / qubits));
   }
 }

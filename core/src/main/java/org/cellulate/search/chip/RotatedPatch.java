@@ -8,18 +8,18 @@ final class RotatedPatch {
   private RotatedPatch() {}
 
   /** Returns the patch at the first place where the die has room for it, either way round. */
-  static Optional<long[]> fit(ChipGoal goal, Die die) {
-    int[] allowed = CellSets.list(CellSets.widened(die.allowed(), 1));
+  static Optional<long[]> fit(ChipGoal goal, SearchGrid grid) {
+    int[] allowed = CellSets.list(CellSets.widened(grid.allowed(), 1));
     for (int i = 0; i < allowed.length; i++) {
       // A free chip starts in the middle.
-      int corner = allowed[die.isFixed() ? i : (i + allowed.length / 2) % allowed.length];
+      int corner = allowed[grid.isFixed() ? i : (i + allowed.length / 2) % allowed.length];
       for (Basis sides : Basis.values()) {
         // X checks at the sides make Z logicals run down the patch.
         int rows = goal.distance(sides.other());
         int columns = goal.distance(sides);
         CellSets.Rule patch = (r, c) -> holds(rows, columns, sides, corner, r, c);
-        if (fits(die, patch, corner, rows, columns)) {
-          return Optional.of(CellSets.where(die.rows(), patch));
+        if (fits(grid, patch, corner, rows, columns)) {
+          return Optional.of(CellSets.where(grid.rows(), patch));
         }
       }
     }
@@ -29,7 +29,7 @@ final class RotatedPatch {
   /** Returns a square patch on a grid of its own. */
   static long[] alone(int distance) {
     return CellSets.where(
-        distance + 1, (r, c) -> holds(distance, distance, Basis.X, Die.BORDER, r, c));
+        distance + 1, (r, c) -> holds(distance, distance, Basis.X, SearchGrid.BORDER, r, c));
   }
 
   private static boolean holds(
@@ -44,10 +44,11 @@ final class RotatedPatch {
         : innerColumn && down >= 0 && down <= rows;
   }
 
-  private static boolean fits(Die die, CellSets.Rule patch, int corner, int rows, int columns) {
+  private static boolean fits(
+      SearchGrid grid, CellSets.Rule patch, int corner, int rows, int columns) {
     for (int row = corner >> 6; row <= (corner >> 6) + rows; row++) {
       for (int column = corner & 63; column <= (corner & 63) + columns; column++) {
-        if (patch.holds(row, column) && !CellSets.has(die.allowed(), row, column)) {
+        if (patch.holds(row, column) && !CellSets.has(grid.allowed(), row, column)) {
           return false;
         }
       }

@@ -4,25 +4,29 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A chip under repair, a row of cells to a word, with its qubits, logical qubits and penalty. A
- * change rescores only the rows within half the distance of it, and can be undone.
+ * The state of an anneal: a chip with its qubits, its logical qubits and its {@link
+ * DistancePenalty}. A move is {@link #flip}, {@link #recount}, {@link #rescore}, and then {@link
+ * #accept} or {@link #undo}. It rescores only the rows within half the distance of it.
  *
  * <p>The checks of one type are the nodes of a graph whose edges are the qubits; cells that are off
  * are its boundary, and the checks of the other type its faces. Grow the boundary until it holds
- * each edge that lies on a walk of length l from the boundary back to it. All that has grown hangs
- * on the boundary, so it has (edges - nodes) independent cycles, and each face that it covers makes
- * one of them trivial. Thus edges - nodes - faces counts the independent logicals of length at most
- * l, by three population counts a row. The two types lie on different colours of the checkerboard,
- * so one word serves both. Loops that miss the boundary are left to {@link SmallHolePenalty}.
+ * each edge that lies on a walk of length l from the boundary back to it. All that has grown is
+ * connected to the boundary, so it has (edges - nodes) independent cycles, and each face that it
+ * covers makes one of them trivial. Thus edges - nodes - faces counts the independent logicals of
+ * length at most l, by three population counts a row. The two types lie on different colours of the
+ * checkerboard, so one word serves both. Loops that miss the boundary are left to {@link
+ * SmallHolePenalty}.
  *
  * <p>The usual search for cycles cannot serve: it takes 100 µs to find the distance of a chip of
  * 636 qubits, where a move here takes 0.2 µs.
  *
- * <p>The count is too high where a narrow neck holds a useless peninsula, and too low on an island
- * with one type of rim. It only guides the search: {@link ChipCandidate} has the last word.
+ * <p>The count is too high where a part with no logical qubit hangs on by a few qubits, and too low
+ * on a separate piece whose boundary is all of one type. It only guides the search: {@link
+ * VerifiedChip} is exact.
  *
  * <p>Cell (row, column) is bit {@code column} of its row, and holds an X check if row + column is
- * even. Bit c of a row of corners is the top left corner of cell c.
+ * even. Bit c of a row of corners is the top left corner of cell c. Each qubit is two edges, one of
+ * each type: a <em>falling</em> one from top left to bottom right, and a <em>rising</em> one.
  */
 final class ScoredChip {
   private static final long EVEN = 0x5555555555555555L;
@@ -36,7 +40,7 @@ final class ScoredChip {
   private static final int OFF = 5;
 
   /**
-   * A move is given up once its cost is this far too high, though longer lengths might refund it.
+   * A move is given up once its cost is this far too high, though longer lengths might lower it.
    */
   private static final int SLACK = DistancePenalty.UNIT / 4;
 
@@ -47,7 +51,7 @@ final class ScoredChip {
   private final int stride;
   private final int longest;
   private final long[] now;
-  private final long[] kept;
+  private final long[] accepted;
   private final int[] stepX;
   private final int[] stepZ;
   private final SmallHolePenalty holes;
@@ -55,9 +59,9 @@ final class ScoredChip {
   private int qubits;
   private int checks;
   private int penalty;
-  private int keptQubits;
-  private int keptChecks;
-  private int keptPenalty;
+  private int acceptedQubits;
+  private int acceptedChecks;
+  private int acceptedPenalty;
   private int firstChanged = Integer.MAX_VALUE;
   private int lastChanged = -1;
 
@@ -76,7 +80,7 @@ final class ScoredChip {
         now[at(row) + slot] = -1;
       }
     }
-    kept = now.clone();
+    accepted = now.clone();
     stepX = IntStream.range(0, longest).map(l -> costs.step(l, costs.distanceX())).toArray();
     stepZ = IntStream.range(0, longest).map(l -> costs.step(l, costs.distanceZ())).toArray();
     holes = new SmallHolePenalty(this, costs);
@@ -100,7 +104,7 @@ final class ScoredChip {
     return qubits;
   }
 
-  /** Returns k, or one less if the whole rim is of one type. */
+  /** Returns k, or one less if the whole boundary is of one type. */
   int logicals() {
     return qubits - checks;
   }
@@ -109,20 +113,20 @@ final class ScoredChip {
     return penalty;
   }
 
-  /** Replaces every cell. None may be loose: see {@link CellSets#solid}. */
+  /** Replaces every cell. None may be loose: see {@link CellSets#withoutLooseChecks}. */
   void load(long[] cells) {
     for (int row = 0; row < rows; row++) {
       flip(row, row(row) ^ cells[row]);
     }
-    recount(0, rows - 1);
-    rescore(0, rows - 1, Integer.MAX_VALUE);
-    keep();
+    recount();
+    rescore(Integer.MAX_VALUE);
+    accept();
   }
 
-  /** Says whether flips in some rows have left no loose check: see {@link CellSets#solid}. */
-  boolean isSolid(int first, int last) {
-    int from = Math.max(first - 2, firstCounted);
-    int to = Math.min(last + 2, lastCounted);
+  /** Says whether the flips have left no loose check: see {@link CellSets#withoutLooseChecks}. */
+  boolean hasNoLooseCheck() {
+    int from = Math.max(firstChanged - 2, firstCounted);
+    int to = Math.min(lastChanged + 2, lastCounted);
     long higher = CellSets.blocks(row(from - 2), row(from - 1));
     long top = CellSets.blocks(row(from - 1), row(from));
     long bottom = CellSets.blocks(row(from), row(from + 1));
@@ -146,15 +150,15 @@ final class ScoredChip {
     lastChanged = Math.max(lastChanged, row);
   }
 
-  /** Counts qubits and checks after flips in some rows. */
-  void recount(int first, int last) {
+  /** Counts qubits and checks after flips. */
+  void recount() {
     long[] s = now;
     long change = 0;
-    int i = at(first);
+    int i = at(firstChanged);
     long above = s[i - stride + ON];
-    for (int row = first; row <= last + 1; row++, i += stride) {
+    for (int row = firstChanged; row <= lastChanged + 1; row++, i += stride) {
       long here = s[i + ON];
-      long corners = (above << 1 | here) & (above | here << 1);
+      long corners = CellSets.qubits(above, here);
       long counted = s[i + COUNTED];
       long totals = (long) Long.bitCount(corners & counted) << 32 | Long.bitCount(here & counted);
       change += totals - s[i + TOTALS];
@@ -167,22 +171,24 @@ final class ScoredChip {
   }
 
   /** Brings the penalty up to date after {@link #recount}. Gives up once it passes {@code most}. */
-  boolean rescore(int first, int last, int most) {
+  boolean rescore(int most) {
     if (most < 0) {
       return false;
     }
     for (int length = 2; length < longest; length++) {
       int spread = (length + 1) / 2;
       int needed = (longest - length) / 2;
-      int from = Math.max(first - spread, firstCounted - needed);
-      penalty += grow(length, from, Math.min(last + spread, lastCounted + needed));
+      int from = Math.max(firstChanged - spread, firstCounted - needed);
+      penalty += grow(length, from, Math.min(lastChanged + spread, lastCounted + needed));
       if (penalty - SLACK > most) {
         return false;
       }
     }
     if (longest > 4) {
-      int end = Math.min(last + 1, lastCounted);
-      for (int row = Math.max(first + 1 - (longest - 1) / 2, firstCounted); row <= end; row++) {
+      int end = Math.min(lastChanged + 1, lastCounted);
+      for (int row = Math.max(firstChanged + 1 - (longest - 1) / 2, firstCounted);
+          row <= end;
+          row++) {
         int cost = holes.cost(row, now[at(row) + COUNTED]);
         penalty += cost - (int) now[at(row) + HOLES];
         now[at(row) + HOLES] = cost;
@@ -246,19 +252,19 @@ final class ScoredChip {
         - Long.bitCount(faces);
   }
 
-  /** Accepts the changes since the last {@link #keep} or {@link #undo}. */
-  void keep() {
-    copyChanged(now, kept);
-    keptQubits = qubits;
-    keptChecks = checks;
-    keptPenalty = penalty;
+  /** Accepts the changes since the last {@link #accept} or {@link #undo}. */
+  void accept() {
+    copyChanged(now, accepted);
+    acceptedQubits = qubits;
+    acceptedChecks = checks;
+    acceptedPenalty = penalty;
   }
 
   void undo() {
-    copyChanged(kept, now);
-    qubits = keptQubits;
-    checks = keptChecks;
-    penalty = keptPenalty;
+    copyChanged(accepted, now);
+    qubits = acceptedQubits;
+    checks = acceptedChecks;
+    penalty = acceptedPenalty;
   }
 
   private void copyChanged(long[] from, long[] to) {

@@ -13,7 +13,7 @@ final class SmallHolePenalty {
   /** The cost of a loop of each length round a missing X check, and round a missing Z check. */
   private final int[][] loopCost;
 
-  /** The cells of the hole in hand, each as 64 * row + column. */
+  /** The cells of the hole that is being measured, each as 64 * row + column. */
   private final int[] cells;
 
   SmallHolePenalty(ScoredChip scored, DistancePenalty costs) {
@@ -48,8 +48,8 @@ final class SmallHolePenalty {
     int none = costs.longest();
     int leastSum = firstRow + firstColumn;
     int mostSum = leastSum;
-    int leastGap = firstRow - firstColumn;
-    int mostGap = leastGap;
+    int leastDifference = firstRow - firstColumn;
+    int mostDifference = leastDifference;
     int length = 4;
     int size = 0;
     cells[size++] = 64 * firstRow + firstColumn;
@@ -58,10 +58,10 @@ final class SmallHolePenalty {
       int column = cells[next] & 63;
       leastSum = Math.min(leastSum, row + column);
       mostSum = Math.max(mostSum, row + column);
-      leastGap = Math.min(leastGap, row - column);
-      mostGap = Math.max(mostGap, row - column);
-      length = 4 + mostSum - leastSum + mostGap - leastGap;
-      if (length >= none || cells[next] < cells[0] || !isWalledIn(row, column)) {
+      leastDifference = Math.min(leastDifference, row - column);
+      mostDifference = Math.max(mostDifference, row - column);
+      length = 4 + mostSum - leastSum + mostDifference - leastDifference;
+      if (length >= none || cells[next] < cells[0] || !hasChecksOnAllSides(row, column)) {
         return none;
       }
       for (int corner = 0; corner < 4; corner++) {
@@ -74,7 +74,7 @@ final class SmallHolePenalty {
     return length;
   }
 
-  private boolean isWalledIn(int row, int column) {
+  private boolean hasChecksOnAllSides(int row, int column) {
     long here = scored.row(row);
     long walled = scored.row(row - 1) & scored.row(row + 1) & here << 1 & here >>> 1;
     return (walled >>> column & 1) != 0;

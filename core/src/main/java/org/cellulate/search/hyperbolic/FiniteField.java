@@ -1,5 +1,7 @@
 package org.cellulate.search.hyperbolic;
 
+import org.apache.commons.numbers.primes.Primes;
+
 /** GF(q) for a small prime power. An element's digits in base p are a polynomial's coefficients. */
 final class FiniteField {
   private final int size;
@@ -9,7 +11,7 @@ final class FiniteField {
 
   FiniteField(int size) {
     this.size = size;
-    prime = Primes.factors(size).get(0);
+    prime = Primes.primeFactors(size).get(0);
     powers = new int[size - 1];
     logarithms = new int[size];
     int reduction = 1;
@@ -19,7 +21,7 @@ final class FiniteField {
   }
 
   static boolean exists(int size) {
-    return size > 1 && Primes.factors(size).stream().distinct().count() == 1;
+    return size > 1 && Primes.primeFactors(size).stream().distinct().count() == 1;
   }
 
   /**

@@ -19,7 +19,7 @@ import org.cellulate.surface.Surface;
  */
 final class FlagAction {
   /** Words whose cycles tell actions apart: the rotations, the Petrie walk and some longer ones. */
-  private static final int[][] PROBES = {
+  private static final int[][] FINGERPRINT_WORDS = {
     {0, 1}, {1, 2}, {0, 1, 2}, {0, 1, 2, 1}, {0, 1, 0, 1, 2}, {0, 1, 2, 0, 1, 2, 0, 1, 2, 1}
   };
 
@@ -96,7 +96,7 @@ final class FlagAction {
         .orElseThrow();
   }
 
-  /** Says whether symmetries turn the first face and the first vertex, and so every other. */
+  /** Says whether symmetries rotate the first face and the first vertex, and so every other. */
   boolean isRegular() {
     return hasSymmetryTo(across(across(0, VERTEX), EDGE))
         && hasSymmetryTo(across(across(0, EDGE), FACE));
@@ -148,8 +148,8 @@ final class FlagAction {
    * Returns a number that does not depend on the numbering, and that other actions seldom share.
    */
   long fingerprint() {
-    long print = 0;
-    for (int[] word : PROBES) {
+    long hash = 0;
+    for (int[] word : FINGERPRINT_WORDS) {
       boolean[] met = new boolean[flags()];
       for (int first = 0; first < met.length; first++) {
         int length = 0;
@@ -157,11 +157,11 @@ final class FlagAction {
           met[flag] = true;
           length++;
         }
-        print += length == 0 ? 0 : WordTable.scramble(length);
+        hash += length == 0 ? 0 : WordTable.scramble(length);
       }
-      print = WordTable.scramble(print);
+      hash = WordTable.scramble(hash);
     }
-    return print;
+    return hash;
   }
 
   /** Returns the surface of an action that is a closed tiling. */

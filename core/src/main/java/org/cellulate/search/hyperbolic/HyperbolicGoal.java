@@ -5,17 +5,22 @@ import static org.cellulate.search.hyperbolic.TriangleGroup.VERTEX;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
+import org.cellulate.design.Design;
 import org.cellulate.internal.support.Words;
-import org.cellulate.search.annealing.MeasuredDesign;
-import org.cellulate.search.annealing.SearchRank;
+import org.cellulate.search.common.MeasuredDesign;
+import org.cellulate.search.common.SearchGoal;
+import org.cellulate.search.common.SearchRank;
+import org.cellulate.search.common.SearchScheduler;
 import org.cellulate.surface.Surface;
 import org.cellulate.surface.Topology;
 
 /** What a hyperbolic search is asked for, and how near an action comes to it. Immutable. */
-public final class HyperbolicGoal {
+public final class HyperbolicGoal implements SearchGoal {
   private static final int MAX_QUBITS = 100_000;
   static final int MAX_FLAGS = 4 * MAX_QUBITS;
 
@@ -44,11 +49,11 @@ public final class HyperbolicGoal {
                         .formatted(distance, group, Words.number(MAX_QUBITS))));
   }
 
-  public TriangleGroup group() {
+  TriangleGroup group() {
     return group;
   }
 
-  public int distance() {
+  int distance() {
     return distance;
   }
 
@@ -57,7 +62,7 @@ public final class HyperbolicGoal {
   }
 
   /** Says whether a surface is closed and connected, and made of r-gons with s at each vertex. */
-  public boolean hasTilingOf(Surface surface) {
+  private boolean hasTilingOf(Surface surface) {
     int[] degrees = new int[surface.vertices()];
     IntStream.range(0, surface.sides()).forEach(side -> degrees[surface.vertex(side)]++);
     Topology topology = Topology.of(surface);
@@ -68,10 +73,29 @@ public final class HyperbolicGoal {
             .allMatch(face -> surface.end(face) - surface.start(face) == group.r());
   }
 
+  @Override
+  public void requireKind(Design<?> design) {
+    SearchRank.require(
+        design.surface().filter(this::hasTilingOf).isPresent(), "it is not such a tiling");
+  }
+
+  @Override
+  public Optional<String> command() {
+    return Optional.of(
+        "cellulate search hyperbolic --tiling %s,%s --distance %s"
+            .formatted(group.r(), group.s(), distance));
+  }
+
+  @Override
+  public SearchScheduler scheduler(long seed, Consumer<MeasuredDesign> listener) {
+    return new HyperbolicScheduler(this, seed, listener);
+  }
+
   /**
    * Ranks by fewest edges, greatest distance and then fewest lightest logicals, or refuses a tiling
    * that falls short.
    */
+  @Override
   public SearchRank rank(MeasuredDesign measured) {
     int least = measured.distance();
     SearchRank.require(least >= distance, "it has too little distance");
@@ -84,7 +108,7 @@ public final class HyperbolicGoal {
     return Math.max(group.flagUnit(), Math.max(balls.get(0).flags(), balls.get(1).flags()));
   }
 
-  /** Says whether an action is a closed tiling in which every short loop can be shrunk. */
+  /** Says whether an action is a closed tiling with no short loop. */
   boolean isMetBy(FlagAction action) {
     return action.flags() % group.flagUnit() == 0
         && balls.stream().allMatch(ball -> fitsEverywhere(ball, action));
@@ -95,16 +119,19 @@ public final class HyperbolicGoal {
     return Arrays.stream(action.cells(ball.kind()))
         .allMatch(
             centre ->
-                !Thread.currentThread().isInterrupted() && overlay.lay(centre, (a, b) -> false));
+                !Thread.currentThread().isInterrupted()
+                    && overlay.placeAt(centre, (a, b) -> false));
   }
 
-  /** Counts the overlaps of the balls at a few random centres. */
+  /**
+   * Counts where the balls overlap themselves at a few random centres: a measure of short loops.
+   */
   int sampleOverlaps(FlagAction action, SplittableRandom random) {
     int[] overlaps = {0};
     for (TilingBall ball : balls) {
       TilingBall.Overlay overlay = ball.on(action);
       for (int i = 0; i < SAMPLED_CENTRES; i++) {
-        overlay.lay(random.nextInt(action.flags()), (a, b) -> ++overlaps[0] > 0);
+        overlay.placeAt(random.nextInt(action.flags()), (a, b) -> ++overlaps[0] > 0);
       }
     }
     return overlaps[0];

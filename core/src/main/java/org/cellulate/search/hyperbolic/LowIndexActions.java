@@ -10,11 +10,12 @@ import java.util.SplittableRandom;
 import org.cellulate.internal.support.IntList;
 
 /**
- * Finds actions of low degree by Sims's method in a random order: fill the first gap in the table
- * of images, deduce what the relators force, and go back on a contradiction.
+ * Finds actions of low degree by Sims's low-index subgroups method, in a random order: fill the
+ * first undefined entry, or gap, in the coset table, deduce what the relators force, and go back on
+ * a contradiction.
  */
 final class LowIndexActions {
-  private static final int GAP = -1;
+  private static final int UNDEFINED = -1;
   private static final int GUESSES_PER_FLAG = 60;
 
   private final TriangleGroup group;
@@ -25,12 +26,12 @@ final class LowIndexActions {
   private final boolean[] mirrored;
 
   /** The entries of the table in the order of filling, one for each pair of flags. */
-  private final IntList trail = new IntList();
+  private final IntList filled = new IntList();
 
   private int flags = 1;
 
   /** A gap, the state before it was filled, and the images that are still to be tried there. */
-  private record Guess(int entry, int flags, int trail, IntList untried) {}
+  private record Guess(int entry, int flags, int filled, IntList untried) {}
 
   /**
    * Prepares one search.
@@ -42,27 +43,27 @@ final class LowIndexActions {
     this.group = group;
     this.oriented = oriented;
     images = new int[MIRRORS * degree];
-    Arrays.fill(images, GAP);
+    Arrays.fill(images, UNDEFINED);
     mirrored = new boolean[degree];
   }
 
   /** Returns one of the largest actions that a short search meets. */
   Optional<FlagAction> find(SplittableRandom random) {
-    double growth = random.nextDouble(0.2, 1);
+    double newFlagChance = random.nextDouble(0.2, 1);
     FlagAction largest = null;
     Deque<Guess> guesses = new ArrayDeque<>();
-    guesses.push(guess(0, growth, random));
+    guesses.push(guess(0, newFlagChance, random));
     for (int left = GUESSES_PER_FLAG * mirrored.length; left > 0 && !guesses.isEmpty(); left--) {
       Guess guess = guesses.getFirst();
       if (guess.untried.isEmpty()) {
         guesses.pop();
       } else if (tryNext(guess)) {
         int gap = guess.entry;
-        while (gap < MIRRORS * flags && images[gap] != GAP) {
+        while (gap < MIRRORS * flags && images[gap] != UNDEFINED) {
           gap++;
         }
         if (gap < MIRRORS * flags) {
-          guesses.push(guess(gap, growth, random));
+          guesses.push(guess(gap, newFlagChance, random));
         } else if (largest == null || flags > largest.flags()) {
           largest = new FlagAction(Arrays.copyOf(images, gap));
           left = flags == mirrored.length ? 0 : left;
@@ -72,20 +73,20 @@ final class LowIndexActions {
     return Optional.ofNullable(largest);
   }
 
-  private Guess guess(int entry, double growth, SplittableRandom random) {
+  private Guess guess(int entry, double newFlagChance, SplittableRandom random) {
     int flag = entry / MIRRORS;
     IntList untried = new IntList();
     for (int image = flag; image < flags; image++) {
-      if (images[MIRRORS * image + entry % MIRRORS] == GAP
+      if (images[MIRRORS * image + entry % MIRRORS] == UNDEFINED
           && !(oriented && mirrored[image] == mirrored[flag])) {
         insert(untried, image, random.nextInt(untried.size() + 1));
       }
     }
     if (flags < mirrored.length) {
       int last = untried.size();
-      insert(untried, flags, random.nextDouble() < growth ? last : random.nextInt(last + 1));
+      insert(untried, flags, random.nextDouble() < newFlagChance ? last : random.nextInt(last + 1));
     }
-    return new Guess(entry, flags, trail.size(), untried);
+    return new Guess(entry, flags, filled.size(), untried);
   }
 
   private static void insert(IntList list, int value, int index) {
@@ -94,10 +95,10 @@ final class LowIndexActions {
   }
 
   private boolean tryNext(Guess guess) {
-    while (trail.size() > guess.trail) {
-      int entry = trail.removeLast();
-      images[MIRRORS * images[entry] + entry % MIRRORS] = GAP;
-      images[entry] = GAP;
+    while (filled.size() > guess.filled) {
+      int entry = filled.removeLast();
+      images[MIRRORS * images[entry] + entry % MIRRORS] = UNDEFINED;
+      images[entry] = UNDEFINED;
     }
     int flag = guess.entry / MIRRORS;
     int image = guess.untried.removeLast();
@@ -105,22 +106,23 @@ final class LowIndexActions {
     if (image == guess.flags) {
       mirrored[image] = !mirrored[flag];
     }
-    boolean sound = join(flag, image, guess.entry % MIRRORS);
-    for (int i = guess.trail; sound && i < trail.size(); i++) {
-      int at = trail.get(i) / MIRRORS;
-      int mirror = trail.get(i) % MIRRORS;
-      sound = scan(at, mirror, (mirror + 1) % MIRRORS) && scan(at, mirror, (mirror + 2) % MIRRORS);
+    boolean isConsistent = join(flag, image, guess.entry % MIRRORS);
+    for (int i = guess.filled; isConsistent && i < filled.size(); i++) {
+      int at = filled.get(i) / MIRRORS;
+      int mirror = filled.get(i) % MIRRORS;
+      isConsistent =
+          scan(at, mirror, (mirror + 1) % MIRRORS) && scan(at, mirror, (mirror + 2) % MIRRORS);
     }
-    return sound;
+    return isConsistent;
   }
 
   private boolean join(int flag, int image, int mirror) {
-    if (images[MIRRORS * image + mirror] != GAP) {
+    if (images[MIRRORS * image + mirror] != UNDEFINED) {
       return false;
     }
     images[MIRRORS * flag + mirror] = image;
     images[MIRRORS * image + mirror] = flag;
-    trail.add(MIRRORS * flag + mirror);
+    filled.add(MIRRORS * flag + mirror);
     return true;
   }
 
@@ -129,7 +131,7 @@ final class LowIndexActions {
     int length = group.relatorLength(even, odd);
     int ahead = start;
     int step = 0;
-    for (; images[MIRRORS * ahead + (step % 2 == 0 ? even : odd)] != GAP; step++) {
+    for (; images[MIRRORS * ahead + (step % 2 == 0 ? even : odd)] != UNDEFINED; step++) {
       ahead = images[MIRRORS * ahead + (step % 2 == 0 ? even : odd)];
       if (step == length - 1) {
         return ahead == start;
@@ -138,7 +140,7 @@ final class LowIndexActions {
     int behind = start;
     for (int back = length - 1; back > step; back--) {
       behind = images[MIRRORS * behind + (back % 2 == 0 ? even : odd)];
-      if (behind == GAP) {
+      if (behind == UNDEFINED) {
         return true;
       }
     }

@@ -17,64 +17,65 @@ import java.util.stream.IntStream;
  * large for any small group.
  */
 final class PolygonGluing {
-  private static final int LOOSE = -1;
+  private static final int UNGLUED = -1;
   private static final int TRIES_PER_SIDE = 100;
 
   private final TriangleGroup group;
   private final int[] partners;
 
   /**
-   * A side to glue, the other loose sides, and the places among them that are still to be tried.
+   * A side to glue, the other unglued sides, and the places among them that are still to be tried.
    */
-  private record Seam(int side, int[] others, PrimitiveIterator.OfInt untried) {}
+  private record GluingChoice(int side, int[] others, PrimitiveIterator.OfInt untried) {}
 
   /** Prepares a multiple of the fewest polygons that an orientable surface allows. */
   PolygonGluing(TriangleGroup group, int multiple) {
     this.group = group;
     int unit = group.flagUnit();
     partners = new int[unit / 2 * multiple * (group.euler(unit) % 2 == 0 ? 1 : 2)];
-    Arrays.fill(partners, LOOSE);
+    Arrays.fill(partners, UNGLUED);
   }
 
   Optional<FlagAction> find(SplittableRandom random) {
-    Deque<Seam> seams = new ArrayDeque<>();
-    seams.push(seam(IntStream.range(0, partners.length).toArray(), random));
-    for (int left = TRIES_PER_SIDE * partners.length; left > 0 && !seams.isEmpty(); left--) {
-      Seam seam = seams.getFirst();
-      if (partners[seam.side] != LOOSE) {
-        partners[partners[seam.side]] = LOOSE;
-        partners[seam.side] = LOOSE;
+    Deque<GluingChoice> choices = new ArrayDeque<>();
+    choices.push(choice(IntStream.range(0, partners.length).toArray(), random));
+    for (int left = TRIES_PER_SIDE * partners.length; left > 0 && !choices.isEmpty(); left--) {
+      GluingChoice choice = choices.getFirst();
+      if (partners[choice.side] != UNGLUED) {
+        partners[partners[choice.side]] = UNGLUED;
+        partners[choice.side] = UNGLUED;
       }
-      if (!seam.untried.hasNext()) {
-        seams.pop();
+      if (!choice.untried.hasNext()) {
+        choices.pop();
         continue;
       }
-      int other = seam.others[seam.untried.nextInt() % seam.others.length];
-      partners[seam.side] = other;
-      partners[other] = seam.side;
-      if (fits(seam.side) && fits(other)) {
-        if (seam.others.length == 1) {
+      int other = choice.others[choice.untried.nextInt() % choice.others.length];
+      partners[choice.side] = other;
+      partners[other] = choice.side;
+      if (fits(choice.side) && fits(other)) {
+        if (choice.others.length == 1) {
           return FlagAction.orbit(0, this::across, 2 * partners.length);
         }
-        seams.push(seam(without(seam.others, other), random));
+        choices.push(choice(without(choice.others, other), random));
       }
     }
     return Optional.empty();
   }
 
-  private Seam seam(int[] loose, SplittableRandom random) {
-    int fullest = loose[0];
+  private GluingChoice choice(int[] unglued, SplittableRandom random) {
+    int fullest = unglued[0];
     int most = 0;
-    for (int side : loose) {
+    for (int side : unglued) {
       int corners = cornersUpTo(side);
       if (corners > most) {
         fullest = side;
         most = corners;
       }
     }
-    int[] others = without(loose, fullest);
+    int[] others = without(unglued, fullest);
     int first = random.nextInt(others.length);
-    return new Seam(fullest, others, IntStream.range(first, first + others.length).iterator());
+    return new GluingChoice(
+        fullest, others, IntStream.range(first, first + others.length).iterator());
   }
 
   private static int[] without(int[] sides, int unwanted) {
@@ -84,7 +85,7 @@ final class PolygonGluing {
   /** Says whether the vertex at the start of a side has s corners, or may yet have. */
   private boolean fits(int side) {
     int at = side;
-    for (int corners = 1; partners[at] != LOOSE; corners++) {
+    for (int corners = 1; partners[at] != UNGLUED; corners++) {
       at = turn(partners[at], 1);
       if (at == side) {
         return corners == group.s();
@@ -93,10 +94,10 @@ final class PolygonGluing {
     return cornersUpTo(at) <= group.s();
   }
 
-  /** Counts the corners that are joined so far at the start of a loose side. */
+  /** Counts the corners that are joined so far at the start of an unglued side. */
   private int cornersUpTo(int side) {
     int corners = 0;
-    for (int at = side; at != LOOSE; at = partners[turn(at, group.r() - 1)]) {
+    for (int at = side; at != UNGLUED; at = partners[turn(at, group.r() - 1)]) {
       corners++;
     }
     return corners;

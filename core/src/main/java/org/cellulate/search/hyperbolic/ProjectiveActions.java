@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.primes.Primes;
 
 /**
  * Actions on the projective line over GF(q), where the rotations generate PSL(2,q), PGL(2,q) or a
@@ -35,7 +36,7 @@ final class ProjectiveActions {
                 m -> (q - 1) % m == 0 || (q + 1) % m == 0 || (q % m == 0 && Primes.isPrime(m)));
   }
 
-  /** Draws a turn of a face and a half turn of an edge, until their product turns a vertex. */
+  /** Draws elements of order r and 2, until their product has order s. */
   Optional<FlagAction> find(TriangleGroup group, SplittableRandom random) {
     Mobius face = null;
     for (int draw = 0; draw < DRAWS_PER_POINT * infinity; draw++) {

@@ -6,8 +6,8 @@ import org.cellulate.BadInputException;
 
 /**
  * The symmetries of the tiling of the hyperbolic plane by r-gons, s at a vertex. A flag is a
- * vertex, an edge at it and a face at that edge. Three mirrors generate the group, and each changes
- * one of the three.
+ * vertex, an edge at it and a face at that edge. Three reflections, the mirrors, generate the
+ * group, and each changes one of the three.
  */
 public record TriangleGroup(int r, int s) {
   static final int VERTEX = 0;

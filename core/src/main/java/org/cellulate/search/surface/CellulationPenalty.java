@@ -3,8 +3,9 @@ package org.cellulate.search.surface;
 import java.util.Arrays;
 
 /**
- * How far a cellulation is from its goal. Each nontrivial cycle, in it or in its dual, costs what
- * it lacks of the distance, and each check costs what it has too many of qubits.
+ * The energy of a cellulation, which is 0 when it is valid. Each nontrivial cycle, in it or in its
+ * dual, costs the edges that it lacks of the distance, and each check costs its qubits above the
+ * limit.
  *
  * <p>{@code BallSearch} cannot serve here. It finds only shortest routes, in a graph that is built
  * once, and this must count every short cycle through one edge of a map that each move rewires. A
@@ -16,9 +17,9 @@ final class CellulationPenalty {
   private final int maxWeight;
   private final boolean[] onPath;
 
-  // The walk in hand.
+  // The state of the depth-first search for cycles through one edge.
   private int graph;
-  private int home;
+  private int startNode;
   private int leastFlag;
   private int limit;
   private int cost;
@@ -40,12 +41,16 @@ final class CellulationPenalty {
     return total;
   }
 
-  /** Returns the cost that sliding {@code flag} takes away, or any number above {@code most}. */
-  int at(int flag, int most) {
-    int rail = map.corner[flag];
-    int measured = excess(flag, FlagMap.PRIMAL) + excess(rail, FlagMap.DUAL);
-    measured += cycles(flag, FlagMap.PRIMAL, 0, most - measured);
-    return measured > most ? measured : measured + cycles(rail, FlagMap.DUAL, 0, most - measured);
+  /**
+   * Returns the cost that sliding {@code flag} takes away, or any number above {@code threshold}.
+   */
+  int affectedBySlide(int flag, int threshold) {
+    int along = map.corner[flag];
+    int measured = excess(flag, FlagMap.PRIMAL) + excess(along, FlagMap.DUAL);
+    measured += cycles(flag, FlagMap.PRIMAL, 0, threshold - measured);
+    return measured > threshold
+        ? measured
+        : measured + cycles(along, FlagMap.DUAL, 0, threshold - measured);
   }
 
   private int excess(int flag, int graph) {
@@ -57,26 +62,29 @@ final class CellulationPenalty {
     this.graph = graph;
     this.leastFlag = leastFlag;
     this.limit = limit;
-    home = map.node(flag, graph);
+    startNode = map.node(flag, graph);
     cost = 0;
     follow(flag, 0, distance - 1);
     return cost;
   }
 
-  /** Walks an edge, after which a cycle would lack {@code lack} edges. The depth is below D. */
-  private void follow(int flag, long signature, int lack) {
+  /**
+   * Walks an edge. A cycle that closes with it is {@code shortfall} edges below the distance, which
+   * also bounds the depth of the recursion.
+   */
+  private void follow(int flag, long signature, int shortfall) {
     int arrival = flag ^ graph;
     int node = map.node(arrival, graph);
     long sum = signature ^ map.signature[flag] ^ map.signature[arrival];
-    if (node == home) {
-      cost += sum == 0 ? 0 : lack;
-    } else if (lack > 1 && !onPath[node]) {
+    if (node == startNode) {
+      cost += sum == 0 ? 0 : shortfall;
+    } else if (shortfall > 1 && !onPath[node]) {
       onPath[node] = true;
       for (int next = map.turn(arrival, graph);
           next != arrival && cost <= limit;
           next = map.turn(next, graph)) {
-        if (next >= leastFlag && (lack > 2 || map.node(next ^ graph, graph) == home)) {
-          follow(next, sum, lack - 1);
+        if (next >= leastFlag && (shortfall > 2 || map.node(next ^ graph, graph) == startNode)) {
+          follow(next, sum, shortfall - 1);
         }
       }
       onPath[node] = false;

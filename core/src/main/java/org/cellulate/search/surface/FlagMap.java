@@ -3,6 +3,10 @@ package org.cellulate.search.surface;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cellulate.code.homology.Graph;
+import org.cellulate.code.homology.Signatures;
+import org.cellulate.code.homology.TreeCotree;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Numbering;
 import org.cellulate.surface.Surface;
@@ -15,14 +19,18 @@ import org.cellulate.surface.Surface;
  * corner. Exchanging the two bits gives the dual, so each method that takes a {@code graph} serves
  * both: its nodes are the vertices for {@code PRIMAL} and the faces for {@code DUAL}.
  *
- * <p>A corner is a step between a vertex and a face, and carries a word with a bit for each logical
- * qubit. The words round an edge sum to zero, so those of a closed walk do just when it is trivial.
+ * <p>A corner is a step between a vertex and a face, and has a <em>signature</em>: a word with a
+ * bit for each logical qubit. The signatures round an edge sum to zero, so those of a closed walk
+ * do exactly when it is homologically trivial.
  */
 final class FlagMap {
   static final int PRIMAL = 1;
   static final int DUAL = 2;
 
+  /** The flag that each flag meets in a corner. */
   final int[] corner;
+
+  /** The signature of each flag's corner. */
   final long[] signature;
 
   /**
@@ -45,7 +53,29 @@ final class FlagMap {
       }
     }
     degree = degrees.toArray();
-    signature = CornerSignatures.of(this);
+    signature = cornerSignatures();
+  }
+
+  /** Takes them from a tree-cotree decomposition. There may be at most 64 logical qubits. */
+  private long[] cornerSignatures() {
+    // A corner joins a vertex to a face, and lies between two edges.
+    int[] flags = IntStream.range(0, corner.length).filter(f -> f < corner[f]).toArray();
+    int[] joined = new int[2 * flags.length];
+    int[] between = new int[joined.length];
+    for (int i = 0; i < flags.length; i++) {
+      joined[2 * i] = node(flags[i], PRIMAL);
+      joined[2 * i + 1] = node(flags[i], DUAL);
+      between[2 * i] = flags[i] / 4;
+      between[2 * i + 1] = corner[flags[i]] / 4;
+    }
+    Signatures signatures =
+        new TreeCotree(new Graph(degree.length, joined), new Graph(edges(), between)).signatures();
+    long[] words = new long[corner.length];
+    for (int i = 0; i < flags.length; i++) {
+      words[flags[i]] = signatures.low(i);
+      words[corner[flags[i]]] = signatures.low(i);
+    }
+    return words;
   }
 
   static FlagMap of(Surface surface) {
@@ -112,19 +142,19 @@ final class FlagMap {
    * one vertex, and the second one face. Sliding {@code flag ^ DUAL} takes the move back.
    */
   void slide(int flag) {
-    int rail = corner[flag];
+    int along = corner[flag];
     int behind = corner[flag ^ DUAL];
-    int ahead = corner[rail ^ PRIMAL];
-    move(flag, PRIMAL, node(rail ^ PRIMAL, PRIMAL));
-    move(rail, DUAL, node(flag ^ DUAL, DUAL));
-    join(corner, rail, behind);
+    int ahead = corner[along ^ PRIMAL];
+    move(flag, PRIMAL, node(along ^ PRIMAL, PRIMAL));
+    move(along, DUAL, node(flag ^ DUAL, DUAL));
+    join(corner, along, behind);
     join(corner, flag, ahead);
-    join(corner, flag ^ DUAL, rail ^ PRIMAL);
-    signature[rail] = signature[behind];
+    join(corner, flag ^ DUAL, along ^ PRIMAL);
+    signature[along] = signature[behind];
     signature[flag] = signature[ahead];
     long closing = signature[flag] ^ signature[flag ^ PRIMAL] ^ signature[flag ^ PRIMAL ^ DUAL];
     signature[flag ^ DUAL] = closing;
-    signature[rail ^ PRIMAL] = closing;
+    signature[along ^ PRIMAL] = closing;
   }
 
   private void move(int flag, int graph, int node) {

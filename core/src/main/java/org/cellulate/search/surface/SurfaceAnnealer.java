@@ -3,11 +3,14 @@ package org.cellulate.search.surface;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.cellulate.internal.support.Workers;
-import org.cellulate.search.annealing.Metropolis;
+import org.cellulate.search.common.Metropolis;
 
-/** Slides edges until a cellulation meets its goal, then takes one edge out and goes on. */
+/**
+ * One job of the surface search. It slides edges at a fixed temperature until the cellulation is
+ * valid, then takes one edge out and goes on.
+ */
 final class SurfaceAnnealer {
-  /** How many edges are tried for the one that is least missed. */
+  /** How many random edges are tried, to find one whose removal adds little to the penalty. */
   private static final int REMOVALS_TRIED = 6;
 
   private static final int STEPS_BETWEEN_CHECKS = 1 << 8;
@@ -24,21 +27,23 @@ final class SurfaceAnnealer {
     stepsLeft = steps;
   }
 
-  /** Returns the smallest sound map that is met from {@code start} on, given that many edges. */
+  /**
+   * Resizes {@code start} to so many edges, and returns the smallest valid map that is then met.
+   */
   Optional<FlagMap> run(FlagMap start, int edges) {
     FlagMap map = start.copy();
     // Slides keep the numbers of vertices and faces, so one more edge lets their balance shift.
     for (int more = Math.max(0, edges - map.edges()) + random.nextInt(3); more > 0; more--) {
-      map = larger(map);
+      map = withEdgeMore(map);
     }
     Optional<FlagMap> next = Optional.of(map);
     for (int fewer = map.edges() - edges; fewer > 0; fewer--) {
-      next = next.flatMap(this::smaller);
+      next = next.flatMap(this::withEdgeFewer);
     }
     Optional<FlagMap> best = Optional.empty();
-    while (next.isPresent() && mend(next.get())) {
+    while (next.isPresent() && slideUntilValid(next.get())) {
       best = next;
-      next = smaller(best.get());
+      next = withEdgeFewer(best.get());
     }
     return best;
   }
@@ -47,8 +52,8 @@ final class SurfaceAnnealer {
     return random.nextBoolean() ? FlagMap.PRIMAL : FlagMap.DUAL;
   }
 
-  /** Splits a vertex or a face, whichever of the two at a random corner is heavier. */
-  private FlagMap larger(FlagMap map) {
+  /** Splits a vertex or a face, whichever of the two at a random corner has the higher degree. */
+  private FlagMap withEdgeMore(FlagMap map) {
     int flag = random.nextInt(map.corner.length);
     int graph = randomGraph();
     int other = FlagMap.other(graph);
@@ -56,7 +61,7 @@ final class SurfaceAnnealer {
     return map.split(flag, lighter ? other : graph);
   }
 
-  private Optional<FlagMap> smaller(FlagMap map) {
+  private Optional<FlagMap> withEdgeFewer(FlagMap map) {
     FlagMap best = null;
     int least = Integer.MAX_VALUE;
     for (int i = 0; i < REMOVALS_TRIED && least > 0; i++) {
@@ -73,7 +78,7 @@ final class SurfaceAnnealer {
   }
 
   /** Walks by the Metropolis rule, and says whether the penalty fell to 0 within the steps left. */
-  private boolean mend(FlagMap map) {
+  private boolean slideUntilValid(FlagMap map) {
     CellulationPenalty penalty = new CellulationPenalty(map, goal);
     int cost = penalty.total();
     while (cost > 0 && stepsLeft > 0) {
@@ -83,11 +88,11 @@ final class SurfaceAnnealer {
       long bits = random.nextLong();
       int flag = (int) (((bits >>> 32) * map.corner.length) >>> 32);
       if (map.canSlide(flag)) {
-        int removed = penalty.at(flag, cost);
-        int most = removed + (int) (temperature * Metropolis.uphill((int) bits));
+        int removed = penalty.affectedBySlide(flag, cost);
+        int threshold = removed + (int) (temperature * Metropolis.allowedRise((int) bits));
         map.slide(flag);
-        int added = penalty.at(flag ^ FlagMap.DUAL, most);
-        if (added <= most) {
+        int added = penalty.affectedBySlide(flag ^ FlagMap.DUAL, threshold);
+        if (added <= threshold) {
           cost += added - removed;
         } else {
           map.slide(flag ^ FlagMap.DUAL);

@@ -1,11 +1,15 @@
 package org.cellulate.search.surface;
 
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.cellulate.BadInputException;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.family.Families;
-import org.cellulate.search.annealing.MeasuredDesign;
-import org.cellulate.search.annealing.SearchRank;
+import org.cellulate.search.common.MeasuredDesign;
+import org.cellulate.search.common.SearchGoal;
+import org.cellulate.search.common.SearchRank;
+import org.cellulate.search.common.SearchScheduler;
 import org.cellulate.surface.Surface;
 import org.cellulate.surface.Topology;
 
@@ -17,8 +21,9 @@ import org.cellulate.surface.Topology;
  * @param distance the least distance
  * @param maxWeight the most qubits in a check
  */
-public record SurfaceGoal(boolean orientable, int genus, int distance, int maxWeight) {
-  public static final int MAX_DISTANCE = 10;
+public record SurfaceGoal(boolean orientable, int genus, int distance, int maxWeight)
+    implements SearchGoal {
+  private static final int MAX_DISTANCE = 10;
 
   public SurfaceGoal {
     // Each logical qubit takes one bit of a word.
@@ -55,12 +60,13 @@ public record SurfaceGoal(boolean orientable, int genus, int distance, int maxWe
    * 2E/c vertices and as many faces, so the Euler characteristic is at least E(4/c - 1). With c = 3
    * that leaves three edges at most, which is too few for distance 2.
    */
+  @Override
   public boolean isPossible() {
     return maxWeight > 4 || (maxWeight == 4 && euler() >= 0);
   }
 
   /** Says whether a surface is the closed one that is asked for. */
-  public boolean hasTopologyOf(Surface surface) {
+  boolean hasTopologyOf(Surface surface) {
     Topology topology = Topology.of(surface);
     return topology.components() == 1
         && topology.holes() == 0
@@ -71,6 +77,7 @@ public record SurfaceGoal(boolean orientable, int genus, int distance, int maxWe
   /**
    * Ranks by fewest edges and then fewest lightest logicals, or refuses a design that falls short.
    */
+  @Override
   public SearchRank rank(MeasuredDesign measured) {
     SearchRank.require(measured.distance() >= distance, "it has too little distance");
     SearchRank.require(
@@ -84,5 +91,28 @@ public record SurfaceGoal(boolean orientable, int genus, int distance, int maxWe
   /** Returns the connected sum of tori or projective planes with which the search starts. */
   public Design<CssCode> connectedSum() {
     return orientable ? Families.genus(genus, distance) : Families.crosscaps(genus, distance);
+  }
+
+  @Override
+  public void requireKind(Design<?> design) {
+    SearchRank.require(
+        design.surface().filter(this::hasTopologyOf).isPresent(),
+        "it is not a cellulation of that surface");
+  }
+
+  @Override
+  public Optional<String> command() {
+    return Optional.of(
+        "cellulate search surface --%s %s --distance %s%s"
+            .formatted(
+                orientable ? "genus" : "crosscaps",
+                genus,
+                distance,
+                maxWeight == Integer.MAX_VALUE ? "" : " --max-weight " + maxWeight));
+  }
+
+  @Override
+  public SearchScheduler scheduler(long seed, Consumer<MeasuredDesign> listener) {
+    return new SurfaceScheduler(this, seed, listener);
   }
 }

@@ -31,7 +31,7 @@ class ScoredChipTest {
   private static long[] holedPatch(SplittableRandom random) {
     int side = ROWS - 4;
     ChipGoal goal = new ChipGoal(side - 1, side - 1, 999, ChipGoal.wholeDie(side, side), null);
-    long[] cells = RotatedPatch.fit(goal, new Die(goal)).orElseThrow();
+    long[] cells = RotatedPatch.fit(goal, new SearchGrid(goal)).orElseThrow();
     for (int holes = random.nextInt(4); holes > 0; holes--) {
       int row = random.nextInt(3, side);
       int column = random.nextInt(3, side);
@@ -39,13 +39,13 @@ class ScoredChipTest {
         cells[row + random.nextInt(2)] &= ~(1L << (column + random.nextInt(3)));
       }
     }
-    return CellSets.solid(CellSets.largestPiece(cells));
+    return CellSets.withoutLooseChecks(CellSets.largestPiece(cells));
   }
 
   @Test
   void thePenaltyVanishesJustWhenTheExactDistancesSuffice() {
     SplittableRandom random = new SplittableRandom(1);
-    int sound = 0;
+    int sufficient = 0;
     int flawed = 0;
     for (int trial = 0; trial < 400; trial++) {
       long[] cells = holedPatch(random);
@@ -59,10 +59,10 @@ class ScoredChipTest {
       assertThat(scored.qubits()).isEqualTo(exact.n());
       assertThat(scored.logicals()).isEqualTo(exact.k());
       assertThat(scored.penalty() == 0).as("trial %s", trial).isEqualTo(suffices);
-      sound += suffices ? 1 : 0;
+      sufficient += suffices ? 1 : 0;
       flawed += suffices ? 0 : 1;
     }
-    assertThat(Math.min(sound, flawed)).isGreaterThan(80);
+    assertThat(Math.min(sufficient, flawed)).isGreaterThan(80);
   }
 
   @ParameterizedTest
@@ -76,10 +76,10 @@ class ScoredChipTest {
         int column = random.nextInt(2, ROWS - 4);
         scored.flip(row, random.nextLong(4) << column);
         scored.flip(row + 1, random.nextLong(4) << column);
-        scored.recount(row, row + 1);
-        scored.rescore(row, row + 1, Integer.MAX_VALUE);
-        if (scored.isSolid(row, row + 1) && random.nextBoolean()) {
-          scored.keep();
+        scored.recount();
+        scored.rescore(Integer.MAX_VALUE);
+        if (scored.hasNoLooseCheck() && random.nextBoolean()) {
+          scored.accept();
         } else {
           scored.undo();
         }

@@ -41,17 +41,17 @@ class FlagActionTest {
   @CsvSource({"4,5", "3,8", "6,6"})
   void everyConstructionKeepsTheRelators(int r, int s) {
     TriangleGroup group = new TriangleGroup(r, s);
-    Constructions step = new Constructions(new HyperbolicGoal(group, 4), 300, 300, random);
+    ActionGenerator step = new ActionGenerator(new HyperbolicGoal(group, 4), 300, 300, random);
     List<FlagAction> bases =
         thirtyTries(i -> new LowIndexActions(group, 24, i % 2 == 0).find(random));
     for (FlagAction base : bases) {
       step.projective();
       step.smallCover(base);
-      step.steeredCover(base);
+      step.searchedCover(base);
       step.quotients(base);
       step.product(base, bases.get(0));
     }
-    assertThat(step.graded())
+    assertThat(step.rated())
         .hasSizeGreaterThan(bases.size())
         .allSatisfy(made -> assertRelatorsHold(group, made.action()));
   }
@@ -68,12 +68,12 @@ class FlagActionTest {
             .filter(found -> found.flags() == 2 * (q + 1))
             .findFirst()
             .orElseThrow();
-    Constructions step = new Constructions(new HyperbolicGoal(group, 2), 1, 4 * order, random);
+    ActionGenerator step = new ActionGenerator(new HyperbolicGoal(group, 2), 1, 4 * order, random);
     for (int i = 0; i < 4; i++) {
       step.core(action);
     }
     assertRelatorsHold(group, action);
-    assertThat(step.graded()).anyMatch(core -> core.action().flags() == 2 * order);
+    assertThat(step.rated()).anyMatch(core -> core.action().flags() == 2 * order);
   }
 
   @ParameterizedTest
@@ -82,7 +82,7 @@ class FlagActionTest {
     TriangleGroup group = new TriangleGroup(4, 6);
     for (FlagAction tiling : thirtyTries(i -> new PolygonGluing(group, 1 + i % 2).find(random))) {
       int rank = 2 * Topology.of(tiling.surface()).genus();
-      assertThat(new Cocycles(group, tiling, prime).dimension()).isEqualTo(rank);
+      assertThat(new CohomologySpace(group, tiling, prime).dimension()).isEqualTo(rank);
     }
   }
 
@@ -107,7 +107,8 @@ class FlagActionTest {
     for (FlagAction base : thirtyTries(i -> new PolygonGluing(group, 1).find(random))) {
       for (int distance = 2; distance <= 5; distance++) {
         HyperbolicGoal goal = new HyperbolicGoal(group, distance);
-        FlagAction cover = new AbelianCover(goal, base, 30, random).improved().orElseThrow();
+        FlagAction cover =
+            new AbelianCover(goal, base, 30, random).withFewerShortLoops().orElseThrow();
         if (goal.isMetBy(cover)) {
           fitted++;
           Parameters found = Parameters.of(Design.of("cover", cover.surface()).code());

@@ -29,9 +29,9 @@ class FlagMapTest {
       } else if (map.canSlide(flag)) {
         CellulationPenalty penalty =
             new CellulationPenalty(map, new SurfaceGoal(orientable, genus, 5, 4));
-        int rest = penalty.total() - penalty.at(flag, Integer.MAX_VALUE);
+        int rest = penalty.total() - penalty.affectedBySlide(flag, Integer.MAX_VALUE);
         map.slide(flag);
-        assertThat(rest + penalty.at(flag ^ FlagMap.DUAL, Integer.MAX_VALUE))
+        assertThat(rest + penalty.affectedBySlide(flag ^ FlagMap.DUAL, Integer.MAX_VALUE))
             .isEqualTo(penalty.total());
       }
       Topology topology = Topology.of(map.surface());

@@ -1,8 +1,12 @@
-package org.cellulate.search.annealing;
+package org.cellulate.search.common;
 
 import java.util.stream.IntStream;
 
-/** How far uphill the Metropolis rule lets a move go, in temperatures: an exponential variable. */
+/**
+ * The Metropolis rule as a threshold: a move is accepted if it raises the energy by at most the
+ * temperature times an exponential random variable. The threshold is drawn before the move is
+ * scored, so scoring can stop as soon as it is passed.
+ */
 public final class Metropolis {
   private static final int BITS = 14;
 
@@ -14,8 +18,8 @@ public final class Metropolis {
 
   private Metropolis() {}
 
-  /** Returns the value that the highest bits of a random number select. */
-  public static double uphill(int randomBits) {
+  /** Returns the exponential variable that the highest bits of a random number select. */
+  public static double allowedRise(int randomBits) {
     return VALUES[randomBits >>> (Integer.SIZE - BITS)];
   }
 }

@@ -1,4 +1,4 @@
-package org.cellulate.search.annealing;
+package org.cellulate.search;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -10,46 +10,39 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.LongFunction;
-import org.cellulate.Progress;
 import org.cellulate.internal.support.Workers;
+import org.cellulate.search.common.SearchJob;
+import org.cellulate.search.common.SearchScheduler;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a search's jobs side by side, and takes their results in the order of planning. Each job is
- * planned knowing all results but a fixed number of the latest, so timing changes nothing.
+ * Runs a scheduler's jobs side by side until the budget is spent, and takes their results in the
+ * order of scheduling. Each job is chosen knowing all results but a fixed number of the latest, so
+ * timing changes nothing.
  */
-public final class JobPipeline {
+final class SearchRun {
   /** The jobs under way when steps are the only limit. It must not depend on the threads. */
-  private static final int REPEATABLE_LAG = 32;
+  private static final int REPEATABLE_JOBS_UNDER_WAY = 32;
 
   private static final long POLL_MILLIS = 100;
 
+  private final SearchBudget budget;
   private final @Nullable Duration time;
-  private final long steps;
-  private final int threads;
-  private final Progress progress;
   private final long begun = System.nanoTime();
   private long finishedSteps;
 
-  /** Starts the clock of a search that ends after {@code time}, if given, or {@code steps}. */
-  public JobPipeline(@Nullable Duration time, long steps, int threads, Progress progress) {
-    this.time = time;
-    this.steps = steps;
-    this.threads = threads;
-    this.progress = progress;
+  /** Starts the clock. */
+  SearchRun(SearchBudget budget) {
+    this.budget = budget;
+    time = budget.timeLimit;
   }
 
-  /**
-   * Runs {@code opening}, then the jobs that {@code planner} gives, each within the steps left,
-   * until the budget is spent or this thread is interrupted. The planner and the results are
-   * handled on this thread.
-   */
-  public void run(Runnable opening, LongFunction<SearchJob> planner) {
-    ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::daemon);
+  /** Ends early if this thread is interrupted. The scheduler is called on this thread alone. */
+  void run(SearchScheduler scheduler) {
+    ExecutorService pool = Executors.newFixedThreadPool(budget.threads, Workers::daemon);
     try {
-      opening.run();
-      feed(pool, planner);
+      scheduler.offerKnownDesigns();
+      runJobs(pool, scheduler);
     } catch (CancellationException e) {
       // An interrupt that comes while a result is being measured ends the search like any other.
     } catch (InterruptedException e) {
@@ -63,23 +56,23 @@ public final class JobPipeline {
 
   private record Running(long steps, Future<Runnable> result) {}
 
-  private void feed(ExecutorService pool, LongFunction<SearchJob> planner)
+  private void runJobs(ExecutorService pool, SearchScheduler scheduler)
       throws InterruptedException, ExecutionException {
-    int lag = time == null ? REPEATABLE_LAG : 8 * threads;
+    int mostJobsUnderWay = time == null ? REPEATABLE_JOBS_UNDER_WAY : 8 * budget.threads;
     Deque<Running> running = new ArrayDeque<>();
-    long left = steps;
+    long left = budget.steps;
     while (nanosLeft() > 0 && (left > 0 || !running.isEmpty())) {
       if (Thread.interrupted()) {
         throw new InterruptedException();
       }
-      if (left > 0 && running.size() < lag) {
-        SearchJob job = planner.apply(left);
+      if (left > 0 && running.size() < mostJobsUnderWay) {
+        SearchJob job = scheduler.nextJob(left);
         left -= job.steps();
         running.add(new Running(job.steps(), pool.submit(job.work()::get)));
       } else if (isFinished(running.getFirst())) {
         Running oldest = running.removeFirst();
         finishedSteps += oldest.steps();
-        // A budget of just these steps ends with this result, so say them before it is heard.
+        // A budget of just these steps ends with this result, so report them before the result.
         report();
         oldest.result().get().run();
       }
@@ -107,9 +100,10 @@ public final class JobPipeline {
 
   private void report() {
     if (time == null) {
-      progress.report("steps", finishedSteps, steps);
+      budget.progress.report("steps", finishedSteps, budget.steps);
     } else {
-      progress.report("seconds", (System.nanoTime() - begun) / 1_000_000_000, time.toSeconds());
+      budget.progress.report(
+          "seconds", (System.nanoTime() - begun) / 1_000_000_000, time.toSeconds());
     }
   }
 }

@@ -1,32 +1,29 @@
 package org.cellulate.search.chip;
 
-import java.util.Comparator;
 import java.util.Optional;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
-import org.cellulate.search.annealing.MeasuredDesign;
+import org.cellulate.search.common.MeasuredDesign;
+import org.cellulate.search.common.SearchRank;
 
 /** One connected chip that the ordinary distance computation has found to meet the goal. */
-final class ChipCandidate {
-  /** Better is greater: denser or of more saving, then with fewer lightest logicals. */
-  static final Comparator<ChipCandidate> ORDER =
-      Comparator.<ChipCandidate>comparingDouble(candidate -> candidate.score)
-          .thenComparingDouble(candidate -> -candidate.lightest);
+final class VerifiedChip {
 
   final long[] cells;
   final MeasuredDesign measured;
   final int logicals;
   final int qubits;
 
-  /** What lines of descent compete on: see {@link ChipGoal#merit}. */
+  /** What chips compete on in the pools: see {@link ChipGoal#merit}. */
   final double merit;
 
-  /** The merit under noise, and else kd²/n, with d as a multiple of the distances asked for. */
-  final double score;
+  /** How many logicals have the least weight, relative to the distances asked for. */
+  private final double lightest;
 
-  final double lightest;
+  /** By the saving under noise and else by kd²/n, and then by the fewest lightest logicals. */
+  final SearchRank rank;
 
-  ChipCandidate(ChipGoal goal, long[] cells, MeasuredDesign measured) {
+  VerifiedChip(ChipGoal goal, long[] cells, MeasuredDesign measured) {
     this.cells = cells;
     this.measured = measured;
     // Both distances on one scale, so that equal fractions give equal quotients.
@@ -35,28 +32,25 @@ final class ChipCandidate {
     double least = Math.min(x, z);
     qubits = measured.parameters().n();
     logicals = measured.parameters().k();
-    merit =
-        goal.merit(CellSets.all(cells.length))
-            .applyAsDouble(new ChipSnapshot(cells, qubits, logicals, 0));
-    score =
+    merit = goal.merit(new ChipSnapshot(cells, qubits, logicals, 0), CellSets.all(cells.length));
+    double score =
         goal.saving() != null ? merit : logicals * least * least / ((double) goal.patch() * qubits);
     lightest =
         (x == least ? measured.lightest(Basis.X) : 0)
             + (z == least ? measured.lightest(Basis.Z) : 0);
+    int[] distances = {measured.distance(Basis.X), measured.distance(Basis.Z)};
+    rank = new SearchRank(distances, score, -lightest);
   }
 
   /** Measures the largest connected piece of some cells, and returns it if it meets the goal. */
-  static Optional<ChipCandidate> of(ChipGoal goal, Die die, long[] cells) {
+  static Optional<VerifiedChip> of(ChipGoal goal, SearchGrid grid, long[] cells) {
     long[] piece = CellSets.largestPiece(cells);
     if (CellSets.count(piece) == 0) {
       return Optional.empty();
     }
-    MeasuredDesign measured = MeasuredDesign.of(Design.of("chip", die.chip(piece)));
-    boolean isFarEnough =
-        measured.distance(Basis.X) >= goal.distanceX()
-            && measured.distance(Basis.Z) >= goal.distanceZ();
-    return isFarEnough
-        ? Optional.of(new ChipCandidate(goal, piece, measured)).filter(chip -> chip.fits(goal))
+    MeasuredDesign measured = MeasuredDesign.of(Design.of("chip", grid.chip(piece)));
+    return goal.isDistanceMetBy(measured)
+        ? Optional.of(new VerifiedChip(goal, piece, measured)).filter(chip -> chip.fits(goal))
         : Optional.empty();
   }
 
@@ -66,7 +60,7 @@ final class ChipCandidate {
   }
 
   /** Says whether two chips are likely the same, but for where and which way round they lie. */
-  boolean resembles(ChipCandidate other) {
+  boolean resembles(VerifiedChip other) {
     return logicals == other.logicals && qubits == other.qubits && lightest == other.lightest;
   }
 }

@@ -10,10 +10,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.cellulate.internal.support.IntList;
 
-/** The ways to make new actions, for one step of the search. Each chooses its details at random. */
-final class Constructions {
+/**
+ * Makes new actions in one step of the search. Each method is one construction, which chooses its
+ * details at random and may make none or several.
+ */
+final class ActionGenerator {
   private static final int MAX_FIELD = 256;
-  private static final int IDLE_PRODUCTS = 4;
+  private static final int MOST_PRODUCTS_WITHOUT_GROWTH = 4;
   private static final int SAMPLED_CYCLES = 24;
   private static final int SMALL_TILING_FLAGS = 100;
   private static final int QUOTIENTS = 2;
@@ -21,36 +24,38 @@ final class Constructions {
 
   private final HyperbolicGoal goal;
   private final TriangleGroup group;
-  private final int wanted;
-  private final int room;
+  private final int usefulFlags;
+  private final int mostFlags;
   private final SplittableRandom random;
   private final List<FlagAction> made = new ArrayList<>();
 
   /**
    * Prepares a step.
    *
-   * @param wanted the most flags of a tiling that would be an improvement
-   * @param room the most flags of any action, since a larger one may have good quotients
+   * @param usefulFlags the most flags of a tiling that would be an improvement
+   * @param mostFlags the most flags of any action, since a larger one may have good quotients
    */
-  Constructions(HyperbolicGoal goal, int wanted, int room, SplittableRandom random) {
+  ActionGenerator(HyperbolicGoal goal, int usefulFlags, int mostFlags, SplittableRandom random) {
     this.goal = goal;
-    this.wanted = wanted;
-    this.room = room;
+    this.usefulFlags = usefulFlags;
+    this.mostFlags = mostFlags;
     this.random = random;
     group = goal.group();
   }
 
   /** Returns what was made and has a use: as a result, for its covers, or for its quotients. */
-  List<ActionPool.Graded> graded() {
-    List<ActionPool.Graded> useful = new ArrayList<>();
+  List<ActionsBySize.RatedAction> rated() {
+    List<ActionsBySize.RatedAction> useful = new ArrayList<>();
     for (FlagAction action : made) {
       boolean regular = action.isRegular();
-      boolean fits = !regular && action.flags() <= wanted + 1 && goal.isMetBy(action);
-      if (regular || fits || action.flags() <= wanted / 2) {
+      boolean fits = !regular && action.flags() <= usefulFlags + 1 && goal.isMetBy(action);
+      if (regular || fits || action.flags() <= usefulFlags / 2) {
         int overlaps = fits ? 0 : goal.sampleOverlaps(action, random);
         // A regular action looks the same from every centre.
-        boolean sound = fits || (regular && overlaps == 0);
-        useful.add(new ActionPool.Graded(action, action.fingerprint(), overlaps, regular, sound));
+        boolean meetsGoal = fits || (regular && overlaps == 0);
+        useful.add(
+            new ActionsBySize.RatedAction(
+                action, action.fingerprint(), overlaps, regular, meetsGoal));
       }
     }
     return useful;
@@ -74,7 +79,7 @@ final class Constructions {
   void projective() {
     int[] sizes =
         IntStream.rangeClosed(2, MAX_FIELD)
-            .filter(q -> q * q <= room && ProjectiveActions.mayExist(group, q))
+            .filter(q -> q * q <= mostFlags && ProjectiveActions.mayExist(group, q))
             .toArray();
     if (sizes.length > 0) {
       int q = sizes[random.nextInt(1 + random.nextInt(sizes.length))];
@@ -87,7 +92,10 @@ final class Constructions {
     core(action);
   }
 
-  /** Makes the actions on pairs of flags, on triples and so on. They end in the regular action. */
+  /**
+   * Makes the actions on pairs of flags, on triples and so on. They end in the regular action,
+   * whose stabilizer is the normal core of this one's.
+   */
   void core(FlagAction action) {
     if (hasHugeGroup(action)) {
       return;
@@ -95,13 +103,15 @@ final class Constructions {
     // Flags of one orientation give the regular action of the rotations, which may be chiral.
     boolean rotations = random.nextBoolean();
     FlagAction tuples = action;
-    for (int idle = 0; idle < IDLE_PRODUCTS && !tuples.isRegular(); ) {
+    for (int withoutGrowth = 0;
+        withoutGrowth < MOST_PRODUCTS_WITHOUT_GROWTH && !tuples.isRegular(); ) {
       int length = 2 * random.nextInt(10, 40) + (rotations ? 0 : random.nextInt(2));
-      Optional<FlagAction> longer = tuples.product(action, action.along(0, word(length)), room);
+      Optional<FlagAction> longer =
+          tuples.product(action, action.along(0, word(length)), mostFlags);
       if (longer.isEmpty()) {
         return;
       } else if (longer.get().flags() == tuples.flags()) {
-        idle++;
+        withoutGrowth++;
       } else {
         tuples = longer.get();
         made.add(tuples);
@@ -112,15 +122,16 @@ final class Constructions {
   /** The length of every cycle divides the order of the group. */
   private boolean hasHugeGroup(FlagAction action) {
     long divisor = action.flags();
-    for (int i = 0; i < SAMPLED_CYCLES && divisor <= 2L * room; i++) {
+    for (int i = 0; i < SAMPLED_CYCLES && divisor <= 2L * mostFlags; i++) {
       IntList cycle = action.cycle(random.nextInt(action.flags()), word(random.nextInt(8, 24)));
       divisor = ArithmeticUtils.lcm(divisor, cycle.size());
     }
-    return divisor > 2L * room;
+    return divisor > 2L * mostFlags;
   }
 
+  /** Makes a least common cover of two actions. */
   void product(FlagAction first, FlagAction second) {
-    first.product(second, random.nextInt(second.flags()), room).ifPresent(made::add);
+    first.product(second, random.nextInt(second.flags()), mostFlags).ifPresent(made::add);
   }
 
   /** Identifies flags that a power of a word joins. On a regular action that is a symmetry. */
@@ -138,25 +149,25 @@ final class Constructions {
   /** Makes a cover of a few sheets, as a base for more, or as a way to a regular cover. */
   void smallCover(FlagAction base) {
     int sheets = FEW_SHEETS[random.nextInt(FEW_SHEETS.length)];
-    if (base.flags() * sheets <= room) {
+    if (base.flags() * sheets <= mostFlags) {
       AbelianCover cover = new AbelianCover(goal, base, sheets, random);
       if (base.isRegular() && random.nextInt(4) > 0) {
         cover.atRandom().ifPresent(this::withCore);
       } else {
-        cover.improved().ifPresent(made::add);
+        cover.withFewerShortLoops().ifPresent(made::add);
       }
     }
   }
 
   /** Makes a cover that is just small enough to be an improvement, if it opens every short loop. */
-  void steeredCover(FlagAction base) {
-    int most = Math.min(AbelianCover.MAX_SHEETS, wanted / base.flags());
+  void searchedCover(FlagAction base) {
+    int most = Math.min(AbelianCover.MAX_SHEETS, usefulFlags / base.flags());
     // The sheets must undo each cone point, and that takes a multiple of its order.
     int unit = group.flagUnit() / ArithmeticUtils.gcd(group.flagUnit(), base.flags());
     int sheets = unit * (most / unit - random.nextInt(1 + most / unit / 3));
     if (sheets >= 2) {
       int moves = 50 << Math.min(8, Integer.numberOfTrailingZeros(random.nextInt()));
-      new AbelianCover(goal, base, sheets, random).steered(moves).ifPresent(made::add);
+      new AbelianCover(goal, base, sheets, random).withoutShortLoops(moves).ifPresent(made::add);
     }
   }
 

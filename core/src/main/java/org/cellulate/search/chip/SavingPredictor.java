@@ -1,7 +1,6 @@
 package org.cellulate.search.chip;
 
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.NoiseModel;
@@ -10,21 +9,22 @@ import org.cellulate.memory.Memory;
 import org.cellulate.noise.ErrorModel;
 
 /**
- * Ranks chips by their likely saving under a noise: the physical qubits of the rotated patch with
- * the same sum of {@link LogicalSums} for each logical qubit, over the chip's own. Immutable.
+ * Predicts a chip's saving under a noise without sampling: the physical qubits of the rotated patch
+ * with the same {@link LogicalSums} for each logical qubit, over the chip's own. It serves to rank
+ * chips, and is never shown. Immutable.
  */
-public final class SavingProxy {
+public final class SavingPredictor {
   /** A qubit's weight over √(q(1 − q)). It is fitted to sampled rates: see docs/search.md. */
   private static final double SCALE = 2.55;
 
   /**
    * A patch's many logicals overlap, and fail together. So a chip with fewer gains only this share
-   * of the distance that its sum promises. It is fitted likewise.
+   * of the distance that its sum implies. It is fitted likewise.
    */
-  private static final double TRUST = 0.67;
+  private static final double SHARE_OF_GAIN = 0.67;
 
   /** Half of an even logical is a tie, which fails more often than the product says. */
-  private static final double EVEN = 1.1;
+  private static final double EVEN_LENGTH_FACTOR = 1.1;
 
   /** Less noise than this changes no ranking, and the sums would underflow. */
   private static final double LEAST_WEIGHT = 1e-4;
@@ -33,35 +33,29 @@ public final class SavingProxy {
   private static final int PATCHES = 3;
 
   private final double weight;
-  private final int distanceX;
-  private final int distanceZ;
+  private final int distance;
   private final int smallestPatch;
 
   /** Stands, for each logical qubit, for the logicals that are too long to be summed. */
-  private final double unseen;
+  private final double longLogicals;
 
   private final double[] logSums = new double[PATCHES];
 
   /** Takes the least distances of the chips to be ranked. */
-  public SavingProxy(NoiseModel noise, int distanceX, int distanceZ) {
-    this(weight(noise), distanceX, distanceZ);
+  public SavingPredictor(NoiseModel noise, int distanceX, int distanceZ) {
+    weight = weight(noise);
+    distance = Math.min(distanceX, distanceZ);
+    smallestPatch = Math.max(3, distance - 1 | 1);
+    for (int i = 0; i < PATCHES; i++) {
+      int side = smallestPatch + 2 * i;
+      long[] patch = RotatedPatch.alone(side);
+      logSums[i] = StrictMath.log(sum(patch, CellSets.all(patch.length), side));
+    }
     if (!(logSums[1] < logSums[0] && logSums[2] < logSums[1])) {
       throw new BadInputException(
           "this noise is too near the threshold, or above it, for a saving to be sought. Lower p.");
     }
-  }
-
-  SavingProxy(double weight, int distanceX, int distanceZ) {
-    this.weight = weight;
-    this.distanceX = distanceX;
-    this.distanceZ = distanceZ;
-    smallestPatch = Math.max(3, Math.min(distanceX, distanceZ) - 1 | 1);
-    for (int i = 0; i < PATCHES; i++) {
-      int distance = smallestPatch + 2 * i;
-      long[] patch = RotatedPatch.alone(distance);
-      logSums[i] = StrictMath.log(sums(CellSets.all(patch.length), distance).load(patch));
-    }
-    unseen = StrictMath.exp(logSums[PATCHES - 1]) / 4;
+    longLogicals = StrictMath.exp(logSums[PATCHES - 1]) / 4;
   }
 
   /** Finds q, the chance that a round flips a data qubit, from the circuit of a small patch. */
@@ -83,26 +77,18 @@ public final class SavingProxy {
         .sum();
   }
 
-  /** Sums the logicals up to two or three longer than {@code distance}. */
-  private LogicalSums sums(long[] counted, int distance) {
-    double[] weights = new double[(distance + 3) / 2 * 2 + 1];
-    Arrays.setAll(weights, l -> StrictMath.pow(weight, l) * (l % 2 == 0 ? EVEN : 1));
-    return new LogicalSums(counted, weights);
+  /** Sums the logicals up to two or three longer than {@code shortest}. */
+  private double sum(long[] cells, long[] counted, int shortest) {
+    double[] weights = new double[(shortest + 3) / 2 * 2 + 1];
+    Arrays.setAll(weights, l -> StrictMath.pow(weight, l) * (l % 2 == 0 ? EVEN_LENGTH_FACTOR : 1));
+    return new LogicalSums(cells, weights).over(counted);
   }
 
-  LogicalSums sums(long[] counted) {
-    return sums(counted, Math.min(distanceX, distanceZ));
-  }
-
-  /** Returns the likely saving of a chip, up to a factor that is the same for all. */
-  double saving(double sum, int logicals, int qubits) {
-    return patchQubits(sum / logicals + unseen) * logicals / (2 * qubits - logicals);
-  }
-
-  /** Returns a way to rank the states of one chip, on one thread. They must be sound. */
-  ToDoubleFunction<ChipSnapshot> ranking(long[] counted) {
-    LogicalSums sums = sums(counted);
-    return chip -> saving(sums.load(chip.cells), chip.logicals, chip.qubits);
+  /** Returns the saving of a chip with no short logical, up to a factor that all chips share. */
+  double predict(ChipSnapshot chip, long[] counted) {
+    int k = chip.logicals();
+    double sum = sum(chip.cells(), counted, distance);
+    return patchQubits(sum / k + longLogicals) * k / (2 * chip.qubits() - k);
   }
 
   /** The logarithm of a patch's sum is taken as linear between odd distances, and beyond them. */
@@ -110,8 +96,7 @@ public final class SavingProxy {
     double log = StrictMath.log(sum);
     int from = log < logSums[1] ? 1 : 0;
     double steps = from + (log - logSums[from]) / (logSums[from + 1] - logSums[from]);
-    double asked = Math.min(distanceX, distanceZ);
-    double distance = Math.max(1, asked + TRUST * (smallestPatch + 2 * steps - asked));
-    return 2 * distance * distance - 1;
+    double side = Math.max(1, distance + SHARE_OF_GAIN * (smallestPatch + 2 * steps - distance));
+    return 2 * side * side - 1;
   }
 }

@@ -19,7 +19,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the searches share: the budget, saving each new best, and the last word after Ctrl-C. */
-abstract class AnnealingCommand extends BaseCommand {
+abstract class BaseSearchCommand extends BaseCommand {
   private static final double DEFAULT_SECONDS = 30;
 
   @Option(

@@ -3,11 +3,13 @@ package org.cellulate.search.chip;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.cellulate.search.annealing.ElitePool;
-import org.cellulate.search.annealing.SearchJob;
+import org.cellulate.search.common.ElitePool;
+import org.cellulate.search.common.SearchJob;
 
-/** Plans the anneals of tiles and ribbons, and keeps the best of each for chips to be cut from. */
-final class PatternPlanner {
+/**
+ * Schedules the anneals of tiles and strips, and keeps the best of each for chips to be cut from.
+ */
+final class PatternScheduler {
   private static final int SWEEPS = 600;
 
   private final ChipGoal goal;
@@ -15,32 +17,32 @@ final class PatternPlanner {
   private final int qubits;
   private final int widest;
   final ElitePool<PeriodicPattern> tiles;
-  final ElitePool<PeriodicPattern> ribbons;
-  private double patience = 1;
+  final ElitePool<PeriodicPattern> strips;
+  private double lengthFactor = 1;
 
-  /** Plans for chips of about {@code qubits}, and no more than {@code widest} cells across. */
-  PatternPlanner(ChipGoal goal, int qubits, int widest, SplittableRandom random) {
+  /** Serves chips of about {@code qubits}, and no more than {@code widest} cells across. */
+  PatternScheduler(ChipGoal goal, int qubits, int widest, SplittableRandom random) {
     this.goal = goal;
     this.random = random;
     this.qubits = qubits;
     this.widest = widest;
-    tiles = new ElitePool<>(12, 0.02, pattern -> pattern.promise(qubits));
-    ribbons = new ElitePool<>(12, 0.02, pattern -> pattern.promise(qubits));
+    tiles = new ElitePool<>(12, 0.02, pattern -> pattern.expectedMerit(qubits));
+    strips = new ElitePool<>(12, 0.02, pattern -> pattern.expectedMerit(qubits));
   }
 
   /** Makes later anneals so many times as long as the first. */
-  void beginRound(double patience) {
-    this.patience = patience;
+  void beginRound(double lengthFactor) {
+    this.lengthFactor = lengthFactor;
   }
 
   /** Copies of the best pattern serve the first round. Later ones need something else to try. */
   private void add(ElitePool<PeriodicPattern> pool, PeriodicPattern pattern) {
-    if (patience == 1 || !pool.has(pattern::resembles)) {
+    if (lengthFactor == 1 || !pool.has(pattern::resembles)) {
       pool.add(pattern);
     }
   }
 
-  /** Plans a tile on a random torus that holds a few logical qubits. */
+  /** Returns a job that anneals a tile on a random torus that holds a few logical qubits. */
   SearchJob tile(long stepsLeft) {
     int reach = 2 * goal.longest();
     while (true) {
@@ -55,46 +57,46 @@ final class PatternPlanner {
   }
 
   /**
-   * Plans a ribbon: from solid checks, from a good tile, or from a good ribbon made wider or less
-   * so.
+   * Returns a job that anneals a strip: from solid checks, from a good tile, or from a good strip
+   * made wider or narrower.
    */
-  SearchJob ribbon(long stepsLeft) {
+  SearchJob strip(long stepsLeft) {
     int kind = random.nextInt(10);
     if (kind < 2 && !tiles.isEmpty()) {
       PeriodicPattern tile = tiles.pick(random).best();
       int down = random.nextInt(Long.SIZE);
       int right = withParity(random.nextInt(Long.SIZE), down);
       PeriodVectors periods =
-          PeriodVectors.ribbon(tile.periods().downRows(), tile.periods().downColumns(), width());
+          PeriodVectors.strip(tile.periods().downRows(), tile.periods().downColumns(), width());
       return job(
           periods,
           (r, c) -> tile.isOn(r + down, c + right),
-          found -> add(ribbons, found),
+          found -> add(strips, found),
           stepsLeft);
     }
-    if (kind < 4 && !ribbons.isEmpty()) {
-      ElitePool.Line<PeriodicPattern> line = ribbons.pick(random);
-      PeriodicPattern parent = line.best();
-      PeriodVectors old = parent.periods();
+    if (kind < 4 && !strips.isEmpty()) {
+      ElitePool.Entry<PeriodicPattern> line = strips.pick(random);
+      PeriodicPattern source = line.best();
+      PeriodVectors old = source.periods();
       int right = 2 * random.nextInt(-1, 2);
       int width = Math.max(3, old.acrossColumns() + right + random.nextInt(-2, 4));
       PeriodVectors periods =
-          PeriodVectors.ribbon(old.downRows(), old.downColumns(), Math.min(width, widest));
+          PeriodVectors.strip(old.downRows(), old.downColumns(), Math.min(width, widest));
       return job(
           periods,
-          (r, c) -> parent.isOn(r, c - right),
-          child -> ribbons.offer(line, child),
+          (r, c) -> source.isOn(r, c - right),
+          found -> strips.offer(line, found),
           stepsLeft);
     }
     int period = period();
     return job(
-        PeriodVectors.ribbon(period, shift(period), width()),
+        PeriodVectors.strip(period, shift(period), width()),
         (r, c) -> true,
-        found -> add(ribbons, found),
+        found -> add(strips, found),
         stepsLeft);
   }
 
-  /** Features of one type lie a distance apart, so the best periods are that or a little more. */
+  /** Holes of one type lie a distance apart, so the best periods are that or a little more. */
   private int period() {
     int distance = random.nextBoolean() ? goal.distanceX() : goal.distanceZ();
     return distance + (random.nextInt(5) > 0 ? random.nextInt(2) : random.nextInt(distance + 3));
@@ -118,19 +120,18 @@ final class PatternPlanner {
   private SearchJob job(
       PeriodVectors periods,
       CellSets.Rule start,
-      Consumer<PeriodicPattern> keeper,
+      Consumer<PeriodicPattern> onResult,
       long stepsLeft) {
     Optional<PeriodicPattern.Frame> frame = PeriodicPattern.Frame.of(periods, goal.longest());
-    int stages = goal.saving() == null ? 1 : 2;
-    long sweeps = (long) (patience * stages * SWEEPS);
+    long sweeps = (long) (lengthFactor * SWEEPS);
     long steps = Math.min(stepsLeft, sweeps * periods.area() / (periods.isTile() ? 2 : 1));
     CoolingSchedule schedule =
-        CoolingSchedule.draw(
-            goal, steps / stages, 0.75, periods.area() * 2 / 3, Integer.MAX_VALUE, random);
+        CoolingSchedule.random(
+            goal, steps, 0.75, periods.area() * 2 / 3, Integer.MAX_VALUE, random);
     SplittableRandom own = random.split();
     return SearchJob.of(
         steps,
         () -> frame.flatMap(f -> PeriodicPattern.anneal(goal, f, start, schedule, own)),
-        keeper);
+        onResult);
   }
 }

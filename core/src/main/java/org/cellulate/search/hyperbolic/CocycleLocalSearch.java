@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A local search for one cohomology class in each of some spaces, such that each of a set of loops
  * is shifted by at least one of them. A move takes a loop that is still closed, and changes the
- * coordinate that opens it while closing the fewest others.
+ * coordinate that opens it while closing the fewest others, as WalkSAT does with clauses.
  */
-final class CocycleSteering {
+final class CocycleLocalSearch {
   private static final int COORDINATES_TRIED = 6;
 
-  private final List<Cocycles> spaces;
+  private final List<CohomologySpace> spaces;
   private final SplittableRandom random;
   private final int[][] cocycles;
   private final List<Loop> loops = new ArrayList<>();
@@ -28,7 +28,7 @@ final class CocycleSteering {
   private static final class Loop {
     final int[][] classes;
     final int[] shifts;
-    int opened;
+    int nonzeroShifts;
 
     Loop(int[][] classes) {
       this.classes = classes;
@@ -36,10 +36,10 @@ final class CocycleSteering {
     }
   }
 
-  private record Move(int space, int coordinate, int change, int closedMore) {}
+  private record Move(int space, int coordinate, int change, int extraClosedLoops) {}
 
   /** Starts from random classes. */
-  CocycleSteering(List<Cocycles> spaces, SplittableRandom random) {
+  CocycleLocalSearch(List<CohomologySpace> spaces, SplittableRandom random) {
     this.spaces = spaces;
     this.random = random;
     cocycles =
@@ -76,13 +76,13 @@ final class CocycleSteering {
   }
 
   /** Makes at most so many moves, and says whether every loop is open. */
-  boolean steer(int moves) {
+  boolean openLoops(int moves) {
     List<Loop> closed = new ArrayList<>();
     Move last = null;
     for (int made = 0; ; made++) {
       closed.clear();
       for (Loop loop : loops) {
-        if (loop.opened == 0) {
+        if (loop.nonzeroShifts == 0) {
           closed.add(loop);
         }
       }
@@ -113,21 +113,21 @@ final class CocycleSteering {
       boolean undoes = last != null && last.space == space && last.coordinate == coordinate;
       if (!undoes || (best == null && options.isEmpty())) {
         Move move = bestChange(space, coordinate);
-        best = best == null || move.closedMore < best.closedMore ? move : best;
+        best = best == null || move.extraClosedLoops < best.extraClosedLoops ? move : best;
       }
     }
     return Objects.requireNonNull(best);
   }
 
   private Move bestChange(int space, int coordinate) {
-    Cocycles field = spaces.get(space);
+    CohomologySpace field = spaces.get(space);
     int prime = field.prime();
     int[] closedBy = new int[prime];
     for (Loop loop : loops) {
-      int weight = loop.classes[space][coordinate];
+      int coefficient = loop.classes[space][coordinate];
       int shift = loop.shifts[space];
-      if (weight != 0 && loop.opened == Integer.signum(shift)) {
-        closedBy[(prime - shift) * field.inverse(weight) % prime]++;
+      if (coefficient != 0 && loop.nonzeroShifts == Integer.signum(shift)) {
+        closedBy[(prime - shift) * field.inverse(coefficient) % prime]++;
       }
     }
     int best = random.nextInt(1, prime);
@@ -142,11 +142,11 @@ final class CocycleSteering {
     int[] cocycle = cocycles[move.space];
     cocycle[move.coordinate] = (cocycle[move.coordinate] + move.change) % prime;
     for (Loop loop : loops) {
-      int weight = loop.classes[move.space][move.coordinate];
-      if (weight != 0) {
+      int coefficient = loop.classes[move.space][move.coordinate];
+      if (coefficient != 0) {
         int before = loop.shifts[move.space];
-        loop.shifts[move.space] = (before + weight * move.change) % prime;
-        loop.opened += Integer.signum(loop.shifts[move.space]) - Integer.signum(before);
+        loop.shifts[move.space] = (before + coefficient * move.change) % prime;
+        loop.nonzeroShifts += Integer.signum(loop.shifts[move.space]) - Integer.signum(before);
       }
     }
   }

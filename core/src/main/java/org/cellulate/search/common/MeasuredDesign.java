@@ -1,4 +1,4 @@
-package org.cellulate.search.annealing;
+package org.cellulate.search.common;
 
 import java.util.Arrays;
 import org.cellulate.code.Basis;

@@ -4,20 +4,21 @@ import static org.cellulate.search.hyperbolic.TriangleGroup.EDGE;
 import static org.cellulate.search.hyperbolic.TriangleGroup.VERTEX;
 
 import java.math.BigInteger;
+import org.apache.commons.numbers.primes.Primes;
 import org.cellulate.internal.support.WordTable;
 
 /**
  * Numbers the flags of the infinite tiling as they are met. A flag is the image of one vector under
  * the group's reflection representation, taken modulo a large prime so that nothing is rounded.
  */
-final class ReflectionOrbit {
+final class PlaneFlags {
   private final WordTable vectors = new WordTable();
   private final int prime;
   private final long faceWeight;
   private final long vertexWeight;
 
   /** Starts with flag 0. */
-  ReflectionOrbit(TriangleGroup group) {
+  PlaneFlags(TriangleGroup group) {
     int step = group.r() * group.s();
     int candidate = (1 << 30) / step * step + 1;
     while (!Primes.isPrime(candidate)) {

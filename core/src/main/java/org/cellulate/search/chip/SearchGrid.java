@@ -6,13 +6,16 @@ import org.cellulate.design.Chip;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ground that a search builds on, and the way between chips and rows of words. The long side
- * runs down the rows, and spare rows and columns lie all round.
+ * The grid of cells on which a search works, and the conversion between a {@link Chip} and rows of
+ * words. It holds the die if there is one, and else has room for a long or a compact chip. The long
+ * side runs down the rows, and spare rows and columns lie all round.
  */
-final class Die {
+final class SearchGrid {
   static final int BORDER = 2;
 
+  /** The die, or null if the outline is free. */
   private final @Nullable Chip fixed;
+
   private final boolean transposed;
 
   /** The row of the chip's first cell, chosen so that X checks lie where row + column is even. */
@@ -21,7 +24,7 @@ final class Die {
   private final Basis origin;
   private final long[] allowed;
 
-  Die(ChipGoal goal) {
+  SearchGrid(ChipGoal goal) {
     fixed = goal.die();
     Chip start = goal.start();
     Chip shape = fixed != null ? fixed : start;
@@ -78,7 +81,7 @@ final class Die {
    * Returns some cells in the middle of the grid, mirrored at random either way, and {@code turned}
    * from rows to columns if asked. Each check keeps its type. What does not fit is lost.
    */
-  long[] posed(long[] cells, boolean turned, SplittableRandom random) {
+  long[] randomlyOriented(long[] cells, boolean turned, SplittableRandom random) {
     long columns = CellSets.columns(cells);
     int fromRow = (CellSets.firstRow(cells) + CellSets.lastRow(cells)) / 2;
     int fromColumn =

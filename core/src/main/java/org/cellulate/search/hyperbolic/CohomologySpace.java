@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * gives each step from a flag to its image a shift, such that every relator's shifts sum to zero.
  * Each shift is held as a linear form in the class's coordinates.
  *
- * <p>The steps of a spanning tree shift by nothing. A relator with one unknown step settles it, and
- * when none is left an unknown step becomes a coordinate. The relators that were not used then
+ * <p>The steps of a spanning tree shift by nothing. A relator with one unknown step determines it,
+ * and when none is left an unknown step becomes a coordinate. The relators that were not used then
  * remove a coordinate each, or hold already.
  */
-final class Cocycles {
+final class CohomologySpace {
   private static final int MOST_COORDINATES = 128;
 
   /** Room beyond what Euler's formula says, for an orbifold's cone points and mirrors. */
@@ -37,7 +37,7 @@ final class Cocycles {
   private final int[] inverses;
   private final int[] coordinates;
 
-  Cocycles(TriangleGroup group, FlagAction action, int prime) {
+  CohomologySpace(TriangleGroup group, FlagAction action, int prime) {
     this.group = group;
     this.action = action;
     this.prime = prime;
@@ -49,10 +49,10 @@ final class Cocycles {
     int expected = Math.min(flags + 2, SPARE_COORDINATES - group.euler(flags));
     zero = new int[Math.min(expected, Math.min(MOST_COORDINATES, MOST_COEFFICIENTS / flags))];
     forms = new int[MIRRORS * flags][];
-    BitSet live = new BitSet();
-    live.set(0, Math.min(zero.length, solve(spanningTree())));
-    imposeRelators(live);
-    coordinates = live.stream().toArray();
+    BitSet free = new BitSet();
+    free.set(0, Math.min(zero.length, solve(spanningTree())));
+    imposeRelators(free);
+    coordinates = free.stream().toArray();
   }
 
   int prime() {
@@ -144,7 +144,7 @@ final class Cocycles {
       while (!pending.isEmpty()) {
         int step = pending.removeLast();
         for (int turn = 1; turn < MIRRORS; turn++) {
-          settle(step / MIRRORS, group.relator(step % MIRRORS, (step + turn) % MIRRORS), pending);
+          deduce(step / MIRRORS, group.relator(step % MIRRORS, (step + turn) % MIRRORS), pending);
         }
       }
       if (forms[unknown.get(i)] == null) {
@@ -157,31 +157,31 @@ final class Cocycles {
     return chosen;
   }
 
-  private void settle(int start, int[] relator, IntList pending) {
-    int lone = -1;
+  private void deduce(int start, int[] relator, IntList pending) {
+    int onlyUnknown = -1;
     int sign = 0;
     int flag = start;
     for (int mirror : relator) {
       if (forms[step(flag, mirror)] == null) {
-        if (lone >= 0) {
+        if (onlyUnknown >= 0) {
           return;
         }
-        lone = step(flag, mirror);
+        onlyUnknown = step(flag, mirror);
         sign = sign(flag, mirror);
       }
       flag = action.across(flag, mirror);
     }
-    if (lone >= 0) {
+    if (onlyUnknown >= 0) {
       int[] form = sum(start, relator);
       for (int i = 0; sign > 0 && i < form.length; i++) {
         form[i] = form[i] == 0 ? 0 : prime - form[i];
       }
-      forms[lone] = Arrays.equals(form, zero) ? zero : form;
-      pending.add(lone);
+      forms[onlyUnknown] = Arrays.equals(form, zero) ? zero : form;
+      pending.add(onlyUnknown);
     }
   }
 
-  private void imposeRelators(BitSet live) {
+  private void imposeRelators(BitSet free) {
     for (int first = 0; first < MIRRORS; first++) {
       int[] relator = group.relator(first, (first + 1) % MIRRORS);
       for (int start : action.cells((first + 2) % MIRRORS)) {
@@ -191,7 +191,7 @@ final class Cocycles {
           pivot--;
         }
         if (pivot >= 0) {
-          live.clear(pivot);
+          free.clear(pivot);
           eliminate(sum, pivot);
         }
       }

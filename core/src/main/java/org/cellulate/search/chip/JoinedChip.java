@@ -5,15 +5,15 @@ import java.util.SplittableRandom;
 
 /**
  * Joins the top of one chip to the bottom of another, or of itself, where their rows agree best.
- * The ends of a ribbon are where it wastes qubits, and are slow to anneal. A splice gives a chip
+ * The ends of a long chip are where it wastes qubits, and are slow to anneal. A join gives a chip
  * two good ends, or more repeats between the same two.
  *
- * @param cells the joined chip, which may need mending
+ * @param cells the joined chip, which may have short logicals near the seam
  * @param seam its first row that comes from the second chip
  */
-record Splice(long[] cells, int seam) {
+record JoinedChip(long[] cells, int seam) {
   /** Makes a chip with at most about {@code mostChecks}. */
-  static Splice of(
+  static JoinedChip of(
       ChipGoal goal, long[] top, long[] bottom, int mostChecks, SplittableRandom random) {
     int rows = top.length;
     // A shift by an odd number of cells swaps X and Z.
@@ -46,7 +46,7 @@ record Splice(long[] cells, int seam) {
     }
     int down = bestDown;
     int right = bestRight;
-    return new Splice(
+    return new JoinedChip(
         CellSets.rows(rows, row -> row < seam ? top[row] : moved(bottom, row, down, right)), seam);
   }
 
