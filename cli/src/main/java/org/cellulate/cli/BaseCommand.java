@@ -1,12 +1,17 @@
 package org.cellulate.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.output.WriterOutputStream;
 import org.cellulate.distance.Claim;
+import org.cellulate.draw.Figure;
+import org.cellulate.draw.FigureStyle;
 import org.cellulate.internal.support.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,6 +43,15 @@ abstract class BaseCommand implements Callable<Integer> {
   /** Standard output, for results. Flush it where they must appear before the command ends. */
   final PrintWriter out() {
     return spec.commandLine().getOut();
+  }
+
+  /** Returns {@link #out} as a stream that takes UTF-8. */
+  final OutputStream outAsBytes() throws IOException {
+    return WriterOutputStream.builder()
+        .setWriter(out())
+        .setCharset(StandardCharsets.UTF_8)
+        .setWriteImmediately(true)
+        .get();
   }
 
   /** Prints a message on standard error. */
@@ -96,6 +110,14 @@ abstract class BaseCommand implements Callable<Integer> {
   /** Prints, as one list, values that are JSON already. */
   final void printJsonList(Stream<String> values) {
     out().println(values.collect(Collectors.joining(",", "[", "]")));
+  }
+
+  /** Warns of what a figure leaves out, and writes it with a progress bar if that takes long. */
+  final void save(Figure figure, Path file, FigureStyle style) {
+    figure.warnings().forEach(this::warn);
+    try (TerminalProgress progress = new TerminalProgress()) {
+      figure.write(file, style, progress);
+    }
   }
 
   /** Prints and saves the result of long work, so that a failure of one does not lose the other. */

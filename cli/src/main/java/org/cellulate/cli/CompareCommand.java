@@ -67,12 +67,9 @@ final class CompareCommand extends BaseCommand {
       if (json) {
         reports.add(ParametersReport.of(design, parameters).toJson());
       }
-      if (file != null && parameters.k() == 0) {
-        warn(design.name() + " has k = 0 and so no distance. The plot leaves it out.");
-      }
     }
     if (file != null) {
-      ComparisonPlot.of(names, found).withPacking(packing).write(file, style);
+      save(ComparisonPlot.of(names, found).withPacking(packing), file, style);
     }
     if (json) {
       printJsonList(reports.stream());

@@ -109,7 +109,7 @@ final class DecodeCommand extends BaseCommand {
     }
     String format = outFormat != null ? outFormat : json ? "json" : "01";
     boolean isBinary = format.matches("(?i)b8|r8|ptb64");
-    OutputStream out = isBinary ? new StandardOutput() : new TextOutput(out());
+    OutputStream out = isBinary ? new StandardOutput() : outAsBytes();
     return decoding.write(new BufferedOutputStream(out), format);
   }
 

@@ -92,7 +92,7 @@ final class DephaseCommand extends BaseCommand {
       qubit = qubit.withLogicals(Pauli.parse(logicalX), Pauli.parse(logicalZ));
     }
     if (file != null) {
-      DephasingPlot.of(design.name(), qubit, gammaT).write(file, style);
+      save(DephasingPlot.of(design.name(), qubit, gammaT), file, style);
     }
     Dephasing.Expectations state = qubit.at(gammaT);
     if (json) {

@@ -87,8 +87,7 @@ final class DrawCommand extends BaseCommand {
             .withHighlights(highlights.stream().map(Pauli::parse).toList())
             .withAutoLayout(autoLayout);
     Parameters found = effort.with(it -> Parameters.of(design.code(), it));
-    picture.warnings().forEach(this::warn);
-    FigureOptions.write(picture.withParameters(found), file, style);
+    save(picture.withParameters(found), file, style);
     return Main.DONE;
   }
 
@@ -98,7 +97,6 @@ final class DrawCommand extends BaseCommand {
           "--dead draws the die with its coordinates and lightest logicals, so it cannot take"
               + " --dual, --logicals, --labels, --highlight or --auto-layout.");
     }
-    FigureOptions.write(DiePicture.of(chip), file, style);
-    chip.loss().ifPresent(this::warn);
+    save(DiePicture.of(chip), file, style);
   }
 }

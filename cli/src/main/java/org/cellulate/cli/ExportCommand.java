@@ -147,7 +147,7 @@ final class ExportCommand extends BaseCommand {
       Codes.write(code.open(), text, options);
       printJson(Json.object("format", name, "text", text.toString(StandardCharsets.UTF_8)));
     } else {
-      Codes.write(code.open(), new TextOutput(out()), options);
+      Codes.write(code.open(), outAsBytes(), options);
     }
   }
 

@@ -43,11 +43,4 @@ final class FigureOptions {
     style = width == null ? style : style.withWidth(width);
     return noTitle ? style.withTitle("") : title == null ? style : style.withTitle(title);
   }
-
-  /** Writes a figure, with a progress bar if that takes long. */
-  static void write(Figure figure, Path file, FigureStyle style) {
-    try (TerminalProgress progress = new TerminalProgress()) {
-      figure.write(file, style, progress);
-    }
-  }
 }

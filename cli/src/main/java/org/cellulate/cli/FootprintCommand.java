@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.cellulate.BadInputException;
 import org.cellulate.decode.Decoders;
-import org.cellulate.draw.Figure;
 import org.cellulate.draw.FigureStyle;
 import org.cellulate.draw.FootprintPlot;
 import org.cellulate.simulate.Experiment;
@@ -140,9 +139,7 @@ final class FootprintCommand extends BaseCommand {
 
   private void plot(FootprintReport found, FigureStyle style) {
     if (picture != null) {
-      Figure plot = FootprintPlot.of(found);
-      plot.warnings().forEach(this::warn);
-      plot.write(picture, style);
+      save(FootprintPlot.of(found), picture, style);
     }
   }
 }

@@ -46,8 +46,7 @@ final class PlotCommand extends BaseCommand {
     FigureStyle style = figure.styleFor(picture);
     Results results = files.read(this::warn);
     Plot plot = plot(perQubit ? results.perQubit() : results);
-    plot.warnings().forEach(this::warn);
-    RatePlot.of(plot).write(picture, style);
+    save(RatePlot.of(plot), picture, style);
     return Main.DONE;
   }
 

@@ -89,7 +89,7 @@ final class YieldCommand extends BaseCommand {
 
   private void plot(YieldReport dies, FigureStyle style) {
     if (file != null) {
-      YieldPlot.of(dies).write(file, style);
+      save(YieldPlot.of(dies), file, style);
     }
   }
 

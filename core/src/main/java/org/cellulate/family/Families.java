@@ -6,25 +6,23 @@ import java.util.stream.Collectors;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.family.catalogue.Catalogue;
+import org.cellulate.family.catalogue.CatalogueEntry;
 
 /**
  * The built-in families. Those whose arguments are numbers have a method each, and {@link #open}
  * builds any. All throw {@link org.cellulate.BadInputException} for arguments out of range.
  */
 public final class Families {
-  private static final List<Family> ALL = Catalogue.families().stream().map(Family::new).toList();
-
   private Families() {}
 
   /** Describes every family. */
   public static List<Family> catalogue() {
-    return ALL;
+    return Catalogue.families().stream().map(CatalogueEntry::family).toList();
   }
 
   /** Describes the family that {@code text} begins with, or refuses and suggests the nearest. */
   public static Family named(String text) {
-    String name = Catalogue.get(text).name();
-    return ALL.stream().filter(family -> family.name().equals(name)).findFirst().orElseThrow();
+    return Catalogue.get(text).family();
   }
 
   /** Builds a family's member as the command line writes it, such as {@code mixed-holes:2,2,3}. */

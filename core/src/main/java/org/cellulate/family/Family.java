@@ -1,10 +1,17 @@
 package org.cellulate.family;
 
 import java.util.List;
-import org.cellulate.family.catalogue.CatalogueEntry;
 
-/** The description of a built-in family, from {@link Families#catalogue}. Immutable. */
-public final class Family {
+/**
+ * The description of a built-in family, from {@link Families#catalogue}. Immutable.
+ *
+ * @param name as in {@code toric}
+ * @param summary what the members are, in a line
+ * @param formula the parameters as text for people. No result is ever taken from it
+ * @param example a small member, as {@link Families#open} takes it
+ */
+public record Family(
+    String name, List<Argument> arguments, String summary, String formula, String example) {
   /** What an argument holds. */
   public enum Kind {
     /** A whole number. */
@@ -20,40 +27,24 @@ public final class Family {
   /** One argument, with its least value if it is a number. */
   public record Argument(String name, Kind kind, int least) {}
 
-  private final CatalogueEntry entry;
-
-  Family(CatalogueEntry entry) {
-    this.entry = entry;
+  /** Copies the list. */
+  public Family {
+    arguments = List.copyOf(arguments);
   }
 
-  /** Returns the name, as in {@code toric}. */
-  public String name() {
-    return entry.name();
-  }
-
-  /** Returns the arguments in order. */
-  public List<Argument> arguments() {
-    return entry.arguments();
-  }
-
-  /** Returns how a member is written, as in {@code toric:L[,M]}. */
+  /** Returns how the family is typed, as in {@code toric:L[,M]}. */
   public String usage() {
-    return entry.usage();
-  }
-
-  /** Returns what the members are, in a line. */
-  public String summary() {
-    return entry.summary();
-  }
-
-  /** Returns the parameters as text for people. No result is ever taken from it. */
-  public String formula() {
-    return entry.formula();
-  }
-
-  /** Returns a small member, as {@link Families#open} takes it. */
-  public String example() {
-    return entry.example();
+    StringBuilder usage = new StringBuilder(name);
+    for (Family.Argument argument : arguments) {
+      String next = (usage.length() == name.length() ? ":" : ",") + argument.name();
+      usage.append(
+          switch (argument.kind()) {
+            case NUMBER, TEXT -> next;
+            case OPTIONAL_NUMBER -> "[" + next + "]";
+            case TEXTS -> next + "[," + argument.name() + "...]";
+          });
+    }
+    return usage.toString();
   }
 
   /** Writes the usage. */

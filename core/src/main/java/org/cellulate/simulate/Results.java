@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
-import org.cellulate.simulate.curves.Copies;
 import org.cellulate.simulate.curves.CurveSettings;
+import org.cellulate.simulate.curves.IdOrder;
 import org.cellulate.simulate.curves.LabelTemplate;
 import org.cellulate.simulate.curves.PlotBuilder;
 import org.cellulate.simulate.curves.RateUnit;
 import org.cellulate.simulate.curves.Selection;
 import org.cellulate.simulate.curves.SweepPoint;
-import org.cellulate.simulate.curves.ThresholdEstimate;
+import org.cellulate.simulate.curves.ThresholdFitter;
 import org.cellulate.simulate.curves.XAxis;
 import org.cellulate.simulate.results.DistinctShots;
 import org.cellulate.simulate.results.EstimateFile;
@@ -69,7 +69,7 @@ public final class Results {
         .flatMap(file -> EstimateFile.read(file).stream())
         .forEach(estimate -> points.add(SweepPoint.of(estimate)));
     return new Results(
-        Copies.numbered(points), CurveSettings.USUAL, List.of(), List.copyOf(warnings));
+        IdOrder.numbered(points), CurveSettings.USUAL, List.of(), List.copyOf(warnings));
   }
 
   /** Returns the results of a simulation that has just run. */
@@ -78,14 +78,14 @@ public final class Results {
         DistinctShots.totals(List.of(sampled.stream().map(SampledPoint::stats).toList())).stream()
             .map(SweepPoint::of)
             .toList();
-    return new Results(Copies.numbered(points), CurveSettings.USUAL, List.of(), List.of());
+    return new Results(IdOrder.numbered(points), CurveSettings.USUAL, List.of(), List.of());
   }
 
   /** Adds estimates. A plot draws them apart from shots, and a threshold leaves them out. */
   public Results with(List<Estimate> estimates) {
     Stream<SweepPoint> added = estimates.stream().map(estimate -> SweepPoint.of(estimate.row()));
     return new Results(
-        Copies.numbered(Stream.concat(points.stream(), added).toList()),
+        IdOrder.numbered(Stream.concat(points.stream(), added).toList()),
         settings,
         chosenKeys,
         warnings);
@@ -106,8 +106,8 @@ public final class Results {
    */
   public Results where(String key, Object value, Object... orValues) {
     List<Object> values = Stream.concat(Stream.of(value), Stream.of(orValues)).toList();
-    if (Copies.asksForLast(key, values)) {
-      return new Results(Copies.last(points), settings, chosenKeys, warnings);
+    if (IdOrder.asksForLast(key, values)) {
+      return new Results(IdOrder.last(points), settings, chosenKeys, warnings);
     }
     String full = Selection.resolve(points, key);
     List<String> keys = Stream.concat(chosenKeys.stream(), Stream.of(full)).toList();
@@ -172,7 +172,7 @@ public final class Results {
 
   /** Fits the threshold. Refuses results that are not one experiment at two or more distances. */
   public Threshold threshold() {
-    return new Threshold(ThresholdEstimate.of(sampled(), settings));
+    return ThresholdFitter.of(sampled(), settings);
   }
 
   /**
@@ -185,14 +185,12 @@ public final class Results {
         Stream.concat(Stream.of(key), Stream.of(moreKeys))
             .map(name -> Selection.resolve(points, name))
             .toList();
-    return ThresholdEstimate.byKeys(sampled(), settings, keys).stream()
-        .map(Threshold::new)
-        .toList();
+    return List.copyOf(ThresholdFitter.byKeys(sampled(), settings, keys));
   }
 
   private List<SweepPoint> sampled() {
     List<SweepPoint> sampled =
-        Copies.numbered(points.stream().filter(point -> point.stats().kept() > 0).toList());
+        IdOrder.numbered(points.stream().filter(point -> point.stats().kept() > 0).toList());
     if (sampled.isEmpty() && !points.isEmpty()) {
       throw new BadInputException(
           "a threshold is fitted to shots, and these results are estimates.");

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cellulate.internal.support.Json;
-import org.cellulate.simulate.curves.ThresholdEstimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,47 +14,22 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The log odds of failure are fitted to A + Bx + Cx², where x = ln(p / pc) d^(1/nu), and the
  * points farthest from pc are dropped until the rest fit.
+ *
+ * @param fit the fit, unless the curves do not cross clearly
+ * @param reason why there is no fit, or else the empty text
+ * @param distances those of the codes, rising. Whole ones are of type {@link Long}
+ * @param group the value, a number or a text, of each key given to {@link Results#thresholdsBy}, in
+ *     their order. It is the empty text where these results lack the key
+ * @param label the words that {@link Results#label} gives these results, or else the empty text
+ * @param warnings the differences between the curves that had to be taken for part of their size
  */
-public final class Threshold {
-  private final ThresholdEstimate estimate;
-
-  Threshold(ThresholdEstimate estimate) {
-    this.estimate = estimate;
-  }
-
-  /** Returns the fit, unless the curves do not cross clearly. */
-  public Optional<Fit> fit() {
-    return estimate.fit().map(Fit::new);
-  }
-
-  /** Returns why there is no fit, or else the empty text. */
-  public String reason() {
-    return estimate.reason();
-  }
-
-  /** Returns the distances of the codes, rising. Whole ones are of type {@link Long}. */
-  public List<Number> distances() {
-    return estimate.sizes();
-  }
-
-  /**
-   * Returns the value, a number or a text, of each key given to {@link Results#thresholdsBy}, in
-   * their order. It is the empty text where these results lack the key.
-   */
-  public Map<String, Object> group() {
-    return estimate.group();
-  }
-
-  /** Returns the words that {@link Results#label} gives these results, or else the empty text. */
-  public String label() {
-    return estimate.label();
-  }
-
-  /** Returns the differences between the curves that had to be taken for part of their size. */
-  public List<String> warnings() {
-    return estimate.warnings();
-  }
-
+public record Threshold(
+    Optional<Fit> fit,
+    String reason,
+    List<Number> distances,
+    Map<String, Object> group,
+    String label,
+    List<String> warnings) {
   /** Returns the JSON object that {@code docs/plots.md} describes. */
   public String toJson() {
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
@@ -87,49 +61,25 @@ public final class Threshold {
     return fit().map(Fit::toString).orElse("no threshold: " + reason());
   }
 
-  /** A fitted threshold. Its errors are statistical, and leave out the drift from small codes. */
-  public static final class Fit {
-    private final ThresholdEstimate.Scaling found;
-
-    private Fit(ThresholdEstimate.Scaling found) {
-      this.found = found;
-    }
-
-    /** Returns pc. */
-    public double threshold() {
-      return found.threshold();
-    }
-
-    /** Returns the standard error of pc. */
-    public double error() {
-      return found.error();
-    }
-
-    /** Returns the exponent nu. */
-    public double nu() {
-      return found.nu();
-    }
-
-    /** Returns the standard error of nu. */
-    public double nuError() {
-      return found.nuError();
-    }
-
-    /** Returns the sum of the squared misses, each in its own standard errors. */
-    public double chiSquared() {
-      return found.chiSquared();
-    }
-
-    /** Returns the number of points less the number of parameters. */
-    public int degreesOfFreedom() {
-      return found.degreesOfFreedom();
-    }
-
-    /** Returns how many points were near enough to pc to be fitted. */
-    public int points() {
-      return found.points();
-    }
-
+  /**
+   * A fitted threshold. Its errors are statistical, and leave out the drift from small codes.
+   *
+   * @param threshold pc
+   * @param error the standard error of pc
+   * @param nu the critical exponent
+   * @param nuError the standard error of nu
+   * @param chiSquared the sum of the squared residuals, each in its own standard errors
+   * @param degreesOfFreedom the number of points less the number of parameters
+   * @param points how many points were near enough to pc to be fitted
+   */
+  public record Fit(
+      double threshold,
+      double error,
+      double nu,
+      double nuError,
+      double chiSquared,
+      int degreesOfFreedom,
+      int points) {
     @Override
     public String toString() {
       return threshold() + " +/- " + error();

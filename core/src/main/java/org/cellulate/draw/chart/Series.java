@@ -65,13 +65,13 @@ public final class Series {
   }
 
   /** Adds a hollow marker and a horizontal bar, for an x known only to lie between two values. */
-  Series addRange(double x, double farX, double y) {
+  public Series addRange(double x, double farX, double y) {
     data.add(new Datum(x, y, y, y, farX, Kind.BOUNDS));
     return this;
   }
 
   /** Adds the same for a y that is known only to lie between two values. */
-  Series addRisingRange(double x, double y, double highY) {
+  public Series addRisingRange(double x, double y, double highY) {
     data.add(new Datum(x, y, y, highY, x, Kind.BOUNDS));
     return this;
   }

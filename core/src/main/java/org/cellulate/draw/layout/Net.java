@@ -1,14 +1,14 @@
 package org.cellulate.draw.layout;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cellulate.surface.Surface;
 
 /**
- * Lays a surface's faces out as regular polygons, side to side, like the net of a polyhedron. A
- * face that would touch one that it is not glued to waits for a later piece.
+ * Lays a surface's faces out as regular polygons, side to side, like the net of a polyhedron. Faces
+ * are added breadth first, each where it touches only those that it is glued to.
  */
 final class Net {
   /** How far, in sides, a face keeps from any that it is not glued to. */
@@ -17,58 +17,45 @@ final class Net {
   private static final double SAME_PLACE = 1e-6;
 
   private final Surface surface;
+  private final Embedding flat;
 
-  /** Each piece has its own origin. */
-  final Embedding flat;
-
-  final List<List<Integer>> pieces = new ArrayList<>();
-
-  private final BitSet placed = new BitSet();
-
-  /**
-   * Takes a surface whose faces all have three sides or more, in time quadratic in their number.
-   */
-  Net(Surface surface) {
+  private Net(Surface surface) {
     this.surface = surface;
     flat = new Embedding(surface, 1);
-    for (int root = 0; root < surface.faces(); root = placed.nextClearBit(root)) {
-      pieces.add(grow(root));
-    }
   }
 
-  /** Returns how many sides lie apart from the side that they are glued to. */
-  long openSides() {
-    int[] pieceOf = new int[surface.faces()];
-    IntStream.range(0, pieces.size())
-        .forEach(i -> pieces.get(i).forEach(face -> pieceOf[face] = i));
-    return IntStream.range(0, surface.sides())
-        .filter(
-            side ->
-                surface.twin(side) < 0
-                    || !isJoined(side)
-                    || pieceOf[surface.face(side)] != pieceOf[surface.face(surface.twin(side))])
-        .count();
+  /**
+   * Returns the net, if every face finds room and at most {@code mostOpen} sides are left unjoined.
+   * The time is quadratic in the faces, which must all have three sides or more.
+   */
+  static Optional<Embedding> of(Surface surface, double mostOpen) {
+    Net net = new Net(surface);
+    boolean fits =
+        net.placeAll()
+            && IntStream.range(0, surface.sides())
+                    .filter(side -> surface.twin(side) < 0 || !net.isJoined(side))
+                    .count()
+                <= mostOpen;
+    return fits ? Optional.of(net.flat) : Optional.empty();
   }
 
-  private List<Integer> grow(int root) {
-    List<Integer> piece = new ArrayList<>(List.of(root));
-    place(surface.start(root), new Point(0, 0), new Point(1, 0), 1);
-    placed.set(root);
-    for (int i = 0; i < piece.size(); i++) {
-      int face = piece.get(i);
+  private boolean placeAll() {
+    List<Integer> placed = new ArrayList<>(List.of(0));
+    place(0, new Point(0, 0), new Point(1, 0), 1);
+    for (int i = 0; i < placed.size(); i++) {
+      int face = placed.get(i);
       for (int side = surface.start(face); side < surface.end(face); side++) {
         int twin = surface.twin(side);
-        if (twin >= 0 && !placed.get(surface.face(twin))) {
+        if (twin >= 0 && !placed.contains(surface.face(twin))) {
           placeAcross(side);
           int next = surface.face(twin);
-          if (piece.stream().allMatch(other -> isClear(next, other) && isClear(other, next))) {
-            piece.add(next);
-            placed.set(next);
+          if (placed.stream().allMatch(other -> isClear(next, other) && isClear(other, next))) {
+            placed.add(next);
           }
         }
       }
     }
-    return piece;
+    return placed.size() == surface.faces();
   }
 
   private void placeAcross(int side) {

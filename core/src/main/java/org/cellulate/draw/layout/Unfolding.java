@@ -2,7 +2,6 @@ package org.cellulate.draw.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,17 +40,17 @@ final class Unfolding {
               ? Optional.empty()
               : Flattening.of(piece, cut, share)
                   .or(() -> Flattening.of(piece, new CutDisc(piece, true), share));
-      Optional<Net> net = flat.flatMap(disc -> betterNet(disc, cut));
-      if (net.isPresent()) {
-        net.get().pieces.forEach(some -> parts.add(part(net.get(), some, faces)));
-      } else if (flat.isEmpty()) {
+      if (flat.isEmpty()) {
         Arrays.stream(faces)
             .forEach(
                 face ->
                     parts.add(
                         new Part(List.of(face), polygon(surface.end(face) - surface.start(face)))));
       } else {
-        parts.add(new Part(Arrays.stream(faces).boxed().toList(), flat.get()));
+        parts.add(
+            new Part(
+                Arrays.stream(faces).boxed().toList(),
+                betterNet(flat.get(), cut).orElse(flat.get())));
       }
     }
     return arrange(surface, parts);
@@ -61,7 +60,7 @@ final class Unfolding {
    * Where most vertices lie on the cut, a convex rim stretches the faces across the picture. A net
    * keeps their shapes, and is better unless it has far more sides to glue.
    */
-  private static Optional<Net> betterNet(Embedding disc, CutDisc cut) {
+  private static Optional<Embedding> betterNet(Embedding disc, CutDisc cut) {
     Surface piece = disc.surface;
     boolean isStretched =
         cut.corners.length > MOST_PLAIN_CORNERS
@@ -73,21 +72,7 @@ final class Unfolding {
             .anyMatch(face -> piece.end(face) - piece.start(face) < 3)) {
       return Optional.empty();
     }
-    return Optional.of(new Net(piece))
-        .filter(net -> net.pieces.size() == 1 && net.openSides() <= MORE_SIDES * cut.rim.length);
-  }
-
-  /**
-   * Returns one piece of a net. The {@code numbers} are those of its faces in the whole surface.
-   */
-  private static Part part(Net net, List<Integer> some, int[] numbers) {
-    Embedding flat =
-        new Embedding(extract(net.flat.surface, some.stream().mapToInt(face -> face).toArray()), 1);
-    for (int i = 0; i < some.size(); i++) {
-      Collections.copy(flat.outline(i), net.flat.outline(some.get(i)));
-      flat.centres[i] = net.flat.centres[some.get(i)];
-    }
-    return new Part(some.stream().map(face -> numbers[face]).toList(), flat);
+    return Net.of(piece, MORE_SIDES * cut.rim.length);
   }
 
   /** Returns a regular polygon of side 1, or a circle below three sides. */

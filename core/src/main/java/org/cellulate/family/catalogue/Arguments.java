@@ -9,10 +9,10 @@ import org.cellulate.internal.support.Words;
 
 /** The arguments that were typed after a family's name, checked against what the family takes. */
 public final class Arguments {
-  private final CatalogueEntry family;
+  private final Family family;
   private final List<String> values;
 
-  Arguments(CatalogueEntry family, String text) {
+  Arguments(Family family, String text) {
     this.family = family;
     values =
         text.isBlank() ? List.of() : Arrays.stream(text.split(",", -1)).map(String::strip).toList();

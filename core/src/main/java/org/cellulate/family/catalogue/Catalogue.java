@@ -205,7 +205,7 @@ public final class Catalogue {
     int colon = text.indexOf(':');
     return family
         .builder()
-        .apply(new Arguments(family, colon < 0 ? "" : text.substring(colon + 1)));
+        .apply(new Arguments(family.family(), colon < 0 ? "" : text.substring(colon + 1)));
   }
 
   private static String nameIn(String text) {

@@ -17,18 +17,8 @@ public record CatalogueEntry(
     String formula,
     String example,
     Function<Arguments, Design<?>> builder) {
-  /** Returns how the family is typed, as in {@code toric:L[,M]}. */
-  public String usage() {
-    StringBuilder usage = new StringBuilder(name);
-    for (Family.Argument argument : arguments) {
-      String next = (usage.length() == name.length() ? ":" : ",") + argument.name();
-      usage.append(
-          switch (argument.kind()) {
-            case NUMBER, TEXT -> next;
-            case OPTIONAL_NUMBER -> "[" + next + "]";
-            case TEXTS -> next + "[," + argument.name() + "...]";
-          });
-    }
-    return usage.toString();
+  /** Returns the description for users. */
+  public Family family() {
+    return new Family(name, arguments, summary, formula, example);
   }
 }

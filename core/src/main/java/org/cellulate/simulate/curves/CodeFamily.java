@@ -16,40 +16,43 @@ final class CodeFamily {
   private CodeFamily() {}
 
   /**
-   * Returns each curve's traits with what follows the size masked: {@code toric:8} becomes {@code
+   * Returns each curve's metadata with what follows the size masked: {@code toric:8} becomes {@code
    * toric}, 21 rounds at d = 7 may become {@code 3d}, and a count of qubits {@code *}.
    */
-  static List<Map<String, Object>> traitsOf(List<Curve> curves) {
-    return traitsOf(
-        curves.stream().map(Curve::traits).toList(),
+  static List<Map<String, Object>> metadataOf(List<Curve> curves) {
+    return metadataOf(
+        curves.stream().map(Curve::metadata).toList(),
         curves.stream().mapToDouble(Curve::size).toArray(),
         "d");
   }
 
   /** Does the same for any rows, whose {@code sizes} are called {@code symbol}. */
-  static List<Map<String, Object>> traitsOf(
+  static List<Map<String, Object>> metadataOf(
       List<Map<String, Object>> rows, double[] sizes, String symbol) {
-    List<Map<String, Object>> traits = new ArrayList<>();
+    List<Map<String, Object>> metadata = new ArrayList<>();
     for (Map<String, Object> row : rows) {
       Map<String, Object> own = new TreeMap<>(row);
       own.replaceAll((key, value) -> withoutArguments(value));
-      traits.add(own);
+      metadata.add(own);
     }
     List<String> texts = new ArrayList<>();
     List<String> numbers = new ArrayList<>();
-    for (String key : Traits.keys(traits)) {
-      (traits.stream().anyMatch(own -> own.get(key) instanceof Number) ? numbers : texts).add(key);
+    for (String key : MetadataRows.keys(metadata)) {
+      (metadata.stream().anyMatch(own -> own.get(key) instanceof Number) ? numbers : texts)
+          .add(key);
     }
-    Covariates overall = new Covariates(symbol, sizes, rows.stream().map(row -> "").toList());
+    DependentNumbers overall =
+        new DependentNumbers(symbol, sizes, rows.stream().map(row -> "").toList());
     texts.stream()
         .filter(key -> !key.equals(MetadataKeys.DECODER) && !namesBuiltInFamily(rows, key))
-        .forEach(key -> overall.mask(traits, key, false, 2));
-    Covariates byTexts =
-        new Covariates(symbol, sizes, traits.stream().map(own -> Traits.only(own, texts)).toList());
-    numbers.remove(Copies.KEY);
+        .forEach(key -> overall.mask(metadata, key, false, 2));
+    DependentNumbers byTexts =
+        new DependentNumbers(
+            symbol, sizes, metadata.stream().map(own -> MetadataRows.only(own, texts)).toList());
+    numbers.remove(IdOrder.KEY);
     numbers.forEach(
-        key -> byTexts.mask(traits, key, MetadataKeys.isAmong(key, MetadataKeys.ROUNDS), 2));
-    return traits;
+        key -> byTexts.mask(metadata, key, MetadataKeys.isAmong(key, MetadataKeys.ROUNDS), 2));
+    return metadata;
   }
 
   static boolean namesBuiltInFamily(List<Map<String, Object>> rows, String key) {

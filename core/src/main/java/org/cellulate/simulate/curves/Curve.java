@@ -13,12 +13,12 @@ import org.cellulate.BadInputException;
 /**
  * The results that differ only in x, which is usually p, and in what follows from x.
  *
- * @param traits the decoder and the metadata, with what follows x masked
+ * @param metadata what the results share, with the numbers that depend on x masked
  * @param number 1, or more where results that differ only in what is masked have the same x
  */
-record Curve(Map<String, Object> traits, int number, NavigableMap<Double, SweepPoint> byX) {
+record Curve(Map<String, Object> metadata, int number, NavigableMap<Double, SweepPoint> byX) {
   /** Two settings at two values of x are as likely two experiments as one. */
-  private static final int EVIDENCE = 3;
+  private static final int LEAST_VALUES = 3;
 
   /** Sorts the results that the axis can show into curves, in order of size and then of p. */
   static List<Curve> of(List<SweepPoint> results, XAxis x, boolean logarithmic) {
@@ -31,61 +31,65 @@ record Curve(Map<String, Object> traits, int number, NavigableMap<Double, SweepP
       throw new BadInputException(
           "no result has %s above 0, which a logarithmic scale needs.".formatted(x.name()));
     }
-    List<Map<String, Object>> traits = traitsOf(points, x);
-    Map<Map<String, Object>, List<Curve>> byTraits = new LinkedHashMap<>();
+    List<Map<String, Object>> metadata = metadataOf(points, x);
+    Map<Map<String, Object>, List<Curve>> byMetadata = new LinkedHashMap<>();
     for (int i = 0; i < points.size(); i++) {
-      List<Curve> alike = byTraits.computeIfAbsent(traits.get(i), unused -> new ArrayList<>());
-      place(x.of(points.get(i)), points.get(i), traits.get(i), alike);
+      List<Curve> alike = byMetadata.computeIfAbsent(metadata.get(i), unused -> new ArrayList<>());
+      place(x.of(points.get(i)), points.get(i), metadata.get(i), alike);
     }
-    return byTraits.values().stream()
+    return byMetadata.values().stream()
         .flatMap(List::stream)
         .sorted(
             Comparator.comparingDouble(Curve::size)
                 .thenComparingDouble(
-                    curve -> MetadataKeys.number(MetadataKeys.STRENGTH, curve.traits)))
+                    curve -> MetadataKeys.number(MetadataKeys.STRENGTH, curve.metadata)))
         .toList();
   }
 
-  private static List<Map<String, Object>> traitsOf(List<SweepPoint> points, XAxis x) {
+  private static List<Map<String, Object>> metadataOf(List<SweepPoint> points, XAxis x) {
     double[] xs = points.stream().mapToDouble(x::of).toArray();
     List<Map<String, Object>> given = points.stream().map(SweepPoint::values).toList();
-    List<Map<String, Object>> traits =
-        x.isSize() ? CodeFamily.traitsOf(given, xs, x.name()) : maskFollowers(points, xs, x.name());
+    List<Map<String, Object>> metadata =
+        x.isSize()
+            ? CodeFamily.metadataOf(given, xs, x.name())
+            : maskDependents(points, xs, x.name());
     for (int i = 0; i < points.size(); i++) {
-      Map<String, Object> own = traits.get(i);
+      Map<String, Object> own = metadata.get(i);
       // These are settings, even where they happen to change with x.
       given
           .get(i)
           .forEach(
               (key, value) -> {
-                if (key.equals(Copies.KEY) || isStrengthBesideSize(key, x)) {
+                if (key.equals(IdOrder.KEY) || isStrengthBesideSize(key, x)) {
                   own.put(key, value);
                 }
               });
       own.put(x.keyOf(points.get(i)), x.name());
     }
-    return traits;
+    return metadata;
   }
 
   private static boolean isStrengthBesideSize(String key, XAxis x) {
     return MetadataKeys.isAmong(key, MetadataKeys.STRENGTH) && MetadataKeys.growsWithSize(x.name());
   }
 
-  private static List<Map<String, Object>> maskFollowers(
+  private static List<Map<String, Object>> maskDependents(
       List<SweepPoint> points, double[] xs, String symbol) {
-    List<Map<String, Object>> traits = new ArrayList<>();
-    points.forEach(point -> traits.add(new TreeMap<>(point.values())));
-    Set<String> keys = Traits.keys(traits);
-    Covariates bySize = new Covariates(symbol, xs, points.stream().map(SweepPoint::size).toList());
-    bySize.mask(traits, MetadataKeys.CODE, true, Covariates.MULTIPLES_ONLY);
+    List<Map<String, Object>> metadata = new ArrayList<>();
+    points.forEach(point -> metadata.add(new TreeMap<>(point.values())));
+    Set<String> keys = MetadataRows.keys(metadata);
+    DependentNumbers bySize =
+        new DependentNumbers(symbol, xs, points.stream().map(SweepPoint::size).toList());
+    bySize.mask(metadata, MetadataKeys.CODE, true, DependentNumbers.MULTIPLES_ONLY);
     List<String> defining =
         keys.stream().filter(key -> definesExperiment(key) && !key.equals(symbol)).toList();
-    Covariates byExperiment =
-        new Covariates(symbol, xs, traits.stream().map(own -> Traits.only(own, defining)).toList());
+    DependentNumbers byExperiment =
+        new DependentNumbers(
+            symbol, xs, metadata.stream().map(own -> MetadataRows.only(own, defining)).toList());
     keys.stream()
         .filter(key -> !definesExperiment(key))
-        .forEach(key -> byExperiment.mask(traits, key, true, EVIDENCE));
-    return traits;
+        .forEach(key -> byExperiment.mask(metadata, key, true, LEAST_VALUES));
+    return metadata;
   }
 
   private static boolean definesExperiment(String key) {
@@ -95,13 +99,13 @@ record Curve(Map<String, Object> traits, int number, NavigableMap<Double, SweepP
   }
 
   private static void place(
-      double x, SweepPoint point, Map<String, Object> traits, List<Curve> alike) {
+      double x, SweepPoint point, Map<String, Object> metadata, List<Curve> alike) {
     for (Curve curve : alike) {
       if (curve.byX.putIfAbsent(x, point) == null) {
         return;
       }
     }
-    alike.add(new Curve(traits, alike.size() + 1, new TreeMap<>(Map.of(x, point))));
+    alike.add(new Curve(metadata, alike.size() + 1, new TreeMap<>(Map.of(x, point))));
   }
 
   boolean hasShots() {
@@ -110,6 +114,6 @@ record Curve(Map<String, Object> traits, int number, NavigableMap<Double, SweepP
 
   /** Returns the code's distance, or NaN if the metadata lacks it. */
   double size() {
-    return MetadataKeys.number(MetadataKeys.SIZE, traits);
+    return MetadataKeys.number(MetadataKeys.SIZE, metadata);
   }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Names curves, or panels of them, by the traits in which they differ. */
+/** Names curves, or panels of them, by the metadata in which they differ. */
 final class CurveLabels {
   /** Longer values lose the start and the end that they all share. */
   private static final int LONGEST_VALUE = 40;
@@ -23,7 +23,7 @@ final class CurveLabels {
     List<Map<String, Object>> rows = sets.stream().flatMap(List::stream).toList();
     keys = new ArrayList<>(required);
     long told = distinct(sets);
-    for (String key : Traits.keys(rows)) {
+    for (String key : MetadataRows.keys(rows)) {
       if (!keys.contains(key)) {
         keys.add(key);
         long now = distinct(sets);
@@ -39,33 +39,36 @@ final class CurveLabels {
 
   /** Shows all that differs between the curves, but for what follows from their size. */
   static CurveLabels of(List<Curve> curves) {
-    List<Map<String, Object>> traits = curves.stream().map(Curve::traits).toList();
-    List<Map<String, Object>> families = CodeFamily.traitsOf(curves);
-    boolean namesHoldSizes = CodeFamily.namesBuiltInFamily(traits, MetadataKeys.CODE);
+    List<Map<String, Object>> metadata = curves.stream().map(Curve::metadata).toList();
+    List<Map<String, Object>> families = CodeFamily.metadataOf(curves);
+    boolean namesHoldSizes = CodeFamily.namesBuiltInFamily(metadata, MetadataKeys.CODE);
     List<String> required = new ArrayList<>();
-    for (String key : Traits.keys(traits)) {
+    for (String key : MetadataRows.keys(metadata)) {
       boolean shown;
       if (MetadataKeys.isAmong(key, MetadataKeys.SIZE)) {
-        shown = !namesHoldSizes && Traits.differ(traits, key);
+        shown = !namesHoldSizes && MetadataRows.differ(metadata, key);
       } else if (MetadataKeys.isAmong(key, MetadataKeys.COUNTS)) {
         shown =
             !key.equals(MetadataKeys.OBSERVABLES)
-                && traits.stream().anyMatch(own -> !own.containsKey(key));
+                && metadata.stream().anyMatch(own -> !own.containsKey(key));
       } else {
         boolean setting =
-            !MetadataKeys.growsWithSize(key) && traits.get(0).get(key) instanceof Number;
-        shown = key.equals(MetadataKeys.CODE) || Traits.differ(setting ? traits : families, key);
+            !MetadataKeys.growsWithSize(key) && metadata.get(0).get(key) instanceof Number;
+        shown =
+            key.equals(MetadataKeys.CODE)
+                || MetadataRows.differ(setting ? metadata : families, key);
       }
       if (shown) {
         required.add(key);
       }
     }
-    return new CurveLabels(List.of(traits), required);
+    return new CurveLabels(List.of(metadata), required);
   }
 
   private long distinct(List<List<Map<String, Object>>> sets) {
     return sets.stream()
-        .mapToLong(rows -> rows.stream().map(row -> Traits.only(row, keys)).distinct().count())
+        .mapToLong(
+            rows -> rows.stream().map(row -> MetadataRows.only(row, keys)).distinct().count())
         .sum();
   }
 
@@ -97,8 +100,8 @@ final class CurveLabels {
   }
 
   String of(Curve curve) {
-    String label = of(curve.traits());
-    return (label.isEmpty() ? text(curve.traits(), MetadataKeys.DECODER) : label)
+    String label = of(curve.metadata());
+    return (label.isEmpty() ? text(curve.metadata(), MetadataKeys.DECODER) : label)
         + (curve.number() == 1 ? "" : " (" + curve.number() + ")");
   }
 

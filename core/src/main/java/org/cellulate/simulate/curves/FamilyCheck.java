@@ -15,39 +15,42 @@ final class FamilyCheck {
   private static final int MOST_VALUES_SHOWN = 4;
 
   private final List<Curve> curves;
-  private final List<Map<String, Object>> traits;
+  private final List<Map<String, Object>> metadata;
   private final List<Map<String, Object>> families;
-  private final List<String> doubts = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
 
   private FamilyCheck(List<Curve> curves) {
     this.curves = curves;
-    traits = curves.stream().map(Curve::traits).toList();
-    families = CodeFamily.traitsOf(curves);
+    metadata = curves.stream().map(Curve::metadata).toList();
+    families = CodeFamily.metadataOf(curves);
   }
 
   /**
-   * Checks curves that rise in size, and returns warnings of what had to be taken on trust.
+   * Checks curves that rise in size, and returns warnings of differences that may not come from the
+   * size.
    *
    * @param unit if it is a rate per round, the rounds may differ at will
    */
   static List<String> require(List<Curve> curves, RateUnit unit) {
     FamilyCheck check = new FamilyCheck(curves);
     List<String> keys =
-        Traits.differingKeys(check.traits).stream().filter(key -> !unit.undoes(key)).toList();
-    keys.stream().filter(key -> !key.equals(Copies.KEY)).forEach(check::requireSameFamily);
-    if (keys.contains(Copies.KEY)) {
+        MetadataRows.differingKeys(check.metadata).stream()
+            .filter(key -> !unit.dividesBy(key))
+            .toList();
+    keys.stream().filter(key -> !key.equals(IdOrder.KEY)).forEach(check::requireSameFamily);
+    if (keys.contains(IdOrder.KEY)) {
       throw new BadInputException(
           "some points have the same metadata under different ids, as when a circuit, a decoder or"
               + " Cellulate changed between runs. The key id_order counts a point's ids from 1, in the order of the rows.",
-          new MixedExperiments(Copies.KEY, Copies.LAST));
+          new MixedExperiments(IdOrder.KEY, IdOrder.LAST));
     }
     check.requireDifferentSizes();
-    keys.forEach(check::requireSteady);
-    return List.copyOf(check.doubts);
+    keys.forEach(check::requireMonotonic);
+    return List.copyOf(check.warnings);
   }
 
   private void requireSameFamily(String key) {
-    if (Traits.differ(families, key) && !namesUnrelatedFiles(key) && !isPlainCount(key)) {
+    if (MetadataRows.differ(families, key) && !namesUnrelatedFiles(key) && !isPlainCount(key)) {
       throw mixed(key, families);
     }
   }
@@ -57,13 +60,13 @@ final class FamilyCheck {
     return MetadataKeys.growsWithSize(key)
         && families.stream()
             .map(own -> own.get(key))
-            .allMatch(value -> value instanceof Number || Covariates.ANY.equals(value));
+            .allMatch(value -> value instanceof Number || DependentNumbers.ANY.equals(value));
   }
 
   /** Names such as small.chip and large.chip say nothing of a family, for or against. */
   private boolean namesUnrelatedFiles(String key) {
     return key.equals(MetadataKeys.CODE)
-        && traits.stream()
+        && metadata.stream()
             .allMatch(
                 own -> own.get(key) instanceof String s && s.matches("squab:.*|.*\\.[a-zA-Z]\\w*"))
         && families.stream().map(own -> own.get(key)).distinct().count() == curves.size();
@@ -72,10 +75,10 @@ final class FamilyCheck {
   private void requireDifferentSizes() {
     for (int i = 1; i < curves.size(); i++) {
       if (curves.get(i - 1).size() == curves.get(i).size()) {
-        List<Map<String, Object>> pair = traits.subList(i - 1, i + 1);
-        List<String> keys = Traits.differingKeys(pair);
+        List<Map<String, Object>> pair = metadata.subList(i - 1, i + 1);
+        List<String> keys = MetadataRows.differingKeys(pair);
         if (!keys.isEmpty()) {
-          throw mixed(keys.get(0), Traits.differ(families, keys.get(0)) ? families : pair);
+          throw mixed(keys.get(0), MetadataRows.differ(families, keys.get(0)) ? families : pair);
         }
         throw new BadInputException(
             ("several tasks are for the same point as %s, and differ only in what changes from"
@@ -86,35 +89,36 @@ final class FamilyCheck {
   }
 
   /** What follows the size must rise with it, or fall, at every step. */
-  private void requireSteady(String key) {
-    List<Object> values = traits.stream().map(own -> Objects.requireNonNull(own.get(key))).toList();
-    List<String> words = Covariates.words(values.get(0));
-    boolean alike = values.stream().allMatch(value -> Covariates.words(value).equals(words));
-    boolean steady =
-        alike && IntStream.range(0, words.size() - 1).allMatch(i -> isSteady(values, i));
-    boolean trusted;
-    if (CodeFamily.namesBuiltInFamily(traits, key)) {
-      trusted = steady || values.get(0).toString().contains("^");
+  private void requireMonotonic(String key) {
+    List<Object> values =
+        metadata.stream().map(own -> Objects.requireNonNull(own.get(key))).toList();
+    List<String> words = DependentNumbers.words(values.get(0));
+    boolean alike = values.stream().allMatch(value -> DependentNumbers.words(value).equals(words));
+    boolean monotonic =
+        alike && IntStream.range(0, words.size() - 1).allMatch(i -> isMonotonic(values, i));
+    boolean expected;
+    if (CodeFamily.namesBuiltInFamily(metadata, key)) {
+      expected = monotonic || values.get(0).toString().contains("^");
     } else if (namesUnrelatedFiles(key)) {
-      trusted = false;
-    } else if (!steady) {
-      throw mixed(key, Traits.differ(families, key) ? families : traits);
+      expected = false;
+    } else if (!monotonic) {
+      throw mixed(key, MetadataRows.differ(families, key) ? families : metadata);
     } else if (MetadataKeys.isAmong(key, MetadataKeys.ROUNDS) && values.get(0) instanceof Number) {
-      trusted = isLinearInSize(values);
+      expected = isLinearInSize(values);
     } else {
-      trusted = MetadataKeys.growsWithSize(key) || values.get(0) instanceof String;
+      expected = MetadataKeys.growsWithSize(key) || values.get(0) instanceof String;
     }
-    if (!trusted) {
-      doubts.add(
+    if (!expected) {
+      warnings.add(
           "the fit takes these curves for one family, although they have %s."
               .formatted(describe(key, values.stream().map(MetadataValues::text).toList())));
     }
   }
 
-  private static boolean isSteady(List<Object> values, int place) {
+  private static boolean isMonotonic(List<Object> values, int place) {
     List<Object> tokens =
         values.stream()
-            .map(v -> MetadataValues.canonical(Covariates.tokens(v).get(place)))
+            .map(v -> MetadataValues.canonical(DependentNumbers.tokens(v).get(place)))
             .toList();
     if (!tokens.stream().allMatch(Number.class::isInstance)) {
       return true;
@@ -152,12 +156,12 @@ final class FamilyCheck {
       return new BadInputException(
           "only some of these results record their observables. The others are from an earlier"
               + " release or another tool, whose circuits and decoders may differ.",
-          new MixedExperiments(key, Covariates.ANY));
+          new MixedExperiments(key, DependentNumbers.ANY));
     }
     return new BadInputException(
         "a threshold needs one experiment at several distances, but these results have %s."
             .formatted(describe(key, List.copyOf(points.keySet()))),
-        new MixedExperiments(key, commonest.replaceAll("\\p{Cc}", Covariates.ANY)));
+        new MixedExperiments(key, commonest.replaceAll("\\p{Cc}", DependentNumbers.ANY)));
   }
 
   private static String describe(String key, List<String> values) {

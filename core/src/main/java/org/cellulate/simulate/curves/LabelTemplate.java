@@ -50,7 +50,7 @@ public final class LabelTemplate {
 
   private static String values(String key, List<Curve> curves) {
     return curves.stream()
-        .map(curve -> MetadataValues.text(curve.traits().getOrDefault(key, "-")))
+        .map(curve -> MetadataValues.text(curve.metadata().getOrDefault(key, "-")))
         .distinct()
         .collect(Collectors.joining(", "));
   }

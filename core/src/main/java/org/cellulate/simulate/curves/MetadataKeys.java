@@ -28,7 +28,7 @@ final class MetadataKeys {
   /** What was done to a code. */
   static final List<String> SETTING = List.of("noise", "basis", DECODER);
 
-  private static final List<String> FOREMOST =
+  private static final List<String> SHOWN_FIRST =
       Stream.of(List.of(CODE, "c"), SETTING, SIZE).flatMap(List::stream).toList();
 
   /** Puts first the keys that say most to a reader, and last those that follow from the size. */
@@ -38,10 +38,10 @@ final class MetadataKeys {
   private MetadataKeys() {}
 
   private static int rank(String key) {
-    if (FOREMOST.contains(key)) {
-      return FOREMOST.indexOf(key);
+    if (SHOWN_FIRST.contains(key)) {
+      return SHOWN_FIRST.indexOf(key);
     }
-    return FOREMOST.size() + (isAmong(key, COUNTS) ? 2 : 0) + (isAmong(key, ROUNDS) ? 1 : 0);
+    return SHOWN_FIRST.size() + (isAmong(key, COUNTS) ? 2 : 0) + (isAmong(key, ROUNDS) ? 1 : 0);
   }
 
   static boolean isAmong(String key, List<String> names) {

@@ -4,8 +4,8 @@ import java.util.Optional;
 
 /**
  * The normal equations of a least-squares fit, solved by Cholesky's factors. There are five
- * unknowns at most, and the small libraries for this have no module name, which a published jar
- * needs.
+ * unknowns at most, and EJML and Hipparchus, which could do this, have no module name, which a
+ * published jar needs.
  */
 final class NormalEquations {
   private final double[][] lower;
@@ -17,17 +17,17 @@ final class NormalEquations {
   /**
    * Factors JᵀJ, unless the columns of J depend on one another.
    *
-   * @param slopes J, with a row for each point
+   * @param jacobian J, with a row for each point
    * @param damping the share by which the diagonal is raised
    * @param floor what is then added to it
    */
-  static Optional<NormalEquations> of(double[][] slopes, double damping, double floor) {
-    int size = slopes[0].length;
+  static Optional<NormalEquations> of(double[][] jacobian, double damping, double floor) {
+    int size = jacobian[0].length;
     double[][] lower = new double[size][size];
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
         double rest = 0;
-        for (double[] point : slopes) {
+        for (double[] point : jacobian) {
           rest += point[i] * point[j];
         }
         rest = i == j ? rest * (1 + damping) + floor : rest;

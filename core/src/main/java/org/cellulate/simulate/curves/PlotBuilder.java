@@ -26,7 +26,7 @@ public final class PlotBuilder {
   private final CurveSettings settings;
   private final boolean logarithmic;
   private final List<Curve> curves;
-  private final List<Map<String, Object>> traits;
+  private final List<Map<String, Object>> metadata;
   private final List<String> panels = new ArrayList<>();
   private final List<Plot.Line> lines = new ArrayList<>();
 
@@ -36,7 +36,7 @@ public final class PlotBuilder {
     this.settings = settings;
     logarithmic = settings.x().isLogarithmic(results);
     curves = Curve.of(results, settings.x(), logarithmic);
-    traits = curves.stream().map(Curve::traits).toList();
+    metadata = curves.stream().map(Curve::metadata).toList();
     if (curves.size() <= MOST_IN_ONE_PANEL || !splitIntoPanels()) {
       CurveLabels labels = CurveLabels.of(curves);
       curves.forEach(curve -> addLine(curve, labels, 0));
@@ -75,7 +75,7 @@ public final class PlotBuilder {
           "results that fail about as often as guesses are left out, since they hide the rate of a"
               + " round.");
     }
-    if (Traits.differ(traits, Copies.KEY)) {
+    if (MetadataRows.differ(metadata, IdOrder.KEY)) {
       warnings.add(
           "some points have the same metadata under different ids. They are drawn apart, and"
               + " id_order counts each point's ids in the order of the rows.");
@@ -90,7 +90,7 @@ public final class PlotBuilder {
     }
     long labels = lines.stream().map(Plot.Line::label).distinct().count();
     if ((panels.isEmpty() ? lines.size() : labels) > Plot.MOST_LABELS) {
-      List<String> keys = Traits.differingKeys(traits);
+      List<String> keys = MetadataRows.differingKeys(metadata);
       warnings.add(
           "%s curves are too many to name. Choose some by their keys%s."
               .formatted(
@@ -101,15 +101,15 @@ public final class PlotBuilder {
 
   /** Makes a panel for each family, with one set of labels for all, unless that would not help. */
   private boolean splitIntoPanels() {
-    List<Map<String, Object>> families = panelTraits();
+    List<Map<String, Object>> families = panelMetadata();
     Map<Map<String, Object>, List<Map<String, Object>>> members = new LinkedHashMap<>();
     for (int i = 0; i < curves.size(); i++) {
-      members.computeIfAbsent(families.get(i), unused -> new ArrayList<>()).add(traits.get(i));
+      members.computeIfAbsent(families.get(i), unused -> new ArrayList<>()).add(metadata.get(i));
     }
     if (members.size() < 2 || members.size() > MOST_PANELS || members.size() == curves.size()) {
       return false;
     }
-    List<String> keys = Traits.differingKeys(families);
+    List<String> keys = MetadataRows.differingKeys(families);
     List<Map<String, Object>> order = List.copyOf(Selection.sorted(members, keys).keySet());
     CurveLabels titles = new CurveLabels(List.of(families), keys);
     order.forEach(family -> panels.add(titles.of(family)));
@@ -122,22 +122,24 @@ public final class PlotBuilder {
 
   /** Returns the size's key if the sizes differ, and otherwise the key with the most values. */
   private String legendKey() {
-    return Traits.keys(traits).stream()
+    return MetadataRows.keys(metadata).stream()
         .max(
             Comparator.comparing(
                     (String key) ->
-                        MetadataKeys.isAmong(key, MetadataKeys.SIZE) && Traits.differ(traits, key))
-                .thenComparing(key -> traits.stream().map(own -> own.get(key)).distinct().count()))
+                        MetadataKeys.isAmong(key, MetadataKeys.SIZE)
+                            && MetadataRows.differ(metadata, key))
+                .thenComparing(
+                    key -> metadata.stream().map(own -> own.get(key)).distinct().count()))
         .orElseThrow();
   }
 
-  private List<Map<String, Object>> panelTraits() {
+  private List<Map<String, Object>> panelMetadata() {
     String legendKey = legendKey();
-    List<Map<String, Object>> families = CodeFamily.traitsOf(curves);
+    List<Map<String, Object>> families = CodeFamily.metadataOf(curves);
     for (Map<String, Object> family : families) {
       family.remove(legendKey);
       family.keySet().removeIf(key -> MetadataKeys.isAmong(key, MetadataKeys.COUNTS));
-      family.values().removeIf(Covariates.ANY::equals);
+      family.values().removeIf(DependentNumbers.ANY::equals);
     }
     return families;
   }
@@ -172,11 +174,11 @@ public final class PlotBuilder {
     Set<String> keys = new LinkedHashSet<>(chosenKeys);
     keys.addAll(MetadataKeys.SETTING);
     keys.add("p");
-    List<Map<String, Object>> families = CodeFamily.traitsOf(curves);
+    List<Map<String, Object>> families = CodeFamily.metadataOf(curves);
     for (String key : keys) {
-      Object value = (Traits.differ(traits, key) ? families : traits).get(0).get(key);
-      boolean masked = settings.x().name().equals(value) || Covariates.ANY.equals(value);
-      if (value != null && !masked && !Traits.differ(families, key)) {
+      Object value = (MetadataRows.differ(metadata, key) ? families : metadata).get(0).get(key);
+      boolean masked = settings.x().name().equals(value) || DependentNumbers.ANY.equals(value);
+      if (value != null && !masked && !MetadataRows.differ(families, key)) {
         String text = MetadataValues.text(value);
         title.add(MetadataKeys.SETTING.contains(key) ? text + " " + key : key + "=" + text);
       }

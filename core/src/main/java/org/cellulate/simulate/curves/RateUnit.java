@@ -46,7 +46,7 @@ public record RateUnit(boolean perRound, boolean perQubit, @Nullable String roun
   }
 
   /** Says whether a key holds rounds that the rates have been divided among. */
-  boolean undoes(String key) {
+  boolean dividesBy(String key) {
     return perRound
         && (roundsKey == null
             ? MetadataKeys.isAmong(key, MetadataKeys.ROUNDS)

@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 
 /**
  * A weighted least-squares fit of log odds to A + Bx + Cx², where x = ln(p / pc) d^(1/nu): the
- * scaling form of Wang, Harrington and Preskill (2003). It takes damped Gauss-Newton steps.
+ * scaling form of Wang, Harrington and Preskill (2003). The method is Levenberg and Marquardt's, in
+ * steps that are linear in the points.
  */
 final class ScalingFit {
   private static final int LOG_THRESHOLD = 0;
@@ -40,23 +41,23 @@ final class ScalingFit {
   }
 
   private boolean tryStep(double damping) {
-    double[][] slopes = slopes();
-    NormalEquations normal = NormalEquations.of(slopes, damping, 1e-9).orElse(null);
+    double[][] jacobian = jacobian();
+    NormalEquations normal = NormalEquations.of(jacobian, damping, 1e-9).orElse(null);
     if (normal == null) {
       return false;
     }
-    double[] pull = new double[parameters.length];
-    for (int row = 0; row < slopes.length; row++) {
+    double[] gradient = new double[parameters.length];
+    for (int row = 0; row < jacobian.length; row++) {
       double residual = residual(points.get(row));
-      for (int i = 0; i < pull.length; i++) {
-        pull[i] += slopes[row][i] * residual;
+      for (int i = 0; i < gradient.length; i++) {
+        gradient[i] += jacobian[row][i] * residual;
       }
     }
     double[] before = parameters;
-    double misfit = chiSquared();
-    double[] step = normal.solve(pull);
+    double chiSquaredBefore = chiSquared();
+    double[] step = normal.solve(gradient);
     parameters = IntStream.range(0, step.length).mapToDouble(i -> before[i] + step[i]).toArray();
-    boolean better = chiSquared() < misfit;
+    boolean better = chiSquared() < chiSquaredBefore;
     parameters = better ? parameters : before;
     return better;
   }
@@ -75,7 +76,7 @@ final class ScalingFit {
   }
 
   double x(ScalingPoint point) {
-    return (point.logP() - logThreshold()) * stretch(point);
+    return (point.logP() - logThreshold()) * sizeFactor(point);
   }
 
   double chiSquared() {
@@ -92,15 +93,15 @@ final class ScalingFit {
    * @param nested whether the points of one size come from the same shots, as for erasure
    */
   double[] standardErrors(boolean nested) {
-    double[][] slopes = slopes();
-    NormalEquations normal = NormalEquations.of(slopes, 0, 0).orElse(null);
+    double[][] jacobian = jacobian();
+    NormalEquations normal = NormalEquations.of(jacobian, 0, 0).orElse(null);
     if (normal == null) {
       return new double[] {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     }
-    List<double[]> responses = Arrays.stream(slopes).map(normal::solve).toList();
+    List<double[]> sensitivities = Arrays.stream(jacobian).map(normal::solve).toList();
     double excess = Math.max(1, chiSquared() / Math.max(1, degreesOfFreedom()));
     return IntStream.of(LOG_THRESHOLD, EXPONENT)
-        .mapToObj(i -> responses.stream().mapToDouble(response -> response[i]).toArray())
+        .mapToObj(i -> sensitivities.stream().mapToDouble(sensitivity -> sensitivity[i]).toArray())
         .mapToDouble(weights -> Math.sqrt(excess * variance(weights, nested)))
         .toArray();
   }
@@ -119,7 +120,7 @@ final class ScalingFit {
     return sum;
   }
 
-  private double stretch(ScalingPoint point) {
+  private double sizeFactor(ScalingPoint point) {
     return Math.pow(point.size() / largestSize, exponent());
   }
 
@@ -136,18 +137,18 @@ final class ScalingFit {
   }
 
   /** Returns the derivative of the fit by each parameter, at each point, in its own errors. */
-  private double[][] slopes() {
-    double[][] slopes = new double[points.size()][parameters.length];
+  private double[][] jacobian() {
+    double[][] jacobian = new double[points.size()][parameters.length];
     for (int row = 0; row < points.size(); row++) {
       ScalingPoint point = points.get(row);
       double x = x(point);
-      double rise = coefficient(1) + 2 * x * coefficient(2);
+      double slope = coefficient(1) + 2 * x * coefficient(2);
       double logSize = Math.log(point.size() / largestSize);
-      double[] all = {-rise * stretch(point), rise * x * logSize, 1, x, x * x};
+      double[] all = {-slope * sizeFactor(point), slope * x * logSize, 1, x, x * x};
       for (int column = 0; column < parameters.length; column++) {
-        slopes[row][column] = all[column] / Math.sqrt(point.variance());
+        jacobian[row][column] = all[column] / Math.sqrt(point.variance());
       }
     }
-    return slopes;
+    return jacobian;
   }
 }

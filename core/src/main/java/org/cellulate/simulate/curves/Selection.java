@@ -20,7 +20,7 @@ public final class Selection {
 
   /** Returns the key that a user means by {@code name}: itself, or the one nested key so called. */
   public static String resolve(List<SweepPoint> points, String name) {
-    Set<String> keys = Traits.keys(points.stream().map(SweepPoint::values).toList());
+    Set<String> keys = MetadataRows.keys(points.stream().map(SweepPoint::values).toList());
     List<String> found = MetadataKeys.matching(name, keys);
     if (found.size() > 1) {
       throw new BadInputException(
@@ -84,14 +84,16 @@ public final class Selection {
    * the size, as {@code toric:8} does, the group is the family.
    */
   static Map<Map<String, Object>, List<Curve>> groups(List<Curve> curves, List<String> keys) {
-    List<Map<String, Object>> families = CodeFamily.traitsOf(curves);
+    List<Map<String, Object>> families = CodeFamily.metadataOf(curves);
     Map<Map<String, Object>, List<Curve>> groups = new LinkedHashMap<>();
     for (int i = 0; i < curves.size(); i++) {
       Curve curve = curves.get(i);
-      Map<String, Object> group = Traits.only(families.get(i), keys);
+      Map<String, Object> group = MetadataRows.only(families.get(i), keys);
       group.replaceAll(
           (key, value) ->
-              value.equals(Covariates.ANY) ? curve.traits().getOrDefault(key, value) : value);
+              value.equals(DependentNumbers.ANY)
+                  ? curve.metadata().getOrDefault(key, value)
+                  : value);
       groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(curve);
     }
     return sorted(groups, keys);

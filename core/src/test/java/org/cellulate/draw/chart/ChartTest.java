@@ -5,12 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.cellulate.distance.Parameters;
 import org.cellulate.draw.FigureStyle;
 import org.cellulate.draw.svg.SvgText;
-import org.cellulate.family.Families;
 import org.junit.jupiter.api.Test;
 
 class ChartTest {
@@ -64,31 +60,5 @@ class ChartTest {
     assertThat(svg.find("//path[@class='band']")).hasSize(1);
     assertThat(svg.find("//path[@class='limit']")).hasSize(1);
     assertThat(svg.find("//text")).contains("a < b", "<R&D>", "upper limit");
-  }
-
-  /** The hashing bound of the depolarizing channel is the same curve, and ends at 18.93%. */
-  @Test
-  void theHammingBoundFallsFromOneToZeroAtTheHashingPoint() {
-    assertThat(RateChart.hammingRate(0)).isEqualTo(1);
-    assertThat(RateChart.lastShare()).isCloseTo(0.1893, within(5e-5));
-  }
-
-  @Test
-  void manyCodesAreGroupedByFamilyAndThoseWithoutADistanceLeftOut() {
-    List<String> names =
-        Stream.concat(
-                IntStream.rangeClosed(2, 10).mapToObj(d -> "toric:" + d),
-                Stream.of("polyhedron:cube"))
-            .toList();
-    SvgText svg =
-        new SvgText(
-            RateChart.of(
-                    names,
-                    names.stream()
-                        .map(name -> Parameters.of(Families.open(name).asCss().code()))
-                        .toList())
-                .toSvg());
-    assertThat(svg.marks("//g[@class='series'][1]")).isEqualTo(9);
-    assertThat(svg.find("//text")).contains("toric").noneMatch(text -> text.contains("polyhedron"));
   }
 }

@@ -12,45 +12,24 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.cellulate.BadInputException;
+import org.cellulate.simulate.Threshold;
 
-/**
- * The noise strength at which the curves of one family of codes cross, by finite-size scaling.
- *
- * @param fit the fit, unless the curves do not cross
- * @param reason why there is no fit; otherwise empty
- * @param sizes the distances of the codes, rising
- * @param group the values that set these results apart from others that were fitted with them
- * @param label the user's words for these results, or else empty
- */
-public record ThresholdEstimate(
-    Optional<Scaling> fit,
-    String reason,
-    List<Number> sizes,
-    Map<String, Object> group,
-    String label,
-    List<String> warnings) {
-  /** A threshold and the exponent nu, each with its standard error, and how well they fit. */
-  public record Scaling(
-      double threshold,
-      double error,
-      double nu,
-      double nuError,
-      double chiSquared,
-      int degreesOfFreedom,
-      int points) {}
-
+/** Finds a {@link Threshold}: checks the curves, guesses their crossing, and fits round it. */
+public final class ThresholdFitter {
   private static final int FEWEST_POINTS_OF_A_CURVE = 3;
 
+  private ThresholdFitter() {}
+
   /** Fits the results, which must be one experiment at two or more distances. */
-  public static ThresholdEstimate of(List<SweepPoint> results, CurveSettings settings) {
-    ThresholdEstimate estimate = of(sizedCurves(results, settings.x()), settings, Map.of());
-    if (estimate.sizes.size() < 2) {
-      throw new BadInputException(estimate.reason);
+  public static Threshold of(List<SweepPoint> results, CurveSettings settings) {
+    Threshold threshold = of(sizedCurves(results, settings.x()), settings, Map.of());
+    if (threshold.distances().size() < 2) {
+      throw new BadInputException(threshold.reason());
     }
-    return estimate;
+    return threshold;
   }
 
-  private static ThresholdEstimate of(
+  private static Threshold of(
       List<Curve> curves, CurveSettings settings, Map<String, Object> group) {
     RateUnit unit = settings.unit();
     List<String> warnings = FamilyCheck.require(curves, unit);
@@ -61,15 +40,18 @@ public record ThresholdEstimate(
             .map(curve -> points(curve, unit))
             .filter(curve -> !curve.isEmpty())
             .toList();
-    Crossing crossing = new Crossing(points);
+    CrossingGuess crossing = new CrossingGuess(points);
     OptionalDouble guess = crossing.logP();
     List<ScalingPoint> measured =
         points.stream().flatMap(c -> c.values().stream()).filter(ScalingPoint::isMeasured).toList();
-    boolean nested = "erasure".equals(curves.get(0).traits().get("noise"));
-    Optional<Scaling> fit =
+    boolean nested = "erasure".equals(curves.get(0).metadata().get("noise"));
+    Optional<Threshold.Fit> fit =
         guess.isEmpty() || measured.size() < 4
             ? Optional.empty()
-            : judge(narrowed(new ScalingFit(measured, guess.getAsDouble())), crossing, nested);
+            : ifSignificant(
+                withoutOutlyingPoints(new ScalingFit(measured, guess.getAsDouble())),
+                crossing,
+                nested);
     String reason = "";
     if (curves.size() < 2) {
       reason =
@@ -86,22 +68,22 @@ public record ThresholdEstimate(
       reason = "the curves do not cross" + how + ". " + advice;
     }
     LabelTemplate label = settings.label();
-    return new ThresholdEstimate(
+    return new Threshold(
         fit, reason, sizes, group, label == null ? "" : label.of(curves), warnings);
   }
 
   /** Fits each group of results that agree on the {@code keys}. */
-  public static List<ThresholdEstimate> byKeys(
+  public static List<Threshold> byKeys(
       List<SweepPoint> results, CurveSettings settings, List<String> keys) {
-    List<ThresholdEstimate> estimates = new ArrayList<>();
+    List<Threshold> thresholds = new ArrayList<>();
     Selection.groups(sizedCurves(results, settings.x()), keys)
         .forEach(
             (values, curves) -> {
               Map<String, Object> group = new LinkedHashMap<>();
               keys.forEach(key -> group.put(key, values.getOrDefault(key, "")));
-              estimates.add(of(curves, settings, Collections.unmodifiableMap(group)));
+              thresholds.add(of(curves, settings, Collections.unmodifiableMap(group)));
             });
-    return estimates;
+    return thresholds;
   }
 
   private static List<Curve> sizedCurves(List<SweepPoint> results, XAxis x) {
@@ -132,7 +114,7 @@ public record ThresholdEstimate(
   }
 
   /** Scaling holds only near the threshold, so the farthest points go until the rest fit. */
-  private static ScalingFit narrowed(ScalingFit whole) {
+  private static ScalingFit withoutOutlyingPoints(ScalingFit whole) {
     ScalingFit fit = whole;
     while (fit.chiSquared() > fit.degreesOfFreedom() + 2 * Math.sqrt(2 * fit.degreesOfFreedom())) {
       List<ScalingPoint> nearer = withoutFarthest(fit);
@@ -158,8 +140,11 @@ public record ThresholdEstimate(
     return kept;
   }
 
-  /** A fit stands if, by two errors, it lies inside the data and larger codes are steeper. */
-  private static Optional<Scaling> judge(ScalingFit fit, Crossing crossing, boolean nested) {
+  /**
+   * Keeps a fit if, by two standard errors, it lies inside the data and larger codes are steeper.
+   */
+  private static Optional<Threshold.Fit> ifSignificant(
+      ScalingFit fit, CrossingGuess crossing, boolean nested) {
     double[] errors = fit.standardErrors(nested);
     double logP = fit.logThreshold();
     double nu = 1 / fit.exponent();
@@ -168,7 +153,7 @@ public record ThresholdEstimate(
       return Optional.empty();
     }
     return Optional.of(
-        new Scaling(
+        new Threshold.Fit(
             Math.exp(logP),
             Math.exp(logP) * errors[0],
             nu,

@@ -13,16 +13,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the numbers in the metadata that only follow a variable, p or d, and masks them, so that
+ * Finds the numbers in the metadata that depend only on a variable, p or d, and masks them, so that
  * what is left names the experiment. A number that is a fixed multiple of p becomes {@code 2p}, and
  * one that is never the same at two values of p becomes {@code *}. The numbers within a text are
  * judged one by one, and its words are never masked: {@code surface_d3_p0.001.stim} and {@code
  * color_d3_p0.002.stim} stay apart.
  */
-final class Covariates {
+final class DependentNumbers {
   static final String ANY = "*";
 
-  /** As the evidence that {@link #mask} needs: more than there can be, so only multiples go. */
+  /** As {@code leastValues}: more than there can be, so that only multiples are masked. */
   static final int MULTIPLES_ONLY = Integer.MAX_VALUE;
 
   /** A time, a UUID, a hash or a number. */
@@ -41,7 +41,7 @@ final class Covariates {
   private final int[] scopes;
 
   /** Takes each row's variable, and its scope: only rows of equal scope are compared. */
-  Covariates(String symbol, double[] variable, List<?> scopes) {
+  DependentNumbers(String symbol, double[] variable, List<?> scopes) {
     this.symbol = symbol;
     this.variable = variable;
     Map<Object, Integer> numbers = new HashMap<>();
@@ -55,9 +55,9 @@ final class Covariates {
    * Masks, in place, the values of one key in all the rows.
    *
    * @param multiples whether to look for multiples of the variable
-   * @param evidence at how many values of the variable a number must differ to become {@code *}
+   * @param leastValues at how many values of the variable a number must differ to become {@code *}
    */
-  void mask(List<Map<String, Object>> rows, String key, boolean multiples, int evidence) {
+  void mask(List<Map<String, Object>> rows, String key, boolean multiples, int leastValues) {
     Map<List<String>, Map<Integer, List<Object>>> byWords = new LinkedHashMap<>();
     for (int row = 0; row < rows.size(); row++) {
       Object value = rows.get(row).get(key);
@@ -70,7 +70,7 @@ final class Covariates {
     byWords.forEach(
         (words, alike) -> {
           for (int place = 0; place < words.size() - 1; place++) {
-            maskPlace(alike, place, multiples, evidence);
+            maskPlace(alike, place, multiples, leastValues);
           }
           alike.forEach((row, tokens) -> rows.get(row).put(key, join(words, tokens)));
         });
@@ -88,18 +88,18 @@ final class Covariates {
   }
 
   private void maskPlace(
-      Map<Integer, List<Object>> alike, int place, boolean multiples, int evidence) {
+      Map<Integer, List<Object>> alike, int place, boolean multiples, int leastValues) {
     List<Occurrence> all = new ArrayList<>();
     alike.forEach(
         (row, tokens) -> all.add(new Occurrence(tokens.get(place), variable[row], scopes[row])));
     long values = distinct(all, Occurrence::token);
     boolean numeric = all.stream().allMatch(one -> multiple(one) != null);
     boolean proportional = multiples && numeric && distinct(all, this::multiple) < values;
-    boolean free =
+    boolean alwaysNew =
         values == distinct(all, one -> List.of(one.token, one.at))
-            // Two hashes or times are evidence enough, for neither is ever a setting.
-            && widestScope(all) >= (numeric || evidence == MULTIPLES_ONLY ? evidence : 2);
-    if (proportional || free) {
+            // Two hashes or times are enough, since neither is ever a setting.
+            && widestScope(all) >= (numeric || leastValues == MULTIPLES_ONLY ? leastValues : 2);
+    if (proportional || alwaysNew) {
       int next = 0;
       for (List<Object> tokens : alike.values()) {
         Occurrence one = all.get(next++);

@@ -8,11 +8,11 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Compares the traits of curves: a row of keys and values for each. */
-final class Traits {
-  private Traits() {}
+/** Compares the metadata of curves, given as a row of keys and values for each. */
+final class MetadataRows {
+  private MetadataRows() {}
 
-  /** Returns every key of the {@code rows}, the most telling first. */
+  /** Returns every key of the {@code rows}, in {@link MetadataKeys#ORDER}. */
   static SortedSet<String> keys(List<Map<String, Object>> rows) {
     return rows.stream()
         .flatMap(row -> row.keySet().stream())
@@ -33,7 +33,7 @@ final class Traits {
     return rows.stream().map(row -> row.get(key)).distinct().limit(2).count() > 1;
   }
 
-  /** Returns the keys in which the {@code rows} {@link #differ}, the most telling first. */
+  /** Returns the keys in which the {@code rows} {@link #differ}, in {@link MetadataKeys#ORDER}. */
   static List<String> differingKeys(List<Map<String, Object>> rows) {
     return keys(rows).stream().filter(key -> differ(rows, key)).toList();
   }

@@ -9,17 +9,17 @@ import java.util.stream.IntStream;
 import org.cellulate.simulate.results.Task;
 
 /**
- * Tells apart the <em>copies</em> of a point: tasks with the same metadata but different ids, as
- * after a change to a circuit or to a decoder. Their shots are never added up. Where there are any,
- * each point gets the key {@code id_order}, which counts its ids in the order of the rows.
+ * Numbers the <em>copies</em> of a point, which are tasks with the same metadata but different ids,
+ * as after a change to a circuit or to a decoder. Their shots are never added up. Where there are
+ * any, each point gets the key {@code id_order}, which counts its ids in the order of the rows.
  */
-public final class Copies {
+public final class IdOrder {
   static final String KEY = "id_order";
 
   /** As the value of the key: the id that came last, however many a point has. */
   static final String LAST = "last";
 
-  private Copies() {}
+  private IdOrder() {}
 
   /** Joins each estimate to the shots of its point, and numbers the copies. */
   public static List<SweepPoint> numbered(List<SweepPoint> points) {

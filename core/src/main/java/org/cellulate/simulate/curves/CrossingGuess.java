@@ -7,24 +7,28 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 
-/** Where larger codes stop doing better than smaller ones, judged without any fit. */
-final class Crossing {
-  /** No one p outvotes more than a few others. */
-  private static final double STRONGEST_VOTE = 3;
+/**
+ * A first guess, with no fit, at where larger codes stop doing better than smaller ones. At each p
+ * the largest and smallest code give a <em>z-score</em>: the difference of their log odds of
+ * failure, over its standard error. The guess is where the running sum of the z-scores is least.
+ */
+final class CrossingGuess {
+  /** Z-scores are clipped to this, so that no one p outweighs more than a few others. */
+  private static final double LARGEST_Z = 3;
 
-  /** At each ln p that two curves reach: by how many errors the largest code is the worse. */
-  private final NavigableMap<Double, Double> votes = new TreeMap<>();
+  /** At each ln p that two curves reach. A z-score is positive where the larger code is worse. */
+  private final NavigableMap<Double, Double> zScores = new TreeMap<>();
 
   /** Takes the points of each curve by ln p, smallest code first. */
-  Crossing(List<NavigableMap<Double, ScalingPoint>> curves) {
+  CrossingGuess(List<NavigableMap<Double, ScalingPoint>> curves) {
     for (double logP : curves.stream().flatMap(curve -> curve.keySet().stream()).toList()) {
       List<NavigableMap<Double, ScalingPoint>> reaching =
           curves.stream().filter(c -> c.firstKey() <= logP && logP <= c.lastKey()).toList();
       if (reaching.size() > 1) {
         double[] small = interpolate(reaching.get(0), logP);
         double[] large = interpolate(reaching.get(reaching.size() - 1), logP);
-        double vote = (large[0] - small[0]) / Math.sqrt(large[1] + small[1]);
-        votes.put(logP, Math.max(-STRONGEST_VOTE, Math.min(STRONGEST_VOTE, vote)));
+        double z = (large[0] - small[0]) / Math.sqrt(large[1] + small[1]);
+        zScores.put(logP, Math.max(-LARGEST_Z, Math.min(LARGEST_Z, z)));
       }
     }
   }
@@ -40,19 +44,19 @@ final class Crossing {
     };
   }
 
-  /** Returns the ln p that best parts the votes for larger codes from those against, if any. */
+  /** Returns the ln p that best parts the negative z-scores from the positive ones, if any. */
   OptionalDouble logP() {
     double sum = 0;
     double least = 0;
     Double lastBelow = null;
-    for (Map.Entry<Double, Double> vote : votes.entrySet()) {
-      sum += vote.getValue();
+    for (Map.Entry<Double, Double> z : zScores.entrySet()) {
+      sum += z.getValue();
       if (sum < least) {
         least = sum;
-        lastBelow = vote.getKey();
+        lastBelow = z.getKey();
       }
     }
-    Double firstAbove = lastBelow == null ? null : votes.higherKey(lastBelow);
+    Double firstAbove = lastBelow == null ? null : zScores.higherKey(lastBelow);
     return lastBelow == null || firstAbove == null
         ? OptionalDouble.empty()
         : OptionalDouble.of((lastBelow + firstAbove) / 2);
@@ -60,12 +64,12 @@ final class Crossing {
 
   /** Says whether curves were compared on both sides of an interval of ln p. */
   boolean surrounds(double from, double to) {
-    return votes.firstKey() < from && to < votes.lastKey();
+    return zScores.firstKey() < from && to < zScores.lastKey();
   }
 
   /** Says what to do about curves that do not cross. */
   String advice(String x) {
-    double mean = votes.values().stream().mapToDouble(vote -> vote).average().orElse(0);
+    double mean = zScores.values().stream().mapToDouble(z -> z).average().orElse(0);
     if (mean < -1) {
       return "Larger codes do better here, so try higher " + x + ".";
     }
