@@ -338,7 +338,7 @@ def main() -> int:
             ratios = (f"{x / each.exact:.3f}" for x in (found.rate or 0, *found.interval))
             cells = each.seed, each.kind, each.decoder, f"{each.exact:.2e}", *ratios
             print(*cells, found.converged, f"{time.process_time():.1f}", sep="\t", flush=True)
-    print("| Models | Runs | Converged | Intervals that hold | Worst factor |")
+    print("| Models | Estimates | Converged | Intervals that hold | Worst factor |")
     print("| --- | --- | --- | --- | --- |")
     for group in *KINDS, *DECODERS, "all":
         if group in scores:

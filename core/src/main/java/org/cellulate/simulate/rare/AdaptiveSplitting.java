@@ -73,12 +73,11 @@ final class AdaptiveSplitting {
   private final double failureSize;
 
   private ImportanceSampler importance;
-  private NoiseScaling scaling;
-  private boolean tempered;
+
   private boolean needsStrategy = true;
   private @Nullable Strategy strategy;
   private @Nullable Undersampling undersampling;
-  private PooledRuns pooled = new PooledRuns(false);
+  private PooledRuns pooled = new PooledRuns();
 
   /** The rate that the chains found under uniform scaling. */
   private double uniformRate;
@@ -115,7 +114,6 @@ final class AdaptiveSplitting {
     FailureSearch search = new FailureSearch(means, neighbours, classes, jobs, known, order);
     this.uniform = uniform;
     missed = new MissedFailures(known, search, jobs, uniform);
-    scaling = uniform;
   }
 
   /** Returns what the runs of the present scaling say. */
@@ -133,7 +131,7 @@ final class AdaptiveSplitting {
     return earlierLimit;
   }
 
-  /** Says whether no scaling is left that finds failures. */
+  /** Says whether no level was found at which shots fail. */
   boolean isStuck() {
     return strategy == null && !needsStrategy;
   }
@@ -146,11 +144,6 @@ final class AdaptiveSplitting {
       Strategy chosen = Objects.requireNonNull(strategy);
       runBatch(chosen);
       coverMissedFailures(chosen.schedule);
-    }
-    // The last scaling goes on even so, as more chains may yet find what was missed.
-    if (!tempered && (isStuck() || pooled.keepsMissingFailures())) {
-      tempered = true;
-      restart(NoiseScaling.tempering(means), /* strict= */ strategy != null);
     }
   }
 
@@ -176,7 +169,7 @@ final class AdaptiveSplitting {
   /** Begins again if failures are found that the runs of this schedule would miss. */
   private void coverMissedFailures(NoiseSchedule schedule) {
     double top = schedule.top();
-    if (scaling.equals(uniform) && top > 0 && pooled.runs() > 0) {
+    if (missed.scaling().equals(uniform) && top > 0 && pooled.runs() > 0) {
       uniformRate = pooled.meanByChains();
       uniformSize = schedule.essential();
       // Too high an order would hide the ordinary failures. None is above the top's fault count.
@@ -192,7 +185,9 @@ final class AdaptiveSplitting {
     }
     if (undersampling != null && missed.update(undersampling, pooled.mean())) {
       importance = new ImportanceSampler(means, logicals, missed.targets());
-      restart(tempered ? scaling : missed.scaling(), /* strict= */ tempered);
+      earlierLimit = Math.max(earlierLimit, pooled.lowerLimit());
+      pooled = new PooledRuns();
+      needsStrategy = true;
     }
   }
 
@@ -205,18 +200,11 @@ final class AdaptiveSplitting {
     }
   }
 
-  private void restart(NoiseScaling next, boolean strict) {
-    earlierLimit = Math.max(earlierLimit, pooled.lowerLimit());
-    pooled = new PooledRuns(strict);
-    scaling = next;
-    needsStrategy = true;
-  }
-
   private void findStrategy() {
     jobs.run(
         1,
         context -> {
-          context.level.moveTo(scaling, 0);
+          context.level.moveTo(missed.scaling(), 0);
           pilotRate = importance.rate(context, PILOT_SHOTS);
           return localStrategy(context).or(() -> globalStrategy(context));
         },
@@ -264,7 +252,7 @@ final class AdaptiveSplitting {
   private Optional<Strategy> strategy(MoveBudget budget, double essential, JobContext context) {
     FailureBuilder builder = new FailureBuilder(means, neighbours, context);
     return NoiseSchedule.find(
-            scaling, essential, LEVELS_FOR_THE_TOP * budget.steps(), builder, context)
+            missed.scaling(), essential, LEVELS_FOR_THE_TOP * budget.steps(), builder, context)
         .map(schedule -> new Strategy(schedule, budget));
   }
 }

@@ -45,12 +45,6 @@ final class FailureSearch {
 
   private static final int MOST_VARIATIONS = 1 << 20;
 
-  /**
-   * Every pair of faults is decoded, once variations have been productive for a try in so many
-   * pairs.
-   */
-  private static final int PAIRS_FOR_A_TRY = 64;
-
   /** Sets of faults that would add less than this share of the rate are not decoded. */
   private static final double NEGLIGIBLE = 1e-7;
 
@@ -74,7 +68,6 @@ final class FailureSearch {
   private double rate;
 
   private long work;
-  private boolean allPairsTried;
 
   FailureSearch(
       double[] means,
@@ -148,23 +141,9 @@ final class FailureSearch {
   }
 
   private Optional<Failure> alone(int fault, JobContext context) {
-    return decode(context, fault);
-  }
-
-  /** Pairs are numbered by their higher fault, and then by their lower. */
-  private Optional<Failure> pair(int number, JobContext context) {
-    int higher = (int) ((1 + Math.sqrt(1 + 8.0 * number)) / 2);
-    return decode(context, higher, number - (int) ((long) higher * (higher - 1) / 2));
-  }
-
-  private Optional<Failure> decode(JobContext context, int... some) {
-    IntList faults = new IntList(some.length);
-    double product = 1;
-    for (int fault : some) {
-      faults.add(fault);
-      product *= means[fault];
-    }
-    return product > NEGLIGIBLE * rate
+    IntList faults = new IntList(1);
+    faults.add(fault);
+    return means[fault] > NEGLIGIBLE * rate
         ? new FailureBuilder(means, neighbours, context).failure(faults)
         : Optional.empty();
   }
@@ -189,23 +168,13 @@ final class FailureSearch {
             .toList();
     double[] sums = parents.stream().mapToDouble(scope.missed).map(Math::sqrt).toArray();
     CumulativeWeights.accumulate(sums, 0, sums.length);
-    double added =
-        attempt(
-            parents.isEmpty() ? 0 : tries,
-            scope,
-            (at, context) -> {
-              int parent = CumulativeWeights.draw(sums, 0, sums.length, context.random);
-              return new FailureBuilder(means, neighbours, context).vary(parents.get(parent));
-            });
-    long pairs = (long) means.length * (means.length - 1) / 2;
-    if (!allPairsTried
-        && added > PRODUCTIVE * rate
-        && pairs <= (long) PAIRS_FOR_A_TRY * tries
-        && parents.stream().anyMatch(failure -> failure.faults().length == 2)) {
-      allPairsTried = true;
-      attempt((int) pairs, scope, this::pair);
-    }
-    return added;
+    return attempt(
+        parents.isEmpty() ? 0 : tries,
+        scope,
+        (at, context) -> {
+          int parent = CumulativeWeights.draw(sums, 0, sums.length, context.random);
+          return new FailureBuilder(means, neighbours, context).vary(parents.get(parent));
+        });
   }
 
   /**

@@ -23,14 +23,6 @@ final class NoiseScaling {
     return new NoiseScaling(means, Arrays.stream(means).map(mean -> 1).toArray());
   }
 
-  /** Raises every mean to one power, which keeps the likeliest failure the likeliest. */
-  static NoiseScaling tempering(double[] means) {
-    double[] maxLogs = Arrays.stream(means).map(NoiseScaling::maxLog).toArray();
-    double most = Arrays.stream(maxLogs).max().orElse(0);
-    return new NoiseScaling(
-        means, Arrays.stream(maxLogs).map(log -> log > 0 ? log / most : 1).toArray());
-  }
-
   /** Returns how far the logarithm of a mean may rise. */
   static double maxLog(double mean) {
     return mean > 0 && mean < 1 ? -Math.log(mean) : 0;

@@ -38,13 +38,6 @@ final class PooledRuns {
 
   private final List<SplittingRun.Outcome> outcomes = new ArrayList<>();
 
-  private final double fewestEffective;
-
-  /** A {@code strict} pool follows one that missed failures, and so asks for more evidence. */
-  PooledRuns(boolean strict) {
-    fewestEffective = strict ? 3 * FEWEST_EFFECTIVE : FEWEST_EFFECTIVE;
-  }
-
   void add(SplittingRun.Outcome outcome) {
     outcomes.add(outcome);
   }
@@ -77,7 +70,7 @@ final class PooledRuns {
       // The steady share of importance sampling would hide that the chains' share rests on a few.
       effective = Math.min(effective, effectiveRuns(SplittingRun.Outcome::rateByChains));
     }
-    return effective >= fewestEffective && !missesFailures()
+    return effective >= FEWEST_EFFECTIVE && !missesFailures()
         ? Optional.of(interval(effective))
         : Optional.empty();
   }

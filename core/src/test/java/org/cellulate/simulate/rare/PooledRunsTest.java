@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class PooledRunsTest {
-  private final PooledRuns pooled = new PooledRuns(/* strict= */ false);
+  private final PooledRuns pooled = new PooledRuns();
 
   /**
    * Adds runs of rate 1e-9. Importance sampling counts a tenth, and the chains see so much of that.
@@ -18,7 +18,7 @@ class PooledRunsTest {
   }
 
   @Test
-  void failuresThatAreMissedAtFirstWithholdTheIntervalButDoNotEndTheScaling() {
+  void failuresThatAreMissedAtFirstWithholdTheIntervalUntilTheyAreMet() {
     add(16, 0);
     assertThat(pooled.rate()).isEmpty();
     assertThat(pooled.keepsMissingFailures()).isFalse();
@@ -27,7 +27,7 @@ class PooledRunsTest {
   }
 
   @Test
-  void failuresThatAreNeverMetEndTheScaling() {
+  void failuresThatAreNeverMetWithholdTheInterval() {
     add(48, 0);
     assertThat(pooled.rate()).isEmpty();
     assertThat(pooled.keepsMissingFailures()).isTrue();
