@@ -1,13 +1,13 @@
 package org.cellulate.decode.blossom;
 
-import static org.cellulate.decode.blossom.Motion.FROZEN;
-import static org.cellulate.decode.blossom.Motion.SHRINKING;
+import static org.cellulate.decode.blossom.Regions.FROZEN;
+import static org.cellulate.decode.blossom.Regions.SHRINKING;
 
 import org.cellulate.internal.support.IntList;
 
 /**
- * Which regions belong to which alternating tree. A tree is named after the event that it grew
- * from. Its shape is not kept here, since the matcher's links give it.
+ * Which regions belong to which alternating tree. A tree bears the number of the detection event
+ * that it grew from. Its shape is not kept here, since the {@link Matcher}'s edges give it.
  */
 final class AlternatingTrees {
   private static final int END = -1;
@@ -26,21 +26,23 @@ final class AlternatingTrees {
   /** For each tree, its last entry in {@link #entries}. */
   private final int[] last;
 
-  /** A region that has since left its tree is passed over. */
+  /** The trees' lists of regions. A region that has since left its tree is passed over. */
   private final IntList entries = new IntList();
 
-  private final IntList halted = new IntList();
+  /** The regions that have frozen while shrinking, and whose neighbours are yet to be scheduled. */
+  private final IntList stoppedShrinking = new IntList();
+
   private int count;
 
   AlternatingTrees(Flooder flooder) {
     this.flooder = flooder;
     regions = flooder.regions;
-    treeOf = new int[regions.home.length];
-    last = new int[regions.home.length];
+    treeOf = new int[regions.nodeOf.length];
+    last = new int[regions.nodeOf.length];
   }
 
   /** Starts again with a tree for each of {@code roots}. */
-  void plant(IntList roots) {
+  void restart(IntList roots) {
     entries.clear();
     count = roots.size();
     for (int i = 0; i < count; i++) {
@@ -64,29 +66,32 @@ final class AlternatingTrees {
     last[tree] = entries.size() - ENTRY;
   }
 
-  /** Freezes every region of a tree. Call {@link #watchHalted} once all that will freeze have. */
+  /**
+   * Freezes every region of a tree. Call {@link #scheduleAfterFreezing} once all that will freeze
+   * have.
+   */
   void dissolve(int tree) {
     count--;
     for (int entry = last[tree]; entry != END; entry = entries.get(entry + BEFORE)) {
       int region = entries.get(entry);
-      if (treeOf[region] == tree && regions.around(region) == region) {
+      if (treeOf[region] == tree && regions.outermost(region) == region) {
         freeze(region);
       }
     }
   }
 
   void freeze(int region) {
-    if (regions.motion(region) == SHRINKING) {
-      halted.add(region);
+    if (regions.growth(region) == SHRINKING) {
+      stoppedShrinking.add(region);
     }
-    regions.setMotion(region, FROZEN, flooder.now());
+    regions.setGrowth(region, FROZEN, flooder.now());
   }
 
-  /** Tells the trees that are left about the regions that have ceased to shrink. */
-  void watchHalted() {
-    for (int i = 0; i < halted.size() && count > 0; i++) {
-      flooder.watchHalt(halted.get(i));
+  /** Schedules the trees that are left, since gaps to regions that ceased to shrink now close. */
+  void scheduleAfterFreezing() {
+    for (int i = 0; i < stoppedShrinking.size() && count > 0; i++) {
+      flooder.scheduleAfterShrinking(stoppedShrinking.get(i));
     }
-    halted.clear();
+    stoppedShrinking.clear();
   }
 }

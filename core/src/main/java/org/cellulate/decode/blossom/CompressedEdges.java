@@ -1,100 +1,122 @@
 package org.cellulate.decode.blossom;
 
-import static org.cellulate.decode.blossom.Link.reverse;
-
 import java.util.Arrays;
 import org.cellulate.internal.support.IntList;
 
 /**
- * The shortest paths between detection events that a shot has found, each named by one number.
+ * The <em>compressed edges</em> of a shot: shortest paths between detection events, each named by
+ * one number. That is the even place of its record, plus one if it runs against the direction in
+ * which it was made.
  *
- * <p>A <em>trail</em> is the way by which a region reached a node: an arc, and the trail of the
- * node before. A {@link Link} is two trails and the arc on which they met, or two links end to end.
- * Neither ever changes, so both cost constant time to make, and the arcs of the links that are
- * chosen in the end are the correction. No observable is tracked on the way.
+ * <p>A <em>path</em> is the way by which a region reached a node: an arc, and the path to the node
+ * before. A compressed edge is two paths and the arc on which they met, or two compressed edges end
+ * to end. Neither ever changes, so both take constant time to make. In the paper an edge carries
+ * the observables that it crosses. Here it unpacks to its arcs, which serves any number of
+ * observables, and correlated matching.
  */
 final class CompressedEdges {
-  /** No link, and the empty trail of a detection event's own node. */
+
+  /** No edge, and the empty path of a detection event's own node. */
   static final int NONE = 0;
 
-  /** A link is its two ends, its arc, and the two halves on either side of that. */
+  /** An edge's record is its two ends, its middle arc, and the halves on either side of that. */
   private static final int ARC = 2;
 
-  private static final int NEAR_HALF = 3;
-  private static final int FAR_HALF = 4;
-  private static final int LINK = 6;
+  private static final int FROM_HALF = 3;
+  private static final int TO_HALF = 4;
+  private static final int EDGE_FIELDS = 6;
+
+  /** Marks an edge whose halves are compressed edges, and not paths. */
   private static final int NO_ARC = -1;
 
-  /** A trail is the trail before, and its last arc. */
+  /** A path's record is the path before, and its last arc. */
   private static final int LAST_ARC = 1;
 
-  private static final int TRAIL = 2;
+  private static final int PATH_FIELDS = 2;
 
   private final IntList pending = new IntList();
-  private int[] links = new int[64 * LINK];
-  private int[] trails = new int[64 * TRAIL];
-  private int linksUsed;
-  private int trailsUsed;
+  private int[] edges = new int[64 * EDGE_FIELDS];
+  private int[] paths = new int[64 * PATH_FIELDS];
+  private int edgesUsed;
+  private int pathsUsed;
 
-  void clear() {
-    linksUsed = LINK;
-    trailsUsed = TRAIL;
+  static int reverse(int edge) {
+    return edge ^ 1;
   }
 
-  /** Returns {@code trail} with one more arc. */
-  int extend(int trail, int arc) {
-    int longer = trailsUsed;
-    if (longer == trails.length) {
-      trails = Arrays.copyOf(trails, 2 * longer);
+  /** Says whether an edge runs in the direction in which it was made. */
+  static boolean isForward(int edge) {
+    return countIfForward(edge) == 1;
+  }
+
+  /** Returns 1 or 0, for loops that cannot afford a branch. */
+  static int countIfForward(int edge) {
+    return ~edge & 1;
+  }
+
+  private static int forward(int edge) {
+    return edge & ~1;
+  }
+
+  void clear() {
+    edgesUsed = EDGE_FIELDS;
+    pathsUsed = PATH_FIELDS;
+  }
+
+  /** Returns {@code path} with one more arc. */
+  int extend(int path, int arc) {
+    int longer = pathsUsed;
+    if (longer == paths.length) {
+      paths = Arrays.copyOf(paths, 2 * longer);
     }
-    trailsUsed = longer + TRAIL;
-    trails[longer] = trail;
-    trails[longer + LAST_ARC] = arc;
+    pathsUsed = longer + PATH_FIELDS;
+    paths[longer] = path;
+    paths[longer + LAST_ARC] = arc;
     return longer;
   }
 
-  /** Returns the link from event {@code near} along its trail, an arc, and the far one's trail. */
-  int link(int near, int nearTrail, int arc, int farTrail, int far) {
-    int link = linksUsed;
-    if (link == links.length) {
-      links = Arrays.copyOf(links, 2 * link);
+  /** Returns the edge from one event along its path, over an arc, and back along another's path. */
+  int add(int from, int fromPath, int arc, int toPath, int to) {
+    int edge = edgesUsed;
+    if (edge == edges.length) {
+      edges = Arrays.copyOf(edges, 2 * edge);
     }
-    linksUsed = link + LINK;
-    links[link] = far;
-    links[reverse(link)] = near;
-    links[link + ARC] = arc;
-    links[link + NEAR_HALF] = nearTrail;
-    links[link + FAR_HALF] = farTrail;
-    return link;
+    edgesUsed = edge + EDGE_FIELDS;
+    edges[edge] = to;
+    edges[reverse(edge)] = from;
+    edges[edge + ARC] = arc;
+    edges[edge + FROM_HALF] = fromPath;
+    edges[edge + TO_HALF] = toPath;
+    return edge;
   }
 
-  /** Returns the link along {@code first} and then {@code second}. */
+  /** Returns the edge along {@code first} and then {@code second}. */
   int join(int first, int second) {
-    return link(near(first), first, NO_ARC, second, far(second));
+    return add(from(first), first, NO_ARC, second, to(second));
   }
 
-  /** Returns the detection event at which a link starts. */
-  int near(int link) {
-    return links[reverse(link)];
+  /** Returns the detection event at which an edge starts. */
+  int from(int edge) {
+    return edges[reverse(edge)];
   }
 
-  /** Returns the detection event at which a link ends, or {@link Regions#BOUNDARY}. */
-  int far(int link) {
-    return links[link];
+  /** Returns the detection event at which an edge ends, or {@link Regions#BOUNDARY}. */
+  int to(int edge) {
+    return edges[edge];
   }
 
-  /** Adds the arcs of {@code link} to {@code arcs}. */
-  void unpack(int link, IntList arcs) {
-    int at = Link.forward(link);
+  /** Adds the arcs of {@code edge} to {@code arcs}. */
+  void unpack(int edge, IntList arcs) {
+    int at = forward(edge);
     while (true) {
-      if (links[at + ARC] == NO_ARC) {
-        pending.add(Link.forward(links[at + FAR_HALF]));
-        at = Link.forward(links[at + NEAR_HALF]);
+      if (edges[at + ARC] == NO_ARC) {
+        pending.add(forward(edges[at + TO_HALF]));
+        at = forward(edges[at + FROM_HALF]);
         continue;
       }
-      arcs.add(links[at + ARC]);
-      unpackTrail(links[at + NEAR_HALF], arcs);
-      unpackTrail(links[at + FAR_HALF], arcs);
+      arcs.add(edges[at + ARC]);
+      unpackPath(edges[at + FROM_HALF], arcs);
+      unpackPath(edges[at + TO_HALF], arcs);
       if (pending.isEmpty()) {
         return;
       }
@@ -102,9 +124,9 @@ final class CompressedEdges {
     }
   }
 
-  private void unpackTrail(int trail, IntList arcs) {
-    for (int at = trail; at != NONE; at = trails[at]) {
-      arcs.add(trails[at + LAST_ARC]);
+  private void unpackPath(int path, IntList arcs) {
+    for (int at = path; at != NONE; at = paths[at]) {
+      arcs.add(paths[at + LAST_ARC]);
     }
   }
 }

@@ -3,17 +3,18 @@ package org.cellulate.decode.blossom;
 import java.util.Arrays;
 
 /**
- * The tracker: reminders to look at a node, in order of time, each in constant time.
+ * The paper's tracker: a priority queue of the times at which to look at nodes.
  *
- * <p>No delay is longer than an edge, so two wheels are enough. The coarse one has a slot for each
- * span of 4,096 ticks, and the fine one a slot for each tick of the current span. A look is always
- * harmless, so a reminder is never withdrawn, and only a node's earliest one counts.
+ * <p>It is a bucket queue of two levels, with constant time for each operation, since no delay is
+ * longer than an arc. The coarse level has a bucket for each <em>span</em> of 4,096 ticks, and the
+ * fine one a bucket for each tick of the current span. A needless look is harmless, so an entry is
+ * never withdrawn, and only a node's earliest one counts.
  */
 final class EventQueue {
   static final int NONE = -1;
-  static final int MAX_DELAY = (Wheel.SLOTS - 2) * Wheel.SLOTS;
+  static final int MAX_DELAY = (BucketRing.BUCKETS - 2) * BucketRing.BUCKETS;
 
-  private static final int MASK = Wheel.SLOTS - 1;
+  private static final int MASK = BucketRing.BUCKETS - 1;
 
   /** An entry is the next entry in its list, a node, and a tick within a span. */
   private static final int NODE = 1;
@@ -21,8 +22,8 @@ final class EventQueue {
   private static final int TICK = 2;
   private static final int ENTRY = 3;
 
-  private final Wheel coarse = new Wheel();
-  private final Wheel fine = new Wheel();
+  private final BucketRing coarse = new BucketRing();
+  private final BucketRing fine = new BucketRing();
 
   /** When each node is next looked at. A time in the past means never. */
   private final long[] due;
@@ -44,18 +45,21 @@ final class EventQueue {
     return (int) now;
   }
 
-  /** Forgets every reminder, by moving the clock past them to the start of a turn. */
+  /**
+   * Forgets every entry, by moving the clock past them to the start of the coarse level's first
+   * span.
+   */
   void restart() {
     coarse.clear();
     fine.clear();
     current = 0;
     used = ENTRY;
-    long turn = (long) Wheel.SLOTS * Wheel.SLOTS;
+    long turn = (long) BucketRing.BUCKETS * BucketRing.BUCKETS;
     now = (now + 2 * turn) & -turn;
   }
 
   /** Has {@code node} looked at after {@code delay} at the latest. */
-  void remind(int node, int delay) {
+  void schedule(int node, int delay) {
     long time = now + delay;
     long pending = due[node] - now;
     if ((pending | (delay - pending)) >= 0) {
@@ -73,14 +77,14 @@ final class EventQueue {
     if (delay == 0) {
       entries[entry] = current;
       current = entry;
-    } else if ((time ^ now) >>> Wheel.BITS == 0) {
+    } else if ((time ^ now) >>> BucketRing.BITS == 0) {
       entries[entry] = fine.push(tick, entry);
     } else {
-      entries[entry] = coarse.push((int) (time >>> Wheel.BITS) & MASK, entry);
+      entries[entry] = coarse.push((int) (time >>> BucketRing.BITS) & MASK, entry);
     }
   }
 
-  /** Moves the clock to the next reminder and returns its node, or {@link #NONE}. */
+  /** Moves the clock to the next entry and returns its node, or {@link #NONE}. */
   int next() {
     while (current != 0 || advance()) {
       int node = entries[current + NODE];
@@ -93,15 +97,16 @@ final class EventQueue {
     return NONE;
   }
 
+  /** Moves the clock to the next tick that has entries, and says whether there is one. */
   private boolean advance() {
     if (fine.isEmpty()) {
       if (coarse.isEmpty()) {
         return false;
       }
-      int span = (int) (now >>> Wheel.BITS) & MASK;
-      int slot = coarse.nextUsed(span);
-      now = (now & ~MASK) + ((long) ((slot - span) & MASK) << Wheel.BITS);
-      int entry = coarse.take(slot);
+      int span = (int) (now >>> BucketRing.BITS) & MASK;
+      int bucket = coarse.nextUsed(span);
+      now = (now & ~MASK) + ((long) ((bucket - span) & MASK) << BucketRing.BITS);
+      int entry = coarse.take(bucket);
       if (entries[entry] == 0) {
         now += entries[entry + TICK];
         current = entry;

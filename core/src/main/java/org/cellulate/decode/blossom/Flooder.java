@@ -1,36 +1,42 @@
 package org.cellulate.decode.blossom;
 
-import static org.cellulate.decode.blossom.Motion.GROWING;
-import static org.cellulate.decode.blossom.Motion.NEVER;
-import static org.cellulate.decode.blossom.Motion.SHRINKING;
 import static org.cellulate.decode.blossom.Regions.EMPTY;
+import static org.cellulate.decode.blossom.Regions.GROWING;
+import static org.cellulate.decode.blossom.Regions.NEVER;
+import static org.cellulate.decode.blossom.Regions.SHRINKING;
 
 import java.util.Arrays;
 
 /**
- * Grows and shrinks regions over the graph, and stops at whatever a decoder must settle.
+ * Grows and shrinks regions over the graph, and stops at each event that a solver must answer.
  *
- * <p>The invariant: where a gap on an arc is closing, one of the arc's two nodes is looked at no
- * later than it closes. Slowing down only makes looks early, so only a region that speeds up, by
- * starting to grow or by ceasing to shrink, has its nodes scanned.
+ * <p>To <em>look at</em> a node is to check its arcs for collisions. The invariant: where the gap
+ * between two regions on an arc is closing, one of the arc's nodes is looked at no later than it
+ * closes. Slowing down only makes looks early, so only a region that speeds up, by starting to grow
+ * or by ceasing to shrink, has its nodes scheduled again.
  */
 final class Flooder {
+  /** What {@link #next} returns if nothing will ever happen again. */
+  static final int NO_MORE_EVENTS = Integer.MIN_VALUE;
+
   final int[] starts;
   final long[] arcs;
   final Regions regions;
-  final CompressedEdges links = new CompressedEdges();
+  final CompressedEdges edges = new CompressedEdges();
 
   /**
-   * A region is spent when it has shrunk to {@code floorArea} nodes, of which the last has only
-   * {@code floorReach} left. That is one node and no reach, except while it is a blossom.
+   * For each region, how many nodes it covers when its own radius is zero: one, or for a blossom,
+   * as many as its children covered when it formed.
    */
-  final int[] floorArea;
+  final int[] innerArea;
 
-  final int[] floorReach;
+  /**
+   * For each region, the local radius of its top node at that point, which is zero but in a
+   * blossom.
+   */
+  final int[] innerRadius;
 
   private final EventQueue queue;
-  private final long[] covers;
-  private final long[] levels;
 
   Flooder(int[] starts, long[] arcs) {
     this.starts = starts;
@@ -38,16 +44,15 @@ final class Flooder {
     int detectors = starts.length - 2;
     regions = new Regions(detectors);
     queue = new EventQueue(detectors);
-    covers = regions.covers;
-    levels = regions.levels;
-    floorArea = new int[levels.length];
-    floorReach = new int[levels.length];
-    Arrays.fill(floorArea, 1);
+
+    innerArea = new int[regions.nodeOf.length];
+    innerRadius = new int[regions.nodeOf.length];
+    Arrays.fill(innerArea, 1);
   }
 
   void restart(int[] fired, int count) {
     regions.restart(fired, count);
-    links.clear();
+    edges.clear();
     queue.restart();
   }
 
@@ -55,136 +60,138 @@ final class Flooder {
     return queue.now();
   }
 
-  /** Runs until the next {@link FloodEvent}. */
+  /**
+   * Advances time to the next event, and returns it:
+   *
+   * <ul>
+   *   <li>if a growing region collides with another or with the boundary, the compressed edge from
+   *       the growing one, which is positive;
+   *   <li>if a shrinking region reaches zero radius, minus its number;
+   *   <li>otherwise {@link #NO_MORE_EVENTS}.
+   * </ul>
+   */
   int next() {
     for (int node = queue.next(); node != EventQueue.NONE; node = queue.next()) {
-      int region = regions.owner(node);
-      int motion = regions.motion(region);
-      if (motion == GROWING) {
-        int link = spread(node, region);
-        if (link != CompressedEdges.NONE) {
-          return link;
+      int region = regions.regionAt(node);
+      int growth = regions.growth(region);
+      if (growth == GROWING) {
+        int edge = claimNeighbours(node, region);
+        if (edge != CompressedEdges.NONE) {
+          return edge;
         }
-      } else if (motion == SHRINKING) {
-        if (node == regions.home[region] && retreat(region)) {
-          return FloodEvent.spent(region);
+      } else if (growth == SHRINKING) {
+        if (node == regions.nodeOf[region] && releaseNodes(region)) {
+          return -region;
         }
       } else if (region != EMPTY) {
-        warnNeighbours(node);
+        scheduleNeighbours(node);
       }
     }
-    return FloodEvent.STUCK;
+    return NO_MORE_EVENTS;
   }
 
   void grow(int region) {
-    regions.setMotion(region, GROWING, now());
-    watchGrowth(regions.top[region], regions.area[region]);
+    regions.setGrowth(region, GROWING, now());
+    scheduleGrowth(regions.top[region], regions.area[region]);
   }
 
   void shrink(int region) {
-    regions.setMotion(region, SHRINKING, now());
-    queue.remind(regions.home[region], timeToRetreat(region));
+    regions.setGrowth(region, SHRINKING, now());
+    queue.schedule(regions.nodeOf[region], timeToNextRelease(region));
   }
 
   /** Schedules {@code count} nodes, from {@code top} down, that have started to grow. */
-  void watchGrowth(int top, int count) {
+  void scheduleGrowth(int top, int count) {
     for (int node = top, left = count; left > 0; node = regions.below[node], left--) {
-      schedule(node);
+      scheduleGrowing(node);
     }
   }
 
-  /** Lets whatever grows towards {@code region} know that it has ceased to shrink. */
-  void watchHalt(int region) {
+  /** Schedules whatever grows towards a region that has ceased to shrink. */
+  void scheduleAfterShrinking(int region) {
     int node = regions.top[region];
     for (int left = regions.area[region]; left > 0; node = regions.below[node], left--) {
-      warnNeighbours(node);
+      scheduleNeighbours(node);
     }
   }
 
-  /** Claims the empty nodes that a growing node has reached, until it meets one that is taken. */
-  private int spread(int node, int region) {
+  /**
+   * Claims the empty neighbours that a growing node has reached. Returns the compressed edge of a
+   * collision, if it meets one that is covered.
+   */
+  private int claimNeighbours(int node, int region) {
     int now = now();
-    int reach = regions.reach(node, now);
+    int localRadius = regions.localRadius(node, now);
     int soonest = NEVER;
     for (int arc = starts[node], end = starts[node + 1]; arc < end; arc++) {
-      int delay = timeToClose(arcs[arc], region, reach, now);
+      int delay = regions.timeToCollide(arcs[arc], region, localRadius, now);
       if (delay != 0) {
         soonest = Math.min(soonest, delay);
         continue;
       }
       int other = Arc.target(arcs[arc]);
       int[] source = regions.source;
-      int[] trail = regions.trail;
-      if (regions.owner(other) != EMPTY) {
-        queue.remind(node, 0);
-        return links.link(source[node], trail[node], arc, trail[other], source[other]);
+      int[] path = regions.path;
+      if (regions.regionAt(other) != EMPTY) {
+        queue.schedule(node, 0);
+        return edges.add(source[node], path[node], arc, path[other], source[other]);
       }
       regions.claim(region, other, now);
       source[other] = source[node];
-      trail[other] = links.extend(trail[node], arc);
-      schedule(other);
+      path[other] = edges.extend(path[node], arc);
+      scheduleGrowing(other);
     }
     if (soonest < NEVER) {
-      queue.remind(node, soonest);
+      queue.schedule(node, soonest);
     }
     return CompressedEdges.NONE;
   }
 
-  private void schedule(int node) {
+  /** Schedules a look at a growing node for when the first of its gaps closes. */
+  private void scheduleGrowing(int node) {
     int now = now();
-    int region = regions.owner(node);
-    int reach = regions.reach(node, now);
+    int region = regions.regionAt(node);
+    int localRadius = regions.localRadius(node, now);
     int soonest = NEVER;
     for (int arc = starts[node], end = starts[node + 1]; arc < end; arc++) {
-      soonest = Math.min(soonest, timeToClose(arcs[arc], region, reach, now));
+      soonest = Math.min(soonest, regions.timeToCollide(arcs[arc], region, localRadius, now));
     }
     if (soonest < NEVER) {
-      queue.remind(node, soonest);
+      queue.schedule(node, soonest);
     }
-  }
-
-  /**
-   * Returns when the gap closes on an arc out of a growing region, or at least {@code NEVER}. This
-   * is the innermost loop, and what lies across the arc is unpredictable, so it has no branch.
-   */
-  private int timeToClose(long arc, int region, int reach, int now) {
-    long cover = covers[Arc.target(arc)];
-    int other = Cover.region(cover);
-    long level = levels[other];
-    int otherReach = Cover.offset(cover) + Level.unlessShrinkingAt(level, now);
-    int gap = Arc.length(arc) - reach - otherReach;
-    return Motion.timeToClose(gap, region, other, Level.motion(level));
   }
 
   /** Schedules the growing neighbours of a node that is frozen or empty. */
-  private void warnNeighbours(int node) {
+  private void scheduleNeighbours(int node) {
     int now = now();
     for (int arc = starts[node], end = starts[node + 1]; arc < end; arc++) {
       int other = Arc.target(arcs[arc]);
-      if (regions.motion(regions.owner(other)) == GROWING) {
-        int covered = regions.reach(node, now) + regions.reach(other, now);
-        queue.remind(other, Arc.length(arcs[arc]) - covered);
+      if (regions.growth(regions.regionAt(other)) == GROWING) {
+        int covered = regions.localRadius(node, now) + regions.localRadius(other, now);
+        queue.schedule(other, Arc.length(arcs[arc]) - covered);
       }
     }
   }
 
-  /** Gives up the nodes that a shrinking region has left, and says whether it is spent. */
-  private boolean retreat(int region) {
-    int delay = timeToRetreat(region);
-    for (; delay == 0; delay = timeToRetreat(region)) {
-      if (regions.area[region] == floorArea[region]) {
+  /** Releases the nodes that a shrinking region has left, and says whether its radius is zero. */
+  private boolean releaseNodes(int region) {
+    int delay = timeToNextRelease(region);
+    for (; delay == 0; delay = timeToNextRelease(region)) {
+      if (regions.area[region] == innerArea[region]) {
         return true;
       }
       int node = regions.top[region];
       regions.release(region);
-      warnNeighbours(node);
+      scheduleNeighbours(node);
     }
-    queue.remind(regions.home[region], delay);
+    queue.schedule(regions.nodeOf[region], delay);
     return false;
   }
 
-  private int timeToRetreat(int region) {
-    int reach = regions.reach(regions.top[region], now());
-    return regions.area[region] == floorArea[region] ? reach - floorReach[region] : reach;
+  private int timeToNextRelease(int region) {
+    int localRadius = regions.localRadius(regions.top[region], now());
+    return regions.area[region] == innerArea[region]
+        ? localRadius - innerRadius[region]
+        : localRadius;
   }
 }

@@ -5,7 +5,7 @@ import org.cellulate.internal.support.IntList;
 /**
  * Joins up fired detectors, for one thread. The graph is two arrays: the {@link Arc}s of a node run
  * from its entry in {@code starts} to the next node's. The boundary is the last node, and has none.
- * Their owner may change the arcs' lengths between shots.
+ * Their regionAt may change the arcs' lengths between shots.
  */
 public interface GraphSolver {
   /**

@@ -1,6 +1,6 @@
 package org.cellulate.decode.blossom;
 
-import static org.cellulate.decode.blossom.Regions.FIRST;
+import static org.cellulate.decode.blossom.Regions.FIRST_EVENT;
 
 import org.cellulate.internal.support.IntList;
 
@@ -20,33 +20,37 @@ import org.cellulate.internal.support.IntList;
  * </pre>
  *
  * <ol>
- *   <li>Before the clock starts, {@link GreedyStart} gives b and c radius 2, and pairs them. The
- *       region of a stops at half of 6, rounded down to an even 2, and that of d at its shortest
- *       arc, 8. These two are single, so each is the root of a tree, and grows.
- *   <li>Time 0: d claims x. The {@link Cover} of x is (-8, d) and the {@link Level} of d is (8,
- *       GROWING), so x has reach 0 now, and reach t at time t.
- *   <li>Time 2: d reaches past x to touch c, and a touches b. Say that d comes first. Its tree
- *       adopts the matched pair, so c starts to shrink, and b to grow.
- *   <li>Now a and b touch while they grow in different trees. The matcher flips the path d - c = b
- *       - a to d = c - b = a, and both trees dissolve.
- *   <li>The two {@link Link}s unpack to the arcs ab, cx and xd, of length 18 in all. The radii are
- *       4, 2, 2 and 10, which also sum to 18, and so prove that nothing is lighter.
+ *   <li>Before the clock starts, {@link GreedyMatching} gives b and c radius 2, and matches them.
+ *       The region of a stops at half of 6, rounded down to an even 2, and that of d at its
+ *       shortest arc, 8. These two are unmatched, so each is the root of an alternating tree, and
+ *       grows.
+ *   <li>Time 0: the region of d covers x, whose local radius is then t at time t.
+ *   <li>Time 2: d reaches past x to touch c, and a touches b. Say that d comes first. The matched
+ *       pair joins its tree, so c starts to shrink, and b to grow.
+ *   <li>Now a and b touch while they grow in different trees. The matcher augments the path d - c =
+ *       b - a to d = c - b = a, where = marks a match, and both trees dissolve.
+ *   <li>The two matched compressed edges unpack to the arcs ab, cx and xd, of length 18 in all. The
+ *       radii are 4, 2, 2 and 10, which also sum to 18, and so prove that nothing is lighter.
  * </ol>
  */
 public final class SparseBlossom implements GraphSolver {
   private final Flooder flooder;
-  private final GreedyStart start;
+  private final GreedyMatching greedy;
   private final Blossoms blossoms;
   private final AlternatingTrees trees;
   private final Matcher matcher;
+
+  /** For each outermost region, the compressed edge to its partner, or none. */
   private final int[] mate;
+
+  /** Room for one compressed edge of each matched pair. */
   private final int[] matched;
 
   public SparseBlossom(int[] starts, long[] arcs) {
     flooder = new Flooder(starts, arcs);
-    mate = new int[flooder.regions.home.length];
+    mate = new int[flooder.regions.nodeOf.length];
     matched = new int[mate.length];
-    start = new GreedyStart(flooder, mate);
+    greedy = new GreedyMatching(flooder, mate);
     blossoms = new Blossoms(flooder);
     trees = new AlternatingTrees(flooder);
     matcher = new Matcher(flooder, blossoms, trees, mate);
@@ -54,15 +58,15 @@ public final class SparseBlossom implements GraphSolver {
 
   @Override
   public boolean solve(int[] fired, int count, IntList arcs) {
-    start.start(fired, count);
+    greedy.start(fired, count);
     blossoms.clear();
-    trees.plant(start.single);
+    trees.restart(greedy.unmatched);
     while (!trees.isEmpty()) {
       int event = flooder.next();
-      if (FloodEvent.isCollision(event)) {
-        matcher.collide(event);
-      } else if (event != FloodEvent.STUCK) {
-        matcher.collapse(FloodEvent.spentRegion(event));
+      if (event > 0) {
+        matcher.onCollision(event);
+      } else if (event != Flooder.NO_MORE_EVENTS) {
+        matcher.onZeroRadius(-event);
       } else {
         return false;
       }
@@ -74,19 +78,19 @@ public final class SparseBlossom implements GraphSolver {
   private void unpackMatching(IntList arcs) {
     Regions regions = flooder.regions;
     int pairs = 0;
-    for (int region = FIRST; region < regions.end; region++) {
-      if (regions.around(region) != region) {
+    for (int region = FIRST_EVENT; region < regions.end; region++) {
+      if (regions.outermost(region) != region) {
         continue;
       }
-      // Of a pair's two regions one holds the forward link, as does one at the boundary.
+      // Of a pair's two regions one holds the forward edge, as does one at the boundary.
       matched[pairs] = mate[region];
-      pairs += Link.countIfForward(mate[region]);
+      pairs += CompressedEdges.countIfForward(mate[region]);
       if (blossoms.isBlossom(region)) {
-        blossoms.unpack(region, flooder.links.near(mate[region]), arcs);
+        blossoms.unpack(region, flooder.edges.from(mate[region]), arcs);
       }
     }
     for (int pair = 0; pair < pairs; pair++) {
-      flooder.links.unpack(matched[pair], arcs);
+      flooder.edges.unpack(matched[pair], arcs);
     }
   }
 }

@@ -2,8 +2,8 @@ package org.cellulate.decode.matching;
 
 import java.util.Locale;
 import org.cellulate.BadInputException;
-import org.cellulate.decode.blossom.ClusterGrowth;
 import org.cellulate.decode.blossom.SparseBlossom;
+import org.cellulate.decode.blossom.UnionFindSolver;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.graph.ModelGraph;
@@ -45,7 +45,7 @@ public enum MatchingMethod {
     DecodingGraph graph = model.graph;
     return switch (this) {
       case MATCHING -> new SinglePass(model, new SparseBlossom(graph.starts, graph.arcs));
-      case UNION_FIND -> new SinglePass(model, new ClusterGrowth(graph.starts, graph.arcs));
+      case UNION_FIND -> new SinglePass(model, new UnionFindSolver(graph.starts, graph.arcs));
       case CORRELATED -> new Correlated(model);
       case ENSEMBLE -> new Ensemble(model, new TwoPass(model));
     };

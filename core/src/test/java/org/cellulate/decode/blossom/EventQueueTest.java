@@ -23,7 +23,7 @@ class EventQueueTest {
           int node = random.nextInt(50);
           int longest = EventQueue.MAX_DELAY >> random.nextInt(1 + shot * 3 / 2);
           int delay = random.nextBoolean() ? longest : random.nextInt(longest + 1);
-          queue.remind(node, delay);
+          queue.schedule(node, delay);
           due.merge(node, now + delay, Math::min);
         }
         int node = queue.next();

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.cellulate.internal.support.IntList;
 import org.junit.jupiter.api.Test;
 
-/** The example in the description of {@link SparseBlossom}, and the packed words that it names. */
+/** The example in the description of {@link SparseBlossom}, and how regions move. */
 class WorkedExampleTest {
   private static final int A = 0;
   private static final int B = 1;
@@ -26,14 +26,14 @@ class WorkedExampleTest {
   void theFirstCollisionComesAtTimeTwo() {
     Flooder flooder = new Flooder(starts, arcs);
     Regions regions = flooder.regions;
-    new GreedyStart(flooder, new int[regions.home.length]).start(fired, fired.length);
+    new GreedyMatching(flooder, new int[regions.nodeOf.length]).start(fired, fired.length);
     int zero = flooder.now();
-    assertThat(Arrays.stream(fired).map(node -> regions.reach(node, zero)).toArray())
+    assertThat(Arrays.stream(fired).map(node -> regions.localRadius(node, zero)).toArray())
         .containsExactly(2, 2, 2, 8);
-    assertThat(FloodEvent.isCollision(flooder.next())).isTrue();
+    assertThat(flooder.next()).isPositive();
     assertThat(flooder.now() - zero).isEqualTo(2);
-    assertThat(regions.covers[X]).isEqualTo(Cover.of(-8, regions.owner(D)));
-    assertThat(regions.reach(X, flooder.now())).isEqualTo(2);
+    assertThat(regions.regionAt(X)).isEqualTo(regions.regionAt(D));
+    assertThat(regions.localRadius(X, flooder.now())).isEqualTo(2);
   }
 
   @Test
@@ -45,19 +45,27 @@ class WorkedExampleTest {
   }
 
   @Test
-  void aLevelIsALineInTime() {
-    long growing = Level.of(5, Motion.GROWING, 12);
-    assertThat(Level.atZero(growing)).isEqualTo(-7);
-    assertThat(Level.at(growing, 15)).isEqualTo(8).isEqualTo(Level.unlessShrinkingAt(growing, 15));
-    assertThat(Level.at(Level.of(5, Motion.SHRINKING, 12), 15)).isEqualTo(2);
-    assertThat(Level.at(Level.of(5, Motion.FROZEN, 12), 15)).isEqualTo(5);
+  void aRadiusIsALineInTime() {
+    Regions regions = new Regions(1);
+    int[][] cases = {{Regions.GROWING, 8}, {Regions.FROZEN, 5}, {Regions.SHRINKING, 2}};
+    for (int[] growthAndRadius : cases) {
+      regions.setRadius(Regions.FIRST_EVENT, 5, growthAndRadius[0], 12);
+      assertThat(regions.radius(Regions.FIRST_EVENT, 15)).isEqualTo(growthAndRadius[1]);
+    }
   }
 
   @Test
   void aGapClosesAtTheSumOfTheSpeeds() {
-    assertThat(Motion.timeToClose(6, 2, 3, Motion.FROZEN)).isEqualTo(6);
-    assertThat(Motion.timeToClose(6, 2, 3, Motion.GROWING)).isEqualTo(3);
-    assertThat(Motion.timeToClose(6, 2, 3, Motion.SHRINKING)).isEqualTo(Motion.NEVER);
-    assertThat(Motion.timeToClose(6, 2, 2, Motion.GROWING)).isEqualTo(Motion.NEVER);
+    Regions regions = new Regions(BOUNDARY);
+    regions.restart(fired, fired.length);
+    int a = regions.regionAt(A);
+    int b = regions.regionAt(B);
+    long arc = Arc.of(6, B);
+    assertThat(regions.timeToCollide(arc, a, 0, 0)).isEqualTo(6);
+    regions.setGrowth(b, Regions.GROWING, 0);
+    assertThat(regions.timeToCollide(arc, a, 0, 0)).isEqualTo(3);
+    assertThat(regions.timeToCollide(arc, b, 0, 0)).isEqualTo(Regions.NEVER);
+    regions.setGrowth(b, Regions.SHRINKING, 0);
+    assertThat(regions.timeToCollide(arc, a, 0, 0)).isEqualTo(Regions.NEVER);
   }
 }

@@ -3,28 +3,28 @@ package org.cellulate.decode.blossom;
 import static org.cellulate.decode.blossom.Arc.length;
 import static org.cellulate.decode.blossom.Arc.target;
 import static org.cellulate.decode.blossom.CompressedEdges.NONE;
-import static org.cellulate.decode.blossom.Link.reverse;
-import static org.cellulate.decode.blossom.Motion.FROZEN;
-import static org.cellulate.decode.blossom.Motion.GROWING;
+import static org.cellulate.decode.blossom.CompressedEdges.reverse;
 import static org.cellulate.decode.blossom.Regions.BOUNDARY;
-import static org.cellulate.decode.blossom.Regions.FIRST;
+import static org.cellulate.decode.blossom.Regions.FIRST_EVENT;
+import static org.cellulate.decode.blossom.Regions.FROZEN;
+import static org.cellulate.decode.blossom.Regions.GROWING;
 
 import org.cellulate.internal.support.IntList;
 
 /**
- * Pairs off events that are one edge apart before the clock starts, which settles most of them
- * without a queue.
+ * A starting point for the solvers, which the paper does not have. It matches events that are one
+ * arc apart before the clock starts, which settles most of them without the queue.
  *
  * <p>This costs no exactness. No radius passes its node's shortest arc, so only neighbours could
- * overlap, and those are checked; and only regions that touch are paired. The radii are thus a
- * feasible dual solution and the pairs are tight, which is all that the blossom algorithm asks of
- * its start. It undoes a poor pair as it would one of its own.
+ * overlap, and those are checked; and only regions that touch are matched. The radii are thus a
+ * feasible dual solution and the matched edges are tight, which is all that the blossom algorithm
+ * asks of its start. It undoes a poor pair as it would one of its own.
  */
-final class GreedyStart {
+final class GreedyMatching {
   private static final int NO_ARC = Integer.MAX_VALUE;
 
-  /** The events that are left single, which grow. */
-  final IntList single = new IntList();
+  /** The events that are left unmatched, whose regions grow. */
+  final IntList unmatched = new IntList();
 
   private final Flooder flooder;
   private final Regions regions;
@@ -38,8 +38,10 @@ final class GreedyStart {
   /** The events that the first round did not pair, though a later event may have taken them. */
   private final int[] waiting;
 
-  /** Each start fills {@code mate} with the link from each event to its partner, or none. */
-  GreedyStart(Flooder flooder, int[] mate) {
+  /**
+   * Each start fills {@code mate} with the compressed edge from each event to its partner, or none.
+   */
+  GreedyMatching(Flooder flooder, int[] mate) {
     this.flooder = flooder;
     this.mate = mate;
     regions = flooder.regions;
@@ -51,7 +53,7 @@ final class GreedyStart {
 
   void start(int[] fired, int count) {
     flooder.restart(fired, count);
-    for (int event = FIRST; event < regions.end; event++) {
+    for (int event = FIRST_EVENT; event < regions.end; event++) {
       mate[event] = NONE;
       growHalfway(event);
     }
@@ -61,48 +63,49 @@ final class GreedyStart {
         growUntilBlocked(waiting[i]);
       }
     }
-    single.clear();
+    unmatched.clear();
     for (int i = 0; i < left; i++) {
       int event = waiting[i];
       if (mate[event] == NONE) {
-        single.add(event);
+        unmatched.add(event);
         // Growing regions meet at whole times only if their radii start with the same parity.
-        regions.setLevel(event, radius(event) / 2 * 2, GROWING, flooder.now());
+        regions.setRadius(event, radius(event) / 2 * 2, GROWING, flooder.now());
       }
     }
-    for (int i = 0; i < single.size(); i++) {
-      flooder.watchGrowth(regions.home[single.get(i)], 1);
+    for (int i = 0; i < unmatched.size(); i++) {
+      flooder.scheduleGrowth(regions.nodeOf[unmatched.get(i)], 1);
     }
   }
 
   /** Grows an event halfway to its nearest neighbour, but not past its shortest arc. */
   private void growHalfway(int event) {
-    int node = regions.home[event];
-    int first = starts[node];
+    int node = regions.nodeOf[event];
+
     int shortest = Arc.MAX_LENGTH;
-    int best = ArcRank.LAST;
-    for (int arc = first, end = starts[node + 1]; arc < end; arc++) {
+    // An arc's length above its number, so that the least says which is shortest without a branch.
+    long best = Long.MAX_VALUE;
+    for (int arc = starts[node], end = starts[node + 1]; arc < end; arc++) {
       int length = length(arcs[arc]);
-      int allOnesIfNoEvent = (across(arc) - FIRST) >> (Integer.SIZE - 1);
-      best = Math.min(best, ArcRank.of(length, arc - first) | (allOnesIfNoEvent & ArcRank.LAST));
+      long allOnesIfNoEvent = (regionAcross(arc) - FIRST_EVENT) >> (Integer.SIZE - 1);
+      best = Math.min(best, Arc.of(length, arc) | (allOnesIfNoEvent >>> 1));
       shortest = Math.min(shortest, length);
     }
-    boolean found = best != ArcRank.LAST;
-    nearest[event] = found ? first + ArcRank.place(best) : NO_ARC;
-    setRadius(event, found ? Math.min(shortest, ArcRank.length(best) / 2) : shortest);
+    boolean found = best != Long.MAX_VALUE;
+    nearest[event] = found ? target(best) : NO_ARC;
+    setRadius(event, found ? Math.min(shortest, length(best) / 2) : shortest);
   }
 
   /** Pairs events with their nearest neighbours where they touch, and counts those left waiting. */
   private int pairNearest() {
     int left = 0;
-    for (int event = FIRST; event < regions.end; event++) {
+    for (int event = FIRST_EVENT; event < regions.end; event++) {
       if (mate[event] != NONE) {
         continue;
       }
       int arc = nearest[event];
       if (arc != NO_ARC
-          && (gap(event, arc) | mate[across(arc)]) == 0
-          && across(arc) != Regions.EMPTY) {
+          && (gap(event, arc) | mate[regionAcross(arc)]) == 0
+          && regionAcross(arc) != Regions.EMPTY) {
         pair(event, arc);
       } else {
         waiting[left++] = event;
@@ -113,7 +116,7 @@ final class GreedyStart {
 
   /** Pairs an event with what it would touch first if it grew, if that is free. */
   private void growUntilBlocked(int event) {
-    int node = regions.home[event];
+    int node = regions.nodeOf[event];
     int room = Integer.MAX_VALUE;
     int partner = NO_ARC;
     for (int arc = starts[node]; arc < starts[node + 1]; arc++) {
@@ -133,30 +136,30 @@ final class GreedyStart {
   }
 
   private void pair(int event, int arc) {
-    int other = across(arc);
-    int link = flooder.links.link(event, NONE, arc, NONE, other);
-    mate[event] = link;
-    mate[other] = other == BOUNDARY ? NONE : reverse(link);
+    int other = regionAcross(arc);
+    int edge = flooder.edges.add(event, NONE, arc, NONE, other);
+    mate[event] = edge;
+    mate[other] = other == BOUNDARY ? NONE : reverse(edge);
   }
 
-  /** Says whether an arc leads to a single event or to the boundary. */
+  /** Says whether an arc leads to an unmatched event or to the boundary. */
   private boolean isFree(int arc) {
-    return across(arc) != Regions.EMPTY && mate[across(arc)] == NONE;
+    return regionAcross(arc) != Regions.EMPTY && mate[regionAcross(arc)] == NONE;
   }
 
-  private int across(int arc) {
-    return regions.owner(target(arcs[arc]));
+  private int regionAcross(int arc) {
+    return regions.regionAt(target(arcs[arc]));
   }
 
   private int gap(int event, int arc) {
-    return length(arcs[arc]) - radius(event) - radius(across(arc));
+    return length(arcs[arc]) - radius(event) - radius(regionAcross(arc));
   }
 
   private int radius(int region) {
-    return regions.frozenLevel(region);
+    return regions.frozenRadius(region);
   }
 
   private void setRadius(int event, int radius) {
-    regions.setLevel(event, radius, FROZEN, 0);
+    regions.setRadius(event, radius, FROZEN, 0);
   }
 }
