@@ -54,7 +54,7 @@ public final class Decoder {
   public int[] predict(int... fired) {
     requireDistinct(fired, "detector", "model", model.detectors());
     decoder.decode(fired, fired.length);
-    return observables();
+    return observables(decoder);
   }
 
   /**
@@ -63,14 +63,7 @@ public final class Decoder {
    * measurement error the chance that its soft readout implies.
    */
   public int[] predict(int[] fired, int[] errors, double[] probabilities) {
-    Workers.checkInterrupt();
-    requireDistinct(fired, "detector", "model", model.detectors());
-    requireDistinct(errors, "error", "model", model.errors());
-    requireProbabilities(probabilities, errors.length);
-    if (!decoder.tryDecode(fired, fired.length, errors, probabilities)) {
-      throw new BadInputException(ShotDecoder.UNEXPLAINED);
-    }
-    return observables();
+    return observables(decodeWith(fired, errors, probabilities));
   }
 
   /** Returns what happened in the shot in which the detectors {@code fired} fired. */
@@ -80,7 +73,8 @@ public final class Decoder {
 
   /** Returns what happened, by the probabilities of {@link #predict(int[], int[], double[])}. */
   public Correction correct(int[] fired, int[] errors, double[] probabilities) {
-    return new Correction(predict(fired, errors, probabilities), decoder);
+    ShotDecoder used = decodeWith(fired, errors, probabilities);
+    return new Correction(observables(used), used);
   }
 
   /**
@@ -112,7 +106,17 @@ public final class Decoder {
     return compiled;
   }
 
-  private int[] observables() {
+  private ShotDecoder decodeWith(int[] fired, int[] errors, double[] probabilities) {
+    Workers.checkInterrupt();
+    requireDistinct(fired, "detector", "model", model.detectors());
+    requireDistinct(errors, "error", "model", model.errors());
+    requireProbabilities(probabilities, errors.length);
+    ShotDecoder used = decoder.withProbabilities(errors, probabilities, errors.length);
+    used.decode(fired, fired.length);
+    return used;
+  }
+
+  private static int[] observables(ShotDecoder decoder) {
     IntList flipped = new IntList();
     decoder.addObservables(flipped);
     flipped.cancelPairs(0);

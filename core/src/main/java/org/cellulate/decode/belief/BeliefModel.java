@@ -2,7 +2,6 @@ package org.cellulate.decode.belief;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.cellulate.code.homology.Signatures;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.ShotDecoder;
 import org.cellulate.noise.ErrorModel;
@@ -11,31 +10,29 @@ import org.jspecify.annotations.Nullable;
 /** Any error model, prepared for {@code bp-osd} in time linear in its size. */
 public final class BeliefModel implements CompiledModel {
   final ErrorModel model;
-  final FactorGraph graph;
+
   final Priors priors;
-  final Signatures signatures;
 
   /** At each detector, the odds that it fires. */
-  final double[] background;
+  final double[] detectionOdds;
 
   /** The share of detectors that fire in an average shot. */
-  final double firing;
+  final double detectionFraction;
 
   final @Nullable LikelihoodTable table;
 
   public BeliefModel(ErrorModel model) {
     this.model = model;
-    graph = new FactorGraph(model);
-    priors = new Priors(graph, model);
-    signatures = Signatures.of(model.errorObservables());
-    background = Screening.background(graph, priors);
-    firing = Arrays.stream(background).map(odds -> odds / (1 + odds)).average().orElse(0);
-    table = LikelihoodTable.suits(model) ? new LikelihoodTable(model, priors) : null;
+    priors = new Priors(model);
+    detectionOdds = ColumnActivation.detectionOdds(priors);
+    detectionFraction =
+        Arrays.stream(detectionOdds).map(odds -> odds / (1 + odds)).average().orElse(0);
+    table = LikelihoodTable.suits(model) ? new LikelihoodTable(model) : null;
   }
 
   @Override
   public ShotDecoder newDecoder() {
-    return new BeliefDecoder(this);
+    return new BeliefDecoder(this, priors, table);
   }
 
   /** Returns them all, since the work spent on one part of a shot depends on the others. */

@@ -4,13 +4,15 @@ import java.util.Arrays;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.symptom.Chances;
 
 /**
- * Exact maximum likelihood for a model with few detectors and observables, where loops are so short
- * that beliefs mislead. An <i>outcome</i> is a word with a bit for each detector and then for each
- * observable. One pass over the outcomes for each error gives the chance of each, and the lightest
- * errors that make it. As in {@link Priors}, an error likelier than not stands for its absence.
- * Immutable.
+ * Exact maximum likelihood for a model with few detectors and observables, whose Tanner graph has
+ * loops so short that BP is misled.
+ *
+ * <p>An <em>outcome</em> is a word with a bit for each detector and then for each observable. One
+ * pass over all the outcomes for each error gives the chance of each outcome, and the lightest
+ * errors that make it. A presumed error counts by its absence. Immutable.
  */
 final class LikelihoodTable {
   private static final int MAX_BITS = 18;
@@ -21,6 +23,7 @@ final class LikelihoodTable {
 
   private static final long UNREACHED = Long.MAX_VALUE / 2;
 
+  /** For each error, its outcome alone. */
   private final int[] effects;
 
   /** For each outcome, the last of the lightest errors that make it. */
@@ -29,7 +32,7 @@ final class LikelihoodTable {
   /** For each syndrome, its likeliest outcome, or -1 if it cannot happen. */
   private final int[] likeliest;
 
-  LikelihoodTable(ErrorModel model, Priors priors) {
+  LikelihoodTable(ErrorModel model) {
     int outcomes = 1 << (model.detectors() + model.observables());
     effects = new int[model.errors()];
     lastErrors = new int[outcomes];
@@ -42,20 +45,21 @@ final class LikelihoodTable {
       effects[error] =
           word(model.errorDetectors(), error)
               | word(model.errorObservables(), error) << model.detectors();
-      if (priors.chance(error) > 0) {
-        include(error, priors.chance(error), chances, weights);
+      double chance = Chances.unlikelier(model.probability(error));
+      if (chance > 0) {
+        include(error, chance, chances, weights);
       }
     }
     likeliest = new int[1 << model.detectors()];
     Arrays.fill(likeliest, -1);
     for (int outcome = 0; outcome < outcomes; outcome++) {
       int syndrome = outcome % likeliest.length;
-      int rival = likeliest[syndrome];
+      int best = likeliest[syndrome];
       // Chances can underflow to equal zeros, and then weights decide.
       if (weights[outcome] < UNREACHED
-          && (rival < 0
-              || chances[outcome] > chances[rival]
-              || (chances[outcome] == chances[rival] && weights[outcome] < weights[rival]))) {
+          && (best < 0
+              || chances[outcome] > chances[best]
+              || (chances[outcome] == chances[best] && weights[outcome] < weights[best]))) {
         likeliest[syndrome] = outcome;
       }
     }
@@ -79,7 +83,7 @@ final class LikelihoodTable {
   }
 
   private void include(int error, double chance, double[] chances, long[] weights) {
-    long units = Math.round(Priors.weight(chance) / WEIGHT_UNIT);
+    long units = Math.round(Priors.weightOf(chance) / WEIGHT_UNIT);
     for (int first = 0; first < chances.length; first++) {
       int second = first ^ effects[error];
       if (first < second) {

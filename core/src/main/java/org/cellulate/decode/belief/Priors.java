@@ -1,31 +1,30 @@
 package org.cellulate.decode.belief;
 
 import java.util.Arrays;
-import org.cellulate.decode.engine.Scramble;
-import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.decode.engine.MergedErrors;
+import org.cellulate.decode.engine.RowSums;
+import org.cellulate.decode.engine.SeededHash;
+import org.cellulate.decode.synthesis.WeightedColumns;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
-import org.cellulate.noise.symptom.Chances;
+import org.cellulate.noise.symptom.Symptoms;
 
 /**
- * How likely each column is before a shot is seen.
- *
- * <p>An error likelier than not is <i>presumed</i> to have happened, and its column stands for its
- * absence. So no column's chance passes one half, and no weight is negative.
+ * How likely each column is before a shot is seen. A presumed error counts by its absence, so no
+ * column's chance passes one half, and no weight is negative.
  */
-final class Priors {
-  /**
-   * How many columns {@link #choosePower} looks at, and the share of detectors that it aims to
-   * fire.
-   */
+final class Priors implements WeightedColumns {
+
+  /** How many columns {@link #choosePower} looks at. */
   private static final int SAMPLED_COLUMNS = 2000;
 
-  private static final double LEAST_FIRING = 0.05;
+  /** The share of the detectors that {@link #choosePower} aims to have fire in an average shot. */
+  private static final double LEAST_DETECTION_FRACTION = 0.05;
 
-  /** A column with higher odds than this is {@link #plausible}. */
-  private static final double PLAUSIBLE_ODDS = 0.1;
+  /** A column with higher odds than this is {@link #alwaysActive}. */
+  private static final double ALWAYS_ACTIVE_ODDS = 0.1;
 
-  private final FactorGraph graph;
+  final MergedErrors matrix;
   private final double[] probabilities;
 
   /** The power to which odds are raised. It scales all weights alike, so the lightest stays so. */
@@ -40,28 +39,31 @@ final class Priors {
   /** The errors whose probability is above one half. */
   final IntList presumed = new IntList();
 
-  /** The columns that are plausible whatever fires, as an erased qubit's are. Some may repeat. */
-  final IntList plausible = new IntList();
+  /** The columns that are active whatever fires, as an erased qubit's are. Some may repeat. */
+  final IntList alwaysActive = new IntList();
 
-  Priors(FactorGraph graph, ErrorModel model) {
-    this.graph = graph;
+  /** The errors in which a copy differs from its original. */
+  private final IntList overridden = new IntList();
+
+  Priors(ErrorModel model) {
+    matrix = new MergedErrors(model, new Symptoms(), error -> true);
     probabilities = model.probabilities();
-    weights = new double[graph.columns()];
-    Arrays.setAll(weights, this::weightOf);
+    weights = new double[matrix.columns()];
+    Arrays.setAll(weights, this::mergedWeight);
     power = choosePower();
-    odds = new double[graph.columns()];
+    odds = new double[matrix.columns()];
     Arrays.setAll(odds, column -> StrictMath.exp(-power * weights[column]));
     for (int error = 0; error < probabilities.length; error++) {
       presumeIfLikely(error);
     }
     for (int column = 0; column < odds.length; column++) {
-      listIfPlausible(column);
+      listIfAlwaysActive(column);
     }
   }
 
-  /** Makes a copy for one thread to {@link #change}. */
+  /** Makes a copy for one thread to {@link #override}. */
   Priors(Priors original) {
-    graph = original.graph;
+    matrix = original.matrix;
     probabilities = original.probabilities.clone();
     power = original.power;
     weights = original.weights.clone();
@@ -69,40 +71,61 @@ final class Priors {
   }
 
   /**
-   * Makes this copy differ from {@code original} in just these errors, after a {@link #restore}.
+   * Makes this copy differ from {@code original} in just the first {@code count} of some errors.
    */
-  void change(Priors original, int[] errors, double[] changed) {
-    for (int i = 0; i < errors.length; i++) {
+  void override(Priors original, int[] errors, double[] changed, int count) {
+    while (!overridden.isEmpty()) {
+      int error = overridden.removeLast();
+      probabilities[error] = original.probabilities[error];
+      int column = matrix.columnOf(error);
+      if (column != MergedErrors.NONE) {
+        weights[column] = original.weights[column];
+        odds[column] = original.odds[column];
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      overridden.add(errors[i]);
       probabilities[errors[i]] = changed[i];
     }
     presumed.clear();
     for (int i = 0; i < original.presumed.size(); i++) {
       presumeIfLikely(original.presumed.get(i));
     }
-    plausible.clear();
-    for (int error : errors) {
-      if (original.probabilities[error] <= 0.5) {
-        presumeIfLikely(error);
+    alwaysActive.clear();
+    for (int i = 0; i < count; i++) {
+      if (original.probabilities[errors[i]] <= 0.5) {
+        presumeIfLikely(errors[i]);
       }
-      int column = graph.columnOf(error);
-      if (column >= 0) {
-        weights[column] = weightOf(column);
+      int column = matrix.columnOf(errors[i]);
+      if (column != MergedErrors.NONE) {
+        weights[column] = mergedWeight(column);
         odds[column] = StrictMath.exp(-power * weights[column]);
-        listIfPlausible(column);
+        listIfAlwaysActive(column);
       }
     }
-    for (int i = 0; i < original.plausible.size(); i++) {
-      listIfPlausible(original.plausible.get(i));
+    for (int i = 0; i < original.alwaysActive.size(); i++) {
+      listIfAlwaysActive(original.alwaysActive.get(i));
     }
   }
 
-  void restore(Priors original, int error) {
-    probabilities[error] = original.probabilities[error];
-    int column = graph.columnOf(error);
-    if (column >= 0) {
-      weights[column] = original.weights[column];
-      odds[column] = original.odds[column];
-    }
+  @Override
+  public double weight(int column) {
+    return weights[column];
+  }
+
+  @Override
+  public long low(int column) {
+    return matrix.signatures.low(matrix.firstError(column));
+  }
+
+  @Override
+  public long high(int column) {
+    return matrix.signatures.high(matrix.firstError(column));
+  }
+
+  @Override
+  public void addDetectors(int column, IntList detectors) {
+    RowSums.addRow(matrix.detectorsOf, column, detectors);
   }
 
   double probability(int error) {
@@ -113,19 +136,11 @@ final class Priors {
     return weights[column] < Double.POSITIVE_INFINITY;
   }
 
-  /** Returns the error that best stands for a column in a correction. */
   int likeliestError(int column) {
-    SparseMatrix errors = graph.errorsOf;
-    int best = errors.column(errors.start(column));
-    for (int one = errors.start(column) + 1; one < errors.end(column); one++) {
-      if (chance(errors.column(one)) > chance(best)) {
-        best = errors.column(one);
-      }
-    }
-    return best;
+    return matrix.likeliestError(column, probabilities);
   }
 
-  static double weight(double probability) {
+  static double weightOf(double probability) {
     return StrictMath.log1p(-probability) - StrictMath.log(probability);
   }
 
@@ -135,42 +150,34 @@ final class Priors {
     }
   }
 
-  private void listIfPlausible(int column) {
-    if (odds[column] > PLAUSIBLE_ODDS) {
-      plausible.add(column);
+  private void listIfAlwaysActive(int column) {
+    if (odds[column] > ALWAYS_ACTIVE_ODDS) {
+      alwaysActive.add(column);
     }
   }
 
-  /** Returns the chance that an error is not as presumed. */
-  double chance(int error) {
-    return Math.min(probabilities[error], 1 - probabilities[error]);
-  }
-
-  private double weightOf(int column) {
-    double odd = 0;
-    for (int one = graph.errorsOf.start(column); one < graph.errorsOf.end(column); one++) {
-      odd = Chances.either(odd, chance(graph.errorsOf.column(one)));
-    }
-    return Math.max(0, weight(odd));
+  private double mergedWeight(int column) {
+    return Math.max(0, weightOf(matrix.chance(column, probabilities)));
   }
 
   /**
-   * Returns the power at which detectors fire often enough for fixed thresholds on odds to suit.
+   * Returns the greatest power, up to 1, at which the odds are those of a fairly noisy model. The
+   * fixed thresholds on odds then suit any level of noise.
    */
   private double choosePower() {
-    int samples = Math.min(SAMPLED_COLUMNS, graph.columns());
+    int samples = Math.min(SAMPLED_COLUMNS, matrix.columns());
     int seenDetectors = 0;
-    for (int detector = 0; detector < graph.detectors(); detector++) {
-      seenDetectors += Math.min(1, graph.columnsAt.weight(detector));
+    for (int detector = 0; detector < matrix.detectors(); detector++) {
+      seenDetectors += Math.min(1, matrix.columnsAt.weight(detector));
     }
     double trial = 1;
     for (; trial > 0.01; trial *= 0.95) {
-      double firings = 0;
+      double events = 0;
       for (int i = 0; i < samples; i++) {
-        int column = samples == graph.columns() ? i : Scramble.below(graph.columns(), 0, i);
-        firings += StrictMath.exp(-trial * weights[column]) * graph.detectorsOf.weight(column);
+        int column = samples == matrix.columns() ? i : SeededHash.below(matrix.columns(), 0, i);
+        events += StrictMath.exp(-trial * weights[column]) * matrix.detectorsOf.weight(column);
       }
-      if (firings * graph.columns() >= LEAST_FIRING * seenDetectors * samples) {
+      if (events * matrix.columns() >= LEAST_DETECTION_FRACTION * seenDetectors * samples) {
         break;
       }
     }

@@ -1,6 +1,8 @@
 package org.cellulate.decode.belief;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.cellulate.decode.engine.MergedErrors;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 
@@ -9,7 +11,7 @@ import org.cellulate.internal.support.IntList;
  *
  * <p>A new column is reduced by the earlier <i>steps</i>, oldest first. If anything remains it
  * becomes a step, and one of its detectors that step's pivot. A step keeps the remainder, and which
- * steps reduced it: a sparse LU factorisation. On a graph this is union-find by size.
+ * steps reduced it: a sparse LU factorisation. On a matrix this is union-find by size.
  */
 final class SparseElimination {
   private static final int FREE = -1;
@@ -19,8 +21,11 @@ final class SparseElimination {
   /** The step that each detector is the pivot of, or FREE. */
   private final int[] stepAt;
 
-  /** Roughly how many detectors reduce to each. The least burdened is the pivot. */
-  private final float[] burdens;
+  /**
+   * Roughly how many detectors reduce to each. The pivot is the one with the fewest, which keeps
+   * the steps sparse.
+   */
+  private final float[] fillIn;
 
   /** The column being reduced, at the detectors that are no pivot. */
   private final boolean[] bits;
@@ -39,16 +44,18 @@ final class SparseElimination {
 
   private final IntList remainder = new IntList();
   private final IntList reducers = new IntList();
-  private final DueSteps due;
+
+  /** The steps that have yet to reduce the column. A heap is many times slower here. */
+  private final BitSet due = new BitSet();
+
   private long flips;
 
-  SparseElimination(FactorGraph graph) {
-    detectorsOf = graph.detectorsOf;
-    stepAt = new int[graph.detectors()];
+  SparseElimination(MergedErrors matrix) {
+    detectorsOf = matrix.detectorsOf;
+    stepAt = new int[matrix.detectors()];
     Arrays.fill(stepAt, FREE);
-    burdens = new float[graph.detectors()];
-    bits = new boolean[graph.detectors()];
-    due = new DueSteps(graph.detectors());
+    fillIn = new float[matrix.detectors()];
+    bits = new boolean[matrix.detectors()];
   }
 
   void clear() {
@@ -70,7 +77,7 @@ final class SparseElimination {
 
   /** Must precede the first column that holds this detector. */
   void admit(int detector) {
-    burdens[detector] = 1;
+    fillIn[detector] = 1;
   }
 
   /** Adds a column and reduces {@code target} by it. Returns the change in the target's weight. */
@@ -79,7 +86,7 @@ final class SparseElimination {
     int pivot = FREE;
     for (int i = 0; i < remainder.size(); i++) {
       int detector = remainder.get(i);
-      if (bits[detector] && (pivot == FREE || burdens[detector] < burdens[pivot])) {
+      if (bits[detector] && (pivot == FREE || fillIn[detector] < fillIn[pivot])) {
         pivot = detector;
       }
     }
@@ -120,8 +127,9 @@ final class SparseElimination {
     for (int one = detectorsOf.start(column); one < detectorsOf.end(column); one++) {
       flip(detectorsOf.column(one));
     }
-    while (!due.isEmpty()) {
-      int step = due.removeOldest();
+    // A step's remainder holds only the pivots of later steps, so one sweep is enough.
+    for (int step = due.nextSetBit(0); step >= 0; step = due.nextSetBit(step)) {
+      due.clear(step);
       reducers.add(step);
       for (int i = bounds.get(2 * step); i < bounds.get(2 * step + 1); i++) {
         flip(entries.get(i));
@@ -135,7 +143,7 @@ final class SparseElimination {
       bits[detector] ^= true;
       remainder.add(detector);
     } else {
-      due.toggle(stepAt[detector]);
+      due.flip(stepAt[detector]);
     }
   }
 
@@ -148,7 +156,7 @@ final class SparseElimination {
       int detector = remainder.get(i);
       if (bits[detector]) {
         bits[detector] = false;
-        burdens[detector] += burdens[pivot];
+        fillIn[detector] += fillIn[pivot];
         entries.add(detector);
       }
     }

@@ -5,9 +5,9 @@ import org.cellulate.BadInputException;
 import org.cellulate.internal.support.IntList;
 
 /**
- * Finds errors that explain a shot. It serves one thread, and {@link #tryDecode(int[], int)}
- * allocates nothing once its pools have grown to fit. Its answer to a shot does not depend on
- * earlier shots. The other methods describe the last shot, if that was explained.
+ * Finds errors that explain a shot. It serves one thread, and {@link #tryDecode} allocates nothing
+ * once its pools have grown to fit. Its answer to a shot does not depend on earlier shots. The
+ * other methods describe the last shot, if that was explained.
  *
  * <pre>{@code
  * ShotDecoder decoder = compiled.newDecoder();
@@ -28,13 +28,14 @@ public interface ShotDecoder {
   boolean tryDecode(int[] fired, int count);
 
   /**
-   * As {@link #tryDecode(int[], int)}, where for this shot alone the model's error {@code
-   * errors[i]} has the probability {@code probabilities[i]}. The errors are distinct, and each
-   * probability is from 0 to 1. An error that is impossible in the model may become possible.
+   * Returns a decoder for one shot in which the model's error {@code errors[i]} has the probability
+   * {@code probabilities[i]}, for each i below {@code count}. The errors are distinct, and one that
+   * is impossible in the model may become possible. Decode that shot with the result, before any
+   * other call to this decoder.
    */
-  boolean tryDecode(int[] fired, int count, int[] errors, double[] probabilities);
+  ShotDecoder withProbabilities(int[] errors, double[] probabilities, int count);
 
-  /** As {@link #tryDecode(int[], int)}, but refuses a shot that no errors explain. */
+  /** As {@link #tryDecode}, but refuses a shot that no errors explain. */
   default void decode(int[] fired, int count) {
     if (!tryDecode(fired, count)) {
       throw new BadInputException(UNEXPLAINED);

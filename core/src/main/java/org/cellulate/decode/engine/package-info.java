@@ -1,2 +1,4 @@
-/** What every decoder implements, and what a simulation calls for each shot. */
+/**
+ * What every decoder implements, what a simulation calls for each shot, and what decoders share.
+ */
 package org.cellulate.decode.engine;

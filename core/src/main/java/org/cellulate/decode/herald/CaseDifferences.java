@@ -2,10 +2,8 @@ package org.cellulate.decode.herald;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
@@ -24,7 +22,7 @@ final class CaseDifferences {
   private final ErrorModel model;
 
   /** For each presumed case, the number of its difference from its channel's first case. */
-  private final Map<Integer, Integer> firstOf = new HashMap<>();
+  private final int[] firstOf;
 
   /** For each difference, the cases that it is the sum of. */
   private final List<int[]> cases = new ArrayList<>();
@@ -32,8 +30,10 @@ final class CaseDifferences {
   /** A presumed case's entry for itself is its difference from nothing, which undoes it. */
   CaseDifferences(ErrorModel model, int[] presumable) {
     this.model = model;
+    firstOf = new int[model.errors()];
+    Arrays.fill(firstOf, -1);
     for (int presumed : presumable) {
-      firstOf.put(presumed, errors());
+      firstOf[presumed] = errors();
       for (int other = model.channelStart(presumed); other < model.channelEnd(presumed); other++) {
         cases.add(other == presumed ? new int[] {presumed} : new int[] {presumed, other});
       }
@@ -47,7 +47,7 @@ final class CaseDifferences {
 
   /** Returns the number of a case's difference from its channel's first, or -1 if there is none. */
   int firstOf(int presumed) {
-    return firstOf.getOrDefault(presumed, -1);
+    return firstOf[presumed];
   }
 
   /** Returns the model's errors that an error or a difference stands for. */

@@ -2,7 +2,9 @@ package org.cellulate.decode.herald;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.cellulate.decode.engine.RowSums;
 import org.cellulate.decode.engine.ShotDecoder;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
@@ -12,72 +14,101 @@ import org.cellulate.noise.ErrorModel;
 final class HeraldedDecoder implements ShotDecoder {
   private final HeraldedModel compiled;
   private final ErrorModel model;
-  private final ShotDecoder decoder;
+  private final ShotDecoder unheralded;
+
+  /** What decoded the last shot: {@link #unheralded}, with that shot's probabilities. */
+  private ShotDecoder decoder;
 
   private final IntList firedHeralds = new IntList();
   private final boolean[] isFired;
 
-  /** The cases that the heralds say to presume. The decoder sees what they leave of the shot. */
+  /** For each channel, whether this shot's heralds have been read. It may have several. */
+  private final boolean[] isRead;
+
+  /** The cases that the heralds say to presume. */
   private final IntList presumed = new IntList();
 
+  /** What the heralds and the presumed cases leave of the shot, and room to hand that on. */
   private final IntList others = new IntList();
 
-  /** The errors with probabilities of their own in this shot, and those by the error's number. */
-  private final IntList listed = new IntList();
+  private final int[] syndrome;
 
-  private final boolean[] isListed;
-  private final double[] implied;
+  /** The first {@link #listedCount} are the errors with probabilities of their own in this shot. */
+  private final int[] listed;
+
+  private final double[] probabilities;
+  private int listedCount;
+
+  /** For each error that is listed, where. Any other entry is stale. */
+  private final int[] placeOf;
+
+  /** How many of those listed, from the first, have a probability from the caller, which stands. */
+  private int givenCount;
+
+  // These are kept so that a shot allocates nothing.
+  private final double[] scratch;
+  private final IntPredicate hasFired;
+  private final HeraldPosteriors.Receiver receiver = this::list;
 
   HeraldedDecoder(HeraldedModel compiled) {
     this.compiled = compiled;
     model = compiled.model;
-    decoder = compiled.unheralded.newDecoder();
+    unheralded = compiled.unheralded.newDecoder();
+    decoder = unheralded;
     isFired = new boolean[model.detectors()];
-
-    isListed = new boolean[compiled.posteriors.differences.errors()];
-    implied = new double[isListed.length];
-  }
-
-  @Override
-  public boolean tryDecode(int[] fired, int count) {
-    return tryDecode(fired, count, new int[0], new double[0]);
+    hasFired = herald -> isFired[herald];
+    isRead = new boolean[model.errors()];
+    syndrome = new int[model.detectors()];
+    listed = new int[compiled.posteriors.differences.errors()];
+    probabilities = new double[listed.length];
+    placeOf = new int[listed.length];
+    scratch = compiled.posteriors.newScratch();
   }
 
   /** A probability that the caller gives takes the place of what the heralds imply. */
   @Override
-  public boolean tryDecode(int[] fired, int count, int[] errors, double[] probabilities) {
+  public ShotDecoder withProbabilities(int[] errors, double[] given, int count) {
+    listedCount = 0;
+    givenCount = 0;
+    for (int i = 0; i < count; i++) {
+      list(errors[i], given[i]);
+    }
+    givenCount = count;
+    return this;
+  }
+
+  @Override
+  public boolean tryDecode(int[] fired, int count) {
     takeHeralds(fired, count);
+    listedCount = givenCount;
     presumed.clear();
-    for (int channel :
-        IntStream.of(firedHeralds.toArray())
-            .map(compiled.heralds::channelOf)
-            .distinct()
-            .toArray()) {
-      int likeliest = compiled.posteriors.write(channel, herald -> isFired[herald], this::list);
-      if (likeliest != Posteriors.NOTHING) {
-        presumed.add(likeliest);
-        Arrays.stream(compiled.unread.errorDetectors().row(likeliest)).forEach(others::add);
+    for (int i = 0; i < firedHeralds.size(); i++) {
+      int channel = compiled.heralds.channelOf(firedHeralds.get(i));
+      if (!isRead[channel]) {
+        isRead[channel] = true;
+        int likeliest = compiled.posteriors.write(channel, hasFired, scratch, receiver);
+        if (likeliest != HeraldPosteriors.NOTHING) {
+          presumed.add(likeliest);
+        }
       }
     }
+    givenCount = 0;
+    RowSums.addRows(compiled.unread.errorDetectors(), presumed, others);
     others.cancelPairs(0);
-    for (int i = 0; i < errors.length; i++) {
-      list(errors[i], probabilities[i]);
+    for (int i = 0; i < others.size(); i++) {
+      syndrome[i] = others.get(i);
     }
-    int[] own = listed.toArray();
-    double[] chances = new double[own.length];
-    for (int i = 0; i < own.length; i++) {
-      chances[i] = implied[own[i]];
-      isListed[own[i]] = false;
-    }
-    listed.clear();
-    return decoder.tryDecode(others.toArray(), others.size(), own, chances);
+    decoder = unheralded.withProbabilities(listed, probabilities, listedCount);
+    return decoder.tryDecode(syndrome, others.size());
   }
 
   /** Parts a shot into its heralds and {@link #others}. */
   private void takeHeralds(int[] fired, int count) {
     others.clear();
     while (!firedHeralds.isEmpty()) {
-      isFired[firedHeralds.removeLast()] = false;
+      int herald = firedHeralds.removeLast();
+      isFired[herald] = false;
+      isRead[compiled.heralds.channelOf(herald)] = false;
     }
     for (int i = 0; i < count; i++) {
       if (compiled.heralds.contains(fired[i])) {
@@ -90,37 +121,28 @@ final class HeraldedDecoder implements ShotDecoder {
   }
 
   private void list(int error, double probability) {
-    implied[error] = probability;
-    if (!isListed[error]) {
-      isListed[error] = true;
-      listed.add(error);
+    boolean isGiven = placeOf[error] < givenCount && listed[placeOf[error]] == error;
+    if (!isGiven) {
+      placeOf[error] = listedCount;
+      listed[listedCount] = error;
+      probabilities[listedCount++] = probability;
     }
   }
 
   @Override
   public long low() {
-    long low = decoder.low();
-    for (int i = 0; i < presumed.size(); i++) {
-      low ^= compiled.signatures.low(presumed.get(i));
-    }
-    return low;
+    return decoder.low() ^ RowSums.low(compiled.signatures, presumed);
   }
 
   @Override
   public long high() {
-    long high = decoder.high();
-    for (int i = 0; i < presumed.size(); i++) {
-      high ^= compiled.signatures.high(presumed.get(i));
-    }
-    return high;
+    return decoder.high() ^ RowSums.high(compiled.signatures, presumed);
   }
 
   @Override
   public void addObservables(IntList flipped) {
     decoder.addObservables(flipped);
-    for (int error : presumed.toArray()) {
-      Arrays.stream(model.errorObservables().row(error)).forEach(flipped::add);
-    }
+    RowSums.addRows(model.errorObservables(), presumed, flipped);
   }
 
   @Override

@@ -17,17 +17,17 @@ public final class HeraldedModel implements CompiledModel {
   final ErrorModel unread;
   final Signatures signatures;
   final Heralds heralds;
-  final Posteriors posteriors;
+  final HeraldPosteriors posteriors;
   final CompiledModel unheralded;
 
   private HeraldedModel(
       ErrorModel model, Heralds heralds, Function<ErrorModel, CompiledModel> compiler) {
     this.model = model;
     this.heralds = heralds;
-    posteriors = new Posteriors(model, heralds);
+    posteriors = new HeraldPosteriors(model, heralds);
     unread = heralds.unread();
     signatures = Signatures.of(model.errorObservables());
-    unheralded = compiler.apply(posteriors.differences.appendTo(unread, posteriors.whenQuiet()));
+    unheralded = compiler.apply(posteriors.differences.appendTo(unread, posteriors.withNoHerald()));
   }
 
   /** Compiles any model with a {@code compiler} that takes independent errors alone. */

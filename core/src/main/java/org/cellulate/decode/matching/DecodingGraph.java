@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.code.homology.Signatures;
 import org.cellulate.decode.blossom.Arc;
+import org.cellulate.decode.engine.RowSums;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
@@ -93,21 +94,21 @@ final class DecodingGraph {
     return Math.min(first(edge), second(edge));
   }
 
+  boolean isToBoundary(int edge) {
+    return Math.max(first(edge), second(edge)) == faults.boundary();
+  }
+
   /** Returns the low word of the signature of some edges together. */
   long low(IntList some) {
-    long low = 0;
-    for (int i = 0; i < some.size(); i++) {
-      low ^= signatures.low(some.get(i));
-    }
-    return low;
+    return RowSums.low(signatures, some);
   }
 
   long high(IntList some) {
-    long high = 0;
-    for (int i = 0; i < some.size() && signatures.observables() > Long.SIZE; i++) {
-      high ^= signatures.high(some.get(i));
-    }
-    return high;
+    return RowSums.high(signatures, some);
+  }
+
+  boolean predictAlike(IntList some, IntList others) {
+    return low(some) == low(others) && high(some) == high(others);
   }
 
   int lengthOf(double weight) {

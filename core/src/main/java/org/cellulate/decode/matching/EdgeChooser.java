@@ -1,5 +1,6 @@
 package org.cellulate.decode.matching;
 
+import org.cellulate.decode.synthesis.ErrorAssignment;
 import org.cellulate.internal.support.IntList;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +17,11 @@ interface EdgeChooser {
    */
   double finish(IntList edges);
 
-  /** Returns the causes behind the edges, once it has any. They then give the prediction. */
-  default @Nullable Explanation explanation() {
+  /** Returns the hyperedges behind the edges, once it has any. They then give the prediction. */
+  default @Nullable ErrorAssignment assignment() {
     return null;
   }
 
-  /** Takes in that an edge of the model has a new length. */
-  default void noteChange(int edge) {}
+  /** Takes note that the model has given an edge a new length. */
+  default void onLengthChange(int edge) {}
 }

@@ -32,7 +32,7 @@ final class ErrorEdges {
     chances = new double[model.errors()];
     SparseMatrix.Builder rows = SparseMatrix.builder(edges.count());
     for (int error = 0; error < model.errors(); error++) {
-      chances[error] = Math.min(model.probability(error), 1 - model.probability(error));
+      chances[error] = Chances.unlikelier(model.probability(error));
       rows.addRow(listedEdges(error).toArray());
     }
     edgesOf = rows.build();

@@ -1,61 +1,164 @@
 package org.cellulate.decode.matching;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cellulate.code.homology.FaultGraph;
+import org.cellulate.decode.engine.RowSums;
 import org.cellulate.decode.engine.ShotDecoder;
+import org.cellulate.decode.synthesis.ErrorAssignment;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Lazy;
 
-/** Any decoder on a graph, for one thread. It passes each shot to the model that suits it. */
+/**
+ * Any decoder on a graph, for one thread. A correction is the presumed faults, and the edges that
+ * an {@link EdgeChooser} picks for what they leave of the shot.
+ */
 final class MatchingDecoder implements ShotDecoder {
-  private final ShotMatching usual;
-  private final Lazy<Reweighing> reweighing;
-  private ShotMatching last;
+  final EdgeChooser chooser;
+
+  /** The signature of the correction. */
+  private long low;
+
+  private long high;
+
+  private final MatchingModel model;
+  private final MergedEdges merged;
+  private final Lazy<HyperedgeCover> cover;
+  private final Lazy<ShotReweighter> reweighter;
+  private final IntList edges = new IntList();
+  private final IntList scratch = new IntList();
+  private final long presumedLow;
+  private final long presumedHigh;
+
+  /** Room for a shot's detectors once those of the presumed faults are flipped. */
+  private final int[] adjusted;
+
+  /** Not a number until the correction is whole. */
+  private double weight;
 
   MatchingDecoder(MatchingModel model) {
-    usual = new ShotMatching(model);
-    reweighing = new Lazy<>(() -> new Reweighing(model));
-    last = usual;
+    this.model = model;
+    chooser = model.method.newChooser(model);
+    merged = model.graph.edges;
+    cover = new Lazy<>(() -> new HyperedgeCover(model.hyperedges()));
+    reweighter = new Lazy<>(() -> new ShotReweighter(model));
+    adjusted = new int[merged.presumedDetectors.length == 0 ? 0 : model.graph.detectors()];
+    listFaults(0);
+    presumedLow = RowSums.low(model.graph.faults.signatures(), scratch);
+    presumedHigh = RowSums.high(model.graph.faults.signatures(), scratch);
+  }
+
+  @Override
+  public ShotDecoder withProbabilities(int[] errors, double[] probabilities, int count) {
+    return count == 0 ? this : reweighter.get().with(errors, probabilities, count);
   }
 
   @Override
   public boolean tryDecode(int[] fired, int count) {
-    last = usual;
-    return usual.match(fired, count);
-  }
-
-  @Override
-  public boolean tryDecode(int[] fired, int count, int[] errors, double[] probabilities) {
-    last = errors.length == 0 ? usual : reweighing.get().with(errors, probabilities);
-    return last.match(fired, count);
+    edges.clear();
+    weight = Double.NaN;
+    boolean explained =
+        adjusted.length == 0
+            ? chooser.start(fired, count, edges)
+            : chooser.start(adjusted, adjust(fired, count), edges);
+    if (!explained) {
+      return false;
+    }
+    ErrorAssignment assignment = chooser.assignment();
+    low = presumedLow ^ (assignment == null ? model.graph.low(edges) : assignment.low);
+    high = presumedHigh ^ (assignment == null ? model.graph.high(edges) : assignment.high);
+    return true;
   }
 
   @Override
   public long low() {
-    return last.low;
+    return low;
   }
 
   @Override
   public long high() {
-    return last.high;
+    return high;
   }
 
   @Override
   public void addObservables(IntList flipped) {
-    last.addObservables(flipped);
+    ErrorAssignment assignment = chooser.assignment();
+    listFaults(assignment == null ? edges.size() : 0);
+    RowSums.addRows(model.parts.observables(), scratch, flipped);
+    for (int i = 0; assignment != null && i < assignment.columns.size(); i++) {
+      model.hyperedges().addObservables(assignment.columns.get(i), flipped);
+    }
   }
 
   @Override
   public double weight() {
-    return last.weight();
-  }
-
-  @Override
-  public Optional<int[]> errors() {
-    return last.errors();
+    finish();
+    return weight;
   }
 
   @Override
   public Optional<int[]> edges() {
-    return Optional.of(last.edgeEnds());
+    finish();
+    listFaults(edges.size());
+    scratch.cancelPairs(0);
+    FaultGraph faults = model.graph.faults;
+    int[] ends =
+        Arrays.stream(scratch.toArray())
+            .filter(fault -> faults.first(fault) != faults.boundary())
+            .flatMap(fault -> IntStream.of(faults.first(fault), faults.second(fault)))
+            .map(node -> node == faults.boundary() ? -1 : node)
+            .toArray();
+    return Optional.of(ends);
+  }
+
+  /**
+   * Returns the likeliest whole errors that have just the chosen edges as their parts, if any do.
+   */
+  @Override
+  public Optional<int[]> errors() {
+    finish();
+    Hyperedges hyperedges = model.hyperedges();
+    scratch.clear();
+    ErrorAssignment assignment = chooser.assignment();
+    if (assignment == null) {
+      cover.get().cover(edges, scratch);
+    } else {
+      scratch.addAll(assignment.columns);
+    }
+    cover.get().cover(hyperedges.presumedDifference(), scratch);
+    return hyperedges.asErrors(scratch, low, high);
+  }
+
+  private void finish() {
+    if (Double.isNaN(weight)) {
+      weight = chooser.finish(edges);
+    }
+  }
+
+  /** Fills {@link #scratch} with the presumed faults, and those of the first so many edges. */
+  private void listFaults(int count) {
+    scratch.clear();
+    for (int fault : merged.presumedFaults) {
+      scratch.add(fault);
+    }
+    for (int i = 0; i < count; i++) {
+      scratch.add(merged.faults[edges.get(i)]);
+    }
+  }
+
+  private int adjust(int[] fired, int count) {
+    scratch.clear();
+    for (int detector : merged.presumedDetectors) {
+      scratch.add(detector);
+    }
+    for (int i = 0; i < count; i++) {
+      scratch.add(fired[i]);
+    }
+    scratch.cancelPairs(0);
+    for (int i = 0; i < scratch.size(); i++) {
+      adjusted[i] = scratch.get(i);
+    }
+    return scratch.size();
   }
 }

@@ -46,8 +46,11 @@ public enum MatchingMethod {
     return switch (this) {
       case MATCHING -> new SinglePass(model, new SparseBlossom(graph.starts, graph.arcs));
       case UNION_FIND -> new SinglePass(model, new UnionFindSolver(graph.starts, graph.arcs));
-      case CORRELATED -> new Correlated(model);
-      case ENSEMBLE -> new Ensemble(model, new TwoPass(model));
+      case CORRELATED ->
+          LowNoiseCorrelatedMatching.suits(graph.faults)
+              ? new LowNoiseCorrelatedMatching(model)
+              : new CorrelatedMatching(model);
+      case ENSEMBLE -> new Ensemble(model, new CorrelatedMatching(model));
     };
   }
 

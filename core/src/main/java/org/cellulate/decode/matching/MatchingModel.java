@@ -5,13 +5,12 @@ import java.util.OptionalDouble;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.ShotDecoder;
-import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.Lazy;
 import org.cellulate.noise.graph.ModelGraph;
 
 /**
  * The tables that a {@link MatchingMethod} needs, each made when it is first wanted. Nothing
- * changes them, but for the one thread's {@link Reweighing} that owns an adjustable model.
+ * changes them, but for the one thread's {@link ShotReweighter} that owns an adjustable model.
  */
 final class MatchingModel implements CompiledModel {
   /** Lets a shot make an edge e^40 times rarer than the rarest, and leaves ample precision. */
@@ -20,39 +19,40 @@ final class MatchingModel implements CompiledModel {
   final MatchingMethod method;
   final ModelGraph parts;
   final DecodingGraph graph;
-  final Sides sides;
+  final Subgraphs subgraphs;
 
   /** The detectors of the components that flip an observable. */
   private final BitSet flipping;
 
   private final Lazy<ErrorEdges> errors;
-  private final Lazy<Implications> implications = new Lazy<>(() -> new Implications(this));
-  private final Lazy<WholeErrors> wholeErrors;
-  private final Lazy<SparseMatrix> causesAt = new Lazy<>(() -> Degeneracy.index(this));
+  private final Lazy<ImpliedWeights> impliedWeights = new Lazy<>(() -> new ImpliedWeights(this));
+  private final Lazy<Hyperedges> hyperedges;
 
   MatchingModel(MatchingMethod method, ModelGraph parts, boolean adjustable) {
     this.method = method;
     this.parts = parts;
     graph = new DecodingGraph(parts.graph(), headroom(method, parts.graph(), adjustable));
     errors = new Lazy<>(() -> new ErrorEdges(parts, graph.edges));
-    wholeErrors =
-        new Lazy<>(() -> new WholeErrors(graph, errors(), method == MatchingMethod.ENSEMBLE));
-    Components components = new Components(graph);
+    hyperedges =
+        new Lazy<>(() -> new Hyperedges(graph, errors(), method == MatchingMethod.ENSEMBLE));
+    GraphComponents components = new GraphComponents(graph);
     flipping = components.flipping();
-    sides =
+    subgraphs =
         method.usesCorrelations()
-            ? Sides.correlated(graph, components, flipping, errors())
-            : Sides.independent(graph, components, flipping);
+            ? Subgraphs.correlated(graph, components, flipping, errors())
+            : Subgraphs.independent(graph, components, flipping);
   }
 
   /**
-   * A shot's own probabilities and the ensemble's penalties raise weights. Implications lower them.
+   * Returns how far weights may rise above the heaviest, or nothing if none ever changes. A shot's
+   * own probabilities and the ensemble's penalties raise weights, while implied weights only lower
+   * them.
    */
   private static OptionalDouble headroom(
       MatchingMethod method, FaultGraph faults, boolean adjustable) {
     if (adjustable
         || method == MatchingMethod.ENSEMBLE
-        || (method == MatchingMethod.CORRELATED && Correlated.isQuiet(faults))) {
+        || (method == MatchingMethod.CORRELATED && LowNoiseCorrelatedMatching.suits(faults))) {
       return OptionalDouble.of(HEADROOM);
     }
     return method.usesCorrelations() ? OptionalDouble.of(0) : OptionalDouble.empty();
@@ -72,7 +72,7 @@ final class MatchingModel implements CompiledModel {
       return all;
     }
     return method.usesCorrelations()
-        ? new Components(graph).tiedBy(errors().edgesOf).flipping()
+        ? new GraphComponents(graph).tiedBy(errors().edgesOf).flipping()
         : (BitSet) flipping.clone();
   }
 
@@ -80,16 +80,11 @@ final class MatchingModel implements CompiledModel {
     return errors.get();
   }
 
-  Implications implications() {
-    return implications.get();
+  ImpliedWeights impliedWeights() {
+    return impliedWeights.get();
   }
 
-  /** Returns a row for each detector, listing the causes that fire it. */
-  SparseMatrix causesAt() {
-    return causesAt.get();
-  }
-
-  WholeErrors wholeErrors() {
-    return wholeErrors.get();
+  Hyperedges hyperedges() {
+    return hyperedges.get();
   }
 }

@@ -14,10 +14,9 @@ import org.cellulate.noise.symptom.Chances;
 /**
  * The faults of a graph as edges with no loop, no parallel and no negative weight.
  *
- * <p>A fault that is likelier than not is <em>presumed</em> to have happened, and its absence,
- * which has probability 1 - p, takes its place. Parallel faults then merge as independent events.
- * Where their signatures differ, the edge takes the signature that is likeliest in sum. An edge
- * that cannot happen is left out.
+ * <p>A presumed fault counts by its absence, which has probability 1 - p. Parallel faults then
+ * merge as independent events. Where their signatures differ, the edge takes the signature that is
+ * likeliest in sum. An edge that cannot happen is left out.
  */
 final class MergedEdges {
   static final int NO_EDGE = -1;
@@ -34,7 +33,7 @@ final class MergedEdges {
   final double[] weights;
 
   /** The edges into which several faults merged, which then flip different observables. */
-  final BitSet contested = new BitSet();
+  final BitSet ambiguous = new BitSet();
 
   final int[] presumedFaults;
 
@@ -72,7 +71,7 @@ final class MergedEdges {
       if (p > 0 && !loop) {
         merged[chosen.size()] = p;
         if (to - from > 1) {
-          contested.set(chosen.size());
+          ambiguous.set(chosen.size());
         }
         chosen.add(to - from == 1 ? first : likeliest(sorted, from, to));
       }
@@ -99,8 +98,7 @@ final class MergedEdges {
 
   /** Returns the chance that a fault is not as presumed. */
   private double chance(int fault) {
-    double p = graph.probability(fault);
-    return Math.min(p, 1 - p);
+    return Chances.unlikelier(graph.probability(fault));
   }
 
   private int[] detectorsOf(int[] some) {

@@ -21,6 +21,11 @@ public final class Chances {
     return p * (1 - q) + q * (1 - p);
   }
 
+  /** Returns the chance of an event or of its absence, whichever is less. */
+  public static double unlikelier(double p) {
+    return Math.min(p, 1 - p);
+  }
+
   /** Returns the strength at which a depolarizing channel leaves so many qubits wholly mixed. */
   public static double fullyDepolarizing(int qubits) {
     return 1 - 1.0 / (1 << (2 * qubits));

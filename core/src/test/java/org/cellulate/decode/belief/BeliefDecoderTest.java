@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What holds of every correction, on models that no graph describes. */
+/** What holds of every correction, on models that no matrix describes. */
 class BeliefDecoderTest {
   private static final double[] CHANCES = {0, 1, 0.5, 0.9, 1e-300, 1e-9, 0.001, 0.02, 0.1, 0.3};
 
@@ -36,7 +36,7 @@ class BeliefDecoderTest {
     for (int trial = 0; trial < 200; trial++) {
       ErrorModel model = hypergraph(random, 1 + trial / 2, trial % 10 == 0 ? 400 : 6);
       BeliefModel compiled = new BeliefModel(model);
-      ShotDecoder used = compiled.newDecoder();
+      ShotDecoder reused = compiled.newDecoder();
       for (int shot = 0; shot < 8; shot++) {
         int[] errors =
             random.ints(shot % 2 == 0 ? 0 : shot, 0, model.errors()).distinct().toArray();
@@ -48,13 +48,14 @@ class BeliefDecoderTest {
             shot < 4
                 ? RandomModels.shot(random, changed)
                 : random.ints(shot - 3, 0, model.detectors()).distinct().sorted().toArray();
-        boolean explained = used.tryDecode(fired, fired.length, errors, own);
+        ShotDecoder used = reused.withProbabilities(errors, own, own.length);
+        boolean explained = used.tryDecode(fired, fired.length);
         assertThat(explained).isEqualTo(canHappen(changed, fired));
         if (explained) {
           assertExplains(changed, used, fired);
-          ShotDecoder fresh = compiled.newDecoder();
+          ShotDecoder fresh = compiled.newDecoder().withProbabilities(errors, own, own.length);
           int[] reversed = IntStream.of(fired).map(d -> -d).sorted().map(d -> -d).toArray();
-          fresh.tryDecode(reversed, reversed.length, errors, own);
+          fresh.tryDecode(reversed, reversed.length);
           assertThat(fresh.errors().orElseThrow()).isEqualTo(used.errors().orElseThrow());
         } else {
           refused++;
@@ -82,9 +83,9 @@ class BeliefDecoderTest {
   }
 
   @Test
-  void aModelOfManyWindowsIsDecodedAlmostAsLightlyAsByMatching() {
+  void aModelOfManyBlocksIsDecodedAlmostAsLightlyAsByMatching() {
     ErrorModel model = CodeNoise.flips(Families.open("toric:60").asCss().code(), Basis.X, 0.06);
-    assertThat(model.detectors()).isGreaterThan(Windows.MAX_ROWS);
+    assertThat(model.detectors()).isGreaterThan(OsdBlocks.MAX_ROWS);
     ShotDecoder decoder = new BeliefModel(model).newDecoder();
     Decoder matching = Decoders.matching().compile(model);
     Random random = new Random(3);

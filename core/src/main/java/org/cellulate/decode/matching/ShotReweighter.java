@@ -3,6 +3,7 @@ package org.cellulate.decode.matching;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.cellulate.decode.engine.MergedErrors;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.graph.ModelGraph;
@@ -15,53 +16,66 @@ import org.cellulate.noise.graph.ModelGraph;
  * error passes a half, or parallel faults compete for an edge. Such a shot has the model compiled
  * anew.
  */
-final class Reweighing {
+final class ShotReweighter {
   private final MatchingModel model;
   private final ErrorEdges errors;
-  private final ShotMatching matching;
+  private final MatchingDecoder matching;
 
   /** The errors whose probabilities shape the graph. */
-  private final BitSet structural = new BitSet();
+  private final BitSet needsRecompiling = new BitSet();
 
   private final IntList touched = new IntList();
   private final BitSet isTouched = new BitSet();
-  private int[] changed = {};
 
-  Reweighing(MatchingModel shared) {
+  /** The errors whose chances differ from the model's. */
+  private final IntList changed = new IntList();
+
+  ShotReweighter(MatchingModel shared) {
     model = new MatchingModel(shared.method, shared.parts, /* adjustable= */ true);
     errors = model.errors();
-    matching = new ShotMatching(model);
-    findStructural();
+    matching = new MatchingDecoder(model);
+    findNeedsRecompiling();
     // Every row is now as undoing a change leaves it, to the last bit.
-    reweigh(IntStream.range(0, errors.chances.length).filter(e -> !structural.get(e)).toArray());
+    IntStream.range(0, errors.chances.length)
+        .filter(e -> !needsRecompiling.get(e))
+        .forEach(changed::add);
+    reweigh();
+    changed.clear();
   }
 
-  /** Returns what to match the next shot with, in which {@code listed} have these probabilities. */
-  ShotMatching with(int[] listed, double[] probabilities) {
-    for (int error : changed) {
-      errors.chances[error] = errors.model.probability(error);
+  /**
+   * Returns what to decode the next shot with, in which {@code count} errors have these
+   * probabilities.
+   */
+  MatchingDecoder with(int[] listed, double[] probabilities, int count) {
+    for (int i = 0; i < changed.size(); i++) {
+      errors.chances[changed.get(i)] = errors.model.probability(changed.get(i));
     }
-    reweigh(changed);
-    IntList differing = new IntList();
+    reweigh();
+    changed.clear();
     boolean fits = true;
-    for (int i = 0; i < listed.length && fits; i++) {
+    for (int i = 0; i < count && fits; i++) {
       if (probabilities[i] != errors.model.probability(listed[i])) {
-        fits = probabilities[i] <= 0.5 && !structural.get(listed[i]);
+        fits = probabilities[i] <= 0.5 && !needsRecompiling.get(listed[i]);
         if (fits) {
           errors.chances[listed[i]] = probabilities[i];
-          differing.add(listed[i]);
+          changed.add(listed[i]);
         }
       }
     }
-    changed = differing.toArray();
-    return fits && reweigh(changed) ? matching : recompile(listed, probabilities);
+    return fits && reweigh() ? matching : recompile(listed, probabilities, count);
   }
 
-  /** Brings the rows of some errors up to date, and says whether their weights fit the scale. */
-  private boolean reweigh(int[] some) {
-    WholeErrors whole = model.wholeErrors();
-    for (int error : some) {
-      whole.weigh(whole.causeOfWay[error]);
+  /**
+   * Brings the rows of the changed errors up to date, and says whether their weights fit the scale.
+   */
+  private boolean reweigh() {
+    Hyperedges hyperedges = model.hyperedges();
+    for (int i = 0; i < changed.size(); i++) {
+      int error = changed.get(i);
+      if (hyperedges.of(error) != MergedErrors.NONE) {
+        hyperedges.weigh(hyperedges.of(error));
+      }
       for (int one = errors.edgesOf.start(error); one < errors.edgesOf.end(error); one++) {
         int edge = errors.edgesOf.column(one);
         if (!isTouched.get(edge)) {
@@ -84,35 +98,35 @@ final class Reweighing {
     graph.edges.weights[edge] = MergedEdges.weightOf(graph.edges.chances[edge]);
     graph.setLength(graph.arcs, edge, graph.lengthOf(graph.edges.weights[edge]));
     if (model.method.usesCorrelations()) {
-      model.implications().weigh(edge);
+      model.impliedWeights().weigh(edge);
     }
-    matching.chooser.noteChange(edge);
+    matching.chooser.onLengthChange(edge);
     return graph.edges.weights[edge] <= graph.ceiling;
   }
 
-  private void findStructural() {
-    BitSet rigid = (BitSet) model.graph.edges.contested.clone();
+  private void findNeedsRecompiling() {
+    BitSet fixed = (BitSet) model.graph.edges.ambiguous.clone();
     for (int error = 0; error < errors.chances.length; error++) {
       int[] listed = errors.listedEdges(error).toArray();
       // The graph counts both of two parts on one edge, though they cancel in the error.
       boolean cancels = listed.length != errors.edgesOf.weight(error);
       if (errors.model.probability(error) == 0 || errors.isPresumed(error) || cancels) {
-        structural.set(error);
-        Arrays.stream(listed).forEach(rigid::set);
+        needsRecompiling.set(error);
+        Arrays.stream(listed).forEach(fixed::set);
       }
     }
-    rigid.stream()
+    fixed.stream()
         .flatMap(edge -> Arrays.stream(errors.errorsOn.row(edge)))
-        .forEach(structural::set);
+        .forEach(needsRecompiling::set);
   }
 
-  private ShotMatching recompile(int[] listed, double[] probabilities) {
+  private MatchingDecoder recompile(int[] listed, double[] probabilities, int count) {
     ErrorModel usual = errors.model;
     double[] all = usual.probabilities();
-    for (int i = 0; i < listed.length; i++) {
+    for (int i = 0; i < count; i++) {
       all[listed[i]] = probabilities[i];
     }
     ModelGraph parts = model.method.graphOf(usual.withProbabilities(all));
-    return new ShotMatching(new MatchingModel(model.method, parts, /* adjustable= */ false));
+    return new MatchingDecoder(new MatchingModel(model.method, parts, /* adjustable= */ false));
   }
 }

@@ -8,7 +8,7 @@ import org.cellulate.internal.support.IntList;
  * simplex method. It stores each row's unit vector in terms of the basis, so any column is a short
  * sum. Bit r of a vector means the basis column of row r, or that row itself if it has none yet.
  */
-final class Tableau {
+final class DenseBasis {
   private int words;
   private long[] units = new long[0];
 

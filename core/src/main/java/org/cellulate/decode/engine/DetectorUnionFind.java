@@ -1,32 +1,35 @@
-package org.cellulate.decode.belief;
+package org.cellulate.decode.engine;
 
 import java.util.Arrays;
 import org.cellulate.internal.support.IntList;
 
-/** Disjoint sets of some of the detectors, which are forgotten in time linear in their number. */
-final class DetectorSets {
+/**
+ * Disjoint sets of the detectors that one shot touches. Unlike the library's {@code UnionFind}, it
+ * is cleared in time for its members alone, and the caller chooses which root survives a merge.
+ */
+public final class DetectorUnionFind {
   /** A member's parent, which is itself at a root, or -1 for a detector that is in no set. */
   private final int[] parents;
 
   private final IntList members = new IntList();
 
-  DetectorSets(int detectors) {
+  public DetectorUnionFind(int detectors) {
     parents = new int[detectors];
     Arrays.fill(parents, -1);
   }
 
-  void clear() {
+  public void clear() {
     while (!members.isEmpty()) {
       parents[members.removeLast()] = -1;
     }
   }
 
-  boolean contains(int detector) {
+  public boolean contains(int detector) {
     return parents[detector] >= 0;
   }
 
   /** Gives a detector a set of its own if it is in none, and says whether it did. */
-  boolean add(int detector) {
+  public boolean add(int detector) {
     if (contains(detector)) {
       return false;
     }
@@ -35,7 +38,7 @@ final class DetectorSets {
     return true;
   }
 
-  int root(int member) {
+  public int root(int member) {
     int at = member;
     while (parents[at] != at) {
       parents[at] = parents[parents[at]];
@@ -45,7 +48,7 @@ final class DetectorSets {
   }
 
   /** Moves the members of one root to another. */
-  void merge(int from, int into) {
+  public void merge(int from, int into) {
     parents[from] = into;
   }
 }

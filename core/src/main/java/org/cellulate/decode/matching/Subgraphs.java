@@ -6,25 +6,28 @@ import java.util.stream.IntStream;
 import org.cellulate.gf2.SparseMatrix;
 
 /**
- * The {@link Components} of a graph in two groups, each of which can be solved without the other.
- * Where the second flips no observable, it waits until someone asks for the whole correction.
+ * The {@link GraphComponents} in two groups, such as the X checks and the Z checks, each of which
+ * can be matched without the other. Where the second flips no observable, a prediction does not
+ * need it, and it waits until someone asks for the whole correction.
  */
-final class Sides {
+final class Subgraphs {
   static final int FIRST = 0;
   static final int SECOND = 1;
   static final int COUNT = 2;
 
+  /** For each detector, its subgraph. */
   final byte[] ofDetector;
+
   final boolean isSecondEmpty;
 
-  /** How many sides, from the first, a prediction needs. */
-  final int flipping;
+  /** How many subgraphs, from the first, a prediction needs. */
+  final int predicting;
 
   private final DecodingGraph graph;
 
-  private Sides(DecodingGraph graph, IntPredicate inFirst, int flipping) {
+  private Subgraphs(DecodingGraph graph, IntPredicate inFirst, int predicting) {
     this.graph = graph;
-    this.flipping = flipping;
+    this.predicting = predicting;
     ofDetector = new byte[graph.detectors()];
     for (int detector = 0; detector < ofDetector.length; detector++) {
       ofDetector[detector] = (byte) (inFirst.test(detector) ? FIRST : SECOND);
@@ -32,16 +35,22 @@ final class Sides {
     isSecondEmpty = IntStream.range(0, ofDetector.length).allMatch(inFirst);
   }
 
-  /** A closed component goes first too, since only solving it shows that the shot is possible. */
-  static Sides independent(DecodingGraph graph, Components components, BitSet flipping) {
+  /**
+   * For decoders of one pass. The components that flip observables go first, and so do those with
+   * no boundary, since only solving them shows that the shot is possible.
+   */
+  static Subgraphs independent(DecodingGraph graph, GraphComponents components, BitSet flipping) {
     BitSet needed = components.closed();
     needed.or(flipping);
-    return new Sides(graph, needed::get, 1);
+    return new Subgraphs(graph, needed::get, 1);
   }
 
-  /** Puts flipping components that share an error on two sides, so each can inform the other. */
-  static Sides correlated(
-      DecodingGraph graph, Components components, BitSet flipping, ErrorEdges errors) {
+  /**
+   * For decoders that use correlations. The components that flip observables go first, but two of
+   * them that share an error go apart, so that each can be matched given the other.
+   */
+  static Subgraphs correlated(
+      DecodingGraph graph, GraphComponents components, BitSet flipping, ErrorEdges errors) {
     BitSet placed = new BitSet();
     BitSet moved = new BitSet();
     SparseMatrix edgesOf = errors.edgesOf;
@@ -56,7 +65,7 @@ final class Sides {
         }
       }
     }
-    return new Sides(
+    return new Subgraphs(
         graph,
         detector -> flipping.get(detector) && !moved.get(components.of(detector)),
         moved.isEmpty() ? 1 : COUNT);

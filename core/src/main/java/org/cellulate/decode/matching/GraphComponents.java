@@ -9,15 +9,15 @@ import org.cellulate.internal.support.UnionFind;
  * The connected components of a graph, which the boundary does not join. A memory experiment has
  * two, for its X and Z checks, and only one of them flips an observable.
  */
-final class Components {
+final class GraphComponents {
   private final DecodingGraph graph;
   private final UnionFind sets;
 
-  Components(DecodingGraph graph) {
+  GraphComponents(DecodingGraph graph) {
     this.graph = graph;
     sets = new UnionFind(graph.detectors());
     for (int edge = 0; edge < graph.edges.count(); edge++) {
-      if (!leaves(edge)) {
+      if (!graph.isToBoundary(edge)) {
         sets.union(graph.first(edge), graph.second(edge));
       }
     }
@@ -29,7 +29,7 @@ final class Components {
   }
 
   /** Joins the components that share a row of {@code edgeSets}. */
-  Components tiedBy(SparseMatrix edgeSets) {
+  GraphComponents tiedBy(SparseMatrix edgeSets) {
     for (int row = 0; row < edgeSets.rows(); row++) {
       for (int one = edgeSets.start(row) + 1; one < edgeSets.end(row); one++) {
         sets.union(
@@ -41,12 +41,12 @@ final class Components {
 
   /** Returns the detectors of the components in which some fault flips an observable. */
   BitSet flipping() {
-    return withSome(edge -> !graph.signatures.isZero(edge) || graph.edges.contested.get(edge));
+    return withSome(edge -> !graph.signatures.isZero(edge) || graph.edges.ambiguous.get(edge));
   }
 
   /** Returns the detectors of the components with no boundary, where a shot may be impossible. */
   BitSet closed() {
-    BitSet detectors = withSome(this::leaves);
+    BitSet detectors = withSome(graph::isToBoundary);
     detectors.flip(0, graph.detectors());
     return detectors;
   }
@@ -65,9 +65,5 @@ final class Components {
       }
     }
     return detectors;
-  }
-
-  private boolean leaves(int edge) {
-    return Math.max(graph.first(edge), graph.second(edge)) == graph.faults.boundary();
   }
 }

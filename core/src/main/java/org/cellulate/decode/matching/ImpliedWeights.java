@@ -8,13 +8,14 @@ import org.cellulate.internal.support.Words;
 import org.cellulate.noise.symptom.Chances;
 
 /**
- * What each edge says about its <em>partners</em>, the edges with which it shares an error.
+ * The weights that each matched edge implies for its <em>partners</em>, the edges with which it
+ * shares an error.
  *
  * <p>Let P(e) be the chance of edge e, and P(e, f) that of the errors on both e and f, merged as
  * independent events. Given e, the partner f has the chance q = min(1/2, P(e, f) / P(e)), and so
  * the implied weight ln((1 - q) / q).
  */
-final class Implications {
+final class ImpliedWeights {
   /** An entry is a partner's two arcs and its implied length. */
   private static final int OUT = 0;
 
@@ -25,7 +26,7 @@ final class Implications {
   private final DecodingGraph graph;
   private final ErrorEdges errors;
 
-  /** An edge has a row of entries for its partners on each side. */
+  /** An edge has a row of entries for its partners in each subgraph. */
   private final int[] starts;
 
   private final int[] entries;
@@ -33,22 +34,22 @@ final class Implications {
   /** P(e, f) for each f while the rows of e are filled in, and otherwise zero. */
   private final double[] joint;
 
-  Implications(MatchingModel model) {
+  ImpliedWeights(MatchingModel model) {
     graph = model.graph;
     errors = model.errors();
     requireMemory();
     joint = new double[graph.edges.count()];
-    starts = new int[Sides.COUNT * joint.length + 1];
+    starts = new int[Subgraphs.COUNT * joint.length + 1];
     IntList found = new IntList();
     int[] listedFor = new int[joint.length];
     Arrays.fill(listedFor, -1);
-    for (int row = 0; row < Sides.COUNT * joint.length; row++) {
-      int edge = row / Sides.COUNT;
-      int side = row % Sides.COUNT;
+    for (int row = 0; row < Subgraphs.COUNT * joint.length; row++) {
+      int edge = row / Subgraphs.COUNT;
+      int subgraph = row % Subgraphs.COUNT;
       forEachPartner(
           edge,
           (partner, chance) -> {
-            if (model.sides.ofEdge(partner) == side && listedFor[partner] != edge) {
+            if (model.subgraphs.ofEdge(partner) == subgraph && listedFor[partner] != edge) {
               listedFor[partner] = edge;
               found.add(graph.arcsOfEdge[2 * partner]);
               found.add(graph.arcsOfEdge[2 * partner + 1]);
@@ -67,7 +68,9 @@ final class Implications {
   void weigh(int edge) {
     forEachPartner(
         edge, (partner, chance) -> joint[partner] = Chances.either(joint[partner], chance));
-    for (int at = starts[Sides.COUNT * edge]; at < starts[Sides.COUNT * (edge + 1)]; at += ENTRY) {
+    for (int at = starts[Subgraphs.COUNT * edge];
+        at < starts[Subgraphs.COUNT * (edge + 1)];
+        at += ENTRY) {
       int partner = graph.edgeOfArc[entries[at + OUT]];
       double implied = Math.min(0.5, joint[partner] / graph.edges.chances[edge]);
       entries[at + LENGTH] = graph.lengthOf(MergedEdges.weightOf(implied));
@@ -76,13 +79,13 @@ final class Implications {
   }
 
   /**
-   * Shortens in {@code arcs} the partners that the {@code evidence} has on one side, where it
-   * implies less than they have. Says whether it has any partners there.
+   * Shortens in {@code arcs} the partners that some matched edges have in one subgraph, to their
+   * implied lengths if those are less. Says whether they have any partners there.
    */
-  boolean apply(IntList evidence, int side, long[] arcs) {
+  boolean apply(IntList matched, int subgraph, long[] arcs) {
     boolean any = false;
-    for (int i = 0; i < evidence.size(); i++) {
-      int row = Sides.COUNT * evidence.get(i) + side;
+    for (int i = 0; i < matched.size(); i++) {
+      int row = Subgraphs.COUNT * matched.get(i) + subgraph;
       int end = starts[row + 1];
       any |= starts[row] < end;
       for (int at = starts[row]; at < end; at += ENTRY) {
@@ -97,10 +100,10 @@ final class Implications {
   }
 
   /** Gives the arcs that {@link #apply} may have shortened the graph's own lengths again. */
-  void undo(IntList evidence, int side, long[] arcs) {
+  void undo(IntList matched, int subgraph, long[] arcs) {
     long[] original = graph.arcs;
-    for (int i = 0; i < evidence.size(); i++) {
-      int row = Sides.COUNT * evidence.get(i) + side;
+    for (int i = 0; i < matched.size(); i++) {
+      int row = Subgraphs.COUNT * matched.get(i) + subgraph;
       for (int at = starts[row], end = starts[row + 1]; at < end; at += ENTRY) {
         arcs[entries[at + OUT]] = original[entries[at + OUT]];
         arcs[entries[at + BACK]] = original[entries[at + BACK]];

@@ -3,8 +3,8 @@ package org.cellulate.decode.engine;
 import org.cellulate.internal.support.WordTable;
 
 /** A hash that stands in for random numbers, so that a shot's answer depends on the shot alone. */
-public final class Scramble {
-  private Scramble() {}
+public final class SeededHash {
+  private SeededHash() {}
 
   /** Returns a number from 0 up to, but never, {@code bound}. */
   public static int below(int bound, long seed, int value) {

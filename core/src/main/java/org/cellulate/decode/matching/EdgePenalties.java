@@ -1,16 +1,16 @@
 package org.cellulate.decode.matching;
 
 import org.cellulate.decode.blossom.Arc;
-import org.cellulate.decode.engine.Scramble;
+import org.cellulate.decode.engine.SeededHash;
 import org.cellulate.internal.support.IntList;
 
 /** Lengthens some edges in one thread's arcs for a while, so that a matching tries other routes. */
-final class Penalties {
+final class EdgePenalties {
   private final DecodingGraph graph;
   private final long[] arcs;
   private final IntList raised = new IntList();
 
-  Penalties(DecodingGraph graph, long[] arcs) {
+  EdgePenalties(DecodingGraph graph, long[] arcs) {
     this.graph = graph;
     this.arcs = arcs;
   }
@@ -29,12 +29,12 @@ final class Penalties {
   void addRandom(IntList edges, double weight, int seed) {
     int halfLength = graph.lengthOf(weight) / 2;
     for (int i = 0; i < edges.size(); i++) {
-      raise(edges.get(i), 2 * Scramble.below(halfLength, seed, edges.get(i) + 1));
+      raise(edges.get(i), 2 * SeededHash.below(halfLength, seed, edges.get(i) + 1));
     }
   }
 
   /** Gives every edge that was lengthened the graph's own length again. */
-  void lift() {
+  void restore() {
     while (!raised.isEmpty()) {
       int edge = raised.removeLast();
       graph.setLength(arcs, edge, graph.length(graph.arcs, edge));
