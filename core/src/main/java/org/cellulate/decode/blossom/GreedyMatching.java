@@ -22,6 +22,8 @@ import org.cellulate.internal.support.IntList;
  */
 final class GreedyMatching {
   private static final int NO_ARC = Integer.MAX_VALUE;
+  private static final int PLACE_BITS = 8;
+  private static final int PLACE_MASK = (1 << PLACE_BITS) - 1;
 
   /** The events that are left unmatched, whose regions grow. */
   final IntList unmatched = new IntList();
@@ -77,22 +79,29 @@ final class GreedyMatching {
     }
   }
 
-  /** Grows an event halfway to its nearest neighbour, but not past its shortest arc. */
+  /**
+   * Grows an event halfway to its nearest neighbour, but not past its shortest arc.
+   *
+   * <p>Each arc to an event gets a key: half its length, above its place among the node's arcs. The
+   * least key then says which is shortest, without a branch. A {@code long} key costs matching a
+   * tenth of its speed. At a node with over 256 arcs the place may be an earlier arc's, which
+   * {@link #pairNearest} checks.
+   */
   private void growHalfway(int event) {
     int node = regions.nodeOf[event];
-
+    int first = starts[node];
     int shortest = Arc.MAX_LENGTH;
-    // An arc's length above its number, so that the least says which is shortest without a branch.
-    long best = Long.MAX_VALUE;
-    for (int arc = starts[node], end = starts[node + 1]; arc < end; arc++) {
+    int least = Integer.MAX_VALUE;
+    for (int arc = first, end = starts[node + 1]; arc < end; arc++) {
       int length = length(arcs[arc]);
-      long allOnesIfNoEvent = (regionAcross(arc) - FIRST_EVENT) >> (Integer.SIZE - 1);
-      best = Math.min(best, Arc.of(length, arc) | (allOnesIfNoEvent >>> 1));
+      int key = (length << (PLACE_BITS - 1)) | ((arc - first) & PLACE_MASK);
+      int allOnesIfNoEvent = (regionAcross(arc) - FIRST_EVENT) >> (Integer.SIZE - 1);
+      least = Math.min(least, key | (allOnesIfNoEvent >>> 1));
       shortest = Math.min(shortest, length);
     }
-    boolean found = best != Long.MAX_VALUE;
-    nearest[event] = found ? target(best) : NO_ARC;
-    setRadius(event, found ? Math.min(shortest, length(best) / 2) : shortest);
+    boolean found = least != Integer.MAX_VALUE;
+    nearest[event] = found ? first + (least & PLACE_MASK) : NO_ARC;
+    setRadius(event, found ? Math.min(shortest, least >> PLACE_BITS) : shortest);
   }
 
   /** Pairs events with their nearest neighbours where they touch, and counts those left waiting. */
