@@ -22,6 +22,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- None by default, since Java refuses a second collector beside the user's own. -->
     <test.collector/>
+    <!-- JaCoCo's agent, in the profile coverage. -->
+    <test.agent/>
   </properties>
 
   <dependencyManagement>
@@ -92,7 +94,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>${test.collector} -Xmx2g -Djava.awt.headless=true</argLine>
+            <argLine>@{test.agent} ${test.collector} -Xmx2g -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <cellulate.root>${maven.multiModuleProjectDirectory}</cellulate.root>
             </systemPropertyVariables>
@@ -121,6 +123,41 @@
       <modules>
         <module>spark</module>
       </modules>
+    </profile>
+    <!-- Writes each module's target/site/jacoco, from that module's own tests. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>test.agent</propertyName>
+                  <append>false</append>
+                  <includes>
+                    <include>org.cellulate.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- The formatter and Error Prone on all code, and NullAway on the source alone. -->
     <profile>
