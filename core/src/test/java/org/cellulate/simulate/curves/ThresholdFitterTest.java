@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.cellulate.simulate.Threshold;
 import org.cellulate.simulate.results.Stats;
 import org.cellulate.simulate.results.Task;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ThresholdEstimateTest {
+class ThresholdFitterTest {
   private static final double THRESHOLD = 0.1;
   private static final double NU = 1.5;
 
@@ -24,8 +25,8 @@ class ThresholdEstimateTest {
     return 0.75 / (1 + Math.exp(0.6 - 9 * (p - THRESHOLD) * Math.pow(size, 1 / NU)));
   }
 
-  private static ThresholdEstimate estimate(List<Stats> results) {
-    return ThresholdEstimate.of(results.stream().map(SweepPoint::of).toList(), CurveSettings.USUAL);
+  private static Threshold estimate(List<Stats> results) {
+    return ThresholdFitter.of(results.stream().map(SweepPoint::of).toList(), CurveSettings.USUAL);
   }
 
   /** Under erasure, one draw for each shot serves every p, as in a real sweep. */
@@ -51,8 +52,7 @@ class ThresholdEstimateTest {
   void theStatedErrorIsTheScatterOfRepeatedExperiments(String noise) {
     double squares = 0;
     for (int seed = 0; seed < 60; seed++) {
-      ThresholdEstimate.Scaling fit =
-          estimate(sample(noise, 0.088, 0.112, 8_000, seed)).fit().orElseThrow();
+      Threshold.Fit fit = estimate(sample(noise, 0.088, 0.112, 8_000, seed)).fit().orElseThrow();
       squares += Math.pow((fit.threshold() - THRESHOLD) / fit.error(), 2);
     }
     assertThat(Math.sqrt(squares / 60)).isBetween(0.7, 1.3);
@@ -60,8 +60,7 @@ class ThresholdEstimateTest {
 
   @Test
   void aWideRangeIsNarrowedToWhereScalingHolds() {
-    ThresholdEstimate.Scaling fit =
-        estimate(sample("bit-flip", 0.02, 0.2, 100_000, 1)).fit().orElseThrow();
+    Threshold.Fit fit = estimate(sample("bit-flip", 0.02, 0.2, 100_000, 1)).fit().orElseThrow();
     assertThat(fit.points()).isLessThan(27);
     assertThat(fit.error()).isLessThan(0.002);
     assertThat(fit.threshold()).isCloseTo(THRESHOLD, within(3 * fit.error()));
@@ -72,7 +71,7 @@ class ThresholdEstimateTest {
   @CsvSource({"0.02, 0.08, higher p", "0.12, 0.18, lower p", "0.6, 0.9, more shots"})
   void curvesThatDoNotCrossGiveNoThreshold(double from, double to, String advice) {
     for (int seed = 0; seed < 10; seed++) {
-      ThresholdEstimate found = estimate(sample("bit-flip", from, to, 3_000, seed));
+      Threshold found = estimate(sample("bit-flip", from, to, 3_000, seed));
       assertThat(found.fit()).isEmpty();
       assertThat(found.reason()).contains("do not cross", advice);
     }
