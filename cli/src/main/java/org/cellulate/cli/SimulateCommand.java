@@ -1,9 +1,15 @@
 package org.cellulate.cli;
 
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.cellulate.internal.support.Words;
 import org.cellulate.simulate.SampledPoint;
+import org.cellulate.simulate.Shard;
 import org.cellulate.simulate.Simulation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +28,32 @@ import picocli.CommandLine.Option;
 final class SimulateCommand extends BaseCommand {
   @Mixin private ExperimentOptions experiments;
 
-  @Mixin private SweepOptions options;
+  @Option(
+      names = "--max-shots",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Stop each point at this many shots, such as 1e9 (default: a million).")
+  private @Nullable Long maxShots;
+
+  @Option(
+      names = "--max-errors",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Stop each point once it has this many errors (default: 1000).")
+  private @Nullable Long maxErrors;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Take only part I of N of the shots. I may count from 0 or from 1.")
+  private String shard = "1/1";
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE.csv",
+      description = "Save to sinter's CSV. The shots already there count, and are topped up.")
+  private @Nullable Path file;
+
   @Mixin private WorkOptions work;
 
   @Option(names = "--json", description = JSON_HELP)
@@ -32,14 +63,8 @@ final class SimulateCommand extends BaseCommand {
   public Integer call() {
     double[] strengths = experiments.strengths();
     // The experiments may be slow to open, so the cheap mistakes are caught first.
-    options.applyTo(Simulation.of(List.of()));
-    int threads = work.threads();
-    Simulation sweep = options.applyTo(Simulation.of(experiments.open(), strengths));
-    // Unless it is told otherwise, a cluster uses all its cores, and not this machine's number.
-    if (spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
-      sweep.threads(threads);
-    }
-    Optional.ofNullable(work.seed).ifPresent(sweep::seed);
+    configure(Simulation.of(List.of()));
+    Simulation sweep = configure(Simulation.of(experiments.open(), strengths));
     List<SampledPoint> totals;
     try (TerminalProgress progress = new TerminalProgress()) {
       totals = sweep.onWarning(this::warn).onProgress(progress).run();
@@ -50,5 +75,30 @@ final class SimulateCommand extends BaseCommand {
       SweepTable.print(totals, out());
     }
     return Main.DONE;
+  }
+
+  private Simulation configure(Simulation sweep) {
+    Optional.ofNullable(maxShots).ifPresent(sweep::maxShots);
+    Optional.ofNullable(maxErrors).ifPresent(sweep::maxErrors);
+    Optional.ofNullable(file).ifPresent(sweep::file);
+    Optional.ofNullable(work.seed).ifPresent(sweep::seed);
+    // Unless it is told otherwise, a cluster uses all its cores, and not this machine's number.
+    if (spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
+      sweep.threads(work.threads());
+    }
+    return sweep.shard(Shard.parse(shard));
+  }
+
+  /** Reads 1000000, 1_000_000 or 1e6. */
+  static final class Count implements CommandLine.ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      try {
+        return new BigDecimal(text.replace("_", "")).longValueExact();
+      } catch (NumberFormatException | ArithmeticException e) {
+        throw new CommandLine.TypeConversionException(
+            Words.quote(text) + " is not a whole number such as 1000000 or 1e6, up to 1e18.");
+      }
+    }
   }
 }

@@ -64,7 +64,9 @@ public final class SampledPoint {
         report.put(key, metadata().get(key));
       }
     }
-    if (!name.equals(metadata().get("code")) || !metadata().containsKey("n")) {
+    if (name.equals(metadata().get("code")) && metadata().containsKey("n")) {
+      metadata().forEach(report::putIfAbsent);
+    } else {
       report.put("metadata", metadata());
     }
     report.put("decoder", decoder());

@@ -9,15 +9,15 @@ import org.cellulate.internal.support.IntList;
 /**
  * Draws independent errors, in time that grows with the number that happen.
  *
- * <p>Each error is a coin. A coin of probability p is a stretch of length -ln(1 - p) on a line, and
- * shows heads when a Poisson process of rate 1 falls on it. Coins of one probability lie side by
- * side, so a division finds the coin under a point. That is geometric skipping, but one draw can
- * skip many groups.
+ * <p>An error of probability p is a segment of length -ln(1 - p) on a line, and happens when a
+ * Poisson process of rate 1 falls on it. The errors of one probability are a <em>group</em> and lie
+ * side by side, so a division finds the error under a point. That is geometric skipping, but one
+ * draw can skip many groups.
  */
 final class FaultSampler implements ErrorSource {
   private static final int CELLS_PER_GROUP = 16;
 
-  /** The coins by group. Those that always show heads come first. */
+  /** The errors by group. Those that always happen come first. */
   private final int[] order;
 
   private final int certain;
@@ -25,7 +25,7 @@ final class FaultSampler implements ErrorSource {
   /** Group g is {@code order[starts[g]]} up to the next group's start. */
   private final int[] starts;
 
-  private final double[] coinLengths;
+  private final double[] lengths;
 
   /** Where each group begins on the line, and then where the line ends. */
   private final double[] places;
@@ -37,19 +37,19 @@ final class FaultSampler implements ErrorSource {
 
   FaultSampler(int count, IntToDoubleFunction probability) {
     Map<Double, IntList> groups = groupsOf(count, probability);
-    IntList coins = new IntList(count);
-    groups.values().forEach(coins::addAll);
-    order = coins.toArray();
+    IntList errors = new IntList(count);
+    groups.values().forEach(errors::addAll);
+    order = errors.toArray();
     IntList always = groups.remove(1.0);
     certain = always == null ? 0 : always.size();
     starts = new int[groups.size() + 1];
-    coinLengths = new double[groups.size()];
+    lengths = new double[groups.size()];
     places = new double[groups.size() + 1];
     starts[0] = certain;
     int group = 0;
     for (Map.Entry<Double, IntList> entry : groups.entrySet()) {
-      coinLengths[group] = -Math.log1p(-entry.getKey());
-      places[group + 1] = places[group] + entry.getValue().size() * coinLengths[group];
+      lengths[group] = -Math.log1p(-entry.getKey());
+      places[group + 1] = places[group] + entry.getValue().size() * lengths[group];
       starts[group + 1] = starts[group] + entry.getValue().size();
       group++;
     }
@@ -60,16 +60,16 @@ final class FaultSampler implements ErrorSource {
     }
   }
 
-  /** Returns the coins that can show heads, by falling probability. */
+  /** Returns the errors that can happen, by falling probability. */
   private static Map<Double, IntList> groupsOf(int count, IntToDoubleFunction probability) {
     Map<Double, IntList> groups = new TreeMap<>(Comparator.reverseOrder());
-    int coin = 0;
-    while (coin < count) {
-      double p = probability.applyAsDouble(coin);
+    int error = 0;
+    while (error < count) {
+      double p = probability.applyAsDouble(error);
       IntList group = groups.computeIfAbsent(p, unused -> new IntList());
       do {
-        group.add(coin++);
-      } while (coin < count && probability.applyAsDouble(coin) == p);
+        group.add(error++);
+      } while (error < count && probability.applyAsDouble(error) == p);
     }
     groups.keySet().removeIf(p -> p == 0);
     return groups;
@@ -77,7 +77,7 @@ final class FaultSampler implements ErrorSource {
 
   private int groupAt(double point, int from) {
     int group = from;
-    while (point >= places[group + 1] && group + 1 < coinLengths.length) {
+    while (point >= places[group + 1] && group + 1 < lengths.length) {
       group++;
     }
     return group;
@@ -85,18 +85,18 @@ final class FaultSampler implements ErrorSource {
 
   /** Lists no error twice. */
   @Override
-  public void draw(ShotRandom random, IntList heads) {
-    heads.clear();
+  public void draw(ShotRandom random, IntList happened) {
+    happened.clear();
     for (int i = 0; i < certain; i++) {
-      heads.add(order[i]);
+      happened.add(order[i]);
     }
     double point = random.nextExponential();
-    while (point < places[coinLengths.length]) {
+    while (point < places[lengths.length]) {
       int group = groupAt(point, groupOfCell[(int) (point * cellsPerLength)]);
       int last = starts[group + 1] - starts[group] - 1;
-      int coin = Math.min((int) ((point - places[group]) / coinLengths[group]), last);
-      heads.add(order[starts[group] + coin]);
-      point = places[group] + (coin + 1) * coinLengths[group] + random.nextExponential();
+      int error = Math.min((int) ((point - places[group]) / lengths[group]), last);
+      happened.add(order[starts[group] + error]);
+      point = places[group] + (error + 1) * lengths[group] + random.nextExponential();
     }
   }
 }
