@@ -149,7 +149,7 @@ def peers_rate(chip: Path, k: int, our_model: bool, shots: int = 40_000, rounds:
 
 def peers() -> None:
     heading("Chip", "`footprint`", "Saving", "The peers, on Stim's model", "On our model")
-    chip = ROOT / "gallery" / "chip-d5-saving.chip"
+    chip = ROOT / "examples" / "chip-d5-38.chip"
     run = command("footprint", chip, *SI1000, 1e-3, "--precision", 0.02, "--seed", 1, "--json")
     [found] = json.loads(run.output)
     theirs = [peers_rate(chip, found["k"], our_model) for our_model in (False, True)]

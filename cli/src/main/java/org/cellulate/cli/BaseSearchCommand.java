@@ -3,11 +3,14 @@ package org.cellulate.cli;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cellulate.BadInputException;
 import org.cellulate.Progress;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.ShutdownHook;
+import org.cellulate.internal.support.Words;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.io.ParametersReport;
 import org.cellulate.search.Search;
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What the searches share: the budget, saving each new best, and the last word after Ctrl-C. */
+/** What the searches share: the budget, saving each new best, and printing it after Ctrl-C. */
 abstract class BaseSearchCommand extends BaseCommand {
   private static final double DEFAULT_SECONDS = 30;
 
@@ -56,10 +59,19 @@ abstract class BaseSearchCommand extends BaseCommand {
   private long stepsDone;
 
   /** Returns what a line of progress says after [[n,k,d]]. */
-  abstract String merit(SearchResult found);
+  abstract String progressDetail(SearchResult found);
 
   /** Returns what the result shows, for people, after its parameters. */
-  abstract String meaning(SearchResult found);
+  abstract String conclusion(SearchResult found);
+
+  /** Reads the two numbers of an option, or refuses it with the {@code rule} that it breaks. */
+  static int[] numbers(Pattern form, String text, String rule) {
+    Matcher parts = form.matcher(text.strip());
+    if (!parts.matches()) {
+      throw new BadInputException(rule + ", not " + Words.quote(text) + ".");
+    }
+    return new int[] {Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2))};
+  }
 
   /**
    * Runs a search and prints its result.
@@ -123,7 +135,8 @@ abstract class BaseSearchCommand extends BaseCommand {
       save(saved, found);
     }
     String line =
-        String.format(Locale.ROOT, "%7.1f s  %-16s %s", elapsed, found.parameters(), merit(found));
+        String.format(
+            Locale.ROOT, "%7.1f s  %-16s %s", elapsed, found.parameters(), progressDetail(found));
     if (seconds == null && steps != null) {
       line += "; --steps " + stepsDone;
     }
@@ -163,7 +176,7 @@ abstract class BaseSearchCommand extends BaseCommand {
       out().println(ParametersReport.of(design, found.parameters()).toJson());
     } else {
       ParamsText.print(design, found.parameters(), out());
-      out().println(meaning(found));
+      out().println(conclusion(found));
       if (file == null) {
         out().println("Nothing was saved: give -o FILE for that.");
       }

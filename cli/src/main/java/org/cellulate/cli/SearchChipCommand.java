@@ -3,7 +3,6 @@ package org.cellulate.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
@@ -158,14 +157,6 @@ final class SearchChipCommand extends BaseSearchCommand {
     return search;
   }
 
-  private static int[] numbers(Pattern form, String text, String rule) {
-    Matcher parts = form.matcher(text.strip());
-    if (!parts.matches()) {
-      throw new BadInputException(rule + ", not " + Words.quote(text) + ".");
-    }
-    return new int[] {Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2))};
-  }
-
   private String failure(int x, int z, boolean onDie) {
     return "found no chip with %s%s%s%s. The plain patch takes %s qubits on %sx%s cells: allow more room, or ask for less distance."
         .formatted(
@@ -179,7 +170,7 @@ final class SearchChipCommand extends BaseSearchCommand {
   }
 
   @Override
-  String merit(SearchResult found) {
+  String progressDetail(SearchResult found) {
     if (noise != null) {
       Parameters parameters = found.parameters();
       return Table.decimal((double) physical(found) / parameters.k(), 2)
@@ -205,7 +196,7 @@ final class SearchChipCommand extends BaseSearchCommand {
   }
 
   @Override
-  String meaning(SearchResult found) {
+  String conclusion(SearchResult found) {
     Chip chip = found.design().chip().orElseThrow();
     if (noise != null) {
       return ("The best chip found is one piece on %sx%s cells, with %s. It was ranked by its light"

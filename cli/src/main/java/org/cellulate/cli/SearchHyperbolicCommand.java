@@ -1,9 +1,6 @@
 package org.cellulate.cli;
 
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cellulate.BadInputException;
-import org.cellulate.internal.support.Words;
 import org.cellulate.search.HyperbolicSearch;
 import org.cellulate.search.SearchResult;
 import picocli.CommandLine.Command;
@@ -43,13 +40,9 @@ final class SearchHyperbolicCommand extends BaseSearchCommand {
 
   @Override
   public Integer call() {
-    Matcher numbers = TILING.matcher(tiling);
-    if (!numbers.matches()) {
-      throw new BadInputException(
-          "--tiling takes two whole numbers, as in 4,5, not " + Words.quote(tiling) + ".");
-    }
-    int r = Integer.parseInt(numbers.group(1));
-    int s = Integer.parseInt(numbers.group(2));
+    int[] orders = numbers(TILING, tiling, "--tiling takes two whole numbers, as in 4,5");
+    int r = orders[0];
+    int s = orders[1];
     symbol = "{" + r + "," + s + "}";
     return search(
         "found no closed %s tiling with distance %s. Search for longer, or lower --distance."
@@ -58,12 +51,12 @@ final class SearchHyperbolicCommand extends BaseSearchCommand {
   }
 
   @Override
-  String merit(SearchResult found) {
+  String progressDetail(SearchResult found) {
     return "kd^2/n " + Table.decimal(found.parameters().packing().orElseThrow(), 4);
   }
 
   @Override
-  String meaning(SearchResult found) {
+  String conclusion(SearchResult found) {
     return "The smallest closed %s tiling found with distance %s or more. A smaller one may exist."
         .formatted(symbol, distance);
   }

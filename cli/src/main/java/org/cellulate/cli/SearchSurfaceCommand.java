@@ -78,12 +78,12 @@ final class SearchSurfaceCommand extends BaseSearchCommand {
   }
 
   @Override
-  String merit(SearchResult found) {
+  String progressDetail(SearchResult found) {
     return "checks of weight " + found.design().code().maxCheckWeight() + " at most";
   }
 
   @Override
-  String meaning(SearchResult found) {
+  String conclusion(SearchResult found) {
     Design<CssCode> sum = request().connectedSum();
     return "An upper bound: mu%s(%s, d = %s) <= %s. The family %s has %s edges."
         .formatted(

@@ -111,12 +111,12 @@ public record ChipGoal(
     return basis == Basis.X ? distanceX : distanceZ;
   }
 
-  int longest() {
+  int largerDistance() {
     return Math.max(distanceX, distanceZ);
   }
 
   /** Returns the qubits of the rotated patch: the area that a logical qubit takes, roughly. */
-  int patch() {
+  int patchQubits() {
     return distanceX * distanceZ;
   }
 

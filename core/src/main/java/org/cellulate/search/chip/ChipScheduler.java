@@ -132,7 +132,8 @@ final class ChipScheduler extends SearchScheduler {
 
   private SearchJob cut(ElitePool<PeriodicPattern> pool, long stepsLeft) {
     PeriodicPattern pattern = pool.pick(random).best();
-    AnnealingStart start = AnnealingStart.cut(grid, pattern, randomSize(), goal.longest(), random);
+    AnnealingStart start =
+        AnnealingStart.cut(grid, pattern, randomSize(), goal.largerDistance(), random);
     return annealAndImprove(start, CUT_SWEEPS, stepsLeft);
   }
 
@@ -141,13 +142,14 @@ final class ChipScheduler extends SearchScheduler {
     AnnealingStart start =
         given != null && random.nextBoolean()
             ? AnnealingStart.whole(grid, grid.cells(given))
-            : AnnealingStart.block(grid, randomSize(), goal.longest(), random);
+            : AnnealingStart.block(grid, randomSize(), goal.largerDistance(), random);
     return annealAndImprove(start, BLOCK_SWEEPS, stepsLeft);
   }
 
   private int randomSize() {
     return Math.max(
-        (qubits + 1) / 2, qubits - random.nextInt(goal.patch() / 4, goal.patch() * 5 / 4));
+        (qubits + 1) / 2,
+        qubits - random.nextInt(goal.patchQubits() / 4, goal.patchQubits() * 5 / 4));
   }
 
   /** Returns a job that anneals a start, and spends as long again on windows of the result. */

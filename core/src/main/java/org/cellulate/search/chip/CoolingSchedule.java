@@ -42,11 +42,11 @@ record CoolingSchedule(
       int mostQubits,
       SplittableRandom random) {
     double firstTemperature =
-        random.nextDouble(leastShare, 1) * HIGHEST_TEMPERATURE / Math.sqrt(goal.patch());
+        random.nextDouble(leastShare, 1) * HIGHEST_TEMPERATURE / Math.sqrt(goal.patchQubits());
     return new CoolingSchedule(
         steps,
         firstTemperature,
-        random.nextDouble(0.8, 1.35) / goal.patch(),
+        random.nextDouble(0.8, 1.35) / goal.patchQubits(),
         leastQubits,
         mostQubits);
   }

@@ -32,8 +32,10 @@ record JoinedChip(long[] cells, int seam) {
       for (int right = -Long.SIZE / 2; right < Long.SIZE / 2 && checks <= mostChecks; right++) {
         boolean isSame = down == 0 && right == 0 && Arrays.equals(top, bottom);
         if (!isSame && (maySwap || ((down + right) & 1) == 0)) {
-          double cost = (double) Math.abs(checks - wanted) / goal.patch();
-          for (int row = seam - goal.longest() / 2; row <= seam + goal.longest() / 2; row++) {
+          double cost = (double) Math.abs(checks - wanted) / goal.patchQubits();
+          for (int row = seam - goal.largerDistance() / 2;
+              row <= seam + goal.largerDistance() / 2;
+              row++) {
             cost += Long.bitCount(CellSets.row(top, row) ^ moved(bottom, row, down, right));
           }
           if (cost < least) {

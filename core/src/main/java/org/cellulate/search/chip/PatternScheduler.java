@@ -44,13 +44,13 @@ final class PatternScheduler {
 
   /** Returns a job that anneals a tile on a random torus that holds a few logical qubits. */
   SearchJob tile(long stepsLeft) {
-    int reach = 2 * goal.longest();
+    int reach = 2 * goal.largerDistance();
     while (true) {
       int period = period();
       int rows = random.nextInt(-reach / 2, reach / 2 + 1);
-      int columns = withParity(random.nextInt(goal.longest() - 1, reach + 1), rows);
+      int columns = withParity(random.nextInt(goal.largerDistance() - 1, reach + 1), rows);
       PeriodVectors periods = new PeriodVectors(period, shift(period), rows, columns, true);
-      if (periods.area() >= goal.patch() && periods.area() <= 3 * goal.patch() + 8) {
+      if (periods.area() >= goal.patchQubits() && periods.area() <= 3 * goal.patchQubits() + 8) {
         return job(periods, (row, column) -> true, found -> add(tiles, found), stepsLeft);
       }
     }
@@ -107,7 +107,7 @@ final class PatternScheduler {
   }
 
   private int width() {
-    int least = goal.longest() * 3 / 2 + 1;
+    int least = goal.largerDistance() * 3 / 2 + 1;
     int most = Math.max(least, (int) Math.sqrt(qubits));
     double share = random.nextDouble();
     return Math.min(widest, least + (int) (share * Math.sqrt(share) * (most - least + 1)));
@@ -122,7 +122,8 @@ final class PatternScheduler {
       CellSets.Rule start,
       Consumer<PeriodicPattern> onResult,
       long stepsLeft) {
-    Optional<PeriodicPattern.Frame> frame = PeriodicPattern.Frame.of(periods, goal.longest());
+    Optional<PeriodicPattern.Frame> frame =
+        PeriodicPattern.Frame.of(periods, goal.largerDistance());
     long sweeps = (long) (lengthFactor * SWEEPS);
     long steps = Math.min(stepsLeft, sweeps * periods.area() / (periods.isTile() ? 2 : 1));
     CoolingSchedule schedule =

@@ -38,7 +38,7 @@ final class SearchGrid {
       int longest = goal.maxQubits() / Math.min(goal.distanceX(), goal.distanceZ());
       int side = (int) Math.sqrt(goal.maxQubits());
       int wanted = Math.max(Math.min(longest, 4 * side), goal.maxQubits() / 50);
-      int rows = Math.max(wanted + goal.longest(), start == null ? 0 : length(start)) + 12;
+      int rows = Math.max(wanted + goal.largerDistance(), start == null ? 0 : length(start)) + 12;
       long columns = ((1L << ChipGoal.MAX_WIDTH) - 1) << BORDER;
       allowed = CellSets.rows(rows, row -> row >= BORDER && row < rows - BORDER ? columns : 0);
     }

@@ -34,7 +34,9 @@ final class VerifiedChip {
     logicals = measured.parameters().k();
     merit = goal.merit(new ChipSnapshot(cells, qubits, logicals, 0), CellSets.all(cells.length));
     double score =
-        goal.saving() != null ? merit : logicals * least * least / ((double) goal.patch() * qubits);
+        goal.saving() != null
+            ? merit
+            : logicals * least * least / ((double) goal.patchQubits() * qubits);
     lightest =
         (x == least ? measured.lightest(Basis.X) : 0)
             + (z == least ? measured.lightest(Basis.Z) : 0);

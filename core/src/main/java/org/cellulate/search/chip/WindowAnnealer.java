@@ -56,7 +56,7 @@ final class WindowAnnealer {
 
   /** Returns the steps that a few windows take. */
   static long improvementSteps(ChipGoal goal) {
-    return Math.min(LONGEST_JOB, (long) IMPROVEMENT_STEPS_PER_QUBIT * goal.patch());
+    return Math.min(LONGEST_JOB, (long) IMPROVEMENT_STEPS_PER_QUBIT * goal.patchQubits());
   }
 
   /** Returns a job that anneals a few windows of a chip. */
@@ -80,7 +80,7 @@ final class WindowAnnealer {
 
   /** Anneals the rows round the seam of a {@link JoinedChip}, and then windows of the result. */
   Optional<VerifiedChip> repairSeam(long[] cells, int seam) {
-    int reach = random.nextInt(goal.longest() / 2, goal.longest()) + 1;
+    int reach = random.nextInt(goal.largerDistance() / 2, goal.largerDistance()) + 1;
     AnnealingStart band = AnnealingStart.band(grid, cells, seam, reach);
     long steps = Math.min(stepsLeft / 2, (long) SWEEPS * (band.moves.sites.length + 1));
     return annealWindows(largestPiece(cells).orBetter(anneal(band, steps, goal.maxQubits())));
@@ -92,9 +92,10 @@ final class WindowAnnealer {
       ChipSnapshot chip = best.chip;
       OptionalInt flaw =
           chip.penalty() > 0 ? cellOnShortLogical(chip.cells()) : OptionalInt.empty();
-      int centre = flaw.orElse(AnnealingStart.randomCell(chip.cells(), goal.longest(), random));
+      int centre =
+          flaw.orElse(AnnealingStart.randomCell(chip.cells(), goal.largerDistance(), random));
       AnnealingStart window =
-          AnnealingStart.window(grid, chip.cells(), centre, goal.longest(), random);
+          AnnealingStart.window(grid, chip.cells(), centre, goal.largerDistance(), random);
       long steps = SWEEPS * (window.moves.sites.length + 1L);
       best = best.orBetter(anneal(window, steps, goal.mostQubits(chip.logicals())));
     }
@@ -117,7 +118,7 @@ final class WindowAnnealer {
     scored.load(CellSets.withoutLooseChecks(CellSets.largestPiece(cells)));
     ChipSnapshot chip = new ChipSnapshot(scored);
     long tooMany = Math.max(0, chip.qubits() - goal.mostQubits(chip.logicals()));
-    long violation = Math.abs(chip.penalty()) + tooMany * DistancePenalty.UNIT / goal.patch();
+    long violation = Math.abs(chip.penalty()) + tooMany * DistancePenalty.UNIT / goal.patchQubits();
     boolean meetsGoal = chip.hasDistance() && violation == 0;
     return new Outcome(chip, violation, meetsGoal ? goal.merit(chip, all) : chip.rate());
   }
@@ -125,7 +126,7 @@ final class WindowAnnealer {
   /** Returns a cell on a logical that is too short, as 64 * row + column. */
   private OptionalInt cellOnShortLogical(long[] cells) {
     Chip chip = Chip.of(cells.length, Long.SIZE, Basis.X, i -> CellSets.has(cells, i >> 6, i & 63));
-    Design<CssCode> design = Design.of("draft", chip);
+    Design<CssCode> design = Design.of("chip", chip);
     Parameters measured = Parameters.of(design.code(), Effort.standard().withThreads(1));
     Basis first = random.nextBoolean() ? Basis.X : Basis.Z;
     for (Basis basis : new Basis[] {first, first.other()}) {

@@ -27,7 +27,7 @@ final class HyperbolicScheduler extends SearchScheduler {
 
   private final HyperbolicGoal goal;
 
-  /** Regular actions are few and lead to most results, so they do not compete with the others. */
+  /** Regular actions are few and good to build on, so they do not compete with the others. */
   private final ActionsBySize regular;
 
   private final ActionsBySize irregular;
@@ -72,7 +72,7 @@ final class HyperbolicScheduler extends SearchScheduler {
     }
     return SearchJob.of(
         count,
-        () -> Optional.of(steps.stream().flatMap(generator -> generator.get().stream()).toList()),
+        () -> Optional.of(steps.stream().flatMap(step -> step.get().stream()).toList()),
         made -> made.forEach(this::offer));
   }
 
