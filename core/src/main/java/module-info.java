@@ -8,6 +8,7 @@ module org.cellulate {
   requires java.desktop;
   requires org.apache.commons.csv;
   requires org.apache.commons.io;
+  requires org.apache.commons.numbers.complex;
   requires org.apache.commons.numbers.core;
   requires org.apache.commons.numbers.gamma;
   requires org.apache.commons.numbers.primes;

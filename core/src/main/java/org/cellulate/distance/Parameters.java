@@ -54,12 +54,10 @@ public final class Parameters {
     }
     if (code.cssForm().isEmpty()) {
       return new Parameters(
-          code.n(), code.k(), GeneralDistance.of(Vectors.pauliSector(code), budget), List.of());
+          code.n(), code.k(), CodeDistances.of(Vectors.pauliSector(code), budget), List.of());
     }
     CssForm form = code.cssForm().get();
-    CssCode css = form.code();
-    List<Distance> sides =
-        css.isGraphlike() ? GraphlikeDistance.both(css, budget) : GeneralDistance.both(css, budget);
+    List<Distance> sides = CodeDistances.both(form.code(), budget);
     Parameters found = ofSides(code.n(), code.k(), sides, form::fromCss);
     if (!budget.counts()
         || code instanceof CssCode
@@ -67,7 +65,7 @@ public final class Parameters {
       return found;
     }
     // A lightest logical may mix the two types, so the count of all is not the sum of theirs.
-    Distance whole = GeneralDistance.of(Vectors.pauliSector(code), budget);
+    Distance whole = CodeDistances.of(Vectors.pauliSector(code), budget);
     return whole.count().isEmpty() ? found : new Parameters(found.n, found.k, whole, found.sides);
   }
 
@@ -90,13 +88,13 @@ public final class Parameters {
     Optional<CssGauge> css = CssGauge.of(code);
     if (css.isEmpty()) {
       Sector dressed = Vectors.pauliSector(code.n(), code.stabilizers(), code.gaugeOperators());
-      return new Parameters(code.n(), code.k(), GeneralDistance.of(dressed, budget), List.of());
+      return new Parameters(code.n(), code.k(), CodeDistances.of(dressed, budget), List.of());
     }
     // Until dZ is known, all that can be said of it is that it is at least 1.
     DistanceBudget first = budget.halved().beside(1, Integer.MAX_VALUE);
-    Distance dX = GeneralDistance.side(css.get().dressed(Basis.X), Basis.X, first);
+    Distance dX = CodeDistances.side(css.get().dressed(Basis.X), Basis.X, first);
     DistanceBudget second = budget.beside(dX.lower(), dX.upper());
-    Distance dZ = GeneralDistance.side(css.get().dressed(Basis.Z), Basis.Z, second);
+    Distance dZ = CodeDistances.side(css.get().dressed(Basis.Z), Basis.Z, second);
     return ofSides(code.n(), code.k(), List.of(dX, dZ), css.get().frame()::fromCss);
   }
 

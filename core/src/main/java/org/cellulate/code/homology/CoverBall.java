@@ -34,7 +34,7 @@ final class CoverBall {
 
   private final SearchGraph graph;
   private final BallSearch search;
-  private final WorkClock clock;
+  private final GraphSearchDeadline deadline;
 
   /** The latest copy of each node. */
   private final int[] latest;
@@ -60,8 +60,8 @@ final class CoverBall {
   private final int[][] buffers = {{}, {}};
 
   /** The nodes that {@code search} has deleted are left out. */
-  CoverBall(SearchGraph graph, BallSearch search, WorkClock clock) {
-    this.clock = clock;
+  CoverBall(SearchGraph graph, BallSearch search, GraphSearchDeadline deadline) {
+    this.deadline = deadline;
     this.graph = graph;
     this.search = search;
     latest = new int[graph.nodes];
@@ -83,7 +83,7 @@ final class CoverBall {
       arcs = expand(copy, arcs, depth[copy] < radius);
       arcEnds[copy] = arcs;
     }
-    clock.spend(arcs);
+    deadline.spend(arcs);
     return size <= most && crowded == NONE;
   }
 
@@ -196,12 +196,12 @@ final class CoverBall {
   }
 
   /**
-   * Finds each copy's least distance from some copies, each of which starts with a handicap.
-   * Follows only paths that could go on to a source in less than {@code limit} in all.
+   * Finds each copy's least distance from some copies, each of which starts with an offset. Follows
+   * only paths that could go on to a source in less than {@code limit} in all.
    *
    * @return the distances, in the ball's first or second buffer as {@code which} says
    */
-  int[] distances(int[] from, int[] handicaps, int limit, int which) {
+  int[] distances(int[] from, int[] offsets, int limit, int which) {
     int[] distance = buffers[which].length >= size ? buffers[which] : new int[node.length];
     buffers[which] = distance;
     queue = queue.length >= size ? queue : new int[node.length];
@@ -209,7 +209,7 @@ final class CoverBall {
       distance[copy] = depth[copy] == FAR ? DROPPED : FAR;
     }
     long[] waiting = new long[from.length];
-    Arrays.setAll(waiting, i -> (long) handicaps[i] << Integer.SIZE | from[i]);
+    Arrays.setAll(waiting, i -> (long) offsets[i] << Integer.SIZE | from[i]);
     Arrays.sort(waiting);
     int next = 0;
     int done = 0;
@@ -248,7 +248,7 @@ final class CoverBall {
         }
       }
     }
-    clock.spend(arcs);
+    deadline.spend(arcs);
     return reached;
   }
 }

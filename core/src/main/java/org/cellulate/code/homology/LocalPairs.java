@@ -24,19 +24,19 @@ final class LocalPairs {
   /** The cycles of one type that are still to be paired. */
   private static final class Side {
     final CyclePool pool;
-    final Tightening tightening;
+    final GreedyShortening shortening;
     final int[][] cycles;
 
     Side(CyclePool pool, SparseMatrix checks) {
       this.pool = pool;
-      tightening = new Tightening(checks);
+      shortening = new GreedyShortening(checks);
       cycles = pool.all().toArray(int[][]::new);
     }
 
     /** Adds one cycle to another, and returns the work done. */
     int add(int target, int source) {
       int[] sum = IntList.sum(cycles[target], cycles[source]);
-      cycles[target] = pool.shortest(tightening.tighten(sum));
+      cycles[target] = pool.shortest(shortening.shorten(sum));
       return sum.length;
     }
   }

@@ -21,12 +21,12 @@ public final class LogicalCount {
   private final SearchGraph graph;
   private final BallSearch search;
   private final int distance;
-  private final WorkClock clock;
+  private final GraphSearchDeadline deadline;
   private final PathCounts paths = new PathCounts();
   private BigInteger total = BigInteger.ZERO;
 
-  private LogicalCount(FaultGraph faults, int distance, WorkClock clock) {
-    this.clock = clock;
+  private LogicalCount(FaultGraph faults, int distance, GraphSearchDeadline deadline) {
+    this.deadline = deadline;
     graph = SearchGraph.of(faults.graph(), faults.signatures());
     search = new BallSearch(graph);
     this.distance = distance;
@@ -38,7 +38,7 @@ public final class LogicalCount {
    */
   public static Optional<BigInteger> within(
       FaultGraph faults, int distance, Progress progress, BooleanSupplier isLate) {
-    LogicalCount count = new LogicalCount(faults, distance, new WorkClock(isLate));
+    LogicalCount count = new LogicalCount(faults, distance, new GraphSearchDeadline(isLate));
     try {
       count.countThrough(SearchGraph.BOUNDARY);
       int[] starts = count.graph.starts();
@@ -49,7 +49,7 @@ public final class LogicalCount {
         count.countThrough(starts[i]);
       }
       return Optional.of(count.total);
-    } catch (WorkClock.Late e) {
+    } catch (GraphSearchDeadline.Passed e) {
       return Optional.empty();
     }
   }
@@ -66,7 +66,7 @@ public final class LogicalCount {
     } else {
       countMeetingAtNodes(levelStart);
     }
-    clock.spend(WORK_OF_A_NODE * search.size);
+    deadline.spend(WORK_OF_A_NODE * search.size);
     search.delete(start);
   }
 

@@ -24,14 +24,14 @@ final class PairExchange {
 
     final CyclePool pool;
     final List<int[]> candidates;
-    final Tightening tightening;
+    final GreedyShortening shortening;
     final int[][] supports;
     final int[][] atQubit;
 
     Operators(List<int[]> basis, CyclePool pool, SparseMatrix checks) {
       this.pool = pool;
       candidates = pool.all();
-      tightening = new Tightening(checks);
+      shortening = new GreedyShortening(checks);
       supports = new int[basis.size()][0];
       atQubit = new int[checks.columns()][];
       Arrays.fill(atQubit, NONE);
@@ -99,7 +99,7 @@ final class PairExchange {
           crossed[at] == i
               ? old
               : partners.pool.shortest(
-                  partners.tightening.tighten(IntList.sum(old, partners.supports[i])));
+                  partners.shortening.shorten(IntList.sum(old, partners.supports[i])));
       budget -= old.length + partners.supports[i].length;
       rise += partners.riseWith(crossed[at], changed[at]);
     }

@@ -37,7 +37,7 @@ public record ShortBasis(List<int[]> x, List<int[]> z) {
     TreeCotree ofZ = new TreeCotree(zGraph, xGraph);
     List<int[]> xLoops = ofZ.dualCycles();
     if (xLoops.isEmpty() || xLoops.size() > MAX_CHOSEN) {
-      return new ShortBasis(xLoops, ofZ.cycles()).tightened(code);
+      return new ShortBasis(xLoops, ofZ.cycles()).shortenedByChecks(code);
     }
     TreeCotree ofX = new TreeCotree(xGraph, zGraph);
     List<int[]> zLoops = ofX.dualCycles();
@@ -47,10 +47,10 @@ public record ShortBasis(List<int[]> x, List<int[]> z) {
         new ShortCycles(zGraph, ofZ.signatures(), zLoops, new Crossings(code.n(), xLoops));
     ShortBasis zFirst =
         new ShortBasis(shortPartners(code.n(), zCycles.basis(), xCycles), zCycles.basis())
-            .tightened(code);
+            .shortenedByChecks(code);
     ShortBasis xFirst =
         new ShortBasis(xCycles.basis(), shortPartners(code.n(), xCycles.basis(), zCycles))
-            .tightened(code);
+            .shortenedByChecks(code);
     return xFirst.weights().getSum() < zFirst.weights().getSum() ? xFirst : zFirst;
   }
 
@@ -133,8 +133,9 @@ public record ShortBasis(List<int[]> x, List<int[]> z) {
     return IntList.sum(terms.toArray(int[][]::new));
   }
 
-  private ShortBasis tightened(CssCode code) {
+  private ShortBasis shortenedByChecks(CssCode code) {
     return new ShortBasis(
-        new Tightening(code.checks(Basis.X)).of(x), new Tightening(code.checks(Basis.Z)).of(z));
+        new GreedyShortening(code.checks(Basis.X)).of(x),
+        new GreedyShortening(code.checks(Basis.Z)).of(z));
   }
 }

@@ -15,7 +15,7 @@ import org.cellulate.internal.support.Lazy;
  * <p>Every such cycle has an edge with a signature, so it is enough to search from one end of each
  * of those edges, to half the best length so far, and to delete each start afterwards. Where the
  * distance is large, {@link CutBound} first rules out whole observables in linear time, and {@link
- * HandicapBound} then settles the other starts in large groups.
+ * StartOffsetBound} then rules out the other starts in large groups.
  */
 public final class ShortestLogical {
   /** The faults of the shortest logical found, rising, and a length that none is below. */
@@ -36,7 +36,7 @@ public final class ShortestLogical {
   private final BallSearch search;
   private final int floor;
   private final Progress progress;
-  private final WorkClock clock;
+  private final GraphSearchDeadline deadline;
   private final Lazy<CoverBall> ball;
   private int[] best = new int[0];
   private int[] starts = new int[0];
@@ -46,8 +46,8 @@ public final class ShortestLogical {
     search = new BallSearch(graph);
     this.floor = floor;
     this.progress = progress;
-    clock = new WorkClock(() -> best.length > 0 && mayStop.test(best.length));
-    ball = new Lazy<>(() -> new CoverBall(graph, search, clock));
+    deadline = new GraphSearchDeadline(() -> best.length > 0 && mayStop.test(best.length));
+    ball = new Lazy<>(() -> new CoverBall(graph, search, deadline));
   }
 
   /** Returns the faults of a shortest logical, rising, or none if there is no logical. */
@@ -78,14 +78,14 @@ public final class ShortestLogical {
       if (best.length > 0 && isLong() && graph.observables() <= Long.SIZE) {
         starts = graph.starts(new CutBound(graph).observablesThatMayBeBelow(best.length));
       }
-      if (best.length > 0 && isLong() && starts.length > HandicapBound.FEW_STARTS) {
+      if (best.length > 0 && isLong() && starts.length > StartOffsetBound.FEW_STARTS) {
         graph.sortArcs();
       }
       searchFromAll();
       return new BoundedCycle(best, best.length);
-    } catch (WorkClock.Late e) {
+    } catch (GraphSearchDeadline.Passed e) {
       // This may shorten the best cycle too, so it comes first.
-      int lower = hurriedBound();
+      int lower = quickLowerBound();
       return new BoundedCycle(best, lower);
     }
   }
@@ -101,7 +101,7 @@ public final class ShortestLogical {
         progress.report("distance", i, starts.length);
       }
       if (isStart.get(starts[i]) && best.length > 0 && isLong()) {
-        settle(groupRound(starts[i], isStart), isStart);
+        ruleOut(groupRound(starts[i], isStart), isStart);
       }
       if (isStart.get(starts[i])) {
         searchFrom(starts[i]);
@@ -111,12 +111,12 @@ public final class ShortestLogical {
   }
 
   /** Leaves no shorter logical through the starts at some places of the last search. */
-  private void settle(int[] places, BitSet isStart) {
+  private void ruleOut(int[] places, BitSet isStart) {
     int[] group = Arrays.stream(places).map(search::node).toArray();
     int most = (int) Math.min(1 << 29, (long) MOST_COPIES * graph.nodes);
-    boolean isMany = group.length > HandicapBound.FEW_STARTS;
+    boolean isMany = group.length > StartOffsetBound.FEW_STARTS;
     if (isMany && ball.get().grow(places, length() / 2, most)) {
-      new HandicapBound(ball.get(), this::length, this::searchFrom).settle(group.length);
+      new StartOffsetBound(ball.get(), this::length, this::searchFrom).ruleOut(group.length);
       Arrays.stream(group).forEach(start -> delete(start, isStart));
     } else {
       if (isMany && ball.get().crowded != CoverBall.NONE) {
@@ -152,8 +152,10 @@ public final class ShortestLogical {
     return places.toArray();
   }
 
-  /** Rules out ever longer logicals through the starts that are left, for a moment more. */
-  private int hurriedBound() {
+  /**
+   * Rules out ever longer logicals through the starts that are left, with a fixed amount of work.
+   */
+  private int quickLowerBound() {
     int lower = 1;
     long work = 0;
     while (lower < best.length) {
@@ -161,7 +163,7 @@ public final class ShortestLogical {
       for (int start : starts) {
         if (search.placeOf[start] != BallSearch.DELETED) {
           work += search.explore(start, Math.min(limit, best.length), this::keep);
-          if (work > WorkClock.MOMENT) {
+          if (work > GraphSearchDeadline.FREE_ARCS) {
             return lower;
           }
         }
@@ -180,7 +182,7 @@ public final class ShortestLogical {
   }
 
   private void searchFrom(int start, int limit) {
-    clock.spend(search.explore(start, limit, this::keep));
+    deadline.spend(search.explore(start, limit, this::keep));
   }
 
   private int keep(int place, int arc, int farPlace, int length) {

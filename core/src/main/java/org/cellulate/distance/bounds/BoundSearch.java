@@ -64,7 +64,7 @@ public final class BoundSearch {
                     Collections.min(
                         sides.stream().filter(side -> !side.isDone()).toList(),
                         Comparator.comparingDouble(SectorSearch::cost));
-                budget.watch(
+                budget.endOnceGoalIsMet(
                     next.cost(),
                     () -> least(sides, SectorSearch::lower),
                     () -> least(sides, side -> side.lightest.weight()));

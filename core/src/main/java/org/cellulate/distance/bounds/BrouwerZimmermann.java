@@ -78,12 +78,12 @@ final class BrouwerZimmermann {
     if (size <= limit) {
       int tailGroups = TailSums.groupsFor(set, size);
       TailSums tails = new TailSums(set, tailGroups);
-      NearSketches near = new NearSketches(tails.sketches, set, limit - size);
+      SketchIndex near = new SketchIndex(tails.sketches, set, limit - size);
       AtomicLong counter = new AtomicLong();
       Workers.run(
           budget.threadsFor(set.cost(set.done, size, limit)),
           thread -> {
-            new RowSums(this, set, size - tailGroups, tails, near, new SubtreeClaims(counter))
+            new RowSums(this, set, size - tailGroups, tails, near, new SubtreeAssignment(counter))
                 .extend(0, 0, 0);
             return thread;
           });
@@ -91,7 +91,7 @@ final class BrouwerZimmermann {
     set.done = size;
   }
 
-  /** Returns the most that a logical can weigh and still be news. */
+  /** Returns the most that a logical can weigh and still be worth recording. */
   private int limit() {
     return lightest.weight() - (budget.counts() ? 0 : 1);
   }

@@ -114,7 +114,7 @@ final class ClusterSearch {
     List<ClusterWalk> walks =
         Workers.run(
             budget.threadsFor(cost()),
-            thread -> new ClusterWalk(this, near, weight, new SubtreeClaims(counter)).run());
+            thread -> new ClusterWalk(this, near, weight, new SubtreeAssignment(counter)).run());
     long count = 0;
     for (int inOrbit = 1; inOrbit <= weight; inOrbit++) {
       int index = inOrbit;

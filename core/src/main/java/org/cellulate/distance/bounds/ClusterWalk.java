@@ -15,7 +15,7 @@ import org.cellulate.internal.support.IntList;
  */
 final class ClusterWalk {
   private static final int STEPS_BETWEEN_POLLS = 1 << 10;
-  private static final int GLANCES_TO_A_STEP = 50;
+  private static final int FILTER_TESTS_TO_A_STEP = 50;
 
   /** A syndrome this short is quicker to scan whole than to keep track of. */
   private static final int FEW_WORDS = 8;
@@ -25,7 +25,7 @@ final class ClusterWalk {
   private final ClusterSearch search;
   private final CheckNeighbours neighbours;
   private final SyndromeFilter filter;
-  private final SubtreeClaims claims;
+  private final SubtreeAssignment subtrees;
   private final int weight;
   private final int sharedSize;
   private final int maxChecks;
@@ -46,7 +46,7 @@ final class ClusterWalk {
   private final int[] choices;
 
   private long syndromeHash;
-  private long glances;
+  private long filterTests;
   private int orbit;
   private boolean stopped;
 
@@ -55,12 +55,13 @@ final class ClusterWalk {
   /** Entry j sums the size of the start's orbit, over the logicals with j faults in that orbit. */
   final long[] tally;
 
-  ClusterWalk(ClusterSearch search, CheckNeighbours neighbours, int weight, SubtreeClaims claims) {
+  ClusterWalk(
+      ClusterSearch search, CheckNeighbours neighbours, int weight, SubtreeAssignment subtrees) {
     this.search = search;
     this.neighbours = neighbours;
     this.weight = weight;
     filter = search.filter;
-    this.claims = claims;
+    this.subtrees = subtrees;
     checksOfFault = search.faults.checksOfFault;
     faultsOfCheck = search.faults.faultsOfCheck;
     sharedSize = Math.min(4, weight / 4);
@@ -92,9 +93,9 @@ final class ClusterWalk {
     return this;
   }
 
-  /** Returns the work done, in which a glance at the filter counts for little. */
+  /** Returns the work done, in which a test by the filter counts for little. */
   long steps() {
-    return steps + glances / GLANCES_TO_A_STEP;
+    return steps + filterTests / FILTER_TESTS_TO_A_STEP;
   }
 
   private void tryAdding(int fault, int size, int unsatisfied) {
@@ -104,7 +105,7 @@ final class ClusterWalk {
       after += 1 - 2 * (int) (syndrome[check >> 6] >>> check & 1);
     }
     int room = weight - size - 1;
-    if (after > room * maxChecks || (size == sharedSize && !claims.take())) {
+    if (after > room * maxChecks || (size == sharedSize && !subtrees.isNextMine())) {
       return;
     }
     if (steps++ % STEPS_BETWEEN_POLLS == 0) {
@@ -145,7 +146,7 @@ final class ClusterWalk {
     int check = tightestCheck();
     int mark = barredInOrder.size();
     boolean isLastButOne = size + 2 == weight;
-    glances += isLastButOne ? faultsOfCheck.weight(check) : 0;
+    filterTests += isLastButOne ? faultsOfCheck.weight(check) : 0;
     for (int one = faultsOfCheck.start(check); one < faultsOfCheck.end(check) && !stopped; one++) {
       int fault = faultsOfCheck.column(one);
       // A fault that no other can complete is in no logical here, so it need not be barred either.

@@ -17,7 +17,8 @@ final class ColourRefinement {
 
   /** Estimates the cost of one round of refinement. */
   static double roundCost(TannerGraph faults) {
-    return 3.0 * (faults.faultsOfCheck.ones() + faults.bonds.ones()) + 40.0 * faults.count();
+    return 3.0 * (faults.faultsOfCheck.ones() + faults.preservedSets.ones())
+        + 40.0 * faults.count();
   }
 
   /** Returns the stable colours that follow from {@code start}. Runs {@code poll} each round. */
@@ -29,7 +30,7 @@ final class ColourRefinement {
       before = now;
       long[] next = colours.clone();
       spread(faults.faultsOfCheck, 1, colours, next);
-      spread(faults.bonds, 2, colours, next);
+      spread(faults.preservedSets, 2, colours, next);
       Arrays.setAll(next, fault -> mix(next[fault]));
       colours = next;
     }

@@ -11,8 +11,8 @@ import org.cellulate.Progress;
  * depends on the clock, so a search that ends in time does the same work on any machine.
  *
  * @param deadline when the time limit passes
- * @param isOverdue says whether the effort's own deadline has passed, which ends even a {@link
- *     GraphlikeSearch}
+ * @param isOverdue says whether the effort's own deadline has passed, which ends even the search of
+ *     a graph
  */
 public record DistanceBudget(
     boolean counts,
@@ -53,7 +53,7 @@ public record DistanceBudget(
   }
 
   /** Brings the deadline forward, for work of the given cost, to whenever the goal is met. */
-  void watch(double cost, IntSupplier lower, IntSupplier upper) {
+  void endOnceGoalIsMet(double cost, IntSupplier lower, IntSupplier upper) {
     deadline.endEarlyWhen(
         () -> cost > NEGLIGIBLE && goal.isMet(lower.getAsInt(), upper.getAsInt()));
   }

@@ -8,11 +8,11 @@ import org.cellulate.gf2.algebra.Metric;
 import org.cellulate.internal.support.IntList;
 
 /**
- * Orders of a model's errors for {@link RandomSets}. Few of them can be pivots, so a uniform order
- * would hardly ever hold a light logical. These favour, each to its own degree, the errors with few
- * detectors and those near some error that flips an observable.
+ * Orders of a model's errors for {@link RandomInformationSets}. Few of them can be pivots, so a
+ * uniform order would hardly ever hold a light logical. These favour, each to its own degree, the
+ * errors with few detectors and those near some error that flips an observable.
  */
-final class ErrorOrders implements RandomSets.Columns {
+final class ErrorOrders implements RandomInformationSets.Columns {
   private final Hypergraph errors;
   private final SparseMatrix errorsOfDetector;
   private final int[] flipping;

@@ -14,7 +14,7 @@ import org.cellulate.internal.support.Workers;
 
 /**
  * Moves cuts of a graph off a breadth-first forest, by adding the edges round some nodes. On a
- * lattice each then lies flat along the far side, however crumpled it was.
+ * lattice each then lies flat along the far side, however irregular it was.
  */
 final class FlatCuts {
   private FlatCuts() {}

@@ -1,8 +1,12 @@
 package org.cellulate.distance.bounds;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.cellulate.code.homology.ShortestLogical;
+import org.cellulate.gf2.algebra.Echelon;
 import org.cellulate.gf2.algebra.Metric;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +34,7 @@ final class HypergraphSearch {
   private final @Nullable Folding folding;
   private final @Nullable HypergraphSearch folded;
   private @Nullable ClusterSearch clusters;
-  private @Nullable RandomSets randomSets;
+  private @Nullable RandomInformationSets randomSets;
   private int lower;
 
   HypergraphSearch(
@@ -77,11 +81,33 @@ final class HypergraphSearch {
   private void findAnyLogical() {
     if (folding != null && folded != null) {
       int[] above = folding.above(folded.witness());
-      offer(Hypergraph.rename(AnyLogical.of(errors.select(above)), above));
+      offer(Hypergraph.rename(logicalByElimination(errors.select(above)), above));
     }
     if (!exists()) {
-      offer(AnyLogical.of(errors));
+      offer(logicalByElimination(errors));
     }
+  }
+
+  /**
+   * Returns the errors of a logical, rising, or none if there is none. It is the lightest of 64.
+   */
+  private static int[] logicalByElimination(Hypergraph errors) {
+    Echelon form = new Echelon(errors.detectors().transpose(), new BitSet());
+    long[] low = new long[errors.size()];
+    long[] high = new long[errors.size()];
+    Arrays.setAll(low, errors.signatures()::low);
+    Arrays.setAll(high, errors.signatures()::high);
+    form.reduce(low);
+    form.reduce(high);
+    int[] closing = IntStream.range(0, low.length).filter(e -> (low[e] | high[e]) != 0).toArray();
+    int count = Math.min(Long.SIZE, closing.length);
+    long[] values = new long[errors.size()];
+    for (int bit = 0; bit < count; bit++) {
+      values[closing[(int) ((long) bit * closing.length / count)]] = 1L << bit;
+    }
+    return form.solutions(values, count).stream()
+        .min(Comparator.comparingInt(logical -> logical.length))
+        .orElse(new int[0]);
   }
 
   private void offer(int[] logical) {
@@ -117,7 +143,7 @@ final class HypergraphSearch {
   boolean step() {
     HypergraphSearch prover = folded == null || folded.isProved() ? this : folded;
     double cost = prover.clusters().cost();
-    budget.watch(cost, this::lower, this::upper);
+    budget.endOnceGoalIsMet(cost, this::lower, this::upper);
     budget.deadline().share(1.0 / 3, share -> seekWitness(SectorSearch.forWitnesses(cost), share));
     if (cost == Double.POSITIVE_INFINITY) {
       return false;
@@ -150,18 +176,19 @@ final class HypergraphSearch {
         int[] above = folding.above(folded.witness());
         Hypergraph near = errors.select(above);
         var orders = new ErrorOrders(near, logical -> offer(Hypergraph.rename(logical, above)));
-        new RandomSets(orders, budget.seed() + lower).run(trials(near, share), 1, deadline);
+        new RandomInformationSets(orders, budget.seed() + lower)
+            .run(trials(near, share), 1, deadline);
       }
     }
     if (trials(errors, share) > 0 && !isProved()) {
       if (randomSets == null) {
-        randomSets = new RandomSets(new ErrorOrders(errors, this::offer), budget.seed());
+        randomSets = new RandomInformationSets(new ErrorOrders(errors, this::offer), budget.seed());
       }
       randomSets.run(trials(errors, share), budget.threadsFor(share), deadline);
     }
   }
 
   private static long trials(Hypergraph errors, double cost) {
-    return (long) (cost / RandomSets.cost(errors.detectors().columns(), errors.size()));
+    return (long) (cost / RandomInformationSets.cost(errors.detectors().columns(), errors.size()));
   }
 }

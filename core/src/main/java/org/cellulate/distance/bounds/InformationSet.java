@@ -124,7 +124,7 @@ final class InformationSet {
     for (int size = from + 1; size <= Math.min(to, limit) && total < HOPELESS; size++) {
       int tail = TailSums.groupsFor(this, size);
       total +=
-          sums(groups, size) * NearSketches.scannedShare(this, limit - size)
+          sums(groups, size) * SketchIndex.scannedShare(this, limit - size)
               + COST_OF_A_HEAD * (sums(groups - tail, size - tail) + sums(groups, tail));
     }
     return total;

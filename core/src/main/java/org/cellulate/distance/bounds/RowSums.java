@@ -14,8 +14,8 @@ final class RowSums {
   private final BrouwerZimmermann search;
   private final InformationSet set;
   private final TailSums tails;
-  private final NearSketches near;
-  private final SubtreeClaims claims;
+  private final SketchIndex near;
+  private final SubtreeAssignment subtrees;
   private final int[] head;
   private final long[] sum;
   private final IntConsumer onNearTail = this::consider;
@@ -27,20 +27,20 @@ final class RowSums {
       InformationSet set,
       int headGroups,
       TailSums tails,
-      NearSketches near,
-      SubtreeClaims claims) {
+      SketchIndex near,
+      SubtreeAssignment subtrees) {
     this.search = search;
     this.set = set;
     this.tails = tails;
     this.near = near;
-    this.claims = claims;
+    this.subtrees = subtrees;
     head = new int[headGroups];
     sum = new long[set.choices[0].length];
   }
 
   /** Visits the sums that add choices from {@code from} on to the first {@code chosen}. */
   void extend(int chosen, int from, long sketch) {
-    if (chosen == Math.min(2, head.length) && !claims.take()) {
+    if (chosen == Math.min(2, head.length) && !subtrees.isNextMine()) {
       return;
     }
     if (chosen == head.length) {

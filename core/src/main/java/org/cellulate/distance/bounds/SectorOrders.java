@@ -5,9 +5,12 @@ import org.cellulate.gf2.algebra.Descent;
 import org.cellulate.gf2.algebra.Metric;
 import org.cellulate.gf2.algebra.Sector;
 
-/** Gives {@link RandomSets} a code's qubits in uniform orders, and lightens what it finds. */
+/**
+ * Gives {@link RandomInformationSets} a code's qubits in uniform orders, and lightens what it
+ * finds.
+ */
 record SectorOrders(Sector sector, Hypergraph errors, Descent descent, LightestLogical lightest)
-    implements RandomSets.Columns {
+    implements RandomInformationSets.Columns {
   @Override
   public Metric metric() {
     return sector.metric();

@@ -37,7 +37,7 @@ final class SectorSearch {
 
   private int lower;
   private @Nullable BigInteger count;
-  private @Nullable RandomSets randomSets;
+  private @Nullable RandomInformationSets randomSets;
   private @Nullable BrouwerZimmermann sums;
   private boolean soughtOrbits;
 
@@ -56,7 +56,7 @@ final class SectorSearch {
     lower = stride;
     clusters = new ClusterSearch(name, faults, stride, lightest, budget);
     // The other side may yet be lighter, so only the witness counts towards the goal here.
-    budget.watch(FIRST_COST_OF_A_COLUMN * sector.columns(), () -> 1, lightest::weight);
+    budget.endOnceGoalIsMet(FIRST_COST_OF_A_COLUMN * sector.columns(), () -> 1, lightest::weight);
     if (PackingBound.appliesTo(sector)) {
       raise(PackingBound.find(sector, lightest, budget.deadline()));
     }
@@ -149,13 +149,15 @@ final class SectorSearch {
 
   private void seekWitness(Deadline deadline) {
     double cost = forWitnesses(cost());
-    double trial = RandomSets.cost(sector.checks().rows(), sector.columns()) + descent.cost();
+    double trial =
+        RandomInformationSets.cost(sector.checks().rows(), sector.columns()) + descent.cost();
     long trials = (long) (cost / trial);
     if (trials > 0 && !isProved()) {
       if (randomSets == null) {
         Hypergraph errors = new Hypergraph(sector.checks().transpose(), signatures);
         randomSets =
-            new RandomSets(new SectorOrders(sector, errors, descent, lightest), budget.seed());
+            new RandomInformationSets(
+                new SectorOrders(sector, errors, descent, lightest), budget.seed());
       }
       randomSets.run(trials, budget.threadsFor(cost), deadline);
     }

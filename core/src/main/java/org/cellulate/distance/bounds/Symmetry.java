@@ -126,7 +126,7 @@ final class Symmetry {
 
   private boolean isIsomorphism(int[] image) {
     return rows(from.faultsOfCheck, f -> image[f]).equals(rows(to.faultsOfCheck, f -> f))
-        && rows(from.bonds, f -> image[f]).equals(rows(to.bonds, f -> f));
+        && rows(from.preservedSets, f -> image[f]).equals(rows(to.preservedSets, f -> f));
   }
 
   private static Set<IntBuffer> rows(SparseMatrix sets, IntUnaryOperator rename) {

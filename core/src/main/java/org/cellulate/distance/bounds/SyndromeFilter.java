@@ -5,7 +5,7 @@ import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.gf2.algebra.Packed;
 
 /**
- * Tells at a glance that no single fault has a given syndrome. A syndrome's hash is the sum of a
+ * Tells by one look-up that no single fault has a given syndrome. A syndrome's hash is the sum of a
  * random word for each of its checks, so a cluster's is the sum of its faults'.
  */
 final class SyndromeFilter {

@@ -13,7 +13,7 @@ final class TannerGraph {
   final SparseMatrix faultsOfCheck;
 
   /** Sets of faults that a symmetry must keep, besides the checks, to map logicals to logicals. */
-  final SparseMatrix bonds;
+  final SparseMatrix preservedSets;
 
   private final SparseMatrix columnsOfFault;
   private final Signatures signatures;
@@ -33,7 +33,7 @@ final class TannerGraph {
       }
     }
     columnsOfFault = columns.build();
-    bonds = paulis ? sameQubit.build() : sector.stabilizers();
+    preservedSets = paulis ? sameQubit.build() : sector.stabilizers();
     SparseMatrix checksOfColumn = sector.checks().transpose();
     SparseMatrix.Builder checks = SparseMatrix.builder(sector.checks().rows());
     for (int fault = 0; fault < count(); fault++) {
@@ -51,7 +51,7 @@ final class TannerGraph {
     signatures = errors.signatures();
     checksOfFault = errors.detectors();
     faultsOfCheck = checksOfFault.transpose();
-    bonds = SparseMatrix.of(errors.size());
+    preservedSets = SparseMatrix.of(errors.size());
     SparseMatrix.Builder columns = SparseMatrix.builder(errors.size());
     for (int error = 0; error < errors.size(); error++) {
       columns.add(error).endRow();

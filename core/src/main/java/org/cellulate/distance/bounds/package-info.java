@@ -1,2 +1,9 @@
-/** Upper and lower bounds on the distance of any code. */
+/**
+ * Upper and lower bounds on the distance of any code or error model. A <em>logical</em> is an error
+ * that no check sees and that is no stabilizer, and a <em>witness</em> is the lightest one found.
+ *
+ * <p>{@link SectorSearch} bounds one type of error of a code, and {@link HypergraphSearch} a model.
+ * Their lower bounds come from {@link ClusterSearch}, {@link BrouwerZimmermann} and {@link
+ * PackingBound}, and their witnesses from {@link RandomInformationSets}.
+ */
 package org.cellulate.distance.bounds;

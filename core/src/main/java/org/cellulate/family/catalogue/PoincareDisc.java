@@ -3,39 +3,23 @@ package org.cellulate.family.catalogue;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import org.apache.commons.numbers.complex.Complex;
 import org.cellulate.surface.Geometry;
 import org.cellulate.surface.Surface;
 
 /** Lays a hyperbolic tiling out in the Poincaré disc, each face as central as it can be. */
 public final class PoincareDisc {
-  private record Complex(double x, double y) {
-    Complex add(Complex other) {
-      return new Complex(x + other.x, y + other.y);
-    }
-
-    Complex conj() {
-      return new Complex(x, -y);
-    }
-
-    Complex multiply(Complex other) {
-      return new Complex(x * other.x - y * other.y, x * other.y + y * other.x);
-    }
-
-    Complex divide(Complex other) {
-      double scale = other.x * other.x + other.y * other.y;
-      return new Complex((x * other.x + y * other.y) / scale, (y * other.x - x * other.y) / scale);
-    }
-  }
 
   /** The isometry z -> (az + b) / (conj(b) z + conj(a)), where |a|² - |b|² = 1. */
   private record Motion(Complex a, Complex b) {
     static Motion turn(double angle) {
-      return new Motion(new Complex(Math.cos(angle / 2), Math.sin(angle / 2)), new Complex(0, 0));
+      return new Motion(Complex.ofCis(angle / 2), Complex.ZERO);
     }
 
     static Motion slide(double distance) {
       return new Motion(
-          new Complex(Math.cosh(distance / 2), 0), new Complex(Math.sinh(distance / 2), 0));
+          Complex.ofCartesian(Math.cosh(distance / 2), 0),
+          Complex.ofCartesian(Math.sinh(distance / 2), 0));
     }
 
     /** Returns the motion that does {@code first} and then this. */
@@ -78,11 +62,11 @@ public final class PoincareDisc {
       for (int side = next.side; !placed.get(side); ) {
         placed.set(side);
         Complex point = (next.mirrored ? motion.after(nextSide) : motion).after(corner).ofCentre();
-        points[2 * side] = point.x;
-        points[2 * side + 1] = point.y;
+        points[2 * side] = point.real();
+        points[2 * side + 1] = point.imag();
         Motion beyond = motion.after(acrossSide);
         // Rounding makes equally distant faces tie, whatever the last digits say.
-        long remoteness = Math.round(1e6 * Math.log(Math.hypot(beyond.a.x, beyond.a.y)));
+        long remoteness = Math.round(1e6 * Math.log(beyond.a.abs()));
         int twin = surface.twin(side);
         boolean flips = surface.isBackward(side) == surface.isBackward(twin);
         queue.add(new Placement(twin, next.mirrored != flips, beyond, remoteness, ++offered));

@@ -5,12 +5,12 @@ import java.util.SplittableRandom;
 import org.cellulate.gf2.SparseMatrix;
 
 /**
- * Lightens a vector by adding stabilizers one at a time. A step that changes nothing is taken on
- * the toss of a coin, which lets a kink wander along a string until it meets another.
+ * Lightens a vector by adding stabilizers one at a time. A step that changes nothing is taken half
+ * the time, which lets a bend move along a string until it cancels another.
  */
 public final class Descent {
   /** How many sweeps in a row may gain nothing. */
-  private static final int PATIENCE = 12;
+  private static final int MOST_IDLE_SWEEPS = 12;
 
   private final Metric metric;
   private final SparseMatrix stabilizers;
@@ -24,7 +24,7 @@ public final class Descent {
 
   /** Estimates the cost of lightening a vector. With dense stabilizers it outweighs finding one. */
   public double cost() {
-    return 4.0 * PATIENCE * stabilizers.ones();
+    return 4.0 * MOST_IDLE_SWEEPS * stabilizers.ones();
   }
 
   /** Returns an equivalent vector that is no heavier. Runs {@code poll} before each sweep. */
@@ -33,7 +33,7 @@ public final class Descent {
     long[] vector = Packed.of(columns, words);
     BitSet nearby = new BitSet();
     int idle = 0;
-    while (idle++ < PATIENCE) {
+    while (idle++ < MOST_IDLE_SWEEPS) {
       poll.run();
       nearby.clear();
       for (int column : Packed.columns(vector, words)) {

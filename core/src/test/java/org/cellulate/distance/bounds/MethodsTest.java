@@ -148,9 +148,10 @@ class MethodsTest {
     var errors = new Hypergraph(sector.checks().transpose(), BoundSearch.signatures(sector));
     var ofCode = new LightestLogical(Metric.BITS);
     var ofModel = new LightestLogical(Metric.BITS);
-    new RandomSets(new SectorOrders(sector, errors, new Descent(sector), ofCode), 0)
+    new RandomInformationSets(new SectorOrders(sector, errors, new Descent(sector), ofCode), 0)
         .run(20, 1, BUDGET.deadline());
-    new RandomSets(new ErrorOrders(errors, ofModel::offer), 0).run(20, 1, BUDGET.deadline());
+    new RandomInformationSets(new ErrorOrders(errors, ofModel::offer), 0)
+        .run(20, 1, BUDGET.deadline());
     assertThat(List.of(ofCode.weight(), ofModel.weight())).containsOnly(12);
   }
 

@@ -7,7 +7,7 @@ import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Workers;
 
 /** Shortens operators by multiplying in any check that has more than half its qubits in them. */
-final class Tightening {
+final class GreedyShortening {
   private final SparseMatrix checks;
   private final SparseMatrix checksAtQubit;
   private final boolean[] inside;
@@ -18,7 +18,7 @@ final class Tightening {
 
   private final IntList worthFlipping = new IntList();
 
-  Tightening(SparseMatrix checks) {
+  GreedyShortening(SparseMatrix checks) {
     this.checks = checks;
     checksAtQubit = checks.transpose();
     inside = new boolean[checks.columns()];
@@ -26,10 +26,10 @@ final class Tightening {
   }
 
   List<int[]> of(List<int[]> operators) {
-    return operators.stream().map(this::tighten).toList();
+    return operators.stream().map(this::shorten).toList();
   }
 
-  int[] tighten(int[] qubits) {
+  int[] shorten(int[] qubits) {
     Workers.checkInterrupt();
     Arrays.stream(qubits).forEach(this::flip);
     while (!worthFlipping.isEmpty()) {
@@ -39,11 +39,11 @@ final class Tightening {
       }
     }
     touched.cancelPairs(0);
-    int[] tight = touched.toArray();
-    Arrays.stream(tight).forEach(this::flip);
+    int[] shortened = touched.toArray();
+    Arrays.stream(shortened).forEach(this::flip);
     touched.clear();
     worthFlipping.clear();
-    return tight;
+    return shortened;
   }
 
   private boolean isMostlyInside(int check) {

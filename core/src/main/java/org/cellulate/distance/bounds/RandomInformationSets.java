@@ -14,7 +14,7 @@ import org.cellulate.internal.support.Workers;
  * SystematicForm} with random pivots, a light logical has a fair chance of being one vector or the
  * sum of two.
  */
-final class RandomSets {
+final class RandomInformationSets {
   /** The errors of a code or of a model, as the search needs them. */
   interface Columns {
     Metric metric();
@@ -36,7 +36,7 @@ final class RandomSets {
   private final long seed;
   private long trials;
 
-  RandomSets(Columns columns, long seed) {
+  RandomInformationSets(Columns columns, long seed) {
     this.columns = columns;
     this.seed = seed;
   }

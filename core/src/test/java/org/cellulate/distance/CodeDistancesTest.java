@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class GeneralDistanceTest {
+class CodeDistancesTest {
   private static final Effort COUNTING =
       Effort.standard().withCounts(true).withTimeLimit(Duration.ofMinutes(5));
 

@@ -4,10 +4,11 @@ import java.util.function.IntConsumer;
 import org.cellulate.gf2.algebra.Metric;
 
 /**
- * Finds the sketches that differ from a given one on at most a few qubits. Cut into one block more
- * than that, two such sketches agree on a whole block, so each block has a table by its value.
+ * A sketch is a vector's bits on up to 64 columns. This finds the sketches that differ from a given
+ * one on at most a few qubits. Cut into one block more than that, two such sketches agree on a
+ * whole block, so each block has a table by its value: multi-index hashing.
  */
-final class NearSketches {
+final class SketchIndex {
   private static final int MAX_BLOCK_BITS = 14;
 
   /** A look-up in a table costs about as much as scanning this many sketches. */
@@ -23,7 +24,7 @@ final class NearSketches {
   private final int[][] indices;
   private final long[][] sorted;
 
-  NearSketches(long[] sketches, InformationSet set, int slack) {
+  SketchIndex(long[] sketches, InformationSet set, int slack) {
     this.sketches = sketches;
     this.slack = slack;
     metric = set.metric;
