@@ -16,7 +16,6 @@ module org.cellulate {
   requires org.apache.commons.statistics.distribution;
   requires org.apache.fontbox;
   requires org.apache.pdfbox;
-  requires org.ow2.sat4j.core;
   requires static transitive org.jspecify;
 
   exports org.cellulate;

@@ -5,14 +5,16 @@ import java.util.function.IntConsumer;
 import org.cellulate.internal.support.IntList;
 
 /**
- * Satisfies clauses by conflict-driven clause learning, staying close to the last solution.
+ * Satisfies clauses by conflict-driven clause learning, staying close to the last solution. Each
+ * conflict adds a clause that rules out its cause. Variables of recent conflicts are decided first,
+ * and take the value that they last had. Literal {@code l ^ 1} negates l.
  *
  * <p>The schedule search needs three things of it: a first guess for each variable, clauses that
- * arrive between calls, and a limit in steps rather than seconds. Literal {@code l ^ 1} negates l.
+ * arrive between calls, and a limit in steps rather than seconds.
  *
- * <p>Sat4j 2.3.6 can do those, and reached the same depths and distances in about twice the time
- * where there was much to search. But it finds other schedules, which would change the ids of
- * stored sweeps.
+ * <p>Sat4j 2.3.6 can do those, but is too slow here. On eight codes and chips with much to search,
+ * its best setting took four times the CPU time, and gave three of them a deeper round and one a
+ * shallower. In just over twice the time, four were deeper and one lost distance.
  */
 public final class SatSolver {
   public static final int TRUE = 0;
@@ -131,7 +133,7 @@ public final class SatSolver {
     queue.release(literal >> 1);
   }
 
-  /** Resolves back to the first unique implication point, and jumps to where that clause bites. */
+  /** Resolves back to the first unique implication point, and undoes the later decisions. */
   private void learn(int conflict, StepBudget budget) {
     clause.clear();
     clause.add(FALSE);

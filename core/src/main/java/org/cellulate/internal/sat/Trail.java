@@ -6,7 +6,8 @@ import org.cellulate.internal.support.IntList;
 
 /**
  * Clauses and a partial assignment, with unit propagation by two watched literals. Literal 2v says
- * that variable v is true, and {@code literal ^ 1} is a literal's negation.
+ * that variable v is true, and {@code literal ^ 1} is a literal's negation. A level is one decision
+ * with the literals that it forces, and a literal's reason is the clause that forced it.
  */
 final class Trail {
   static final int NO_CLAUSE = -1;

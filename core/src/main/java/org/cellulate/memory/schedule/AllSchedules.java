@@ -9,8 +9,8 @@ import org.cellulate.internal.sat.SatSolver;
 import org.cellulate.internal.support.IntList;
 
 /**
- * Every valid schedule within a number of layers. A gate has a literal for each "runs in layer t or
- * later", and two gates on one qubit have a literal for which comes first.
+ * Every valid schedule within a number of layers, in the order encoding: a gate has a literal for
+ * each "runs in layer t or later". Two gates on one qubit have a literal for which comes first.
  */
 final class AllSchedules implements ScheduleSpace {
   private final Gates gates;
@@ -24,6 +24,7 @@ final class AllSchedules implements ScheduleSpace {
   /** For each gate, the literal "comes first" against each lower gate of its check. */
   private final int[][] precedes;
 
+  /** A literal for each way to split a check's gates in two, keyed by the part with the lowest. */
   private final Map<List<Integer>, Integer> hookLiterals = new HashMap<>();
 
   /** Takes a schedule as the first guess. If that is too deep, its layers wrap round. */
@@ -40,7 +41,7 @@ final class AllSchedules implements ScheduleSpace {
 
   /** Returns about how many clauses this takes. */
   static double clauses(Gates gates, int depth) {
-    return 2 * gates.meetings() * depth;
+    return 2 * gates.pairsSharingAQubit() * depth;
   }
 
   private void addLayers(int gate) {
@@ -126,9 +127,9 @@ final class AllSchedules implements ScheduleSpace {
   /** A hook is there if its gates all come before the check's others, or all after them. */
   @Override
   public int literal(Hook hook) {
-    List<Integer> early = Arrays.stream(hook.order, 0, hook.done).sorted().boxed().toList();
+    List<Integer> early = Arrays.stream(hook.order(), 0, hook.done()).sorted().boxed().toList();
     List<Integer> late =
-        Arrays.stream(hook.order, hook.done, hook.order.length).sorted().boxed().toList();
+        Arrays.stream(hook.order(), hook.done(), hook.order().length).sorted().boxed().toList();
     return hookLiterals.computeIfAbsent(
         early.get(0) < late.get(0) ? early : late,
         unused -> {

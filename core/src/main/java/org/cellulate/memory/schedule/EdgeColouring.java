@@ -46,10 +46,6 @@ final class EdgeColouring {
     return IntStream.range(0, matrix.rows()).map(matrix::weight).max().orElse(0);
   }
 
-  static Schedule of(Gates gates) {
-    return of(gates, colouring -> {});
-  }
-
   /** Lets {@code recolour} change each type's colouring first. */
   static Schedule of(Gates gates, Consumer<EdgeColouring> recolour) {
     EdgeColouring x = new EdgeColouring(gates, Basis.X);
@@ -79,7 +75,7 @@ final class EdgeColouring {
     return gateAt[colour][qubit];
   }
 
-  /** Returns the gates of the path or cycle through a qubit that alternates between two colours. */
+  /** Returns the Kempe chain through a qubit: the path or cycle of gates that have two colours. */
   IntList chain(int start, int first, int second) {
     IntList chain = new IntList();
     for (int leaving : new int[] {first, second}) {

@@ -65,6 +65,6 @@ final class FourLayerSchedules implements ScheduleSpace {
 
   @Override
   public int literal(Hook hook) {
-    return literalOfCheck[hook.check] ^ (layers[hook.order[1]] == 1 ? 1 : 0);
+    return literalOfCheck[hook.check()] ^ (layers[hook.order()[1]] == 1 ? 1 : 0);
   }
 }

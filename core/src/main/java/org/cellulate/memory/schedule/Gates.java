@@ -110,7 +110,7 @@ public final class Gates {
   }
 
   /** Returns how many pairs of gates share a qubit or an ancilla, each gate with itself too. */
-  double meetings() {
+  double pairsSharingAQubit() {
     return IntStream.concat(
             IntStream.range(0, code.n()).map(gatesOfQubit::weight),
             IntStream.range(0, checks()).map(this::weight))

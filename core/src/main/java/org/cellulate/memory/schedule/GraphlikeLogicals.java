@@ -12,9 +12,10 @@ import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Workers;
 
 /**
- * Finds many short logicals at once among the errors that violate at most two checks, by searching
- * from the boundary and from an end of each error with a signature. A shortest one is always among
- * them.
+ * Finds many short logicals at once among the errors that violate at most two checks. Those errors
+ * are the edges of a graph of checks, and a logical is a cycle whose signature is not zero. There
+ * is one breadth-first search from the boundary, and one from an end of each edge with a signature,
+ * so a shortest logical is always among those found.
  */
 final class GraphlikeLogicals implements BallSearch.Listener {
   private static final int ENOUGH_FROM_ONE_CHECK = 6;
@@ -28,7 +29,7 @@ final class GraphlikeLogicals implements BallSearch.Listener {
 
   private final SearchGraph graph;
   private final BallSearch search;
-  private final List<ShortLogical> found = new ArrayList<>();
+  private final List<DataErrors.Logical> found = new ArrayList<>();
 
   // How many more cycles are wanted from the present start, and its shortest so far.
   private int wanted;
@@ -38,16 +39,16 @@ final class GraphlikeLogicals implements BallSearch.Listener {
     this.errors = errors;
     this.limit = limit;
     this.budget = budget;
-    IntList narrow = new IntList();
+    IntList graphlike = new IntList();
     for (int error = 0; error < errors.count(); error++) {
       int checks = errors.syndromes.weight(error);
       if (checks == 0 && errors.signatures[error] != 0 && limit > 1) {
-        found.add(errors.shortcut(new int[] {error}));
+        found.add(errors.logical(new int[] {error}));
       } else if (checks == 1 || checks == 2) {
-        narrow.add(error);
+        graphlike.add(error);
       }
     }
-    edges = narrow.toArray();
+    edges = graphlike.toArray();
     graph =
         SearchGraph.asNumbered(
             Graph.ofRows(errors.syndromes, edges), Signatures.of(errors.signatures).select(edges));
@@ -55,7 +56,7 @@ final class GraphlikeLogicals implements BallSearch.Listener {
   }
 
   /** Returns logicals of fewer than {@code limit} faults. There are none if it returns none. */
-  static List<ShortLogical> below(int limit, DataErrors errors, StepBudget budget) {
+  static List<DataErrors.Logical> below(int limit, DataErrors errors, StepBudget budget) {
     GraphlikeLogicals cycles = new GraphlikeLogicals(errors, limit, budget);
     cycles.searchFrom(SearchGraph.BOUNDARY, Integer.MAX_VALUE);
     for (int start : cycles.graph.starts()) {
@@ -66,8 +67,8 @@ final class GraphlikeLogicals implements BallSearch.Listener {
   }
 
   /** Returns just the logicals that a search from the boundary finds. */
-  static List<ShortLogical> fromBoundary(int limit, DataErrors errors, StepBudget budget) {
-    GraphlikeLogicals cycles = new GraphlikeLogicals(errors, limit, budget);
+  static List<DataErrors.Logical> fromBoundary(int limit, DataErrors errors) {
+    GraphlikeLogicals cycles = new GraphlikeLogicals(errors, limit, StepBudget.unlimited());
     cycles.searchFrom(SearchGraph.BOUNDARY, 1);
     return cycles.found;
   }
@@ -86,7 +87,7 @@ final class GraphlikeLogicals implements BallSearch.Listener {
       int[] cycle = search.walk(place, arc, farPlace, length);
       Arrays.setAll(cycle, i -> edges[cycle[i]]);
       budget.spend(10L * cycle.length);
-      found.add(errors.shortcut(cycle));
+      found.add(errors.logical(cycle));
       shortest = Math.min(shortest, length);
       wanted--;
     }

@@ -8,13 +8,13 @@ import org.cellulate.code.CssCode;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.sat.StepBudget;
 
-/** Finds where a schedule's hooks make a code's logical operators shorter. */
+/** Finds a schedule's hook distance, and the logicals that make it less than the full distance. */
 final class HookDistance {
   /** The errors of one type on single qubits, and their distance. */
-  private record BareErrors(DataErrors onQubits, int full) {}
+  private record WithoutHooks(DataErrors errors, int distance) {}
 
-  private final BareErrors x;
-  private final BareErrors z;
+  private final WithoutHooks x;
+  private final WithoutHooks z;
 
   /** Takes a code and its logical operators of each type. With none, every distance is 0. */
   HookDistance(CssCode code, Function<Basis, SparseMatrix> logicals) {
@@ -22,56 +22,55 @@ final class HookDistance {
     z = withoutHooks(code, Basis.Z, logicals);
   }
 
-  private static BareErrors withoutHooks(
+  private static WithoutHooks withoutHooks(
       CssCode code, Basis type, Function<Basis, SparseMatrix> logicals) {
     DataErrors errors = DataErrors.withoutHooks(code, type, logicals.apply(type.other()));
     SparseMatrix known = logicals.apply(type);
     int lightest = IntStream.range(0, known.rows()).map(known::weight).min().orElse(0);
-    return new BareErrors(errors, shortest(lightest, errors, new StepBudget(0)));
+    return new WithoutHooks(errors, shortest(lightest, errors, StepBudget.unlimited()));
   }
 
-  private BareErrors side(Basis errors) {
-    return errors == Basis.X ? x : z;
-  }
-
-  /** Returns the distance without hooks: exact for a graphlike code, and else an upper bound. */
+  /** Returns the full distance: exact for a graphlike code, and else an upper bound. */
   int full(Basis errors) {
-    return side(errors).full();
+    return (errors == Basis.X ? x : z).distance;
   }
 
-  int of(Schedule schedule, Basis errors, StepBudget budget) {
-    return shortest(full(errors), errorsOf(schedule, errors, budget), budget);
+  boolean isFull(RatedSchedule rated) {
+    return rated.xDistance() == x.distance && rated.zDistance() == z.distance;
   }
 
-  /** Counts only strings that end on the boundary, and so can end in any round at no cost. */
-  int ofStrings(Schedule schedule, Basis errors) {
-    StepBudget free = new StepBudget(0);
-    DataErrors all = errorsOf(schedule, errors, free);
-    return least(full(errors), GraphlikeLogicals.fromBoundary(full(errors), all, free));
+  RatedSchedule rate(Schedule schedule, StepBudget budget) {
+    return RatedSchedule.of(
+        schedule, type -> shortest(full(type), errorsOf(schedule, type, budget), budget));
+  }
+
+  /** Returns the hook distance over just those logicals that end on the boundary. */
+  int betweenBoundaries(Schedule schedule, Basis errors) {
+    DataErrors all = errorsOf(schedule, errors, StepBudget.unlimited());
+    return least(full(errors), GraphlikeLogicals.fromBoundary(full(errors), all));
   }
 
   /** Returns logicals of fewer than {@code limit} faults, by the quickest way that finds any. */
-  List<ShortLogical> shortcuts(int limit, Schedule schedule, Basis type, StepBudget budget) {
+  List<DataErrors.Logical> logicalsBelow(
+      int limit, Schedule schedule, Basis type, StepBudget budget) {
     DataErrors errors = errorsOf(schedule, type, budget);
-    List<ShortLogical> cycles = GraphlikeLogicals.below(limit, errors, budget);
-    return cycles.isEmpty() && !errors.isGraphlike()
-        ? RandomShortcuts.below(limit, errors, budget)
-        : cycles;
+    List<DataErrors.Logical> found = GraphlikeLogicals.below(limit, errors, budget);
+    return found.isEmpty() && !errors.isGraphlike() ? errors.sampleLogicals(limit, budget) : found;
   }
 
   private DataErrors errorsOf(Schedule schedule, Basis type, StepBudget budget) {
     budget.spend(15L * schedule.gates().count());
-    return side(type).onQubits().with(schedule.gates(), schedule.hooks(type));
+    return (type == Basis.X ? x : z).errors.with(schedule.gates(), schedule.hooks(type));
   }
 
   private static int shortest(int limit, DataErrors errors, StepBudget budget) {
-    int cycle = least(limit, GraphlikeLogicals.below(limit, errors, budget));
+    int graphlike = least(limit, GraphlikeLogicals.below(limit, errors, budget));
     return errors.isGraphlike()
-        ? cycle
-        : least(cycle, RandomShortcuts.below(cycle, errors, budget));
+        ? graphlike
+        : least(graphlike, errors.sampleLogicals(graphlike, budget));
   }
 
-  private static int least(int limit, List<ShortLogical> shortcuts) {
-    return shortcuts.stream().mapToInt(ShortLogical::faults).min().orElse(limit);
+  private static int least(int limit, List<DataErrors.Logical> logicals) {
+    return logicals.stream().mapToInt(DataErrors.Logical::faults).min().orElse(limit);
   }
 }

@@ -8,9 +8,10 @@ import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Workers;
 
 /**
- * Recolours until few hooks are narrow, which is to violate at most two checks. A narrow hook is a
- * chord across its check and shortens every path along it; a wide one is scattered qubits, of which
- * a short path can seldom use more than one. The changes are local, so this suits any size of code.
+ * Recolours until few hooks are graphlike, which is to violate at most two checks. Such a hook is a
+ * chord across its check, and shortens every path along it. Any other lies on scattered qubits, of
+ * which a short path can seldom use more than one. Each move swaps the colours of one short Kempe
+ * chain, so the cost is linear, and this serves codes that are too large for the solver.
  */
 final class HookRecolouring {
   private static final int SWEEPS = 100;
@@ -30,21 +31,23 @@ final class HookRecolouring {
   }
 
   static void apply(EdgeColouring colouring) {
-    HookRecolouring widening = new HookRecolouring(colouring);
+    HookRecolouring recolouring = new HookRecolouring(colouring);
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       Workers.checkInterrupt();
-      if (!widening.sweep()) {
+      if (!recolouring.sweep()) {
         return;
       }
     }
   }
 
-  /** Tries one swap at each check with a narrow hook, and says whether there was such a check. */
+  /**
+   * Tries one swap at each check with a graphlike hook, and says whether there was such a check.
+   */
   private boolean sweep() {
     boolean any = false;
     Basis type = colouring.type;
     for (int check = gates.firstCheck(type); check < gates.endCheck(type); check++) {
-      if (narrowHooks(check) > 0) {
+      if (graphlikeHooks(check) > 0) {
         any = true;
         trySwap(check);
       }
@@ -52,24 +55,24 @@ final class HookRecolouring {
     return any;
   }
 
-  /** Keeps a swap that does no harm too, so that a narrow hook can wander to where it is cured. */
+  /** Keeps a swap that changes nothing too, since it may open the way to one that helps. */
   private void trySwap(int check) {
     int first = random.nextInt(colouring.colours);
     int second = (first + random.nextInt(1, colouring.colours)) % colouring.colours;
     IntList chain = colouring.chain(gates.ancilla(check), first, second);
     if (chain.size() <= LONGEST_CHAIN) {
       int[] checks = Arrays.stream(chain.toArray()).map(gates::check).distinct().toArray();
-      int before = Arrays.stream(checks).map(this::narrowHooks).sum();
+      int before = Arrays.stream(checks).map(this::graphlikeHooks).sum();
       colouring.swap(chain, first, second);
-      if (Arrays.stream(checks).map(this::narrowHooks).sum() > before) {
+      if (Arrays.stream(checks).map(this::graphlikeHooks).sum() > before) {
         colouring.swap(chain, first, second);
       }
     }
   }
 
   /** The whole check violates nothing, so {@link #violated} ends as clear as it began. */
-  private int narrowHooks(int check) {
-    int narrow = 0;
+  private int graphlikeHooks(int check) {
+    int graphlike = 0;
     int done = 0;
     int syndrome = 0;
     for (int colour = 0; colour < colouring.colours; colour++) {
@@ -78,11 +81,11 @@ final class HookRecolouring {
         syndrome += flip(gates.qubit(gate));
         done++;
         if (done >= 2 && done + 2 <= gates.weight(check) && syndrome <= 2) {
-          narrow++;
+          graphlike++;
         }
       }
     }
-    return narrow;
+    return graphlike;
   }
 
   /** Adds an error on a qubit, and returns the change in the number of violated checks. */

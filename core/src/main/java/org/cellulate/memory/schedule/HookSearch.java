@@ -11,22 +11,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
 import org.cellulate.internal.sat.SatSolver;
 import org.cellulate.internal.sat.StepBudget;
 
 /**
- * Raises a schedule's distance one step at a time, the weaker type of error first, and then takes
- * away the layers that this distance does not need.
+ * Raises a schedule's hook distance by one at a time, for the weaker type of error first, and then
+ * takes away the layers that this distance does not need.
  *
- * <p>Each logical that is too short becomes a clause: one of its hooks must go. The solver then
- * offers a schedule that obeys every clause so far, until one has no short logical, the clauses
- * contradict each other, or the step's share of the budget is spent.
+ * <p>Constraints are generated lazily. Each logical that is too short becomes a clause: one of its
+ * hooks must go. The solver then offers a schedule that obeys every clause so far, until one has no
+ * short logical, the clauses contradict each other, or the attempt has spent half of the budget.
  */
 final class HookSearch {
   private final ScheduleSpace space;
   private final SatSolver solver;
   private final HookDistance hooks;
+  private final StepBudget budget;
 
   /** Literal i switches on the clauses against X logicals of i faults. */
   private final int[] xBans;
@@ -40,81 +42,79 @@ final class HookSearch {
     this.space = space;
     this.solver = space.solver();
     this.hooks = hooks;
-    best = RatedSchedule.of(space.schedule(), hooks, budget);
+    this.budget = budget;
+    best = hooks.rate(space.schedule(), budget);
     xBans = newLiterals(hooks.full(Basis.X));
     zBans = newLiterals(hooks.full(Basis.Z));
     solver.keep();
   }
 
   private int[] newLiterals(int count) {
-    int[] literals = new int[count];
-    Arrays.setAll(literals, unused -> solver.newLiteral(false));
-    return literals;
+    return IntStream.range(0, count).map(unused -> solver.newLiteral(false)).toArray();
   }
 
-  RatedSchedule raiseDistance(StepBudget budget) {
-    List<Basis> open = new ArrayList<>(List.of(Basis.values()));
+  RatedSchedule raiseDistance() {
+    List<Basis> improvable = new ArrayList<>(List.of(Basis.values()));
     while (true) {
-      open.removeIf(errors -> best.distance(errors) == hooks.full(errors));
-      if (open.isEmpty() || budget.isSpent()) {
+      improvable.removeIf(errors -> best.distance(errors) == hooks.full(errors));
+      if (improvable.isEmpty() || budget.isSpent()) {
         return best;
       }
-      Basis weaker = Collections.min(open, Comparator.comparingInt(best::distance));
+      Basis weaker = Collections.min(improvable, Comparator.comparingInt(best::distance));
       int xGoal = best.xDistance() + (weaker == Basis.X ? 1 : 0);
       int zGoal = best.zDistance() + (weaker == Basis.Z ? 1 : 0);
-      if (!reach(xGoal, zGoal, SatSolver.TRUE, budget)) {
-        open.remove(weaker);
+      if (!attempt(xGoal, zGoal, SatSolver.TRUE)) {
+        improvable.remove(weaker);
       }
     }
   }
 
   /** Bisects on the depth, given a literal for "in at most so many layers". */
-  RatedSchedule lowerDepth(IntUnaryOperator atMost, StepBudget budget) {
+  RatedSchedule lowerDepth(IntUnaryOperator atMost) {
     int fewest = best.schedule().gates().mostOnOneQubit();
     while (fewest < best.schedule().depth() && !budget.isSpent()) {
       int depth = (fewest + best.schedule().depth()) / 2;
-      if (!reach(best.xDistance(), best.zDistance(), atMost.applyAsInt(depth), budget)) {
+      if (!attempt(best.xDistance(), best.zDistance(), atMost.applyAsInt(depth))) {
         fewest = depth + 1;
       }
     }
     return best;
   }
 
-  private boolean reach(int xGoal, int zGoal, int condition, StepBudget budget) {
-    // The step's demands bind only while this literal holds, so a failed step can be withdrawn.
-    int step = solver.newLiteral(true);
-    solver.require(step ^ 1, condition);
-    Arrays.stream(xBans, 0, xGoal).forEach(ban -> solver.require(step ^ 1, ban));
-    Arrays.stream(zBans, 0, zGoal).forEach(ban -> solver.require(step ^ 1, ban));
+  /** Seeks both distances, with the literal {@code condition} true. */
+  private boolean attempt(int xGoal, int zGoal, int condition) {
+    // The demands bind only while this literal holds, so that they can be withdrawn.
+    int demanded = solver.newLiteral(true);
+    solver.require(demanded ^ 1, condition);
+    Arrays.stream(xBans, 0, xGoal).forEach(ban -> solver.require(demanded ^ 1, ban));
+    Arrays.stream(zBans, 0, zGoal).forEach(ban -> solver.require(demanded ^ 1, ban));
     StepBudget share = budget.half();
-    boolean reached = false;
-    while (!reached && !share.isSpent() && solver.solve(step, share)) {
+    while (!share.isSpent() && solver.solve(demanded, share)) {
       Schedule schedule = space.schedule();
-      boolean xFallsShort = forbidShortcuts(xGoal, schedule, Basis.X, share);
-      reached = !forbidShortcuts(zGoal, schedule, Basis.Z, share) && !xFallsShort;
+      boolean xFallsShort = forbidLogicalsBelow(xGoal, schedule, Basis.X, share);
+      if (!forbidLogicalsBelow(zGoal, schedule, Basis.Z, share) && !xFallsShort) {
+        best = new RatedSchedule(schedule, xGoal, zGoal);
+        solver.keep();
+        solver.require(demanded);
+        return true;
+      }
     }
-    budget.reclaim(share);
-    if (reached) {
-      best = new RatedSchedule(space.schedule(), xGoal, zGoal);
-      solver.keep();
-    } else {
-      solver.returnToKept();
-    }
-    solver.require(reached ? step : step ^ 1);
-    return reached;
+    solver.returnToKept();
+    solver.require(demanded ^ 1);
+    return false;
   }
 
   /** Says whether there were any. */
-  private boolean forbidShortcuts(int goal, Schedule schedule, Basis errors, StepBudget budget) {
+  private boolean forbidLogicalsBelow(int goal, Schedule schedule, Basis errors, StepBudget share) {
     Set<Set<Integer>> seen = new HashSet<>();
     Map<Hook, Integer> literals = new HashMap<>();
-    for (ShortLogical shortcut : hooks.shortcuts(goal, schedule, errors, budget)) {
+    for (DataErrors.Logical logical : hooks.logicalsBelow(goal, schedule, errors, share)) {
       Set<Integer> clause = new LinkedHashSet<>();
-      for (Hook hook : shortcut.hooks()) {
+      for (Hook hook : logical.hooks()) {
         clause.add(literals.computeIfAbsent(hook, space::literal) ^ 1);
       }
-      clause.add((errors == Basis.X ? xBans : zBans)[shortcut.faults()] ^ 1);
-      budget.spend(20L * clause.size());
+      clause.add((errors == Basis.X ? xBans : zBans)[logical.faults()] ^ 1);
+      share.spend(20L * clause.size());
       if (seen.add(clause)) {
         solver.require(clause.stream().mapToInt(Integer::intValue).toArray());
       }

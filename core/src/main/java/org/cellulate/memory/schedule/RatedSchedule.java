@@ -1,21 +1,16 @@
 package org.cellulate.memory.schedule;
 
+import java.util.function.ToIntFunction;
 import org.cellulate.code.Basis;
-import org.cellulate.internal.sat.StepBudget;
 
 /** A schedule, with the fewest faults of each type that were found to make a logical operator. */
 record RatedSchedule(Schedule schedule, int xDistance, int zDistance) {
-  static RatedSchedule of(Schedule schedule, HookDistance hooks, StepBudget budget) {
-    return new RatedSchedule(
-        schedule, hooks.of(schedule, Basis.X, budget), hooks.of(schedule, Basis.Z, budget));
+  static RatedSchedule of(Schedule schedule, ToIntFunction<Basis> distance) {
+    return new RatedSchedule(schedule, distance.applyAsInt(Basis.X), distance.applyAsInt(Basis.Z));
   }
 
   int distance(Basis errors) {
     return errors == Basis.X ? xDistance : zDistance;
-  }
-
-  boolean isFull(HookDistance hooks) {
-    return xDistance == hooks.full(Basis.X) && zDistance == hooks.full(Basis.Z);
   }
 
   /** Compares the lesser of the two distances, and then their sum. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cellulate.code.Basis;
 import org.cellulate.internal.support.IntList;
+import org.cellulate.internal.support.UnionFind;
 
 /**
  * A code seen as a checkerboard of square checks with a qubit at each corner, as tori, planar
@@ -21,11 +22,11 @@ final class SquareLattice {
   private final Gates gates;
 
   /** Bit 2g is gate g's x within its check, and bit 2g + 1 its y. */
-  private final Parities corners;
+  private final BitEquations corners;
 
   private SquareLattice(Gates gates) {
     this.gates = gates;
-    corners = new Parities(2 * gates.count());
+    corners = new BitEquations(2 * gates.count());
   }
 
   static Optional<SquareLattice> find(Gates gates) {
@@ -50,8 +51,30 @@ final class SquareLattice {
     return corners.value(2 * gate + axis);
   }
 
+  /**
+   * Returns six layers that keep the full distance, with no search.
+   *
+   * <p>Each check meets the two ends of one diagonal, and then those of the other. So its hook lies
+   * on two qubits that share no other check, and a lightest logical has no use for both.
+   *
+   * <p>The data qubits fall in two classes, by the diagonal of the X checks on which they lie. One
+   * class has its X gates in layers 1 and 2 and its Z gates in 3 and 4, and the other follows two
+   * layers later. Every qubit thus changes from X to Z just once, which spares layers of H.
+   */
+  Schedule sixLayers() {
+    int[] layers = new int[gates.count()];
+    for (int gate = 0; gate < layers.length; gate++) {
+      int y = coordinate(gate, 1);
+      int diagonal = coordinate(gate, 0) ^ y;
+      boolean isX = gates.type(gates.check(gate)) == Basis.X;
+      layers[gate] = (isX ? 2 * diagonal : 4 - 2 * diagonal) + y;
+    }
+    return new Schedule(gates, layers);
+  }
+
+  /** Takes the sides as {@link Gates#overlaps} lists them, and says whether their axes agree. */
   private boolean place(List<int[]> sides) {
-    Parities axes = new Parities(sides.size());
+    BitEquations axes = new BitEquations(sides.size());
     List<int[]> opposites = relateSides(sides, axes);
     for (int side = 0; side < sides.size(); side++) {
       int along = axes.value(side);
@@ -71,7 +94,7 @@ final class SquareLattice {
   }
 
   /** Relates the axes of each check's sides. Returns a side and two gates for opposite ones. */
-  private List<int[]> relateSides(List<int[]> sides, Parities axes) {
+  private List<int[]> relateSides(List<int[]> sides, BitEquations axes) {
     List<int[]> opposites = new ArrayList<>();
     IntList[] sidesOfCheck = new IntList[gates.checks()];
     Arrays.setAll(sidesOfCheck, check -> new IntList(CORNERS));
@@ -103,6 +126,7 @@ final class SquareLattice {
     corners.relate(2 * gate + 1, 2 * other + 1, axis == 1);
   }
 
+  /** Says whether no corner is used twice, and each qubit has its X checks on one diagonal. */
   private boolean isCheckerboard() {
     int[] taken = new int[gates.ancilla(gates.checks())];
     int[] diagonalOfX = new int[gates.code().n()];
@@ -124,5 +148,31 @@ final class SquareLattice {
       diagonalOfX[qubit] = diagonal;
     }
     return true;
+  }
+
+  /** Solves equations of the form "two bits are equal" and "two bits differ". */
+  private static final class BitEquations {
+    /** Member 2b stands for "bit b is 0", and member 2b + 1 for "bit b is 1". */
+    private final UnionFind equivalent;
+
+    BitEquations(int bits) {
+      equivalent = new UnionFind(2 * bits);
+    }
+
+    void relate(int first, int second, boolean differ) {
+      int flip = differ ? 1 : 0;
+      equivalent.union(2 * first, 2 * second + flip);
+      equivalent.union(2 * first + 1, 2 * second + 1 - flip);
+    }
+
+    /** Returns a bit's value in one solution, or -1 if its equations contradict each other. */
+    int value(int bit) {
+      int zero = equivalent.find(2 * bit);
+      int one = equivalent.find(2 * bit + 1);
+      if (zero == one) {
+        return -1;
+      }
+      return zero < one ? 0 : 1;
+    }
   }
 }

@@ -92,7 +92,7 @@ class SchedulerTest {
       SquareLattice lattice =
           SquareLattice.find(new Gates(Design.of("chip", chip).code())).orElseThrow();
       assertValid(new FourLayerSchedules(lattice, trial % 2, Set.of(Basis.X)).schedule());
-      assertValid(CrossedHooks.schedule(lattice));
+      assertValid(lattice.sixLayers());
     }
   }
 
@@ -142,7 +142,7 @@ class SchedulerTest {
   void colouringNeedsOnlyEachTypesBusiestQubit(String family, int layers) {
     Gates gates = new Gates(shuffled(Families.open(family).asCss().code()));
     for (Schedule schedule :
-        List.of(EdgeColouring.of(gates), EdgeColouring.of(gates, HookRecolouring::apply))) {
+        List.of(EdgeColouring.of(gates, colouring -> {}), EdgeColouring.of(gates, HookRecolouring::apply))) {
       assertValid(schedule);
       assertThat(schedule.depth()).isEqualTo(layers);
     }
