@@ -1,12 +1,12 @@
 package org.cellulate.code.homology;
 
-/** A graph's edges grouped by node, as arcs: one from each end, so a loop has two. */
-final class Adjacency {
+/** A graph's edges grouped by node, as arcs: one from each end, so a loop has two. Read only. */
+public final class Adjacency {
   /** The arcs of a node run from its entry here to the next node's. */
-  final int[] starts;
+  public final int[] starts;
 
-  final int[] targets;
-  final int[] edges;
+  public final int[] targets;
+  public final int[] edges;
 
   Adjacency(Graph graph) {
     int[] ends = graph.ends();

@@ -56,7 +56,7 @@ public final class Graph {
     return ends;
   }
 
-  Adjacency adjacency() {
+  public Adjacency adjacency() {
     return edges() <= MOST_EDGES_KEPT ? adjacency.get() : new Adjacency(this);
   }
 

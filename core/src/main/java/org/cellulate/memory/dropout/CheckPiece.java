@@ -5,7 +5,7 @@ import org.cellulate.code.Basis;
 /**
  * A connected part of a square of couplers, and the operator on its one to four qubits.
  *
- * @param x the doubled place of the square's centre, as is {@code y}
+ * @param x twice the coordinate of the square's centre, as is {@code y}
  */
 record CheckPiece(Basis type, int x, int y, int[] qubits) {
   /** Returns where a qubit stands among this piece's, or -1. */

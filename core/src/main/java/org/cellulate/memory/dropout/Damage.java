@@ -44,7 +44,7 @@ public record Damage(DieLayout die, BitSet qubits, BitSet couplers) {
     return qubits.stream().noneMatch(qubit -> qubit < die.dataQubits() || die.hasCheck(qubit));
   }
 
-  /** Counts the parts of the die that hold a live coupler, and that no live coupler joins. */
+  /** Counts the connected components of the live couplers. */
   public int islands() {
     UnionFind joined = new UnionFind(die.qubits());
     BitSet coupled = new BitSet();

@@ -7,9 +7,9 @@ import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
 
 /**
- * Every qubit and coupler that is made for a chip. Places are doubled, so that data qubits have
- * even ones and measure qubits odd ones. Data qubits keep their numbers, and measure qubits follow
- * by rows. Couplers 4q to 4q + 3 are those of data qubit q.
+ * Every qubit and coupler that is made for a chip. Its integer coordinates are twice the true ones,
+ * so that data qubits have even ones and measure qubits odd ones. Data qubits keep their numbers,
+ * and measure qubits follow by rows. Couplers 4q to 4q + 3 are those of data qubit q.
  */
 public final class DieLayout {
   /** Cells begin at -1, and a square is sought one step beyond them. */
@@ -84,7 +84,7 @@ public final class DieLayout {
     return new double[] {from[0], from[1], to[0], to[1]};
   }
 
-  /** Returns the qubit at a doubled place, or -1. */
+  /** Returns the qubit at doubled coordinates, or -1. */
   public int at(int x, int y) {
     long index = ((long) y + MARGIN) * width + x + MARGIN;
     boolean inside = x >= -MARGIN && x < width - MARGIN && index >= 0 && index < qubitAt.length;

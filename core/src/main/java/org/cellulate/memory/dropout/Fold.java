@@ -9,18 +9,27 @@ import org.cellulate.internal.support.IntList;
 /**
  * One way to fold a piece onto its root in two layers of CNOTs.
  *
- * <p>{@code demands[2i + layer]} is what the piece's qubit i must do in a layer: a given gate with
- * a given partner; or no gate that would spread the piece, which leaves it one role to play; or,
- * once it is folded away, anything.
+ * <p>{@code demands[2i + layer]} is what the piece's qubit i must do in a layer. It is one of:
+ *
+ * <ul>
+ *   <li>{@code 2 * (partner + 1) + role}: take that role in a gate with that partner;
+ *   <li>a role alone: idle, or take that role in any gate, since the other would spread the piece;
+ *   <li>{@link #ANYTHING}, once the piece has left the qubit.
+ * </ul>
  *
  * @param diagonals a bit for the diagonal of each {@link FoldPattern} that holds this fold
+ * @param endsOnData whether the root is a data qubit
  */
 record Fold(int root, int[] demands, int diagonals, boolean endsOnData) {
   private static final int ANYTHING = -1;
   private static final int CONTROL = 0;
   private static final int TARGET = 1;
 
-  /** Returns every fold of a piece over live couplers. */
+  /**
+   * Returns every fold of a piece over live couplers. In the first layer the root absorbs qubit
+   * {@code early}, while {@code late} absorbs {@code farthest}. In the second it absorbs {@code
+   * late}.
+   */
   static List<Fold> all(CheckPiece piece, Damage damage) {
     List<Fold> folds = new ArrayList<>();
     int size = piece.qubits().length;
@@ -43,7 +52,7 @@ record Fold(int root, int[] demands, int diagonals, boolean endsOnData) {
             int sum = bit(root) + bit(late) + bit(early) + bit(farthest);
             int all = bit(root) | bit(late) | bit(early) | bit(farthest);
             if (sum == all && all == (1 << size) - 1) {
-              folds.add(of(piece, root, late, early, farthest).placed(piece, damage.die()));
+              folds.add(of(piece, root, late, early, farthest).withPatterns(piece, damage.die()));
             }
           }
         }
@@ -67,7 +76,7 @@ record Fold(int root, int[] demands, int diagonals, boolean endsOnData) {
     return fold;
   }
 
-  private Fold placed(CheckPiece piece, DieLayout die) {
+  private Fold withPatterns(CheckPiece piece, DieLayout die) {
     int holding = -1;
     for (int at = 0; at < demands.length; at++) {
       int control = piece.qubits()[at / 2];
@@ -81,6 +90,7 @@ record Fold(int root, int[] demands, int diagonals, boolean endsOnData) {
     return new Fold(root, demands, holding, root < die.dataQubits());
   }
 
+  /** Demands the gate that takes the piece off {@code absorbed}, unless that is -1. */
   private void absorb(CheckPiece piece, int layer, int keeper, int absorbed) {
     int role = piece.type() == Basis.X ? CONTROL : TARGET;
     if (absorbed < 0) {

@@ -8,7 +8,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cellulate.internal.support.IntList;
 
-/** The folds of each piece of a code, and the pieces with which they may clash. */
+/**
+ * The possible folds of each piece, and the pieces that share a qubit with it. Two folds clash if
+ * they cannot run in one round.
+ */
 final class FoldChoices {
   /** Another piece, with this piece's index and its own for each qubit that they share. */
   record Neighbour(int piece, int[] shared) {

@@ -5,29 +5,30 @@ import java.util.function.DoubleUnaryOperator;
 import org.cellulate.code.Basis;
 
 /**
- * What a search pays for a piece: its weight times its {@link Staleness}, and the price of its fold
- * in each round that measures it. At first all pieces weigh the same, and all folds are free.
+ * What {@link FoldSearch} minimises. A piece costs its weight times the sum of the squared gaps
+ * between its measurements, plus the price of its fold in each round that measures it. At first all
+ * pieces weigh the same, and all folds are free.
  */
 final class FoldCosts {
   /** The weight of a piece through which no light logical passes. */
   static final long UNIT = 32;
 
-  /** The weight of a piece that has an even share of a line across the die. */
-  private static final double HOT_WEIGHT = 4 * UNIT;
+  /** The added weight of a piece with 1/√n of the failure score, as in a line across n pieces. */
+  private static final double WEIGHT_OF_SHARE = 4 * UNIT;
 
   /** The price of a hook that every lightest logical needs. */
   private static final double MOST_PRICE = 30 * UNIT;
 
   /** A scale for {@link LogicalPathSum} at which only the lightest logicals count. */
-  private static final double COLD = 0.02;
+  private static final double SHORTEST_ONLY = 0.02;
 
-  /** About the root of a hook's chance. */
+  /** About the square root of a hook's probability. */
   private static final double HOOK_WEIGHT = 0.06;
 
-  /** A hook that would multiply the cold sum by this much makes a lighter logical. */
-  private static final double SHORTCUT = 2;
+  /** A hook that would multiply the sum at that scale by this much makes a lighter logical. */
+  private static final double SHORTENING_GAIN = 2;
 
-  private static final long BARRED = 10_000 * UNIT;
+  private static final long FORBIDDEN = 10_000 * UNIT;
 
   final long[] weights;
   final long[][] prices;
@@ -41,13 +42,13 @@ final class FoldCosts {
     Arrays.setAll(prices, piece -> new long[choices.folds[piece].length]);
   }
 
-  /** Adds to each piece's weight by its share of the risk. */
+  /** Adds to each piece's weight by its share of the failure score. */
   FoldCosts weighPieces(RatedFoldSchedule rated) {
     MidCycleCode code = choices.code;
     for (int piece = 0; piece < weights.length; piece++) {
-      LogicalPathSum walks = rated.walks(code.pieces().get(piece).type());
-      double share = Math.min(1, walks.through(code.stabilizerOf(piece)) / rated.risk());
-      weights[piece] += (long) (HOT_WEIGHT * Math.sqrt(weights.length) * share);
+      LogicalPathSum paths = rated.paths(code.pieces().get(piece).type());
+      double share = Math.min(1, paths.through(code.stabilizerOf(piece)) / rated.failureScore());
+      weights[piece] += (long) (WEIGHT_OF_SHARE * Math.sqrt(weights.length) * share);
     }
     return this;
   }
@@ -58,21 +59,25 @@ final class FoldCosts {
   }
 
   /** Prices out the hooks that would make a logical lighter than the schedule's lightest. */
-  FoldCosts barShortcuts(FoldSchedule schedule) {
+  FoldCosts forbidShorteningHooks(FoldSchedule schedule) {
     for (Basis basis : Basis.values()) {
-      addPrices(schedule, basis, share -> share > SHORTCUT ? BARRED : 0);
+      addPrices(schedule, basis, share -> share > SHORTENING_GAIN ? FORBIDDEN : 0);
     }
     return this;
   }
 
+  /** Prices each hook by the share that it would add to the sum over the lightest logicals. */
   private void addPrices(FoldSchedule schedule, Basis basis, DoubleUnaryOperator priceOfShare) {
     DieLayout die = choices.die;
     QubitSymptoms checks = choices.code.unfolded(basis);
-    LogicalPathSum walks = new LogicalPathSum(new PeriodicFaultGraph(schedule, basis), COLD);
+    LogicalPathSum paths =
+        new LogicalPathSum(new PeriodicFaultGraph(schedule, basis), SHORTEST_ONLY);
     long[] hooks = new long[die.couplers()];
     for (int coupler = 0; coupler < hooks.length; coupler++) {
-      double gain = walks.across(checks.onEither(die.dataEnd(coupler), die.measureEnd(coupler)));
-      hooks[coupler] = (long) priceOfShare.applyAsDouble(COLD * HOOK_WEIGHT * gain / walks.sum());
+      double gain =
+          paths.gainFromEdge(checks.onBoth(die.dataEnd(coupler), die.measureEnd(coupler)));
+      hooks[coupler] =
+          (long) priceOfShare.applyAsDouble(SHORTEST_ONLY * HOOK_WEIGHT * gain / paths.sum());
     }
     for (int piece = 0; piece < prices.length; piece++) {
       int[] qubits = choices.code.pieces().get(piece).qubits();

@@ -1,5 +1,6 @@
 package org.cellulate.memory.dropout;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,30 +18,16 @@ import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Workers;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The exact distance of a schedule's circuit in one basis, found without writing the circuit.
  *
  * <p>Any fault has the effect of one just after a gate or a reset, or just before a measurement.
  * Carried to the middle of its round, that is an error on a path of couplers, which flips at most
- * two pieces of a type. Each is seen by the detector that next takes in its piece. So the faults
- * are the edges of a graph, and the distance is its shortest logical.
+ * two pieces of a type. Each flip shows in the detector of that piece's next measurement. So the
+ * faults are the edges of a graph, and {@link ShortestLogical} finds the distance.
  */
 final class FoldDistance {
-  /** What a fault flips, numbered as in {@link QubitSymptoms}. */
-  private record Flips(int[] flipped) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Flips flips && Arrays.equals(flipped, flips.flipped);
-    }
-
-    @Override
-    public int hashCode() {
-      return Arrays.hashCode(flipped);
-    }
-  }
-
   private final FoldSchedule schedule;
   private final MidCycleCode code;
   private final Basis basis;
@@ -68,33 +55,33 @@ final class FoldDistance {
   }
 
   /** Returns a lower bound for any number of rounds, by merging each stabilizer's detectors. */
-  int timeless() {
-    begin();
+  int lowerBound() {
+    clearGraph();
     for (int[] flipped : unfolded.onQubit()) {
       addEdge(flipped);
     }
     for (int round = 0; round < schedule.period(); round++) {
-      addPairs(schedule.step(round).early(), unfolded);
-      addPairs(schedule.step(round).late(), halfFolded.get(round));
+      addHooks(schedule.step(round).early(), unfolded);
+      addHooks(schedule.step(round).late(), halfFolded.get(round));
     }
     return shortest(code.stabilizers().size(), 1).length;
   }
 
-  private void addPairs(int[] cnots, QubitSymptoms before) {
+  private void addHooks(int[] cnots, QubitSymptoms before) {
     for (int at = 0; at < cnots.length; at += 2) {
-      addEdge(before.onEither(cnots[at], cnots[at + 1]));
+      addEdge(before.onBoth(cnots[at], cnots[at + 1]));
     }
   }
 
   /** Returns the fewest faults that flip an observable and no detector, in order of time. */
   List<FoldFault> lightest(int rounds) {
-    int floor = timeless();
+    int floor = lowerBound();
     int period = schedule.period();
     // Three periods usually meet the bound, and no logical as light as the code's own spans more
     // than a period for each of its faults.
     for (long span = 3L * period; ; span = (code.distance(basis) + 3L) * period) {
       int skipped = (int) Math.max(0, rounds - span) / period * period;
-      List<FoldFault> faults = over(rounds - skipped, floor);
+      List<FoldFault> faults = lightestOver(rounds - skipped, floor);
       // Faults that keep clear of one end of the experiment can stay beside the other.
       boolean atStart = faults.stream().anyMatch(fault -> fault.round() == 0);
       boolean atEnd = faults.stream().anyMatch(f -> f.round() >= rounds - skipped - period - 1);
@@ -104,12 +91,13 @@ final class FoldDistance {
     }
   }
 
-  private List<FoldFault> over(int rounds, int floor) {
+  /** Builds the graph from the last round back, so that each piece's next detector is known. */
+  private List<FoldFault> lightestOver(int rounds, int floor) {
     Limits.requireMemory("the circuit distance", 400.0 * rounds * code.qubits());
-    begin();
+    clearGraph();
     int nodes = code.stabilizers().size();
     int period = schedule.period();
-    Map<Integer, Map<Flips, FoldFault>> ofPhase = new HashMap<>();
+    Map<Integer, Map<IntBuffer, FoldFault>> ofPhase = new HashMap<>();
     List<FoldFault> faults = new ArrayList<>();
     int[] firstOfRound = new int[rounds];
     int[] ofGauges = new int[nodes];
@@ -125,12 +113,12 @@ final class FoldDistance {
           seenAt[piece] = code.isGauge(piece) ? ofGauges[code.stabilizerOf(piece)] : nodes++;
         }
       }
-      Map<Flips, FoldFault> ofRound =
+      Map<IntBuffer, FoldFault> ofRound =
           round == 0 || round == rounds - 1
               ? faults(round, round == 0, round == rounds - 1)
               : ofPhase.computeIfAbsent(round % period, phase -> faults(phase, false, false));
       firstOfRound[round] = faults.size();
-      ofRound.keySet().forEach(flips -> addEdge(flips.flipped));
+      ofRound.keySet().forEach(flips -> addEdge(flips.array()));
       faults.addAll(ofRound.values());
     }
     List<FoldFault> lightest = new ArrayList<>();
@@ -145,9 +133,9 @@ final class FoldDistance {
     return lightest;
   }
 
-  /** Returns one fault for each effect that the faults of a round can have. */
-  private Map<Flips, FoldFault> faults(int round, boolean first, boolean last) {
-    Map<Flips, FoldFault> faults = new LinkedHashMap<>();
+  /** Returns one fault of a round for each list of {@link QubitSymptoms} that its faults have. */
+  private Map<IntBuffer, FoldFault> faults(int round, boolean first, boolean last) {
+    Map<IntBuffer, FoldFault> faults = new LinkedHashMap<>();
     int own = round % schedule.period();
     int before = Math.floorMod(round - 1, schedule.period());
     List<int[]> cnots = schedule.round(round).cnots();
@@ -161,8 +149,9 @@ final class FoldDistance {
         int[] gate = {pairs[at], pairs[at + 1]};
         for (int struck = 1; struck <= 3; struck++) {
           int[] flipped =
-              struck == 3 ? checks.onEither(gate[0], gate[1]) : checks.onQubit()[gate[struck - 1]];
-          faults.putIfAbsent(new Flips(flipped), new FoldFault(round, layer + 1, gate, struck));
+              struck == 3 ? checks.onBoth(gate[0], gate[1]) : checks.onQubit()[gate[struck - 1]];
+          faults.putIfAbsent(
+              IntBuffer.wrap(flipped), new FoldFault(round, layer + 1, gate, struck));
         }
       }
     }
@@ -171,18 +160,19 @@ final class FoldDistance {
     return faults;
   }
 
-  private void addFlips(int phase, boolean everyQubit, int stage, Map<Flips, FoldFault> faults) {
+  private void addFlips(
+      int phase, boolean everyQubit, int stage, Map<IntBuffer, FoldFault> faults) {
     int[] others = everyQubit ? schedule.step(phase).waiting() : new int[0];
     for (int[] qubits : List.of(schedule.step(phase).roots(basis), others)) {
       for (int qubit : qubits) {
-        Flips flips = new Flips(folded.get(phase).onQubit()[qubit]);
+        IntBuffer flips = IntBuffer.wrap(folded.get(phase).onQubit()[qubit]);
         faults.putIfAbsent(flips, new FoldFault(phase, stage, new int[] {qubit}, 1));
       }
     }
   }
 
   /** The nodes begin as the stabilizers, which stand for the detectors of the readout. */
-  private void begin() {
+  private void clearGraph() {
     ends.clear();
     observables = SparseMatrix.builder(code.logicalQubits());
     Arrays.setAll(seenAt, code::stabilizerOf);

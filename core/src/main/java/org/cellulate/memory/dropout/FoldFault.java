@@ -3,7 +3,7 @@ package org.cellulate.memory.dropout;
 import java.util.stream.IntStream;
 
 /**
- * An error, of the type that the experiment feels, in some round.
+ * One fault of a {@link FoldSchedule}'s circuit: an X error in a Z-basis memory, or the reverse.
  *
  * @param stage {@link #RESET}, or 1 to 4 for the layer of CNOTs that it follows, or {@link
  *     #MEASUREMENT}

@@ -24,6 +24,7 @@ record FoldPattern(int diagonal, int shift) {
     return (dx < 0 ? 1 : 0) + (dy < 0 ? 2 : 0);
   }
 
+  /** Returns 0 if the pattern measures a square in even rounds, and 1 if in odd ones. */
   int firstRound(CheckPiece square) {
     int across = (1 - 2 * (diagonal & 1)) * square.x() + (1 - (diagonal & 2)) * square.y();
     return ((across >> 1) + shift) & 1;
@@ -33,8 +34,8 @@ record FoldPattern(int diagonal, int shift) {
     return (fold.diagonals() >> diagonal & 1) != 0;
   }
 
-  /** Ranks a fold: best in the pattern, and then with a measure qubit for its root. */
-  int oddness(Fold fold) {
+  /** Ranks a fold from 0 to 3: best in the pattern, and then with a measure qubit for its root. */
+  int misfit(Fold fold) {
     return (holds(fold) ? 0 : 2) + (fold.endsOnData() ? 1 : 0);
   }
 }

@@ -10,15 +10,20 @@ import org.cellulate.memory.rounds.Round;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rounds of one period. X gauges are measured once in its first half, and Z gauges once in its
- * second.
+ * The folds of each round of one period. Each X gauge operator is measured once in its first half,
+ * and each Z gauge operator once in its second.
  *
  * @param measured for each piece, a bit for each round in which it is measured
  */
 record FoldSchedule(MidCycleCode code, List<Step> steps, long[] measured) {
   /**
-   * One round's two layers of controls and targets, and the pieces that they fold, with their
-   * roots. The X pieces come first. The other qubits in use are {@code waiting}.
+   * The folds that end one round.
+   *
+   * @param early the first layer of CNOTs, as each control and then its target
+   * @param late the second layer
+   * @param pieces the pieces that are measured, of which the first {@code xPieces} are of type X
+   * @param roots the root of each of those
+   * @param waiting the other qubits in use, which idle during the measurement
    */
   record Step(int[] early, int[] late, int[] pieces, int[] roots, int xPieces, int[] waiting) {
     /** Joins the folds of the pieces that have one, which must agree. */
@@ -75,7 +80,7 @@ record FoldSchedule(MidCycleCode code, List<Step> steps, long[] measured) {
     return steps.get(Math.floorMod(round, period()));
   }
 
-  /** Returns the round of a period by which every gauge of a type has been measured. */
+  /** Returns the round of a period by which every gauge operator of a type has been measured. */
   int gaugesDone(Basis type) {
     return (type == Basis.X ? period() / 2 : period()) - 1;
   }

@@ -10,11 +10,12 @@ import org.cellulate.internal.support.Workers;
 /**
  * Chooses the rounds in which each piece is measured, and its fold in each.
  *
- * <p>It starts from the perfect chip's pattern, in which alternate diagonal rows of squares are
- * folded in alternate rounds. A piece that is left wanting then starts an ejection chain: it takes
- * a place, those that it ejects take others, and the chain is cut back to its best point. A chain
- * can turn a whole row over, which is how a dead coupler comes to cost nothing. The work is bounded
- * for each dead part, and the same seed always gives the same schedule.
+ * <p>It starts from a perfect chip's {@link FoldPattern}, and lowers the {@link FoldCosts} by local
+ * search. A piece that is measured too seldom starts an ejection chain: it takes a round, the
+ * neighbours whose folds clash with it are ejected and take other rounds, and so on. The chain is
+ * then undone back to its cheapest point. A chain can move a whole row of squares, which is how a
+ * dead coupler comes to cost nothing. The work is bounded for each dead part, and the same seed
+ * always gives the same schedule.
  */
 final class FoldSearch {
   private static final int PASSES = 6;
@@ -23,8 +24,8 @@ final class FoldSearch {
   private static final int MOST_EJECTED = 4;
   private static final int TUNING_NOISE = 8;
 
-  /** What oddness and noise add to a move's score, for each of their steps. */
-  private static final long NUDGE = FoldCosts.UNIT / 2;
+  /** What each step of {@link FoldPattern#misfit}, or of random noise, adds to a move's score. */
+  private static final long TIE_BREAK = FoldCosts.UNIT / 2;
 
   private static final long NEVER_MEASURED = 1L << 40;
 
@@ -32,7 +33,10 @@ final class FoldSearch {
   private final MidCycleCode code;
   private final int period;
   private final FoldPattern pattern;
-  private final Staleness staleness;
+
+  /** The {@link #squaredGaps} within the first four rounds, which are nearly all that are asked. */
+  private final int[] commonGaps = new int[16];
+
   private final SplittableRandom random;
 
   /** At {@code piece * period + round}: the fold or -1, and the last chain that set it. */
@@ -43,11 +47,13 @@ final class FoldSearch {
   /** For each piece, a bit for each round in which it is measured. */
   private final long[] measured;
 
+  /** The slot and the former fold of each move of the present chain. */
   private final IntList undo = new IntList();
+
   private final IntList ejected = new IntList();
   private FoldCosts costs;
   private int chain;
-  private long change;
+  private long costChange;
 
   private FoldSearch(FoldChoices choices, int period, int seed) {
     this.choices = choices;
@@ -55,7 +61,7 @@ final class FoldSearch {
     code = choices.code;
     costs = new FoldCosts(choices);
     pattern = FoldPattern.ALL.get(seed % FoldPattern.ALL.size());
-    staleness = new Staleness(period);
+    Arrays.setAll(commonGaps, this::squaredGaps);
     random = new SplittableRandom(seed);
     measured = new long[choices.folds.length];
     chosen = new int[measured.length * period];
@@ -67,41 +73,42 @@ final class FoldSearch {
   static FoldSearch run(FoldChoices choices, int seed) {
     for (int period = 4; ; period *= 2) {
       FoldSearch search = new FoldSearch(choices, period, seed);
-      search.layPattern();
+      search.startFromPattern();
       if (search.improve()) {
         return search;
       }
     }
   }
 
-  private void layPattern() {
+  private void startFromPattern() {
     for (int piece = 0; piece < measured.length; piece++) {
       CheckPiece square = code.pieces().get(piece);
       int best = 0;
       for (int fold = 1; fold < choices.folds[piece].length; fold++) {
-        best = oddness(piece, fold) < oddness(piece, best) ? fold : best;
+        best = misfit(piece, fold) < misfit(piece, best) ? fold : best;
       }
       if (square.qubits().length == 1 || !pattern.holds(choices.folds[piece][best])) {
         continue;
       }
       for (int round = pattern.firstRound(square); round < period; round += 2) {
-        if (isOpen(piece, round) && harm(piece, round, best) == 0) {
+        if (mayTake(piece, round) && ejectionCost(piece, round, best) == 0) {
           set(piece * period + round, best);
         }
       }
     }
   }
 
-  private int oddness(int piece, int fold) {
-    return pattern.oddness(choices.folds[piece][fold]);
+  private int misfit(int piece, int fold) {
+    return pattern.misfit(choices.folds[piece][fold]);
   }
 
+  /** Says whether every piece is then measured. */
   private boolean improve() {
     boolean complete = false;
     for (int pass = 0; pass < (complete ? PASSES : PASSES_WHILE_UNMEASURED); pass++) {
       Workers.checkInterrupt();
       for (int piece = 0; piece < measured.length; piece++) {
-        if (pass < PASSES ? isWanting(piece) : measured[piece] == 0) {
+        if (pass < PASSES ? isMeasuredTooSeldom(piece) : measured[piece] == 0) {
           runChain(piece, 2 + 4 * pass, -1);
         }
       }
@@ -115,13 +122,14 @@ final class FoldSearch {
     Workers.checkInterrupt();
     costs = next;
     for (int piece = 0; piece < measured.length; piece++) {
-      boolean hot = costs.weights[piece] > 2 * FoldCosts.UNIT;
-      if (isWanting(piece)) {
+      boolean heavy = costs.weights[piece] > 2 * FoldCosts.UNIT;
+      if (isMeasuredTooSeldom(piece)) {
         runChain(piece, 2, -1);
       }
       for (int round = 0; round < period; round++) {
         int fold = chosen[piece * period + round];
-        if (fold >= 0 && (price(piece, fold) > FoldCosts.UNIT || (hot && isWanting(piece)))) {
+        if (fold >= 0
+            && (price(piece, fold) > FoldCosts.UNIT || (heavy && isMeasuredTooSeldom(piece)))) {
           runChain(piece, TUNING_NOISE, round);
         }
       }
@@ -142,7 +150,7 @@ final class FoldSearch {
   /** The first piece begins by giving up a round, unless that is -1. */
   private void runChain(int first, int noise, int givenUp) {
     chain++;
-    change = 0;
+    costChange = 0;
     undo.clear();
     ejected.clear();
     ejected.add(first);
@@ -156,8 +164,8 @@ final class FoldSearch {
         break;
       }
       place(ejected.get(next), next == 0 ? noise : 2);
-      if (change < best) {
-        best = change;
+      if (costChange < best) {
+        best = costChange;
         keep = undo.size();
       }
     }
@@ -172,13 +180,13 @@ final class FoldSearch {
     long least = Long.MAX_VALUE;
     int bestRound = -1;
     int bestFold = -1;
-    for (int round = 0; round < period && isWanting(piece); round++) {
+    for (int round = 0; round < period && isMeasuredTooSeldom(piece); round++) {
       long gain = cost(piece, measured[piece]) - cost(piece, measured[piece] | 1L << round);
-      for (int fold = 0; isOpen(piece, round) && fold < choices.folds[piece].length; fold++) {
-        long harm = harm(piece, round, fold);
-        long score = harm - gain + costs.prices[piece][fold];
-        if (harm >= 0 && score < least) {
-          score += NUDGE * (oddness(piece, fold) + random.nextInt(noise));
+      for (int fold = 0; mayTake(piece, round) && fold < choices.folds[piece].length; fold++) {
+        long ejectionCost = ejectionCost(piece, round, fold);
+        long score = ejectionCost - gain + costs.prices[piece][fold];
+        if (ejectionCost >= 0 && score < least) {
+          score += TIE_BREAK * (misfit(piece, fold) + random.nextInt(noise));
           if (score < least) {
             least = score;
             bestRound = round;
@@ -200,19 +208,19 @@ final class FoldSearch {
   }
 
   /** Returns what a fold would cost those that it ejects, or -1 if this chain placed one. */
-  private long harm(int piece, int round, int fold) {
-    long harm = 0;
+  private long ejectionCost(int piece, int round, int fold) {
+    long ejectionCost = 0;
     for (FoldChoices.Neighbour other : choices.neighbours[piece]) {
       if (clashes(piece, round, fold, other)) {
-        int rival = other.piece();
-        if (setBy[rival * period + round] == chain) {
+        int neighbour = other.piece();
+        if (setBy[neighbour * period + round] == chain) {
           return -1;
         }
-        harm += cost(rival, measured[rival] & ~(1L << round));
-        harm -= cost(rival, measured[rival]);
+        ejectionCost += cost(neighbour, measured[neighbour] & ~(1L << round));
+        ejectionCost -= cost(neighbour, measured[neighbour]);
       }
     }
-    return harm;
+    return ejectionCost;
   }
 
   private boolean clashes(int piece, int round, int fold, FoldChoices.Neighbour other) {
@@ -221,27 +229,43 @@ final class FoldSearch {
         && other.clashes(choices.folds[piece][fold], choices.folds[other.piece()][theirs]);
   }
 
-  private boolean isOpen(int piece, int round) {
+  private boolean mayTake(int piece, int round) {
     return choices.isGauge[piece]
         ? measured[piece] == 0
             && (2 * round < period) == (code.pieces().get(piece).type() == Basis.X)
         : chosen[piece * period + round] < 0;
   }
 
-  private boolean isWanting(int piece) {
-    return measured[piece] == 0 || staleness(piece, measured[piece]) > staleness.usual();
+  private boolean isMeasuredTooSeldom(int piece) {
+    return measured[piece] == 0 || gapCost(piece, measured[piece]) > 2 * period;
   }
 
   private long cost(int piece, long rounds) {
-    return rounds == 0 ? NEVER_MEASURED : costs.weights[piece] * staleness(piece, rounds);
+    return rounds == 0 ? NEVER_MEASURED : costs.weights[piece] * gapCost(piece, rounds);
   }
 
   private long price(int piece, int fold) {
     return fold < 0 ? 0 : costs.prices[piece][fold];
   }
 
-  private int staleness(int piece, long rounds) {
-    return choices.isGauge[piece] ? staleness.usual() : staleness.of(rounds);
+  /** A gauge operator has no choice, and pays what a piece of a perfect chip does. */
+  private int gapCost(int piece, long rounds) {
+    if (choices.isGauge[piece]) {
+      return 2 * period;
+    }
+    return rounds < commonGaps.length ? commonGaps[(int) rounds] : squaredGaps(rounds);
+  }
+
+  /** A perfect chip has gaps of two rounds, and a shorter gap is counted as no gain on that. */
+  private int squaredGaps(long rounds) {
+    int sum = 0;
+    int previous = Long.SIZE - 1 - Long.numberOfLeadingZeros(rounds) - period;
+    for (long left = rounds; left != 0; left &= left - 1) {
+      int gap = Long.numberOfTrailingZeros(left) - previous;
+      sum += gap * Math.max(gap, 2);
+      previous += gap;
+    }
+    return sum;
   }
 
   private void move(int slot, int fold) {
@@ -253,9 +277,9 @@ final class FoldSearch {
   private void set(int slot, int fold) {
     int piece = slot / period;
     long bit = 1L << (slot % period);
-    change -= cost(piece, measured[piece]) + price(piece, chosen[slot]);
+    costChange -= cost(piece, measured[piece]) + price(piece, chosen[slot]);
     measured[piece] = fold < 0 ? measured[piece] & ~bit : measured[piece] | bit;
-    change += cost(piece, measured[piece]) + price(piece, fold);
+    costChange += cost(piece, measured[piece]) + price(piece, fold);
     chosen[slot] = fold;
   }
 

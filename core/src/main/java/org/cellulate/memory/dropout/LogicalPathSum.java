@@ -1,17 +1,20 @@
 package org.cellulate.memory.dropout;
 
 import java.util.Arrays;
+import org.cellulate.code.homology.Adjacency;
+import org.cellulate.code.homology.Graph;
 import org.cellulate.internal.support.IntList;
 
 /**
- * Sums, over the light logicals of a schedule in one basis, the product of c√q along each, where q
- * is the chance of an edge and c a scale. At small p the failure rate follows that sum. It ranks
- * schedules, and says where they are weak, but is no rate.
+ * Sums, over the short logicals of a schedule in one basis, the product of c√q along each, where q
+ * is the probability of an edge and c a scale. At small p the failure rate follows that sum. It
+ * ranks schedules, and says where they are weak, but is no rate.
  *
  * <p>A logical is a walk from the boundary back to it that flips an odd number of some set of
  * observables. So each node is taken twice, once for each parity. The nodes are swept in order of
  * their distance from the boundary: the first sweep counts the shortest walks to each, and each
  * further sweep allows one more step aside. A loop round a hole counts only by way of the boundary.
+ * The cost is linear in the size of the graph.
  */
 final class LogicalPathSum {
   private static final int SWEEPS = 5;
@@ -22,11 +25,7 @@ final class LogicalPathSum {
   private final MidCycleCode code;
   private final PeriodicFaultGraph graph;
 
-  /** The arcs of node v, each an edge and its far end, begin at {@code firstArc[v]}. */
-  private final int[] firstArc;
-
-  private final int[] arcEdges;
-  private final int[] arcEnds;
+  private final Adjacency arcs;
   private final double[] weights;
 
   /** For each set of observables, the sum of the walks that reach node v, at 2v + parity. */
@@ -37,31 +36,18 @@ final class LogicalPathSum {
   LogicalPathSum(PeriodicFaultGraph graph, double scale) {
     this.graph = graph;
     code = graph.code();
-    weights = new double[graph.edges()];
-    Arrays.setAll(weights, edge -> scale * Math.sqrt(graph.chance(edge)));
-    firstArc = new int[graph.boundary() + 2];
-    arcEdges = new int[2 * weights.length];
-    arcEnds = new int[arcEdges.length];
-    listArcs();
+    Graph plain = graph.graph();
+    arcs = plain.adjacency();
+    weights = new double[plain.edges()];
+    Arrays.setAll(weights, edge -> scale * Math.sqrt(graph.probability(edge)));
     reaching = new double[code.logicalQubits() == 1 ? 1 : SETS][];
-    Arrays.setAll(reaching, this::spread);
+    Arrays.setAll(reaching, this::sumWalks);
   }
 
-  private void listArcs() {
-    for (int arc = 0; arc < arcEdges.length; arc++) {
-      firstArc[graph.end(arc / 2, arc % 2)]++;
-    }
-    Arrays.parallelPrefix(firstArc, Integer::sum);
-    for (int arc = 0; arc < arcEdges.length; arc++) {
-      int place = --firstArc[graph.end(arc / 2, arc % 2)];
-      arcEdges[place] = arc / 2;
-      arcEnds[place] = graph.end(arc / 2, 1 - arc % 2);
-    }
-  }
-
-  private double[] spread(int set) {
-    int[] next = new int[arcEnds.length];
-    Arrays.setAll(next, arc -> 2 * arcEnds[arc] + (graph.parities(arcEdges[arc]) >> set & 1));
+  private double[] sumWalks(int set) {
+    int[] next = new int[arcs.targets.length];
+    Arrays.setAll(
+        next, arc -> 2 * arcs.targets[arc] + (graph.parities(arcs.edges[arc]) >> set & 1));
     int start = 2 * graph.boundary();
     int[] order = byDistance(start, next);
     double[] walks = new double[start + 2];
@@ -81,7 +67,7 @@ final class LogicalPathSum {
     order.add(start);
     for (int i = 0; i < order.size(); i++) {
       int from = order.get(i);
-      for (int arc = firstArc[from / 2]; arc < firstArc[from / 2 + 1]; arc++) {
+      for (int arc = arcs.starts[from / 2]; arc < arcs.starts[from / 2 + 1]; arc++) {
         int to = next[arc] ^ (from & 1);
         if (to < start && !seen[to]) {
           seen[to] = true;
@@ -94,8 +80,8 @@ final class LogicalPathSum {
 
   private double arriving(int at, int[] next, double[] walks) {
     double total = 0;
-    for (int arc = firstArc[at / 2]; arc < firstArc[at / 2 + 1]; arc++) {
-      total += weights[arcEdges[arc]] * walks[next[arc] ^ (at & 1)];
+    for (int arc = arcs.starts[at / 2]; arc < arcs.starts[at / 2 + 1]; arc++) {
+      total += weights[arcs.edges[arc]] * walks[next[arc] ^ (at & 1)];
     }
     return total;
   }
@@ -116,19 +102,20 @@ final class LogicalPathSum {
   }
 
   /** Returns about what the sum would gain from one more edge, of weight 1, that flips these. */
-  double across(int[] flipped) {
+  double gainFromEdge(int[] flipped) {
     double total = 0;
     for (int set = 0; set < reaching.length; set++) {
       int flip = graph.parities(flipped) >> set & 1;
       for (int parity = 0; parity < 2; parity++) {
-        total += mean(set, flipped, 0, parity) * mean(set, flipped, 1, parity ^ flip ^ 1);
+        total +=
+            meanWalksTo(set, flipped, 0, parity) * meanWalksTo(set, flipped, 1, parity ^ flip ^ 1);
       }
     }
     return total;
   }
 
   /** Averages the walks to one end of an edge over the period. */
-  private double mean(int set, int[] flipped, int end, int parity) {
+  private double meanWalksTo(int set, int[] flipped, int end, int parity) {
     if (end >= flipped.length || flipped[end] >= code.pieces().size()) {
       return 1 - parity;
     }

@@ -16,7 +16,7 @@ import org.cellulate.logical.LogicalBasis;
 
 /**
  * The subsystem code that a damaged die holds half way through a round. Each piece is in just one
- * stabilizer, and is a gauge operator if it shares that with others.
+ * stabilizer, and is a gauge operator if it shares that with others, in a superstabilizer.
  */
 public final class MidCycleCode {
   private final int qubits;
@@ -25,8 +25,8 @@ public final class MidCycleCode {
   private final int[] stabilizerOf;
   private final BitSet used = new BitSet();
   private final SparseMatrix piecesOfQubit;
-  private final PerBasis<CssCode> fixed = new PerBasis<>(this::fixGauge);
-  private final PerBasis<List<int[]>> logicals = new PerBasis<>(this::bare);
+  private final PerBasis<CssCode> gaugeFixed = new PerBasis<>(this::fixGauge);
+  private final PerBasis<List<int[]>> logicals = new PerBasis<>(this::bareLogicals);
   private final PerBasis<Integer> distances = new PerBasis<>(this::shortest);
   private final PerBasis<QubitSymptoms> unfolded =
       new PerBasis<>(type -> QubitSymptoms.unfolded(this, type));
@@ -45,7 +45,9 @@ public final class MidCycleCode {
     }
   }
 
-  /** Returns the way to lay the squares that gives the perfect die most distance. */
+  /**
+   * Returns the {@code stacked} type, for {@link #of}, that gives the perfect die most distance.
+   */
   public static Basis bestStacking(DieLayout die) {
     Damage none = Damage.none(die);
     return of(none, Basis.Z).merit() > of(none, Basis.X).merit() ? Basis.Z : Basis.X;
@@ -57,13 +59,13 @@ public final class MidCycleCode {
    * @param stacked the type whose squares lie above and below their cells
    */
   public static MidCycleCode of(Damage damage, Basis stacked) {
-    Superstabilizers chains =
+    Superstabilizers groups =
         new Superstabilizers(SquarePieces.pieces(damage, stacked), damage.die().qubits());
     BitSet keepingZ = new BitSet();
-    MidCycleCode best = chains.code(keepingZ);
-    for (int corner : chains.corners()) {
+    MidCycleCode best = groups.code(keepingZ);
+    for (int corner : groups.corners()) {
       keepingZ.set(corner);
-      MidCycleCode moved = chains.code(keepingZ);
+      MidCycleCode moved = groups.code(keepingZ);
       if (moved.merit() > best.merit()) {
         best = moved;
       } else {
@@ -77,7 +79,7 @@ public final class MidCycleCode {
     return SparseMatrix.of(qubits, pieces.stream().map(CheckPiece::qubits).toArray(int[][]::new));
   }
 
-  /** Ranks two distances by the lesser, and then by their sum. */
+  /** Returns a number that ranks a pair of distances by the lesser, and then by their sum. */
   public static long merit(ToIntFunction<Basis> distance) {
     int x = distance.applyAsInt(Basis.X);
     int z = distance.applyAsInt(Basis.Z);
@@ -88,17 +90,23 @@ public final class MidCycleCode {
     return merit(this::distance);
   }
 
-  /** Returns the fewest errors that flip a logical of the basis unseen, or 0 if there is none. */
+  /**
+   * Returns the fewest errors that flip an observable of the basis and no stabilizer, or 0 if there
+   * is none.
+   */
   int distance(Basis basis) {
     return distances.get(basis);
   }
 
   private int shortest(Basis basis) {
-    FaultGraph errors = FaultGraph.of(fixed.get(basis), basis.other());
+    FaultGraph errors = FaultGraph.of(gaugeFixed.get(basis), basis.other());
     return ShortestLogical.find(errors, Progress.NONE).length;
   }
 
-  /** Measuring the other type's gauge leaves a code whose logicals of this type are bare. */
+  /**
+   * Returns the code in which the other type's gauge operators are checks. Its logical operators of
+   * this type are bare: they commute with every piece.
+   */
   private CssCode fixGauge(Basis type) {
     SparseMatrix.Builder own = SparseMatrix.builder(qubits);
     SparseMatrix.Builder other = SparseMatrix.builder(qubits);
@@ -122,8 +130,8 @@ public final class MidCycleCode {
         : CssCode.of(other.build(), own.build());
   }
 
-  private List<int[]> bare(Basis type) {
-    LogicalBasis basis = LogicalBasis.of(fixed.get(type));
+  private List<int[]> bareLogicals(Basis type) {
+    LogicalBasis basis = LogicalBasis.of(gaugeFixed.get(type));
     return IntStream.range(0, basis.size())
         .mapToObj(i -> (type == Basis.X ? basis.x(i) : basis.z(i)).qubits())
         .toList();

@@ -2,14 +2,16 @@ package org.cellulate.memory.dropout;
 
 import java.util.Arrays;
 import org.cellulate.code.Basis;
+import org.cellulate.code.homology.Graph;
 import org.cellulate.internal.support.WordTable;
 
 /**
  * The faults of one period as a graph, in which the end of the period is joined to its start. Its
- * nodes are the detectors of one type, and then the boundary.
+ * nodes are the detectors of one type, and then the boundary. Faults with the same effect share an
+ * edge, whose probability is their sum.
  *
- * <p>The chances are those of si1000 at 0.001. A schedule serves every noise, and the others rank
- * schedules much as that does.
+ * <p>The probabilities are those of si1000 at 0.001. A schedule serves every noise, and the others
+ * rank schedules much as that does.
  */
 final class PeriodicFaultGraph {
   /** Each of the three errors of one type that a gate can leave. */
@@ -30,7 +32,7 @@ final class PeriodicFaultGraph {
   private final int[] seenAt;
 
   private final WordTable edges = new WordTable();
-  private double[] chances = new double[1024];
+  private double[] probabilities = new double[1024];
 
   PeriodicFaultGraph(FoldSchedule schedule, Basis type) {
     this.schedule = schedule;
@@ -44,18 +46,18 @@ final class PeriodicFaultGraph {
       boolean own = code.pieces().get(piece).type() == type;
       firstNode[i + 1] = firstNode[i] + (own ? Long.bitCount(schedule.measured()[piece]) : 0);
     }
-    enter(0);
+    pointAtNextDetectors(0);
     for (int round = 0; round < schedule.period(); round++) {
       FoldSchedule.Step step = schedule.step(round);
       QubitSymptoms half = unfolded.after(step.early());
       QubitSymptoms folded = half.after(step.late());
       addFold(step, unfolded, half, folded, MEASUREMENT);
-      enter((round + 1) % schedule.period());
+      pointAtNextDetectors((round + 1) % schedule.period());
       addFold(step, unfolded, half, folded, RESET);
     }
   }
 
-  private void enter(int round) {
+  private void pointAtNextDetectors(int round) {
     for (int piece = 0; piece < seenAt.length; piece++) {
       long rounds = schedule.measured()[piece];
       int first = firstNode[code.stabilizerOf(piece)];
@@ -89,7 +91,7 @@ final class PeriodicFaultGraph {
     }
   }
 
-  private void add(int[] flipped, double chance) {
+  private void add(int[] flipped, double probability) {
     int pieces = 0;
     while (pieces < flipped.length && flipped[pieces] < seenAt.length) {
       pieces++;
@@ -102,16 +104,16 @@ final class PeriodicFaultGraph {
       int periodsApart = pieces > 1 ? (high & 1) - (low & 1) : 0;
       long ends = (long) (low / 2) << Integer.SIZE | high / 2;
       int edge = edges.number(ends, (long) periodsApart << Integer.SIZE | parities(flipped));
-      if (edge == chances.length) {
-        chances = Arrays.copyOf(chances, 2 * edge);
+      if (edge == probabilities.length) {
+        probabilities = Arrays.copyOf(probabilities, 2 * edge);
       }
-      chances[edge] += chance;
+      probabilities[edge] += probability;
     }
   }
 
   /**
-   * Returns a bit for each of 31 sums of logicals that a fault flips. The first sum is of all of
-   * them, and the others are random.
+   * Returns a bit for each of 31 products of observables that a fault flips. The first product is
+   * of all of them, and the others are random.
    */
   int parities(int[] flipped) {
     int parities = 0;
@@ -133,20 +135,17 @@ final class PeriodicFaultGraph {
     return firstNode[stabilizer];
   }
 
-  int edges() {
-    return edges.count();
-  }
-
-  /** Returns the lesser end of an edge for 0, and the greater for 1. */
-  int end(int edge, int which) {
-    return (int) (edges.low(edge) >> (which == 0 ? Integer.SIZE : 0));
+  Graph graph() {
+    int[] ends = new int[2 * edges.count()];
+    Arrays.setAll(ends, end -> (int) (edges.low(end / 2) >> (end % 2 == 0 ? Integer.SIZE : 0)));
+    return new Graph(boundary(), ends);
   }
 
   int parities(int edge) {
     return (int) edges.high(edge);
   }
 
-  double chance(int edge) {
-    return chances[edge];
+  double probability(int edge) {
+    return probabilities[edge];
   }
 }

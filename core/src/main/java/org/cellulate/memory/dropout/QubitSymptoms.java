@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.cellulate.code.Basis;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.IntList;
 
 /**
- * For each qubit, the pieces and logicals of one type that act on it at some stage of a fold, and
- * so that an error there flips. Logical i is numbered i after the last piece.
+ * For each qubit, the pieces and logical operators of one type that act on it at some stage of a
+ * fold, and so that an error there flips. Each list rises, and logical operator i is numbered i
+ * after the last piece.
  */
 record QubitSymptoms(Basis type, int[][] onQubit) {
   /** Returns them as they stand mid-cycle, before any gate. */
@@ -22,35 +24,22 @@ record QubitSymptoms(Basis type, int[][] onQubit) {
     return new QubitSymptoms(type, onQubit);
   }
 
+  /** Returns them after a layer, which is given as each control and then its target. */
   QubitSymptoms after(int[] cnots) {
     int[][] moved = onQubit.clone();
     for (int at = 0; at < cnots.length; at += 2) {
-      moved[spreader(cnots, at)] = onEither(cnots[at], cnots[at + 1]);
+      moved[spreader(cnots, at)] = onBoth(cnots[at], cnots[at + 1]);
     }
     return new QubitSymptoms(type, moved);
   }
 
-  /** Returns the qubit of a CNOT from which an error that these feel spreads to the other. */
+  /** Returns the qubit of a CNOT from which an error that flips this type spreads to the other. */
   int spreader(int[] cnots, int at) {
     return cnots[type == Basis.Z ? at : at + 1];
   }
 
-  /** Returns, rising, those that act on just one of two qubits. */
-  int[] onEither(int first, int second) {
-    int[] a = onQubit[first];
-    int[] b = onQubit[second];
-    int[] sum = new int[a.length + b.length];
-    int size = 0;
-    for (int i = 0, j = 0; i < a.length || j < b.length; ) {
-      if (j == b.length || (i < a.length && a[i] < b[j])) {
-        sum[size++] = a[i++];
-      } else if (i == a.length || b[j] < a[i]) {
-        sum[size++] = b[j++];
-      } else {
-        i++;
-        j++;
-      }
-    }
-    return Arrays.copyOf(sum, size);
+  /** Returns what an error on both of two qubits flips. */
+  int[] onBoth(int first, int second) {
+    return IntList.sum(onQubit[first], onQubit[second]);
   }
 }

@@ -3,28 +3,31 @@ package org.cellulate.memory.dropout;
 import java.util.Comparator;
 import org.cellulate.code.Basis;
 
-/** A schedule, with the two things by which it is judged: its distances, and then its risk. */
+/**
+ * A schedule, with the two things by which it is judged: its distances, and then its failure score.
+ */
 final class RatedFoldSchedule {
   static final Comparator<RatedFoldSchedule> BEST_FIRST =
       Comparator.comparingLong(RatedFoldSchedule::merit)
           .reversed()
-          .thenComparingDouble(RatedFoldSchedule::risk);
+          .thenComparingDouble(RatedFoldSchedule::failureScore);
 
   /**
    * A scale for {@link LogicalPathSum}. At the true one, of 2, walks that double back swamp the
    * sum.
    */
-  private static final double WARM = 0.8;
+  private static final double PATH_SCALE = 0.8;
 
   private final FoldSchedule schedule;
   private final PerBasis<Integer> distances;
-  private final PerBasis<LogicalPathSum> walks;
+  private final PerBasis<LogicalPathSum> paths;
 
   RatedFoldSchedule(FoldSchedule schedule) {
     this.schedule = schedule;
-    distances = new PerBasis<>(basis -> new FoldDistance(schedule, basis).timeless());
-    walks =
-        new PerBasis<>(basis -> new LogicalPathSum(new PeriodicFaultGraph(schedule, basis), WARM));
+    distances = new PerBasis<>(basis -> new FoldDistance(schedule, basis).lowerBound());
+    paths =
+        new PerBasis<>(
+            basis -> new LogicalPathSum(new PeriodicFaultGraph(schedule, basis), PATH_SCALE));
   }
 
   FoldSchedule schedule() {
@@ -40,12 +43,12 @@ final class RatedFoldSchedule {
     return MidCycleCode.merit(distances::get);
   }
 
-  LogicalPathSum walks(Basis basis) {
-    return walks.get(basis);
+  LogicalPathSum paths(Basis basis) {
+    return paths.get(basis);
   }
 
   /** Returns a number that rises and falls with the failures of a round, in both bases together. */
-  double risk() {
-    return (walks(Basis.X).sum() + walks(Basis.Z).sum()) / schedule.period();
+  double failureScore() {
+    return (paths(Basis.X).sum() + paths(Basis.Z).sum()) / schedule.period();
   }
 }

@@ -13,7 +13,8 @@ import org.cellulate.internal.support.IntList;
  *
  * <p>A cell that is on gives two squares of its type: above and below its measure qubit for one
  * type, and left and right for the other. The measure qubit of a cell that is off is spare. It may
- * close one square, and then has a check of its own, so that no qubit is in three of one type.
+ * serve as the fourth corner of one square, and is then a piece of its own too, so that no qubit is
+ * in three of one type.
  */
 final class SquarePieces {
   /** Its corners run round from the cell's own measure qubit, so the third is the far one. */
@@ -23,7 +24,7 @@ final class SquarePieces {
   private final DieLayout die;
   private final List<Square> squares = new ArrayList<>();
   private final List<CheckPiece> pieces = new ArrayList<>();
-  private final Map<Integer, Square> closedBySpare = new HashMap<>();
+  private final Map<Integer, Square> squareOfSpare = new HashMap<>();
 
   private SquarePieces(Damage damage) {
     this.damage = damage;
@@ -34,8 +35,9 @@ final class SquarePieces {
   static List<CheckPiece> pieces(Damage damage, Basis stacked) {
     SquarePieces all = new SquarePieces(damage);
     all.list(stacked);
-    all.squares.stream().filter(all::isBroken).forEach(all::lendSpare);
-    all.squares.forEach(all::lendSpare);
+    // Broken squares have first claim on the spares, since a spare can join their two halves.
+    all.squares.stream().filter(all::isBroken).forEach(all::assignSpare);
+    all.squares.forEach(all::assignSpare);
     all.squares.forEach(all::cut);
     return all.withoutLoneQubits();
   }
@@ -57,24 +59,25 @@ final class SquarePieces {
   }
 
   private boolean isBroken(Square square) {
-    return !bridges(square, square.corners[0]);
+    return !joinsBothSides(square, square.corners[0]);
   }
 
-  private boolean bridges(Square square, int qubit) {
+  private boolean joinsBothSides(Square square, int qubit) {
     return damage.joins(qubit, square.corners[1]) && damage.joins(qubit, square.corners[3]);
   }
 
-  private void lendSpare(Square square) {
+  private void assignSpare(Square square) {
     int far = square.corners[2];
-    if (bridges(square, far) && !die.hasCheck(far)) {
-      closedBySpare.putIfAbsent(far, square);
+    if (joinsBothSides(square, far) && !die.hasCheck(far)) {
+      squareOfSpare.putIfAbsent(far, square);
     }
   }
 
+  /** Adds a piece for each run of corners that live couplers join. */
   private void cut(Square square) {
     int[] ring = square.corners.clone();
     int far = ring[2];
-    if (square.equals(closedBySpare.get(far))) {
+    if (square.equals(squareOfSpare.get(far))) {
       pieces.add(new CheckPiece(square.type, die.x(far), die.y(far), new int[] {far}));
     } else if (!die.hasCheck(far)) {
       ring[2] = -1;

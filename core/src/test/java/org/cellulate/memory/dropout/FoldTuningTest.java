@@ -24,7 +24,7 @@ class FoldTuningTest {
         PeriodicFaultGraph graph = new PeriodicFaultGraph(schedule, basis);
         double fall = new LogicalPathSum(graph, 1e-3).sum() / new LogicalPathSum(graph, 1e-4).sum();
         assertThat(Math.round(Math.log10(fall)))
-            .isEqualTo(new FoldDistance(schedule, basis).timeless());
+            .isEqualTo(new FoldDistance(schedule, basis).lowerBound());
       }
     }
   }

@@ -142,7 +142,9 @@ class SchedulerTest {
   void colouringNeedsOnlyEachTypesBusiestQubit(String family, int layers) {
     Gates gates = new Gates(shuffled(Families.open(family).asCss().code()));
     for (Schedule schedule :
-        List.of(EdgeColouring.of(gates, colouring -> {}), EdgeColouring.of(gates, HookRecolouring::apply))) {
+        List.of(
+            EdgeColouring.of(gates, colouring -> {}),
+            EdgeColouring.of(gates, HookRecolouring::apply))) {
       assertValid(schedule);
       assertThat(schedule.depth()).isEqualTo(layers);
     }
