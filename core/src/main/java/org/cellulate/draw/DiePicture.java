@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.cellulate.code.Basis;
 import org.cellulate.draw.layout.DieTile;
+import org.cellulate.draw.layout.Point;
 import org.cellulate.draw.svg.PageWidth;
 import org.cellulate.draw.svg.Palette;
 import org.cellulate.draw.svg.PathData;
@@ -126,14 +127,9 @@ public final class DiePicture implements Figure {
     }
   }
 
-  private static PathData trace(double[] points, PathData path) {
-    for (int at = 0; at < points.length; at += 2) {
-      if (at == 0) {
-        path.move(STEP * points[at], STEP * points[at + 1]);
-      } else {
-        path.line(STEP * points[at], STEP * points[at + 1]);
-      }
-    }
+  private static PathData trace(List<Point> points, PathData path) {
+    points.stream().limit(1).forEach(at -> path.move(STEP * at.x(), STEP * at.y()));
+    points.stream().skip(1).forEach(at -> path.line(STEP * at.x(), STEP * at.y()));
     return path;
   }
 

@@ -1,5 +1,6 @@
 package org.cellulate.draw;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
@@ -10,6 +11,7 @@ import org.cellulate.draw.layout.DieTile;
 import org.cellulate.draw.layout.EditableSurface;
 import org.cellulate.draw.layout.Layer;
 import org.cellulate.draw.layout.Layout;
+import org.cellulate.draw.layout.Point;
 import org.cellulate.draw.layout.Shapes;
 import org.cellulate.memory.DieMap;
 import org.cellulate.surface.Surface;
@@ -207,7 +209,8 @@ public final class Scene {
       DieMap.Part part = die.parts().get(number);
       double[] at = part.place().stream().mapToDouble(Double::doubleValue).toArray();
       if (at.length == 2) {
-        trace(new double[] {at[0] - SPECK, at[1], at[0] + SPECK, at[1]}, pen);
+        pen.point(at[0] - SPECK, at[1]);
+        pen.point(at[0] + SPECK, at[1]);
       } else {
         for (double along : new double[] {CLEAR, 1 - CLEAR}) {
           pen.point(at[0] + along * (at[2] - at[0]), at[1] + along * (at[3] - at[1]));
@@ -217,10 +220,8 @@ public final class Scene {
     }
   }
 
-  private static Pen trace(double[] points, Pen pen) {
-    for (int at = 0; at < points.length; at += 2) {
-      pen.point(points[at], points[at + 1]);
-    }
+  private static Pen trace(List<Point> points, Pen pen) {
+    points.forEach(at -> pen.point(at.x(), at.y()));
     return pen;
   }
 

@@ -55,18 +55,6 @@ public final class DeadParts {
     return new DeadParts(List.of());
   }
 
-  /** Returns the parts at some {@link #places}. */
-  public static DeadParts of(List<List<Double>> places) {
-    List<Part> parts = new ArrayList<>();
-    for (List<Double> place : places) {
-      if (place.size() != 2 && place.size() != 4) {
-        throw new BadInputException("a dead part has two numbers or four, not " + place + ".");
-      }
-      parts.add(new Part(place.stream().mapToDouble(Double::doubleValue).toArray(), ""));
-    }
-    return new DeadParts(parts);
-  }
-
   /** Returns every part of a chip's die, in the order of {@link DieMap#parts}. */
   public static DeadParts all(Chip chip) {
     Damage damage = Damage.none(new DieLayout(chip));

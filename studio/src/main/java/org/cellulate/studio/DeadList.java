@@ -1,6 +1,5 @@
 package org.cellulate.studio;
 
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -58,7 +57,10 @@ record DeadList(Set<List<Double>> places) {
 
   /** Returns the parts, in an order that is not that of the clicks. */
   DeadParts parts() {
-    return DeadParts.of(places.stream().sorted(Comparator.comparing(List::toString)).toList());
+    Stream<String> lines =
+        places.stream()
+            .map(at -> at.stream().map(String::valueOf).collect(Collectors.joining(" ")));
+    return DeadParts.parse(lines.sorted().collect(Collectors.joining("\n")));
   }
 
   /** Returns the text of a file of these parts. */

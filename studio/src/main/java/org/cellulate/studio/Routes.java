@@ -16,7 +16,6 @@ import org.cellulate.distance.Effort;
 import org.cellulate.draw.Scene;
 import org.cellulate.draw.Viewpoint;
 import org.cellulate.family.Families;
-import org.cellulate.family.Family;
 import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Words;
 import org.cellulate.io.Codes;
@@ -81,7 +80,7 @@ final class Routes {
         "launch",
         opening.isEmpty() ? null : launch,
         "families",
-        Families.catalogue().stream().map(Routes::describe).toList(),
+        Families.catalogue(),
         "decoders",
         Stream.of(Decoders.matching(), Decoders.unionFind()).map(DecoderKind::name).toList(),
         "allDecoders",
@@ -96,15 +95,6 @@ final class Routes {
             StudioLimits.UPLOAD_BYTES,
             "jobSeconds",
             StudioLimits.JOB_TIME.toSeconds()));
-  }
-
-  private static Object describe(Family family) {
-    return Json.object(
-        "name", family.name(),
-        "arguments", family.arguments(),
-        "summary", family.summary(),
-        "formula", family.formula(),
-        "example", family.example());
   }
 
   private Object design(PageRequest request) {

@@ -3,7 +3,7 @@ package org.cellulate.studio;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 
 /** A private folder for the readers and writers that need real files. No request names it. */
 record TemporaryFolder(Path folder) implements AutoCloseable {
@@ -13,11 +13,6 @@ record TemporaryFolder(Path folder) implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
-        Files.delete(file);
-      }
-    }
-    Files.delete(folder);
+    PathUtils.deleteDirectory(folder);
   }
 }
