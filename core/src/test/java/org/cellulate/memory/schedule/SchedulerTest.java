@@ -41,7 +41,7 @@ class SchedulerTest {
   }
 
   /** Runs the gates on each X ancilla's operator, which must end as its check and nothing more. */
-  private static void assertValid(Schedule schedule) {
+  static void assertValid(Schedule schedule) {
     Gates gates = schedule.gates();
     Set<List<Integer>> busy = new HashSet<>();
     for (int gate = 0; gate < gates.count(); gate++) {
