@@ -13,8 +13,8 @@ import org.cellulate.internal.support.IntList;
  * arrive between calls, and a limit in steps rather than seconds.
  *
  * <p>Sat4j 2.3.6 can do those, but is too slow here. On eight codes and chips with much to search,
- * its best setting took four times the CPU time, and gave three of them a deeper round and one a
- * shallower. In just over twice the time, four were deeper and one lost distance.
+ * the best of eight settings took four times the CPU time, and gave three of them a deeper round
+ * and one a shallower. In just over twice the time, four were deeper and one lost distance.
  */
 public final class SatSolver {
   public static final int TRUE = 0;
