@@ -34,7 +34,10 @@ public final class Decoders {
     return named("correlated");
   }
 
-  /** Returns correlated matching that seeks likelier sets of whole errors for doubtful shots. */
+  /**
+   * Returns correlated matching that runs an ensemble of perturbed matchings on the shots that need
+   * it.
+   */
   public static DecoderKind ensemble() {
     return named("ensemble");
   }

@@ -29,7 +29,7 @@ final class Channels {
   private final int[] symptoms = new int[FaultSites.CASES];
 
   /** For each link of a chain of correlated errors, the chance that none before it happens. */
-  private double[] reach = new double[0];
+  private double[] noneBefore = new double[0];
 
   private int chainStart;
 
@@ -48,7 +48,7 @@ final class Channels {
     switch (gate) {
       case I_ERROR, II_ERROR -> {}
       case E, ELSE_CORRELATED_ERROR -> {
-        double chance = channel.arguments()[0] * reach(block, index);
+        double chance = channel.arguments()[0] * noneBefore(block, index);
         faults.addLink(now.ofProduct(channel, 0, targets.length), chance);
         if (gate == Gate.E) {
           faults.endChannel();
@@ -65,7 +65,7 @@ final class Channels {
   }
 
   /** The walk meets a chain at its last link, and works out all of it then. */
-  private double reach(List<Instruction> block, int index) {
+  private double noneBefore(List<Instruction> block, int index) {
     if (block.get(index).gate() == Gate.E) {
       return 1;
     }
@@ -77,13 +77,14 @@ final class Channels {
       if (block.get(chainStart).gate() != Gate.E) {
         throw refusal(block.get(index), "must come straight after E or another of its kind.");
       }
-      reach = new double[index - chainStart + 1];
-      reach[0] = 1;
-      for (int link = 1; link < reach.length; link++) {
-        reach[link] = reach[link - 1] * (1 - block.get(chainStart + link - 1).arguments()[0]);
+      noneBefore = new double[index - chainStart + 1];
+      noneBefore[0] = 1;
+      for (int link = 1; link < noneBefore.length; link++) {
+        noneBefore[link] =
+            noneBefore[link - 1] * (1 - block.get(chainStart + link - 1).arguments()[0]);
       }
     }
-    return reach[index - chainStart];
+    return noneBefore[index - chainStart];
   }
 
   private void addCases(Instruction channel) {

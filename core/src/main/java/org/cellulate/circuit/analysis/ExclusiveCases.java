@@ -10,8 +10,8 @@ final class ExclusiveCases {
   /** One case of a channel, with its place as {@link FaultSites} packs it. */
   record Case(int symptom, double chance, long site) {
     private Case plus(Case other) {
-      long plainer = FaultSites.isAsPlain(other.site, site) ? other.site : site;
-      return new Case(symptom, Math.min(1, chance + other.chance), plainer);
+      long simpler = FaultSites.isAsSimple(other.site, site) ? other.site : site;
+      return new Case(symptom, Math.min(1, chance + other.chance), simpler);
     }
   }
 

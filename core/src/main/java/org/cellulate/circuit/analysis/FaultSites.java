@@ -44,11 +44,11 @@ final class FaultSites {
   }
 
   /** Says whether a site's fault is no more involved than another's, and so may stand for both. */
-  static boolean isAsPlain(long site, long other) {
-    return intricacy(site) <= intricacy(other);
+  static boolean isAsSimple(long site, long other) {
+    return complexity(site) <= complexity(other);
   }
 
-  private static int intricacy(long site) {
+  private static int complexity(long site) {
     int which = caseOf(site);
     return which < CASES ? Integer.bitCount(which) : which;
   }
@@ -116,7 +116,8 @@ final class FaultSites {
           paulis,
           i -> which == PRODUCT ? instruction.pauli(start + i) : which >> (2 * i) & Target.Y);
     }
-    Pauli error = Pauli.of(struck(qubits, paulis, Target.X), struck(qubits, paulis, Target.Z));
+    Pauli error =
+        Pauli.of(qubitsWith(qubits, paulis, Target.X), qubitsWith(qubits, paulis, Target.Z));
     return Origin.of(
         instruction.line(), ticks.get(visit), gate.name(), error, which == RESULT, qubits);
   }
@@ -137,7 +138,7 @@ final class FaultSites {
     }
   }
 
-  private static int[] struck(int[] qubits, int[] paulis, int part) {
+  private static int[] qubitsWith(int[] qubits, int[] paulis, int part) {
     return IntStream.range(0, qubits.length)
         .filter(i -> (paulis[i] & part) != 0)
         .map(i -> qubits[i])

@@ -17,7 +17,7 @@ final class FaultTally {
   private final ExclusiveCases exclusive = new ExclusiveCases();
   private final ChannelParts parts;
 
-  /** By symptom. Of the plainest faults, the site is that of the earliest. */
+  /** By symptom. Of the simplest faults, the site is that of the earliest. */
   private double[] chances = new double[64];
 
   private long[] siteOf = new long[64];
@@ -93,7 +93,7 @@ final class FaultTally {
   private void add(int symptom, double chance, long site) {
     double before = chances[symptom];
     chances[symptom] = Chances.either(before, chance);
-    if (before == 0 || FaultSites.isAsPlain(site, siteOf[symptom])) {
+    if (before == 0 || FaultSites.isAsSimple(site, siteOf[symptom])) {
       siteOf[symptom] = site;
     }
   }

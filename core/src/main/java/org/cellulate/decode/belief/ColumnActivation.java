@@ -17,7 +17,7 @@ final class ColumnActivation {
   /** A column with higher posterior odds than this becomes active. */
   static final double ACTIVE_ODDS = 5e-4;
 
-  /** A detector is scanned again if its evidence has more than doubled, by this much. */
+  /** A detector is scanned if its evidence passes this plus twice what it was at its last scan. */
   private static final double STRONG_EVIDENCE = 0.05;
 
   /** Stands for the inactive columns at a detector, which the messages leave out. */

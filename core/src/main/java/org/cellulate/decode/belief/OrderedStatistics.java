@@ -11,8 +11,8 @@ import org.cellulate.internal.support.IntList;
  * Each remaining variable closes one cycle with it: a set that fires no detector. If toggling that
  * cycle saves weight, it is toggled, as in OSD of order one. Unlike there, the variable then
  * replaces one that left the correction. The basis so follows the correction downhill, and reaches
- * what a fixed one would need a higher order for. A round costs each variable a few words for every
- * 64 rows.
+ * what a fixed one would need a higher order for. In a block of r detectors, a round costs about r
+ * / 64 operations for each edge.
  */
 final class OrderedStatistics {
   /** A smaller saving may be rounding, which could go round for ever. */

@@ -9,7 +9,7 @@ public interface CompiledModel {
 
   /**
    * Returns the detectors that can bear on a prediction, in a new set. A simulation, whose shots
-   * always have an explanation, may leave the others out of every shot.
+   * always have a correction, may leave the others out of every shot.
    */
   BitSet detectorsThatMatter();
 }

@@ -34,11 +34,15 @@ final class ImpliedWeights {
   /** P(e, f) for each f while the rows of e are filled in, and otherwise zero. */
   private final double[] joint;
 
+  /** Kept, so that a shot with probabilities of its own allocates nothing. */
+  private final PartnerVisitor addToJoint;
+
   ImpliedWeights(MatchingModel model) {
     graph = model.graph;
     errors = model.errors();
     requireMemory();
     joint = new double[graph.edges.count()];
+    addToJoint = (partner, chance) -> joint[partner] = Chances.either(joint[partner], chance);
     starts = new int[Subgraphs.COUNT * joint.length + 1];
     IntList found = new IntList();
     int[] listedFor = new int[joint.length];
@@ -66,8 +70,7 @@ final class ImpliedWeights {
 
   /** Sets what an edge implies from the present chances of the errors on it. */
   void weigh(int edge) {
-    forEachPartner(
-        edge, (partner, chance) -> joint[partner] = Chances.either(joint[partner], chance));
+    forEachPartner(edge, addToJoint);
     for (int at = starts[Subgraphs.COUNT * edge];
         at < starts[Subgraphs.COUNT * (edge + 1)];
         at += ENTRY) {

@@ -2,10 +2,6 @@ package org.cellulate.decode.matching;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.internal.support.IntList;
@@ -14,9 +10,9 @@ import org.cellulate.noise.symptom.Chances;
 /**
  * The faults of a graph as edges with no loop, no parallel and no negative weight.
  *
- * <p>A presumed fault counts by its absence, which has probability 1 - p. Parallel faults then
- * merge as independent events. Where their signatures differ, the edge takes the signature that is
- * likeliest in sum. An edge that cannot happen is left out.
+ * <p>A presumed fault counts by its absence, which has probability 1 - p. Parallel faults, which
+ * flip different observables, then merge as independent events, and the edge flips what the
+ * likeliest does. An edge that cannot happen is left out.
  */
 final class MergedEdges {
   static final int NO_EDGE = -1;
@@ -57,12 +53,15 @@ final class MergedEdges {
     for (int from = 0, to; from < sorted.length; from = to) {
       int first = (int) sorted[from];
       boolean loop = graph.first(first) == graph.second(first);
+      int likeliest = first;
       double p = 0;
       boolean presumed = false;
       to = from;
       do {
-        p = Chances.either(p, chance((int) sorted[to]));
-        presumed ^= isPresumed((int) sorted[to++]);
+        int fault = (int) sorted[to++];
+        p = Chances.either(p, chance(fault));
+        presumed ^= isPresumed(fault);
+        likeliest = chance(fault) > chance(likeliest) ? fault : likeliest;
       } while (!loop && to < sorted.length && ends((int) sorted[to]) == ends(first));
       negative -= presumed && p > 0 ? weightOf(p) : 0;
       for (int i = from; i < to; i++) {
@@ -73,7 +72,7 @@ final class MergedEdges {
         if (to - from > 1) {
           ambiguous.set(chosen.size());
         }
-        chosen.add(to - from == 1 ? first : likeliest(sorted, from, to));
+        chosen.add(likeliest);
       }
     }
     faults = chosen.toArray();
@@ -136,23 +135,5 @@ final class MergedEdges {
       Arrays.sort(sorted, starts[node], starts[node + 1]);
     }
     return sorted;
-  }
-
-  /** Returns the likeliest of the parallel faults that have the likeliest signature. */
-  private int likeliest(long[] sorted, int from, int to) {
-    Map<List<Long>, Double> chances = new HashMap<>();
-    for (int i = from; i < to; i++) {
-      chances.merge(signature((int) sorted[i]), chance((int) sorted[i]), Chances::either);
-    }
-    Comparator<Integer> bySignature =
-        Comparator.comparingDouble(fault -> chances.getOrDefault(signature(fault), 0.0));
-    return Arrays.stream(sorted, from, to)
-        .mapToObj(entry -> (int) entry)
-        .max(bySignature.thenComparingDouble(this::chance))
-        .orElseThrow();
-  }
-
-  private List<Long> signature(int fault) {
-    return List.of(graph.signatures().low(fault), graph.signatures().high(fault));
   }
 }

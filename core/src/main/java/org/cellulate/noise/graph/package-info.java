@@ -1,2 +1,2 @@
-/** The view that matching and the graphlike search take of an error model. */
+/** The view that matching takes of an error model. */
 package org.cellulate.noise.graph;

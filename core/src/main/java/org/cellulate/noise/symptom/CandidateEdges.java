@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * causes it also causes each of its detectors alone. Where the channels are not known, the sum of
  * two single detectors is no edge unless other edges join its ends already.
  */
-final class Edges {
+final class CandidateEdges {
   static final int BOUNDARY = -1;
 
   /** The edges of a detector run from its entry here to the next detector's. */
@@ -33,7 +33,7 @@ final class Edges {
   private final BitSet isEdge = new BitSet();
 
   /** The arguments are those of {@link Decomposer}. */
-  Edges(Symptoms all, int detectors, double[] chances, @Nullable BitSet indivisible) {
+  CandidateEdges(Symptoms all, int detectors, double[] chances, @Nullable BitSet indivisible) {
     IntList pairs = new IntList();
     IntList singles = new IntList();
     for (int symptom = 0; symptom < Math.min(chances.length, all.count()); symptom++) {
@@ -45,7 +45,7 @@ final class Edges {
       }
     }
     if (indivisible == null) {
-      dropCrossings(all, detectors, chances, pairs, singles);
+      dropPairsAcrossGraphs(all, detectors, chances, pairs, singles);
     }
     starts = new int[detectors + 1];
     isEdge.stream().forEach(symptom -> starts[all.detector(symptom, 0)]++);
@@ -67,7 +67,11 @@ final class Edges {
     return symptom > 0 && isEdge.get(symptom);
   }
 
-  private void dropCrossings(
+  /**
+   * Drops each <em>divisible</em> pair, the sum of two single detectors, whose ends no other edges
+   * connect.
+   */
+  private void dropPairsAcrossGraphs(
       Symptoms all, int detectors, double[] chances, IntList pairs, IntList singles) {
     int[] singleAt = new int[detectors];
     for (int i = 0; i < singles.size(); i++) {
@@ -75,36 +79,39 @@ final class Edges {
     }
     UnionFind graphs = new UnionFind(detectors);
     BitSet joined = new BitSet();
-    IntList doubtful = new IntList();
+    IntList divisible = new IntList();
     for (int i = 0; i < pairs.size(); i++) {
       int pair = pairs.get(i);
       int first = all.detector(pair, 0);
       int second = all.detector(pair, 1);
       if (singleAt[first] != Symptoms.NONE && contains(all.findSum(pair, singleAt[first]))) {
 
-        doubtful.add(pair);
+        divisible.add(pair);
       } else {
         graphs.union(first, second);
         joined.set(first);
         joined.set(second);
       }
     }
-    placeCorners(all, chances, doubtful, graphs, joined);
-    for (int i = 0; i < doubtful.size(); i++) {
-      int first = all.detector(doubtful.get(i), 0);
-      int second = all.detector(doubtful.get(i), 1);
+    joinIsolatedDetectors(all, chances, divisible, graphs, joined);
+    for (int i = 0; i < divisible.size(); i++) {
+      int first = all.detector(divisible.get(i), 0);
+      int second = all.detector(divisible.get(i), 1);
       // Two detectors that are on no other edges give no sign of being in different graphs.
       if ((joined.get(first) || joined.get(second)) && graphs.find(first) != graphs.find(second)) {
-        isEdge.clear(doubtful.get(i));
+        isEdge.clear(divisible.get(i));
       }
     }
   }
 
-  /** A detector with doubtful pairs alone, as in a corner, goes where its likeliest one leads. */
-  private static void placeCorners(
-      Symptoms all, double[] chances, IntList doubtful, UnionFind graphs, BitSet joined) {
+  /**
+   * A detector with divisible pairs alone, as in a corner, joins the graph that its likeliest one
+   * leads to.
+   */
+  private static void joinIsolatedDetectors(
+      Symptoms all, double[] chances, IntList divisible, UnionFind graphs, BitSet joined) {
     Map<Integer, Integer> likeliest = new HashMap<>();
-    for (int pair : doubtful.toArray()) {
+    for (int pair : divisible.toArray()) {
       for (int end = 0; end < 2; end++) {
         if (!joined.get(all.detector(pair, end))) {
           likeliest.merge(all.detector(pair, end), pair, (a, b) -> chances[b] > chances[a] ? b : a);
@@ -114,6 +121,6 @@ final class Edges {
     likeliest.values().forEach(pair -> graphs.union(all.detector(pair, 0), all.detector(pair, 1)));
     BitSet known = new BitSet();
     joined.stream().map(graphs::find).forEach(known::set);
-    likeliest.keySet().forEach(corner -> joined.set(corner, known.get(graphs.find(corner))));
+    likeliest.keySet().forEach(isolated -> joined.set(isolated, known.get(graphs.find(isolated))));
   }
 }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Splits symptoms into parts of at most two detectors. It tries three ways, in this order:
  *
  * <ol>
- *   <li>the {@link Preference preferred} {@link Edges} that share no detector and add up to the
- *       symptom;
+ *   <li>the {@link Preference preferred} {@link CandidateEdges} that share no detector and add up
+ *       to the symptom;
  *   <li>the parts of the two symptoms whose sum made it, as a hook is a shorter hook and one error;
  *   <li>edges that leave one remnant, which is the symptom of no error.
  * </ol>
@@ -44,7 +44,7 @@ public final class Decomposer {
 
   private final Symptoms symptoms;
   private final BitSet heralds;
-  private final Edges edges;
+  private final CandidateEdges edges;
   private final double partWeight;
   private final Map<Integer, int[]> partsOfSums = new HashMap<>();
 
@@ -74,7 +74,7 @@ public final class Decomposer {
     this.heralds = heralds;
     BitSet pairs = indivisible == null ? null : (BitSet) indivisible.clone();
     edges =
-        new Edges(
+        new CandidateEdges(
             symptoms, detectors, heralds.isEmpty() ? chances : unheralded(chances, pairs), pairs);
   }
 
@@ -164,7 +164,7 @@ public final class Decomposer {
     long rest = left & (left - 1);
     for (int edge = edges.starts[detector]; edge < edges.starts[detector + 1]; edge++) {
       long far = bitOf(edges.farEnds[edge], rest);
-      if (far != 0 || edges.farEnds[edge] == Edges.BOUNDARY) {
+      if (far != 0 || edges.farEnds[edge] == CandidateEdges.BOUNDARY) {
         chosen[count] = edges.symptoms[edge];
         cover(rest ^ far, count + 1, passed, weight + partWeight + edges.weights[edge], spare);
       }
