@@ -18,7 +18,7 @@ public final class BoundSearch {
 
   /** Returns signatures for the columns of a sector, which tell its logicals from stabilizers. */
   public static Signatures signatures(Sector sector) {
-    int[][] probes = FlatCuts.of(sector.dual(), sector.dual().probes()).toArray(int[][]::new);
+    int[][] probes = sector.dual().probes().toArray(int[][]::new);
     return Signatures.of(SparseMatrix.of(sector.columns(), probes).transpose());
   }
 

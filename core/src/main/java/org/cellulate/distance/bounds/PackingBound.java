@@ -36,7 +36,7 @@ final class PackingBound {
   static int find(Sector sector, LightestLogical lightest, Deadline deadline) {
     int k = sector.dimension();
     long[] signatures = new long[sector.columns()];
-    List<int[]> logicals = FlatCuts.of(sector, sector.logicals(k));
+    List<int[]> logicals = sector.logicals(k);
     for (int i = 0; i < k; i++) {
       for (int edge : logicals.get(i)) {
         signatures[edge] |= 1L << i;

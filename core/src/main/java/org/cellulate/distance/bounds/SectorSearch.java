@@ -49,8 +49,7 @@ final class SectorSearch {
     faults = new TannerGraph(sector, signatures);
     lightest = new LightestLogical(sector.metric());
     descent = new Descent(sector);
-    List<int[]> logicals =
-        FlatCuts.of(sector, sector.logicals(Math.min(sector.dimension(), FIRST_WITNESSES)));
+    List<int[]> logicals = sector.logicals(Math.min(sector.dimension(), FIRST_WITNESSES));
     logicals.forEach(lightest::offer);
     stride = isEven(sector) ? 2 : 1;
     lower = stride;

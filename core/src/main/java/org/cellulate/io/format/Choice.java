@@ -50,7 +50,7 @@ public enum Choice {
   @SuppressWarnings("ImmutableEnumChecker")
   final Answer no;
 
-  /** Returns a sentence that gives the option for no, and then that for yes. */
+  /** Returns a sentence that gives the option for no and then that for yes, in that order. */
   String advice(ReadSettings settings) {
     return "Give " + no.advice(settings) + ", or " + yes.advice(settings) + ".";
   }

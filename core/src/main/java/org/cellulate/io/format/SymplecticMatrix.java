@@ -34,10 +34,12 @@ final class SymplecticMatrix {
     if (found.halved() && settings.isChosen(Choice.INTERLEAVED)) {
       throw source.refuse("it marks an X half and a Z half, so its columns are not interleaved.");
     }
-    SparseMatrix rows =
-        found.halved() || settings.isAnswered(Choice.INTERLEAVED)
-            ? settings.isChosen(Choice.INTERLEAVED) ? matrix : interleave(matrix)
-            : inOnlyCommutingOrder(source, matrix);
+    SparseMatrix rows;
+    if (found.halved() || settings.isAnswered(Choice.INTERLEAVED)) {
+      rows = settings.isChosen(Choice.INTERLEAVED) ? matrix : interleave(matrix);
+    } else {
+      rows = inOnlyCommutingOrder(source, matrix);
+    }
     int n = matrix.columns() / 2;
     List<Pauli> checks = paulis(rows);
     boolean commuting = commutes(rows);
