@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -163,17 +161,7 @@ class DecoderTest {
     Random random = new Random(3);
     int[][] shots =
         Stream.generate(() -> RandomModels.shot(random, model)).limit(500).toArray(int[][]::new);
-    ShotDecoder decoder = DecoderRegistry.compile(kind.name(), model).newDecoder();
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long allocated = 0;
-    for (int round = 0; round < 2; round++) {
-      allocated = -threads.getCurrentThreadAllocatedBytes();
-      for (int[] fired : shots) {
-        decoder.decode(fired, fired.length);
-      }
-      allocated += threads.getCurrentThreadAllocatedBytes();
-    }
-    assertThat(allocated).isLessThan(8L * shots.length);
+    Allocations.assertNone(kind, model, shots);
   }
 
   @Test

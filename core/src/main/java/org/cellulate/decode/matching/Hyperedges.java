@@ -122,10 +122,11 @@ final class Hyperedges implements WeightedColumns {
   public void addDetectors(int hyperedge, IntList detectors) {
     int decomposition = decompositionOf(hyperedge);
     for (int one = edgesOf.start(decomposition); one < edgesOf.end(decomposition); one++) {
-      int edge = edgesOf.column(one);
-      detectors.add(graph.detectorOn(edge));
-      if (!graph.isToBoundary(edge)) {
-        detectors.add(Math.max(graph.first(edge), graph.second(edge)));
+      int fault = graph.edges.faults[edgesOf.column(one)];
+      // Only a fault's second end can be the boundary.
+      detectors.add(graph.faults.first(fault));
+      if (graph.faults.second(fault) != graph.faults.boundary()) {
+        detectors.add(graph.faults.second(fault));
       }
     }
   }

@@ -117,11 +117,12 @@ public final class DifferenceCycles {
       int first = detectors.get(0);
       detectorOf.add(first);
       connected.add(first);
+      int root = connected.root(first);
       while (!detectors.isEmpty()) {
         int detector = detectors.removeLast();
         connected.add(detector);
         cycleAt[detector] = NONE;
-        connected.merge(connected.root(detector), connected.root(first));
+        connected.merge(connected.root(detector), root);
       }
     }
   }

@@ -2,18 +2,15 @@ package org.cellulate.decode.herald;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cellulate.decode.Allocations;
 import org.cellulate.decode.Correction;
 import org.cellulate.decode.Decoder;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.Decoders;
 import org.cellulate.decode.RandomModels;
-import org.cellulate.decode.engine.ShotDecoder;
-import org.cellulate.decode.registry.DecoderRegistry;
 import org.cellulate.noise.ErrorModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,21 +60,11 @@ class HeraldedDecoderTest {
   @ParameterizedTest
   @MethodSource("org.cellulate.decode.Decoders#all")
   void heraldedShotsAllocateNothing(DecoderKind kind) {
-    ShotDecoder decoder = DecoderRegistry.compile(kind.name(), model(0.9)).newDecoder();
     int[][] shots =
         IntStream.range(0, 1 << (2 * QUBITS))
             .mapToObj(shot -> fired(shot, shot >> QUBITS))
             .toArray(int[][]::new);
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long allocated = 0;
-    for (int round = 0; round < 2; round++) {
-      allocated = -threads.getCurrentThreadAllocatedBytes();
-      for (int[] fired : shots) {
-        decoder.decode(fired, fired.length);
-      }
-      allocated += threads.getCurrentThreadAllocatedBytes();
-    }
-    assertThat(allocated).isLessThan(8L * shots.length);
+    Allocations.assertNone(kind, model(0.9), shots);
   }
 
   /** Qubit q has three errors: a plain flip, and then an erasure without a flip and with one. */
