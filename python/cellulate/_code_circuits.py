@@ -26,6 +26,7 @@ class _WithCircuits(_CodeBase):
         basis: str = "Z",
         rounds: int | None = None,
         layers: int | str | None = None,
+        gates: str | None = None,
         noise: str | None = None,
         dead: "DeadLike | None" = None,
         after_clifford_depolarization: float | None = None,
@@ -44,6 +45,7 @@ class _WithCircuits(_CodeBase):
             rounds: How many rounds; d by default.
             layers: The most two-qubit layers in a round, or by default "auto", which keeps the
                 code's distance if it can.
+            gates: "cx", "cz" or "stim". By default, those that the noise was defined for.
             noise: "si1000", "uniform", "sd6", or "circuit", which has Stim's four kinds. By
                 default it is "uniform", or "circuit" if one of those kinds is given.
             dead: A chip's dead parts to work round: a file, or (x, y) for each qubit and
@@ -61,7 +63,9 @@ class _WithCircuits(_CodeBase):
         )
 
         def write() -> tuple[str, Any]:
-            memory = self._memory(effort_of(_SECONDS_FOR_A_WARNING), basis, rounds, layers, dead)
+            memory = self._memory(
+                effort_of(_SECONDS_FOR_A_WARNING), basis, rounds, layers, gates, dead
+            )
             made = memory.circuit(model)
             if out is not None:
                 require_apart(out, dead, *map(str, self._design.files()))
@@ -80,6 +84,7 @@ class _WithCircuits(_CodeBase):
         basis: str = "Z",
         rounds: int | None = None,
         layers: int | str | None = None,
+        gates: str | None = None,
         noise: str | None = None,
         dead: "DeadLike | None" = None,
         after_clifford_depolarization: float | None = None,
@@ -112,7 +117,7 @@ class _WithCircuits(_CodeBase):
 
         def measure() -> tuple[str, Any]:
             effort = effort_of(seconds, seed=seed, threads=threads)
-            found = self._memory(effort, basis, rounds, layers, dead).report(model)
+            found = self._memory(effort, basis, rounds, layers, gates, dead).report(model)
             return str(found.toJson()), found.warnings()
 
         text, warnings = call(measure)
@@ -126,12 +131,15 @@ class _WithCircuits(_CodeBase):
         basis: str,
         rounds: int | None,
         layers: int | str | None,
+        gates: str | None,
         dead: "DeadLike | None",
     ) -> Any:
         memory = java("memory.Memory").of(self._design, effort).basis(pauli_basis(basis))
         memory = memory.rounds(self._usual_rounds() if rounds is None else rounds)
         if layers is not None:
             memory = memory.layers(java("memory.Layers").parse(str(layers)))
+        if gates is not None:
+            memory = memory.gates(java("circuit.GateSet").parse(gates))
         return memory if dead is None else memory.dead(dead_parts(dead))
 
     def _usual_rounds(self) -> int:

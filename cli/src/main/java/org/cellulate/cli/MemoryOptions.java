@@ -2,6 +2,7 @@ package org.cellulate.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.cellulate.circuit.GateSet;
 import org.cellulate.memory.DeadParts;
 import org.cellulate.memory.Layers;
 import org.cellulate.memory.Memory;
@@ -25,6 +26,12 @@ final class MemoryOptions {
               + " (default: auto).")
   private @Nullable String layers;
 
+  @Option(
+      names = "--gates",
+      paramLabel = "cx|cz|stim",
+      description = "The gates of a round (default: cz under si1000, stim under circuit, else cx).")
+  private @Nullable String gates;
+
   @Option(names = "--dead", paramLabel = "FILE", description = BaseCommand.DEAD_HELP)
   private @Nullable Path deadFile;
 
@@ -40,6 +47,7 @@ final class MemoryOptions {
 
   Memory applyTo(Memory memory) {
     Memory result = rounds == null ? memory : memory.rounds(rounds);
+    result = gates == null ? result : result.gates(GateSet.parse(gates));
     result = dead().map(result::dead).orElse(result);
     return layers == null ? result : result.layers(Layers.parse(layers));
   }

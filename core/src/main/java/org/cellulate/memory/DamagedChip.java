@@ -146,7 +146,9 @@ public final class DamagedChip {
   }
 
   private Optional<RelayedChip> relayIfBetter() {
-    return perfect.relayed(damage).filter(chip -> merit(chip::lightest) > merit(ofFolds::get));
+    return perfect
+        .relayed(damage)
+        .filter(chip -> merit(chip.lightest()::get) > merit(ofFolds::get));
   }
 
   private static long merit(Function<Basis, int[][]> lightest) {
@@ -157,15 +159,12 @@ public final class DamagedChip {
   private int[][] lightest(Basis errors) {
     return damage.isHarmless()
         ? perfect.lightest(errors)
-        : relayed().map(chip -> chip.lightest(errors)).orElseGet(() -> ofFolds.get(errors));
+        : relayed().map(chip -> chip.lightest().get(errors)).orElseGet(() -> ofFolds.get(errors));
   }
 
   private int[][] faultsOfFolds(Basis errors) {
-    if (code.get().logicalQubits() == 0) {
-      return new int[0][];
-    }
-    return plan().lightest(errors.other(), perfect.rounds()).stream()
-        .map(fault -> plan().midCycle(fault, errors.other()))
-        .toArray(int[][]::new);
+    return code.get().logicalQubits() == 0
+        ? new int[0][]
+        : plan().lightest(errors, perfect.rounds());
   }
 }

@@ -1,8 +1,11 @@
 package org.cellulate.memory;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.Circuit;
+import org.cellulate.circuit.GateSet;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
@@ -10,10 +13,9 @@ import org.cellulate.distance.Distance;
 import org.cellulate.distance.Effort;
 import org.cellulate.internal.support.Words;
 import org.cellulate.memory.dropout.DropoutPlan;
-import org.cellulate.memory.rounds.DataLetters;
-import org.cellulate.memory.rounds.MemoryWriter;
 import org.cellulate.memory.schedule.Schedules;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.protocol.Cycle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Memory {
   private static final int MOST_ROUNDS = 1_000_000;
 
-  private final Preparation prepared;
+  private final MemoryCode prepared;
   private final Basis basis;
 
   /** Zero stands for the code's distance. */
@@ -40,10 +42,22 @@ public final class Memory {
 
   private final Layers layers;
 
+  /** Null stands for the gates that suit the noise. */
+  private final @Nullable GateSet gates;
+
   private final @Nullable DamagedChip damaged;
 
+  /** The circuits without noise, which every strength of a noise shares. */
+  private final Map<GateSet, Circuit> written = new ConcurrentHashMap<>();
+
   private Memory(
-      Preparation prepared, Basis basis, int rounds, Layers layers, @Nullable DamagedChip damaged) {
+      MemoryCode prepared,
+      Basis basis,
+      int rounds,
+      Layers layers,
+      @Nullable GateSet gates,
+      @Nullable DamagedChip damaged) {
+    this.gates = gates;
     this.damaged = damaged;
     this.prepared = prepared;
     this.basis = basis;
@@ -58,16 +72,16 @@ public final class Memory {
 
   /** As {@link #of(Design)}, where the search for each distance may take the given effort. */
   public static Memory of(Design<?> design, Effort effort) {
-    return of(new Preparation(design, effort));
+    return of(new MemoryCode(design, effort));
   }
 
-  static Memory of(Preparation prepared) {
-    return new Memory(prepared, Basis.Z, 0, Layers.auto(), null);
+  static Memory of(MemoryCode prepared) {
+    return new Memory(prepared, Basis.Z, 0, Layers.auto(), null, null);
   }
 
   /** Sets the basis in which the data is reset and read. */
   public Memory basis(Basis basis) {
-    return new Memory(prepared, basis, rounds, layers, damaged);
+    return new Memory(prepared, basis, rounds, layers, gates, damaged);
   }
 
   /** Returns the basis in which the data is reset and read. */
@@ -82,7 +96,7 @@ public final class Memory {
           "the number of rounds must be from 1 to %s, not %s."
               .formatted(Words.number(MOST_ROUNDS), rounds));
     }
-    return new Memory(prepared, basis, rounds, layers, damaged);
+    return new Memory(prepared, basis, rounds, layers, gates, damaged);
   }
 
   /** Returns the rounds: by default d, or its upper bound if it is not proved, or 1 if k = 0. */
@@ -92,7 +106,17 @@ public final class Memory {
 
   /** Sets how many layers of two-qubit gates a round may have. */
   public Memory layers(Layers layers) {
-    return new Memory(prepared, basis, rounds, layers, damaged);
+    return new Memory(prepared, basis, rounds, layers, gates, damaged);
+  }
+
+  /** Sets the gates. The default is {@link GateSet#suiting} the noise. */
+  public Memory gates(GateSet gates) {
+    return new Memory(prepared, basis, rounds, layers, gates, damaged);
+  }
+
+  /** Returns the gates of the circuit under a noise. */
+  public GateSet gatesUnder(NoiseModel noise) {
+    return gates == null ? GateSet.suiting(noise) : gates;
   }
 
   /**
@@ -109,7 +133,7 @@ public final class Memory {
     if (chip.logicalQubits() == 0) {
       throw new BadInputException(chip.loss().orElseThrow());
     }
-    return new Memory(prepared, basis, rounds, layers, chip);
+    return new Memory(prepared, basis, rounds, layers, gates, chip);
   }
 
   /** Returns the chip with its dead parts, if those were given. */
@@ -128,17 +152,16 @@ public final class Memory {
   }
 
   /**
-   * Returns the circuit, in the gates that suit the noise: {@code CZ} and {@code H} for si1000, and
-   * otherwise {@code CX}. Its length does not grow with the rounds. The first call searches for a
+   * Returns the circuit. Its length does not grow with the rounds. The first call searches for a
    * schedule, which can take a second or two.
    */
   public Circuit circuit(NoiseModel noise) {
-    DataLetters letters = prepared.disguise(noise).map(DataLetters::new).orElse(null);
-    Circuit clean =
-        folded(noise)
-            .map(FoldedMemory::circuit)
-            .orElseGet(() -> writer(noise).circuit(rounds(), MemoryWriter.Detectors.ALL, letters));
-    return noise.apply(clean).withName("the circuit of " + design().name());
+    return noise.apply(noiseless(gatesUnder(noise))).withName("the circuit of " + design().name());
+  }
+
+  Circuit noiseless(GateSet in) {
+    return written.computeIfAbsent(
+        in, key -> prepared.protocol(cycle(in), basis, rounds()).circuit(in));
   }
 
   /**
@@ -154,24 +177,11 @@ public final class Memory {
 
   /** Finds the true distance of {@link #circuit}, and sets it beside the code's. */
   public MemoryReport report(NoiseModel noise) {
-    FoldedMemory folded = folded(noise).orElse(null);
-    if (folded != null) {
-      return new MemoryReport(
-          this,
-          noise,
-          FoldedMemory.DEPTH,
-          folded.circuit().detectors(),
-          prepared.parameters(),
-          folded.distance(prepared.effort()));
-    }
-    MemoryWriter writer = writer(noise);
-    return new MemoryReport(
-        this,
-        noise,
-        writer.depth(),
-        writer.detectors(rounds()),
-        prepared.parameters(),
-        MemoryDistance.of(prepared, writer, rounds(), noise));
+    GateSet in = gatesUnder(noise);
+    Cycle cycle = cycle(in);
+    MemoryDistance distance =
+        new MemoryDistanceSearch(prepared, cycle, basis, rounds(), in, noise).run();
+    return new MemoryReport(this, noise, cycle.depth(), prepared.parameters(), distance);
   }
 
   /** Says whether some schedule is certain to keep the distance, as on a whole square lattice. */
@@ -190,19 +200,21 @@ public final class Memory {
         .map(DamagedChip::plan);
   }
 
-  private Optional<FoldedMemory> folded(NoiseModel noise) {
-    return folds().map(plan -> new FoldedMemory(plan, basis, rounds(), layers, noise));
-  }
-
-  private MemoryWriter writer(NoiseModel noise) {
-    return relayed()
-        .map(relayed -> relayed.writer(basis, noise))
-        .orElseGet(() -> prepared.writer(prepared.schedule(layers, noise), basis, noise));
+  private Cycle cycle(GateSet in) {
+    if (folds().isEmpty()) {
+      return relayed().map(RelayedChip::cycle).orElseGet(() -> prepared.cycle(layers, in));
+    }
+    if (layers.limit().orElse(DropoutPlan.DEPTH) < DropoutPlan.DEPTH) {
+      throw new BadInputException(
+          "a round that avoids dead parts needs %s layers, not %s."
+              .formatted(DropoutPlan.DEPTH, layers));
+    }
+    return folds().orElseThrow();
   }
 
   private Optional<RelayedChip> relayed() {
     return damagedChip()
         .flatMap(DamagedChip::relayed)
-        .filter(relayed -> relayed.depth() <= layers.limit().orElse(Integer.MAX_VALUE));
+        .filter(relayed -> relayed.cycle().depth() <= layers.limit().orElse(Integer.MAX_VALUE));
   }
 }

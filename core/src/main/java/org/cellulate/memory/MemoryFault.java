@@ -1,13 +1,7 @@
 package org.cellulate.memory;
 
 import java.util.List;
-import org.cellulate.circuit.NoiseModel;
-import org.cellulate.code.CssForm;
 import org.cellulate.code.Pauli;
-import org.cellulate.memory.rounds.DataLetters;
-import org.cellulate.memory.rounds.MemoryWriter;
-import org.cellulate.noise.ErrorModel;
-import org.cellulate.noise.Origin;
 
 /** One fault of a memory experiment, in terms of its rounds. Immutable. */
 public final class MemoryFault {
@@ -58,48 +52,8 @@ public final class MemoryFault {
     return new MemoryFault(round, tick, "measure", "before measurement", List.of(), error, data);
   }
 
-  /** Reads an error of a circuit of so many rounds, which has the detectors of its basis alone. */
-  static MemoryFault of(
-      ErrorModel model, int number, MemoryWriter writer, int rounds, NoiseModel noise) {
-    Origin origin = model.origin(number).orElseThrow();
-    long tick = origin.tick().orElseThrow();
-    Pauli error = origin.error().orElseThrow();
-    List<Integer> data = writer.dataStruck(error, tick);
-    int round = writer.roundOf(tick);
-    boolean onData = error.qubits()[0] < writer.dataQubits();
-    if (origin.operation().equals("DEPOLARIZE2")) {
-      return afterGate(round, tick, writer.twoQubitGate(), origin.qubits(), error, data);
-    }
-    if (origin.operation().equals("DEPOLARIZE1")) {
-      if (!noise.name().equals("circuit")) {
-        return new MemoryFault(round, tick, "qubit", "at tick " + tick, List.of(), error, data);
-      }
-      return onData
-          ? beforeRound(round, tick, error, data)
-          : afterHadamard(round, tick, error, data);
-    }
-    // Flips on either side of one MR share a tick. The earlier of two alike stands for both.
-    boolean ofReset =
-        !origin.flipsResult()
-            && (onData ? tick == 0 : noise.strengths().getOrDefault("reset", 1.0) > 0);
-    if (onData) {
-      round = ofReset ? 0 : rounds;
-    } else if (model.errorDetectors().weight(number) > 0) {
-      round = writer.timeOf(model.errorDetectors().row(number)[0]);
-    }
-    return ofReset
-        ? afterReset(round, tick, error, data)
-        : beforeMeasurement(round, tick, error, data);
-  }
-
-  /** Turns a fault of the CSS form's circuit into that of the code's own. */
-  MemoryFault spelledFrom(CssForm form) {
-    Pauli spelled = form.fromCss(error);
-    if (gate.isEmpty()) {
-      return new MemoryFault(round, tick, noise, place, gate, spelled, data);
-    }
-    int[] pair = {gate.get(0), gate.get(1)};
-    return afterGate(round, tick, DataLetters.gate(form, pair[0], pair[1]), pair, spelled, data);
+  static MemoryFault onQubits(int round, long tick, Pauli error, List<Integer> data) {
+    return new MemoryFault(round, tick, "qubit", "at tick " + tick, List.of(), error, data);
   }
 
   /** Returns the {@link #data} of each of some faults. */
@@ -113,8 +67,8 @@ public final class MemoryFault {
     return tick == 0 && !data.isEmpty();
   }
 
-  MemoryFault delayed(int rounds, MemoryWriter writer) {
-    long later = tick + (long) rounds * writer.ticksPerRound();
+  MemoryFault delayed(int rounds, long ticks) {
+    long later = tick + ticks;
     String where = noise.equals("qubit") ? "at tick " + later : place;
     return new MemoryFault(round + rounds, later, noise, where, gate, error, data);
   }
@@ -131,7 +85,7 @@ public final class MemoryFault {
 
   /**
    * Returns the kind of noise: gate, data, reset or measure, or qubit for the one-qubit
-   * depolarizing of a model that has idle noise.
+   * depolarizing of a model that has idle noise, and for any fault of a model that is not named.
    */
   public String noise() {
     return noise;

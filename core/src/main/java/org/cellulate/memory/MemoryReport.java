@@ -22,24 +22,20 @@ public final class MemoryReport {
   private final Memory memory;
   private final NoiseModel noise;
   private final int depth;
-  private final long detectors;
+
   private final Parameters parameters;
   private final MemoryDistance distance;
   private final Lazy<MemoryReport> otherBasis;
 
   MemoryReport(
-      Memory memory,
-      NoiseModel noise,
-      int depth,
-      long detectors,
-      Parameters parameters,
-      MemoryDistance distance) {
+      Memory memory, NoiseModel noise, int depth, Parameters parameters, MemoryDistance distance) {
+
     this.memory = memory;
     this.noise = noise;
     this.parameters = parameters;
     this.distance = distance;
     this.depth = depth;
-    this.detectors = detectors;
+
     otherBasis = new Lazy<>(() -> memory.basis(memory.basis().other()).report(noise));
   }
 
@@ -137,13 +133,8 @@ public final class MemoryReport {
   /** Says what the circuit distance is and how it compares, or why there is none. */
   @Override
   public String toString() {
-    if (codeDistance().isEmpty()) {
-      return "none, since the code has no logical qubit";
-    }
     if (faults().isEmpty()) {
-      return MemoryDistance.isNoiseless(noise)
-          ? "none, since there is no noise"
-          : "not known, since the search needs more memory than there is";
+      return distance.whyNone();
     }
     String side = "d" + memory.basis().other() + " = " + codeDistance().orElseThrow();
     if (!distance.isProved()) {
@@ -168,10 +159,11 @@ public final class MemoryReport {
     report.put("rounds", memory.rounds());
     report.put("noiseModel", noise.name());
     report.put("noise", noise.strengths());
+    report.put("gates", memory.gatesUnder(noise).toString());
     report.put("qubits", memory.qubits());
     memory.damagedChip().ifPresent(chip -> addDamage(chip, report));
     report.put("depth", depth);
-    report.put("detectors", detectors);
+    report.put("detectors", memory.noiseless(memory.gatesUnder(noise)).detectors());
     report.putAll(distances());
     report.put("bases", Json.object("X", in(Basis.X).distances(), "Z", in(Basis.Z).distances()));
     return Json.toText(report);

@@ -24,17 +24,17 @@ final class PerfectChip {
   /** The cost of proving a relayed circuit's distance grows exponentially. Here it is seconds. */
   private static final int MOST_RELAYED_DISTANCE = 9;
 
-  private final Preparation prepared;
+  private final MemoryCode prepared;
   private final DieLayout layout;
   private final Lazy<Basis> stacking;
   private final PerBasis<int[][]> lightest = new PerBasis<>(this::faults);
   private final Lazy<Optional<Schedule>> beforeRelays = new Lazy<>(this::sixLayersUnlessAPatch);
 
   PerfectChip(Design<?> design) {
-    this(new Preparation(design, Effort.standard()));
+    this(new MemoryCode(design, Effort.standard()));
   }
 
-  PerfectChip(Preparation prepared) {
+  PerfectChip(MemoryCode prepared) {
     this.prepared = prepared;
     layout = new DieLayout(design().chip().orElseThrow(this::notAChip));
     stacking = new Lazy<>(() -> MidCycleCode.bestStacking(layout));
@@ -85,7 +85,10 @@ final class PerfectChip {
             relays ->
                 beforeRelays
                     .get()
-                    .map(usual -> new RelayedChip(prepared, usual, relays, rounds())));
+                    .map(
+                        usual ->
+                            RelayedChip.of(
+                                prepared, relays.applyTo(prepared.cycle(usual)), rounds())));
   }
 
   /** A patch keeps its four layers, since folds cost it nothing in themselves. */

@@ -1,5 +1,7 @@
 package org.cellulate.circuit.detectors;
 
+import static org.cellulate.internal.support.IntList.sumOfRising;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.cellulate.circuit.stim.Gate;
 import org.cellulate.circuit.stim.Target;
+import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Workers;
 
 /**
@@ -91,18 +94,18 @@ final class BackwardWalk {
       flips[at] = visitor.revise(flips[at]);
       flips[at + 1] = visitor.revise(flips[at + 1]);
       visitor.after(operation, slot, flips[at], flips[at + 1]);
-      product = sum(product, flippedBy(operations.qubit(slot), operations.pauli(slot)));
+      product = sumOfRising(product, flippedBy(operations.qubit(slot), operations.pauli(slot)));
     }
     switch (kind) {
       case UNITARY -> undoUnitary(operations.gate(operation), start);
       case ROTATION -> addAgainst(start, end, product);
-      case FEEDBACK -> fedBack.merge(operations.result(operation), product, BackwardWalk::sum);
+      case FEEDBACK -> fedBack.merge(operations.result(operation), product, IntList::sumOfRising);
       case MEASURE -> {
         visitor.gauge(product);
         int result = operations.result(operation);
         int[] later =
             fedBack.isEmpty() ? NONE : Objects.requireNonNullElse(fedBack.remove(result), NONE);
-        addAgainst(start, end, sum(visitor.holding(result), later));
+        addAgainst(start, end, sumOfRising(visitor.holding(result), later));
       }
       case RESET -> {
         visitor.gauge(product);
@@ -123,7 +126,7 @@ final class BackwardWalk {
     for (int generator = 0; generator < 2 * gate.width(); generator++) {
       int image = gate.image(generator);
       flips[(generator < 2 ? first : second) + generator % 2] =
-          sum(combine(image, x1, z1), combine(image >> 2, x2, z2));
+          sumOfRising(combine(image, x1, z1), combine(image >> 2, x2, z2));
     }
   }
 
@@ -132,39 +135,15 @@ final class BackwardWalk {
     for (int slot = start; slot < end; slot++) {
       int at = 2 * operations.qubit(slot);
       if ((operations.pauli(slot) & Target.Z) != 0) {
-        flips[at] = sum(flips[at], parities);
+        flips[at] = sumOfRising(flips[at], parities);
       }
       if ((operations.pauli(slot) & Target.X) != 0) {
-        flips[at + 1] = sum(flips[at + 1], parities);
+        flips[at + 1] = sumOfRising(flips[at + 1], parities);
       }
     }
   }
 
   private static int[] combine(int pauli, int[] x, int[] z) {
-    return sum((pauli & Target.X) == 0 ? NONE : x, (pauli & Target.Z) == 0 ? NONE : z);
-  }
-
-  /** Returns the numbers that are in just one of two rising lists. It may be one of those. */
-  static int[] sum(int[] a, int[] b) {
-    if (a.length == 0 || b.length == 0) {
-      return a.length == 0 ? b : a;
-    }
-    int[] sum = new int[a.length + b.length];
-    int size = 0;
-    int i = 0;
-    int j = 0;
-    while (i < a.length && j < b.length) {
-      int first = a[i];
-      int second = b[j];
-      sum[size] = Math.min(first, second);
-      size += first != second ? 1 : 0;
-      i += first <= second ? 1 : 0;
-      j += second <= first ? 1 : 0;
-    }
-    System.arraycopy(a, i, sum, size, a.length - i);
-    size += a.length - i;
-    System.arraycopy(b, j, sum, size, b.length - j);
-    size += b.length - j;
-    return size == sum.length ? sum : size == 0 ? NONE : Arrays.copyOf(sum, size);
+    return sumOfRising((pauli & Target.X) == 0 ? NONE : x, (pauli & Target.Z) == 0 ? NONE : z);
   }
 }

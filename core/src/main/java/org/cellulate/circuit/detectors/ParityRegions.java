@@ -43,7 +43,7 @@ final class ParityRegions {
               @Override
               public void after(int operation, int slot, int[] byX, int[] byZ) {
                 if (byX.length + byZ.length > 0) {
-                  flipped.addRow(byX).addRow(byZ).addRow(BackwardWalk.sum(byX, byZ));
+                  flipped.addRow(byX).addRow(byZ).addRow(IntList.sumOfRising(byX, byZ));
                   operationOf.add(operation);
                 }
               }
@@ -87,7 +87,7 @@ final class ParityRegions {
     for (int[] region : byBeginning.rows()) {
       int[] rest = region;
       while (endingAt[rest[results(rest) - 1]] != null) {
-        rest = BackwardWalk.sum(rest, endingAt[rest[results(rest) - 1]]);
+        rest = IntList.sumOfRising(rest, endingAt[rest[results(rest) - 1]]);
       }
       endingAt[rest[results(rest) - 1]] = rest;
     }

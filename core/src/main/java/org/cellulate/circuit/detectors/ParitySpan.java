@@ -3,6 +3,7 @@ package org.cellulate.circuit.detectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.cellulate.internal.support.IntList;
 
 /** The span of some parities or regions, in echelon form: no two rows end with the same number. */
 final class ParitySpan {
@@ -24,7 +25,7 @@ final class ParitySpan {
       }
       // The shorter of the two stays, which keeps the rows sparse.
       endingAt[last] = rest.length < row.length ? rest : row;
-      rest = BackwardWalk.sum(rest, row);
+      rest = IntList.sumOfRising(rest, row);
     }
     return false;
   }
@@ -32,7 +33,7 @@ final class ParitySpan {
   boolean contains(int[] parity) {
     int[] rest = parity;
     while (rest.length > 0 && endsAt(rest[rest.length - 1])) {
-      rest = BackwardWalk.sum(rest, endingAt[rest[rest.length - 1]]);
+      rest = IntList.sumOfRising(rest, endingAt[rest[rest.length - 1]]);
     }
     return rest.length == 0;
   }

@@ -129,7 +129,7 @@ final class RegionShrinking {
         hold(error, parity);
       }
     }
-    regions[parity] = BackwardWalk.sum(before, change);
+    regions[parity] = IntList.sumOfRising(before, change);
     for (int error : regions[parity]) {
       isInRegion[error] = false;
       degrees[error] += counted;

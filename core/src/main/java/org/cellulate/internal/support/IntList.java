@@ -5,6 +5,8 @@ import java.util.function.IntPredicate;
 
 /** A growing array of {@code int}, without boxing. */
 public final class IntList {
+  private static final int[] NONE = {};
+
   private int[] values;
   private int size;
 
@@ -94,6 +96,30 @@ public final class IntList {
     }
     sum.cancelPairs(0);
     return sum.toArray();
+  }
+
+  /** Returns the numbers that are in just one of two rising lists. It may be one of those. */
+  public static int[] sumOfRising(int[] a, int[] b) {
+    if (a.length == 0 || b.length == 0) {
+      return a.length == 0 ? b : a;
+    }
+    int[] sum = new int[a.length + b.length];
+    int size = 0;
+    int i = 0;
+    int j = 0;
+    while (i < a.length && j < b.length) {
+      int first = a[i];
+      int second = b[j];
+      sum[size] = Math.min(first, second);
+      size += first != second ? 1 : 0;
+      i += first <= second ? 1 : 0;
+      j += second <= first ? 1 : 0;
+    }
+    System.arraycopy(a, i, sum, size, a.length - i);
+    size += a.length - i;
+    System.arraycopy(b, j, sum, size, b.length - j);
+    size += b.length - j;
+    return size == sum.length ? sum : size == 0 ? NONE : Arrays.copyOf(sum, size);
   }
 
   public int[] toArray() {

@@ -2,20 +2,35 @@ package org.cellulate.memory.dropout;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.cellulate.circuit.detectors.CheckHints;
 import org.cellulate.code.Basis;
+import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.gf2.algebra.Span;
-import org.cellulate.memory.rounds.Round;
+import org.cellulate.internal.support.Lazy;
+import org.cellulate.protocol.Cycle;
+import org.cellulate.protocol.Round;
 
-/** The code and the schedule for one damaged die that holds a logical qubit. */
-public final class DropoutPlan {
+/** The rounds that fold the checks of one damaged die, which holds a logical qubit. */
+public final class DropoutPlan implements Cycle {
+  /** Two layers unfold the checks of one round, and two fold those of the next. */
+  public static final int DEPTH = 4;
+
   private final DieLayout die;
   private final MidCycleCode code;
   private final FoldSchedule schedule;
+  private final List<Round> rounds;
+
+  /** A row for each piece and then each logical, with its qubits as a period begins. */
+  private final PerBasis<SparseMatrix> atStart = new PerBasis<>(this::folded);
+
+  private final Lazy<CheckHints> hints = new Lazy<>(this::findHints);
 
   public DropoutPlan(Damage damage, MidCycleCode code) {
     this.code = code;
     die = damage.die();
     schedule = FoldTuning.best(new FoldChoices(code, damage));
+    rounds = IntStream.range(0, schedule.period()).mapToObj(schedule::round).toList();
   }
 
   /** Says whether hooks cost the circuit any of its code's distance. */
@@ -27,31 +42,79 @@ public final class DropoutPlan {
     return code;
   }
 
-  /** Returns the number of rounds after which the circuit repeats. */
-  int period() {
-    return schedule.period();
+  /**
+   * Returns the qubits that each fault of a lightest logical strikes, in the middle of its round.
+   */
+  public int[][] lightest(Basis errors, int rounds) {
+    return new FoldDistance(schedule, errors.other())
+        .lightest(rounds).stream()
+            .map(
+                fault ->
+                    errorOnCode(
+                        errors,
+                        Span.bits(fault.qubits()),
+                        fault.round(),
+                        fault.cnotsDone()))
+            .toArray(int[][]::new);
   }
 
-  /** Returns the fewest faults that flip an observable unseen. */
-  public List<FoldFault> lightest(Basis basis, int rounds) {
-    return new FoldDistance(schedule, basis).lightest(rounds);
+  @Override
+  public List<Round> rounds() {
+    return rounds;
   }
 
-  /** Returns the qubits on which a fault amounts to an error in the middle of its round. */
-  public int[] midCycle(FoldFault fault, Basis basis) {
-    BitSet error = Span.bits(fault.qubits());
-    List<int[]> cnots = schedule.round(fault.round()).cnots();
-    for (int done = Math.min(fault.stage(), cnots.size()); done != 2; ) {
-      Round.spread(basis.other(), error, cnots.get(done < 2 ? done++ : --done));
+  @Override
+  public int[] qubits() {
+    return code.used().stream().toArray();
+  }
+
+  private SparseMatrix folded(Basis type) {
+    FoldSchedule.Step last = schedule.step(-1);
+    int[][] onQubit = code.unfolded(type).after(last.early()).after(last.late()).onQubit();
+    return SparseMatrix.of(code.pieces().size() + code.logicalQubits(), onQubit).transpose();
+  }
+
+  @Override
+  public CheckHints hints() {
+    return hints.get();
+  }
+
+  private CheckHints findHints() {
+    SparseMatrix.Builder flows = SparseMatrix.builder(code.qubits());
+    BitSet xPieces = new BitSet();
+    int[] stabilizerOf = new int[code.pieces().size()];
+    for (int piece = 0; piece < stabilizerOf.length; piece++) {
+      Basis type = code.pieces().get(piece).type();
+      flows.addRow(atStart.get(type).row(piece));
+      xPieces.set(piece, type == Basis.X);
+      stabilizerOf[piece] = code.stabilizerOf(piece);
     }
+    return new CheckHints(flows.build(), 1, xPieces, stabilizerOf, new BitSet());
+  }
+
+  @Override
+  public SparseMatrix logicals(Basis type) {
+    SparseMatrix all = atStart.get(type);
+    return SparseMatrix.of(
+        code.qubits(),
+        IntStream.range(code.pieces().size(), all.rows()).mapToObj(all::row).toArray(int[][]::new));
+  }
+
+  @Override
+  public double[] qubitCoordinates(int qubit) {
+    return die.place(qubit);
+  }
+
+  @Override
+  public double[] stabilizerCoordinates(int stabilizer) {
+    CheckPiece first = code.pieces().get(code.stabilizers().get(stabilizer)[0]);
+    return new double[] {first.x() / 2.0, first.y() / 2.0};
+  }
+
+  /** Returns qubits of the mid-cycle code, which may be measure qubits. */
+  @Override
+  public int[] errorOnCode(Basis type, BitSet error, int round, int cnotsDone) {
+    round(round).carry(type, error, cnotsDone, DEPTH / 2);
     return error.stream().toArray();
-  }
-
-  DieLayout die() {
-    return die;
-  }
-
-  FoldSchedule schedule() {
-    return schedule;
   }
 }

@@ -1,6 +1,7 @@
 package org.cellulate.memory.dropout;
 
 import java.nio.IntBuffer;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,7 +29,10 @@ import org.cellulate.internal.support.Workers;
  * faults are the edges of a graph, and {@link ShortestLogical} finds the distance.
  */
 final class FoldDistance {
-  private final FoldSchedule schedule;
+  /** An error on some qubits, once so many layers of a round's CNOTs are done. */
+record Fault(int round, int cnotsDone, int... qubits) {}
+
+private final FoldSchedule schedule;
   private final MidCycleCode code;
   private final Basis basis;
   private final QubitSymptoms unfolded;
@@ -73,47 +77,47 @@ final class FoldDistance {
     }
   }
 
-  /** Returns the fewest faults that flip an observable and no detector, in order of time. */
-  List<FoldFault> lightest(int rounds) {
+  /** Returns the fewest faults that flip an observable and no detector. Their rounds may fall short by whole periods. */
+  List<Fault> lightest(int rounds) {
     int floor = lowerBound();
     int period = schedule.period();
     // Three periods usually meet the bound, and no logical as light as the code's own spans more
     // than a period for each of its faults.
     for (long span = 3L * period; ; span = (code.distance(basis) + 3L) * period) {
       int skipped = (int) Math.max(0, rounds - span) / period * period;
-      List<FoldFault> faults = lightestOver(rounds - skipped, floor);
+      List<Fault> faults = lightestOver(rounds - skipped, floor);
       // Faults that keep clear of one end of the experiment can stay beside the other.
       boolean atStart = faults.stream().anyMatch(fault -> fault.round() == 0);
       boolean atEnd = faults.stream().anyMatch(f -> f.round() >= rounds - skipped - period - 1);
       if (skipped == 0 || span > 3L * period || (faults.size() == floor && !(atStart && atEnd))) {
-        return faults.stream().map(f -> f.inRound(f.round() + (atEnd ? skipped : 0))).toList();
+        return faults;
       }
     }
   }
 
   /** Builds the graph from the last round back, so that each piece's next detector is known. */
-  private List<FoldFault> lightestOver(int rounds, int floor) {
+  private List<Fault> lightestOver(int rounds, int floor) {
     Limits.requireMemory("the circuit distance", 400.0 * rounds * code.qubits());
     clearGraph();
     int nodes = code.stabilizers().size();
     int period = schedule.period();
-    Map<Integer, Map<IntBuffer, FoldFault>> ofPhase = new HashMap<>();
-    List<FoldFault> faults = new ArrayList<>();
+    Map<Integer, Map<IntBuffer, Fault>> ofPhase = new HashMap<>();
+    List<Fault> faults = new ArrayList<>();
     int[] firstOfRound = new int[rounds];
-    int[] ofGauges = new int[nodes];
+    int[] ofGauges = IntStream.range(0, nodes).toArray();
     for (int round = rounds - 1; round >= 0; round--) {
       Workers.checkInterrupt();
-      if (round == rounds - 1 || round % period == schedule.gaugesDone(basis)) {
+      if (round % period == schedule.gaugesDone(basis)) {
         for (int i = 0; i < ofGauges.length; i++) {
-          ofGauges[i] = round == rounds - 1 || code.stabilizers().get(i).length == 1 ? i : nodes++;
+          ofGauges[i] = code.stabilizers().get(i).length == 1 ? i : nodes++;
         }
       }
-      for (int piece : round == rounds - 1 ? new int[0] : schedule.step(round).pieces()) {
+      for (int piece : schedule.step(round).pieces()) {
         if (code.pieces().get(piece).type() == basis) {
           seenAt[piece] = code.isGauge(piece) ? ofGauges[code.stabilizerOf(piece)] : nodes++;
         }
       }
-      Map<IntBuffer, FoldFault> ofRound =
+      Map<IntBuffer, Fault> ofRound =
           round == 0 || round == rounds - 1
               ? faults(round, round == 0, round == rounds - 1)
               : ofPhase.computeIfAbsent(round % period, phase -> faults(phase, false, false));
@@ -121,21 +125,21 @@ final class FoldDistance {
       ofRound.keySet().forEach(flips -> addEdge(flips.array()));
       faults.addAll(ofRound.values());
     }
-    List<FoldFault> lightest = new ArrayList<>();
+    List<Fault> lightest = new ArrayList<>();
     int round = rounds - 1;
     for (int edge : shortest(nodes, floor)) {
       while (round > 0 && firstOfRound[round - 1] <= edge) {
         round--;
       }
-      lightest.add(faults.get(edge).inRound(round));
+      lightest.add(new Fault(round, faults.get(edge).cnotsDone, faults.get(edge).qubits));
     }
-    lightest.sort(Comparator.comparingInt(FoldFault::round).thenComparingInt(FoldFault::stage));
+    
     return lightest;
   }
 
   /** Returns one fault of a round for each list of {@link QubitSymptoms} that its faults have. */
-  private Map<IntBuffer, FoldFault> faults(int round, boolean first, boolean last) {
-    Map<IntBuffer, FoldFault> faults = new LinkedHashMap<>();
+  private Map<IntBuffer, Fault> faults(int round, boolean first, boolean last) {
+    Map<IntBuffer, Fault> faults = new LinkedHashMap<>();
     int own = round % schedule.period();
     int before = Math.floorMod(round - 1, schedule.period());
     List<int[]> cnots = schedule.round(round).cnots();
@@ -147,26 +151,24 @@ final class FoldDistance {
       int[] pairs = cnots.get(layer);
       for (int at = 0; at < pairs.length; at += 2) {
         int[] gate = {pairs[at], pairs[at + 1]};
-        for (int struck = 1; struck <= 3; struck++) {
-          int[] flipped =
-              struck == 3 ? checks.onBoth(gate[0], gate[1]) : checks.onQubit()[gate[struck - 1]];
-          faults.putIfAbsent(
-              IntBuffer.wrap(flipped), new FoldFault(round, layer + 1, gate, struck));
-        }
-      }
-    }
-    addFlips(before, first, FoldFault.RESET, faults);
-    addFlips(own, last, FoldFault.MEASUREMENT, faults);
+        for (int qubit : gate) {
+  faults.putIfAbsent(IntBuffer.wrap(checks.onQubit()[qubit]), new Fault(round, layer + 1, qubit));
+}
+faults.putIfAbsent(IntBuffer.wrap(checks.onBoth(gate[0], gate[1])), new Fault(round, layer + 1, gate));
+}
+}
+addFlips(before, first, 0, faults);
+    addFlips(own, last, cnots.size(), faults);
     return faults;
   }
 
   private void addFlips(
-      int phase, boolean everyQubit, int stage, Map<IntBuffer, FoldFault> faults) {
+      int phase, boolean everyQubit, int cnotsDone, Map<IntBuffer, Fault> faults) {
     int[] others = everyQubit ? schedule.step(phase).waiting() : new int[0];
     for (int[] qubits : List.of(schedule.step(phase).roots(basis), others)) {
       for (int qubit : qubits) {
         IntBuffer flips = IntBuffer.wrap(folded.get(phase).onQubit()[qubit]);
-        faults.putIfAbsent(flips, new FoldFault(phase, stage, new int[] {qubit}, 1));
+        faults.putIfAbsent(flips, new Fault(phase, cnotsDone, qubit));
       }
     }
   }

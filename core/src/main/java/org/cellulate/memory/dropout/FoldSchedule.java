@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.cellulate.code.Basis;
 import org.cellulate.internal.support.IntList;
-import org.cellulate.memory.rounds.Round;
+import org.cellulate.protocol.Round;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,10 +90,9 @@ record FoldSchedule(MidCycleCode code, List<Step> steps, long[] measured) {
     Step before = step(round - 1);
     Step own = step(round);
     return new Round(
-        before.roots(Basis.X),
-        before.roots(Basis.Z),
         List.of(before.late, before.early, own.early, own.late),
         own.roots(Basis.X),
-        own.roots(Basis.Z));
+        own.roots(Basis.Z),
+        own.pieces);
   }
 }

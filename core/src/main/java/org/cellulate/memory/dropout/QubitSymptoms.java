@@ -40,6 +40,6 @@ record QubitSymptoms(Basis type, int[][] onQubit) {
 
   /** Returns what an error on both of two qubits flips. */
   int[] onBoth(int first, int second) {
-    return IntList.sum(onQubit[first], onQubit[second]);
+    return IntList.sumOfRising(onQubit[first], onQubit[second]);
   }
 }

@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
 import org.cellulate.gf2.algebra.Span;
 import org.cellulate.internal.support.IntList;
-import org.cellulate.memory.rounds.MemoryWriter;
-import org.cellulate.memory.rounds.Rerouting;
+import org.cellulate.memory.rounds.AncillaCycle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,16 +92,11 @@ public final class Relays {
     return null;
   }
 
-  /** Returns the number of layers that come before the usual ones. */
-  public int depth() {
-    return layers(qubit -> qubit).size();
-  }
-
-  /** Returns a writer of the perfect chip's circuit, with the relays in it. */
-  public MemoryWriter applyTo(MemoryWriter perfect) {
+  /** Returns the perfect chip's round, with the relays in it. */
+  public AncillaCycle applyTo(AncillaCycle perfect) {
     int[] numbers = new int[die.qubits()];
-    for (int qubit = 0; qubit < perfect.qubits(); qubit++) {
-      double[] at = perfect.coordinates(qubit);
+    for (int qubit : perfect.qubits()) {
+      double[] at = perfect.qubitCoordinates(qubit);
       int onDie = die.at((int) (2 * at[0]), (int) (2 * at[1]));
       // A cell that is on may touch no qubit, and so be no part of the die.
       if (onDie >= 0) {
@@ -111,8 +104,8 @@ public final class Relays {
       }
     }
     BitSet relayed = Span.bits(relays.stream().mapToInt(roles -> numbers[roles[OWN]]).toArray());
-    List<int[]> cnots = new ArrayList<>(layers(qubit -> numbers[qubit]));
-    for (int[] pairs : perfect.layers()) {
+    List<int[]> cnots = new ArrayList<>(layers(numbers));
+    for (int[] pairs : perfect.round(0).cnots()) {
       cnots.add(
           IntStream.range(0, pairs.length)
               .filter(at -> !relayed.get(pairs[at]) && !relayed.get(pairs[at ^ 1]))
@@ -120,11 +113,11 @@ public final class Relays {
               .toArray());
     }
     IntStream flags = relays.stream().mapToInt(roles -> numbers[roles[FLAG]] - die.dataQubits());
-    return perfect.with(new Rerouting(cnots, flags.distinct().toArray()));
+    return perfect.withLayers(cnots, Span.bits(flags.toArray()));
   }
 
   /** Puts each gate as early as its qubits allow, so relays that share none run side by side. */
-  private List<int[]> layers(IntUnaryOperator number) {
+  private List<int[]> layers(int[] numbers) {
     List<IntList> layers = new ArrayList<>();
     int[] freeFrom = new int[die.qubits()];
     for (int[] roles : relays) {
@@ -138,8 +131,8 @@ public final class Relays {
             if (layer == layers.size()) {
               layers.add(new IntList());
             }
-            layers.get(layer).add(number.applyAsInt(control));
-            layers.get(layer).add(number.applyAsInt(target));
+            layers.get(layer).add(numbers[control]);
+            layers.get(layer).add(numbers[target]);
             freeFrom[control] = layer + 1;
             freeFrom[target] = layer + 1;
           }

@@ -46,15 +46,6 @@ final class Placement {
     return points[qubit];
   }
 
-  /** Returns a detector's coordinates: its ancilla's, or else its check's number, and the time. */
-  double[] detector(int check, int time) {
-    double[] point = points[gates.ancilla(check)];
-    double[] place = point.length == 0 ? new double[] {check} : point;
-    double[] coordinates = Arrays.copyOf(place, place.length + 1);
-    coordinates[place.length] = time;
-    return coordinates;
-  }
-
   private void placeData(double[] coordinates) {
     for (int qubit = 0; qubit < gates.code().n(); qubit++) {
       points[qubit] = mean(List.of(Arrays.copyOfRange(coordinates, 2 * qubit, 2 * qubit + 2)));

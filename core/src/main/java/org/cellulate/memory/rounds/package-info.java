@@ -1,2 +1,2 @@
-/** Writes a schedule as rounds of gates with their detectors. */
+/** Measures each check of a code with an ancilla of its own. */
 package org.cellulate.memory.rounds;

@@ -2,11 +2,12 @@ package org.cellulate.memory;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.Circuit;
+import org.cellulate.circuit.GateSet;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
@@ -19,13 +20,18 @@ import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.Lazy;
 import org.cellulate.internal.support.Words;
 import org.cellulate.logical.LogicalBasis;
-import org.cellulate.memory.rounds.GateSet;
-import org.cellulate.memory.rounds.MemoryWriter;
+import org.cellulate.memory.rounds.AncillaCycle;
 import org.cellulate.memory.schedule.Schedule;
 import org.cellulate.memory.schedule.Schedules;
+import org.cellulate.protocol.Cycle;
+import org.cellulate.protocol.Protocol;
+import org.cellulate.protocol.Stage;
 
-/** What all the experiments on one design share. Each piece is found when it is first needed. */
-final class Preparation {
+/**
+ * A code with what all its memories share: its parameters, logical operators and schedules. Each
+ * piece is found when it is first needed.
+ */
+final class MemoryCode {
   /** Stim numbers qubits, and looks back through measurements, with 24 bits. */
   private static final int MOST_QUBITS = 8_000_000;
 
@@ -38,9 +44,9 @@ final class Preparation {
   private final int qubits;
   private final Lazy<Parameters> parameters;
   private final Lazy<LogicalBasis> logicals;
-  private final Map<Request, Schedule> schedules = new HashMap<>();
+  private final Map<Request, AncillaCycle> cycles = new HashMap<>();
 
-  Preparation(Design<?> given, Effort effort) {
+  MemoryCode(Design<?> given, Effort effort) {
     this.given = given;
     design = cssFormOf(given);
     this.effort = effort;
@@ -68,14 +74,10 @@ final class Preparation {
     return given;
   }
 
-  /**
-   * Returns the form to spell a circuit back from. CZ gates need none: their layers of one-qubit
-   * gates turn the data as each gate needs it, so a code and its CSS form have the same circuit.
-   */
-  Optional<CssForm> disguise(NoiseModel noise) {
-    return given.code() instanceof CssCode || GateSet.suiting(noise) == GateSet.CZ
-        ? Optional.empty()
-        : given.code().cssForm();
+  /** Returns a memory on the code, in its own letters. */
+  Protocol protocol(Cycle cycle, Basis basis, int rounds) {
+    CssForm disguise = given.code() instanceof CssCode ? null : given.code().cssForm().orElse(null);
+    return new Protocol(List.of(Stage.memory(cycle, basis, rounds)), disguise);
   }
 
   /** Returns the CSS form, for which everything is planned. */
@@ -98,9 +100,14 @@ final class Preparation {
   /** Only the automatic choice depends on the gates. */
   private record Request(Layers layers, boolean needsHadamards) {}
 
-  synchronized Schedule schedule(Layers layers, NoiseModel noise) {
-    boolean needsHadamards = layers.equals(Layers.auto()) && GateSet.suiting(noise) == GateSet.CZ;
-    return schedules.computeIfAbsent(new Request(layers, needsHadamards), this::search);
+  synchronized AncillaCycle cycle(Layers layers, GateSet gates) {
+    boolean needsHadamards = layers.equals(Layers.auto()) && gates == GateSet.CZ;
+    return cycles.computeIfAbsent(
+        new Request(layers, needsHadamards), request -> cycle(search(request)));
+  }
+
+  AncillaCycle cycle(Schedule schedule) {
+    return AncillaCycle.of(design, schedule, this::operators);
   }
 
   private Schedule search(Request request) {
@@ -110,10 +117,6 @@ final class Preparation {
     return limit.isPresent()
         ? search.within(limit.getAsInt())
         : search.keepingDistance(request.needsHadamards());
-  }
-
-  MemoryWriter writer(Schedule schedule, Basis basis, NoiseModel noise) {
-    return new MemoryWriter(design, schedule, basis, operators(basis), GateSet.suiting(noise));
   }
 
   /** Returns a row for each logical operator of one type, listing its qubits. */
@@ -129,9 +132,11 @@ final class Preparation {
   /** Returns the graphlike distance of a short circuit against errors of one type. */
   private int loopDistance(Schedule schedule, Basis errors) {
     NoiseModel noise = NoiseModel.circuit(0.001);
+    Stage memory = Stage.memory(cycle(schedule), errors.other(), TRIAL_ROUNDS);
     Circuit trial =
-        writer(schedule, errors.other(), noise)
-            .circuit(TRIAL_ROUNDS, MemoryWriter.Detectors.OF_BASIS);
+        new Protocol(List.of(memory), null)
+            .unrolled(GateSet.STIM, Protocol.Detectors.OF_BASIS)
+            .circuit();
     Effort none = Effort.standard().withThreads(1).withTimeLimit(Duration.ZERO);
     return ModelDistance.of(noise.apply(trial).undecomposedErrorModel(), none)
         .graphlike()

@@ -1,0 +1,147 @@
+package org.cellulate.protocol;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.cellulate.circuit.Circuit;
+import org.cellulate.circuit.GateSet;
+import org.cellulate.circuit.detectors.CheckFlows;
+import org.cellulate.code.Basis;
+import org.cellulate.code.Pauli;
+import org.cellulate.gf2.algebra.Span;
+import org.cellulate.protocol.Protocol.Detectors;
+
+/** Writes a protocol's rounds, with the detectors and observables that its checks give. */
+final class ProtocolWriter {
+  private static final Pauli NO_QUBITS = Pauli.of(Basis.Z);
+  private static final double[] NOWHERE = {};
+
+  private final Protocol protocol;
+  private final GateWriter gates;
+  private final Detectors detectors;
+  private final boolean unrolled;
+
+  ProtocolWriter(Protocol protocol, GateSet gates, Detectors detectors, boolean unrolled) {
+    this.protocol = protocol;
+    this.gates = new GateWriter(gates, protocol.disguise());
+    this.detectors = detectors;
+    this.unrolled = unrolled;
+  }
+
+  GateWriter gates() {
+    return gates;
+  }
+
+  Circuit write() {
+    Circuit.Builder out = Circuit.builder();
+    if (!unrolled) {
+      writeCoordinates(out);
+    }
+    for (int i = 0; i < protocol.stages().size(); i++) {
+      if (i > 0) {
+        shiftTime(protocol.stages().get(i).cycle(), out.tick());
+      }
+      writeStage(protocol.stages().get(i), out);
+    }
+    return out.build();
+  }
+
+  private void writeCoordinates(Circuit.Builder out) {
+    BitSet placed = new BitSet();
+    for (Stage stage : protocol.stages()) {
+      for (int qubit : stage.cycle().qubits()) {
+        double[] place = stage.cycle().qubitCoordinates(qubit);
+        if (place.length > 0 && !placed.get(qubit)) {
+          out.gate("QUBIT_COORDS", place, qubit);
+          placed.set(qubit);
+        }
+      }
+    }
+  }
+
+  /**
+   * The first period has detectors of its own, and the last round shares a layer with the readout.
+   * The whole periods between them are one loop.
+   */
+  private void writeStage(Stage stage, Circuit.Builder out) {
+    int period = stage.cycle().period();
+    int passes = unrolled ? 0 : (stage.rounds() - 1) / period - 1;
+    CheckFlows flows = begin(stage, out);
+    for (int round = 0; round < stage.rounds(); ) {
+      if (round == period && passes > 0) {
+        Circuit.Builder body = Circuit.builder();
+        for (int inBody = period; inBody < 2 * period; inBody++) {
+          writeRound(stage, inBody, flows, body);
+        }
+        out.repeat(passes, body.build());
+        round += passes * period;
+      } else {
+        writeRound(stage, round++, flows, out);
+      }
+    }
+  }
+
+  private CheckFlows begin(Stage stage, Circuit.Builder out) {
+    gates.prepare(stage.prepared(), out);
+    Cycle cycle = stage.cycle();
+    Basis observed = stage.observed();
+    List<Basis> types =
+        detectors == Detectors.ALL
+            ? List.of(Basis.values())
+            : List.of(Objects.requireNonNull(observed));
+    CheckFlows flows = new CheckFlows(cycle.hints());
+    for (Basis type : types) {
+      BitSet reset = Span.bits(stage.prepared().part(type));
+      reset.or(Span.bits(cycle.round(-1).measured(type)));
+      flows.follow(type, reset, type == observed ? cycle.logicals(type) : null);
+    }
+    return flows;
+  }
+
+  private void writeRound(Stage stage, int round, CheckFlows flows, Circuit.Builder out) {
+    Cycle cycle = stage.cycle();
+    Round own = cycle.round(round);
+    boolean last = round == stage.rounds() - 1;
+    gates.writeRound(cycle.round(round - 1), own, round == 0, last ? stage.read() : NO_QUBITS, out);
+    own.cnots().forEach(flows::cnots);
+    flows.measure(Basis.X, own.measureX());
+    flows.measure(Basis.Z, own.measureZ());
+    if (round > 0) {
+      shiftTime(cycle, out);
+    }
+    if (detectors != Detectors.MERGED_IN_TIME) {
+      flows.close(own.checks(), detectorsAt(0, cycle, out));
+    }
+    if (last) {
+      BitSet unread = Span.bits(cycle.dataAfter(round));
+      for (Basis basis : Basis.values()) {
+        flows.measure(basis, gates.measure(basis, stage.read().part(basis), out));
+        unread.andNot(Span.bits(stage.read().part(basis)));
+      }
+      flows.finish(unread, detectorsAt(1, cycle, out));
+    }
+    flows.takeObservables(out::observable);
+    if (!last) {
+      out.tick();
+    }
+  }
+
+  private CheckFlows.Parities detectorsAt(int time, Cycle cycle, Circuit.Builder out) {
+    return (stabilizer, results) ->
+        out.detector(
+            unrolled ? NOWHERE : withTime(cycle.stabilizerCoordinates(stabilizer), time), results);
+  }
+
+  private void shiftTime(Cycle cycle, Circuit.Builder out) {
+    if (!unrolled && cycle.hints().checks() > 0) {
+      out.shiftCoordinates(withTime(new double[cycle.stabilizerCoordinates(0).length], 1));
+    }
+  }
+
+  private static double[] withTime(double[] place, int time) {
+    double[] coordinates = Arrays.copyOf(place, place.length + 1);
+    coordinates[place.length] = time;
+    return coordinates;
+  }
+}

@@ -1,0 +1,45 @@
+package org.cellulate.protocol;
+
+import org.cellulate.circuit.Circuit;
+import org.cellulate.code.Basis;
+
+/** A protocol's circuit, which can say what is happening at each of its ticks. */
+public final class UnrolledCircuit {
+  private final Circuit circuit;
+  private final GateWriter gates;
+
+  UnrolledCircuit(Circuit circuit, GateWriter gates) {
+    this.circuit = circuit;
+    this.gates = gates;
+  }
+
+  /** Returns the circuit, without noise. */
+  public Circuit circuit() {
+    return circuit;
+  }
+
+  /** Returns the round of the layer that follows so many {@code TICK}s. */
+  public int round(long tick) {
+    return gates.layer(tick).round();
+  }
+
+  /** Returns how many of its round's layers of CNOTs are done at the end of that layer. */
+  public int cnotsDone(long tick) {
+    return gates.layer(tick).cnotsDone();
+  }
+
+  /** Returns the letter on a qubit that stands for the CSS code's X or Z, after that layer. */
+  public char letter(int qubit, Basis role, long tick) {
+    return gates.letter(qubit, gates.layer(tick).swapped().get(qubit) ? role.other() : role);
+  }
+
+  /** Names the gate that stands for a CNOT, such as CZ or XCX. */
+  public String twoQubitGate(int control, int target) {
+    return gates.twoQubitGate(control, target);
+  }
+
+  /** Returns the ticks by which so many of the first rounds delay all that follows them. */
+  public long ticksOf(int rounds) {
+    return gates.ticksOf(rounds);
+  }
+}
