@@ -51,10 +51,7 @@ public final class DropoutPlan implements Cycle {
             .map(
                 fault ->
                     errorOnCode(
-                        errors,
-                        Span.bits(fault.qubits()),
-                        fault.round(),
-                        fault.cnotsDone()))
+                        errors, Span.bits(fault.qubits()), fault.round(), fault.cnotsDone()))
             .toArray(int[][]::new);
   }
 

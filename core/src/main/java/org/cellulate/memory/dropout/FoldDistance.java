@@ -1,14 +1,13 @@
 package org.cellulate.memory.dropout;
 
 import java.nio.IntBuffer;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.cellulate.Progress;
 import org.cellulate.code.Basis;
 import org.cellulate.code.homology.FaultGraph;
@@ -30,9 +29,9 @@ import org.cellulate.internal.support.Workers;
  */
 final class FoldDistance {
   /** An error on some qubits, once so many layers of a round's CNOTs are done. */
-record Fault(int round, int cnotsDone, int... qubits) {}
+  record Fault(int round, int cnotsDone, int... qubits) {}
 
-private final FoldSchedule schedule;
+  private final FoldSchedule schedule;
   private final MidCycleCode code;
   private final Basis basis;
   private final QubitSymptoms unfolded;
@@ -77,7 +76,10 @@ private final FoldSchedule schedule;
     }
   }
 
-  /** Returns the fewest faults that flip an observable and no detector. Their rounds may fall short by whole periods. */
+  /**
+   * Returns the fewest faults that flip an observable and no detector. Their rounds may fall short
+   * by whole periods.
+   */
   List<Fault> lightest(int rounds) {
     int floor = lowerBound();
     int period = schedule.period();
@@ -133,7 +135,7 @@ private final FoldSchedule schedule;
       }
       lightest.add(new Fault(round, faults.get(edge).cnotsDone, faults.get(edge).qubits));
     }
-    
+
     return lightest;
   }
 
@@ -152,12 +154,14 @@ private final FoldSchedule schedule;
       for (int at = 0; at < pairs.length; at += 2) {
         int[] gate = {pairs[at], pairs[at + 1]};
         for (int qubit : gate) {
-  faults.putIfAbsent(IntBuffer.wrap(checks.onQubit()[qubit]), new Fault(round, layer + 1, qubit));
-}
-faults.putIfAbsent(IntBuffer.wrap(checks.onBoth(gate[0], gate[1])), new Fault(round, layer + 1, gate));
-}
-}
-addFlips(before, first, 0, faults);
+          faults.putIfAbsent(
+              IntBuffer.wrap(checks.onQubit()[qubit]), new Fault(round, layer + 1, qubit));
+        }
+        faults.putIfAbsent(
+            IntBuffer.wrap(checks.onBoth(gate[0], gate[1])), new Fault(round, layer + 1, gate));
+      }
+    }
+    addFlips(before, first, 0, faults);
     addFlips(own, last, cnots.size(), faults);
     return faults;
   }
