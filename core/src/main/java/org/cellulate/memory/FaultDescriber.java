@@ -67,7 +67,7 @@ final class FaultDescriber {
       if (memory.gates() != GateSet.STIM || !memory.noise().name().equals("circuit")) {
         return MemoryFault.onQubits(round, tick, pure(felt, tick), data);
       }
-      return cycle.rounds().stream().anyMatch(each -> Span.bits(each.measured()).get(qubits[0]))
+      return line(origin, -1).startsWith("H ")
           ? MemoryFault.afterHadamard(round, tick, pure(felt, tick), data)
           : MemoryFault.beforeRound(round, tick, pure(felt, tick), data);
     }
@@ -77,14 +77,19 @@ final class FaultDescriber {
     // The flips on either side of an MR share its tick, and only the next line tells them apart.
     if (memory.gates() == GateSet.STIM
         && !origin.flipsResult()
-        && !lines.get().get(origin.line()).startsWith("M")) {
+        && !line(origin, 1).startsWith("M")) {
       return MemoryFault.afterReset(round + 1, tick, error, onCode(felt, round + 1, 0));
     }
     boolean ofReadout = Arrays.binarySearch(cycle.dataAfter(round), qubits[0]) >= 0;
     return MemoryFault.beforeMeasurement(ofReadout ? rounds : round, tick, error, data);
   }
 
-  private List<Integer> onCode(int[] felt, int round, int cnotsDone) {
+  /** Returns a line beside a fault's own. */
+private String line(Origin origin, int offset) {
+return lines.get().get(origin.line() - 1 + offset);
+}
+
+private List<Integer> onCode(int[] felt, int round, int cnotsDone) {
     BitSet error = Span.bits(felt);
     return IntStream.of(cycle.errorOnCode(memory.basis().other(), error, round, cnotsDone))
         .boxed()
