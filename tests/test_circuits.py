@@ -4,6 +4,7 @@ import json
 import random
 from pathlib import Path
 
+import cellulate
 import numpy as np
 import pymatching
 import pytest
@@ -59,7 +60,9 @@ ODD_CODES = [
 class Experiment:
     """One experiment from the jar, as Stim reads it."""
 
-    def __init__(self, java, code, basis, rounds=3, knobs=KNOBS, layers=None):
+    def __init__(
+        self, java, code, basis, rounds=3, knobs=KNOBS, layers=None, *, gates=None, dead=None
+    ):
         models = java.circuit.NoiseModel
         noise = models.named(knobs, 0.001) if isinstance(knobs, str) else models.circuit(*knobs)
         self.design = java.io.Codes.open(str(code))
@@ -67,6 +70,10 @@ class Experiment:
         memory = memory.rounds(rounds)
         if layers is not None:
             memory = memory.layers(java.memory.Layers.parse(str(layers)))
+        if gates is not None:
+            memory = memory.gates(java.circuit.GateSet.parse(gates))
+        if dead is not None:
+            memory = memory.dead(java.memory.DeadParts.parse(dead))
         self.circuit = stim.Circuit(str(memory.circuit(noise)))
         self.model = stim.DetectorErrorModel(str(memory.errorModel(noise)))
         self.report = json.loads(str(memory.report(noise).toJson()))
@@ -175,6 +182,35 @@ def test_named_noises_agree_with_stim(java, code, noise, rounds, basis):
     assert_agrees_with_stim(experiment)
     gates = {each.name for each in experiment.circuit.without_noise().flattened()}
     assert gates.isdisjoint({"CX", "RX", "MX", "MR"} if noise == "si1000" else {"H", "MR"})
+
+
+@pytest.mark.parametrize("noise", ["si1000", "uniform", "sd6", "circuit"])
+@pytest.mark.parametrize("gates", ["cx", "cz", "stim"])
+@pytest.mark.parametrize(
+    ("code", "dead"),
+    [("rotated:3", None), ("xzzx:3", None), ("rotated:5", "2 2"), ("rotated:5", "1.5 1.5\n3 3")],
+)
+def test_any_gates_under_any_noise_have_the_distance_that_stim_finds(
+    java, code, dead, gates, noise
+):
+    chance = random.Random(f"{code}{dead}{gates}{noise}")
+    rounds = chance.choice([1, 2, 5, 8, 15])
+    experiment = Experiment(java, code, chance.choice(BASES), rounds, noise, gates=gates, dead=dead)
+    circuit = experiment.circuit
+    names = {each.name for each in circuit.without_noise().flattened()}
+    assert experiment.report["gates"] == gates
+    assert ("MR" in names, "H" in names) == (gates == "stim", gates != "cx")
+    assert experiment.report["circuitDistance"] == len(circuit.shortest_graphlike_error())
+    assert_faults_flip_only_observables(experiment)
+
+
+def test_the_gates_reach_the_command_line_and_python(cli, tmp_path):
+    file = tmp_path / "memory.stim"
+    report = cli.json("circuit", "rotated:3", "--p", 0.001, "--gates", "CZ", "-o", file)
+    assert (report["gates"], report["noiseModel"]) == ("cz", "uniform")
+    assert stim.Circuit.from_file(file) == cellulate.code("rotated:3").circuit(0.001, gates="cz")
+    with pytest.raises(ValueError, match="the gates must be cx, cz or stim"):
+        cellulate.code("rotated:3").circuit(0.001, gates="iswap")
 
 
 @pytest.mark.parametrize("seed", range(12))

@@ -85,11 +85,11 @@ final class FaultDescriber {
   }
 
   /** Returns a line beside a fault's own. */
-private String line(Origin origin, int offset) {
-return lines.get().get(origin.line() - 1 + offset);
-}
+  private String line(Origin origin, int offset) {
+    return lines.get().get(origin.line() - 1 + offset);
+  }
 
-private List<Integer> onCode(int[] felt, int round, int cnotsDone) {
+  private List<Integer> onCode(int[] felt, int round, int cnotsDone) {
     BitSet error = Span.bits(felt);
     return IntStream.of(cycle.errorOnCode(memory.basis().other(), error, round, cnotsDone))
         .boxed()

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.cellulate.circuit.Circuit;
+import org.cellulate.circuit.GateSet;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
@@ -195,7 +197,20 @@ class DamagedChipTest {
         Memory.of(Families.open("rotated:13").asCss())
             .rounds(1_000_000)
             .dead(DeadParts.parse("2 2"));
-    assertThat(memory.report(NoiseModel.circuit(0.01, 0, 0, 0)).toString()).startsWith("not known");
+    assertThat(memory.report(NoiseModel.uniform(0.01)::apply).toString()).startsWith("not known");
+  }
+
+  /** Y errors alone need every qubit of a rotated patch (Tuckett and others, arXiv:1812.08186). */
+  @Test
+  void aNoiseOfOnesOwnIsSearchedWithAllItsDetectors() {
+    NoiseModel onlyY =
+        clean -> {
+          String[] halves = clean.toString().split("(?<=\\nMR [0-9 ]{1,99}\\n)", 2);
+          return Circuit.parse(halves[0] + "Y_ERROR(0.01) 0 1 2 3 4 5 6 7 8\n" + halves[1]);
+        };
+    Memory memory = Memory.of(Families.open("rotated:3")).rounds(2).gates(GateSet.STIM);
+    assertThat(memory.report(onlyY).circuitDistance()).hasValue(9);
+    assertThat(memory.report(clean -> clean).toString()).startsWith("none, since no faults");
   }
 
   @Test
