@@ -217,4 +217,37 @@ class ResultsTest {
     assertThat(results.perRound().plot().warnings()).singleElement().asString().contains("guesses");
     assertThatThrownBy(results::threshold).hasMessageContaining("r=20");
   }
+
+  @Test
+  void theDistanceOnTheXAxisMakesALineOfEachP() {
+    Plot plot = file.curves("'b':'X'", 3, 5, 7).read(folder).x("d").label("{{{b}}} {p}").plot();
+    assertThat(plot.xLogarithmic()).isFalse();
+    assertThat(plot.lines())
+        .hasSizeGreaterThan(2)
+        .allSatisfy(
+            line -> {
+              assertThat(line.label()).matches("\\{X} 0\\.\\d+");
+              assertThat(line.sampled()).extracting(Plot.Marker::x).containsExactly(3.0, 5.0, 7.0);
+            });
+  }
+
+  @Test
+  void aLabelOrAnAxisThatNamesNoUsableKeyIsRefused() {
+    Results results = file.curves("'b':'X'", 3, 5).read(folder);
+    assertThatThrownBy(() -> results.label("{d")).hasMessageContaining("stray brace");
+    assertThatThrownBy(() -> results.label("{depth}"))
+        .hasMessageContaining("no result has the key");
+    assertThatThrownBy(() -> results.x("b").plot()).hasMessageContaining("no number b");
+  }
+
+  @Test
+  void aThresholdsJsonHasItsGroupAndLabelAndEitherAFitOrAReason() {
+    file.curves("'b':'X'", 3, 5, 7);
+    List<Threshold> found = file.curves("'b':'Z'", 3).read(folder).label("d {d}").thresholdsBy("b");
+    assertThat(found.get(0).toJson())
+        .startsWith("{\"group\":\"X\",\"label\":\"d 3, 5, 7\",\"threshold\":0.0")
+        .contains("\"distances\":[3,5,7],\"nu\":")
+        .doesNotContain("reason");
+    assertThat(found.get(1).toJson()).contains("\"threshold\":null", "\"reason\":", "only d = 3");
+  }
 }
