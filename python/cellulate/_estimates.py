@@ -49,6 +49,7 @@ def estimate(
     rounds: int | None = None,
     basis: str | None = None,
     layers: int | str | None = None,
+    gates: str | None = None,
     dead: "DeadLike | None" = None,
     seed: int | None = None,
     threads: int | None = None,
@@ -72,7 +73,10 @@ def estimate(
     Raises:
         ValueError: If `out` cannot be saved after all, the error's `estimates` has the results.
     """
-    made, chances = experiments(codes, noise, decoder, rounds, basis, layers, dead), strengths(p)
+    made, chances = (
+        experiments(codes, noise, decoder, rounds, basis, layers, gates, dead),
+        strengths(p),
+    )
 
     latest: Any = []
 
@@ -113,7 +117,7 @@ def _estimate(found: Any) -> Estimate:
 
 
 def _cells(found: Estimate) -> dict[str, object]:
-    keys = [key for key in ("noise", "p", "basis", "rounds") if key in found.metadata]
+    keys = [key for key in ("noise", "p", "basis", "rounds", "gates") if key in found.metadata]
     return {
         "code": found.code,
         **{key: found.metadata[key] for key in keys},

@@ -30,6 +30,7 @@ def experiments(
     rounds: int | None,
     basis: str | None,
     layers: int | str | None,
+    gates: str | None,
     dead: "DeadLike | None",
 ) -> Any:
     """Return Java's list of experiments."""
@@ -46,6 +47,8 @@ def experiments(
             made = made.rounds(rounds)
         if basis is not None:
             made = made.basis(java("simulate.Bases").parse(str(basis)))
+        if gates is not None:
+            made = made.gates(java("circuit.GateSet").parse(gates))
         if parts is not None:
             made = made.dead(parts)
         return made if layers is None else made.layers(java("memory.Layers").parse(str(layers)))

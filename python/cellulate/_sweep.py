@@ -25,6 +25,7 @@ def simulate(
     rounds: int | None = None,
     basis: str | None = None,
     layers: int | str | None = None,
+    gates: str | None = None,
     dead: "DeadLike | None" = None,
     shard: str = "1/1",
     seed: int | None = None,
@@ -48,6 +49,7 @@ def simulate(
         basis: "X", "Z" or "XZ", for circuit noise. The last is the default: a shot is one memory in
             each basis, and fails if either does.
         layers: The most two-qubit layers in a round, or "auto", for circuit noise.
+        gates: "cx", "cz" or "stim", for circuit noise. By default, those that it was defined for.
         dead: A chip's dead parts, as for `Code.circuit`, for circuit noise.
         shard: "I/N", to take only that share of each point's shots.
         seed: With a seed the counts are the same on any number of threads.
@@ -58,7 +60,7 @@ def simulate(
         The total of each point, by code and then by p.
     """
     read_stats = extra("sinter").read_stats_from_csv_files
-    made = experiments(codes, noise, decoder, rounds, basis, layers, dead)
+    made = experiments(codes, noise, decoder, rounds, basis, layers, gates, dead)
     chances = strengths(p)
 
     def run(listener: Listener) -> str:

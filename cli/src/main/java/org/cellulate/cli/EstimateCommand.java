@@ -113,7 +113,7 @@ final class EstimateCommand extends BaseCommand {
   private static Map<String, String> cells(Estimate estimate) {
     Map<String, String> cells = new LinkedHashMap<>();
     cells.put("code", estimate.name());
-    for (String key : List.of("noise", "p", "basis", "rounds")) {
+    for (String key : List.of("noise", "p", "basis", "rounds", "gates")) {
       Object value = estimate.metadata().getOrDefault(key, NONE);
       cells.put(key, value instanceof Double number ? Words.decimal(number) : value.toString());
     }

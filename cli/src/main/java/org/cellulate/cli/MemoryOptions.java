@@ -54,6 +54,7 @@ final class MemoryOptions {
 
   Experiment applyTo(Experiment experiment) {
     Experiment result = rounds == null ? experiment : experiment.rounds(rounds);
+    result = gates == null ? result : result.gates(GateSet.parse(gates));
     result = dead().map(result::dead).orElse(result);
     return layers == null ? result : result.layers(Layers.parse(layers));
   }

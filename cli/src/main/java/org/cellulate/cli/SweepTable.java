@@ -49,6 +49,7 @@ final class SweepTable {
         + (of.containsKey("noise") ? of.get("noise") + " noise, " : "")
         + (of.get("rounds") instanceof Integer rounds ? Words.count(rounds, "round") + ", " : "")
         + (of.containsKey("basis") ? of.get("basis") + " basis, " : "")
+        + (of.containsKey("gates") ? of.get("gates") + " gates, " : "")
         + point.decoder()
         + " decoder";
   }

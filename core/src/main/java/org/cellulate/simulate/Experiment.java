@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.cellulate.BadInputException;
 import org.cellulate.Progress;
 import org.cellulate.circuit.Circuit;
+import org.cellulate.circuit.GateSet;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.decode.DecoderKind;
@@ -111,6 +112,14 @@ public final class Experiment {
   /** Sets the layers of a code's memory under circuit noise. */
   public Experiment layers(Layers layers) {
     return new Experiment(memory("layers", "layers are", NO_GATES).withLayers(layers), decoder);
+  }
+
+  /**
+   * Sets the gates of a code's memory under circuit noise. The default is {@link GateSet#suiting}
+   * the noise.
+   */
+  public Experiment gates(GateSet gates) {
+    return new Experiment(memory("gates", "a gate set is", NO_GATES).withGates(gates), decoder);
   }
 
   /**

@@ -85,6 +85,7 @@ public final class FootprintReport {
     json.put("noise", conditions.noise());
     json.put("p", conditions.p());
     json.put("rounds", conditions.rounds());
+    conditions.gates().ifPresent(gates -> json.put("gates", gates.toString()));
     json.put("decoder", conditions.decoder());
     if (!Double.isNaN(target)) {
       json.put("target", target);

@@ -33,8 +33,8 @@ public final class FootprintStudy extends TimedRun<FootprintStudy> {
 
   /**
    * Starts with codes under one noise of circuits. Each runs in both bases. They must agree in
-   * rounds and decoder, which the patches get too: by default 10 rounds, and the decoder that
-   * {@link Experiment#decoder} describes.
+   * rounds, gates and decoder, which the patches get too: by default 10 rounds, and the decoder
+   * that {@link Experiment#decoder} describes.
    */
   public static FootprintStudy of(List<Experiment> designs, double p) {
     if (designs.isEmpty()) {

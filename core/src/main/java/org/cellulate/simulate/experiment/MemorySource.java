@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cellulate.Progress;
+import org.cellulate.circuit.GateSet;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.design.Design;
@@ -72,6 +73,22 @@ public final class MemorySource extends CodeSource {
     return with("layers", new Setting(each -> each.layers(layers), recorded));
   }
 
+  public MemorySource withGates(GateSet gates) {
+    String recorded = gates == usualGates() ? null : gates.toString();
+    return with("gates", new Setting(each -> each.gates(gates), recorded));
+  }
+
+  public GateSet gates() {
+    Setting setting = settings.get("gates");
+    return setting == null || setting.recorded == null
+        ? usualGates()
+        : GateSet.parse(setting.recorded);
+  }
+
+  public GateSet usualGates() {
+    return GateSet.suiting(NoiseModel.named(noise, REFERENCE_P));
+  }
+
   /** The metadata tells the dies of one chip apart, in few enough letters for a legend. */
   public MemorySource withDead(DeadParts dead) {
     DeadParts onDie = DamagedChip.of(design, dead).dead();
@@ -85,9 +102,9 @@ public final class MemorySource extends CodeSource {
     return new MemorySource(design, noise, chosenRounds, bases, changed);
   }
 
-  /** Returns a perfect {@code other} design under this one's noise, rounds and bases. */
+  /** Returns a perfect {@code other} design under this one's noise, rounds, bases and gates. */
   public MemorySource forDesign(Design<?> other) {
-    return new MemorySource(other, noise, chosenRounds, bases, Map.of());
+    return new MemorySource(other, noise, chosenRounds, bases, Map.of()).withGates(gates());
   }
 
   /** Returns the memory, whose searches for a distance may take the given effort. */

@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cellulate.BadInputException;
+import org.cellulate.circuit.GateSet;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.family.Families;
@@ -26,12 +27,22 @@ import org.jspecify.annotations.Nullable;
  * answer.
  */
 public final class FootprintScheduler {
-  /** The noise, rounds and decoder that designs and patches share. */
-  public record SharedSettings(String noise, double p, int rounds, String decoder) {
+  /**
+   * What designs and patches share.
+   *
+   * @param gates none if they are the default of the noise
+   */
+  public record SharedSettings(
+      String noise, double p, int rounds, Optional<GateSet> gates, String decoder) {
     @Override
     public String toString() {
-      return "%s noise at p = %s, %s, %s decoder"
-          .formatted(noise, Words.decimal(p), Words.count(rounds, "round"), decoder);
+      return "%s noise at p = %s, %s, %s%s decoder"
+          .formatted(
+              noise,
+              Words.decimal(p),
+              Words.count(rounds, "round"),
+              gates.map(set -> set + " gates, ").orElse(""),
+              decoder);
     }
   }
 
@@ -61,12 +72,15 @@ public final class FootprintScheduler {
             .toList();
     String noise = shared("noise", designs, MemorySource::noise);
     int rounds = shared("rounds", designs, MemorySource::rounds);
+    Optional<GateSet> gates =
+        Optional.of(shared("gates", designs, MemorySource::gates))
+            .filter(set -> set != designs.get(0).usualGates());
     DecoderKind decoder =
         shared(
             "decoder",
             PreparedExperiment.of(designs, decoders, budget.progress()),
             PreparedExperiment::decoder);
-    settings = new SharedSettings(noise, p, rounds, decoder.name());
+    settings = new SharedSettings(noise, p, rounds, gates, decoder.name());
     line =
         new PatchLine(
             d ->
