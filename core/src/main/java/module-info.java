@@ -3,6 +3,7 @@
  * {@link org.cellulate.io.Codes}, and hand the code to {@link org.cellulate.distance.Parameters}.
  */
 module org.cellulate {
+  requires com.carrotsearch.hppc;
   requires com.fasterxml.jackson.core;
   requires com.github.weisj.jsvg;
   requires java.desktop;

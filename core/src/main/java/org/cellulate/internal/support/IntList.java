@@ -1,89 +1,61 @@
 package org.cellulate.internal.support;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
-/** A growing array of {@code int}, without boxing. */
-public final class IntList {
+/** HPPC's list of {@code int}, with sums modulo 2. */
+public final class IntList extends IntArrayList {
   private static final int[] NONE = {};
 
-  private int[] values;
-  private int size;
-
   public IntList() {
-    this(16);
+    super(16);
   }
 
   public IntList(int capacity) {
-    values = new int[Math.max(capacity, 2)];
+    super(capacity);
   }
 
-  public void add(int value) {
-    if (size == values.length) {
-      values = Arrays.copyOf(values, size + (size >> 1));
-    }
-    values[size++] = value;
-  }
-
+  /** Copies in one step, where HPPC would iterate. */
   public void addAll(IntList others) {
-    for (int i = 0; i < others.size; i++) {
-      add(others.values[i]);
-    }
+    add(others.buffer, 0, others.elementsCount);
   }
 
-  public int get(int index) {
-    return values[index];
-  }
-
-  public void set(int index, int value) {
-    values[index] = value;
-  }
-
-  public int removeLast() {
-    return values[--size];
-  }
-
-  public int size() {
-    return size;
-  }
-
-  public boolean isEmpty() {
-    return size == 0;
-  }
-
+  /** Leaves the old values, which HPPC would overwrite. */
+  @Override
   public void clear() {
-    size = 0;
+    elementsCount = 0;
   }
 
   /** Drops the values from index {@code from} on that are not {@code wanted}. */
   public void retain(int from, IntPredicate wanted) {
     int kept = from;
-    for (int i = from; i < size; i++) {
-      values[kept] = values[i];
-      kept += wanted.test(values[i]) ? 1 : 0;
+    for (int i = from; i < elementsCount; i++) {
+      buffer[kept] = buffer[i];
+      kept += wanted.test(buffer[i]) ? 1 : 0;
     }
-    size = kept;
+    elementsCount = kept;
   }
 
   /** Sorts the values from index {@code from} on, and drops equal ones in pairs: a sum mod 2. */
   public void cancelPairs(int from) {
     int rising = from + 1;
-    while (rising < size && values[rising - 1] < values[rising]) {
+    while (rising < elementsCount && buffer[rising - 1] < buffer[rising]) {
       rising++;
     }
-    if (rising >= size) {
+    if (rising >= elementsCount) {
       return;
     }
-    Arrays.sort(values, from, size);
+    Arrays.sort(buffer, from, elementsCount);
     int kept = from;
-    for (int i = from; i < size; i++) {
-      if (kept > from && values[kept - 1] == values[i]) {
+    for (int i = from; i < elementsCount; i++) {
+      if (kept > from && buffer[kept - 1] == buffer[i]) {
         kept--;
       } else {
-        values[kept++] = values[i];
+        buffer[kept++] = buffer[i];
       }
     }
-    size = kept;
+    elementsCount = kept;
   }
 
   /** Returns the values that occur an odd number of times in all the terms, rising. */
@@ -120,9 +92,5 @@ public final class IntList {
     System.arraycopy(b, j, sum, size, b.length - j);
     size += b.length - j;
     return size == sum.length ? sum : size == 0 ? NONE : Arrays.copyOf(sum, size);
-  }
-
-  public int[] toArray() {
-    return Arrays.copyOf(values, size);
   }
 }
