@@ -24,6 +24,7 @@ import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.cellulate.circuit.Circuit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -88,6 +89,11 @@ class ArchitectureTest {
             "circuit",
             "memory.schedule"),
         new Rule(
+            "a protocol knows nothing of where its rounds come from",
+            (from, to) -> within(from, "protocol") && within(to, "memory design family surface"),
+            "protocol",
+            "memory.dropout"),
+        new Rule(
             "a surface knows nothing of qubits",
             (from, to) -> within(from, "surface") && within(to, "code gf2"),
             "surface",
@@ -120,6 +126,13 @@ class ArchitectureTest {
   void everyModuleIsRead() {
     assertThat(USES).extracting(Use::from).contains("cli", "studio", "spark", "draw.layout");
     assertThat(EXPORTED).contains("", "draw").doesNotContain("draw.layout");
+  }
+
+  @Test
+  void oneWriterBuildsEveryCircuit() {
+    assertThat(CLASSES.get(Circuit.Builder.class).getDirectDependenciesToSelf())
+        .extracting(use -> packageOf(use.getOriginClass()))
+        .containsOnly("circuit", "protocol");
   }
 
   @Test
