@@ -3,6 +3,7 @@ package org.cellulate.decode;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import org.cellulate.BadInputException;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.PackedRows;
@@ -43,6 +44,15 @@ public final class Decoder {
   /** Returns the model that this was compiled for. */
   public ErrorModel model() {
     return model;
+  }
+
+  /**
+   * Returns what kind of number each observable's gap is.
+   *
+   * @throws BadInputException if this kind of decoder gives no gaps
+   */
+  public List<GapKind> gapKinds() {
+    return compiled.gapKinds();
   }
 
   /** Returns a decoder for another thread, which shares this one's tables. */

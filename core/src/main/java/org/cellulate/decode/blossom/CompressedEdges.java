@@ -105,6 +105,16 @@ final class CompressedEdges {
     return edges[edge];
   }
 
+  /** Returns the last arc of an edge to the boundary. */
+  int lastArc(int edge) {
+    return edges[edge + ARC];
+  }
+
+  /** Returns an edge to the boundary as a path. */
+  int asPath(int edge) {
+    return extend(edges[edge + FROM_HALF], lastArc(edge));
+  }
+
   /** Adds the arcs of {@code edge} to {@code arcs}. */
   void unpack(int edge, IntList arcs) {
     int at = forward(edge);

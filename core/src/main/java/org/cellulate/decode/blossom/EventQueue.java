@@ -45,6 +45,10 @@ final class EventQueue {
     return (int) now;
   }
 
+  long clock() {
+    return now;
+  }
+
   /**
    * Forgets every entry, by moving the clock past them to the start of the coarse level's first
    * span.

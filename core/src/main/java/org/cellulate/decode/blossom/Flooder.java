@@ -39,11 +39,15 @@ final class Flooder {
   private final EventQueue queue;
 
   Flooder(int[] starts, long[] arcs) {
+    this(starts, arcs, starts.length - 2);
+  }
+
+  Flooder(int[] starts, long[] arcs, int boundary) {
     this.starts = starts;
     this.arcs = arcs;
     int detectors = starts.length - 2;
-    regions = new Regions(detectors);
-    queue = new EventQueue(detectors);
+    regions = new Regions(detectors, boundary);
+    queue = new EventQueue(detectors + 1);
 
     innerArea = new int[regions.nodeOf.length];
     innerRadius = new int[regions.nodeOf.length];
@@ -58,6 +62,11 @@ final class Flooder {
 
   int now() {
     return queue.now();
+  }
+
+  /** Returns the time in full. */
+  long clock() {
+    return queue.clock();
   }
 
   /**

@@ -77,7 +77,7 @@ final class Regions {
   /** The nodes that regions have grown onto, which the next shot must clear. */
   private final IntList claimed = new IntList();
 
-  Regions(int detectors) {
+  Regions(int detectors, int boundary) {
     nodeStates = new long[detectors + 1];
     source = new int[detectors + 1];
     path = new int[detectors + 1];
@@ -86,9 +86,9 @@ final class Regions {
     nodeOf = new int[radii.length];
     top = new int[radii.length];
     area = new int[radii.length];
-    nodeStates[detectors] = pack(0, BOUNDARY);
-    source[detectors] = BOUNDARY;
-    nodeOf[BOUNDARY] = detectors;
+    nodeStates[boundary] = pack(0, BOUNDARY);
+    source[boundary] = BOUNDARY;
+    nodeOf[BOUNDARY] = boundary;
   }
 
   /** Clears what the last shot covered, and puts a frozen region of radius zero on each event. */
@@ -102,15 +102,24 @@ final class Regions {
     claimed.clear();
     end = FIRST_EVENT + count;
     for (int event = FIRST_EVENT; event < end; event++) {
-      int node = fired[event - FIRST_EVENT];
-      nodeOf[event] = node;
-      top[event] = node;
-      area[event] = 1;
-      nodeStates[node] = pack(0, event);
-      source[node] = event;
-      path[node] = CompressedEdges.NONE;
-      radii[event] = pack(0, FROZEN);
+      place(event, fired[event - FIRST_EVENT]);
     }
+  }
+
+  /** Adds a detection event on an empty node, and returns it. */
+  int addEvent(int node) {
+    place(end, node);
+    return end++;
+  }
+
+  private void place(int event, int node) {
+    nodeOf[event] = node;
+    top[event] = node;
+    area[event] = 1;
+    nodeStates[node] = pack(0, event);
+    source[node] = event;
+    path[node] = CompressedEdges.NONE;
+    radii[event] = pack(0, FROZEN);
   }
 
   /** Returns the outermost region that covers a node. */

@@ -1,6 +1,9 @@
 package org.cellulate.decode.engine;
 
 import java.util.BitSet;
+import java.util.List;
+import org.cellulate.BadInputException;
+import org.cellulate.decode.GapKind;
 
 /** An error model prepared for one kind of decoder. Any number of threads may share it. */
 public interface CompiledModel {
@@ -12,4 +15,9 @@ public interface CompiledModel {
    * always have a correction, may leave the others out of every shot.
    */
   BitSet detectorsThatMatter();
+
+  /** Returns what {@link ShotDecoder#gaps} gives for each observable, or refuses if it has none. */
+  default List<GapKind> gapKinds() {
+    throw new BadInputException(ShotDecoder.NO_GAPS);
+  }
 }

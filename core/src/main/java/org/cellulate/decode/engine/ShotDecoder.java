@@ -21,6 +21,9 @@ public interface ShotDecoder {
       "no error explains this syndrome: no set of the model's errors fires just these detectors."
           + " Check that the shots belong to this model.";
 
+  /** Why a decoder that weighs no second correction is refused where gaps are wanted. */
+  String NO_GAPS = "this decoder gives no gaps. Use matching, correlated or ensemble.";
+
   /**
    * Decodes the shot in which the first {@code count} of {@code fired} fired, and says whether any
    * errors explain it. They are distinct detectors in any order, and are not changed.
@@ -53,6 +56,15 @@ public interface ShotDecoder {
 
   /** Returns the sum of ln((1 - p) / p) over the correction. */
   double weight();
+
+  /**
+   * Fills in each observable's gap, as a natural logarithm. It is never negative, and is infinite
+   * if no correction flips that observable. The work is done here, and changes no other answer. Ask
+   * {@link CompiledModel#gapKinds} first, which says what the numbers are, or refuses.
+   */
+  default void gaps(double[] gaps) {
+    throw new BadInputException(NO_GAPS);
+  }
 
   /** Returns the correction as the model's errors, rising, unless it is not made of whole ones. */
   Optional<int[]> errors();

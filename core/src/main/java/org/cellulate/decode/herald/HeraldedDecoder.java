@@ -151,6 +151,11 @@ final class HeraldedDecoder implements ShotDecoder {
   }
 
   @Override
+  public void gaps(double[] gaps) {
+    decoder.gaps(gaps);
+  }
+
+  @Override
   public Optional<int[]> edges() {
     return decoder
         .edges()

@@ -1,8 +1,10 @@
 package org.cellulate.decode.herald;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Function;
 import org.cellulate.code.homology.Signatures;
+import org.cellulate.decode.GapKind;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.ShotDecoder;
 import org.cellulate.noise.ErrorModel;
@@ -49,5 +51,10 @@ public final class HeraldedModel implements CompiledModel {
     BitSet all = new BitSet();
     all.set(0, model.detectors());
     return all;
+  }
+
+  @Override
+  public List<GapKind> gapKinds() {
+    return unheralded.gapKinds();
   }
 }

@@ -68,6 +68,22 @@ class CorrelatedMatching implements EdgeChooser {
   }
 
   @Override
+  public SubgraphSolver solver() {
+    return solver;
+  }
+
+  @Override
+  public void gaps(GraphGaps finder, double[] gaps) {
+    for (int subgraph = FIRST; subgraph < model.subgraphs.predicting; subgraph++) {
+      impliedWeights.apply(firstPass, subgraph, arcs);
+    }
+    finder.find(solver, arcs, gaps);
+    for (int subgraph = FIRST; subgraph < model.subgraphs.predicting; subgraph++) {
+      impliedWeights.undo(firstPass, subgraph, arcs);
+    }
+  }
+
+  @Override
   public void onLengthChange(int edge) {
     model.graph.setLength(arcs, edge, model.graph.length(model.graph.arcs, edge));
   }

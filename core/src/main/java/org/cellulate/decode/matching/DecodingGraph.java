@@ -38,31 +38,33 @@ final class DecodingGraph {
   final long[] arcs;
   final int[] edgeOfArc;
 
-  /**
-   * Edge e has the arcs at 2e and 2e + 1 here. An edge to the boundary has one arc twice. It is
-   * empty if no weight changes.
-   */
+  /** Edge e has the arcs at 2e and 2e + 1 here. An edge to the boundary has one arc twice. */
   final int[] arcsOfEdge;
 
   /** The greatest weight that a length can stand for. */
   final double ceiling;
 
+  /** The length that stands for the ceiling. */
+  private final int longest;
+
   /**
    * Prepares {@code faults}, in almost linear time.
    *
    * @param headroom how far a weight may later rise above the heaviest, or none if none changes
+   * @param merges whether parallel faults are one edge
    */
-  DecodingGraph(FaultGraph faults, OptionalDouble headroom) {
+  DecodingGraph(FaultGraph faults, OptionalDouble headroom, boolean merges) {
     Limits.requireMemory(
         "decoding " + Words.count(faults.detectors(), "detector"),
         (double) faults.detectors() * BYTES_PER_NODE + (double) faults.faults() * BYTES_PER_FAULT);
     this.faults = faults;
-    edges = new MergedEdges(faults);
+    edges = new MergedEdges(faults, merges);
     signatures = faults.signatures().select(edges.faults);
     double heaviest = Arrays.stream(edges.weights).max().orElse(0);
     ceiling = Math.max(heaviest + headroom.orElse(0), Double.MIN_NORMAL);
     boolean uniform =
         headroom.isEmpty() && Arrays.stream(edges.weights).allMatch(weight -> weight == heaviest);
+    longest = uniform ? UNIFORM_LENGTH : Arc.MAX_LENGTH;
     starts = countArcs();
     arcs = new long[starts[faults.boundary()]];
     edgeOfArc = new int[arcs.length];
@@ -74,7 +76,7 @@ final class DecodingGraph {
     for (int node = 0; node < faults.detectors(); node++) {
       sortArcs(node);
     }
-    arcsOfEdge = headroom.isPresent() ? findArcsOfEdges() : new int[0];
+    arcsOfEdge = findArcsOfEdges();
   }
 
   int detectors() {
@@ -115,8 +117,8 @@ final class DecodingGraph {
     return 2 * (int) Math.round(Math.min(1, weight / ceiling) * (Arc.MAX_LENGTH / 2.0));
   }
 
-  double weightOf(int length) {
-    return length * ceiling / Arc.MAX_LENGTH;
+  double weightOf(long length) {
+    return length * ceiling / longest;
   }
 
   /** Returns the length of an edge in {@code some}, which is {@link #arcs} or a copy. */

@@ -17,6 +17,12 @@ interface EdgeChooser {
    */
   double finish(IntList edges);
 
+  /** Returns what holds the shot of the last start. */
+  SubgraphSolver solver();
+
+  /** Fills in the gaps of the last start. */
+  void gaps(GraphGaps finder, double[] gaps);
+
   /** Returns the hyperedges behind the edges, once it has any. They then give the prediction. */
   default @Nullable ErrorAssignment assignment() {
     return null;

@@ -110,6 +110,16 @@ final class Ensemble implements EdgeChooser {
   }
 
   @Override
+  public SubgraphSolver solver() {
+    return correlated.solver;
+  }
+
+  @Override
+  public void gaps(GraphGaps finder, double[] gaps) {
+    correlated.gaps(finder, gaps);
+  }
+
+  @Override
   public @Nullable ErrorAssignment assignment() {
     return hasChosen ? chosen : null;
   }

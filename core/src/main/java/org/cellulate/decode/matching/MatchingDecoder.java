@@ -26,6 +26,9 @@ final class MatchingDecoder implements ShotDecoder {
   private final MergedEdges merged;
   private final Lazy<HyperedgeCover> cover;
   private final Lazy<ShotReweighter> reweighter;
+  private final Lazy<GraphGaps> finder;
+  private final Lazy<ShotDecoder> unmerged;
+  private final IntList changed;
   private final IntList edges = new IntList();
   private final IntList scratch = new IntList();
   private final long presumedLow;
@@ -38,7 +41,17 @@ final class MatchingDecoder implements ShotDecoder {
   private double weight;
 
   MatchingDecoder(MatchingModel model) {
+    this(model, new IntList());
+  }
+
+  /**
+   * Takes a model whose owner lists in {@code changed} the errors that it has given new chances.
+   */
+  MatchingDecoder(MatchingModel model, IntList changed) {
     this.model = model;
+    this.changed = changed;
+    finder = new Lazy<>(() -> new GraphGaps(model));
+    unmerged = new Lazy<>(() -> model.unmerged().newDecoder());
     chooser = model.method.newChooser(model);
     merged = model.graph.edges;
     cover = new Lazy<>(() -> new HyperedgeCover(model.hyperedges()));
@@ -95,6 +108,28 @@ final class MatchingDecoder implements ShotDecoder {
   public double weight() {
     finish();
     return weight;
+  }
+
+  @Override
+  public void gaps(double[] gaps) {
+    if (merged.ambiguous.isEmpty()) {
+      chooser.gaps(finder.get(), gaps);
+      return;
+    }
+    // An ambiguous edge hides a rival, so the shot is decoded again with its faults apart.
+    int[] errors = changed.toArray();
+    double[] chances = Arrays.stream(errors).mapToDouble(e -> model.errors().chances[e]).toArray();
+    ShotDecoder apart = unmerged.get().withProbabilities(errors, chances, errors.length);
+    IntList events = new IntList();
+    chooser.solver().addEvents(Subgraphs.FIRST, events);
+    chooser.solver().addEvents(Subgraphs.SECOND, events);
+    int[] fired = IntList.sum(events.toArray(), merged.presumedDetectors);
+    apart.decode(fired, fired.length);
+    apart.gaps(gaps);
+    IntList disputed = new IntList();
+    addObservables(disputed);
+    apart.addObservables(disputed);
+    Arrays.stream(IntList.sum(disputed.toArray())).forEach(observable -> gaps[observable] = 0);
   }
 
   @Override

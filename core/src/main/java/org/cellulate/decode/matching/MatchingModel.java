@@ -1,8 +1,12 @@
 package org.cellulate.decode.matching;
 
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.OptionalDouble;
+import org.cellulate.BadInputException;
 import org.cellulate.code.homology.FaultGraph;
+import org.cellulate.decode.GapKind;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.ShotDecoder;
 import org.cellulate.internal.support.Lazy;
@@ -27,11 +31,24 @@ final class MatchingModel implements CompiledModel {
   private final Lazy<ErrorEdges> errors;
   private final Lazy<ImpliedWeights> impliedWeights = new Lazy<>(() -> new ImpliedWeights(this));
   private final Lazy<Hyperedges> hyperedges;
+  private final Lazy<ObservableEdges> observableEdges;
+  private final Lazy<MatchingModel> unmerged;
+  private final boolean merges;
 
   MatchingModel(MatchingMethod method, ModelGraph parts, boolean adjustable) {
+    this(method, parts, adjustable, /* merges= */ true);
+  }
+
+  private MatchingModel(
+      MatchingMethod method, ModelGraph parts, boolean adjustable, boolean merges) {
+    this.merges = merges;
     this.method = method;
     this.parts = parts;
-    graph = new DecodingGraph(parts.graph(), headroom(method, parts.graph(), adjustable));
+    graph = new DecodingGraph(parts.graph(), headroom(method, parts.graph(), adjustable), merges);
+    unmerged =
+        new Lazy<>(
+            () -> new MatchingModel(method, parts, /* adjustable= */ false, /* merges= */ false));
+    observableEdges = new Lazy<>(() -> new ObservableEdges(graph, parts.observables()));
     errors = new Lazy<>(() -> new ErrorEdges(parts, graph.edges));
     hyperedges =
         new Lazy<>(() -> new Hyperedges(graph, errors(), method == MatchingMethod.ENSEMBLE));
@@ -74,6 +91,28 @@ final class MatchingModel implements CompiledModel {
     return method.usesCorrelations()
         ? new GraphComponents(graph).tiedBy(errors().edgesOf).flipping()
         : (BitSet) flipping.clone();
+  }
+
+  @Override
+  public List<GapKind> gapKinds() {
+    if (method != MatchingMethod.MATCHING) {
+      throw new BadInputException(ShotDecoder.NO_GAPS);
+    }
+    return Collections.nCopies(parts.model().observables(), GapKind.EXACT);
+  }
+
+  /** Returns a copy whose weights may change. */
+  MatchingModel adjustable() {
+    return new MatchingModel(method, parts, /* adjustable= */ true, merges);
+  }
+
+  /** Returns this with each of some parallel faults as an edge of its own. */
+  MatchingModel unmerged() {
+    return unmerged.get();
+  }
+
+  ObservableEdges observableEdges() {
+    return observableEdges.get();
   }
 
   ErrorEdges errors() {

@@ -41,7 +41,8 @@ final class MergedEdges {
 
   private final FaultGraph graph;
 
-  MergedEdges(FaultGraph graph) {
+  /** Unless it {@code merges}, parallel faults stay apart, which gaps need. */
+  MergedEdges(FaultGraph graph, boolean merges) {
     this.graph = graph;
     presumedFaults = IntStream.range(0, graph.faults()).filter(this::isPresumed).toArray();
     presumedDetectors = detectorsOf(presumedFaults);
@@ -62,7 +63,7 @@ final class MergedEdges {
         p = Chances.either(p, chance(fault));
         presumed ^= isPresumed(fault);
         likeliest = chance(fault) > chance(likeliest) ? fault : likeliest;
-      } while (!loop && to < sorted.length && ends((int) sorted[to]) == ends(first));
+      } while (merges && !loop && to < sorted.length && ends((int) sorted[to]) == ends(first));
       negative -= presumed && p > 0 ? weightOf(p) : 0;
       for (int i = from; i < to; i++) {
         edgeOfFault[(int) sorted[i]] = p > 0 && !loop ? chosen.size() : NO_EDGE;
@@ -89,6 +90,10 @@ final class MergedEdges {
 
   int count() {
     return faults.length;
+  }
+
+  double weight(int fault) {
+    return weightOf(chance(fault));
   }
 
   private boolean isPresumed(int fault) {

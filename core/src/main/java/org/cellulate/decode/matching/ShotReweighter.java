@@ -31,9 +31,9 @@ final class ShotReweighter {
   private final IntList changed = new IntList();
 
   ShotReweighter(MatchingModel shared) {
-    model = new MatchingModel(shared.method, shared.parts, /* adjustable= */ true);
+    model = shared.adjustable();
     errors = model.errors();
-    matching = new MatchingDecoder(model);
+    matching = new MatchingDecoder(model, changed);
     findNeedsRecompiling();
     // Every row is now as undoing a change leaves it, to the last bit.
     IntStream.range(0, errors.chances.length)
@@ -110,7 +110,9 @@ final class ShotReweighter {
       int[] listed = errors.listedEdges(error).toArray();
       // The graph counts both of two parts on one edge, though they cancel in the error.
       boolean cancels = listed.length != errors.edgesOf.weight(error);
-      if (errors.model.probability(error) == 0 || errors.isPresumed(error) || cancels) {
+      // A gap depends on the errors that no detector sees, though they have no edge.
+      boolean isUnseen = listed.length == 0 && errors.model.errorObservables().weight(error) > 0;
+      if (errors.model.probability(error) == 0 || errors.isPresumed(error) || cancels || isUnseen) {
         needsRecompiling.set(error);
         Arrays.stream(listed).forEach(fixed::set);
       }

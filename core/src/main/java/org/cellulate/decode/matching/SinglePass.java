@@ -6,10 +6,12 @@ import org.cellulate.internal.support.IntList;
 /** Plain matching or union-find, which take each part of an error as independent of the rest. */
 final class SinglePass implements EdgeChooser {
   private final MergedEdges merged;
+  private final long[] arcs;
   private final SubgraphSolver solver;
 
   SinglePass(MatchingModel model, GraphSolver solver) {
     merged = model.graph.edges;
+    arcs = model.graph.arcs;
     this.solver = new SubgraphSolver(model, solver);
   }
 
@@ -28,5 +30,15 @@ final class SinglePass implements EdgeChooser {
       weight += merged.weights[edges.get(i)];
     }
     return weight;
+  }
+
+  @Override
+  public SubgraphSolver solver() {
+    return solver;
+  }
+
+  @Override
+  public void gaps(GraphGaps finder, double[] gaps) {
+    finder.find(solver, arcs, gaps);
   }
 }

@@ -43,6 +43,12 @@ final class SubgraphSolver {
     counts[Subgraphs.SECOND] = secondCount;
   }
 
+  void addEvents(int subgraph, IntList shot) {
+    for (int i = 0; i < counts[subgraph]; i++) {
+      shot.add(events[subgraph][i]);
+    }
+  }
+
   boolean hasNoEvents(int subgraph) {
     return counts[subgraph] == 0;
   }

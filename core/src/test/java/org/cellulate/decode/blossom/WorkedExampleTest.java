@@ -46,7 +46,7 @@ class WorkedExampleTest {
 
   @Test
   void aRadiusIsALineInTime() {
-    Regions regions = new Regions(1);
+    Regions regions = new Regions(1, 1);
     int[][] cases = {{Regions.GROWING, 8}, {Regions.FROZEN, 5}, {Regions.SHRINKING, 2}};
     for (int[] growthAndRadius : cases) {
       regions.setRadius(Regions.FIRST_EVENT, 5, growthAndRadius[0], 12);
@@ -56,7 +56,7 @@ class WorkedExampleTest {
 
   @Test
   void aGapClosesAtTheSumOfTheSpeeds() {
-    Regions regions = new Regions(BOUNDARY);
+    Regions regions = new Regions(BOUNDARY, BOUNDARY);
     regions.restart(fired, fired.length);
     int a = regions.regionAt(A);
     int b = regions.regionAt(B);
