@@ -9,6 +9,7 @@ from ._bridge import FilePath, call, java, java_path
 from ._dead import DeadLike
 from ._display import Table
 from ._experiments import Experiments, experiments, set_budget, strengths
+from ._postselection import Detectors
 from ._warnings import Listener, warning_listener
 
 
@@ -19,12 +20,14 @@ class Estimate:
     Attributes:
         code: The name of the code, the circuit or the model.
         p: The strength of the noise, if it has one.
-        rate: The chance that a shot fails, or None unless `converged`.
+        rate: The chance that a kept shot fails, or None unless `converged`.
         interval: Its 95% interval.
         converged: Whether there was enough evidence to give a `rate`.
-        method: "sampling", "splitting" or "exact".
+        method: "sampling", "splitting", "clusters" or "exact".
         decoder: The name of the decoder.
         metadata: What `simulate` would give as `json_metadata`.
+        discards: Under postselection, the sampled share of shots that are discarded.
+        discards_interval: Its 95% interval.
     """
 
     code: str
@@ -35,6 +38,8 @@ class Estimate:
     method: str
     decoder: str
     metadata: dict[str, Any]
+    discards: float | None = None
+    discards_interval: tuple[float, float] | None = None
     _json: str = field(default="", repr=False, compare=False)
 
 
@@ -51,6 +56,8 @@ def estimate(
     layers: int | str | None = None,
     gates: str | None = None,
     dead: "DeadLike | None" = None,
+    postselect: Detectors | None = None,
+    min_gap: float = 0,
     seed: int | None = None,
     threads: int | None = None,
     out: "FilePath | None" = None,
@@ -74,7 +81,7 @@ def estimate(
         ValueError: If `out` cannot be saved after all, the error's `estimates` has the results.
     """
     made, chances = (
-        experiments(codes, noise, decoder, rounds, basis, layers, gates, dead),
+        experiments(codes, noise, decoder, rounds, basis, layers, gates, dead, postselect, min_gap),
         strengths(p),
     )
 
@@ -112,12 +119,15 @@ def _estimate(found: Any) -> Estimate:
         method=row["method"],
         decoder=row["decoder"],
         metadata=row["metadata"],
+        discards=row.get("discards"),
+        discards_interval=tuple(row["discardsInterval"]) if "discards" in row else None,
         _json=text,
     )
 
 
 def _cells(found: Estimate) -> dict[str, object]:
-    keys = [key for key in ("noise", "p", "basis", "rounds", "gates") if key in found.metadata]
+    shown = "noise", "p", "basis", "rounds", "gates", "postselect", "minGap", "gapKind"
+    keys = [key for key in shown if key in found.metadata]
     return {
         "code": found.code,
         **{key: found.metadata[key] for key in keys},

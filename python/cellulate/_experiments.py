@@ -17,6 +17,7 @@ from ._circuits import (
 )
 from ._code import Code
 from ._dead import DeadLike, dead_parts
+from ._postselection import Detectors, postselection
 from ._sources import opened
 from ._warnings import Listener
 
@@ -32,6 +33,8 @@ def experiments(
     layers: int | str | None,
     gates: str | None,
     dead: "DeadLike | None",
+    postselect: "Detectors | None" = None,
+    min_gap: float = 0,
 ) -> Any:
     """Return Java's list of experiments."""
     alone = isinstance(codes, Code | str | os.PathLike) or is_circuit_or_model(codes)
@@ -41,6 +44,7 @@ def experiments(
 
     def experiment(subject: Any) -> Any:
         made = java("simulate.Experiment").of(subject, *([] if noise is None else [noise]))
+        made = made.postselect(postselection(postselect, min_gap))
         if decoder is not None:
             made = made.decoder(java("decode.Decoders").named(decoder))
         if rounds is not None:

@@ -8,6 +8,7 @@ from ._bridge import FilePath, call, extra, java, java_path, progress, thread_co
 from ._dead import DeadLike
 from ._display import Table
 from ._experiments import Experiments, experiments, strengths
+from ._postselection import Detectors
 from ._warnings import Listener, warning_listener
 
 if TYPE_CHECKING:
@@ -27,6 +28,9 @@ def simulate(
     layers: int | str | None = None,
     gates: str | None = None,
     dead: "DeadLike | None" = None,
+    postselect: Detectors | None = None,
+    min_gap: float = 0,
+    gap_histogram: bool = False,
     shard: str = "1/1",
     seed: int | None = None,
     threads: int | None = None,
@@ -51,6 +55,10 @@ def simulate(
         layers: The most two-qubit layers in a round, or "auto", for circuit noise.
         gates: "cx", "cz" or "stim", for circuit noise. By default, those that it was defined for.
         dead: A chip's dead parts, as for `Code.circuit`, for circuit noise.
+        postselect: Discard a shot if one of these detectors fires: their numbers, "all", or
+            "marked", which is a fourth coordinate that is not zero.
+        min_gap: Discard a shot if an observable's gap, as a natural logarithm, is below this.
+        gap_histogram: Count the kept shots by their least gap, in `custom_counts`.
         shard: "I/N", to take only that share of each point's shots.
         seed: With a seed the counts are the same on any number of threads.
         threads: How many threads to use; every core by default.
@@ -60,13 +68,16 @@ def simulate(
         The total of each point, by code and then by p.
     """
     read_stats = extra("sinter").read_stats_from_csv_files
-    made = experiments(codes, noise, decoder, rounds, basis, layers, gates, dead)
+    made = experiments(
+        codes, noise, decoder, rounds, basis, layers, gates, dead, postselect, min_gap
+    )
     chances = strengths(p)
 
     def run(listener: Listener) -> str:
         sweep = java("simulate.Simulation").of(made, *chances)
         sweep.maxShots(int(max_shots)).maxErrors(int(max_errors)).threads(thread_count(threads))
         sweep.shard(java("simulate.Shard").parse(str(shard))).onProgress(progress())
+        sweep.gapHistogram(bool(gap_histogram))
         if seed is not None:
             sweep.seed(seed)
         if out is not None:
@@ -79,7 +90,11 @@ def simulate(
 
 
 def _cells(point: "sinter.TaskStats") -> dict[str, object]:
-    rate = java("simulate.Rate").of(point.errors, point.shots)
+    kept = point.shots - point.discards
+    rate = java("simulate.Rate").of(point.errors, kept)
     counts = {"decoder": point.decoder, "shots": point.shots, "errors": point.errors}
+    if point.discards:
+        counts["discards"] = point.discards
+    value = float(rate.value()) if kept else None
     interval = float(rate.low()), float(rate.high())
-    return {**point.json_metadata, **counts, "rate": float(rate.value()), "95% interval": interval}
+    return {**point.json_metadata, **counts, "rate": value, "95% interval": interval}

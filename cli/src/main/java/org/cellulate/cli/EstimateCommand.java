@@ -113,13 +113,20 @@ final class EstimateCommand extends BaseCommand {
   private static Map<String, String> cells(Estimate estimate) {
     Map<String, String> cells = new LinkedHashMap<>();
     cells.put("code", estimate.name());
-    for (String key : List.of("noise", "p", "basis", "rounds", "gates")) {
+    for (String key :
+        List.of("noise", "p", "basis", "rounds", "gates", "postselect", "minGap", "gapKind")) {
       Object value = estimate.metadata().getOrDefault(key, NONE);
       cells.put(key, value instanceof Double number ? Words.decimal(number) : value.toString());
     }
     cells.put("decoder", estimate.decoder());
     cells.put("rate", estimate.converged() ? Table.scientific(estimate.rate().value()) : NONE);
     cells.put("95% interval", Table.interval(estimate.rate()));
+    cells.put(
+        "discarded",
+        estimate
+            .discards()
+            .map(share -> Table.scientific(share.value()) + " (" + Table.interval(share) + ")")
+            .orElse(NONE));
     cells.put("method", estimate.converged() ? method(estimate) : "not converged");
     return cells;
   }

@@ -52,6 +52,7 @@ final class ExperimentOptions {
   private @Nullable String basis;
 
   @Mixin private MemoryOptions memory;
+  @Mixin private PostselectionOptions discarding;
   @Mixin private ReadOptions reading;
 
   double[] strengths() {
@@ -70,6 +71,7 @@ final class ExperimentOptions {
         .map(this::open)
         .map(experiment -> basis == null ? experiment : experiment.basis(Bases.parse(basis)))
         .map(memory::applyTo)
+        .map(experiment -> experiment.postselect(discarding.postselection()))
         .map(experiment -> kind == null ? experiment : experiment.decoder(kind))
         .toList();
   }

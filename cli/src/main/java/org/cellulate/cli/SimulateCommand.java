@@ -43,6 +43,12 @@ final class SimulateCommand extends BaseCommand {
   private @Nullable Long maxErrors;
 
   @Option(
+      names = "--gap-histogram",
+      description =
+          "Count the kept shots by their least gap, in sinter's custom counts. plot draws them.")
+  private boolean gapHistogram;
+
+  @Option(
       names = "--shard",
       paramLabel = "I/N",
       description = "Take only part I of N of the shots. I may count from 0 or from 1.")
@@ -86,7 +92,7 @@ final class SimulateCommand extends BaseCommand {
     if (spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
       sweep.threads(work.threads());
     }
-    return sweep.shard(Shard.parse(shard));
+    return sweep.gapHistogram(gapHistogram).shard(Shard.parse(shard));
   }
 
   /** Reads 1000000, 1_000_000 or 1e6. */

@@ -30,6 +30,9 @@ final class SweepTable {
       gap = System.lineSeparator();
     }
     out.println(gap + "A shot is an error when any logical qubit fails. Intervals are 95%.");
+    if (totals.stream().anyMatch(point -> point.discards() > 0)) {
+      out.println("A rate is that of the shots that were kept.");
+    }
     if (totals.stream().anyMatch(point -> logicalQubits(point) > 1)) {
       out.println("Per qubit is 1 - (1 - rate)^(1/k), as if the k qubits failed independently.");
     }
@@ -51,7 +54,16 @@ final class SweepTable {
         + (of.containsKey("basis") ? of.get("basis") + " basis, " : "")
         + (of.containsKey("gates") ? of.get("gates") + " gates, " : "")
         + point.decoder()
-        + " decoder";
+        + " decoder"
+        + postselection(of);
+  }
+
+  /** Returns the words for a result's postselection, if it has one, after a comma. */
+  static String postselection(Map<String, Object> of) {
+    return (of.containsKey("postselect") ? ", postselecting " + of.get("postselect") : "")
+        + (of.get("minGap") instanceof Double gap
+            ? ", keeping %s gaps from %s".formatted(of.get("gapKind"), Words.decimal(gap))
+            : "");
   }
 
   private static Map<String, String> cells(SampledPoint point) {
@@ -65,6 +77,9 @@ final class SweepTable {
               .toLowerCase(Locale.ROOT));
     }
     cells.put("shots", Words.number((double) point.shots()));
+    if (!postselection(point.metadata()).isEmpty()) {
+      cells.put("discards", Words.number((double) point.discards()));
+    }
     cells.put("errors", Words.number((double) point.errors()));
     point
         .uncorrectable()
@@ -78,6 +93,9 @@ final class SweepTable {
   }
 
   private static String withInterval(Rate rate) {
+    if (Double.isNaN(rate.value())) {
+      return "none: all discarded";
+    }
     return rate.value() == 0
         ? "below " + Table.scientific(rate.high())
         : Table.scientific(rate.value()) + " (" + Table.interval(rate) + ")";

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.cellulate.simulate.results.EstimateFile;
 import org.cellulate.simulate.results.EstimateRow;
 
@@ -15,6 +16,10 @@ public final class Estimate {
     SAMPLING,
     /** By splitting from a higher noise, with importance sampling near the likeliest logicals. */
     SPLITTING,
+    /**
+     * From the clusters of errors that postselected detectors miss, and then by either of those.
+     */
+    CLUSTERS,
     /** By a proof that nothing can fail. */
     EXACT;
 
@@ -52,11 +57,16 @@ public final class Estimate {
   }
 
   /**
-   * Returns the chance that a shot fails, with its 95% interval. Unless this has {@link
+   * Returns the chance that a kept shot fails, with its 95% interval. Unless this has {@link
    * #converged}, the value is NaN, and the interval is all that is known.
    */
   public Rate rate() {
     return row.rate();
+  }
+
+  /** Returns the share of shots that are discarded, by sampling, if there is postselection. */
+  public Optional<Rate> discards() {
+    return Optional.ofNullable(row.discards());
   }
 
   /** Says whether there was enough evidence to give the rate a value. */

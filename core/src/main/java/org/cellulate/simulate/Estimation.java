@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.cellulate.internal.support.Words;
 import org.cellulate.simulate.experiment.PreparedExperiment;
 import org.cellulate.simulate.rare.EstimationBudget;
@@ -83,7 +83,8 @@ public final class Estimation extends TimedRun<Estimation> {
   /** Returns an estimate for each point, by experiment and then by strength as given. */
   public List<Estimate> run() {
     EstimationBudget budget = startClock();
-    List<PreparedExperiment> prepared = Experiment.prepare(experiments, progress);
+    List<PreparedExperiment> prepared =
+        Experiment.prepare(experiments, /* countsGaps= */ false, progress);
     int points = 0;
     for (PreparedExperiment experiment : prepared) {
       experiment.source().warnings().forEach(warnings);
@@ -117,21 +118,24 @@ public final class Estimation extends TimedRun<Estimation> {
     String point =
         name + (experiment.source().needsStrength() ? " at p = " + Words.decimal(p) : "");
     Task task = experiment.task(p);
-    Function<RateEstimate, Estimate> toEstimate =
-        found -> {
+    BiFunction<RateEstimate, Rate, Estimate> toEstimate =
+        (found, kept) -> {
           double seconds = Math.round((System.nanoTime() - begun) / 1e6) / 1e3;
           return new Estimate(
               new EstimateRow(
                   name,
                   task,
                   found.rate(),
+                  experiment.postselection().isNone()
+                      ? null
+                      : new Rate(1 - kept.value(), 1 - kept.high(), 1 - kept.low()),
                   found.method(),
                   found.converged(),
                   seconds,
                   EstimateRow.VERSION));
         };
     int index = estimates.size();
-    estimates.add(toEstimate.apply(RateEstimate.NOTHING));
+    estimates.add(toEstimate.apply(RateEstimate.NOTHING, new Rate(1, 0, 1)));
     try {
       JointEstimator estimator = budget.isSpent() ? null : budget.estimator(experiment, p, left);
       while (estimator != null
@@ -142,7 +146,7 @@ public final class Estimation extends TimedRun<Estimation> {
         try {
           estimator.advance();
         } finally {
-          estimates.set(index, toEstimate.apply(estimator.estimate()));
+          estimates.set(index, toEstimate.apply(estimator.estimate(), estimator.kept()));
           listener.accept(List.copyOf(estimates));
         }
       }
@@ -155,7 +159,10 @@ public final class Estimation extends TimedRun<Estimation> {
   }
 
   private void remark(String point, Estimate estimate) {
-    if (!estimate.converged()) {
+    if (!estimate.converged()
+        && estimate.discards().filter(share -> share.value() == 1).isPresent()) {
+      warnings.accept("every shot of " + point + " was discarded, so it has no rate.");
+    } else if (!estimate.converged()) {
       warnings.accept(
           point + " has not converged, so its interval is all that is known. Allow more time.");
     } else if (estimate.rate().low() > 0.4) {

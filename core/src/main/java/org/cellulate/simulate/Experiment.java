@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.Progress;
 import org.cellulate.circuit.Circuit;
@@ -11,6 +12,7 @@ import org.cellulate.circuit.GateSet;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.decode.DecoderKind;
+import org.cellulate.decode.Postselection;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.Words;
 import org.cellulate.memory.DeadParts;
@@ -40,7 +42,15 @@ public final class Experiment {
   private final ModelSource source;
   private final @Nullable DecoderKind decoder;
 
-  private Experiment(ModelSource source, @Nullable DecoderKind decoder) {
+  private final Postselection postselection;
+
+  private Experiment(ModelSource source) {
+    this(source, null, Postselection.none());
+  }
+
+  private Experiment(
+      ModelSource source, @Nullable DecoderKind decoder, Postselection postselection) {
+    this.postselection = postselection;
     this.source = source;
     this.decoder = decoder;
   }
@@ -51,12 +61,12 @@ public final class Experiment {
    * org.cellulate.memory.Memory} under one of {@link NoiseModel#names}.
    */
   public static Experiment of(Design<?> design, String noise) {
-    return new Experiment(CodeSource.of(design, noise), null);
+    return new Experiment(CodeSource.of(design, noise));
   }
 
   /** Returns a circuit with its own noise. */
   public static Experiment of(Circuit circuit) {
-    return new Experiment(GivenModelSource.fixed(circuit.name(), () -> ownModel(circuit)), null);
+    return new Experiment(GivenModelSource.fixed(circuit.name(), () -> ownModel(circuit)));
   }
 
   /** Returns a circuit with one of {@link NoiseModel#names} in place of its own noise. */
@@ -70,13 +80,12 @@ public final class Experiment {
     }
     String name = NoiseModel.named(noise, 0).name();
     return new Experiment(
-        GivenModelSource.under(name, circuit.name(), model -> model.apply(circuit).errorModel()),
-        null);
+        GivenModelSource.under(name, circuit.name(), model -> model.apply(circuit).errorModel()));
   }
 
   /** Returns the errors of a model. */
   public static Experiment of(ErrorModel model) {
-    return new Experiment(GivenModelSource.fixed(model.name(), () -> model), null);
+    return new Experiment(GivenModelSource.fixed(model.name(), () -> model));
   }
 
   private static ErrorModel ownModel(Circuit circuit) {
@@ -95,7 +104,7 @@ public final class Experiment {
     if (rounds < 1) {
       throw new BadInputException("the number of rounds must be at least 1, not " + rounds + ".");
     }
-    return new Experiment(changed, decoder);
+    return new Experiment(changed, decoder, postselection);
   }
 
   /** Sets the one basis of a code's memory under circuit noise. */
@@ -106,12 +115,15 @@ public final class Experiment {
   /** Sets the bases of a code's memory under circuit noise. The default is {@link Bases#XZ}. */
   public Experiment basis(Bases bases) {
     return new Experiment(
-        memory("basis", "a basis is", "any failure counts").withBases(bases), decoder);
+        memory("basis", "a basis is", "any failure counts").withBases(bases),
+        decoder,
+        postselection);
   }
 
   /** Sets the layers of a code's memory under circuit noise. */
   public Experiment layers(Layers layers) {
-    return new Experiment(memory("layers", "layers are", NO_GATES).withLayers(layers), decoder);
+    return new Experiment(
+        memory("layers", "layers are", NO_GATES).withLayers(layers), decoder, postselection);
   }
 
   /**
@@ -119,7 +131,8 @@ public final class Experiment {
    * the noise.
    */
   public Experiment gates(GateSet gates) {
-    return new Experiment(memory("gates", "a gate set is", NO_GATES).withGates(gates), decoder);
+    return new Experiment(
+        memory("gates", "a gate set is", NO_GATES).withGates(gates), decoder, postselection);
   }
 
   /**
@@ -127,7 +140,8 @@ public final class Experiment {
    * org.cellulate.memory.Memory#dead} does.
    */
   public Experiment dead(DeadParts dead) {
-    return new Experiment(memory("qubits", "dead parts are", NO_GATES).withDead(dead), decoder);
+    return new Experiment(
+        memory("qubits", "dead parts are", NO_GATES).withDead(dead), decoder, postselection);
   }
 
   /**
@@ -136,7 +150,16 @@ public final class Experiment {
    * maximum likelihood.
    */
   public Experiment decoder(DecoderKind decoder) {
-    return new Experiment(source, decoder);
+    return new Experiment(source, decoder, postselection);
+  }
+
+  /** Sets which shots are discarded. A rate is then that of the shots that are kept. */
+  public Experiment postselect(Postselection postselection) {
+    return new Experiment(source, decoder, postselection);
+  }
+
+  Postselection postselection() {
+    return postselection;
   }
 
   /** Returns the name of the code, the circuit or the model. */
@@ -157,11 +180,16 @@ public final class Experiment {
     return Optional.ofNullable(decoder);
   }
 
-  static List<PreparedExperiment> prepare(List<Experiment> experiments, Progress progress) {
-    return PreparedExperiment.of(
-        experiments.stream().map(Experiment::source).toList(),
-        experiments.stream().map(Experiment::chosenDecoder).toList(),
-        progress);
+  static List<PreparedExperiment> prepare(
+      List<Experiment> experiments, boolean countsGaps, Progress progress) {
+    List<PreparedExperiment> plain =
+        PreparedExperiment.of(
+            experiments.stream().map(Experiment::source).toList(),
+            experiments.stream().map(Experiment::chosenDecoder).toList(),
+            progress);
+    return IntStream.range(0, plain.size())
+        .mapToObj(i -> plain.get(i).with(experiments.get(i).postselection, countsGaps))
+        .toList();
   }
 
   /** Returns the distinct strengths, or refuses those that the experiments cannot take. */

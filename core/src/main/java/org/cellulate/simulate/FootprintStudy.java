@@ -45,6 +45,10 @@ public final class FootprintStudy extends TimedRun<FootprintStudy> {
         throw new BadInputException(
             design.name() + " is not a code, so it has no footprint. Estimate its rate instead.");
       }
+      if (!design.postselection().isNone()) {
+        throw new BadInputException(
+            "a memory that discards its shots stores nothing, so it has no footprint.");
+      }
       if (!(code instanceof MemorySource)) {
         throw new BadInputException(
             "a footprint counts the qubits of a circuit, so its noise is %s, not %s."

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.internal.support.Json;
+import org.cellulate.simulate.results.GapCounts;
 import org.cellulate.simulate.results.SinterCsv;
 import org.cellulate.simulate.results.Stats;
 import org.jspecify.annotations.Nullable;
@@ -44,13 +45,25 @@ public final class SampledPoint {
     return stats.errors();
   }
 
+  /**
+   * Returns the number of shots that postselection discarded. They count among the {@link #shots}.
+   */
+  public long discards() {
+    return stats.discards();
+  }
+
+  /** Returns the histogram of gaps, by rising gap. It is empty unless one was counted. */
+  public List<GapBand> gaps() {
+    return GapCounts.bands(stats);
+  }
+
   /** Returns, under erasure, the number of shots whose erased qubits hold a logical operator. */
   public OptionalLong uncorrectable() {
     Long count = stats.customCounts().get(Stats.UNCORRECTABLE);
     return count == null ? OptionalLong.empty() : OptionalLong.of(count);
   }
 
-  /** Returns the chance that a shot is an error. */
+  /** Returns the chance that a kept shot is an error. Its value is NaN if none was kept. */
   public Rate rate() {
     return stats.rate();
   }
@@ -73,15 +86,27 @@ public final class SampledPoint {
     report.put("shots", shots());
     report.put("errors", errors());
     uncorrectable().ifPresent(count -> report.put(Stats.UNCORRECTABLE, count));
-    report.put("rate", rate().value());
+    report.put("discards", discards());
+    boolean hasRate = !Double.isNaN(rate().value());
+    report.put("rate", hasRate ? rate().value() : null);
     report.put("interval", new double[] {rate().low(), rate().high()});
-    if (stats.task().number("k") >= 1) {
+    if (hasRate && stats.task().number("k") >= 1) {
       Rate qubit = rate().perQubit(stats.task().number("k"));
       report.put("ratePerQubit", qubit.value());
       report.put("intervalPerQubit", new double[] {qubit.low(), qubit.high()});
     }
+    if (!gaps().isEmpty()) {
+      report.put("gapCounts", gaps().stream().map(SampledPoint::toJson).toList());
+    }
     report.put("seconds", stats.seconds());
     return Json.toText(report);
+  }
+
+  private static Map<String, @Nullable Object> toJson(GapBand band) {
+    Double decibels = Double.isInfinite(band.decibels()) ? null : band.decibels();
+    Map<String, @Nullable Object> json = Json.object("decibels", decibels, "shots", band.shots());
+    json.put("errors", band.errors());
+    return json;
   }
 
   /** Returns some points as the text of sinter's CSV. */

@@ -44,6 +44,7 @@ public final class Simulation extends ExperimentRun<Simulation> {
   private long maxErrors = 1_000;
 
   private Shard shard = Shard.WHOLE;
+  private boolean countsGaps;
   private @Nullable Path file;
   private Consumer<List<SampledPoint>> listener = totals -> {};
 
@@ -101,6 +102,12 @@ public final class Simulation extends ExperimentRun<Simulation> {
     return Math.min(count, MAX_COUNT);
   }
 
+  /** Sets whether each point keeps the histogram of its kept shots' least gaps. */
+  public Simulation gapHistogram(boolean counted) {
+    countsGaps = counted;
+    return this;
+  }
+
   /** Runs only one part of the sweep, with its share of the shots and errors. */
   public Simulation shard(Shard shard) {
     this.shard = shard;
@@ -141,7 +148,7 @@ public final class Simulation extends ExperimentRun<Simulation> {
   List<SampledPoint> run(Cluster cluster) {
     try (ResultFile results = file == null ? null : ResultFile.open(file, warnings)) {
       Sweep sweep = new Sweep(results, seedOfThisRun(), shard, maxShots, maxErrors);
-      for (PreparedExperiment experiment : Experiment.prepare(experiments, progress)) {
+      for (PreparedExperiment experiment : Experiment.prepare(experiments, countsGaps, progress)) {
         if (cluster instanceof LocalThreads) {
           requireMemory(experiment.source(), cluster.slots());
         }
@@ -150,7 +157,16 @@ public final class Simulation extends ExperimentRun<Simulation> {
       }
       Runnable report = () -> listener.accept(sweep.totals(SampledPoint::new));
       sweep.run(cluster, threadsOr(Integer.MAX_VALUE), report, progress);
-      return sweep.totals(SampledPoint::new);
+      List<SampledPoint> totals = sweep.totals(SampledPoint::new);
+      for (SampledPoint point : totals) {
+        if (Double.isNaN(point.rate().value())) {
+          Object p = point.metadata().get("p");
+          warnings.accept(
+              "every shot of %s%s was discarded, so it has no rate."
+                  .formatted(point.name(), p == null ? "" : " at p = " + p));
+        }
+      }
+      return totals;
     }
   }
 

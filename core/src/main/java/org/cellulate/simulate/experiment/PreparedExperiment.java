@@ -2,19 +2,41 @@ package org.cellulate.simulate.experiment;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.cellulate.BadInputException;
 import org.cellulate.Progress;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.Decoders;
+import org.cellulate.decode.GapKind;
+import org.cellulate.decode.Postselection;
 import org.cellulate.decode.registry.DecoderRegistry;
+import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.results.SeedStream;
 import org.cellulate.simulate.results.Task;
 import org.cellulate.simulate.sampling.FaultSpace;
+import org.cellulate.simulate.sampling.ModelSamplerRecipe;
 import org.cellulate.simulate.sampling.SamplerRecipe;
 
-/** An experiment that has passed its checks, with the decoder that it got. */
-public record PreparedExperiment(ModelSource source, DecoderKind decoder) {
+/**
+ * An experiment that has passed its checks, with the decoder that it got.
+ *
+ * @param countsGaps whether a sweep keeps the histogram of gaps
+ * @param shotMetadata what those two add to the metadata
+ */
+public record PreparedExperiment(
+    ModelSource source,
+    DecoderKind decoder,
+    Postselection postselection,
+    boolean countsGaps,
+    Map<String, Object> shotMetadata) {
+  /** Keeps every shot, and counts no gaps. */
+  public PreparedExperiment(ModelSource source, DecoderKind decoder) {
+    this(source, decoder, Postselection.none(), false, Map.of());
+  }
+
   /**
    * Prepares the experiments of one run, or refuses one. Those that have {@code chosen} no decoder
    * all get the same, so that their rates compare.
@@ -32,6 +54,38 @@ public record PreparedExperiment(ModelSource source, DecoderKind decoder) {
         .toList();
   }
 
+  /** Returns the experiment with some shots discarded or their gaps counted, or refuses that. */
+  public PreparedExperiment with(Postselection rule, boolean histogram) {
+    if (rule.isNone() && !histogram) {
+      return this;
+    }
+    if (source.isErasure()) {
+      throw new BadInputException(
+          "a bare code's erasure has no detectors to postselect, and no gaps.");
+    }
+    List<ErrorModel> models = source.models(ModelSource.REFERENCE_P);
+    if (rule.listsDetectors() && models.size() > 1) {
+      throw new BadInputException(
+          "the two bases of %s number their detectors apart. Choose basis X or Z to list them."
+              .formatted(source.name()));
+    }
+    models.forEach(rule::detectorsOf);
+    Map<String, Object> fields = new TreeMap<>(rule.metadata());
+    if (histogram || rule.minGap() > 0) {
+      List<GapKind> kinds =
+          models.stream().flatMap(model -> decoder.compile(model).gapKinds().stream()).toList();
+      GapKind kind =
+          kinds.contains(GapKind.LOWER_BOUND)
+              ? GapKind.LOWER_BOUND
+              : kinds.contains(GapKind.CALIBRATED) ? GapKind.CALIBRATED : GapKind.EXACT;
+      fields.put("gapKind", kind.toString());
+    }
+    if (histogram) {
+      fields.put("histogram", "gap");
+    }
+    return new PreparedExperiment(source, decoder, rule, histogram, fields);
+  }
+
   /** Returns the p of each point: those asked for, or a single 0 if the noise is its own. */
   public double[] points(double[] strengths) {
     return source.needsStrength() ? strengths : new double[] {0};
@@ -45,7 +99,11 @@ public record PreparedExperiment(ModelSource source, DecoderKind decoder) {
     String name = source.isErasure() ? "maximum-likelihood" : decoder.name();
     String revision = source.isErasure() ? "" : DecoderRegistry.revision(name);
     Digest id = new Digest().add(source.fingerprint()).add(p).add(name).add(revision);
-    return Task.of(id.add(source.label()).hex(), name, source.metadata(p));
+    id.add(source.label());
+    shotMetadata.forEach((key, value) -> id.add(key + "=" + value));
+    Map<String, Object> metadata = new TreeMap<>(source.metadata(p));
+    metadata.putAll(shotMetadata);
+    return Task.of(id.hex(), name, metadata);
   }
 
   /**
@@ -62,10 +120,18 @@ public record PreparedExperiment(ModelSource source, DecoderKind decoder) {
 
   /** Takes one strength, or for erasure any number of them, rising. */
   public SamplerRecipe samplers(double[] strengths) {
-    return source.samplers(strengths, decoder);
+    SamplerRecipe all = source.samplers(strengths, decoder);
+    return all instanceof ModelSamplerRecipe plain
+        ? new ModelSamplerRecipe(
+            plain.models(), decoder, plain.inOrder(), postselection, countsGaps)
+        : all;
   }
 
   public List<FaultSpace> faultSpaces(double p) {
     return source.faultSpaces(p, decoder);
+  }
+
+  public List<ErrorModel> models(double p) {
+    return source.models(p);
   }
 }

@@ -1,11 +1,13 @@
 package org.cellulate.simulate.rare;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cellulate.Progress;
 import org.cellulate.distance.Effort;
+import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.Shard;
 import org.cellulate.simulate.experiment.PreparedExperiment;
 import org.cellulate.simulate.results.SeedStream;
@@ -40,14 +42,25 @@ public record EstimationBudget(
    * left.
    */
   public JointEstimator estimator(PreparedExperiment experiment, double p, int shares) {
-    List<FaultSpace> spaces = experiment.faultSpaces(p);
+    boolean keepsAll = experiment.postselection().isNone();
+    List<FaultSpace> spaces = keepsAll ? experiment.faultSpaces(p) : List.of();
+    List<ErrorModel> models = keepsAll ? List.of() : experiment.models(p);
     SplittableRandom streams =
         new SplittableRandom(experiment.randomKeys(p, new SeedStream(seed, 0, Shard.WHOLE))[0]);
     long now = System.nanoTime();
     long end = now + (deadline - now) / shares;
-    return new JointEstimator(
-        spaces.stream()
-            .map(space -> new RateEstimator(space, streams.nextLong(), threads, end))
-            .toList());
+    List<PartEstimator> parts = new ArrayList<>();
+    spaces.forEach(space -> parts.add(new RateEstimator(space, streams.nextLong(), threads, end)));
+    models.forEach(
+        model ->
+            parts.add(
+                new PostselectedEstimator(
+                    model,
+                    experiment.decoder(),
+                    experiment.postselection(),
+                    streams.nextLong(),
+                    threads,
+                    end)));
+    return new JointEstimator(parts);
   }
 }

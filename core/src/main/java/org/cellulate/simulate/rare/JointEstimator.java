@@ -17,17 +17,17 @@ public final class JointEstimator {
   /** A part need not converge if its upper limit is below this share of the others' rate. */
   private static final double MINOR_SHARE = 0.25;
 
-  private final List<RateEstimator> parts;
+  private final List<PartEstimator> parts;
   private final List<RateEstimate> estimates;
 
-  JointEstimator(List<RateEstimator> parts) {
+  JointEstimator(List<PartEstimator> parts) {
     this.parts = parts;
     estimates = new ArrayList<>(Collections.nCopies(parts.size(), RateEstimate.NOTHING));
   }
 
   /** Returns the work done so far. */
   public long work() {
-    return parts.stream().mapToLong(RateEstimator::work).sum();
+    return parts.stream().mapToLong(PartEstimator::work).sum();
   }
 
   public boolean isOutOfTime() {
@@ -56,6 +56,14 @@ public final class JointEstimator {
 
   public RateEstimate estimate() {
     return estimates.stream().reduce(JointEstimator::either).orElseThrow();
+  }
+
+  /** Returns the share of shots that every part keeps. */
+  public Rate kept() {
+    return parts.stream()
+        .map(PartEstimator::kept)
+        .reduce((a, b) -> new Rate(a.value() * b.value(), a.low() * b.low(), a.high() * b.high()))
+        .orElseThrow();
   }
 
   /** Returns what is known of each part. */
@@ -95,6 +103,10 @@ public final class JointEstimator {
   }
 
   private static Estimate.Method method(Estimate.Method a, Estimate.Method b) {
-    return a == Estimate.Method.EXACT || b == Estimate.Method.SPLITTING ? b : a;
+    return a == Estimate.Method.EXACT
+            || b == Estimate.Method.SPLITTING
+            || b == Estimate.Method.CLUSTERS
+        ? b
+        : a;
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Narrows one failure rate step by step, by sampling or by splitting, whichever costs less. Its
  * choices depend on the seed and on counts, so the time decides only where it stops.
  */
-public final class RateEstimator {
+public final class RateEstimator implements PartEstimator {
   private static final int BATCHES = 32;
   private static final int FIRST_BATCH = 16;
   private static final int LARGEST_BATCH = 4096;
@@ -44,16 +44,17 @@ public final class RateEstimator {
     plain = NoiseScaling.uniform(space.means());
   }
 
-  /** Returns the work done so far. */
+  @Override
   public long work() {
     return jobs.work();
   }
 
+  @Override
   public boolean isOutOfTime() {
     return jobs.isOutOfTime();
   }
 
-  /** Adds about a third to the work done. After an interrupt, the estimate is still good. */
+  @Override
   public void advance() {
     if (shots < RARE || failures * RARE > shots) {
       sample();
@@ -79,7 +80,8 @@ public final class RateEstimator {
     return (double) samplingWork / shots / rate < SAMPLING_PREFERENCE * pooled.cost();
   }
 
-  private void sample() {
+  /** Advances by direct sampling alone. */
+  void sample() {
     long wanted = Math.max(BATCHES * FIRST_BATCH, shots / 3);
     int size = (int) Math.min(LARGEST_BATCH, wanted / BATCHES);
     jobs.run(
@@ -104,6 +106,7 @@ public final class RateEstimator {
   }
 
   /** Returns the better of the two methods' answers. Where they disagree, sampling is right. */
+  @Override
   public RateEstimate estimate() {
     if (cannotFail) {
       return new RateEstimate(new Rate(0, 0, 0), Estimate.Method.EXACT, true);

@@ -40,6 +40,11 @@ public final class EstimateFile {
     Map<String, @Nullable Object> json = Json.object("code", row.name(), "p", metadata.get("p"));
     json.put("rate", row.converged() ? row.rate().value() : null);
     json.put("interval", new double[] {row.rate().low(), row.rate().high()});
+    Rate discards = row.discards();
+    if (discards != null) {
+      json.put("discards", discards.value());
+      json.put("discardsInterval", new double[] {discards.low(), discards.high()});
+    }
     json.put("converged", row.converged());
     json.put("method", row.method().toString());
     json.put("decoder", row.task().decoder());
@@ -132,16 +137,17 @@ public final class EstimateFile {
       return new EstimateRow(
           get("code", String.class),
           Task.of(get("id", String.class), get("decoder", String.class), metadata),
-          rate(converged),
+          rate("rate", "interval", converged),
+          fields.containsKey("discards") ? rate("discards", "discardsInterval", true) : null,
           oneOf("method", Estimate.Method.values()),
           converged,
           get("seconds", Number.class).doubleValue(),
           version.intValue());
     }
 
-    private Rate rate(boolean converged) {
-      double value = converged ? get("rate", Number.class).doubleValue() : Double.NaN;
-      List<?> ends = get("interval", List.class);
+    private Rate rate(String key, String intervalKey, boolean converged) {
+      double value = converged ? get(key, Number.class).doubleValue() : Double.NaN;
+      List<?> ends = get(intervalKey, List.class);
       if (ends.size() == 2
           && ends.get(0) instanceof Number from
           && ends.get(1) instanceof Number to) {

@@ -3,17 +3,20 @@ package org.cellulate.simulate.results;
 import java.util.Comparator;
 import org.cellulate.simulate.Estimate;
 import org.cellulate.simulate.Rate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An estimate as it is saved. Its task is the one that sampling the same point would have.
  *
  * @param rate its value is NaN unless the estimate has converged
+ * @param discards the share of shots that are discarded, if there is postselection
  * @param version that of the format in which it was first saved
  */
 public record EstimateRow(
     String name,
     Task task,
     Rate rate,
+    @Nullable Rate discards,
     Estimate.Method method,
     boolean converged,
     double seconds,

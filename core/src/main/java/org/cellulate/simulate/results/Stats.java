@@ -55,8 +55,8 @@ public record Stats(
     return shots - discards;
   }
 
-  /** Returns the rate of shots in which any logical qubit failed. */
+  /** Returns the share of the kept shots that failed. It has no value if all were discarded. */
   public Rate rate() {
-    return Rate.of(errors, kept());
+    return shots > 0 && kept() == 0 ? new Rate(Double.NaN, 0, 1) : Rate.of(errors, kept());
   }
 }

@@ -2,9 +2,9 @@ package org.cellulate.simulate.sampling;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.symptom.Heralds;
@@ -45,22 +45,22 @@ final class ChannelFaults {
     }
   }
 
-  static FaultSpace of(ErrorModel model, CompiledModel decoders) {
+  static FaultSpace of(ErrorModel model, Supplier<Predicate<IntList>> failures) {
     ChannelFaults channels = new ChannelFaults(model);
-    Supplier<ModelSampler> samplers = ModelSampler.oracles(model, decoders);
+
     ErrorModel unread = new Heralds(model).unread().withIndependentErrors();
     return new FaultSpace(
         channels.means,
         channels.effects(unread),
         error -> error,
         0.5,
-        () -> FaultSpace.hasNoLogical(unread) || neverFails(model, samplers.get()),
+        () -> FaultSpace.hasNoLogical(unread) || neverFails(model, failures.get()),
         () -> {
-          ModelSampler sampler = samplers.get();
+          Predicate<IntList> fails = failures.get();
           IntList errors = new IntList();
           return faults -> {
             channels.listErrors(faults, errors);
-            return sampler.fails(errors) ? 1 : 0;
+            return fails.test(errors) ? 1 : 0;
           };
         });
   }
@@ -123,7 +123,7 @@ final class ChannelFaults {
     }
   }
 
-  private static boolean neverFails(ErrorModel model, ModelSampler sampler) {
+  private static boolean neverFails(ErrorModel model, Predicate<IntList> fails) {
     int[] firsts =
         IntStream.range(0, model.errors()).filter(e -> model.channelStart(e) == e).toArray();
     double outcomes = 1;
@@ -142,7 +142,7 @@ final class ChannelFaults {
           errors.add(first + choice);
         }
       }
-      if (sampler.fails(errors)) {
+      if (fails.test(errors)) {
         return false;
       }
     }

@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.engine.CompiledModel;
+import org.cellulate.decode.engine.ShotFilter;
 import org.cellulate.decode.registry.DecoderRegistry;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.ModelDistance;
@@ -50,10 +53,42 @@ public record FaultSpace(
 
   /** Returns the errors of a model, with the decoder compiled for them. */
   public static FaultSpace of(ErrorModel model, DecoderKind decoder) {
-    CompiledModel compiled = DecoderRegistry.compile(decoder.name(), model);
+    return of(
+        model, DecoderRegistry.compile(decoder.name(), model), ShotFilter.NONE, Sampler::failed);
+  }
+
+  /**
+   * Returns the errors of a model, where the outcomes that are {@code counted} stand for failures.
+   */
+  public static FaultSpace of(
+      ErrorModel model, CompiledModel decoders, ShotFilter filter, IntPredicate counted) {
+    Supplier<ModelSampler> samplers = ModelSampler.oracles(model, decoders, filter);
+    Supplier<Predicate<IntList>> failures =
+        () -> {
+          ModelSampler sampler = samplers.get();
+          return errors -> counted.test(sampler.outcome(errors));
+        };
     return model.hasExclusiveCases()
-        ? ChannelFaults.of(model, compiled)
-        : independent(model, compiled);
+        ? ChannelFaults.of(model, failures)
+        : independent(model, filter.detectorsThatMatter(decoders), failures);
+  }
+
+  /**
+   * Returns the same faults, for failures that keep a gap. Those need more than half of a logical:
+   * a share s of one of weight W leaves the gap (2s - 1) W. The result proves nothing by itself.
+   */
+  public FaultSpace withGap(double gap) {
+    double share = failingShare;
+    if (gap > 0) {
+      int[] logical =
+          ModelDistance.of(effects, Effort.standard().withTimeLimit(Duration.ZERO)).witness();
+      double weight =
+          Arrays.stream(logical)
+              .mapToDouble(error -> -Math.log(means[faultOf.applyAsInt(error)]))
+              .sum();
+      share = weight > gap ? Math.min(NEARLY_ALL, HALF + HALF * gap / weight) : NEARLY_ALL;
+    }
+    return new FaultSpace(means, effects, faultOf, share, () -> false, oracles);
   }
 
   /**
@@ -61,8 +96,8 @@ public record FaultSpace(
    * that look alike to the decoder are one fault. One of chance above 1/2 always happens, and its
    * fault undoes it.
    */
-  private static FaultSpace independent(ErrorModel model, CompiledModel decoders) {
-    BitSet matter = decoders.detectorsThatMatter();
+  private static FaultSpace independent(
+      ErrorModel model, BitSet matter, Supplier<Predicate<IntList>> failures) {
     ErrorModel.Builder merged = ErrorModel.builder().name(model.name());
     WordTable seen = new WordTable();
     IntList examples = new IntList();
@@ -89,15 +124,14 @@ public record FaultSpace(
       }
       means[fault] = Math.min(CERTAIN / 2, means[fault] + PoissonSampler.meanForOdd(p));
     }
-    Supplier<ModelSampler> samplers = ModelSampler.oracles(model, decoders);
     return new FaultSpace(
         Arrays.copyOf(means, examples.size()),
         merged.build(),
         error -> error,
         HALF,
-        () -> examples.isEmpty() ? !samplers.get().fails(usual) : hasNoLogical(model),
+        () -> examples.isEmpty() ? !failures.get().test(usual) : hasNoLogical(model),
         () -> {
-          ModelSampler sampler = samplers.get();
+          Predicate<IntList> fails = failures.get();
           IntList errors = new IntList();
           return faults -> {
             errors.clear();
@@ -105,7 +139,7 @@ public record FaultSpace(
             for (int i = 0; i < faults.size(); i++) {
               errors.add(examples.get(faults.get(i)));
             }
-            return sampler.fails(errors) ? 1 : 0;
+            return fails.test(errors) ? 1 : 0;
           };
         });
   }

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.cellulate.code.homology.Signatures;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.ShotDecoder;
+import org.cellulate.decode.engine.ShotFilter;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
@@ -15,6 +16,8 @@ import org.cellulate.noise.sample.ShotRandom;
 public final class ModelSampler implements Sampler {
   /** A word holds 2^6 bits. */
   private static final int WORD = 6;
+
+  private static final double DECIBELS_PER_NAT = 10 / Math.log(10);
 
   /**
    * What threads share.
@@ -43,6 +46,9 @@ public final class ModelSampler implements Sampler {
   private final Effects effects;
   private final ErrorSource faults;
   private final ShotDecoder decoder;
+  private final ShotFilter filter;
+  private final boolean countsGaps;
+  private final double[] gaps;
   private final IntList drawn = new IntList();
   private final int[] fired;
 
@@ -52,7 +58,15 @@ public final class ModelSampler implements Sampler {
   /** A bit for each word of the syndrome that an error has touched. */
   private final long[] touched;
 
-  private ModelSampler(Effects effects, ErrorSource faults, ShotDecoder decoder) {
+  private ModelSampler(
+      Effects effects,
+      ErrorSource faults,
+      ShotDecoder decoder,
+      ShotFilter filter,
+      boolean countsGaps) {
+    this.filter = filter;
+    this.countsGaps = countsGaps;
+    gaps = new double[effects.signatures.observables()];
     this.effects = effects;
     this.faults = faults;
     this.decoder = decoder;
@@ -62,30 +76,39 @@ public final class ModelSampler implements Sampler {
   }
 
   /** Returns a way to make a sampler for each thread. */
-  public static Supplier<Sampler> of(ErrorModel model, ErrorSource faults, CompiledModel decoders) {
-    BitSet matter = decoders.detectorsThatMatter();
-    if (matter.cardinality() <= SmallModelSampler.MOST_DETECTORS) {
+  public static Supplier<Sampler> of(
+      ErrorModel model,
+      ErrorSource faults,
+      CompiledModel decoders,
+      ShotFilter filter,
+      boolean countsGaps) {
+    BitSet matter = filter.detectorsThatMatter(decoders);
+    if (matter.cardinality() <= SmallModelSampler.MOST_DETECTORS
+        && filter.equals(ShotFilter.NONE)
+        && !countsGaps) {
       return SmallModelSampler.of(model, matter, faults, decoders);
     }
     Effects effects = Effects.of(model, matter);
-    return () -> new ModelSampler(effects, faults, decoders.newDecoder());
+    return () -> new ModelSampler(effects, faults, decoders.newDecoder(), filter, countsGaps);
   }
 
-  /** Returns a way to make samplers that are only asked whether given errors fail. */
-  static Supplier<ModelSampler> oracles(ErrorModel model, CompiledModel decoders) {
-    Effects effects = Effects.of(model, decoders.detectorsThatMatter());
+  /** Returns a way to make samplers that are only asked for the outcome of given errors. */
+  static Supplier<ModelSampler> oracles(
+      ErrorModel model, CompiledModel decoders, ShotFilter filter) {
+    Effects effects = Effects.of(model, filter.detectorsThatMatter(decoders));
     return () ->
-        new ModelSampler(effects, (random, errors) -> errors.clear(), decoders.newDecoder());
+        new ModelSampler(
+            effects, (random, errors) -> errors.clear(), decoders.newDecoder(), filter, false);
   }
 
   @Override
   public void shoot(ShotRandom random, int[] outcomes) {
     faults.draw(random, drawn);
-    outcomes[0] = fails(drawn) ? FAILED : 0;
+    outcomes[0] = outcome(drawn);
   }
 
-  /** Says whether the decoder leaves a logical error after just these errors. */
-  boolean fails(IntList errors) {
+  /** Returns the outcome of the shot in which just these errors happen. */
+  int outcome(IntList errors) {
     long low = 0;
     long high = 0;
     for (int i = 0; i < errors.size(); i++) {
@@ -99,8 +122,19 @@ public final class ModelSampler implements Sampler {
         touched[word >> WORD] |= 1L << word;
       }
     }
-    decoder.decode(fired, listFired());
-    return decoder.low() != low || decoder.high() != high;
+    int count = listFired();
+    if (filter.discards(fired, count)) {
+      return DISCARDED;
+    }
+    decoder.decode(fired, count);
+    int failed = decoder.low() != low || decoder.high() != high ? FAILED : 0;
+    if (!countsGaps && filter.minGap() == 0) {
+      return failed;
+    }
+    double gap = ShotFilter.leastGap(decoder, gaps);
+    int decibels =
+        countsGaps ? 1 + (int) Math.min(INFINITE_GAP, Math.round(gap * DECIBELS_PER_NAT)) : 0;
+    return gap < filter.minGap() ? DISCARDED : decibels << GAP_SHIFT | failed;
   }
 
   /**

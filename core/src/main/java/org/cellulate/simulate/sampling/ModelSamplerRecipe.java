@@ -2,8 +2,11 @@ package org.cellulate.simulate.sampling;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import org.cellulate.decode.DecoderKind;
+import org.cellulate.decode.Postselection;
+import org.cellulate.decode.engine.ShotFilter;
 import org.cellulate.decode.registry.DecoderRegistry;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.sample.ChannelSampler;
@@ -15,29 +18,60 @@ import org.cellulate.noise.sample.PoissonSampler;
  *
  * @param inOrder whether a shot's errors must come in the order of the model
  */
-public record ModelSamplerRecipe(List<ErrorModel> models, DecoderKind decoder, boolean inOrder)
+public record ModelSamplerRecipe(
+    List<ErrorModel> models,
+    DecoderKind decoder,
+    boolean inOrder,
+    Postselection postselection,
+    boolean countsGaps)
     implements SamplerRecipe {
   /** The recipe as it is sent, with each model as the text of its file. */
-  private record Sent(List<String> models, DecoderKind decoder, boolean inOrder)
+  private record Sent(
+      List<String> models,
+      DecoderKind decoder,
+      boolean inOrder,
+      Postselection postselection,
+      boolean countsGaps)
       implements Serializable {
     private Object readResolve() {
       return new ModelSamplerRecipe(
-          models.stream().map(ErrorModel::parse).toList(), decoder, inOrder);
+          models.stream().map(ErrorModel::parse).toList(),
+          decoder,
+          inOrder,
+          postselection,
+          countsGaps);
     }
+  }
+
+  /** Keeps every shot, and counts no gaps. */
+  public ModelSamplerRecipe(List<ErrorModel> models, DecoderKind decoder, boolean inOrder) {
+    this(models, decoder, inOrder, Postselection.none(), false);
   }
 
   @Override
   public Supplier<Sampler> build() {
+    BinaryOperator<Sampler> join =
+        postselection.isNone() && !countsGaps ? Sampler::or : Sampler::orPostselected;
     List<Supplier<Sampler>> parts = models.stream().map(this::build).toList();
-    return () -> parts.stream().map(Supplier::get).reduce(Sampler::or).orElseThrow();
+    return () -> parts.stream().map(Supplier::get).reduce(join).orElseThrow();
   }
 
   private Supplier<Sampler> build(ErrorModel model) {
     ErrorSource errors = inOrder ? ChannelSampler.of(model) : PoissonSampler.ifFaster(model);
-    return ModelSampler.of(model, errors, DecoderRegistry.compile(decoder.name(), model));
+    return ModelSampler.of(
+        model,
+        errors,
+        DecoderRegistry.compile(decoder.name(), model),
+        ShotFilter.of(postselection, model),
+        countsGaps);
   }
 
   private Object writeReplace() {
-    return new Sent(models.stream().map(ErrorModel::toString).toList(), decoder, inOrder);
+    return new Sent(
+        models.stream().map(ErrorModel::toString).toList(),
+        decoder,
+        inOrder,
+        postselection,
+        countsGaps);
   }
 }

@@ -10,6 +10,23 @@ public interface Sampler {
   /** In an outcome: the erased qubits hold a logical operator. */
   int UNCORRECTABLE = 2;
 
+  /** An outcome by itself: postselection discarded the shot. */
+  int DISCARDED = 4;
+
+  /** If gaps are counted, an outcome's bits from this one up hold 1 + the least gap in decibels. */
+  int GAP_SHIFT = 3;
+
+  /** The decibels that stand for an infinite gap. */
+  int INFINITE_GAP = 1 << 20;
+
+  static boolean failed(int outcome) {
+    return (outcome & FAILED) != 0;
+  }
+
+  static boolean kept(int outcome) {
+    return outcome != DISCARDED;
+  }
+
   /** Draws one shot, and stores its outcome at each of the lowest {@code outcomes.length} p. */
   void shoot(ShotRandom random, int[] outcomes);
 
@@ -19,6 +36,20 @@ public interface Sampler {
       shoot(random, outcomes);
       if (outcomes[0] != FAILED) {
         other.shoot(random, outcomes);
+      }
+    };
+  }
+
+  /** As {@link #or}, where either may discard the shot, and the lesser gap counts. */
+  default Sampler orPostselected(Sampler other) {
+    return (random, outcomes) -> {
+      shoot(random, outcomes);
+      int first = outcomes[0];
+      if (first != DISCARDED) {
+        other.shoot(random, outcomes);
+        int second = outcomes[0];
+        outcomes[0] =
+            second == DISCARDED ? DISCARDED : Math.min(first, second) | ((first | second) & FAILED);
       }
     };
   }

@@ -1,12 +1,16 @@
 package org.cellulate.simulate.sweep;
 
+import com.carrotsearch.hppc.IntIntHashMap;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.noise.sample.ShotRandom;
 import org.cellulate.simulate.Cluster;
 import org.cellulate.simulate.Shard;
+import org.cellulate.simulate.results.GapCounts;
 import org.cellulate.simulate.sampling.Sampler;
 
 /**
@@ -19,8 +23,15 @@ import org.cellulate.simulate.sampling.Sampler;
 public record Job(
     long[] keys, Shard shard, BatchEnds batches, long from, long to, long[] starts, long[] ends)
     implements Serializable {
-  /** What one batch gave at each p. */
-  record Batch(long end, int[] shots, int[] errors, int[] uncorrectable, double seconds)
+  /** What one batch gave at each p. Only an experiment of one p has discards, or counts gaps. */
+  record Batch(
+      long end,
+      int[] shots,
+      int[] errors,
+      int[] uncorrectable,
+      int discards,
+      Map<String, Long> gaps,
+      double seconds)
       implements Serializable {}
 
   /** A job with the samplers of its point, as a cluster runs it. */
@@ -48,6 +59,7 @@ public record Job(
     int[] shots = new int[starts.length];
     int[] errors = new int[starts.length];
     int[] uncorrectable = new int[starts.length];
+    IntIntHashMap others = new IntIntHashMap();
     for (long shot = start; shot < end; shot++) {
       random.startShot(shard.shot(shot));
       sampler.shoot(random, outcomes);
@@ -55,10 +67,21 @@ public record Job(
         if (shot >= starts[i] && shot < ends[i]) {
           shots[i]++;
           errors[i] += outcomes[i] & Sampler.FAILED;
-          uncorrectable[i] += outcomes[i] / Sampler.UNCORRECTABLE;
+          uncorrectable[i] += (outcomes[i] & Sampler.UNCORRECTABLE) / Sampler.UNCORRECTABLE;
+          if (outcomes[i] >= Sampler.DISCARDED) {
+            others.addTo(outcomes[i], 1);
+          }
         }
       }
     }
-    return new Batch(end, shots, errors, uncorrectable, (System.nanoTime() - begun) / 1e9);
+    int discards = others.remove(Sampler.DISCARDED);
+    Map<String, Long> gaps = new TreeMap<>();
+    for (int outcome : others.keys().toArray()) {
+      int decibels = (outcome >> Sampler.GAP_SHIFT) - 1;
+      double gap = decibels == Sampler.INFINITE_GAP ? Double.POSITIVE_INFINITY : decibels;
+      gaps.put(GapCounts.key(Sampler.failed(outcome), gap), (long) others.get(outcome));
+    }
+    return new Batch(
+        end, shots, errors, uncorrectable, discards, gaps, (System.nanoTime() - begun) / 1e9);
   }
 }

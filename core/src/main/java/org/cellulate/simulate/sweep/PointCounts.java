@@ -24,6 +24,8 @@ final class PointCounts {
   private long shots;
   private long errors;
   private long uncorrectable;
+  private long discards;
+  private final Map<String, Long> gaps = new TreeMap<>();
   private double seconds;
   private boolean enoughErrors;
 
@@ -85,20 +87,22 @@ final class PointCounts {
     shots += batch.shots()[level];
     errors += batch.errors()[level];
     uncorrectable += batch.uncorrectable()[level];
+    discards += batch.discards();
+    batch.gaps().forEach((key, count) -> gaps.merge(key, count, Long::sum));
     seconds += batchSeconds;
     enoughErrors = errors >= errorsWanted;
   }
 
   /** Returns what this run has counted. */
   Stats added() {
-    Map<String, Long> custom = new TreeMap<>();
+    Map<String, Long> custom = new TreeMap<>(gaps);
     if (shots > 0) {
       custom.put(new ShotRange(stream, start, next()).key(), shots);
     }
     if (erasure) {
       custom.put(Stats.UNCORRECTABLE, uncorrectable);
     }
-    return new Stats(earlier.task(), shots, errors, 0, seconds, custom);
+    return new Stats(earlier.task(), shots, errors, discards, seconds, custom);
   }
 
   Stats total() {

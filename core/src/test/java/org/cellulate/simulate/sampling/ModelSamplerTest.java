@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.cellulate.decode.engine.ShotFilter;
 import org.cellulate.decode.registry.DecoderRegistry;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
@@ -32,7 +33,9 @@ class ModelSamplerTest {
                   errors.clear();
                   struck.stream().forEach(errors::add);
                 },
-                DecoderRegistry.compile("matching", model))
+                DecoderRegistry.compile("matching", model),
+                ShotFilter.NONE,
+                false)
             .get();
     double[] weights = Arrays.stream(p).map(q -> Math.log((1 - q) / q)).toArray();
     double half = Arrays.stream(weights).sum() / 2;
@@ -59,7 +62,8 @@ class ModelSamplerTest {
     Arrays.fill(p, 0.1);
     ErrorModel model = chain(p);
     ModelSampler oracle =
-        ModelSampler.oracles(model, DecoderRegistry.compile("matching", model)).get();
+        ModelSampler.oracles(model, DecoderRegistry.compile("matching", model), ShotFilter.NONE)
+            .get();
     List<Integer> errors = new ArrayList<>(IntStream.range(0, length).boxed().toList());
     Random random = new Random(length);
     for (int shot = 0; shot < 40; shot++) {
@@ -68,7 +72,7 @@ class ModelSamplerTest {
       IntList rest = new IntList();
       errors.subList(0, length / 2).forEach(half::add);
       errors.subList(length / 2, length).forEach(rest::add);
-      assertThat(oracle.fails(half)).isNotEqualTo(oracle.fails(rest));
+      assertThat(oracle.outcome(half)).isNotEqualTo(oracle.outcome(rest));
     }
   }
 
