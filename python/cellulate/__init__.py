@@ -15,7 +15,7 @@ from ._annotation import Annotation, annotate
 from ._classification import Classification, Effect
 from ._code import Code
 from ._curves import Threshold, plot, threshold
-from ._decoders import Correction, Decoder, sinter_decoders
+from ._decoders import Correction, Decoder, Gaps, sinter_decoders
 from ._dies import DamagedChip, Yield, chip_yield, damaged_chip
 from ._display import Figure
 from ._estimates import Estimate, estimate
@@ -50,6 +50,7 @@ __all__ = [
     "Figure",
     "Footprint",
     "Footprints",
+    "Gaps",
     "Level",
     "Logical",
     "Parameters",

@@ -22,6 +22,8 @@ if TYPE_CHECKING:
 # Listed here too, so that sinter's main process need not start Java.
 _KINDS = ["matching", "union-find", "correlated", "ensemble", "bp-osd"]
 
+_Rows = NDArray[Any]
+
 
 @dataclass(frozen=True, eq=False)
 class Correction:
@@ -40,6 +42,21 @@ class Correction:
     edges: NDArray[np.int32] | None
     """A row for each matched edge, with its two detectors and -1 for the boundary. It is None for
     bp-osd, which has no graph."""
+
+
+@dataclass(frozen=True, eq=False)
+class Gaps:
+    """How sure a decoder is of each observable, in one shot or in a row for each of many."""
+
+    values: NDArray[np.float64]
+    """The weight of the best correction that flips the prediction, less that of the best one: a
+    natural logarithm, which is infinite if no correction flips it."""
+
+    kinds: tuple[str, ...]
+    """What each observable's values are: "exact", "lower-bound" or "calibrated"."""
+
+    predictions: NDArray[Any]
+    """What `Decoder.predict` returns for the same shots."""
 
 
 class Decoder:
@@ -81,6 +98,11 @@ class Decoder:
         """The probability of each of the model's errors, in a new array."""
         return self._usual_probabilities.copy()
 
+    @property
+    def gap_kinds(self) -> tuple[str, ...]:
+        """What each observable's gap is, as in `Gaps.kinds`. It raises if there are no gaps."""
+        return tuple(map(str, call(self._decoder.gapKinds)))
+
     def predict(
         self,
         shots: ArrayLike,
@@ -94,15 +116,21 @@ class Decoder:
         replaces those of the model for these shots alone: it is as in `correct`, or has a row for
         each shot.
         """
+        return self._predict(np.asarray(shots), bit_packed, probabilities, None)
+
+    def gaps(
+        self,
+        shots: ArrayLike,
+        *,
+        bit_packed: bool = False,
+        probabilities: ArrayLike | Mapping[int, float] | None = None,
+    ) -> Gaps:
+        """Return each observable's gap and prediction, for what `predict` takes."""
+        kinds = self.gap_kinds
         given = np.asarray(shots)
-        rows = packed_rows(given, self.detectors, bit_packed)
-        packed = np.zeros((len(rows), (self.observables + 7) // 8), np.uint8)
-        if probabilities is None:
-            self._run(lambda: self._predict_all(rows, packed))
-        else:
-            self._run(lambda: self._predict_each(rows, probabilities, packed))
-        flips = packed if bit_packed else unpacked(packed, self.observables)
-        return flips[0, :] if given.ndim == 1 else flips
+        values = np.zeros((*given.shape[:-1], self.observables))
+        flips = self._predict(given, bit_packed, probabilities, np.atleast_2d(values))
+        return Gaps(values, kinds, flips)
 
     def correct(
         self,
@@ -151,21 +179,42 @@ class Decoder:
         with self._turn:
             return call(work)
 
-    def _predict_all(self, rows: NDArray[np.uint8], out: NDArray[np.uint8]) -> None:
-        if max(rows.nbytes, out.nbytes) >= 2**31:
-            raise ValueError("a batch must pack into less than 2 GB. Decode fewer shots at once.")
-        self._decoder.predictPacked(shared_buffer(rows), len(rows), shared_buffer(out))
+    def _predict(
+        self, given: NDArray[Any], bit_packed: bool, probabilities: Any, gaps: _Rows | None
+    ) -> NDArray[Any]:
+        """Return the predictions, and fill in any `gaps`."""
+        rows = packed_rows(given, self.detectors, bit_packed)
+        packed = np.zeros((len(rows), (self.observables + 7) // 8), np.uint8)
+        if probabilities is None:
+            self._run(lambda: self._predict_all(rows, packed, gaps))
+        else:
+            self._run(lambda: self._predict_each(rows, probabilities, packed, gaps))
+        flips = packed if bit_packed else unpacked(packed, self.observables)
+        return flips[0, :] if given.ndim == 1 else flips
 
-    def _predict_each(self, rows: NDArray[np.uint8], given: Any, out: NDArray[np.uint8]) -> None:
+    def _predict_all(self, rows: _Rows, out: _Rows, gaps: _Rows | None) -> None:
+        if max(rows.nbytes, out.nbytes, 0 if gaps is None else gaps.nbytes) >= 2**31:
+            raise ValueError("a batch must pack into less than 2 GB. Decode fewer shots at once.")
+        buffers = [shared_buffer(rows), len(rows), shared_buffer(out)]
+        if gaps is not None:
+            order = java("java.nio.ByteOrder").nativeOrder()
+            buffers.append(shared_buffer(gaps.view(np.uint8)).order(order).asDoubleBuffer())
+        self._decoder.predictPacked(*buffers)
+
+    def _predict_each(self, rows: _Rows, given: Any, out: _Rows, gaps: _Rows | None) -> None:
         own = not isinstance(given, Mapping) and np.ndim(given) == 2
         if own and len(given) != len(rows):
             raise ValueError(f"there are {len(rows)} shots, but probabilities for {len(given)}.")
         changes = () if own else self._changes(given)
         for number, row in enumerate(rows):
+            shot = self._fired(row), *(self._changes(given[number]) if own else changes)
             try:
-                flipped = self._decoder.predict(
-                    self._fired(row), *(self._changes(given[number]) if own else changes)
-                )
+                if gaps is None:
+                    flipped = self._decoder.predict(*shot)
+                else:
+                    found = self._decoder.correctWithGaps(*shot)
+                    flipped = found.observables()
+                    gaps[number] = [gap.value() for gap in found.gaps().get()]
             except java("BadInputException") as refusal:
                 raise ValueError(f"shot {number + 1}: {refusal.getMessage()}") from None
             out[number] = np.packbits(self._flags(flipped), bitorder="little")

@@ -26,11 +26,13 @@ class Decoded:
         errors: The shots with a wrong prediction, if the true observables were given.
         predictions: A row for each shot with whether each observable flipped, unless they went to
             a file.
+        gap_kinds: What each column of any file of gaps is, as in `Gaps.kinds`.
     """
 
     shots: int
     errors: int | None
     predictions: NDArray[np.bool_] | None
+    gap_kinds: tuple[str, ...] = ()
 
 
 def decode(
@@ -45,6 +47,7 @@ def decode(
     out: "FilePath | None" = None,
     out_format: str | None = None,
     weights: "FilePath | None" = None,
+    gaps: "FilePath | None" = None,
     threads: int | None = None,
 ) -> Decoded:
     """Decode a file of shots, as `cellulate decode` does. For shots in an array, use `Decoder`.
@@ -60,13 +63,14 @@ def decode(
         out: A file for the predictions, which then need no memory.
         out_format: As `in_format`, for `out`.
         weights: A file for the weight of each shot's correction.
+        gaps: A file for each observable's gap, with a line for each shot.
         threads: How many threads to use; every core by default.
     """
     if not isinstance(shots, str | os.PathLike):
         raise TypeError("shots must be a file. For an array, use Decoder(dem).predict(shots).")
     if (obs_in is None and obs_in_format is not None) or (out is None and out_format is not None):
         raise ValueError("obs_in_format needs obs_in, and out_format needs out.")
-    for output in (out, weights):
+    for output in (out, weights, gaps):
         require_apart(output, dem)
     compiled = Decoder(dem, decoder)
 
@@ -78,6 +82,8 @@ def decode(
             decoding = decoding.withObservables(_shot_file(obs_in, obs_in_format))
         if weights is not None:
             decoding = decoding.withWeights(java_path(weights))
+        if gaps is not None:
+            decoding = decoding.withGaps(java_path(gaps))
         if out is not None:
             return decoding.write(java_path(out), *([out_format] if out_format else [])), None
         packed = java("java.io.ByteArrayOutputStream")()
@@ -91,6 +97,7 @@ def decode(
         shape[0],
         int(counted.errors().getAsLong()) if counted.errors().isPresent() else None,
         None if packed is None else unpacked(packed.reshape(shape), compiled.observables),
+        tuple(map(str, counted.gapKinds())),
     )
 
 

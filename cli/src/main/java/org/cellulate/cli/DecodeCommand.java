@@ -4,11 +4,13 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Collections;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.decode.DecodedShots;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.Decoders;
+import org.cellulate.decode.GapKind;
 import org.cellulate.decode.ShotDecoding;
 import org.cellulate.decode.ShotFile;
 import org.cellulate.noise.ErrorModel;
@@ -46,6 +48,13 @@ final class DecodeCommand extends BaseCommand {
       paramLabel = "F",
       description = "Write the weight of each shot's correction here, one a line.")
   private @Nullable Path weightsFile;
+
+  @Option(
+      names = "--gaps",
+      paramLabel = "F",
+      description =
+          "Write a line for each shot here, with each observable's gap as a natural logarithm.")
+  private @Nullable Path gapsFile;
 
   @Option(
       names = {"--out-format", "--out_format"},
@@ -95,6 +104,7 @@ final class DecodeCommand extends BaseCommand {
             .withAppendedObservables(shots.includesObservables)
             .withThreads(threads);
     decoding = truths == null ? decoding : decoding.withObservables(truths);
+    decoding = gapsFile == null ? decoding : decoding.withGaps(gapsFile);
     return weightsFile == null ? decoding : decoding.withWeights(weightsFile);
   }
 
@@ -120,6 +130,15 @@ final class DecodeCommand extends BaseCommand {
               + shots.events()
               + ". If it was written without them, the count of errors is wrong: sample with"
               + " stim's --append_observables, or give them with --obs-in.");
+    }
+    int bounds = Collections.frequency(decoded.gapKinds(), GapKind.LOWER_BOUND);
+    if (bounds > 0) {
+      warn(
+          "for %s of the %s observables, %s holds lower bounds on the gaps. --json says which."
+              .formatted(bounds, decoded.gapKinds().size(), gapsFile));
+    }
+    if (decoded.gapKinds().contains(GapKind.CALIBRATED) && !json) {
+      note("The gaps are calibrated estimates.");
     }
     if (decoded.shots() == 0) {
       warn("the input holds no shots.");

@@ -1,6 +1,7 @@
 package org.cellulate.decode;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.cellulate.decode.engine.ShotDecoder;
 
@@ -10,8 +11,10 @@ public final class Correction {
   private final double weight;
   private final Optional<int[]> errors;
   private final Optional<int[]> edges;
+  private final Optional<List<Gap>> gaps;
 
-  Correction(int[] observables, ShotDecoder decoder) {
+  Correction(int[] observables, ShotDecoder decoder, Optional<List<Gap>> gaps) {
+    this.gaps = gaps;
     this.observables = observables;
     weight = decoder.weight();
     errors = decoder.errors();
@@ -45,6 +48,11 @@ public final class Correction {
    */
   public Optional<int[]> edges() {
     return edges.map(int[]::clone);
+  }
+
+  /** Returns each observable's gap, if this came from {@link Decoder#correctWithGaps}. */
+  public Optional<List<Gap>> gaps() {
+    return gaps;
   }
 
   @Override

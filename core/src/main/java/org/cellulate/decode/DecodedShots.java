@@ -1,16 +1,22 @@
 package org.cellulate.decode;
 
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Words;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link ShotDecoding} counted. Immutable. */
 public final class DecodedShots {
   private final long shots;
   private final OptionalLong errors;
   private final boolean mayLackObservables;
+  private final List<GapKind> gapKinds;
 
-  DecodedShots(long shots, OptionalLong errors, boolean mayLackObservables) {
+  DecodedShots(
+      long shots, OptionalLong errors, boolean mayLackObservables, List<GapKind> gapKinds) {
+    this.gapKinds = gapKinds;
     this.shots = shots;
     this.errors = errors;
     this.mayLackObservables = mayLackObservables;
@@ -34,10 +40,19 @@ public final class DecodedShots {
     return mayLackObservables;
   }
 
-  /** Returns an object with {@code shots} and {@code errors}. */
+  /** Returns what each column of the gaps is, or nothing if none were written. */
+  public List<GapKind> gapKinds() {
+    return gapKinds;
+  }
+
+  /** Returns an object with {@code shots} and {@code errors}, and any {@code gapKinds}. */
   public String toJson() {
-    return Json.toText(
-        Json.object("shots", shots, "errors", errors.isPresent() ? errors.getAsLong() : null));
+    Map<String, @Nullable Object> counts =
+        Json.object("shots", shots, "errors", errors.isPresent() ? errors.getAsLong() : null);
+    if (!gapKinds.isEmpty()) {
+      counts.put("gapKinds", gapKinds.stream().map(GapKind::toString).toList());
+    }
+    return Json.toText(counts);
   }
 
   @Override

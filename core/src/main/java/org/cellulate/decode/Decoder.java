@@ -2,8 +2,11 @@ package org.cellulate.decode;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.PackedRows;
@@ -13,6 +16,7 @@ import org.cellulate.internal.support.Words;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.symptom.Chances;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes the shots of one error model, exactly for any number of observables. Get one from {@link
@@ -78,13 +82,29 @@ public final class Decoder {
 
   /** Returns what happened in the shot in which the detectors {@code fired} fired. */
   public Correction correct(int... fired) {
-    return new Correction(predict(fired), decoder);
+    return new Correction(predict(fired), decoder, Optional.empty());
   }
 
   /** Returns what happened, by the probabilities of {@link #predict(int[], int[], double[])}. */
   public Correction correct(int[] fired, int[] errors, double[] probabilities) {
     ShotDecoder used = decodeWith(fired, errors, probabilities);
-    return new Correction(observables(used), used);
+    return new Correction(observables(used), used, Optional.empty());
+  }
+
+  /** As {@link #correct(int...)}, with each observable's gap, which takes longer. */
+  public Correction correctWithGaps(int... fired) {
+    return correctWithGaps(fired, new int[0], new double[0]);
+  }
+
+  /** As {@link #correct(int[], int[], double[])}, with each observable's gap. */
+  public Correction correctWithGaps(int[] fired, int[] errors, double[] probabilities) {
+    List<GapKind> kinds = gapKinds();
+    ShotDecoder used = decodeWith(fired, errors, probabilities);
+    double[] values = new double[kinds.size()];
+    used.gaps(values);
+    List<Gap> gaps =
+        IntStream.range(0, values.length).mapToObj(i -> new Gap(values[i], kinds.get(i))).toList();
+    return new Correction(observables(used), used, Optional.of(gaps));
   }
 
   /**
@@ -96,6 +116,26 @@ public final class Decoder {
    * its number, from 1.
    */
   public void predictPacked(ByteBuffer shots, int count, ByteBuffer predictions) {
+    decodePacked(shots, count, predictions, null);
+  }
+
+  /**
+   * As {@link #predictPacked(ByteBuffer, int, ByteBuffer)}, and fills {@code gaps} with a row for
+   * each shot. {@link #gapKinds} says what the numbers in a row are.
+   */
+  public void predictPacked(
+      ByteBuffer shots, int count, ByteBuffer predictions, DoubleBuffer gaps) {
+    long needed = (long) count * gapKinds().size();
+    if (gaps.remaining() != needed) {
+      throw new BadInputException(
+          "give room for one gap of each observable in each shot: %s, not %s."
+              .formatted(Words.number(needed), Words.number(gaps.remaining())));
+    }
+    decodePacked(shots, count, predictions, gaps.slice());
+  }
+
+  private void decodePacked(
+      ByteBuffer shots, int count, ByteBuffer predictions, @Nullable DoubleBuffer gaps) {
     int inStride = requireSize(shots, count, model.detectors(), "detector");
     int outStride = requireSize(predictions, count, model.observables(), "observable");
     ByteBuffer in = shots.slice().order(ByteOrder.LITTLE_ENDIAN);
@@ -103,6 +143,9 @@ public final class Decoder {
     for (int shot = 0; shot < count; shot++) {
       if (!rows.decode(in, shot * inStride, out, shot * outStride)) {
         throw new BadInputException("shot " + (shot + 1) + ": " + ShotDecoder.UNEXPLAINED);
+      }
+      if (gaps != null) {
+        gaps.put(rows.gaps());
       }
     }
   }

@@ -37,6 +37,7 @@ public final class ShotDecoding {
   private final boolean appended;
   private final @Nullable ShotFile observables;
   private final @Nullable Path weights;
+  private final @Nullable Path gaps;
   private final int threads;
 
   private ShotDecoding(
@@ -45,12 +46,14 @@ public final class ShotDecoding {
       boolean appended,
       @Nullable ShotFile observables,
       @Nullable Path weights,
+      @Nullable Path gaps,
       int threads) {
     this.decoder = decoder;
     this.events = events;
     this.appended = appended;
     this.observables = observables;
     this.weights = weights;
+    this.gaps = gaps;
     this.threads = threads;
   }
 
@@ -61,12 +64,12 @@ public final class ShotDecoding {
           decoder.model().name() + " has no detectors, so there is nothing to decode.");
     }
     int cores = Runtime.getRuntime().availableProcessors();
-    return new ShotDecoding(decoder, events, false, null, null, cores);
+    return new ShotDecoding(decoder, events, false, null, null, null, cores);
   }
 
   /** Says whether each shot ends with its true observables, against which errors are counted. */
   public ShotDecoding withAppendedObservables(boolean appended) {
-    return new ShotDecoding(decoder, events, appended, observables, weights, threads);
+    return new ShotDecoding(decoder, events, appended, observables, weights, gaps, threads);
   }
 
   /** Counts errors against the true observables in a file of their own. */
@@ -75,18 +78,31 @@ public final class ShotDecoding {
       throw new BadInputException(
           "%s has no observables, so leave out %s.".formatted(decoder.model().name(), observables));
     }
-    return new ShotDecoding(decoder, events, appended, observables, weights, threads);
+    return new ShotDecoding(decoder, events, appended, observables, weights, gaps, threads);
   }
 
   /** Writes the weight of each shot's correction to a file, one to a line. */
   public ShotDecoding withWeights(Path weights) {
-    return new ShotDecoding(decoder, events, appended, observables, weights, threads);
+    return new ShotDecoding(decoder, events, appended, observables, weights, gaps, threads);
+  }
+
+  /**
+   * Writes a line for each shot to a file, with each observable's gap and spaces between. {@link
+   * DecodedShots#gapKinds} says which are only bounds or estimates.
+   *
+   * @throws BadInputException if the decoder gives no gaps
+   */
+  public ShotDecoding withGaps(Path gaps) {
+    if (decoder.gapKinds().isEmpty()) {
+      throw new BadInputException(decoder.model().name() + " has no observables, so no gaps.");
+    }
+    return new ShotDecoding(decoder, events, appended, observables, weights, gaps, threads);
   }
 
   /** Sets the number of threads, which does not change the result. */
   public ShotDecoding withThreads(int threads) {
     return new ShotDecoding(
-        decoder, events, appended, observables, weights, Workers.requireThreads(threads));
+        decoder, events, appended, observables, weights, gaps, Workers.requireThreads(threads));
   }
 
   /** Writes the predictions in the format that the file's extension names, or else {@code 01}. */
@@ -97,7 +113,8 @@ public final class ShotDecoding {
 
   /** Writes the predictions to a file, whole or not at all. */
   public DecodedShots write(Path file, String format) {
-    AtomicFile.requireApart("the predictions", file, events.file(), observablesFile(), weights);
+    AtomicFile.requireApart(
+        "the predictions", file, events.file(), observablesFile(), weights, gaps);
     List<DecodedShots> result = new ArrayList<>();
     AtomicFile.write(file, out -> result.add(write(out, format)));
     return result.get(0);
@@ -110,6 +127,9 @@ public final class ShotDecoding {
     if (weights != null) {
       AtomicFile.requireApart("the weights", weights, events.file(), observablesFile());
     }
+    if (gaps != null) {
+      AtomicFile.requireApart("the gaps", gaps, events.file(), observablesFile(), weights);
+    }
     ShotShape shape = new ShotShape(model.detectors(), model.observables(), appended);
     try (InputStream eventBytes = events.open();
         InputStream flipBytes =
@@ -117,26 +137,45 @@ public final class ShotDecoding {
       ShotReader fired = events.reader(eventBytes, shape);
       ShotReader truths =
           observables == null ? null : observables.reader(flipBytes, shape.observablesAlone());
-      BatchDecoder batches = new BatchDecoder(decoder.compiled(), fired, truths, threads);
+      BatchDecoder batches =
+          new BatchDecoder(decoder.compiled(), fired, truths, threads, gaps != null);
       PredictionWriter output = new PredictionWriter(out, writes, model.observables());
-      if (weights == null) {
-        return run(batches, shape, output, null);
-      }
-      List<DecodedShots> result = new ArrayList<>();
-      AtomicFile.writeText(weights, text -> result.add(run(batches, shape, output, text)));
-      return result.get(0);
+      return writing(
+          weights,
+          weightsFile ->
+              writing(gaps, gapsFile -> run(batches, shape, output, weightsFile, gapsFile)));
     }
   }
 
+  private interface Work {
+    DecodedShots run(@Nullable Writer file) throws IOException;
+  }
+
+  /** Does some work that writes a file whole or not at all, if there is one to write. */
+  private static DecodedShots writing(@Nullable Path file, Work work) throws IOException {
+    if (file == null) {
+      return work.run(null);
+    }
+    List<DecodedShots> result = new ArrayList<>();
+    AtomicFile.writeText(file, text -> result.add(work.run(text)));
+    return result.get(0);
+  }
+
   private DecodedShots run(
-      BatchDecoder batches, ShotShape shape, PredictionWriter output, @Nullable Writer weightsFile)
+      BatchDecoder batches,
+      ShotShape shape,
+      PredictionWriter output,
+      @Nullable Writer weightsFile,
+      @Nullable Writer gapsFile)
       throws IOException {
-    BatchDecoder.Counts counts = batches.run(output, weightsFile);
+    BatchDecoder.Counts counts = batches.run(output, weightsFile, gapsFile);
     boolean expectsFlips =
         observables == null && appended && shape.observables() > 0 && counts.shots() > 0;
     boolean mayLackObservables =
         expectsFlips && counts.flipped() == 0 && shape.hidesMissingObservables(events.format());
-    DecodedShots decoded = new DecodedShots(counts.shots(), counts.errors(), mayLackObservables);
+    List<GapKind> kinds = gaps == null ? List.of() : decoder.gapKinds();
+    DecodedShots decoded =
+        new DecodedShots(counts.shots(), counts.errors(), mayLackObservables, kinds);
     output.finish(decoded.toJson());
     return decoded;
   }

@@ -17,11 +17,13 @@ public final class PackedRows {
   private final int observables;
   private final int[] fired;
   private final byte[] prediction;
+  private final double[] gaps;
   private final IntList flipped = new IntList();
 
   public PackedRows(ShotDecoder decoder, int detectors, int observables) {
     this.decoder = decoder;
     this.observables = observables;
+    gaps = new double[observables];
     fired = new int[detectors];
     prediction = new byte[bytesFor(observables)];
   }
@@ -54,6 +56,12 @@ public final class PackedRows {
   /** Returns the weight of the last shot's correction. */
   public double weight() {
     return decoder.weight();
+  }
+
+  /** Returns the last shot's gaps, in an array that the next call fills again. */
+  public double[] gaps() {
+    decoder.gaps(gaps);
+    return gaps;
   }
 
   private int listFired(ByteBuffer shots, int from) {

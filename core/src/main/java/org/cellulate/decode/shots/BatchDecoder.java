@@ -47,12 +47,19 @@ public final class BatchDecoder {
   private final byte[] predictions;
   private final double[] weights;
 
+  /** A row for each shot, or none if no gaps are wanted. */
+  private final double[] gaps;
+
   /** The true observables of the batch, laid out as the predictions are. */
   private final byte[] truths;
 
   /** Any reader of {@code observables} takes the place of those in the shots themselves. */
   public BatchDecoder(
-      CompiledModel model, ShotReader reader, @Nullable ShotReader observables, int threads) {
+      CompiledModel model,
+      ShotReader reader,
+      @Nullable ShotReader observables,
+      int threads,
+      boolean findsGaps) {
     this.model = model;
     this.reader = reader;
     this.observables = observables;
@@ -60,7 +67,10 @@ public final class BatchDecoder {
 
     shape = reader.shape;
     predictionBytes = PackedRows.bytesFor(shape.observables());
-    int shots = Math.min(BATCH_SHOTS, 1 + BATCH_BYTES / (shape.bytes() + predictionBytes));
+    int gapsInRow = findsGaps ? shape.observables() : 0;
+    int rowBytes = shape.bytes() + predictionBytes + gapsInRow * Double.BYTES;
+    int shots = Math.min(BATCH_SHOTS, 1 + BATCH_BYTES / rowBytes);
+    gaps = new double[shots * gapsInRow];
     rows = new byte[shots * shape.bytes()];
     predictions = new byte[shots * predictionBytes];
     weights = new double[shots];
@@ -68,7 +78,9 @@ public final class BatchDecoder {
   }
 
   /** Decodes every shot. Nothing of a batch is written if any of it is refused. */
-  public Counts run(PredictionWriter output, @Nullable Writer weightsFile) throws IOException {
+  public Counts run(
+      PredictionWriter output, @Nullable Writer weightsFile, @Nullable Writer gapsFile)
+      throws IOException {
     long shots = 0;
     long errors = 0;
     long flipped = 0;
@@ -79,6 +91,9 @@ public final class BatchDecoder {
         output.write(predictions, from);
         if (weightsFile != null) {
           weightsFile.write(weights[row] + "\n");
+        }
+        if (gapsFile != null) {
+          writeGaps(row, gapsFile);
         }
         int wrong = 0;
         int any = 0;
@@ -93,6 +108,13 @@ public final class BatchDecoder {
     }
     boolean knowsTruth = observables != null || shape.includesObservables();
     return new Counts(shots, knowsTruth ? OptionalLong.of(errors) : OptionalLong.empty(), flipped);
+  }
+
+  private void writeGaps(int row, Writer file) throws IOException {
+    for (int i = 0; i < shape.observables(); i++) {
+      file.write((i == 0 ? "" : " ") + gaps[row * shape.observables() + i]);
+    }
+    file.write('\n');
   }
 
   private int readBatch(long shotsBefore) {
@@ -151,6 +173,9 @@ public final class BatchDecoder {
       }
       if (weighs) {
         weights[row] = decoder.weight();
+      }
+      if (gaps.length > 0) {
+        System.arraycopy(decoder.gaps(), 0, gaps, row * shape.observables(), shape.observables());
       }
     }
     return -1;
