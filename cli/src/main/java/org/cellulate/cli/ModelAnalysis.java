@@ -80,7 +80,7 @@ record ModelAnalysis(
         ", ",
         Words.count(model.detectors(), "detector"),
         Words.count(model.observables(), "observable"),
-        Words.count(model.errors(), "error"));
+        Words.count(model.unrolledErrors(), "error"));
   }
 
   private static void addDistances(ModelDistance found, Table table) {

@@ -1,8 +1,11 @@
 package org.cellulate.distance;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.cellulate.distance.bounds.DistanceBudget;
+import org.cellulate.distance.bounds.LoopSearch;
 import org.cellulate.distance.bounds.ModelSearch;
 import org.cellulate.distance.bounds.WeightBounds;
 import org.cellulate.noise.ErrorModel;
@@ -33,14 +36,23 @@ public final class ModelDistance {
    * Finds the distance. However short the time limit, this decides whether there is a logical
    * error, and finds a witness and the graphlike distance. That is the whole answer for a model
    * that splits into graphs, as a surface code's usually does. The cost of any other proof grows
-   * exponentially with the distance.
+   * exponentially with the distance. A long loop is unrolled only to count, or if a few of its
+   * passes have no graphlike logical.
    *
    * @throws org.cellulate.BadInputException if errors of at most two detectors make no logical, and
    *     the elimination that must then find a witness cannot fit in memory
    * @throws java.util.concurrent.CancellationException if this thread is interrupted
    */
   public static ModelDistance of(ErrorModel model, Effort effort) {
-    ModelSearch.ModelBounds found = ModelSearch.of(model, effort.start());
+    DistanceBudget budget = effort.start();
+    Optional<ModelSearch.ModelBounds> inLoops =
+        model.isLong() && !budget.counts()
+            ? LoopSearch.of(
+                model,
+                shortened -> ModelSearch.of(shortened, effort.withTimeLimit(Duration.ZERO).start()),
+                shortened -> ModelSearch.of(shortened, budget))
+            : Optional.empty();
+    ModelSearch.ModelBounds found = inLoops.orElseGet(() -> ModelSearch.of(model, budget));
     return new ModelDistance(found.bounds(), found.graphlike());
   }
 

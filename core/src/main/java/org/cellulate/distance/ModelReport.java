@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.cellulate.internal.support.Json;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.Origin;
@@ -52,14 +51,10 @@ public final class ModelReport {
     if (model.observables() == 0) {
       warnings.add(model.name() + " has no observable, so nothing can fail.");
     }
-    if (!hasNoise()) {
+    if (!model.isNoisy()) {
       warnings.add(model.name() + " has no noise that flips a detector or an observable.");
     }
     return List.copyOf(warnings);
-  }
-
-  private boolean hasNoise() {
-    return IntStream.range(0, model.errors()).anyMatch(error -> model.probability(error) > 0);
   }
 
   /** Returns the JSON object that {@code docs/analysis.md} describes. */
@@ -76,7 +71,7 @@ public final class ModelReport {
     Map<String, @Nullable Object> report = Json.object("code", model.name());
     report.put("detectors", model.detectors());
     report.put("observables", model.observables());
-    report.put("errors", model.errors());
+    report.put("errors", model.unrolledErrors());
     report.put(
         "missingDetectors", missingDetectors.isPresent() ? missingDetectors.getAsLong() : null);
     report.put("approximate", model.hasExclusiveCases());
@@ -121,7 +116,7 @@ public final class ModelReport {
     String reason =
         model.observables() == 0
             ? "there is no observable"
-            : hasNoise() ? "no errors flip an observable unseen" : "there is no noise";
+            : model.isNoisy() ? "no errors flip an observable unseen" : "there is no noise";
     return "no distance, since " + reason;
   }
 }

@@ -1,16 +1,13 @@
 package org.cellulate.noise;
 
-import java.util.List;
 import java.util.Locale;
 
 /**
  * One line of a model, before its shifts are applied.
  *
  * @param targets detectors and numbers as themselves, {@link #SEPARATOR}, or {@link #observable}s
- * @param body what a {@code repeat} repeats
  */
-record DemInstruction(
-    Kind kind, int line, String tag, double[] arguments, int[] targets, List<DemInstruction> body) {
+record DemInstruction(Kind kind, int line, String tag, double[] arguments, int[] targets) {
   static final int SEPARATOR = -1;
 
   /** Stim's format has no channels, so a tag that other readers pass over marks their cases. */

@@ -1,7 +1,5 @@
 package org.cellulate.noise;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.cellulate.BadInputException;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
@@ -31,8 +29,7 @@ final class DemLineParser {
       targets.add(target(kind, c));
     }
     check(kind, arguments);
-    List<DemInstruction> body = kind == Kind.REPEAT ? new ArrayList<>() : List.of();
-    return new DemInstruction(kind, line, tag, arguments, targets.toArray(), body);
+    return new DemInstruction(kind, line, tag, arguments, targets.toArray());
   }
 
   private Kind kind() {
@@ -72,7 +69,8 @@ final class DemLineParser {
   }
 
   private int whole(Kind kind, int start) {
-    long value = text.whole(start, Limits.MAX_QUBITS);
+    long value =
+        text.whole(start, kind == Kind.REPEAT ? ErrorModel.MAX_DETECTORS : Limits.MAX_QUBITS);
     if (value < 0 || !text.endsTarget('^')) {
       throw badTarget(kind, start);
     }

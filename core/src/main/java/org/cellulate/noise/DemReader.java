@@ -1,37 +1,41 @@
 package org.cellulate.noise;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import org.cellulate.BadInputException;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
-import org.cellulate.internal.support.Workers;
 import org.cellulate.internal.text.StimLine;
 import org.cellulate.internal.text.TextFile;
 import org.cellulate.noise.DemInstruction.Kind;
+import org.cellulate.noise.ModelBlock.Shift;
 
 /**
- * Reads Stim's {@code .dem} format a line at a time, in time linear in the unrolled model. Other
- * people's tags are passed over. A loop's size is checked before it is unrolled.
+ * Reads Stim's {@code .dem} format a line at a time, in time linear in the text. Each {@code
+ * repeat} stays a loop. Other people's tags are passed over.
  */
 final class DemReader {
-  /** The most instructions, arguments and targets in all, once loops are unrolled. */
-  private static final double MAX_SIZE = 1e9;
-
-  private static final int BYTES_PER_ITEM = 24;
   private static final int MAX_DEPTH = 100;
+
+  /** A {@code repeat} that is not yet closed, and the blocks that came before it. */
+  private record OpenLoop(DemInstruction repeat, List<ModelBlock> before) {}
 
   private final String source;
   private final StimLine text = new StimLine();
   private final DemLineParser parser = new DemLineParser(text);
-  private final ErrorModel.Builder model = ErrorModel.builder();
-  private final Deque<DemInstruction> openBlocks = new ArrayDeque<>();
-  private double size;
-  private long detectorShift;
-  private double[] coordinateShift = new double[0];
+  private final Deque<OpenLoop> openLoops = new ArrayDeque<>();
+  private List<ModelBlock> blocks = new ArrayList<>();
+
+  /** The stretch since the last brace, with its shift and the line of each error. */
+  private ErrorModel.Builder model = ErrorModel.builder();
+
+  private Shift shift = Shift.NONE;
   private final IntList lines = new IntList();
+  private boolean isStretchEmpty = true;
+  private boolean isEmpty = true;
 
   private DemReader(String source) {
     this.source = source;
@@ -43,7 +47,7 @@ final class DemReader {
       reader.read((int) Math.min(text.lineNumber(), Integer.MAX_VALUE), TextFile.plain(line));
     }
     ErrorModel model = reader.finish();
-    if (reader.size == 0) {
+    if (reader.isEmpty) {
       throw new BadInputException(text.name() + " is empty: it has no error and no detector.");
     }
     return model;
@@ -62,17 +66,17 @@ final class DemReader {
     text.start(line);
     while (text.skipSpaces() != StimLine.END) {
       if (text.take('}')) {
-        if (openBlocks.isEmpty()) {
-          throw refusal(number, "this } closes no repeat. Remove it.");
-        }
-        complete(openBlocks.pop());
+        closeLoop(number);
         continue;
       }
       DemInstruction instruction = instruction(number);
+      isEmpty = false;
       if (instruction.kind() != Kind.REPEAT) {
-        complete(instruction);
-      } else if (openBlocks.size() < MAX_DEPTH) {
-        openBlocks.push(instruction);
+        add(instruction);
+      } else if (openLoops.size() < MAX_DEPTH) {
+        endStretch();
+        openLoops.push(new OpenLoop(instruction, blocks));
+        blocks = new ArrayList<>();
       } else {
         throw refusal(number, "repeat is nested more than " + MAX_DEPTH + " deep.");
       }
@@ -92,61 +96,58 @@ final class DemReader {
   }
 
   private ErrorModel finish() {
-    if (!openBlocks.isEmpty()) {
+    if (!openLoops.isEmpty()) {
       throw refusal(
-          openBlocks.getFirst().line(), "this repeat is never closed. End it with a line of }.");
+          openLoops.getFirst().repeat.line(),
+          "this repeat is never closed. End it with a line of }.");
     }
-    int[] lineOfError = lines.toArray();
-    return model.name(source).origins(error -> Origin.ofLine(lineOfError[error])).build();
+    endStretch();
+    return blocks.size() == 1 && !blocks.get(0).isLoop()
+        ? blocks.get(0).errors()
+        : ErrorModel.of(source, blocks);
   }
 
-  private void complete(DemInstruction instruction) {
-    if (!openBlocks.isEmpty()) {
-      openBlocks.getFirst().body().add(instruction);
-      return;
+  private void closeLoop(int line) {
+    if (openLoops.isEmpty()) {
+      throw refusal(line, "this } closes no repeat. Remove it.");
     }
-    size += unrolledSize(instruction);
-    if (size > MAX_SIZE) {
-      throw refusal(
-          instruction.line(),
-          "unrolled, the model has more than "
-              + Words.number(MAX_SIZE)
-              + " instructions and targets, which is the limit. Use fewer rounds.");
+    endStretch();
+    OpenLoop loop = openLoops.pop();
+    int repeats = loop.repeat.targets()[0];
+    if (repeats > 0 && !blocks.isEmpty()) {
+      loop.before.add(ModelBlock.loop(repeats, blocks));
     }
-    if (instruction.kind() == Kind.REPEAT) {
-      String what = source + ":" + instruction.line() + ": unrolling this repeat";
-      Limits.requireMemory(what, size * BYTES_PER_ITEM);
-    }
-    run(instruction);
+    blocks = loop.before;
   }
 
-  private static double unrolledSize(DemInstruction instruction) {
-    if (instruction.kind() != Kind.REPEAT) {
-      return 1.0 + instruction.arguments().length + instruction.targets().length;
+  private void endStretch() {
+    if (!isStretchEmpty) {
+      int[] lineOfError = lines.toArray();
+      model.name(source).origins(error -> Origin.ofLine(lineOfError[error]));
+      blocks.add(ModelBlock.stretch(model.build(), shift));
+      model = ErrorModel.builder();
+      shift = Shift.NONE;
+      lines.clear();
+      isStretchEmpty = true;
     }
-    double body = 1;
-    for (DemInstruction inner : instruction.body()) {
-      body += unrolledSize(inner);
-    }
-    return 1 + Math.min(body, MAX_SIZE) * instruction.targets()[0];
   }
 
-  private void run(DemInstruction instruction) {
+  private void add(DemInstruction instruction) {
+    isStretchEmpty = false;
+    int[] targets = instruction.targets();
     switch (instruction.kind()) {
       case ERROR -> addError(instruction);
-      case DETECTOR -> addDetectors(instruction);
+      case DETECTOR -> {
+        for (int target : targets) {
+          model.coordinates(shifted(target, instruction), shift.move(instruction.arguments()));
+        }
+      }
       case LOGICAL_OBSERVABLE -> {
-        for (int target : instruction.targets()) {
+        for (int target : targets) {
           model.declareObservables(DemInstruction.observable(target) + 1);
         }
       }
-      case SHIFT_DETECTORS -> shift(instruction.targets()[0], instruction.arguments());
-      case REPEAT -> {
-        for (int round = 0; round < instruction.targets()[0]; round++) {
-          Workers.checkInterrupt();
-          instruction.body().forEach(this::run);
-        }
-      }
+      default -> shift = shift.plus(new Shift(targets[0], instruction.arguments(), 0), 1);
     }
   }
 
@@ -173,27 +174,8 @@ final class DemReader {
     }
   }
 
-  private void addDetectors(DemInstruction declaration) {
-    double[] place = declaration.arguments().clone();
-    for (int axis = 0; axis < Math.min(place.length, coordinateShift.length); axis++) {
-      place[axis] += coordinateShift[axis];
-    }
-    for (int target : declaration.targets()) {
-      model.coordinates(shifted(target, declaration), place);
-    }
-  }
-
-  private void shift(int detectors, double[] coordinates) {
-    detectorShift += detectors;
-    if (coordinates.length > coordinateShift.length) {
-      coordinateShift = Arrays.copyOf(coordinateShift, coordinates.length);
-    }
-    for (int axis = 0; axis < coordinates.length; axis++) {
-      coordinateShift[axis] += coordinates[axis];
-    }
-  }
-
   private int shifted(int target, DemInstruction instruction) {
+    long detectorShift = shift.detectors();
     if (detectorShift + target >= Limits.MAX_QUBITS) {
       throw refusal(
           instruction.line(),

@@ -3,9 +3,11 @@ package org.cellulate.noise;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.noise.symptom.Reach;
 
 /** Writes a model in Stim's {@code .dem} format, with every number read back exactly. */
 final class DemWriter {
@@ -15,6 +17,45 @@ final class DemWriter {
   private DemWriter() {}
 
   static void write(ErrorModel model, Writer out) throws IOException {
+    List<ModelBlock> blocks = model.blocks().body();
+    for (ModelBlock block : blocks) {
+      write(block, "", /* isWhole= */ blocks.size() == 1, out);
+    }
+    if (model.observables() > 0) {
+      out.write("logical_observable L" + (model.observables() - 1) + "\n");
+    }
+  }
+
+  private static void write(ModelBlock block, String indent, boolean isWhole, Writer out)
+      throws IOException {
+    if (block.isLoop()) {
+      out.write(indent + "repeat " + block.repeats() + " {\n");
+      for (ModelBlock inner : block.body()) {
+        write(inner, indent + "    ", /* isWhole= */ false, out);
+      }
+      out.write(indent + "}\n");
+      return;
+    }
+    ErrorModel model = block.errors();
+    writeErrors(model, indent, out);
+    // The last detector fixes the size of a shot. But a later stretch may give it its coordinates,
+    // which Stim takes from the first declaration, so a stretch declares it only if it must.
+    int last = model.detectors() - 1;
+    boolean declaresLast = isWhole || Reach.highest(model, 0, model.errors()) < last;
+    for (int detector = 0; detector <= last; detector++) {
+      double[] place = model.coordinates(detector);
+      if (place.length > 0 || (detector == last && declaresLast)) {
+        out.write(indent + "detector" + arguments(place) + " D" + detector + "\n");
+      }
+    }
+    ModelBlock.Shift shift = block.shiftOfPass();
+    if (shift.detectors() > 0 || shift.coordinates().length > 0) {
+      String arguments = arguments(shift.coordinates());
+      out.write(indent + "shift_detectors" + arguments + " " + shift.detectors() + "\n");
+    }
+  }
+
+  private static void writeErrors(ErrorModel model, String indent, Writer out) throws IOException {
     StringBuilder text = new StringBuilder();
     // A circuit has few distinct probabilities, and writing a double is slow.
     Map<Double, String> texts = new HashMap<>();
@@ -22,7 +63,8 @@ final class DemWriter {
       if (texts.size() > MOST_TEXTS_KEPT) {
         texts.clear();
       }
-      text.append("error")
+      text.append(indent)
+          .append("error")
           .append(tag(model, error))
           .append('(')
           .append(texts.computeIfAbsent(model.probability(error), DemWriter::number))
@@ -44,7 +86,6 @@ final class DemWriter {
       }
     }
     out.append(text);
-    writeDeclarations(model, out);
   }
 
   private static String tag(ErrorModel model, int error) {
@@ -60,21 +101,12 @@ final class DemWriter {
     }
   }
 
-  /** The last detector and observable are always declared, since they fix the size of a shot. */
-  private static void writeDeclarations(ErrorModel model, Writer out) throws IOException {
-    for (int detector = 0; detector < model.detectors(); detector++) {
-      double[] place = model.coordinates(detector);
-      if (place.length > 0 || detector == model.detectors() - 1) {
-        StringJoiner arguments = new StringJoiner(", ", "(", ")").setEmptyValue("");
-        for (double coordinate : place) {
-          arguments.add(number(coordinate));
-        }
-        out.write("detector" + arguments + " D" + detector + "\n");
-      }
+  private static String arguments(double[] numbers) {
+    StringJoiner arguments = new StringJoiner(", ", "(", ")").setEmptyValue("");
+    for (double value : numbers) {
+      arguments.add(number(value));
     }
-    if (model.observables() > 0) {
-      out.write("logical_observable L" + (model.observables() - 1) + "\n");
-    }
+    return arguments.toString();
   }
 
   private static String number(double value) {

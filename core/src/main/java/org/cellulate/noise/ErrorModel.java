@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,71 +18,119 @@ import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Lazy;
+import org.cellulate.internal.support.Words;
 import org.cellulate.internal.text.TextFile;
 import org.cellulate.noise.sample.ChannelSampler;
 import org.cellulate.noise.sample.ErrorSource;
 import org.cellulate.noise.sample.ShotRandom;
 import org.cellulate.noise.symptom.Chances;
 import org.cellulate.noise.symptom.Heralds;
+import org.cellulate.noise.symptom.Reach;
 import org.cellulate.noise.symptom.Symptoms;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Errors, each with a probability and the detectors and observables that it flips: Stim's detector
- * error model, with its loops unrolled. Immutable.
+ * error model. Immutable.
  *
  * <p>The errors fall into independent <em>channels</em>. Most channels are one error. A longer one
  * is a run of errors, its <em>cases</em>, of which at most one happens, as for an erased qubit.
  *
  * <p>An error is the sum of one or more <em>parts</em>, which Stim writes with {@code ^} between
  * them. It always happens whole. The parts only tell a matching decoder which edges it lies on.
+ *
+ * <p>A model may keep loops, as {@link #blocks}. Its errors are numbered as if those were unrolled.
+ * Counting, writing and decoding keep the loops. Asking about an error or a detector by its number,
+ * but for its symptom or origin, unrolls them, once, or throws {@link BadInputException} at once if
+ * they cannot fit.
  */
 public final class ErrorModel {
   /** Probabilities that were rounded when they were written may add up to this. */
   private static final double NEARLY_ONE = 1 + 1e-7;
 
-  private final String name;
-  private final double[] probabilities;
-  private final int[] partStarts;
-  private final SparseMatrix partDetectors;
-  private final SparseMatrix partObservables;
-  private final Map<Integer, double[]> coordinates;
-  private final IntFunction<@Nullable Origin> origins;
+  /** The most detectors of a model that has loops. */
+  public static final int MAX_DETECTORS = 2_000_000_000;
 
-  /** The errors that are in the channel of the error before them. */
-  private final BitSet laterCases;
+  /** A loop is long if it makes more passes than this in all. */
+  public static final int SHORT_PASSES = 200;
 
-  private final BitSet heralded;
+  private static final long SHORT_SPANS = 128;
 
-  private final Lazy<SparseMatrix> errorDetectors;
-  private final Lazy<SparseMatrix> errorObservables;
+  private static final long MAX_ERRORS = 1_000_000_000_000_000L;
 
-  private ErrorModel(Builder built) {
-    name = built.name;
-    probabilities = Arrays.copyOf(built.probabilities, built.partStarts.size() - 1);
-    partStarts = built.partStarts.toArray();
-    partDetectors = built.detectors.toMatrix();
-    partObservables = built.observables.toMatrix();
-    coordinates = new HashMap<>(built.coordinates);
-    origins = built.origins;
-    laterCases = (BitSet) built.laterCases.clone();
-    heralded = (BitSet) built.heralded.clone();
-    errorDetectors = new Lazy<>(() -> sumParts(partDetectors));
-    errorObservables = new Lazy<>(() -> sumParts(partObservables));
+  /**
+   * The errors, with no loop.
+   *
+   * @param laterCases the errors that are in the channel of the error before them
+   */
+  private record Tables(
+      double[] probabilities,
+      int[] partStarts,
+      SparseMatrix partDetectors,
+      SparseMatrix partObservables,
+      Map<Integer, double[]> coordinates,
+      IntFunction<@Nullable Origin> origins,
+      BitSet laterCases,
+      BitSet heralded,
+      Lazy<SparseMatrix> errorDetectors,
+      Lazy<SparseMatrix> errorObservables) {
+    Tables with(double[] chances, BitSet cases) {
+      return new Tables(
+          chances,
+          partStarts,
+          partDetectors,
+          partObservables,
+          coordinates,
+          origins,
+          cases,
+          heralded,
+          errorDetectors,
+          errorObservables);
+    }
   }
 
-  private ErrorModel(ErrorModel same, String name, double[] probabilities, BitSet laterCases) {
+  private final String name;
+  private final int detectors;
+  private final int observables;
+  private final @Nullable ModelBlock loops;
+  private final Lazy<Tables> unrolled = new Lazy<>(() -> ModelLoops.unrolled(this).tables());
+
+  /** Null until loops are unrolled. Its fields are final, so threads may read it with no lock. */
+  private @Nullable Tables tables;
+
+  private ErrorModel(String name, Tables tables) {
     this.name = name;
-    this.probabilities = probabilities;
-    partStarts = same.partStarts;
-    partDetectors = same.partDetectors;
-    partObservables = same.partObservables;
-    coordinates = same.coordinates;
-    origins = same.origins;
-    this.laterCases = laterCases;
-    heralded = same.heralded;
-    errorDetectors = same.errorDetectors;
-    errorObservables = same.errorObservables;
+    this.tables = tables;
+    detectors = tables.partDetectors.columns();
+    observables = tables.partObservables.columns();
+    loops = null;
+  }
+
+  private ErrorModel(String name, ModelBlock loops) {
+    this.name = name;
+    this.loops = loops;
+    detectors = (int) loops.detectors();
+    observables = stretches().mapToInt(ErrorModel::observables).max().orElse(0);
+  }
+
+  private Tables tables() {
+    Tables known = tables;
+    if (known == null) {
+      known = unrolled.get();
+      tables = known;
+    }
+    return known;
+  }
+
+  /** Returns the model that runs some blocks in turn, with their loops kept. */
+  public static ErrorModel of(String name, List<ModelBlock> blocks) {
+    ModelBlock all = ModelBlock.loop(1, blocks);
+    if (all.detectors() > MAX_DETECTORS || all.unrolledErrors() > MAX_ERRORS) {
+      throw new BadInputException(
+          "%s has more than %s detectors or %s errors, which are the limits. Use fewer rounds."
+              .formatted(name, Words.number(MAX_DETECTORS), Words.number((double) MAX_ERRORS)));
+    }
+    return blocks.isEmpty() ? builder().name(name).build() : new ErrorModel(name, all);
   }
 
   /** Reads a {@code .dem} file, however its text was saved. Refuses an empty one. */
@@ -108,32 +157,93 @@ public final class ErrorModel {
 
   /** Returns this model under another name. */
   public ErrorModel withName(String name) {
-    return new ErrorModel(this, name, probabilities, laterCases);
+    return loops == null ? new ErrorModel(name, tables()) : new ErrorModel(name, loops);
   }
 
   /** Returns the number of detectors. */
   public int detectors() {
-    return partDetectors.columns();
+    return detectors;
   }
 
   /** Returns the number of observables. */
   public int observables() {
-    return partObservables.columns();
+    return observables;
   }
 
-  /** Returns the number of errors. */
+  /** Returns the number of errors, which unrolls any loops. See {@link #unrolledErrors}. */
   public int errors() {
-    return probabilities.length;
+    return tables().probabilities.length;
+  }
+
+  /** Counts the errors without unrolling any loop. */
+  public long unrolledErrors() {
+    return loops == null ? errors() : loops.unrolledErrors();
+  }
+
+  /** Returns the model as a loop of one pass, whose body has its stretches and loops. */
+  public ModelBlock blocks() {
+    return loops != null
+        ? loops
+        : ModelBlock.loop(1, List.of(ModelBlock.stretch(this, ModelBlock.Shift.NONE)));
+  }
+
+  /** Returns the same errors with no loop, or refuses at once if they cannot fit. */
+  public ErrorModel unrolled() {
+    return new ErrorModel(name, tables());
+  }
+
+  /**
+   * Says whether some loop makes more than {@link #SHORT_PASSES} passes in all, or has over 128
+   * times as many detectors as any error spans.
+   */
+  public boolean isLong() {
+    if (loops == null) {
+      return false;
+    }
+    long most = SHORT_SPANS * Reach.of(this).ofChannel();
+    return loops.passes() > SHORT_PASSES
+        || loops.body().stream().anyMatch(block -> block.repeats() > 1 && block.detectors() > most);
+  }
+
+  /**
+   * Returns this model with fewer passes in its loops, but enough that no chain of so many errors,
+   * each sharing a detector with the next, can reach from one end of a loop to the other. The two
+   * models then have the same such chains, but for shifts.
+   */
+  public ErrorModel shortened(int errors) {
+    if (loops == null) {
+      return this;
+    }
+    Reach reach = Reach.of(this);
+    return new ErrorModel(
+        name, ModelLoops.shortened(loops, (long) errors * reach.ofChannel() + reach.overhang()));
+  }
+
+  private Stream<ErrorModel> stretches() {
+    return blocks().stretches().map(ModelBlock::errors);
+  }
+
+  /** Counts the errors, targets and coordinates. */
+  long size() {
+    return 2L * errors()
+        + partDetectors().ones()
+        + partObservables().ones()
+        + tables().coordinates.values().stream().mapToLong(place -> 2 + place.length).sum();
+  }
+
+  /** Says whether any error has a chance of happening. */
+  public boolean isNoisy() {
+    return stretches().anyMatch(each -> Arrays.stream(each.tables().probabilities).sum() > 0);
   }
 
   /** Returns the chance that an error happens. */
   public double probability(int error) {
-    return probabilities[error];
+    return tables().probabilities[error];
   }
 
   /** Returns the chance of each error, in a new array. */
   public double[] probabilities() {
-    return probabilities.clone();
+    return tables().probabilities.clone();
   }
 
   /** Returns the same errors with other chances: one for each, from 0 to 1. */
@@ -146,9 +256,9 @@ public final class ErrorModel {
     Arrays.setAll(checked, error -> Chances.require(chances[error]));
     double sum = 0;
     for (int error = 0; error < checked.length; error++) {
-      sum = laterCases.get(error) ? addCase(sum, checked[error]) : checked[error];
+      sum = tables().laterCases.get(error) ? addCase(sum, checked[error]) : checked[error];
     }
-    return new ErrorModel(this, name, checked, laterCases);
+    return new ErrorModel(name, tables().with(checked, tables().laterCases));
   }
 
   private static double addCase(double sum, double probability) {
@@ -162,63 +272,76 @@ public final class ErrorModel {
 
   /** Returns a row for each error, listing the detectors that it flips. */
   public SparseMatrix errorDetectors() {
-    return errorDetectors.get();
+    return tables().errorDetectors.get();
   }
 
   /** Returns a row for each error, listing the observables that it flips. */
   public SparseMatrix errorObservables() {
-    return errorObservables.get();
+    return tables().errorObservables.get();
   }
 
   /** Returns the number of the first part of {@code error}. */
   public int partStart(int error) {
-    return partStarts[error];
+    return tables().partStarts[error];
   }
 
   /** Returns the number after the last part of {@code error}. */
   public int partEnd(int error) {
-    return partStarts[error + 1];
+    return tables().partStarts[error + 1];
   }
 
   /** Returns a row for each part, listing its detectors. */
   public SparseMatrix partDetectors() {
-    return partDetectors;
+    return tables().partDetectors;
   }
 
   /** Returns a row for each part, listing its observables. */
   public SparseMatrix partObservables() {
-    return partObservables;
+    return tables().partObservables;
   }
 
   /** Returns a detector's coordinates, or none if it was given none. */
   public double[] coordinates(int detector) {
-    double[] given = coordinates.get(detector);
+    double[] given = tables().coordinates.get(detector);
     return given == null ? new double[0] : given.clone();
   }
 
   /** Writes what an error flips as Stim would, as in {@code D3 D7 L0}. */
   public String symptom(int error) {
-    return Symptoms.describe(errorDetectors().row(error), errorObservables().row(error));
+    ModelBlock.Place place = locate(error);
+    int[] fired = place.stretch().errorDetectors().row(place.error());
+    Arrays.setAll(fired, i -> fired[i] + (int) place.shift().detectors());
+    return Symptoms.describe(fired, place.stretch().errorObservables().row(place.error()));
   }
 
   /** Returns where an error comes from. Of several faults with one symptom, it is the plainest. */
   public Optional<Origin> origin(int error) {
-    return Optional.ofNullable(origins.apply(Objects.checkIndex(error, errors())));
+    ModelBlock.Place place = locate(error);
+    return Optional.ofNullable(place.stretch().tables().origins.apply(place.error()))
+        .map(origin -> origin.delayed(place.shift().ticks()));
+  }
+
+  private ModelBlock.Place locate(int error) {
+    return loops == null
+        ? new ModelBlock.Place(this, Objects.checkIndex(error, errors()), ModelBlock.Shift.NONE)
+        : loops.locate(error);
   }
 
   /** Says whether any channel has several cases. */
   public boolean hasExclusiveCases() {
-    return !laterCases.isEmpty();
+    return loops == null
+        ? !tables().laterCases.isEmpty()
+        : stretches().anyMatch(ErrorModel::hasExclusiveCases);
   }
 
   /** Returns the first error of the channel that {@code error} is in. */
   public int channelStart(int error) {
-    return laterCases.previousClearBit(error);
+    return tables().laterCases.previousClearBit(error);
   }
 
   /** Returns the number after the last error of the channel that {@code error} is in. */
   public int channelEnd(int error) {
-    return laterCases.nextClearBit(error + 1);
+    return tables().laterCases.nextClearBit(error + 1);
   }
 
   /**
@@ -226,12 +349,12 @@ public final class ErrorModel {
    * or a chain that flips a flag qubit.
    */
   public boolean isHeralded(int error) {
-    return heralded.get(channelStart(error));
+    return tables().heralded.get(channelStart(error));
   }
 
   /** Says whether some detector is the herald of a {@link #isHeralded heralded} channel. */
   public boolean hasHeralds() {
-    return !Heralds.declared(this).isEmpty();
+    return !Heralds.declared(isLong() ? shortened(2) : this).isEmpty();
   }
 
   /**
@@ -239,7 +362,9 @@ public final class ErrorModel {
    * what Stim calls {@code approximate_disjoint_errors}.
    */
   public ErrorModel withIndependentErrors() {
-    return new ErrorModel(this, name, probabilities, new BitSet());
+    return loops == null
+        ? new ErrorModel(name, tables().with(tables().probabilities, new BitSet()))
+        : new ErrorModel(name, loops.withErrors(ErrorModel::withIndependentErrors));
   }
 
   /** Returns the same errors, but that none flips any of these detectors. Nothing is renumbered. */
@@ -248,26 +373,30 @@ public final class ErrorModel {
     for (int error = 0; error < errors(); error++) {
       boolean isFirstPart = true;
       for (int part = partStart(error); part < partEnd(error); part++) {
-        int[] kept = Arrays.stream(partDetectors.row(part)).filter(d -> !ignored.get(d)).toArray();
-        if (kept.length + partObservables.weight(part) > 0) {
+        int[] kept =
+            Arrays.stream(tables().partDetectors.row(part)).filter(d -> !ignored.get(d)).toArray();
+        if (kept.length + tables().partObservables.weight(part) > 0) {
           if (!isFirstPart) {
             rest.separator();
           }
           isFirstPart = false;
           Arrays.stream(kept).forEach(rest::detector);
-          Arrays.stream(partObservables.row(part)).forEach(rest::observable);
+          Arrays.stream(tables().partObservables.row(part)).forEach(rest::observable);
         }
       }
-      rest.endError(probabilities[error]);
+      rest.endError(tables().probabilities[error]);
     }
     return rest.build();
   }
 
   /** Says whether each part of each error that can happen flips at most two detectors. */
   public boolean isGraphlike() {
+    if (loops != null) {
+      return stretches().allMatch(ErrorModel::isGraphlike);
+    }
     for (int error = 0; error < errors(); error++) {
       for (int part = partStart(error); part < partEnd(error); part++) {
-        if (partDetectors.weight(part) > 2 && probabilities[error] > 0) {
+        if (tables().partDetectors.weight(part) > 2 && tables().probabilities[error] > 0) {
           return false;
         }
       }
@@ -282,7 +411,13 @@ public final class ErrorModel {
    * @throws BadInputException naming an error that cannot be split
    */
   public ErrorModel decomposed() {
-    return isGraphlike() ? this : new ModelDecomposition(this).result();
+    if (isGraphlike()) {
+      return this;
+    }
+    Optional<ModelBlock> split = isLong() ? ModelLoops.decomposed(this) : Optional.empty();
+    return split.isPresent()
+        ? new ErrorModel(name, split.get())
+        : new ModelDecomposition(this).result();
   }
 
   /** Returns an endless stream of independent shots, which the seed decides. */
@@ -316,13 +451,15 @@ public final class ErrorModel {
     return AtomicFile.text(this::write);
   }
 
-  private SparseMatrix sumParts(SparseMatrix parts) {
-    if (parts.rows() == errors()) {
+  private static SparseMatrix sumParts(SparseMatrix parts, int[] partStarts) {
+    int errors = partStarts.length - 1;
+    if (parts.rows() == errors) {
       return parts;
     }
     SparseMatrix.Builder sums = SparseMatrix.builder(parts.columns());
-    for (int error = 0; error < errors(); error++) {
-      for (int one = parts.start(partStart(error)); one < parts.end(partEnd(error) - 1); one++) {
+    for (int error = 0; error < errors; error++) {
+      int end = parts.end(partStarts[error + 1] - 1);
+      for (int one = parts.start(partStarts[error]); one < end; one++) {
         sums.add(parts.column(one));
       }
       sums.endRow();
@@ -332,10 +469,10 @@ public final class ErrorModel {
 
   /** Starts a model with all of this one but its errors, which must be added in their order. */
   Builder builderWithoutErrors() {
-    Builder copy = builder().name(name).origins(origins);
-    copy.laterCases.or(laterCases);
-    copy.heralded.or(heralded);
-    copy.coordinates.putAll(coordinates);
+    Builder copy = builder().name(name).origins(tables().origins);
+    copy.laterCases.or(tables().laterCases);
+    copy.heralded.or(tables().heralded);
+    copy.coordinates.putAll(tables().coordinates);
     return copy.declareDetectors(detectors()).declareObservables(observables());
   }
 
@@ -412,6 +549,39 @@ public final class ErrorModel {
       return this;
     }
 
+    /**
+     * Adds the errors of a model from {@code first} up to {@code end}, which are whole channels,
+     * with {@code shift} added to each detector.
+     */
+    public Builder addErrors(ErrorModel model, int first, int end, int shift) {
+      Tables from = model.tables();
+      for (int error = first; error < end; error++) {
+        if (from.laterCases.get(error)) {
+          excludingPrevious();
+        } else if (from.heralded.get(error)) {
+          heralded();
+        }
+        for (int part = from.partStarts[error]; part < from.partStarts[error + 1]; part++) {
+          if (part > from.partStarts[error]) {
+            separator();
+          }
+          detectors.addRow(from.partDetectors, part, shift);
+          observables.addRow(from.partObservables, part, 0);
+        }
+        endError(from.probabilities[error]);
+      }
+      return this;
+    }
+
+    void addCoordinates(ErrorModel model, ModelBlock.Shift shift) {
+      model
+          .tables()
+          .coordinates
+          .forEach(
+              (detector, place) ->
+                  coordinates(detector + (int) shift.detectors(), shift.move(place)));
+    }
+
     /** Declares a detector and places it. The first place given is kept. */
     public Builder coordinates(int detector, double... place) {
       detectors.include(detector);
@@ -452,7 +622,22 @@ public final class ErrorModel {
           || detectors.rows() != partStarts.get(partStarts.size() - 1)) {
         throw new IllegalStateException("the last error was not ended");
       }
-      return new ErrorModel(this);
+      int[] starts = partStarts.toArray();
+      SparseMatrix fired = detectors.toMatrix();
+      SparseMatrix flipped = observables.toMatrix();
+      return new ErrorModel(
+          name,
+          new Tables(
+              Arrays.copyOf(probabilities, starts.length - 1),
+              starts,
+              fired,
+              flipped,
+              new HashMap<>(coordinates),
+              origins,
+              (BitSet) laterCases.clone(),
+              (BitSet) heralded.clone(),
+              new Lazy<>(() -> sumParts(fired, starts)),
+              new Lazy<>(() -> sumParts(flipped, starts))));
     }
   }
 }

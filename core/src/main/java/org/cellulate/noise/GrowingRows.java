@@ -17,6 +17,13 @@ final class GrowingRows {
     isRowOpen = true;
   }
 
+  /** Adds the columns of a row of another matrix, each plus {@code shift}. */
+  void addRow(SparseMatrix from, int row, int shift) {
+    for (int one = from.start(row); one < from.end(row); one++) {
+      add(from.column(one) + shift);
+    }
+  }
+
   /** Makes the matrix wide enough to have a column. */
   void include(int column) {
     if (column < 0 || column >= Limits.MAX_QUBITS) {

@@ -49,7 +49,12 @@ public final class Origin {
 
   /** Returns how many {@code TICK}s come before the fault, with loops unrolled. */
   public OptionalLong tick() {
-    return tick < 0 ? OptionalLong.empty() : OptionalLong.of(tick);
+    return error == null ? OptionalLong.empty() : OptionalLong.of(tick);
+  }
+
+  /** Returns the same fault so many {@code TICK}s later, as in a later pass of a loop. */
+  public Origin delayed(long ticks) {
+    return new Origin(line, tick + ticks, operation, error, flipsResult, qubits);
   }
 
   /** Returns the name of the instruction, such as {@code DEPOLARIZE2}. */

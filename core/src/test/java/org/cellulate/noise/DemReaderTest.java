@@ -48,8 +48,19 @@ class DemReaderTest {
         detector(2, 5) D4
         logical_observable L3
         """;
-    assertThat(rewritten(text)).isEqualTo(flat);
+    assertThat(rewritten(text)).startsWith("repeat 2 {\n    repeat 2 {\n");
+    assertThat(ErrorModel.parse(rewritten(text)).unrolled()).hasToString(flat);
     assertThat(rewritten(flat)).isEqualTo(flat);
+  }
+
+  @Test
+  void aHugeLoopIsCountedButNotUnrolled() {
+    ErrorModel model = ErrorModel.parse("repeat 99999 {\nrepeat 99999 {\nerror(.1) D0\n}\n}");
+    assertThat(model.unrolledErrors()).isEqualTo(99999L * 99999);
+    assertThatThrownBy(model::unrolled).hasMessageContaining("needs the model unrolled");
+    assertThatThrownBy(
+            () -> ErrorModel.parse("repeat 99999 {\ndetector D0\nshift_detectors 99999\n}"))
+        .hasMessageContaining("more than 2,000,000,000 detectors");
   }
 
   @Test
@@ -99,7 +110,6 @@ class DemReaderTest {
           repeat 3;{                            | 1: repeat takes a count and a brace
           ;repeat 3 {;detector D0               | 2: this repeat is never closed
           }                                     | 1: this } closes no repeat
-          repeat 99999 {;repeat 99999 {;};}     | 1: unrolled, the model has more than
           shift_detectors 99999999;detector D1  | 2: with its shift this is detector 100000000
           error(.1) D3;error(.1) D0 D1 D2;;error(.1) D4 | 2: the error "D0 D1 D2" flips 3 detectors
           """)

@@ -1,12 +1,15 @@
 package org.cellulate.circuit.analysis;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.stim.Gate;
 import org.cellulate.circuit.stim.Instruction;
 import org.cellulate.circuit.stim.Sizes;
 import org.cellulate.circuit.stim.Target;
+import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.symptom.Symptoms;
@@ -19,28 +22,38 @@ import org.cellulate.noise.symptom.Symptoms;
  * <p>Just after a measurement or a reset, the Pauli of its basis does nothing to the state. A
  * detector that this Pauli would flip is therefore random even without noise: a <em>gauge</em>
  * detector. It is refused, or if allowed is flipped by an error of probability 1/2.
+ *
+ * <p>A circuit with a long loop is first cut to a few passes by {@link PeriodFinder}. The model of
+ * those gets its loops back from {@link LoopRestorer}.
  */
 public final class Analyser {
   private final String source;
   private final Sizes sizes;
   private final boolean allowsGauges;
-  private final Annotations annotations;
-  private final Sensitivities now;
+  private final List<Instruction> instructions;
+  final Sensitivities now;
   private final Symptoms symptoms;
   private final FaultTally faults;
   private final Channels channels;
-  private int detectorsBefore;
+  private Map<Instruction, Long> copies = Map.of();
+
+  /** The detectors before this moment, as the walk numbers them. */
+  int detectorsBefore;
+
+  /** What must be added to the walk's number of a detector near this moment, to give its own. */
+  long detectorOffset;
+
   private int ticksBefore;
 
-  private Analyser(
-      String source, List<Instruction> instructions, Sizes sizes, boolean allowsGauges) {
+  Analyser(String source, List<Instruction> instructions, Sizes sizes, boolean allowsGauges) {
     this.source = source;
+    this.instructions = instructions;
     this.allowsGauges = allowsGauges;
     this.sizes = sizes;
-    detectorsBefore = (int) sizes.detectors();
+    detectorsBefore = (int) Math.min(sizes.detectors(), Limits.MAX_QUBITS);
+    detectorOffset = sizes.detectors() - detectorsBefore;
     ticksBefore = (int) sizes.ticks();
-    annotations = new Annotations(instructions, sizes);
-    now = new Sensitivities(sizes.qubits(), (int) sizes.results());
+    now = new Sensitivities(sizes.qubits(), sizes.lookback());
     symptoms = now.symptoms;
     faults = new FaultTally(symptoms);
     channels = new Channels(source, now, faults);
@@ -54,28 +67,43 @@ public final class Analyser {
       boolean allowsGauges,
       boolean decompose) {
     sizes.requireWhole(source);
-    Sizes.requireUnrollable(source, instructions);
-    Analyser analyser = new Analyser(source, instructions, sizes, allowsGauges);
-    analyser.walk(instructions);
-    analyser.undoStart(instructions);
-    return analyser.model(decompose);
+    if (sizes.passes() > ErrorModel.SHORT_PASSES) {
+      PeriodFinder periods =
+          new PeriodFinder(new Analyser(source, instructions, sizes, allowsGauges));
+      List<Instruction> cut = periods.cut(instructions);
+      if (!periods.copies.isEmpty()) {
+        Analyser analyser = new Analyser(source, cut, new Sizes(cut), allowsGauges);
+        analyser.copies = periods.copies;
+        Optional<ErrorModel> looped =
+            LoopRestorer.restore(analyser.model(decompose), cut, periods.copies);
+        if (looped.isPresent() && looped.get().isLong()) {
+          return looped.get();
+        }
+      }
+    }
+    return new Analyser(source, instructions, sizes, allowsGauges).model(decompose);
   }
 
   private ErrorModel model(boolean decompose) {
+    Sizes.requireUnrollable(source, instructions);
+    walk(instructions);
+    undoStart();
+    Annotations annotations = new Annotations(instructions, sizes);
+    Supplier<ErrorModel.Builder> emptyModel = () -> emptyModel(annotations);
     ErrorList errors = faults.errors();
     Optional<ErrorModel> split =
-        decompose ? errors.split(this::emptyModel, (int) sizes.detectors()) : Optional.empty();
-    return split.orElseGet(() -> errors.whole(emptyModel()));
+        decompose ? errors.split(emptyModel, (int) sizes.detectors()) : Optional.empty();
+    return split.orElseGet(() -> errors.whole(emptyModel.get()));
   }
 
-  private ErrorModel.Builder emptyModel() {
+  private ErrorModel.Builder emptyModel(Annotations annotations) {
     ErrorModel.Builder model = ErrorModel.builder().name(source);
     model.declareDetectors((int) sizes.detectors()).declareObservables(sizes.observables());
     annotations.place(model);
     return model;
   }
 
-  private void walk(List<Instruction> block) {
+  void walk(List<Instruction> block) {
     Workers.checkInterrupt();
     for (int i = block.size() - 1; i >= 0; i--) {
       Instruction instruction = block.get(i);
@@ -165,9 +193,12 @@ public final class Analyser {
         }
       }
       case REPEAT -> {
+        long outside = faults.copies;
+        faults.copies *= copies.getOrDefault(instruction, 1L);
         for (long round = 0; round < instruction.repeats(); round++) {
           walk(instruction.body());
         }
+        faults.copies = outside;
       }
       default -> {}
     }
@@ -184,7 +215,7 @@ public final class Analyser {
   }
 
   /** Each qubit starts as a reset would leave it. */
-  private void undoStart(List<Instruction> instructions) {
+  void undoStart() {
     for (int qubit = 0; qubit < sizes.qubits(); qubit++) {
       int random = now.of(qubit, Target.Z);
       if (random != Symptoms.NONE) {
@@ -208,14 +239,17 @@ public final class Analyser {
 
   private BadInputException notDeterministic(int symptom, String cause) {
     boolean isDetector = symptoms.detectors(symptom) > 0 && !allowsGauges;
-    int number = isDetector ? symptoms.detector(symptom, 0) : symptoms.observable(symptom, 0);
+    long number =
+        isDetector
+            ? detectorOffset + symptoms.detector(symptom, 0)
+            : symptoms.observable(symptom, 0);
     return new BadInputException(
         "%s:%s: %s%s is not deterministic, even without noise: it anticommutes with %s.%s"
             .formatted(
                 source,
                 isDetector
-                    ? annotations.lineOfDetector(number)
-                    : annotations.lineOfObservable(number),
+                    ? Annotations.lineOfDetector(instructions, number)
+                    : Annotations.lineOfObservable(instructions, number),
                 isDetector ? "detector D" : "observable L",
                 number,
                 cause,

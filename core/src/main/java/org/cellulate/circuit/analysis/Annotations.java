@@ -1,40 +1,30 @@
 package org.cellulate.circuit.analysis;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.cellulate.circuit.stim.Gate;
 import org.cellulate.circuit.stim.Instruction;
 import org.cellulate.circuit.stim.Sizes;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.ModelBlock.Shift;
 
-/** The line and the coordinates of each detector and observable, from a forward walk. */
+/** The coordinates of each detector, and the lines of detectors and observables. */
 final class Annotations {
-  private final int[] detectorLines;
   private final double[][] places;
-  private final Map<Integer, Integer> observableLines = new HashMap<>();
-  private double[] shift = new double[0];
+  private Shift shift = Shift.NONE;
   private int detectors;
 
   Annotations(List<Instruction> instructions, Sizes sizes) {
-    detectorLines = new int[(int) sizes.detectors()];
-    places = new double[detectorLines.length][];
+    places = new double[(int) sizes.detectors()][];
     walk(instructions);
   }
 
   private void walk(List<Instruction> block) {
     Workers.checkInterrupt();
     for (Instruction instruction : block) {
-      double[] arguments = instruction.arguments();
       switch (instruction.gate()) {
-        case DETECTOR -> {
-          detectorLines[detectors] = instruction.line();
-          places[detectors++] = sum(arguments, shift, arguments.length);
-        }
-        case OBSERVABLE_INCLUDE -> observableLines.put((int) arguments[0], instruction.line());
-        case SHIFT_COORDS ->
-            shift = sum(shift, arguments, Math.max(shift.length, arguments.length));
+        case DETECTOR -> places[detectors++] = shift.move(instruction.arguments());
+        case SHIFT_COORDS -> shift = shift.plus(new Shift(0, instruction.arguments(), 0), 1);
         case REPEAT -> {
           for (long round = 0; round < instruction.repeats(); round++) {
             walk(instruction.body());
@@ -45,21 +35,30 @@ final class Annotations {
     }
   }
 
-  private static double[] sum(double[] first, double[] second, int length) {
-    double[] sum = Arrays.copyOf(first, length);
-    for (int axis = 0; axis < Math.min(length, second.length); axis++) {
-      sum[axis] += second[axis];
+  /** Returns the line that declares a detector. It unrolls no loop. */
+  static int lineOfDetector(List<Instruction> block, long detector) {
+    long rest = detector;
+    for (Instruction instruction : block) {
+      long count = new Sizes(List.of(instruction)).detectors();
+      if (rest < count) {
+        return instruction.gate() == Gate.REPEAT
+            ? lineOfDetector(instruction.body(), rest % new Sizes(instruction.body()).detectors())
+            : instruction.line();
+      }
+      rest -= count;
     }
-    return sum;
+    return 0;
   }
 
-  int lineOfDetector(int detector) {
-    return detectorLines[detector];
-  }
-
-  /** Returns the last line that adds to an observable. */
-  int lineOfObservable(int observable) {
-    return observableLines.getOrDefault(observable, 0);
+  /** Returns the last line that adds to an observable, or 0. */
+  static int lineOfObservable(List<Instruction> block, long observable) {
+    int last = 0;
+    for (Instruction it : block) {
+      boolean adds = it.gate() == Gate.OBSERVABLE_INCLUDE && (long) it.arguments()[0] == observable;
+      int line = adds ? it.line() : lineOfObservable(it.body(), observable);
+      last = line > 0 ? line : last;
+    }
+    return last;
   }
 
   void place(ErrorModel.Builder model) {

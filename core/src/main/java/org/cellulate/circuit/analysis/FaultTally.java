@@ -22,6 +22,12 @@ final class FaultTally {
 
   private long[] siteOf = new long[64];
 
+  /**
+   * How many passes of the true circuit the present one stands for. A symptom with detectors moves
+   * from pass to pass, but any other stays, so all its copies merge.
+   */
+  long copies = 1;
+
   FaultTally(Symptoms symptoms) {
     this.symptoms = symptoms;
     parts = new ChannelParts(symptoms);
@@ -92,7 +98,8 @@ final class FaultTally {
 
   private void add(int symptom, double chance, long site) {
     double before = chances[symptom];
-    chances[symptom] = Chances.either(before, chance);
+    boolean stays = copies > 1 && symptoms.detectors(symptom) == 0;
+    chances[symptom] = Chances.either(before, stays ? Chances.oddOf(chance, copies) : chance);
     if (before == 0 || FaultSites.isAsSimple(site, siteOf[symptom])) {
       siteOf[symptom] = site;
     }

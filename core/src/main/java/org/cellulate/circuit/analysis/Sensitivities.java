@@ -15,15 +15,29 @@ final class Sensitivities {
   /** The symptom of X on qubit q is at 2q, and that of Z at 2q + 1. */
   private final int[] ofQubit;
 
+  /** A ring of the results that are near enough to have been looked back to. */
   private final int[] ofResult;
 
-  /** How many results come before this moment. */
+  /** Where in the ring the first result after this moment was. */
   private int results;
 
-  Sensitivities(int qubits, int results) {
+  Sensitivities(int qubits, int lookback) {
     ofQubit = new int[2 * qubits];
-    ofResult = new int[results];
-    this.results = results;
+    ofResult = new int[2 * Integer.highestOneBit(Math.max(1, lookback))];
+  }
+
+  /** Returns how many symptoms make up this moment. */
+  int size() {
+    return ofQubit.length + ofResult.length;
+  }
+
+  /** Returns one of those: the qubits', and then the results', from the latest back. */
+  int symptom(int index) {
+    return index < ofQubit.length ? ofQubit[index] : ofResult[slot(index - ofQubit.length + 1)];
+  }
+
+  private int slot(int back) {
+    return (results - back) & (ofResult.length - 1);
   }
 
   /** Returns the symptom of a one-qubit Pauli. */
@@ -82,11 +96,14 @@ final class Sensitivities {
 
   /** Adds a symptom to a flip of the result that lies so far back. */
   void addToResult(int back, int symptom) {
-    ofResult[results - back] = symptoms.sum(ofResult[results - back], symptom);
+    ofResult[slot(back)] = symptoms.sum(ofResult[slot(back)], symptom);
   }
 
   /** Goes back over the latest result, and returns the symptom of its flip. */
   int takeResult() {
-    return ofResult[--results];
+    results = slot(1);
+    int symptom = ofResult[results];
+    ofResult[results] = Symptoms.NONE;
+    return symptom;
   }
 }

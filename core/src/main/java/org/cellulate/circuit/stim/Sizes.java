@@ -18,9 +18,11 @@ public final class Sizes {
   private int qubits;
   private int observables;
   private int depth;
+  private int lookback;
   private long results;
   private long detectors;
   private long ticks;
+  private long passes;
   private long unrolled;
   private boolean noisy;
 
@@ -43,6 +45,7 @@ public final class Sizes {
     for (int target : instruction.targets()) {
       if (Target.isRecord(target)) {
         need(Target.value(target), instruction.line());
+        lookback = Math.max(lookback, Target.value(target));
       } else if (!Target.isBit(target) && gate != Gate.MPAD) {
         qubits = Math.max(qubits, Target.value(target) + 1);
       }
@@ -64,6 +67,8 @@ public final class Sizes {
     qubits = Math.max(qubits, body.qubits);
     observables = Math.max(observables, body.observables);
     depth = Math.max(depth, body.depth + 1);
+    lookback = Math.max(lookback, body.lookback);
+    passes = Math.max(passes, body.detectors == 0 ? 0 : plus(0, repeats, Math.max(1, body.passes)));
     noisy |= body.noisy;
     results = plus(results, repeats, body.results);
     detectors = plus(detectors, repeats, body.detectors);
@@ -126,6 +131,21 @@ public final class Sizes {
   /** Returns how deep the loops are nested. */
   public int depth() {
     return depth;
+  }
+
+  /** Returns how many results any target looks back. */
+  public int lookback() {
+    return lookback;
+  }
+
+  /** Returns the most passes of a loop with detectors, counting those of the loops round it. */
+  public long passes() {
+    return passes;
+  }
+
+  /** Returns the number of instructions and targets. */
+  public long unrolled() {
+    return unrolled;
   }
 
   public long results() {

@@ -21,6 +21,12 @@ public final class Chances {
     return p * (1 - q) + q * (1 - p);
   }
 
+  /** Returns the chance that an odd number of so many independent events happen. */
+  public static double oddOf(double p, long events) {
+    double odd = -Math.expm1((double) events * Math.log1p(-2 * unlikelier(p))) / 2;
+    return p > 0.5 && events % 2 == 1 ? 1 - odd : odd;
+  }
+
   /** Returns the chance of an event or of its absence, whichever is less. */
   public static double unlikelier(double p) {
     return Math.min(p, 1 - p);

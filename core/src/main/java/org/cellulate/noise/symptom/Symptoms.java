@@ -200,6 +200,22 @@ public final class Symptoms {
     return WordTable.scramble(2L * member + 2);
   }
 
+  /** Returns how many members the symptoms have in all. */
+  public int members() {
+    return starts[count()];
+  }
+
+  /** Says whether {@code later} is {@code earlier} with {@code shift} added to each detector. */
+  public boolean isShifted(int earlier, int later, int shift) {
+    int size = starts[earlier + 1] - starts[earlier];
+    boolean same = size == starts[later + 1] - starts[later];
+    for (int i = 0; same && i < size; i++) {
+      int member = members[starts[earlier] + i];
+      same = members[starts[later] + i] == member + (member < FIRST_OBSERVABLE ? shift : 0);
+    }
+    return same;
+  }
+
   /** Returns how many detectors a symptom has. */
   public int detectors(int symptom) {
     return detectorCounts[symptom];
