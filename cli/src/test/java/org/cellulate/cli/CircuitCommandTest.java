@@ -86,13 +86,12 @@ class CircuitCommandTest {
   }
 
   @Test
-  void aMillionRoundsSuitACircuitButNotAModel() {
+  void aMillionRoundsSuitACircuitAndAModel() {
     Path file = folder.resolve("long.dem");
     Run run = Run.of("circuit", "toric:5", "--p", 0.01, "--rounds", 1_000_000, "--json");
     assertThat(run.json().get("circuitDistance").asInt()).isEqualTo(5);
-    Run.of("circuit", "toric:5", "--p", 0.01, "--rounds", 1_000_000, "-o", file)
-        .assertRefused("Choose fewer rounds");
-    assertThat(file).doesNotExist();
+    Run.of("circuit", "toric:5", "--p", 0.01, "--rounds", 1_000_000, "-o", file, "--json").json();
+    assertThat(file).content().contains("repeat 9999");
   }
 
   @Test

@@ -51,8 +51,7 @@ public final class ErrorModel {
   /** The most detectors of a model that has loops. */
   public static final int MAX_DETECTORS = 2_000_000_000;
 
-  /** A loop is long if it makes more passes than this in all. */
-  public static final int SHORT_PASSES = 200;
+  private static final long SHORT_PASSES = 150;
 
   private static final long SHORT_SPANS = 128;
 
@@ -193,8 +192,8 @@ public final class ErrorModel {
   }
 
   /**
-   * Says whether some loop makes more than {@link #SHORT_PASSES} passes in all, or has over 128
-   * times as many detectors as any error spans.
+   * Says whether some loop makes more than 150 passes in all, or has over 128 times as many
+   * detectors as any error spans.
    */
   public boolean isLong() {
     if (loops == null) {

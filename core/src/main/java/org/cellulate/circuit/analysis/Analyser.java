@@ -27,6 +27,9 @@ import org.cellulate.noise.symptom.Symptoms;
  * those gets its loops back from {@link LoopRestorer}.
  */
 public final class Analyser {
+  /** Up to this many passes, a model is small enough that nothing is gained by its loops. */
+  private static final int MOST_UNROLLED_PASSES = 200;
+
   private final String source;
   private final Sizes sizes;
   private final boolean allowsGauges;
@@ -67,7 +70,7 @@ public final class Analyser {
       boolean allowsGauges,
       boolean decompose) {
     sizes.requireWhole(source);
-    if (sizes.passes() > ErrorModel.SHORT_PASSES) {
+    if (sizes.passes() > MOST_UNROLLED_PASSES) {
       PeriodFinder periods =
           new PeriodFinder(new Analyser(source, instructions, sizes, allowsGauges));
       List<Instruction> cut = periods.cut(instructions);
