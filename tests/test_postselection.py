@@ -168,3 +168,40 @@ def test_if_every_shot_is_discarded_there_is_no_rate(cli, tmp_path):
 def test_a_postselection_that_cannot_be_meant_is_refused(settings, cause):
     with pytest.raises(ValueError, match=cause):
         cellulate.simulate("rotated:3", **{"noise": "uniform", "p": 0.001, **settings})
+
+
+def test_decode_leaves_the_discarded_shots_out_of_its_errors(cli, tmp_path):
+    n, p = 7, 0.2
+    model = repetition(n, p)
+    events, flips, errors = model.compile_sampler(seed=1).sample(500, return_errors=True)
+    model.to_file(tmp_path / "a.dem")
+    np.savetxt(tmp_path / "a.01", np.hstack([events, flips]), fmt="%d", delimiter="")
+    weights = errors.sum(axis=1)
+    discarded = events[:, 2] | (abs(n - 2 * weights) * math.log((1 - p) / p) < 2)
+    wrong = int(((2 * weights > n) & ~discarded).sum())
+    command = ["decode", "--dem", tmp_path / "a.dem", "--in", tmp_path / "a.01"]
+    command += ["--in-includes-observables", "--decoder", "matching", "--min-gap", 2]
+    counts = cli.json(*command, "--postselect", "D2", "--discards", tmp_path / "discards.01")
+    assert (counts["discards"], counts["errors"]) == (discarded.sum(), wrong)
+    assert len(counts["predictions"]) == 500
+    assert (np.loadtxt(tmp_path / "discards.01") == discarded).all()
+    settings = {"decoder": "matching", "in_includes_observables": True, "min_gap": 2}
+    decoded = cellulate.decode(model, tmp_path / "a.01", postselect=[2], **settings)
+    assert (decoded.discards, decoded.errors) == (discarded.sum(), wrong)
+
+
+def test_a_cut_of_the_histogram_is_the_postselection_by_that_gap(java, cli, tmp_path):
+    file = tmp_path / "gaps.csv"
+    settings = {"decoder": "matching", "seed": 4, "max_shots": 5000, "max_errors": 5000}
+    points = cellulate.simulate(repetition(7, 0.2), gap_histogram=True, out=file, **settings)
+    (kept,) = cellulate.simulate(repetition(7, 0.2), min_gap=2, **settings)
+    (histogram,) = java.simulate.Results.read(file).gapHistograms()
+    cut = histogram.cuts()[1]
+    assert cut.discarded() == kept.discards / 5000
+    assert cut.rate().value() == kept.errors / (5000 - kept.discards)
+    cli("plot", file, "--gaps", "-o", tmp_path / "gaps.svg")
+    assert "least gap (dB)" in (tmp_path / "gaps.svg").read_text()
+    cellulate.plot(points, discards=True, out=tmp_path / "discards.svg")
+    assert "share of shots discarded" in (tmp_path / "discards.svg").read_text()
+    with pytest.raises(ValueError, match="no result has a histogram"):
+        cellulate.plot([kept], gaps=True)

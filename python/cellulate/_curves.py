@@ -58,6 +58,8 @@ def plot(
     per_round: bool = False,
     per_qubit: bool = False,
     threshold: bool = False,
+    gaps: bool = False,
+    discards: bool = False,
     x: str | None = None,
     rounds_key: str | None = None,
     label: str | None = None,
@@ -77,6 +79,8 @@ def plot(
         per_round: Give rates for one round.
         per_qubit: Give rates for one logical qubit.
         threshold: Fit the threshold, and mark it.
+        gaps: Draw the histograms that `simulate` kept with `gap_histogram`.
+        discards: From those, draw the rate against the share of shots discarded.
         x: The key that varies along each curve, in place of p.
         rounds_key: The key that holds the rounds, if it has none of their usual names.
         label: The words for each curve, with keys in braces, as in "{code}, d={d}".
@@ -84,6 +88,12 @@ def plot(
     options = FigureOptions(out, title, legend, width, x_range, y_range)
     chosen = _read(results, where, per_round, x, rounds_key, label)
     chosen = chosen.perQubit() if per_qubit else chosen
+    if sum(map(bool, (threshold, gaps, discards))) > 1:
+        raise ValueError("threshold, gaps and discards are three plots. Choose one.")
+    if gaps or discards:
+        figures = java("draw.GapPlot")
+        make = figures.of if gaps else figures.ofDiscards
+        return options.render(call(lambda: make(chosen.gapHistograms())))
     curves = _advised(chosen.plotWithThreshold if threshold else chosen.plot, "")
     return options.render(java("draw.RatePlot").of(curves))
 

@@ -11,6 +11,7 @@ from ._bridge import FilePath, call, java, java_path, thread_count
 from ._circuits import CircuitLike
 from ._decoders import Decoder
 from ._files import require_apart
+from ._postselection import Detectors, postselection
 from ._shots import unpacked
 from ._warnings import warn_of
 
@@ -23,16 +24,18 @@ class Decoded:
 
     Attributes:
         shots: The number of shots.
-        errors: The shots with a wrong prediction, if the true observables were given.
+        errors: The kept shots with a wrong prediction, if the true observables were given.
         predictions: A row for each shot with whether each observable flipped, unless they went to
             a file.
         gap_kinds: What each column of any file of gaps is, as in `Gaps.kinds`.
+        discards: The number of shots that were discarded, if there was postselection.
     """
 
     shots: int
     errors: int | None
     predictions: NDArray[np.bool_] | None
     gap_kinds: tuple[str, ...] = ()
+    discards: int | None = None
 
 
 def decode(
@@ -48,6 +51,9 @@ def decode(
     out_format: str | None = None,
     weights: "FilePath | None" = None,
     gaps: "FilePath | None" = None,
+    postselect: Detectors | None = None,
+    min_gap: float = 0,
+    discards: "FilePath | None" = None,
     threads: int | None = None,
 ) -> Decoded:
     """Decode a file of shots, as `cellulate decode` does. For shots in an array, use `Decoder`.
@@ -64,13 +70,15 @@ def decode(
         out_format: As `in_format`, for `out`.
         weights: A file for the weight of each shot's correction.
         gaps: A file for each observable's gap, with a line for each shot.
+        postselect: As for `simulate`, and so is `min_gap`. A discarded shot still has its rows.
+        discards: A file with a line for each shot: 1 if it is discarded, and otherwise 0.
         threads: How many threads to use; every core by default.
     """
     if not isinstance(shots, str | os.PathLike):
         raise TypeError("shots must be a file. For an array, use Decoder(dem).predict(shots).")
     if (obs_in is None and obs_in_format is not None) or (out is None and out_format is not None):
         raise ValueError("obs_in_format needs obs_in, and out_format needs out.")
-    for output in (out, weights, gaps):
+    for output in (out, weights, gaps, discards):
         require_apart(output, dem)
     compiled = Decoder(dem, decoder)
 
@@ -84,6 +92,9 @@ def decode(
             decoding = decoding.withWeights(java_path(weights))
         if gaps is not None:
             decoding = decoding.withGaps(java_path(gaps))
+        decoding = decoding.withPostselection(postselection(postselect, min_gap))
+        if discards is not None:
+            decoding = decoding.withDiscards(java_path(discards))
         if out is not None:
             return decoding.write(java_path(out), *([out_format] if out_format else [])), None
         packed = java("java.io.ByteArrayOutputStream")()
@@ -98,6 +109,7 @@ def decode(
         int(counted.errors().getAsLong()) if counted.errors().isPresent() else None,
         None if packed is None else unpacked(packed.reshape(shape), compiled.observables),
         tuple(map(str, counted.gapKinds())),
+        int(counted.discards().getAsLong()) if counted.discards().isPresent() else None,
     )
 
 

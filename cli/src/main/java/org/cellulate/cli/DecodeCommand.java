@@ -56,6 +56,14 @@ final class DecodeCommand extends BaseCommand {
           "Write a line for each shot here, with each observable's gap as a natural logarithm.")
   private @Nullable Path gapsFile;
 
+  @Mixin private PostselectionOptions discarding;
+
+  @Option(
+      names = "--discards",
+      paramLabel = "F",
+      description = "Write a line for each shot here: 1 if it is discarded, and otherwise 0.")
+  private @Nullable Path discardsFile;
+
   @Option(
       names = {"--out-format", "--out_format"},
       paramLabel = "FORMAT",
@@ -102,7 +110,9 @@ final class DecodeCommand extends BaseCommand {
     ShotDecoding decoding =
         ShotDecoding.of(kind.compile(model), events)
             .withAppendedObservables(shots.includesObservables)
+            .withPostselection(discarding.postselection())
             .withThreads(threads);
+    decoding = discardsFile == null ? decoding : decoding.withDiscards(discardsFile);
     decoding = truths == null ? decoding : decoding.withObservables(truths);
     decoding = gapsFile == null ? decoding : decoding.withGaps(gapsFile);
     return weightsFile == null ? decoding : decoding.withWeights(weightsFile);
@@ -145,7 +155,7 @@ final class DecodeCommand extends BaseCommand {
     }
     if (json && outFile != null) {
       out().println(decoded.toJson());
-    } else if (!json && decoded.errors().isPresent()) {
+    } else if (!json && (decoded.errors().isPresent() || decoded.discards().isPresent())) {
       note(decoded.toString());
     }
   }

@@ -3,6 +3,7 @@ package org.cellulate.cli;
 import java.nio.file.Path;
 import org.cellulate.BadInputException;
 import org.cellulate.draw.FigureStyle;
+import org.cellulate.draw.GapPlot;
 import org.cellulate.draw.RatePlot;
 import org.cellulate.simulate.Plot;
 import org.cellulate.simulate.Results;
@@ -39,14 +40,32 @@ final class PlotCommand extends BaseCommand {
   @Option(names = "--threshold", description = "Fit the threshold, and mark it.")
   private boolean threshold;
 
+  @Option(names = "--gaps", description = "Draw the histograms that simulate --gap-histogram kept.")
+  private boolean gaps;
+
+  @Option(
+      names = "--discards",
+      description = "From those histograms, draw the rate against the share of shots discarded.")
+  private boolean discards;
+
   @Mixin private PlotOptions figure;
 
   @Override
   public Integer call() {
     FigureStyle style = figure.styleFor(picture);
-    Results results = files.read(this::warn);
-    Plot plot = plot(perQubit ? results.perQubit() : results);
-    save(RatePlot.of(plot), picture, style);
+    if ((threshold && (gaps || discards)) || (gaps && discards)) {
+      throw new BadInputException(
+          "--threshold, --gaps and --discards are three plots. Choose one.");
+    }
+    Results read = files.read(this::warn);
+    Results results = perQubit ? read.perQubit() : read;
+    if (gaps) {
+      save(GapPlot.of(results.gapHistograms()), picture, style);
+    } else if (discards) {
+      save(GapPlot.ofDiscards(results.gapHistograms()), picture, style);
+    } else {
+      save(RatePlot.of(plot(results)), picture, style);
+    }
     return Main.DONE;
   }
 

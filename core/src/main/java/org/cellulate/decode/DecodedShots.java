@@ -11,14 +11,20 @@ import org.jspecify.annotations.Nullable;
 public final class DecodedShots {
   private final long shots;
   private final OptionalLong errors;
+  private final OptionalLong discards;
   private final boolean mayLackObservables;
   private final List<GapKind> gapKinds;
 
   DecodedShots(
-      long shots, OptionalLong errors, boolean mayLackObservables, List<GapKind> gapKinds) {
+      long shots,
+      OptionalLong errors,
+      OptionalLong discards,
+      boolean mayLackObservables,
+      List<GapKind> gapKinds) {
     this.gapKinds = gapKinds;
     this.shots = shots;
     this.errors = errors;
+    this.discards = discards;
     this.mayLackObservables = mayLackObservables;
   }
 
@@ -27,7 +33,12 @@ public final class DecodedShots {
     return shots;
   }
 
-  /** Returns the shots with any wrong prediction, if the true observables were given. */
+  /** Returns the shots that were discarded, if there was postselection. */
+  public OptionalLong discards() {
+    return discards;
+  }
+
+  /** Returns the kept shots with any wrong prediction, if the true observables were given. */
   public OptionalLong errors() {
     return errors;
   }
@@ -45,10 +56,14 @@ public final class DecodedShots {
     return gapKinds;
   }
 
-  /** Returns an object with {@code shots} and {@code errors}, and any {@code gapKinds}. */
+  /**
+   * Returns an object with {@code shots} and {@code errors}, and any {@code discards} and {@code
+   * gapKinds}.
+   */
   public String toJson() {
     Map<String, @Nullable Object> counts =
         Json.object("shots", shots, "errors", errors.isPresent() ? errors.getAsLong() : null);
+    discards.ifPresent(count -> counts.put("discards", count));
     if (!gapKinds.isEmpty()) {
       counts.put("gapKinds", gapKinds.stream().map(GapKind::toString).toList());
     }
@@ -57,7 +72,15 @@ public final class DecodedShots {
 
   @Override
   public String toString() {
-    String all = Words.count(shots, "shot");
+    if (shots > 0 && discards.orElse(0) == shots) {
+      return "every shot was discarded, of " + Words.number((double) shots);
+    }
+    String all =
+        discards.isPresent()
+            ? "%s kept, of %s"
+                .formatted(
+                    Words.count(shots - discards.getAsLong(), "shot"), Words.number((double) shots))
+            : Words.count(shots, "shot");
     return errors.isPresent() ? Words.count(errors.getAsLong(), "error") + " in " + all : all;
   }
 }

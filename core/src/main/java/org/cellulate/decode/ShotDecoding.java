@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 import org.cellulate.BadInputException;
+import org.cellulate.decode.engine.ShotFilter;
 import org.cellulate.decode.shots.BatchDecoder;
 import org.cellulate.decode.shots.PredictionWriter;
 import org.cellulate.decode.shots.ShotFormat;
@@ -38,6 +40,8 @@ public final class ShotDecoding {
   private final @Nullable ShotFile observables;
   private final @Nullable Path weights;
   private final @Nullable Path gaps;
+  private final ShotFilter filter;
+  private final @Nullable Path discards;
   private final int threads;
 
   private ShotDecoding(
@@ -47,7 +51,11 @@ public final class ShotDecoding {
       @Nullable ShotFile observables,
       @Nullable Path weights,
       @Nullable Path gaps,
+      ShotFilter filter,
+      @Nullable Path discards,
       int threads) {
+    this.filter = filter;
+    this.discards = discards;
     this.decoder = decoder;
     this.events = events;
     this.appended = appended;
@@ -64,12 +72,13 @@ public final class ShotDecoding {
           decoder.model().name() + " has no detectors, so there is nothing to decode.");
     }
     int cores = Runtime.getRuntime().availableProcessors();
-    return new ShotDecoding(decoder, events, false, null, null, null, cores);
+    return new ShotDecoding(decoder, events, false, null, null, null, ShotFilter.NONE, null, cores);
   }
 
   /** Says whether each shot ends with its true observables, against which errors are counted. */
   public ShotDecoding withAppendedObservables(boolean appended) {
-    return new ShotDecoding(decoder, events, appended, observables, weights, gaps, threads);
+    return new ShotDecoding(
+        decoder, events, appended, observables, weights, gaps, filter, discards, threads);
   }
 
   /** Counts errors against the true observables in a file of their own. */
@@ -78,12 +87,14 @@ public final class ShotDecoding {
       throw new BadInputException(
           "%s has no observables, so leave out %s.".formatted(decoder.model().name(), observables));
     }
-    return new ShotDecoding(decoder, events, appended, observables, weights, gaps, threads);
+    return new ShotDecoding(
+        decoder, events, appended, observables, weights, gaps, filter, discards, threads);
   }
 
   /** Writes the weight of each shot's correction to a file, one to a line. */
   public ShotDecoding withWeights(Path weights) {
-    return new ShotDecoding(decoder, events, appended, observables, weights, gaps, threads);
+    return new ShotDecoding(
+        decoder, events, appended, observables, weights, gaps, filter, discards, threads);
   }
 
   /**
@@ -96,13 +107,41 @@ public final class ShotDecoding {
     if (decoder.gapKinds().isEmpty()) {
       throw new BadInputException(decoder.model().name() + " has no observables, so no gaps.");
     }
-    return new ShotDecoding(decoder, events, appended, observables, weights, gaps, threads);
+    return new ShotDecoding(
+        decoder, events, appended, observables, weights, gaps, filter, discards, threads);
+  }
+
+  /**
+   * Leaves some shots out of the count of errors. They are still decoded, so that each file keeps a
+   * row for every shot.
+   */
+  public ShotDecoding withPostselection(Postselection postselection) {
+    if (postselection.minGap() > 0) {
+      List<GapKind> unused = decoder.gapKinds();
+    }
+    ShotFilter filter = ShotFilter.of(postselection, decoder.model());
+    return new ShotDecoding(
+        decoder, events, appended, observables, weights, gaps, filter, discards, threads);
+  }
+
+  /** Writes a line for each shot to a file: 1 if it is discarded, and otherwise 0. */
+  public ShotDecoding withDiscards(Path discards) {
+    return new ShotDecoding(
+        decoder, events, appended, observables, weights, gaps, filter, discards, threads);
   }
 
   /** Sets the number of threads, which does not change the result. */
   public ShotDecoding withThreads(int threads) {
     return new ShotDecoding(
-        decoder, events, appended, observables, weights, gaps, Workers.requireThreads(threads));
+        decoder,
+        events,
+        appended,
+        observables,
+        weights,
+        gaps,
+        filter,
+        discards,
+        Workers.requireThreads(threads));
   }
 
   /** Writes the predictions in the format that the file's extension names, or else {@code 01}. */
@@ -114,7 +153,7 @@ public final class ShotDecoding {
   /** Writes the predictions to a file, whole or not at all. */
   public DecodedShots write(Path file, String format) {
     AtomicFile.requireApart(
-        "the predictions", file, events.file(), observablesFile(), weights, gaps);
+        "the predictions", file, events.file(), observablesFile(), weights, gaps, discards);
     List<DecodedShots> result = new ArrayList<>();
     AtomicFile.write(file, out -> result.add(write(out, format)));
     return result.get(0);
@@ -130,6 +169,10 @@ public final class ShotDecoding {
     if (gaps != null) {
       AtomicFile.requireApart("the gaps", gaps, events.file(), observablesFile(), weights);
     }
+    if (discards != null) {
+      AtomicFile.requireApart(
+          "the discards", discards, events.file(), observablesFile(), weights, gaps);
+    }
     ShotShape shape = new ShotShape(model.detectors(), model.observables(), appended);
     try (InputStream eventBytes = events.open();
         InputStream flipBytes =
@@ -138,12 +181,21 @@ public final class ShotDecoding {
       ShotReader truths =
           observables == null ? null : observables.reader(flipBytes, shape.observablesAlone());
       BatchDecoder batches =
-          new BatchDecoder(decoder.compiled(), fired, truths, threads, gaps != null);
+          new BatchDecoder(decoder.compiled(), fired, truths, threads, gaps != null, filter);
       PredictionWriter output = new PredictionWriter(out, writes, model.observables());
       return writing(
           weights,
           weightsFile ->
-              writing(gaps, gapsFile -> run(batches, shape, output, weightsFile, gapsFile)));
+              writing(
+                  gaps,
+                  gapsFile ->
+                      writing(
+                          discards,
+                          discardsFile ->
+                              finish(
+                                  batches.run(output, weightsFile, gapsFile, discardsFile),
+                                  shape,
+                                  output))));
     }
   }
 
@@ -161,21 +213,22 @@ public final class ShotDecoding {
     return result.get(0);
   }
 
-  private DecodedShots run(
-      BatchDecoder batches,
-      ShotShape shape,
-      PredictionWriter output,
-      @Nullable Writer weightsFile,
-      @Nullable Writer gapsFile)
+  private DecodedShots finish(BatchDecoder.Counts counts, ShotShape shape, PredictionWriter output)
       throws IOException {
-    BatchDecoder.Counts counts = batches.run(output, weightsFile, gapsFile);
     boolean expectsFlips =
         observables == null && appended && shape.observables() > 0 && counts.shots() > 0;
     boolean mayLackObservables =
         expectsFlips && counts.flipped() == 0 && shape.hidesMissingObservables(events.format());
     List<GapKind> kinds = gaps == null ? List.of() : decoder.gapKinds();
     DecodedShots decoded =
-        new DecodedShots(counts.shots(), counts.errors(), mayLackObservables, kinds);
+        new DecodedShots(
+            counts.shots(),
+            counts.errors(),
+            filter.equals(ShotFilter.NONE)
+                ? OptionalLong.empty()
+                : OptionalLong.of(counts.discards()),
+            mayLackObservables,
+            kinds);
     output.finish(decoded.toJson());
     return decoded;
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.simulate.curves.CurveSettings;
+import org.cellulate.simulate.curves.GapHistograms;
 import org.cellulate.simulate.curves.IdOrder;
 import org.cellulate.simulate.curves.LabelTemplate;
 import org.cellulate.simulate.curves.PlotBuilder;
@@ -168,6 +169,11 @@ public final class Results {
   public Plot plotWithThreshold() {
     Threshold threshold = threshold();
     return new PlotBuilder(points, settings).build(chosenKeys, Optional.of(threshold));
+  }
+
+  /** Returns the histogram of each point that counted its gaps, and refuses if none did. */
+  public List<GapHistogram> gapHistograms() {
+    return GapHistograms.of(points, settings);
   }
 
   /** Fits the threshold. Refuses results that are not one experiment at two or more distances. */

@@ -19,6 +19,7 @@ public final class PackedRows {
   private final byte[] prediction;
   private final double[] gaps;
   private final IntList flipped = new IntList();
+  private int firedCount;
 
   public PackedRows(ShotDecoder decoder, int detectors, int observables) {
     this.decoder = decoder;
@@ -38,7 +39,8 @@ public final class PackedRows {
    */
   public boolean decode(ByteBuffer shots, int from, ByteBuffer predictions, int to) {
     Workers.checkInterrupt();
-    if (!decoder.tryDecode(fired, listFired(shots, from))) {
+    firedCount = listFired(shots, from);
+    if (!decoder.tryDecode(fired, firedCount)) {
       return false;
     }
     if (observables <= Signatures.BITS) {
@@ -62,6 +64,12 @@ public final class PackedRows {
   public double[] gaps() {
     decoder.gaps(gaps);
     return gaps;
+  }
+
+  /** Says whether a postselection discards the last shot. */
+  public boolean isDiscardedBy(ShotFilter filter) {
+    return filter.discards(fired, firedCount)
+        || (filter.minGap() > 0 && ShotFilter.leastGap(decoder, gaps) < filter.minGap());
   }
 
   private int listFired(ByteBuffer shots, int from) {

@@ -12,6 +12,7 @@ import org.cellulate.BadInputException;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.PackedRows;
 import org.cellulate.decode.engine.ShotDecoder;
+import org.cellulate.decode.engine.ShotFilter;
 import org.cellulate.internal.support.Words;
 import org.cellulate.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +31,10 @@ public final class BatchDecoder {
   /**
    * What a file of shots held.
    *
-   * @param errors the shots with any wrong prediction, if the true observables were given
+   * @param errors the kept shots with any wrong prediction, if the true observables were given
    * @param flipped the shots in which any observable is known to have flipped
    */
-  public record Counts(long shots, OptionalLong errors, long flipped) {}
+  public record Counts(long shots, OptionalLong errors, long discards, long flipped) {}
 
   private final List<PackedRows> decoders = new ArrayList<>();
   private final CompiledModel model;
@@ -46,6 +47,8 @@ public final class BatchDecoder {
   private final byte[] rows;
   private final byte[] predictions;
   private final double[] weights;
+  private final ShotFilter filter;
+  private final boolean[] isDiscarded;
 
   /** A row for each shot, or none if no gaps are wanted. */
   private final double[] gaps;
@@ -59,7 +62,9 @@ public final class BatchDecoder {
       ShotReader reader,
       @Nullable ShotReader observables,
       int threads,
-      boolean findsGaps) {
+      boolean findsGaps,
+      ShotFilter filter) {
+    this.filter = filter;
     this.model = model;
     this.reader = reader;
     this.observables = observables;
@@ -74,15 +79,20 @@ public final class BatchDecoder {
     rows = new byte[shots * shape.bytes()];
     predictions = new byte[shots * predictionBytes];
     weights = new double[shots];
+    isDiscarded = new boolean[shots];
     truths = new byte[predictions.length];
   }
 
   /** Decodes every shot. Nothing of a batch is written if any of it is refused. */
   public Counts run(
-      PredictionWriter output, @Nullable Writer weightsFile, @Nullable Writer gapsFile)
+      PredictionWriter output,
+      @Nullable Writer weightsFile,
+      @Nullable Writer gapsFile,
+      @Nullable Writer discardsFile)
       throws IOException {
     long shots = 0;
     long errors = 0;
+    long discards = 0;
     long flipped = 0;
     for (int count = readBatch(shots); count > 0; count = readBatch(shots)) {
       decodeBatch(count, weightsFile != null);
@@ -95,19 +105,24 @@ public final class BatchDecoder {
         if (gapsFile != null) {
           writeGaps(row, gapsFile);
         }
+        if (discardsFile != null) {
+          discardsFile.write(isDiscarded[row] ? "1\n" : "0\n");
+        }
+        discards += isDiscarded[row] ? 1 : 0;
         int wrong = 0;
         int any = 0;
         for (int i = from; i < from + predictionBytes; i++) {
           wrong |= truths[i] ^ predictions[i];
           any |= truths[i];
         }
-        errors += wrong == 0 ? 0 : 1;
+        errors += wrong == 0 || isDiscarded[row] ? 0 : 1;
         flipped += any == 0 ? 0 : 1;
       }
       shots += count;
     }
     boolean knowsTruth = observables != null || shape.includesObservables();
-    return new Counts(shots, knowsTruth ? OptionalLong.of(errors) : OptionalLong.empty(), flipped);
+    return new Counts(
+        shots, knowsTruth ? OptionalLong.of(errors) : OptionalLong.empty(), discards, flipped);
   }
 
   private void writeGaps(int row, Writer file) throws IOException {
@@ -171,6 +186,7 @@ public final class BatchDecoder {
       if (!decoder.decode(in, row * shape.bytes(), out, row * predictionBytes)) {
         return row;
       }
+      isDiscarded[row] = decoder.isDiscardedBy(filter);
       if (weighs) {
         weights[row] = decoder.weight();
       }

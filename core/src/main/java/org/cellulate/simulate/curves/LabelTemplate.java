@@ -39,18 +39,22 @@ public final class LabelTemplate {
    * Returns the words for some curves. A key lists all its values, and is "-" where it has none.
    */
   String of(List<Curve> curves) {
+    return ofRows(curves.stream().map(Curve::metadata).toList());
+  }
+
+  String ofRows(List<Map<String, Object>> rows) {
     return PART.matcher(text)
         .replaceAll(
             part ->
                 Matcher.quoteReplacement(
                     part.group(1) == null
                         ? part.group().substring(1)
-                        : values(fullKey.apply(part.group(1)), curves)));
+                        : values(fullKey.apply(part.group(1)), rows)));
   }
 
-  private static String values(String key, List<Curve> curves) {
-    return curves.stream()
-        .map(curve -> MetadataValues.text(curve.metadata().getOrDefault(key, "-")))
+  private static String values(String key, List<Map<String, Object>> rows) {
+    return rows.stream()
+        .map(row -> MetadataValues.text(row.getOrDefault(key, "-")))
         .distinct()
         .collect(Collectors.joining(", "));
   }

@@ -12,7 +12,6 @@ import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.Estimate;
 import org.cellulate.simulate.Rate;
 import org.cellulate.simulate.sampling.FaultSpace;
-import org.cellulate.simulate.sampling.Sampler;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,16 +92,13 @@ final class PostselectedEstimator implements PartEstimator {
     final boolean keepsAll;
 
     Quotient(ErrorModel errors, ShotFilter rule) {
-      failures = FaultSpace.of(errors, decoders, rule, Sampler::failed);
+      failures = FaultSpace.of(errors, decoders, rule);
 
       keptAndFailed =
           new RateEstimator(failures.withGap(rule.minGap()), seeds.nextLong(), threads, deadline);
       kept =
           new RateEstimator(
-              FaultSpace.of(errors, decoders, rule, Sampler::kept),
-              seeds.nextLong(),
-              threads,
-              deadline);
+              FaultSpace.ofKept(errors, decoders, rule), seeds.nextLong(), threads, deadline);
       canSplit = rule.detectors().isEmpty();
       keepsAll = rule.equals(ShotFilter.NONE);
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntPredicate;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -53,21 +53,28 @@ public record FaultSpace(
 
   /** Returns the errors of a model, with the decoder compiled for them. */
   public static FaultSpace of(ErrorModel model, DecoderKind decoder) {
-    return of(
-        model, DecoderRegistry.compile(decoder.name(), model), ShotFilter.NONE, Sampler::failed);
+    return of(model, DecoderRegistry.compile(decoder.name(), model), ShotFilter.NONE);
+  }
+
+  /** Returns the errors of a model, where a failure is a shot that is kept and fails. */
+  public static FaultSpace of(ErrorModel model, CompiledModel decoders, ShotFilter filter) {
+    return of(model, decoders, filter, sampler -> sampler::fails);
   }
 
   /**
-   * Returns the errors of a model, where the outcomes that are {@code counted} stand for failures.
+   * Returns the same, where any shot that is kept stands for a failure. It suits sampling alone.
    */
-  public static FaultSpace of(
-      ErrorModel model, CompiledModel decoders, ShotFilter filter, IntPredicate counted) {
+  public static FaultSpace ofKept(ErrorModel model, CompiledModel decoders, ShotFilter filter) {
+    return of(model, decoders, filter, sampler -> sampler::isKept);
+  }
+
+  private static FaultSpace of(
+      ErrorModel model,
+      CompiledModel decoders,
+      ShotFilter filter,
+      Function<ModelSampler, Predicate<IntList>> test) {
     Supplier<ModelSampler> samplers = ModelSampler.oracles(model, decoders, filter);
-    Supplier<Predicate<IntList>> failures =
-        () -> {
-          ModelSampler sampler = samplers.get();
-          return errors -> counted.test(sampler.outcome(errors));
-        };
+    Supplier<Predicate<IntList>> failures = () -> test.apply(samplers.get());
     return model.hasExclusiveCases()
         ? ChannelFaults.of(model, failures)
         : independent(model, filter.detectorsThatMatter(decoders), failures);

@@ -104,11 +104,21 @@ public final class ModelSampler implements Sampler {
   @Override
   public void shoot(ShotRandom random, int[] outcomes) {
     faults.draw(random, drawn);
-    outcomes[0] = outcome(drawn);
+    outcomes[0] = withGap(decode(drawn));
   }
 
-  /** Returns the outcome of the shot in which just these errors happen. */
-  int outcome(IntList errors) {
+  /** Says whether the shot in which just these errors happen is kept, and fails. */
+  boolean fails(IntList errors) {
+    return decode(errors) == FAILED && withGap(FAILED) != DISCARDED;
+  }
+
+  /** Says whether that shot is kept. */
+  boolean isKept(IntList errors) {
+    return withGap(decode(errors)) != DISCARDED;
+  }
+
+  /** Returns a shot's outcome, but for its gap. */
+  private int decode(IntList errors) {
     long low = 0;
     long high = 0;
     for (int i = 0; i < errors.size(); i++) {
@@ -127,14 +137,17 @@ public final class ModelSampler implements Sampler {
       return DISCARDED;
     }
     decoder.decode(fired, count);
-    int failed = decoder.low() != low || decoder.high() != high ? FAILED : 0;
-    if (!countsGaps && filter.minGap() == 0) {
-      return failed;
+    return decoder.low() != low || decoder.high() != high ? FAILED : 0;
+  }
+
+  private int withGap(int outcome) {
+    if (outcome == DISCARDED || (!countsGaps && filter.minGap() == 0)) {
+      return outcome;
     }
     double gap = ShotFilter.leastGap(decoder, gaps);
     int decibels =
         countsGaps ? 1 + (int) Math.min(INFINITE_GAP, Math.round(gap * DECIBELS_PER_NAT)) : 0;
-    return gap < filter.minGap() ? DISCARDED : decibels << GAP_SHIFT | failed;
+    return gap < filter.minGap() ? DISCARDED : decibels << GAP_SHIFT | outcome;
   }
 
   /**

@@ -19,14 +19,6 @@ public interface Sampler {
   /** The decibels that stand for an infinite gap. */
   int INFINITE_GAP = 1 << 20;
 
-  static boolean failed(int outcome) {
-    return (outcome & FAILED) != 0;
-  }
-
-  static boolean kept(int outcome) {
-    return outcome != DISCARDED;
-  }
-
   /** Draws one shot, and stores its outcome at each of the lowest {@code outcomes.length} p. */
   void shoot(ShotRandom random, int[] outcomes);
 

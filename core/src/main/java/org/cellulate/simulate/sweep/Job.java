@@ -79,7 +79,7 @@ public record Job(
     for (int outcome : others.keys().toArray()) {
       int decibels = (outcome >> Sampler.GAP_SHIFT) - 1;
       double gap = decibels == Sampler.INFINITE_GAP ? Double.POSITIVE_INFINITY : decibels;
-      gaps.put(GapCounts.key(Sampler.failed(outcome), gap), (long) others.get(outcome));
+      gaps.put(GapCounts.key((outcome & Sampler.FAILED) != 0, gap), (long) others.get(outcome));
     }
     return new Batch(
         end, shots, errors, uncorrectable, discards, gaps, (System.nanoTime() - begun) / 1e9);

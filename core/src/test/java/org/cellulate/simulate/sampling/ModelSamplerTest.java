@@ -72,7 +72,7 @@ class ModelSamplerTest {
       IntList rest = new IntList();
       errors.subList(0, length / 2).forEach(half::add);
       errors.subList(length / 2, length).forEach(rest::add);
-      assertThat(oracle.outcome(half)).isNotEqualTo(oracle.outcome(rest));
+      assertThat(oracle.fails(half)).isNotEqualTo(oracle.fails(rest));
     }
   }
 
