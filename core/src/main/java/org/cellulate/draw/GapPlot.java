@@ -26,24 +26,12 @@ public final class GapPlot implements Figure {
         new Chart(
             "Gaps, with 95% bands",
             Axis.linear("least gap (dB)"), Axis.log("share of shots in each dB"));
-    chart.reference("errors alone", Series.Style.DASHED);
+    chart.reference("errors alone", Series.Style.DASHED_AND_HOLLOW);
     for (GapHistogram histogram : histograms) {
       String label = histogram.label() + (histogram.areLowerBounds() ? " (lower bounds)" : "");
-      Series all = chart.series(label, style(histogram));
-      Series errors =
-          chart.seriesLike(
-              all,
-              "",
-              style(histogram) != Series.Style.LINE
-                  ? Series.Style.DASHED_AND_HOLLOW
-                  : Series.Style.DASHED);
-      long kept = histogram.kept();
-      for (GapBand band : histogram.bands()) {
-        all.add(band.decibels(), Rate.of(band.shots(), kept));
-        if (band.errors() > 0) {
-          errors.add(band.decibels(), Rate.of(band.errors(), kept));
-        }
-      }
+      Series key = chart.series(label, Series.Style.LINE);
+      addBands(chart, key, histogram, false);
+      addBands(chart, key, histogram, true);
     }
     boolean hasInfinite =
         histograms.stream()
@@ -51,6 +39,24 @@ public final class GapPlot implements Figure {
             .anyMatch(band -> Double.isInfinite(band.decibels()));
     return new GapPlot(
         chart, hasInfinite ? List.of("shots with an infinite gap are left out.") : List.of());
+  }
+
+  /** A line joins only bands that are neighbours, so that it never hides an empty one. */
+  private static void addBands(Chart chart, Series key, GapHistogram histogram, boolean errors) {
+    List<GapBand> bands =
+        histogram.bands().stream().filter(band -> !errors || band.errors() > 0).toList();
+    long kept = histogram.kept();
+    for (int from = 0, to = 1; from < bands.size(); from = to++) {
+      while (to < bands.size() && bands.get(to).decibels() == bands.get(to - 1).decibels() + 1) {
+        to++;
+      }
+      Series.Style alone = errors ? Series.Style.DASHED_AND_HOLLOW : Series.Style.MARKERS;
+      Series.Style joined = errors ? Series.Style.DASHED : Series.Style.LINE;
+      Series run = chart.seriesLike(key, "", to - from == 1 ? alone : joined);
+      for (GapBand band : bands.subList(from, to)) {
+        run.add(band.decibels(), Rate.of(errors ? band.errors() : band.shots(), kept));
+      }
+    }
   }
 
   /** Returns the failure rate of the shots that are left, as those of least gap are discarded. */
