@@ -251,5 +251,5 @@ def test_a_long_memory_has_the_footprint_of_a_short_one(cli):
 
 def test_the_help_of_footprint_lists_only_what_it_takes(cli):
     text = cli("footprint", "--help").stdout
-    assert "(default: 10)" in text
+    assert "10 in a footprint" in " ".join(text.split())
     assert not re.search(r"--basis|\.stim|erasure", text)

@@ -106,3 +106,17 @@ def test_counts_equal_one_machines_after_a_failed_task_a_kill_and_a_resume(cli, 
     assert table == cli("simulate", *SWEEP, "--max-shots", shots, "-o", "alone.csv").stdout
     assert counts(file) == counts(tmp_path / "alone.csv") != saved
     assert {taken == shots for _, taken, _, _ in counts(file).values()} == {True, False}
+
+
+def test_discards_and_gaps_equal_one_machines(cli, target, tmp_path):
+    sweep = ["rotated:3", "--noise", "uniform", "--gates", "cz", "--basis", "Z", "--p", "0.003"]
+    sweep += ["--postselect", "D0,D5", "--min-gap", 2, "--gap-histogram"]
+    sweep += ["--max-shots", 20_000, "--seed", 1]
+    with spark(target, tmp_path, *sweep, "-o", tmp_path / "spark.csv") as job:
+        job.communicate(timeout=300)
+    assert job.returncode == 0, (tmp_path / "spark.log").read_text()
+    cli("simulate", *sweep, "-o", "alone.csv")
+    (theirs,) = sinter.read_stats_from_csv_files(tmp_path / "spark.csv")
+    (ours,) = sinter.read_stats_from_csv_files(tmp_path / "alone.csv")
+    assert theirs.discards == ours.discards > 0
+    assert theirs.custom_counts == ours.custom_counts
