@@ -12,6 +12,7 @@ final class BeliefDecoder implements ShotDecoder {
   private final BeliefModel compiled;
   private final Priors priors;
   private final @Nullable LikelihoodTable table;
+  private final @Nullable EventSearch search;
   private final BpOsd bpOsd;
 
   /** Takes the shots that have probabilities of their own, with a copy of the priors. */
@@ -19,15 +20,21 @@ final class BeliefDecoder implements ShotDecoder {
 
   private final IntList syndrome = new IntList();
 
+  /** The columns that explain {@link #syndrome}, in which one that is listed twice cancels. */
+  private final IntList columns = new IntList();
+
   /** The errors of the correction, in which one that is listed twice cancels. */
   private final IntList correction = new IntList();
 
-  BeliefDecoder(BeliefModel compiled, Priors priors, @Nullable LikelihoodTable table) {
+  BeliefDecoder(BeliefModel compiled, Priors priors) {
     this.compiled = compiled;
     this.priors = priors;
-    this.table = table;
     bpOsd = new BpOsd(compiled, priors);
-    adjustable = new Lazy<>(() -> new BeliefDecoder(compiled, new Priors(priors), null));
+    // The table and the search hold the model's own probabilities.
+    boolean usual = priors == compiled.priors;
+    table = usual ? compiled.table : null;
+    search = usual && table == null && compiled.suitsSearch ? new EventSearch(priors, bpOsd) : null;
+    adjustable = new Lazy<>(() -> new BeliefDecoder(compiled, new Priors(priors)));
   }
 
   @Override
@@ -49,9 +56,20 @@ final class BeliefDecoder implements ShotDecoder {
     syndrome.cancelPairs(0);
     correction.clear();
     correction.addAll(priors.presumed);
-    return table != null
-        ? table.solve(syndrome, correction)
-        : syndrome.isEmpty() || bpOsd.solve(syndrome, correction);
+    return table != null ? table.solve(syndrome, correction) : solve();
+  }
+
+  private boolean solve() {
+    columns.clear();
+    boolean solved =
+        syndrome.isEmpty()
+            || (search != null
+                ? search.solve(syndrome, columns)
+                : bpOsd.solve(syndrome, null, columns));
+    for (int i = 0; i < columns.size(); i++) {
+      correction.add(priors.likeliestError(columns.get(i)));
+    }
+    return solved;
   }
 
   @Override

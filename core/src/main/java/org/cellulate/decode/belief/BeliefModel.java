@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Any error model, prepared for {@code bp-osd} in time linear in its size. */
 public final class BeliefModel implements CompiledModel {
+  /** Near 1, the errors of a shot join into one cluster, which no local search can take apart. */
+  private static final double MOST_OVERLAPS = 0.8;
+
   final ErrorModel model;
 
   final Priors priors;
@@ -19,6 +22,9 @@ public final class BeliefModel implements CompiledModel {
   /** The share of detectors that fire in an average shot. */
   final double detectionFraction;
 
+  /** Whether errors overlap seldom enough for an {@link EventSearch} to beat BP. */
+  final boolean suitsSearch;
+
   final @Nullable LikelihoodTable table;
 
   public BeliefModel(ErrorModel model) {
@@ -27,12 +33,29 @@ public final class BeliefModel implements CompiledModel {
     detectionOdds = ColumnActivation.detectionOdds(priors);
     detectionFraction =
         Arrays.stream(detectionOdds).map(odds -> odds / (1 + odds)).average().orElse(0);
+    suitsSearch = overlaps() < MOST_OVERLAPS;
     table = LikelihoodTable.suits(model) ? new LikelihoodTable(model) : null;
+  }
+
+  /** Returns how many other errors share a detector with one that happens, on average. */
+  private double overlaps() {
+    double errors = 0;
+    double overlaps = 0;
+    double[] flips = new double[model.detectors()];
+    for (int column = 0; column < priors.weights.length; column++) {
+      double chance = 1 / (1 + StrictMath.exp(priors.weights[column]));
+      errors += chance;
+      for (int detector : priors.matrix.detectorsOf.row(column)) {
+        overlaps += 2 * chance * flips[detector];
+        flips[detector] += chance;
+      }
+    }
+    return errors == 0 ? 0 : overlaps / errors;
   }
 
   @Override
   public ShotDecoder newDecoder() {
-    return new BeliefDecoder(this, priors, table);
+    return new BeliefDecoder(this, priors);
   }
 
   /** Returns them all, since the work spent on one part of a shot depends on the others. */

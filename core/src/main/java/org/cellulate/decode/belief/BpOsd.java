@@ -3,6 +3,7 @@ package org.cellulate.decode.belief;
 import org.cellulate.decode.synthesis.DifferenceCycles;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a light correction by one or more <em>attempts</em>, for one thread. An attempt has three
@@ -80,8 +81,12 @@ final class BpOsd {
     detectionFraction = model.detectionFraction;
   }
 
-  /** Adds the errors of a correction to {@code solution}, and says whether there is one. */
-  boolean solve(IntList syndrome, IntList solution) {
+  /**
+   * Adds the columns of a correction to {@code solution}, and says whether there is one.
+   *
+   * @param known a correction to improve on, if one is known
+   */
+  boolean solve(IntList syndrome, @Nullable IntList known, IntList solution) {
     active.start(syndrome);
     activation.start(syndrome);
     work = 0;
@@ -92,9 +97,11 @@ final class BpOsd {
     }
     active.listDecided(best);
     tryAgain(allowed);
-    for (int i = 0; i < best.size(); i++) {
-      solution.add(priors.likeliestError(best.get(i)));
+    if (known != null) {
+      known.cancelPairs(0);
+      improveBy(known);
     }
+    solution.addAll(best);
     return true;
   }
 
@@ -107,17 +114,28 @@ final class BpOsd {
       propagate(attempt);
       postprocess(attempt);
       active.listDecided(latest);
-      for (int cycle = cycles.find(best, latest) - 1; cycle >= 0; cycle--) {
-        if (Math.abs(cycles.change(cycle)) > OrderedStatistics.LEAST_SAVING) {
-          needed = CONFIRMATIONS;
-          if (cycles.change(cycle) < 0) {
-            cycles.addColumns(cycle, best);
-            lastGain = attempt;
-          }
-        }
-      }
-      best.cancelPairs(0);
+      int comparison = improveBy(latest);
+      needed = comparison == 0 ? needed : CONFIRMATIONS;
+      lastGain = comparison < 0 ? attempt : lastGain;
     }
+  }
+
+  /**
+   * Applies to the best correction the cycles of its difference from another that save weight.
+   * Returns -1 if any does, and otherwise 1 if any adds weight, or else 0.
+   */
+  private int improveBy(IntList other) {
+    int comparison = 0;
+    for (int cycle = cycles.find(best, other) - 1; cycle >= 0; cycle--) {
+      if (cycles.change(cycle) < -OrderedStatistics.LEAST_SAVING) {
+        cycles.addColumns(cycle, best);
+        comparison = -1;
+      } else if (cycles.change(cycle) > OrderedStatistics.LEAST_SAVING && comparison == 0) {
+        comparison = 1;
+      }
+    }
+    best.cancelPairs(0);
+    return comparison;
   }
 
   /** Runs BP, and returns the number of passes after which it converged, or NOT_CONVERGED. */

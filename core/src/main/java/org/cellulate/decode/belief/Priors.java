@@ -28,7 +28,7 @@ final class Priors implements WeightedColumns {
   private final double[] probabilities;
 
   /** The power to which odds are raised. It scales all weights alike, so the lightest stays so. */
-  private final double power;
+  final double power;
 
   /** For each column, ln((1 - p) / p), which is infinite if it cannot happen. */
   final double[] weights;

@@ -32,7 +32,7 @@ public final class DecoderRegistry {
     DECODERS.put("correlated", matching(MatchingMethod.CORRELATED, "726a4cc1"));
     DECODERS.put("ensemble", matching(MatchingMethod.ENSEMBLE, "be82b9d7"));
     DECODERS.put(
-        "bp-osd", new Entry(model -> HeraldedModel.of(model, BeliefModel::new), "d1f79c54"));
+        "bp-osd", new Entry(model -> HeraldedModel.of(model, BeliefModel::new), "9acc3b3f"));
   }
 
   private DecoderRegistry() {}

@@ -1,0 +1,76 @@
+package org.cellulate.decode.belief;
+
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.IntList;
+
+/**
+ * Explains a shot's events one at a time, each by an {@link AugmentingSearch}, for one thread.
+ *
+ * <p>Were each search exact, the explanations would stay the lightest for the events so far, since
+ * a lighter choice differs from them only in a connected set that holds the new event. A search
+ * that is not conclusive makes the events that it met <em>doubtful</em>, and {@link BpOsd} decodes
+ * just those. So the time for an event does not depend on the model's size.
+ */
+final class EventSearch {
+  private final SparseMatrix detectorsOf;
+  private final BpOsd bpOsd;
+  private final Prices prices;
+  private final Explanations explanations;
+  private final AugmentingSearch search;
+  private final boolean[] isDoubtful;
+  private final IntList found = new IntList();
+
+  /** The events that go to BP, and the columns that the searches chose for them. */
+  private final IntList remainder = new IntList();
+
+  private final IntList doubtfulColumns = new IntList();
+
+  EventSearch(Priors priors, BpOsd bpOsd) {
+    this.bpOsd = bpOsd;
+    detectorsOf = priors.matrix.detectorsOf;
+    prices = new Prices(priors);
+    explanations = new Explanations(detectorsOf, prices);
+    search = new AugmentingSearch(priors.matrix, prices, explanations);
+    isDoubtful = new boolean[priors.matrix.detectors()];
+  }
+
+  /** Adds the columns of a correction to {@code solution}, and says whether there is one. */
+  boolean solve(IntList syndrome, IntList solution) {
+    prices.start(syndrome);
+    explanations.start(syndrome);
+    boolean complete = true;
+    for (int i = 0; i < syndrome.size(); i++) {
+      int event = syndrome.get(i);
+      if (!explanations.isExplained(event) && (complete || !isDoubtful[event])) {
+        complete &= explain(event);
+      }
+    }
+    doubtfulColumns.clear();
+    for (int i = 0; i < syndrome.size(); i++) {
+      if (isDoubtful[syndrome.get(i)]) {
+        isDoubtful[syndrome.get(i)] = false;
+        explanations.remove(syndrome.get(i), doubtfulColumns);
+      }
+    }
+    remainder.clear();
+    explanations.finish(syndrome, solution, remainder);
+    prices.finish(syndrome);
+    return remainder.isEmpty()
+        || bpOsd.solve(remainder, complete ? doubtfulColumns : null, solution);
+  }
+
+  private boolean explain(int event) {
+    boolean explained = search.find(event, found);
+    explanations.add(found);
+    if (!search.wasConclusive()) {
+      search.listExpanded(found);
+      for (int i = 0; i < found.size(); i++) {
+        int column = found.get(i);
+        for (int one = detectorsOf.start(column); one < detectorsOf.end(column); one++) {
+          isDoubtful[detectorsOf.column(one)] = explanations.fired(detectorsOf.column(one));
+        }
+      }
+    }
+    return explained;
+  }
+}
