@@ -129,7 +129,7 @@ public final class Decoder {
     if (gaps.remaining() != needed) {
       throw new BadInputException(
           "give room for one gap of each observable in each shot: %s, not %s."
-              .formatted(Words.number(needed), Words.number(gaps.remaining())));
+              .formatted(Words.number((double) needed), Words.number(gaps.remaining())));
     }
     decodePacked(shots, count, predictions, gaps.slice());
   }

@@ -3,7 +3,6 @@ package org.cellulate.noise;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.cellulate.BadInputException;
@@ -73,7 +72,7 @@ final class ModelLoops {
   static Optional<ModelBlock> decomposed(ErrorModel model) {
     ErrorModel shortened = model.shortened(SPLIT_CHAIN);
     ErrorModel split = new ModelDecomposition(shortened).result();
-    Map<ErrorModel, List<Visit>> visits = new IdentityHashMap<>();
+    IdentityHashMap<ErrorModel, List<Visit>> visits = new IdentityHashMap<>();
     int[] errorsBefore = {0};
     shortened
         .blocks()
@@ -86,7 +85,7 @@ final class ModelLoops {
                   .add(new Visit(shift, errorsBefore[0]));
               errorsBefore[0] += errors.errors();
             });
-    Map<ErrorModel, ErrorModel> splitOf = new IdentityHashMap<>();
+    IdentityHashMap<ErrorModel, ErrorModel> splitOf = new IdentityHashMap<>();
     for (var entry : visits.entrySet()) {
       Visit middle = entry.getValue().get(entry.getValue().size() / 2);
       int end = middle.first + entry.getKey().errors();

@@ -197,7 +197,8 @@ class DamagedChipTest {
         Memory.of(Families.open("rotated:13").asCss())
             .rounds(1_000_000)
             .dead(DeadParts.parse("2 2"));
-    assertThat(memory.report(NoiseModel.uniform(0.01)::apply).toString()).startsWith("not known");
+    NoiseModel unnamed = clean -> NoiseModel.uniform(0.01).apply(clean);
+    assertThat(memory.report(unnamed).toString()).startsWith("not known");
   }
 
   /** Y errors alone need every qubit of a rotated patch (Tuckett and others, arXiv:1812.08186). */

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.cellulate.circuit.stim.Gate;
 import org.cellulate.circuit.stim.Instruction;
@@ -29,7 +28,7 @@ final class PeriodFinder {
   private static final int WORK_PER_INSTRUCTION = 10;
 
   /** Each kept period, as a loop of one pass, and how many periods it stands for. */
-  final Map<Instruction, Long> copies = new IdentityHashMap<>();
+  final IdentityHashMap<Instruction, Long> copies = new IdentityHashMap<>();
 
   private final Analyser walker;
   private final Sensitivities now;
