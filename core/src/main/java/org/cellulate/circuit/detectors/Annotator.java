@@ -1,6 +1,7 @@
 package org.cellulate.circuit.detectors;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.analysis.Analyser;
@@ -32,14 +33,18 @@ public final class Annotator {
   /** Refuses a circuit whose own detectors or observables are not deterministic. */
   public static Annotated annotate(String source, List<Instruction> instructions, Sizes sizes) {
     sizes.requireWhole(source);
+    return withEnoughPasses(length -> annotate(source, instructions, sizes, length));
+  }
+
+  private static <T> T withEnoughPasses(Function<Length, T> solve) {
     for (Length length : LENGTHS) {
       try {
-        return annotate(source, instructions, sizes, length);
+        return solve.apply(length);
       } catch (ShortenedCircuit.TooShort tooShort) {
         // The next length is tried.
       }
     }
-    return annotate(source, instructions, sizes, WHOLE);
+    return solve.apply(WHOLE);
   }
 
   private static Annotated annotate(
@@ -51,9 +56,8 @@ public final class Annotator {
     DetectorFinder.Found found = DetectorFinder.of(circuit.operations);
     List<Parity> observables = sizes.observables() == 0 ? found.logicals() : List.of();
     return new Annotated(
-        new DetectorWriter(circuit, found.detectors(), observables, /* whole= */ true).write(),
-        () ->
-            new DetectorWriter(circuit, found.detectors(), observables, /* whole= */ false).write(),
+        new DetectorWriter(circuit, found, observables, /* whole= */ true).write(),
+        () -> new DetectorWriter(circuit, found, observables, /* whole= */ false).write(),
         found.logicals().size());
   }
 
@@ -86,6 +90,11 @@ public final class Annotator {
   /** Counts the independent certain parities that a circuit lacks. Its own must be certain. */
   public static long missingDetectors(String source, List<Instruction> instructions, Sizes sizes) {
     sizes.requireWhole(source);
-    return DetectorFinder.missing(shorten(source, instructions, sizes, WHOLE).operations);
+    if (sizes.results() == Long.MAX_VALUE) {
+      // Too many to count.
+      Sizes.requireUnrollable(source, instructions);
+    }
+    return withEnoughPasses(
+        length -> MissingParities.count(shorten(source, instructions, sizes, length)));
   }
 }

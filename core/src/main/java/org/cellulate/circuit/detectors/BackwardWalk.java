@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.cellulate.circuit.stim.Gate;
 import org.cellulate.circuit.stim.Target;
 import org.cellulate.internal.support.IntList;
@@ -77,8 +78,18 @@ final class BackwardWalk {
     fedBack.clear();
   }
 
-  /** Returns the parities that a Pauli on a qubit would flip, where the walk now stands. */
-  int[] flippedBy(int qubit, int pauli) {
+  /**
+   * Hands on what each error flips where the walk stands, with a number for the error. The flip of
+   * a result that is fed back is numbered by how far it lies before {@code results}, below zero.
+   */
+  void forEachError(int results, ObjIntConsumer<int[]> errors) {
+    for (int error = 0; error < flips.length; error++) {
+      errors.accept(flips[error], error);
+    }
+    fedBack.forEach((result, flipped) -> errors.accept(flipped, result - results));
+  }
+
+  private int[] flippedBy(int qubit, int pauli) {
     return combine(pauli, flips[2 * qubit], flips[2 * qubit + 1]);
   }
 

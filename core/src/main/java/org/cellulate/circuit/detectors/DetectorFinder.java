@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cellulate.internal.support.IntList;
 
 /**
  * Completes a circuit's detectors and observables to a basis of all its certain parities, each with
@@ -25,11 +24,8 @@ import org.cellulate.internal.support.IntList;
  * </ol>
  */
 final class DetectorFinder {
-  /** With no more results than so many for each qubit undeclared, the exact walk alone is quick. */
-  private static final int FEW_ROUNDS = 16;
-
-  /** The parities that the circuit lacks, in order of their last results. */
-  record Found(List<Parity> detectors, List<Parity> logicals) {}
+  /** The parities that the circuit lacks, in order of their last results, and the span of all. */
+  record Found(List<Parity> detectors, List<Parity> logicals, ParitySpan span) {}
 
   /** Regions, sorted into two kinds. */
   private record Kinds(List<int[]> detectors, List<int[]> logicals) {}
@@ -49,13 +45,16 @@ final class DetectorFinder {
 
   private DetectorFinder(Operations operations) {
     this.operations = operations;
-    List<int[]> declared = declared(operations);
+    List<int[]> declared = operations.declared();
     List<int[]> known = join(declared, LocalParities.of(operations));
     regions =
         new ParityRegions(
             operations,
-            join(known, new RemainingParities(operations, spanOf(known, operations)).parities()));
-    span = spanOf(declared, operations);
+            join(
+                known,
+                new RemainingParities(operations, ParitySpan.of(known, operations.results()))
+                    .parities()));
+    span = ParitySpan.of(declared, operations.results());
     own = regions.of.subList(0, declared.size());
     ownDetectors = own.subList(0, operations.detectors.size());
     local = regions.of.subList(declared.size(), known.size());
@@ -67,20 +66,6 @@ final class DetectorFinder {
     return new DetectorFinder(operations).find();
   }
 
-  /** Returns how many independent certain parities the circuit does not declare. */
-  static int missing(Operations operations) {
-    ParitySpan span = spanOf(declared(operations), operations);
-    int local = 0;
-    // The exact walk slows with each certain parity that it has to carry to the start.
-    if (operations.results() - operations.detectors.size()
-        > (long) FEW_ROUNDS * operations.qubits) {
-      for (int[] parity : LocalParities.of(operations)) {
-        local += span.add(parity) ? 1 : 0;
-      }
-    }
-    return local + new RemainingParities(operations, span).count();
-  }
-
   private Found find() {
     List<int[]> compact = takeCompact();
     Kinds rest = sort(takeRest(compact), compact);
@@ -90,7 +75,8 @@ final class DetectorFinder {
     List<int[]> detectors = join(brief, lasting.detectors);
     return new Found(
         inOrder(detectors.size() > compact.size() ? shrink(detectors, ownDetectors) : detectors),
-        inOrder(lasting.logicals));
+        inOrder(lasting.logicals),
+        span);
   }
 
   /** Takes the local parities that look like detectors. */
@@ -196,22 +182,5 @@ final class DetectorFinder {
 
   private static List<int[]> join(List<int[]> first, List<int[]> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
-  }
-
-  private static List<int[]> declared(Operations operations) {
-    List<int[]> declared = new ArrayList<>(operations.detectors);
-    operations.observables.forEach(
-        (observable, results) -> {
-          if (!operations.observablesWithPaulis.get(observable)) {
-            declared.add(IntList.sum(results.toArray()));
-          }
-        });
-    return declared;
-  }
-
-  private static ParitySpan spanOf(List<int[]> parities, Operations operations) {
-    ParitySpan span = new ParitySpan(operations.results());
-    parities.forEach(span::add);
-    return span;
   }
 }

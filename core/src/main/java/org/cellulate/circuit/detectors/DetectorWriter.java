@@ -33,16 +33,18 @@ final class DetectorWriter {
   private int nextDetector;
   private int nextResult;
 
-  /** The detectors are in order of their last results. */
   DetectorWriter(
-      ShortenedCircuit circuit, List<Parity> detectors, List<Parity> observables, boolean whole) {
+      ShortenedCircuit circuit,
+      DetectorFinder.Found found,
+      List<Parity> observables,
+      boolean whole) {
     this.circuit = circuit;
-    this.detectors = detectors;
+    detectors = found.detectors();
     this.whole = whole;
     int[][] rows = observables.stream().map(Parity::results).toArray(int[][]::new);
     observablesOf = SparseMatrix.of(circuit.operations.results(), rows).transpose();
     places = new DetectorPlaces(circuit.operations);
-    dropped = new DroppedPasses(circuit, detectors, observables);
+    dropped = new DroppedPasses(circuit, found, observables);
   }
 
   /** Throws {@link ShortenedCircuit.TooShort} unless what was found holds for the whole loops. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cellulate.circuit.detectors.ShortenedCircuit.Loop;
-import org.cellulate.circuit.stim.Target;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.Lazy;
 import org.cellulate.internal.support.WordTable;
 
 /**
@@ -18,10 +18,15 @@ final class DroppedPasses {
   private final List<Parity> detectors;
   private final List<Parity> observables;
 
-  DroppedPasses(ShortenedCircuit circuit, List<Parity> detectors, List<Parity> observables) {
+  private final ParitySpan span;
+  private final Lazy<PassStates> states;
+
+  DroppedPasses(ShortenedCircuit circuit, DetectorFinder.Found found, List<Parity> observables) {
     this.circuit = circuit;
-    this.detectors = detectors;
     this.observables = observables;
+    detectors = found.detectors();
+    span = found.span();
+    states = new Lazy<>(() -> new PassStates(circuit, span));
   }
 
   private static boolean crosses(Parity parity, Loop loop) {
@@ -54,23 +59,19 @@ final class DroppedPasses {
   }
 
   /**
-   * Returns, for the start of each pass in a loop's middle, a hash of the regions that cross it.
-   * Throws {@link ShortenedCircuit.TooShort} if some parity neither repeats nor crosses.
+   * Returns, for the start of each pass in a loop's middle, a hash of the regions that cross it,
+   * and of its {@link PassStates}. Throws {@link ShortenedCircuit.TooShort} if some parity neither
+   * repeats nor crosses.
    */
   long[] crossings(Loop loop) {
-    long[] hashes = new long[loop.passes().size() + 1];
     if (loop.dropped() == 0) {
-      return hashes;
+      return new long[loop.passes().size()];
     }
     if (observables.stream().anyMatch(each -> meets(each, loop) && !crosses(each, loop))
-        || detectors.stream()
-            .anyMatch(
-                each ->
-                    each.firstOperation() < loop.operations().get(0)
-                        && meets(each, loop)
-                        && !outlasts(each, loop))) {
+        || detectors.stream().anyMatch(each -> loop.isEnteredBy(each) && !outlasts(each, loop))) {
       throw new ShortenedCircuit.TooShort();
     }
+    long[] hashes = states.get().of(loop, span);
     int[][] crossing =
         Stream.concat(detectors.stream(), observables.stream())
             .filter(parity -> crosses(parity, loop))
@@ -83,18 +84,16 @@ final class DroppedPasses {
       for (int pass = loop.middleTo(), to = operations.count(); pass >= loop.middleFrom(); pass--) {
         walk.walk(loop.operations().get(pass), to, holding::row);
         to = loop.operations().get(pass);
-        hashes[pass] = hash(walk);
+        int at = pass;
+        walk.forEachError(
+            loop.results().get(pass),
+            (flipped, error) -> {
+              if (flipped.length > 0) {
+                hashes[at] += WordTable.scramble(((long) error << 32) + Arrays.hashCode(flipped));
+              }
+            });
       }
     }
     return hashes;
-  }
-
-  private long hash(BackwardWalk walk) {
-    long hash = 0;
-    for (int qubit = 0; qubit < circuit.operations.qubits; qubit++) {
-      hash = WordTable.scramble(hash + Arrays.hashCode(walk.flippedBy(qubit, Target.X)));
-      hash = WordTable.scramble(hash + Arrays.hashCode(walk.flippedBy(qubit, Target.Z)));
-    }
-    return hash;
   }
 }

@@ -15,11 +15,9 @@ import org.cellulate.circuit.stim.Instruction;
 record LoopRolling(Loop loop, List<List<Instruction>> passes, long[] crossings) {
   /** Throws {@link ShortenedCircuit.TooShort} if passes were dropped and the rest do not repeat. */
   List<Instruction> instructions() {
-    int period = period();
+    int period =
+        loop.period((pass, other) -> crossings[pass] == crossings[other] && areAlike(pass, other));
     if (period == 0) {
-      if (loop.dropped() > 0) {
-        throw new ShortenedCircuit.TooShort();
-      }
       return runs(0, passes.size());
     }
     int from = loop.middleFrom();
@@ -36,20 +34,6 @@ record LoopRolling(Loop loop, List<List<Instruction>> passes, long[] crossings) 
     out.add(repeat(periods + loop.dropped() / period, body));
     out.addAll(runs(from + periods * period, passes.size()));
     return out;
-  }
-
-  /** Returns the fewest passes after which the middle repeats, or 0. */
-  private int period() {
-    for (int period = 1; 2 * period <= loop.middleTo() - loop.middleFrom(); period++) {
-      boolean repeats = loop.dropped() % period == 0;
-      for (int pass = loop.middleFrom(); repeats && pass + period < loop.middleTo(); pass++) {
-        repeats = areAlike(pass, pass + period) && crossings[pass] == crossings[pass + period];
-      }
-      if (repeats) {
-        return period;
-      }
-    }
-    return 0;
   }
 
   /** Returns a loop for each run of alike passes in a range. */

@@ -33,10 +33,10 @@ final class Operations {
   /** The parities that the circuit declares, as rising lists of results. */
   final List<int[]> detectors = new ArrayList<>();
 
-  final Map<Integer, IntList> observables = new TreeMap<>();
+  private final Map<Integer, IntList> observables = new TreeMap<>();
 
   /** The observables that take in Paulis, and so are no parities of results. */
-  final BitSet observablesWithPaulis = new BitSet();
+  private final BitSet observablesWithPaulis = new BitSet();
 
   private final List<Kind> kinds = new ArrayList<>();
 
@@ -202,6 +202,17 @@ final class Operations {
     kinds.add(kind);
     details.add(detail);
     starts.add(slots.size());
+  }
+
+  /** Returns the detectors, and then the observables that are parities of results. */
+  List<int[]> declared() {
+    List<int[]> declared = new ArrayList<>(detectors);
+    for (Map.Entry<Integer, IntList> observable : observables.entrySet()) {
+      if (!observablesWithPaulis.get(observable.getKey())) {
+        declared.add(IntList.sum(observable.getValue().toArray()));
+      }
+    }
+    return declared;
   }
 
   int count() {

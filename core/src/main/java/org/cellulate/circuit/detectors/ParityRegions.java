@@ -80,8 +80,7 @@ final class ParityRegions {
    * holds once no two begin with the same error, and no two end with the same result.
    */
   List<int[]> briefest(List<int[]> regions) {
-    ParitySpan byBeginning = new ParitySpan(errors);
-    regions.forEach(byBeginning::add);
+    ParitySpan byBeginning = ParitySpan.of(regions, errors);
     int[][] endingAt = new int[operations.results()][];
     // Adding one that begins later leaves a region's beginning as it was.
     for (int[] region : byBeginning.rows()) {

@@ -9,8 +9,23 @@ import org.cellulate.internal.support.IntList;
 final class ParitySpan {
   private final int[][] endingAt;
 
-  ParitySpan(int results) {
-    endingAt = new int[results][];
+  private int longestReduction;
+
+  private ParitySpan(int[][] endingAt) {
+    this.endingAt = endingAt;
+  }
+
+  /** Takes rising lists of numbers below a limit. */
+  static ParitySpan of(List<int[]> parities, int limit) {
+    ParitySpan span = new ParitySpan(new int[limit][]);
+    for (int[] parity : parities) {
+      span.add(parity);
+    }
+    return span;
+  }
+
+  ParitySpan copy() {
+    return new ParitySpan(endingAt.clone());
   }
 
   /** Adds a parity, and says whether it was independent of those before. */
@@ -18,6 +33,7 @@ final class ParitySpan {
     int[] rest = parity;
     while (rest.length > 0) {
       int last = rest[rest.length - 1];
+      longestReduction = Math.max(longestReduction, parity[parity.length - 1] - last);
       int[] row = endingAt[last];
       if (row == null) {
         endingAt[last] = rest;
@@ -41,6 +57,20 @@ final class ParitySpan {
   /** Says whether some row ends with this result. */
   boolean endsAt(int result) {
     return endingAt[result] != null;
+  }
+
+  /** Counts the rows that end in a range. */
+  int rank(int from, int to) {
+    int rank = 0;
+    for (int end = from; end < to; end++) {
+      rank += endsAt(end) ? 1 : 0;
+    }
+    return rank;
+  }
+
+  /** Returns the furthest that adding rows has moved the end of a parity that was being added. */
+  int longestReduction() {
+    return longestReduction;
   }
 
   /** Returns the rows, by their rising ends. */

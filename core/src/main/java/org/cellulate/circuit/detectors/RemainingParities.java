@@ -2,9 +2,12 @@ package org.cellulate.circuit.detectors;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
+import org.cellulate.internal.support.WordTable;
 
 /**
  * Finds exactly the certain parities that a span lacks, in one backward walk.
@@ -21,10 +24,50 @@ final class RemainingParities implements BackwardWalk.Visitor {
 
   private final IntList waiting = new IntList();
 
+  private final BackwardWalk walk;
+
+  /** The operation before which the walk stands. */
+  private int position;
+
+  private int solvedCount;
+
+  /** Begins at the circuit's end. */
   RemainingParities(Operations operations, ParitySpan known) {
     this.known = known;
     solved = new int[operations.results()][];
-    new BackwardWalk(operations).walk(0, operations.count(), this);
+    walk = new BackwardWalk(operations);
+    position = operations.count();
+  }
+
+  void walkBackTo(int operation) {
+    walk.walk(operation, position, this);
+    position = operation;
+  }
+
+  /** Returns how many unknowns have been solved for. */
+  int solved() {
+    return solvedCount;
+  }
+
+  /**
+   * Returns a hash of the errors that flip each free unknown, whichever result that unknown is.
+   *
+   * @param results how many come before the walk's position
+   */
+  long hash(int results) {
+    Map<Integer, Long> ofUnknown = new HashMap<>();
+    walk.forEachError(
+        results,
+        (unknowns, error) -> {
+          for (int unknown : revise(unknowns)) {
+            ofUnknown.merge(unknown, WordTable.scramble(2L * error + 1), Long::sum);
+          }
+        });
+    long hash = 0;
+    for (long each : ofUnknown.values()) {
+      hash += WordTable.scramble(each);
+    }
+    return hash;
   }
 
   @Override
@@ -37,6 +80,7 @@ final class RemainingParities implements BackwardWalk.Visitor {
   public void gauge(int[] flipped) {
     if (flipped.length > 0) {
       solved[flipped[0]] = Arrays.copyOfRange(flipped, 1, flipped.length);
+      solvedCount++;
     }
   }
 
@@ -91,16 +135,9 @@ final class RemainingParities implements BackwardWalk.Visitor {
     return sum.toArray();
   }
 
-  int count() {
-    int count = 0;
-    for (int result = 0; result < solved.length; result++) {
-      count += solved[result] == null && !known.endsAt(result) ? 1 : 0;
-    }
-    return count;
-  }
-
-  /** Returns a basis of the parities. */
+  /** Finishes the walk, and returns a basis of the parities. */
   List<int[]> parities() {
+    walkBackTo(0);
     SparseMatrix.Builder sums = SparseMatrix.builder(solved.length);
     for (int result = 0; result < solved.length; result++) {
       sums.addRow(revise(holding(result)));

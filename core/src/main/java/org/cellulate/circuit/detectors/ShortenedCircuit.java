@@ -2,6 +2,7 @@ package org.cellulate.circuit.detectors;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.cellulate.circuit.stim.Gate;
 import org.cellulate.circuit.stim.Instruction;
 import org.cellulate.circuit.stim.Sizes;
@@ -38,6 +39,36 @@ final class ShortenedCircuit {
 
     int middleTo() {
       return passes.size() - passes.size() / 4;
+    }
+
+    int middleResults() {
+      return results.get(middleTo()) - results.get(middleFrom());
+    }
+
+    /** Says whether a parity's region begins before this loop, and lasts to its middle. */
+    boolean isEnteredBy(Parity parity) {
+      return parity.firstOperation() < operations.get(0)
+          && parity.lastResult() >= results.get(middleFrom());
+    }
+
+    /**
+     * Returns the fewest passes after which the middle repeats, and which divide those dropped. If
+     * there are none, it returns 0 for a whole loop, and throws {@link TooShort} for any other.
+     */
+    int period(BiPredicate<Integer, Integer> areAlike) {
+      for (int period = 1; 2 * period <= middleTo() - middleFrom(); period++) {
+        boolean repeats = dropped() % period == 0;
+        for (int pass = middleFrom(); repeats && pass + period < middleTo(); pass++) {
+          repeats = areAlike.test(pass, pass + period);
+        }
+        if (repeats) {
+          return period;
+        }
+      }
+      if (dropped() > 0) {
+        throw new TooShort();
+      }
+      return 0;
     }
 
     /**
