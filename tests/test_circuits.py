@@ -204,6 +204,17 @@ def test_any_gates_under_any_noise_have_the_distance_that_stim_finds(
     assert_faults_flip_only_observables(experiment)
 
 
+@pytest.mark.parametrize("basis", BASES)
+@pytest.mark.parametrize("gates", ["cx", "cz", "stim"])
+@pytest.mark.parametrize("code", ["rotated:3", "xzzx:3"])
+def test_a_fault_before_a_round_is_told_as_it_is_before_the_gates(java, code, gates, basis):
+    experiment = Experiment(java, code, basis, 4, (0, 0.001, 0, 0), gates=gates)
+    assert_faults_flip_only_observables(experiment)
+    assert len(experiment.faults) == 3
+    for fault in experiment.faults:
+        assert (fault["noise"], fault["data"]) == ("data", [int(fault["error"][1:])])
+
+
 def test_the_gates_reach_the_command_line_and_python(cli, tmp_path):
     file = tmp_path / "memory.stim"
     report = cli.json("circuit", "rotated:3", "--p", 0.001, "--gates", "CZ", "-o", file)

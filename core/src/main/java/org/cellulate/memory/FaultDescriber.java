@@ -50,11 +50,13 @@ final class FaultDescriber {
     int round = circuit.round(tick);
     int[] qubits = origin.qubits();
     Pauli error = origin.error().orElseThrow();
-    // The qubits whose error anticommutes with the type of the observables.
-    int[] felt =
-        IntStream.of(error.qubits())
-            .filter(qubit -> error.letter(qubit) != circuit.letter(qubit, memory.basis(), tick))
-            .toArray();
+    boolean isStims = isNamed && memory.noise().name().equals("circuit");
+    if (isStims && origin.operation().equals("DEPOLARIZE1") && line(origin, -1).equals("TICK")) {
+      // This fault alone comes before the gates of its layer.
+      int[] felt = felt(error, tick - 1);
+      return MemoryFault.beforeRound(round, tick, pure(felt, tick - 1), onCode(felt, round, 0));
+    }
+    int[] felt = felt(error, tick);
     List<Integer> data = onCode(felt, round, circuit.cnotsDone(tick));
     if (!isNamed) {
       return MemoryFault.onQubits(round, tick, error, data);
@@ -64,12 +66,9 @@ final class FaultDescriber {
       return MemoryFault.afterGate(round, tick, gate, qubits, pure(felt, tick), data);
     }
     if (origin.operation().equals("DEPOLARIZE1")) {
-      if (memory.gates() != GateSet.STIM || !memory.noise().name().equals("circuit")) {
-        return MemoryFault.onQubits(round, tick, pure(felt, tick), data);
-      }
-      return line(origin, -1).startsWith("H ")
+      return isStims
           ? MemoryFault.afterHadamard(round, tick, pure(felt, tick), data)
-          : MemoryFault.beforeRound(round, tick, pure(felt, tick), data);
+          : MemoryFault.onQubits(round, tick, pure(felt, tick), data);
     }
     if (tick == 0 || circuit.round(tick - 1) < round) {
       return MemoryFault.afterReset(round, tick, error, data);
@@ -82,6 +81,13 @@ final class FaultDescriber {
     }
     boolean ofReadout = Arrays.binarySearch(cycle.dataAfter(round), qubits[0]) >= 0;
     return MemoryFault.beforeMeasurement(ofReadout ? rounds : round, tick, error, data);
+  }
+
+  /** Returns the qubits on which an error after a layer anticommutes with the observables' type. */
+  private int[] felt(Pauli error, long tick) {
+    return IntStream.of(error.qubits())
+        .filter(qubit -> error.letter(qubit) != circuit.letter(qubit, memory.basis(), tick))
+        .toArray();
   }
 
   /** Returns a line beside a fault's own. */
