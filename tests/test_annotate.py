@@ -192,12 +192,32 @@ def test_any_clifford_circuit_gets_a_basis_of_its_parities(java, seed):
     assert java.circuit.Circuit.parse(str(given)).missingDetectors().getAsLong() == parities
     ours = cellulate.annotate(given).circuit
     ours.flattened().detector_error_model(approximate_disjoint_errors=True)
-    missed = lacking(ours.flattened())
-    assert ours.num_detectors + ours.num_observables == parities - missed
-    if missed:  # certain only by the exact number of a long loop's passes
-        assert (missed, "REPEAT 17" in str(given)) == (1, True)
-        assert_complete(cellulate.annotate(given.flattened()).circuit)
+    assert lacking(ours.flattened()) == 0
+    assert ours.num_detectors + ours.num_observables == parities
     assert without(ours, "DETECTOR|OBSERVABLE_INCLUDE").flattened() == given.flattened()
+
+
+@pytest.mark.parametrize("passes", [*range(30, 36), 1_000_000, 1_000_001])
+def test_a_parity_that_needs_the_true_number_of_passes_is_found(java, passes):
+    """The loop turns five qubits round, so only every fifth pass brings the |+> home."""
+    text = "RX 0\nREPEAT {} {{\nSWAP 0 1 1 2 2 3 3 4\nMR 5\n}}\nMX 0\nM 1 2 3 4"
+    parities = passes + (5 if passes % 5 == 0 else 3)
+    given = java.circuit.Circuit.parse(text.format(passes))
+    assert given.missingDetectors().getAsLong() == parities
+    ours = stim.Circuit(str(given.annotate().circuit()))
+    assert ours.num_detectors + ours.num_observables == parities
+    ours.detector_error_model()
+
+
+@pytest.mark.parametrize("rounds", [20, 101, 10**9])
+def test_missing_detectors_are_counted_without_unrolling(java, rounds):
+    text = str(memory(rounds=rounds))
+    assert java.circuit.Circuit.parse(text).missingDetectors().getAsLong() == 0
+    # Some checks lose their detectors in each round but the first.
+    some = re.sub(r"(?m)^ +DETECTOR\([02], [04], 0\).*$", "", text)
+    lost = stim.Circuit(text).num_detectors - stim.Circuit(some).num_detectors
+    assert lost >= rounds - 1
+    assert java.circuit.Circuit.parse(some).missingDetectors().getAsLong() == lost
 
 
 def test_a_million_rounds_stay_a_loop():

@@ -33,6 +33,12 @@ final class LocalParities {
   private static final int ENOUGH_RESULTS = 4;
   private static final int RETRIES = 4;
 
+  /**
+   * A window also stops growing once the searches have read so many ones for each slot so far. The
+   * circuits of codes need far fewer, and one that scrambles its qubits has little to be found.
+   */
+  private static final long WORK_PER_SLOT = 10_000;
+
   private final Operations operations;
   private final BackwardWalk walk;
   private final List<int[]> found = new ArrayList<>();
@@ -48,6 +54,8 @@ final class LocalParities {
 
   /** The layers in which two parities that end there share a result. */
   private final BitSet overlapping = new BitSet();
+
+  private long work;
 
   private LocalParities(Operations operations) {
     this.operations = operations;
@@ -88,36 +96,47 @@ final class LocalParities {
       }
       unsolved |= !window.random.get(seed) && !ended.get(offset + seed);
     }
-    for (int seed = 0; seed < end && overlapping.get(lastLayer); seed++) {
-      if (!window.excluded.get(seed) && !begun.get(offset + seed)) {
-        int[] solution =
-            nearest.find(seed, operations.firstResult(operations.layerOf(offset + seed)) - offset);
-        // One that ends sooner belongs to an earlier window.
-        if (solution.length > 0 && solution[solution.length - 1] >= last) {
-          offer(solution, offset, trusted);
+    if (overlapping.get(lastLayer)) {
+      for (int layer = firstLayer; layer <= lastLayer; layer++) {
+        int from = operations.firstResult(layer) - offset;
+        int to = operations.firstResult(layer + 1) - offset;
+        for (int seed = from; seed < to; seed++) {
+          if (!window.excluded.get(seed) && !begun.get(offset + seed)) {
+            int[] solution = nearest.find(seed);
+            // One that ends sooner belongs to an earlier window.
+            if (solution.length > 0 && solution[solution.length - 1] >= last) {
+              offer(solution, offset, trusted);
+            }
+          }
         }
+        window.exclude(from, to);
       }
     }
-    return unsolved;
+    work += nearest.work();
+    return unsolved && work < WORK_PER_SLOT * operations.start(operations.cutBefore(lastLayer + 1));
   }
 
   /** A solution that holds most of the layer may hide a smaller, so some of it is ruled out. */
   private void searchBackwards(
       Window window, NearestSolution nearest, int seed, int last, boolean trusted) {
-    int[] solution = nearest.find(seed, 0);
+    int[] solution = nearest.find(seed);
     offer(solution, window.firstResult, trusted);
+    if (2 * (solution.length - 1) < window.rowsOf.rows() - last) {
+      return;
+    }
     int[] others =
         Arrays.stream(solution).filter(column -> column >= last && column != seed).toArray();
     for (int i = 0; 2 * others.length >= window.rowsOf.rows() - last && i < RETRIES; i++) {
       int ruledOut = others[i * others.length / RETRIES];
       window.excluded.set(ruledOut);
-      offer(nearest.find(seed, 0), window.firstResult, trusted);
+      offer(nearest.find(seed), window.firstResult, trusted);
       window.excluded.clear(ruledOut);
     }
   }
 
   private void offer(int[] columns, int offset, boolean trusted) {
-    int[] parity = Arrays.stream(columns).map(column -> column + offset).toArray();
+    int[] parity = new int[columns.length];
+    Arrays.setAll(parity, at -> columns[at] + offset);
     if (parity.length > 0 && isNew(parity, trusted || parity.length <= FEW_RESULTS)) {
       found.add(parity);
     }

@@ -2,6 +2,7 @@ package org.cellulate.circuit.detectors;
 
 import java.util.Arrays;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 
@@ -23,6 +24,9 @@ final class NearestSolution {
 
   /** What each step from the seed costs, beside the logarithm of its choices. */
   private static final double STEP = 0.25;
+
+  private static final double[] LOGARITHMS =
+      IntStream.rangeClosed(0, MOST_COLUMNS).mapToDouble(StrictMath::log).toArray();
 
   private record Reached(double distance, int number, int row) implements Comparable<Reached> {
     @Override
@@ -47,6 +51,7 @@ final class NearestSolution {
 
   private final boolean[] isTaken;
   private int rank;
+  private long work;
 
   NearestSolution(Window window) {
     this.window = window;
@@ -55,9 +60,9 @@ final class NearestSolution {
     basis = new long[Math.min(MOST_COLUMNS, isTaken.length + 1)][WORDS];
   }
 
-  /** Returns a solution that holds the seed and no column before {@code from}, rising, or none. */
-  int[] find(int seed, int from) {
-    int[] solution = search(seed, from);
+  /** Returns a solution that holds the seed, rising, or none. */
+  int[] find(int seed) {
+    int[] solution = search(seed);
     for (int i = 0; i < Math.min(rank + 2, basis.length); i++) {
       Arrays.fill(basis[i], 0, words(), 0);
     }
@@ -72,8 +77,13 @@ final class NearestSolution {
     return solution;
   }
 
+  /** Returns about how many of the window's ones all the searches so far have read. */
+  long work() {
+    return work;
+  }
+
   /** Entry 0 of the basis is what is left of the seed, and the reduced columns follow. */
-  private int[] search(int seed, int from) {
+  private int[] search(int seed) {
     if (!take(seed, 0, basis[0])) {
       return BackwardWalk.NONE;
     }
@@ -82,7 +92,7 @@ final class NearestSolution {
       if (next == null) {
         return BackwardWalk.NONE;
       }
-      listChoices(next.row, seed, from);
+      listChoices(next.row, seed);
       for (int i = 0; i < choices.size() && firstRow(basis[0]) >= 0; i++) {
         if (columns.size() == MOST_COLUMNS
             || !take(choices.get(i), next.distance, basis[rank + 1])) {
@@ -101,13 +111,13 @@ final class NearestSolution {
   }
 
   /** Lists a row's open columns: those that bring fewest new rows first, and then the nearest. */
-  private void listChoices(int row, int seed, int from) {
+  private void listChoices(int row, int seed) {
     SparseMatrix columnsOf = window.columnsOf;
     long[] keys = new long[Math.min(columnsOf.weight(row), 4 * MOST_COLUMNS)];
     int count = 0;
     for (int one = columnsOf.start(row); one < columnsOf.end(row) && count < keys.length; one++) {
       int column = columnsOf.column(one);
-      if (column >= from && !isTaken[column] && !window.excluded.get(column)) {
+      if (!isTaken[column] && !window.excluded.get(column)) {
         keys[count++] =
             (long) newRows(column) << 33
                 | (long) Math.abs(column - seed) << 1
@@ -123,6 +133,7 @@ final class NearestSolution {
   }
 
   private int newRows(int column) {
+    work += window.rowsOf.weight(column);
     int count = 0;
     for (int one = window.rowsOf.start(column); one < window.rowsOf.end(column); one++) {
       count += numbers[window.rowsOf.column(one)] == 0 ? 1 : 0;
@@ -143,7 +154,7 @@ final class NearestSolution {
       if (numbers[row] == 0) {
         rows.add(row);
         numbers[row] = rows.size();
-        double further = STEP + StrictMath.log(window.degrees[row] - 1);
+        double further = STEP + LOGARITHMS[Math.min(window.degrees[row] - 1, MOST_COLUMNS)];
         frontier.add(new Reached(distance + further, rows.size(), row));
       }
       flip(vector, MOST_COLUMNS + numbers[row] - 1);

@@ -1,10 +1,10 @@
 package org.cellulate.circuit.detectors;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 
 /**
@@ -24,12 +24,7 @@ final class ParityRegions {
 
   ParityRegions(Operations operations, List<int[]> parities) {
     this.operations = operations;
-    SparseMatrix holding =
-        SparseMatrix.of(operations.results(), parities.toArray(int[][]::new)).transpose();
-    SparseMatrix.Builder flipped = SparseMatrix.builder(parities.size());
-    for (int result = 0; result < holding.rows(); result++) {
-      flipped.addRow(holding.row(result));
-    }
+    List<int[]> flipped = new ArrayList<>(List.of(transpose(parities, operations.results())));
     new BackwardWalk(operations)
         .walk(
             0,
@@ -37,20 +32,40 @@ final class ParityRegions {
             new BackwardWalk.Visitor() {
               @Override
               public int[] holding(int result) {
-                return holding.row(result);
+                return flipped.get(result);
               }
 
               @Override
               public void after(int operation, int slot, int[] byX, int[] byZ) {
                 if (byX.length + byZ.length > 0) {
-                  flipped.addRow(byX).addRow(byZ).addRow(IntList.sumOfRising(byX, byZ));
+                  flipped.add(byX);
+                  flipped.add(byZ);
+                  flipped.add(IntList.sumOfRising(byX, byZ));
                   operationOf.add(operation);
                 }
               }
             });
-    SparseMatrix regions = flipped.build().transpose();
-    errors = regions.columns();
-    of = IntStream.range(0, parities.size()).mapToObj(regions::row).toList();
+    errors = flipped.size();
+    of = List.of(transpose(flipped, parities.size()));
+  }
+
+  /** Returns, for each column, the rows that list it. */
+  private static int[][] transpose(List<int[]> rows, int columns) {
+    int[] sizes = new int[columns];
+    for (int[] row : rows) {
+      for (int column : row) {
+        sizes[column]++;
+      }
+    }
+    int[][] transpose = new int[columns][];
+    Arrays.setAll(
+        transpose, column -> sizes[column] == 0 ? BackwardWalk.NONE : new int[sizes[column]]);
+    for (int row = rows.size() - 1; row >= 0; row--) {
+      for (int column : rows.get(row)) {
+        transpose[column][--sizes[column]] = row;
+      }
+    }
+    return transpose;
   }
 
   /** Returns how many results a region's parity has. */

@@ -18,12 +18,13 @@ final class RegionShrinking {
   private static final int UNMATCHABLE = 3;
 
   private final int[][] regions;
+  private final int[] sizes;
 
   /** The regions from this one on may be added to others. */
   private final int firstTool;
 
-  /** For each error, the tools whose regions hold it or once did. */
-  private final IntList[] holders;
+  /** Lists the tools alone. */
+  private final ErrorHolders holders;
 
   private final int[] degrees;
   private final boolean[] isInRegion;
@@ -31,21 +32,25 @@ final class RegionShrinking {
   /** Adding a tool to the region being tried can help only if this exceeds the tool's size. */
   private final int[] shared;
 
-  /** The regions that have changed, or have had a neighbour change, since they were tried. */
+  /** The tools that meet the region being tried, and those of them that are yet to be weighed. */
+  private final IntList neighbours = new IntList();
+
+  private final IntList promising = new IntList();
+  private final boolean[] isPromising;
+  private final IntList toggled = new IntList();
+
+  /** The regions that have had a neighbour change since they were tried. */
   private final BitSet untried = new BitSet();
 
   private RegionShrinking(List<int[]> changing, List<int[]> fixed, int firstTool, int[] degrees) {
     this.firstTool = firstTool;
     this.degrees = degrees;
     regions = Stream.concat(changing.stream(), fixed.stream()).toArray(int[][]::new);
-    holders = new IntList[degrees.length];
+    holders = new ErrorHolders(regions, firstTool, degrees.length);
     isInRegion = new boolean[degrees.length];
+    isPromising = new boolean[regions.length];
+    sizes = Arrays.stream(regions).mapToInt(region -> region.length).toArray();
     shared = new int[regions.length];
-    for (int parity = firstTool; parity < regions.length; parity++) {
-      for (int error : regions[parity]) {
-        hold(error, parity);
-      }
-    }
   }
 
   /** Shrinks some regions by adding each other, and by adding some that stay {@code fixed}. */
@@ -81,87 +86,91 @@ final class RegionShrinking {
     return degree < 2 ? 1 : UNMATCHABLE;
   }
 
-  private void hold(int error, int parity) {
-    if (holders[error] == null) {
-      holders[error] = new IntList(2);
-    }
-    holders[error].add(parity);
-  }
-
   private List<int[]> shrink(int count) {
     untried.set(0, count);
-    for (int parity = 0;
-        parity > 0 || untried.previousSetBit(count - 1) >= 0;
-        parity = (parity + 1) % count) {
-      while (untried.get(parity)) {
-        Workers.checkInterrupt();
-        untried.clear(parity);
-        shrinkOnce(parity);
-      }
+    for (int parity = 0; parity >= 0; ) {
+      Workers.checkInterrupt();
+      shrinkFully(parity, count);
+      untried.clear(parity);
+      parity = untried.nextSetBit(untried.length() > parity ? parity : 0);
     }
     return List.of(Arrays.copyOf(regions, count));
   }
 
-  /** Tries each neighbour of a parity once. */
-  private void shrinkOnce(int parity) {
+  /** Adds tools to one region while any helps. */
+  private void shrinkFully(int parity, int count) {
     int[] before = regions[parity];
     int counted = parity >= firstTool ? 1 : 0;
     for (int error : before) {
-      isInRegion[error] = true;
       degrees[error] -= counted;
+      isInRegion[error] = true;
+      updateShared(error);
     }
-    IntList toggled = new IntList();
-    IntList neighbours = neighbours(before);
-    for (int i = 0; i < neighbours.size(); i++) {
-      int other = neighbours.get(i);
-      if (other != parity && shared[other] > regions[other].length) {
-        addIfCheaper(regions[other], toggled);
+    while (!promising.isEmpty()) {
+      int from = toggled.size();
+      addPromising(parity);
+      toggled.cancelPairs(from);
+      for (int i = from; i < toggled.size(); i++) {
+        updateShared(toggled.get(i));
       }
+    }
+    while (!neighbours.isEmpty()) {
+      int other = neighbours.removeLast();
       shared[other] = 0;
-    }
-    for (int i = 0; i < neighbours.size() && counted > 0 && !toggled.isEmpty(); i++) {
-      untried.set(neighbours.get(i));
-    }
-    int[] change = toggled.isEmpty() ? BackwardWalk.NONE : IntList.sum(toggled.toArray());
-    untried.set(parity, change.length > 0);
-    for (int error : change) {
-      if (isInRegion[error] && counted > 0) {
-        hold(error, parity);
+      if (other < count && !toggled.isEmpty()) {
+        untried.set(other);
       }
     }
-    regions[parity] = IntList.sumOfRising(before, change);
+    toggled.cancelPairs(0);
+    regions[parity] = IntList.sumOfRising(before, toggled.toArray());
+    sizes[parity] = regions[parity].length;
+    for (int i = 0; i < toggled.size() && counted > 0; i++) {
+      holders.toggle(toggled.get(i), parity);
+    }
+    toggled.clear();
     for (int error : regions[parity]) {
       isInRegion[error] = false;
       degrees[error] += counted;
     }
   }
 
-  /** Lists the tools that meet a region, and fills {@link #shared} for them. */
-  private IntList neighbours(int[] region) {
-    IntList neighbours = new IntList();
-    for (int error : region) {
-      IntList others = holders[error];
-      for (int i = 0; others != null && i < others.size(); i++) {
-        if (shared[others.get(i)] == 0) {
-          neighbours.add(others.get(i));
+  /** Weighs each promising tool once, and adds those that help. */
+  private void addPromising(int parity) {
+    for (int i = 0; i < promising.size(); i++) {
+      int tool = promising.get(i);
+      isPromising[tool] = false;
+      if (tool != parity && shared[tool] > sizes[tool] && isCheaperWith(regions[tool])) {
+        for (int error : regions[tool]) {
+          isInRegion[error] ^= true;
+          toggled.add(error);
         }
-        // Losing an error saves its cost, and also the 1 at least that gaining it would cost.
-        shared[others.get(i)] += costOfError(degrees[error]) + 1;
       }
     }
-    return neighbours;
+    promising.clear();
   }
 
-  private void addIfCheaper(int[] other, IntList toggled) {
-    long rise = 0;
-    for (int error : other) {
-      rise += isInRegion[error] ? -costOfError(degrees[error]) : costOfError(degrees[error]);
-    }
-    if (rise < 0) {
-      for (int error : other) {
-        isInRegion[error] ^= true;
-        toggled.add(error);
+  /** Takes an error that has just entered or left the region being tried. */
+  private void updateShared(int error) {
+    // Losing an error saves its cost, and also the 1 at least that gaining it would cost.
+    int change = (costOfError(degrees[error]) + 1) * (isInRegion[error] ? 1 : -1);
+    for (int at = holders.start(error), end = holders.end(error); at < end; at++) {
+      int tool = holders.get(at);
+      if (shared[tool] == 0) {
+        neighbours.add(tool);
+      }
+      shared[tool] += change;
+      if (shared[tool] > sizes[tool] && !isPromising[tool]) {
+        isPromising[tool] = true;
+        promising.add(tool);
       }
     }
+  }
+
+  private boolean isCheaperWith(int[] tool) {
+    long rise = 0;
+    for (int error : tool) {
+      rise += isInRegion[error] ? -costOfError(degrees[error]) : costOfError(degrees[error]);
+    }
+    return rise < 0;
   }
 }

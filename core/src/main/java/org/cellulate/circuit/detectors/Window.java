@@ -26,6 +26,9 @@ final class Window {
   /** For each row, how many of its columns are not excluded. */
   final int[] degrees;
 
+  /** The columns that are about to be excluded. */
+  private final IntList waiting = new IntList();
+
   /** Takes the layers from {@code firstLayer} up to and with {@code lastLayer}. */
   Window(Operations operations, BackwardWalk walk, int firstLayer, int lastLayer) {
     firstResult = operations.firstResult(firstLayer);
@@ -56,29 +59,43 @@ final class Window {
     rowsOf = columnsOf.transpose();
     degrees = new int[columnsOf.rows()];
     Arrays.setAll(degrees, columnsOf::weight);
-    exclude(gauges[0]);
+    excludeLonely(gauges[0]);
     random = (BitSet) excluded.clone();
-    exclude(degrees.length);
+    excludeLonely(degrees.length);
+  }
+
+  /** Keeps some columns out of all solutions from now on, and with them those that need them. */
+  void exclude(int from, int to) {
+    for (int column = from; column < to; column++) {
+      waiting.add(column);
+    }
+    excludeWaiting(degrees.length);
   }
 
   /** Excludes each column that is alone in one of the first so many rows, until none is. */
-  private void exclude(int rows) {
-    IntList lonely = new IntList();
+  private void excludeLonely(int rows) {
     for (int row = 0; row < rows; row++) {
-      if (degrees[row] == 1) {
-        lonely.add(row);
-      }
+      listIfLonely(row);
     }
-    while (!lonely.isEmpty()) {
-      int row = lonely.removeLast();
-      for (int one = columnsOf.start(row); one < columnsOf.end(row); one++) {
-        int column = columnsOf.column(one);
-        if (!excluded.get(column)) {
-          excluded.set(column);
-          for (int other = rowsOf.start(column); other < rowsOf.end(column); other++) {
-            if (--degrees[rowsOf.column(other)] == 1 && rowsOf.column(other) < rows) {
-              lonely.add(rowsOf.column(other));
-            }
+    excludeWaiting(rows);
+  }
+
+  private void listIfLonely(int row) {
+    for (int one = columnsOf.start(row); degrees[row] == 1 && one < columnsOf.end(row); one++) {
+      waiting.add(columnsOf.column(one));
+    }
+  }
+
+  private void excludeWaiting(int rows) {
+    while (!waiting.isEmpty()) {
+      int column = waiting.removeLast();
+      if (!excluded.get(column)) {
+        excluded.set(column);
+        for (int one = rowsOf.start(column); one < rowsOf.end(column); one++) {
+          int row = rowsOf.column(one);
+          degrees[row]--;
+          if (row < rows) {
+            listIfLonely(row);
           }
         }
       }
