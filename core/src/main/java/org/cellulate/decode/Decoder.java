@@ -11,7 +11,9 @@ import org.cellulate.BadInputException;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.PackedRows;
 import org.cellulate.decode.engine.ShotDecoder;
+import org.cellulate.decode.window.WindowedModel;
 import org.cellulate.internal.support.IntList;
+import org.cellulate.internal.support.Lazy;
 import org.cellulate.internal.support.Words;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.noise.ErrorModel;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * DecoderKind#compile}. Its answer to a shot never depends on earlier shots. It keeps working
  * space, so it serves one thread at a time: give each other thread a {@link #copy}.
  *
+ * <p>A {@linkplain ErrorModel#isLong long} model's shots are predicted in sliding windows. A
+ * correction, a gap or a shot's own probabilities need the {@link #whole} decoder, and use it.
+ *
  * <p>Each method throws {@link BadInputException} for a shot that no errors of the model explain.
  */
 public final class Decoder {
@@ -31,6 +36,7 @@ public final class Decoder {
   private final CompiledModel compiled;
   private final ShotDecoder decoder;
   private final PackedRows rows;
+  private final Lazy<Decoder> whole;
 
   Decoder(DecoderKind kind, ErrorModel model, CompiledModel compiled) {
     this.kind = kind;
@@ -38,6 +44,25 @@ public final class Decoder {
     this.compiled = compiled;
     decoder = compiled.newDecoder();
     rows = new PackedRows(decoder, model.detectors(), model.observables());
+    whole =
+        new Lazy<>(
+            () ->
+                compiled instanceof WindowedModel it ? new Decoder(kind, model, it.whole()) : this);
+  }
+
+  /** Says whether this predicts in sliding windows. */
+  public boolean isWindowed() {
+    return compiled instanceof WindowedModel;
+  }
+
+  /**
+   * Returns a decoder for the same thread that takes each shot at once: this, unless it {@link
+   * #isWindowed}.
+   *
+   * @throws BadInputException at once, if the unrolled model cannot fit
+   */
+  public Decoder whole() {
+    return whole.get();
   }
 
   /** Returns the method of decoding. */
@@ -56,7 +81,7 @@ public final class Decoder {
    * @throws BadInputException if this kind of decoder gives no gaps
    */
   public List<GapKind> gapKinds() {
-    return compiled.gapKinds();
+    return whole().compiled.gapKinds();
   }
 
   /** Returns a decoder for another thread, which shares this one's tables. */
@@ -82,7 +107,7 @@ public final class Decoder {
 
   /** Returns what happened in the shot in which the detectors {@code fired} fired. */
   public Correction correct(int... fired) {
-    return new Correction(predict(fired), decoder, Optional.empty());
+    return new Correction(whole().predict(fired), whole().decoder, Optional.empty());
   }
 
   /** Returns what happened, by the probabilities of {@link #predict(int[], int[], double[])}. */
@@ -131,7 +156,7 @@ public final class Decoder {
           "give room for one gap of each observable in each shot: %s, not %s."
               .formatted(Words.number((double) needed), Words.number(gaps.remaining())));
     }
-    decodePacked(shots, count, predictions, gaps.slice());
+    whole().decodePacked(shots, count, predictions, gaps.slice());
   }
 
   private void decodePacked(
@@ -164,7 +189,7 @@ public final class Decoder {
     requireDistinct(fired, "detector", "model", model.detectors());
     requireDistinct(errors, "error", "model", model.errors());
     requireProbabilities(probabilities, errors.length);
-    ShotDecoder used = decoder.withProbabilities(errors, probabilities, errors.length);
+    ShotDecoder used = whole().decoder.withProbabilities(errors, probabilities, errors.length);
     used.decode(fired, fired.length);
     return used;
   }

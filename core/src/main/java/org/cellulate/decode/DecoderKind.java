@@ -1,7 +1,9 @@
 package org.cellulate.decode;
 
 import java.io.Serializable;
+import java.util.Optional;
 import org.cellulate.decode.registry.DecoderRegistry;
+import org.cellulate.decode.window.WindowedModel;
 import org.cellulate.noise.ErrorModel;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,9 @@ public final class DecoderKind implements Serializable {
    *     one that can
    */
   public Decoder compile(ErrorModel model) {
-    return new Decoder(this, model, DecoderRegistry.compile(name, model));
+    Optional<WindowedModel> windows = DecoderRegistry.compileInWindows(name, model);
+    return new Decoder(
+        this, model, windows.isPresent() ? windows.get() : DecoderRegistry.compile(name, model));
   }
 
   @Override

@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * ShotDecoding.of(decoder, ShotFile.of(Path.of("events.b8"))).write(Path.of("predictions.01"));
  * }</pre>
  *
+ * <p>A windowed decoder takes a long shot as it is read. Weights, gaps and postselection need its
+ * {@link Decoder#whole} form, and are refused if that cannot fit.
+ *
  * <p>Predictions are written in any format of {@link ShotFile}, or as {@code json}.
  */
 public final class ShotDecoding {
@@ -94,7 +97,7 @@ public final class ShotDecoding {
   /** Writes the weight of each shot's correction to a file, one to a line. */
   public ShotDecoding withWeights(Path weights) {
     return new ShotDecoding(
-        decoder, events, appended, observables, weights, gaps, filter, discards, threads);
+        decoder.whole(), events, appended, observables, weights, gaps, filter, discards, threads);
   }
 
   /**
@@ -108,7 +111,7 @@ public final class ShotDecoding {
       throw new BadInputException(decoder.model().name() + " has no observables, so no gaps.");
     }
     return new ShotDecoding(
-        decoder, events, appended, observables, weights, gaps, filter, discards, threads);
+        decoder.whole(), events, appended, observables, weights, gaps, filter, discards, threads);
   }
 
   /**
@@ -119,9 +122,9 @@ public final class ShotDecoding {
     if (postselection.minGap() > 0) {
       List<GapKind> unused = decoder.gapKinds();
     }
+    Decoder used = postselection.isNone() ? decoder : decoder.whole();
     ShotFilter filter = ShotFilter.of(postselection, decoder.model());
-    return new ShotDecoding(
-        decoder, events, appended, observables, weights, gaps, filter, discards, threads);
+    return new ShotDecoding(used, events, appended, observables, weights, gaps, filter, discards, threads);
   }
 
   /** Writes a line for each shot to a file: 1 if it is discarded, and otherwise 0. */

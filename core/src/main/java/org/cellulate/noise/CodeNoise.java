@@ -64,7 +64,8 @@ public final class CodeNoise {
     }
     Limits.requireQubits(
         "this code over " + Words.count(rounds, "round"),
-        (rounds + 1.0) * Math.max(code.n(), code.checks().size()));
+        (Math.min(rounds, ErrorModel.MOST_UNROLLED_PASSES) + 1.0)
+            * Math.max(code.n(), code.checks().size()));
     return BareNoise.of(code).phenomenological(rounds, p);
   }
 }

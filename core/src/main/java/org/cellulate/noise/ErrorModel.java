@@ -51,6 +51,10 @@ public final class ErrorModel {
   /** The most detectors of a model that has loops. */
   public static final int MAX_DETECTORS = 2_000_000_000;
 
+  /** A circuit or a noise with no more passes or rounds than this gets a model with no loop. */
+  public static final int MOST_UNROLLED_PASSES = 200;
+
+  /** Fewer than those, since the first and last passes are left out of the model's loop. */
   private static final long SHORT_PASSES = 150;
 
   private static final long SHORT_SPANS = 128;

@@ -188,6 +188,13 @@ public final class ModelBlock {
     return isLoop() ? body.stream().flatMap(ModelBlock::stretches) : Stream.of(this);
   }
 
+  /** Lists this, if it is a loop, and the loops inside it. */
+  public Stream<ModelBlock> loops() {
+    return isLoop()
+        ? Stream.concat(Stream.of(this), body.stream().flatMap(ModelBlock::loops))
+        : Stream.empty();
+  }
+
   /** Returns the same loops, with other errors in each stretch. */
   ModelBlock withErrors(UnaryOperator<ErrorModel> change) {
     return errors == null

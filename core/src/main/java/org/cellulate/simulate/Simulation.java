@@ -173,7 +173,7 @@ public final class Simulation extends ExperimentRun<Simulation> {
   private static void requireMemory(ModelSource source, int threads) {
     Limits.requireMemory(
         "simulating " + source.name() + " on " + Words.count(threads, "thread"),
-        source.faults()
+        source.faultsHeld()
             * threads
             * (source.isErasure() ? BYTES_PER_ERASED_QUBIT : BYTES_PER_FAULT));
   }

@@ -27,9 +27,6 @@ import org.cellulate.noise.symptom.Symptoms;
  * those gets its loops back from {@link LoopRestorer}.
  */
 public final class Analyser {
-  /** Up to this many passes, a model is small enough that nothing is gained by its loops. */
-  private static final int MOST_UNROLLED_PASSES = 200;
-
   private final String source;
   private final Sizes sizes;
   private final boolean allowsGauges;
@@ -70,7 +67,7 @@ public final class Analyser {
       boolean allowsGauges,
       boolean decompose) {
     sizes.requireWhole(source);
-    if (sizes.passes() > MOST_UNROLLED_PASSES) {
+    if (sizes.passes() > ErrorModel.MOST_UNROLLED_PASSES) {
       PeriodFinder periods =
           new PeriodFinder(new Analyser(source, instructions, sizes, allowsGauges));
       List<Instruction> cut = periods.cut(instructions);

@@ -13,9 +13,13 @@ import org.cellulate.internal.support.Workers;
  * its bit i is bit {@code i % 8} of byte {@code i / 8}.
  */
 public final class PackedRows {
+  /** Room for more detection events is made when a shot needs it. */
+  private static final int FIRST_ROOM = 1 << 16;
+
   private final ShotDecoder decoder;
   private final int observables;
-  private final int[] fired;
+  private final int detectors;
+  private int[] fired;
   private final byte[] prediction;
   private final double[] gaps;
   private final IntList flipped = new IntList();
@@ -25,7 +29,8 @@ public final class PackedRows {
     this.decoder = decoder;
     this.observables = observables;
     gaps = new double[observables];
-    fired = new int[detectors];
+    this.detectors = detectors;
+    fired = new int[Math.min(detectors, FIRST_ROOM) + Long.SIZE];
     prediction = new byte[bytesFor(observables)];
   }
 
@@ -74,9 +79,12 @@ public final class PackedRows {
 
   private int listFired(ByteBuffer shots, int from) {
     int count = 0;
-    for (int bit = 0; bit < fired.length; bit += Long.SIZE) {
+    for (int bit = 0; bit < detectors; bit += Long.SIZE) {
       int at = from + bit / Byte.SIZE;
-      int left = fired.length - bit;
+      int left = detectors - bit;
+      if (count + Long.SIZE > fired.length) {
+        fired = Arrays.copyOf(fired, 2 * fired.length);
+      }
       long word = left >= Long.SIZE ? shots.getLong(at) : lastWord(shots, at, left);
       for (; word != 0; word &= word - 1) {
         fired[count++] = bit + Long.numberOfTrailingZeros(word);

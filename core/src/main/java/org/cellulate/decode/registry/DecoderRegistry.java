@@ -5,24 +5,31 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.cellulate.BadInputException;
 import org.cellulate.decode.belief.BeliefModel;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.herald.HeraldedModel;
 import org.cellulate.decode.matching.MatchingMethod;
+import org.cellulate.decode.window.WindowedModel;
 import org.cellulate.internal.support.Words;
 import org.cellulate.noise.ErrorModel;
+import org.jspecify.annotations.Nullable;
 
 /** The decoders by name. A new one is a {@link CompiledModel} and an entry here. */
 public final class DecoderRegistry {
   /**
    * A decoder.
    *
+   * @param method how it splits errors, if it works on a graph
    * @param revision a digest of its answers to some fixed shots. It is part of a sweep's id, so
    *     that shots never add to those of a decoder that answered otherwise. A test holds it true.
    */
-  private record Entry(Function<ErrorModel, CompiledModel> compiler, String revision) {}
+  private record Entry(
+      @Nullable MatchingMethod method,
+      Function<ErrorModel, CompiledModel> compiler,
+      String revision) {}
 
   private static final Map<String, Entry> DECODERS = new LinkedHashMap<>();
 
@@ -32,14 +39,15 @@ public final class DecoderRegistry {
     DECODERS.put("correlated", matching(MatchingMethod.CORRELATED, "726a4cc1"));
     DECODERS.put("ensemble", matching(MatchingMethod.ENSEMBLE, "be82b9d7"));
     DECODERS.put(
-        "bp-osd", new Entry(model -> HeraldedModel.of(model, BeliefModel::new), "9acc3b3f"));
+        "bp-osd", new Entry(null, model -> HeraldedModel.of(model, BeliefModel::new), "9acc3b3f"));
   }
 
   private DecoderRegistry() {}
 
   /** Splits the errors first, as the channels guide the split and the method never sees them. */
   private static Entry matching(MatchingMethod method, String revision) {
-    return new Entry(model -> HeraldedModel.of(method.split(model), method::compile), revision);
+    return new Entry(
+        method, model -> HeraldedModel.of(method.split(model), method::compile), revision);
   }
 
   public static List<String> names() {
@@ -59,6 +67,16 @@ public final class DecoderRegistry {
   /** Prepares {@code model} for the decoder of that name, or says which decoder can take it. */
   public static CompiledModel compile(String name, ErrorModel model) {
     return entry(name).compiler.apply(model);
+  }
+
+  /** As {@link #compile}, for predictions alone. It gives nothing unless the model is long. */
+  public static Optional<WindowedModel> compileInWindows(String name, ErrorModel model) {
+    if (!model.isLong()) {
+      return Optional.empty();
+    }
+    MatchingMethod method = entry(name).method;
+    ErrorModel split = method == null ? model : method.split(model);
+    return WindowedModel.of(split, /* byParts= */ method != null, entry(name).compiler);
   }
 
   /** Returns a text that changes whenever the decoder's answers do. */

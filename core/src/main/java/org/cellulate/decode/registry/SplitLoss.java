@@ -29,6 +29,9 @@ public final class SplitLoss {
   /** In circuits, the gap is about three times where biased errors have this share of the flips. */
   private static final double MOST_BIASED_SHARE = 0.25;
 
+  /** A long model is judged by a few passes, in which a chain of this many errors has room. */
+  private static final int JUDGED_CHAIN = 8;
+
   private SplitLoss() {}
 
   /**
@@ -38,7 +41,7 @@ public final class SplitLoss {
   public static boolean isNothing(ErrorModel model) {
     ErrorModel split;
     try {
-      split = model.decomposed();
+      split = fewPassesOf(model).decomposed();
     } catch (BadInputException cannotSplit) {
       return false;
     }
@@ -47,6 +50,10 @@ public final class SplitLoss {
     return !isBiased(parts)
         && keepsDistance(parts)
         && (!sharesAGraph(unread) || miscorrectionsWithoutHeralds(unread) == 0);
+  }
+
+  private static ErrorModel fewPassesOf(ErrorModel model) {
+    return model.isLong() ? model.shortened(JUDGED_CHAIN).unrolled() : model;
   }
 
   /** A part that never happens alone is a shortcut for matching, though for no real errors. */
@@ -69,7 +76,8 @@ public final class SplitLoss {
    * Says whether many flips of the observables come from biased errors. Every logical has an error
    * that flips one, so these are a fair sample. Errors with the same detectors count as one.
    */
-  public static boolean isBiased(ErrorModel split) {
+  public static boolean isBiased(ErrorModel model) {
+    ErrorModel split = fewPassesOf(model);
     return split.partDetectors().rows() > split.errors() && isBiased(ModelGraph.of(split));
   }
 

@@ -13,6 +13,7 @@ import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.PackedRows;
 import org.cellulate.decode.engine.ShotDecoder;
 import org.cellulate.decode.engine.ShotFilter;
+import org.cellulate.decode.window.WindowedModel;
 import org.cellulate.internal.support.Words;
 import org.cellulate.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,9 @@ public final class BatchDecoder {
   private final @Nullable ShotReader observables;
   private final ShotShape shape;
   private final int threads;
+
+  /** What decodes the shots as it reads them, if they are too long to hold. */
+  private final @Nullable StreamedShots streamed;
 
   private final int predictionBytes;
   private final byte[] rows;
@@ -74,9 +78,14 @@ public final class BatchDecoder {
     predictionBytes = PackedRows.bytesFor(shape.observables());
     int gapsInRow = findsGaps ? shape.observables() : 0;
     int rowBytes = shape.bytes() + predictionBytes + gapsInRow * Double.BYTES;
-    int shots = Math.min(BATCH_SHOTS, 1 + BATCH_BYTES / rowBytes);
+    streamed =
+        model instanceof WindowedModel it && shape.detectors() > StreamedShots.MOST_DETECTORS_HELD
+            ? new StreamedShots(it.newDecoder(), reader)
+            : null;
+    int shots =
+        streamed != null ? reader.shotsAtOnce() : Math.min(BATCH_SHOTS, 1 + BATCH_BYTES / rowBytes);
     gaps = new double[shots * gapsInRow];
-    rows = new byte[shots * shape.bytes()];
+    rows = new byte[streamed != null ? 0 : shots * shape.bytes()];
     predictions = new byte[shots * predictionBytes];
     weights = new double[shots];
     isDiscarded = new boolean[shots];
@@ -95,7 +104,9 @@ public final class BatchDecoder {
     long discards = 0;
     long flipped = 0;
     for (int count = readBatch(shots); count > 0; count = readBatch(shots)) {
-      decodeBatch(count, weightsFile != null);
+      if (streamed == null) {
+        decodeBatch(count, weightsFile != null);
+      }
       for (int row = 0; row < count; row++) {
         int from = row * predictionBytes;
         output.write(predictions, from);
@@ -118,6 +129,7 @@ public final class BatchDecoder {
         errors += wrong == 0 || isDiscarded[row] ? 0 : 1;
         flipped += any == 0 ? 0 : 1;
       }
+      output.flush();
       shots += count;
     }
     boolean knowsTruth = observables != null || shape.includesObservables();
@@ -133,7 +145,7 @@ public final class BatchDecoder {
   }
 
   private int readBatch(long shotsBefore) {
-    int count = reader.read(rows);
+    int count = streamed == null ? reader.read(rows) : streamed.decode(predictions, truths);
     if (observables != null) {
       int known = observables.read(truths);
       if (known != count) {
@@ -144,7 +156,7 @@ public final class BatchDecoder {
                     Words.count(shotsBefore + Math.min(known, count), "shot"),
                     (known < count ? reader : observables).name));
       }
-    } else if (shape.includesObservables()) {
+    } else if (shape.includesObservables() && streamed == null) {
       copyAppendedObservables(count);
     }
     return count;

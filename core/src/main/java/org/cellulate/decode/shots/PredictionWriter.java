@@ -46,6 +46,11 @@ public final class PredictionWriter {
     shots++;
   }
 
+  /** Lets whoever reads a pipe have the predictions so far. */
+  void flush() throws IOException {
+    out.flush();
+  }
+
   /** Refuses a last group of {@code ptb64} that is not full: padding would read as more shots. */
   public void finish(String countsAsJson) throws IOException {
     if (format == null) {

@@ -8,7 +8,7 @@ import org.cellulate.internal.support.Words;
 /** Reads the {@code ptb64} format, a group of 64 shots at a time. */
 final class Ptb64Reader extends ShotReader {
   private final InputStream in;
-  private final ByteBuffer group;
+  private ByteBuffer group = ByteBuffer.allocate(0);
 
   /** How many shots of the group have been handed out. */
   private int taken = Long.SIZE;
@@ -19,7 +19,6 @@ final class Ptb64Reader extends ShotReader {
     if (size >= 0) {
       requireWholeGroups(size);
     }
-    group = ByteBuffer.wrap(new byte[groupBytes(shape)]).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   @Override
@@ -41,15 +40,41 @@ final class Ptb64Reader extends ShotReader {
     return count;
   }
 
+  @Override
+  int shotsAtOnce() {
+    return Long.SIZE;
+  }
+
+  @Override
+  boolean stream(BitReceiver bits) {
+    ByteBuffer chunk = ByteBuffer.allocate(CHUNK).order(ByteOrder.LITTLE_ENDIAN);
+    for (int bit = 0; bit < shape.bits(); ) {
+      int filled = fill(in, chunk.array(), (long) (shape.bits() - bit) * Long.BYTES);
+      if (filled < Long.BYTES) {
+        requireWholeGroups(bytesRead());
+        return false;
+      }
+      for (int at = 0; at + Long.BYTES <= filled; at += Long.BYTES, bit++) {
+        for (long word = chunk.getLong(at); word != 0; word &= word - 1) {
+          bits.set(Long.numberOfTrailingZeros(word), bit);
+        }
+      }
+    }
+    return true;
+  }
+
   private boolean nextGroup() {
+    if (group.capacity() == 0) {
+      group = ByteBuffer.allocate((int) groupBytes(shape)).order(ByteOrder.LITTLE_ENDIAN);
+    }
     boolean found = fill(in, group.array()) > 0;
     requireWholeGroups(bytesRead());
     taken = found ? 0 : Long.SIZE;
     return found;
   }
 
-  private static int groupBytes(ShotShape shape) {
-    return shape.bits() * Long.BYTES;
+  private static long groupBytes(ShotShape shape) {
+    return (long) shape.bits() * Long.BYTES;
   }
 
   private void requireWholeGroups(long size) {

@@ -6,7 +6,7 @@ import org.cellulate.BadInputException;
 /** Reads the {@code r8} format. */
 final class R8Reader extends ShotReader {
   private final InputStream in;
-  private final byte[] runs = new byte[1 << 16];
+  private final byte[] runs = new byte[CHUNK];
   private int at;
   private int filled;
 
@@ -17,14 +17,25 @@ final class R8Reader extends ShotReader {
 
   @Override
   int unpack(byte[] rows) {
+    int bytes = shape.bytes();
+    BitReceiver bits = (row, bit) -> ShotBits.flip(rows, row * bytes, bit);
     int count = 0;
-    for (; count < rows.length / shape.bytes() && hasRun(); count++) {
-      unpackShot(rows, count);
+    for (; count < rows.length / bytes && hasRun(); count++) {
+      unpackShot(bits, count);
     }
     return count;
   }
 
-  private void unpackShot(byte[] rows, int row) {
+  @Override
+  boolean stream(BitReceiver bits) {
+    boolean found = hasRun();
+    if (found) {
+      unpackShot(bits, 0);
+    }
+    return found;
+  }
+
+  private void unpackShot(BitReceiver bits, int row) {
     int width = shape.bits();
     int bit = 0;
     while (hasRun()) {
@@ -37,7 +48,7 @@ final class R8Reader extends ShotReader {
         if (bit == width) {
           return;
         }
-        ShotBits.flip(rows, row * shape.bytes(), bit++);
+        bits.set(row, bit++);
       }
     }
     throw mismatch(row, "the file ends short of");

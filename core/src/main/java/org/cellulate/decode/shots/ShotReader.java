@@ -10,6 +10,14 @@ import org.cellulate.internal.text.TextFile;
 
 /** Streams the shots of a file, and refuses any that does not have the expected shape. */
 public abstract class ShotReader {
+  /** Takes a bit that is set in one of the shots that are being read. */
+  interface BitReceiver {
+    void set(int row, int bit);
+  }
+
+  /** The bytes that are read at a time, where a shot may be too long to hold. */
+  static final int CHUNK = 1 << 16;
+
   /** What messages call the file. */
   final String name;
 
@@ -45,6 +53,24 @@ public abstract class ShotReader {
   /** Does the work of {@link #read}, on rows of zeros. */
   abstract int unpack(byte[] rows);
 
+  /**
+   * Hands over the set bits of the next {@link #shotsAtOnce} shots, rising in each, without holding
+   * the shots. Returns how many there were, which is 0 at the end.
+   */
+  final int read(BitReceiver bits) {
+    shotsBefore += lastCount;
+    lastCount = stream(bits) ? shotsAtOnce() : 0;
+    return lastCount;
+  }
+
+  /** Does the work of {@link #read(BitReceiver)}, and says whether any shot was left. */
+  abstract boolean stream(BitReceiver bits);
+
+  /** Returns how many shots the format interleaves. */
+  int shotsAtOnce() {
+    return 1;
+  }
+
   /** Names, for a message, one of the shots that were read last. */
   String placeOf(int row) {
     return name + ", shot " + (shotsBefore + row + 1);
@@ -52,8 +78,13 @@ public abstract class ShotReader {
 
   /** Fills {@code bytes} as far as a binary file goes, and returns how far that is. */
   final int fill(InputStream in, byte[] bytes) {
+    return fill(in, bytes, bytes.length);
+  }
+
+  /** As {@link #fill(InputStream, byte[])}, but with no more than so many bytes. */
+  final int fill(InputStream in, byte[] bytes, long most) {
     try {
-      int filled = in.readNBytes(bytes, 0, bytes.length);
+      int filled = in.readNBytes(bytes, 0, (int) Math.min(most, bytes.length));
       bytesRead += filled;
       return filled;
     } catch (IOException e) {

@@ -13,15 +13,26 @@ import org.jspecify.annotations.Nullable;
  */
 final class TextShotReader extends ShotReader {
   private static final Pattern WORD = Pattern.compile("[^\\x00- ,;\"]+");
-  private static final Pattern TARGET = Pattern.compile("[DdLl]\\d{1,9}");
+  private static final Pattern TARGET = Pattern.compile("[DdLl]\\d{1,10}");
 
   /** With a leading zero, it is a line of the 01 format. */
-  private static final Pattern POSITION = Pattern.compile("0|[1-9]\\d{0,8}");
+  private static final Pattern POSITION = Pattern.compile("0|[1-9]\\d{0,9}");
 
   private final TextFile text;
   private final ShotFormat format;
 
-  private long[] lines = new long[0];
+  private long[] lines = new long[1];
+
+  /** The digits so far of the present shot, or for {@code dets} its words. */
+  private long items;
+
+  /** The highest bit so far of a shot that is streamed. */
+  private int lastBit;
+
+  /** Takes a set bit, with the word that names it. */
+  private interface WordReceiver {
+    void set(String word, int bit);
+  }
 
   TextShotReader(TextFile text, ShotFormat format, ShotShape shape) {
     super(text.name(), shape);
@@ -38,13 +49,67 @@ final class TextShotReader extends ShotReader {
         return row;
       }
       lines[row] = text.lineNumber();
-      switch (format) {
-        case DETS -> readTargets(line, rows, row * shape.bytes());
-        case HITS -> readPositions(line, rows, row * shape.bytes());
-        default -> readDigits(line, rows, row * shape.bytes());
-      }
+      int from = row * shape.bytes();
+      items = 0;
+      readPiece(line, (word, bit) -> setOnce(word, rows, from, bit));
+      endShot();
     }
     return lines.length;
+  }
+
+  @Override
+  boolean stream(BitReceiver bits) {
+    items = 0;
+    lastBit = -1;
+    String unread = "";
+    boolean isComment = false;
+    for (String raw = text.nextPiece(); raw != null; raw = text.nextPiece()) {
+      String piece = isComment ? "" : unread + TextFile.plain(raw);
+      int end = piece.indexOf('#');
+      isComment |= end >= 0;
+      end = end >= 0 ? end : endOfWords(piece);
+      readPiece(piece.substring(0, end), (word, bit) -> bits.set(0, requireRising(word, bit)));
+      unread = isComment ? "" : piece.substring(end);
+      if (!text.isMidLine()) {
+        if (items > 0 || lastBit >= 0 || (format == ShotFormat.HITS && !isComment)) {
+          lines[0] = text.lineNumber();
+          endShot();
+          return true;
+        }
+        isComment = false;
+      }
+    }
+    return false;
+  }
+
+  /** Leaves out a last word that the next piece of the line may go on with. */
+  private int endOfWords(String piece) {
+    int end = piece.length();
+    if (text.isMidLine() && format != ShotFormat.ZERO_ONE) {
+      while (end > 0 && !TextFile.isSeparator(piece.charAt(end - 1))) {
+        end--;
+      }
+    }
+    return end == 0 ? piece.length() : end;
+  }
+
+  private int requireRising(String word, int bit) {
+    if (bit <= lastBit) {
+      throw text.error(
+          word
+              + " is out of order. A shot this long is decoded as it is read, so list what fired"
+              + " once each, in rising order.");
+    }
+    lastBit = bit;
+    return bit;
+  }
+
+  private void readPiece(String piece, WordReceiver bits) {
+    switch (format) {
+      case DETS -> readTargets(piece, bits);
+      case HITS -> readPositions(piece, bits);
+      default -> readDigits(piece, bits);
+    }
   }
 
   @Override
@@ -62,49 +127,53 @@ final class TextShotReader extends ShotReader {
     return null;
   }
 
-  private void readDigits(String line, byte[] rows, int from) {
-    int bits = 0;
+  private void readDigits(String line, WordReceiver bits) {
+    long digits = items;
     int width = shape.bits();
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
       if (c == '0' || c == '1') {
-        if (c == '1' && bits < width) {
-          ShotBits.flip(rows, from, bits);
+        if (c == '1' && digits < width) {
+          bits.set("1", (int) digits);
         }
-        bits++;
+        digits++;
       } else if (!TextFile.isSeparator(c)) {
         throw misspelt("a shot in the 01 format has only 0 and 1", line.substring(i));
       }
     }
-    if (bits != width) {
+    items = digits;
+  }
+
+  private void endShot() {
+    if (format == ShotFormat.ZERO_ONE && items != shape.bits()) {
       throw mismatch(
-          "this shot has " + Words.count(bits, "bit") + ", but the model has " + shape.describe(),
-          bits == shape.other().bits());
+          "this shot has " + Words.count(items, "bit") + ", but the model has " + shape.describe(),
+          items == shape.other().bits());
     }
   }
 
-  private void readPositions(String line, byte[] rows, int from) {
+  private void readPositions(String line, WordReceiver bits) {
     for (String word : words(line)) {
       if (!POSITION.matcher(word).matches()) {
         throw misspelt("a shot in the hits format lists positions like 0,7,12", word);
       }
-      int bit = Integer.parseInt(word);
+      long bit = Long.parseLong(word);
       if (bit >= shape.bits()) {
         throw mismatch(absent("position " + bit, shape.describe()), bit < shape.other().bits());
       }
-      setOnce(word, rows, from, bit);
+      bits.set(word, (int) bit);
     }
   }
 
-  private void readTargets(String line, byte[] rows, int from) {
-    String[] words = words(line);
-    if (!words[0].equalsIgnoreCase("shot")) {
-      throw misspelt("a line in the dets format starts with \"shot\"", words[0]);
-    }
-    for (int i = 1; i < words.length; i++) {
-      int bit = bitOf(words[i]);
-      if (bit < shape.bits()) {
-        setOnce(words[i], rows, from, bit);
+  private void readTargets(String line, WordReceiver bits) {
+    for (String word : words(line)) {
+      if (items++ > 0) {
+        int bit = bitOf(word);
+        if (bit < shape.bits()) {
+          bits.set(word, bit);
+        }
+      } else if (!word.equalsIgnoreCase("shot")) {
+        throw misspelt("a line in the dets format starts with \"shot\"", word);
       }
     }
   }
@@ -113,7 +182,7 @@ final class TextShotReader extends ShotReader {
     if (!TARGET.matcher(word).matches()) {
       throw text.error("a shot lists targets like D3 and L0, not " + Words.quote(word) + ".");
     }
-    int number = Integer.parseInt(word, 1, word.length(), 10);
+    long number = Long.parseLong(word, 1, word.length(), 10);
     boolean detector = Character.toUpperCase(word.charAt(0)) == 'D';
     if (detector && shape.detectors() == 0) {
       throw misspelt("a file of observables lists targets like L0", word);
@@ -122,7 +191,7 @@ final class TextShotReader extends ShotReader {
     if (number >= limit) {
       throw mismatch(absent(word, Words.count(limit, detector ? "detector" : "observable")), false);
     }
-    return detector ? number : shape.detectors() + number;
+    return (detector ? 0 : shape.detectors()) + (int) number;
   }
 
   private void setOnce(String word, byte[] rows, int from, int bit) {

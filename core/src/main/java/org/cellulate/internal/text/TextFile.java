@@ -50,6 +50,7 @@ public final class TextFile implements AutoCloseable {
   private int filled;
   private boolean afterReturn;
   private long lineNumber;
+  private boolean isMidLine;
 
   /** The latest line whose content had a byte that is not UTF-8, or 0. */
   private long undecodedLine;
@@ -128,6 +129,32 @@ public final class TextFile implements AutoCloseable {
       }
     }
     return null;
+  }
+
+  /**
+   * As {@link #nextLine}, for lines of any length: a long one comes in pieces, of which all but the
+   * last leave this {@link #isMidLine}.
+   */
+  public @Nullable String nextPiece() {
+    while (true) {
+      boolean continues = isMidLine;
+      lineNumber -= continues ? 1 : 0;
+      long before = lineNumber;
+      boolean found = readLine(buffer.length);
+      if (!found && !continues) {
+        return null;
+      }
+      isMidLine = found && lineNumber == before;
+      lineNumber = before + 1;
+      String piece = continues || isMidLine ? line.toString() : Fences.remove(line.toString());
+      if (piece != null) {
+        return piece;
+      }
+    }
+  }
+
+  public boolean isMidLine() {
+    return isMidLine;
   }
 
   /** Reads to the end of a line, or until it has over {@code most} characters, if any is left. */

@@ -17,6 +17,7 @@ import org.cellulate.internal.support.Lazy;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.logical.LogicalBasis;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.ModelBlock;
 import org.cellulate.noise.symptom.Chances;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +106,11 @@ public final class BareNoise {
 
   public ErrorModel phenomenological(int rounds, double p) {
     int checks = code.checks().size();
+    if (rounds > ErrorModel.MOST_UNROLLED_PASSES) {
+      ErrorModel one = phenomenological(1, p);
+      ModelBlock round = ModelBlock.stretch(one, new ModelBlock.Shift(checks, new double[0], 0));
+      return ErrorModel.of(one.name(), List.of(ModelBlock.loop(rounds, List.of(round))));
+    }
     ErrorModel.Builder model = start(rounds + 1);
     for (int first = 0, round = 0; round < rounds; round++, first += checks) {
       Workers.checkInterrupt();

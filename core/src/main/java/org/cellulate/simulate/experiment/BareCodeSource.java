@@ -102,7 +102,7 @@ final class BareCodeSource extends CodeSource {
   void prepare(@Nullable DecoderKind chosen, Progress progress) {
     super.prepare(chosen, progress);
     if (hasRounds()) {
-      requireSize(faults());
+      requireSize(faultsHeld());
     }
   }
 

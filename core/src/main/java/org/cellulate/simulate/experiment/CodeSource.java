@@ -20,6 +20,7 @@ import org.cellulate.distance.Parameters;
 import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
+import org.cellulate.noise.ErrorModel;
 import org.jspecify.annotations.Nullable;
 
 /** A code under a named noise. Its metadata has n, k and, if that is proved, d. */
@@ -111,11 +112,19 @@ public abstract class CodeSource extends ModelSource {
     Distance unused = distance(progress);
   }
 
+  /** Windows hold no more rounds than a model that is too short for them. */
+  @Override
+  public final double faultsHeld() {
+    return faults()
+        * ErrorModel.MOST_UNROLLED_PASSES
+        / Math.max(ErrorModel.MOST_UNROLLED_PASSES, chosenRounds);
+  }
+
   /** Refuses a model with rounds that has too many {@code faults}. */
   final void requireSize(double faults) {
     if (faults > Limits.MAX_QUBITS) {
       throw new BadInputException(
-          "%s over %s has about %s faults, but the limit is %s. Choose fewer rounds."
+          "%s over %s holds about %s faults, but the limit is %s. Choose fewer rounds, or a smaller code."
               .formatted(
                   name(),
                   Words.count(rounds(), "round"),

@@ -5,8 +5,11 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Optional;
+import org.cellulate.decode.window.WindowPlan;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.ModelBlock;
 
 /** SHA-256 of a list of texts and matrices, each after its length so that no two lists agree. */
 final class Digest {
@@ -42,6 +45,19 @@ final class Digest {
 
   /** Adds all of a model that bears on its shots or on their decoding. */
   Digest add(ErrorModel model) {
+    Optional<WindowPlan> windows = WindowPlan.of(model);
+    return windows.isPresent()
+        ? add(windows.get().toString()).add(model.blocks())
+        : addErrors(model);
+  }
+
+  private Digest add(ModelBlock block) {
+    add(block.repeats() + " " + block.shiftOfPass().detectors()).add(block.body().size());
+    block.body().forEach(this::add);
+    return block.isLoop() ? this : addErrors(block.errors());
+  }
+
+  private Digest addErrors(ErrorModel model) {
     add(model.partDetectors()).add(model.partObservables()).add(model.errors());
     for (int error = 0; error < model.errors(); error++) {
       long probability = Double.doubleToLongBits(model.probability(error));

@@ -15,8 +15,10 @@ import org.cellulate.Progress;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.decode.Decoder;
 import org.cellulate.decode.DecoderKind;
+import org.cellulate.decode.window.WindowPlan;
 import org.cellulate.internal.support.Lazy;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.noise.ModelBlock;
 import org.jspecify.annotations.Nullable;
 
 /** One error model for each p, from any function. Its metadata comes from its name. */
@@ -24,10 +26,16 @@ public final class GivenModelSource extends ModelSource {
   private static final Pattern KEY_AND_VALUE = Pattern.compile("([^=]+)=([^=]*)");
 
   /** What the metadata and the sizes of batches need of the model at the reference strength. */
-  private record Size(int observables, int errors, double meanErrors) {
+  private record Size(int observables, long errors, long held, double meanErrors) {
     static Size of(ErrorModel model) {
-      return new Size(
-          model.observables(), model.errors(), Arrays.stream(model.probabilities()).sum());
+      long held = WindowPlan.of(model).map(WindowPlan::errorsHeld).orElse(model.unrolledErrors());
+      return new Size(model.observables(), model.unrolledErrors(), held, mean(model.blocks()));
+    }
+
+    private static double mean(ModelBlock block) {
+      return block.isLoop()
+          ? (double) block.repeats() * block.body().stream().mapToDouble(Size::mean).sum()
+          : Arrays.stream(block.errors().probabilities()).sum();
     }
   }
 
@@ -134,7 +142,12 @@ public final class GivenModelSource extends ModelSource {
 
   @Override
   public double faults() {
-    return size.get().errors;
+    return (double) size.get().errors;
+  }
+
+  @Override
+  public double faultsHeld() {
+    return (double) size.get().held;
   }
 
   @Override

@@ -137,7 +137,7 @@ public final class MemorySource extends CodeSource {
   @Override
   void prepare(@Nullable DecoderKind chosen, Progress progress) {
     super.prepare(chosen, progress);
-    requireSize(faults() / bases.each().size());
+    requireSize(faultsHeld() / bases.each().size());
     Memory unused = memory.get();
   }
 

@@ -39,6 +39,11 @@ public abstract class ModelSource {
   /** Returns about how many things can go wrong in one shot. */
   public abstract double faults();
 
+  /** Returns about how many of the {@link #faults} are in memory at once. */
+  public double faultsHeld() {
+    return faults();
+  }
+
   /**
    * Refuses an experiment that cannot run, or that the {@code chosen} decoder cannot take. It is
    * called before any model is asked for, and does the slow work that the metadata needs.

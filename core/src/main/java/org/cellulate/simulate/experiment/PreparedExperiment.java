@@ -69,7 +69,8 @@ public record PreparedExperiment(
           "the two bases of %s number their detectors apart. Choose basis X or Z to list them."
               .formatted(source.name()));
     }
-    models.forEach(rule::detectorsOf);
+    // Such shots are decoded whole, so a model that is too long for that is refused now.
+    models.stream().map(ErrorModel::unrolled).forEach(rule::detectorsOf);
     Map<String, Object> fields = new TreeMap<>(rule.metadata());
     if (histogram || rule.minGap() > 0) {
       List<GapKind> kinds =

@@ -2,12 +2,14 @@ package org.cellulate.simulate.sampling;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.Postselection;
 import org.cellulate.decode.engine.ShotFilter;
 import org.cellulate.decode.registry.DecoderRegistry;
+import org.cellulate.decode.window.WindowedModel;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.sample.ChannelSampler;
 import org.cellulate.noise.sample.ErrorSource;
@@ -57,6 +59,13 @@ public record ModelSamplerRecipe(
   }
 
   private Supplier<Sampler> build(ErrorModel model) {
+    Optional<WindowedModel> windows =
+        postselection.isNone() && !countsGaps
+            ? DecoderRegistry.compileInWindows(decoder.name(), model)
+            : Optional.empty();
+    if (windows.isPresent()) {
+      return WindowedSampler.of(model, windows.get());
+    }
     ErrorSource errors = inOrder ? ChannelSampler.of(model) : PoissonSampler.ifFaster(model);
     return ModelSampler.of(
         model,
