@@ -62,7 +62,7 @@ def test_a_million_rounds_are_simulated_in_a_small_heap(root, cli, noise):
     [found] = json.loads(small_heap(root, cli.folder, "simulate", *point, "--json"))
     assert (found["shots"], found["errors"]) == (5, 0)
     refusal = small_heap(root, cli.folder, "simulate", *point, "--postselect", "all", status=2)
-    assert "unrolling its loops" in refusal
+    assert "unroll" in refusal
 
 
 @pytest.fixture(scope="module")

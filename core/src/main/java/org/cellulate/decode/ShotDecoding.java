@@ -124,7 +124,8 @@ public final class ShotDecoding {
     }
     Decoder used = postselection.isNone() ? decoder : decoder.whole();
     ShotFilter filter = ShotFilter.of(postselection, decoder.model());
-    return new ShotDecoding(used, events, appended, observables, weights, gaps, filter, discards, threads);
+    return new ShotDecoding(
+        used, events, appended, observables, weights, gaps, filter, discards, threads);
   }
 
   /** Writes a line for each shot to a file: 1 if it is discarded, and otherwise 0. */

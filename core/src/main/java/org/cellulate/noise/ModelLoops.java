@@ -32,7 +32,8 @@ final class ModelLoops {
     if (all.size() > MOST_UNROLLED || all.detectors() > Limits.MAX_QUBITS) {
       throw new BadInputException(
           ("%s: this needs the model unrolled, where it has %s and %s. The limits are %s detectors,"
-                  + " and %s errors and targets. Use fewer rounds.")
+                  + " and %s errors and targets. Use fewer rounds. Plain predictions and their error"
+                  + " rate need no unrolling.")
               .formatted(
                   model.name(),
                   Words.count(all.detectors(), "detector"),
