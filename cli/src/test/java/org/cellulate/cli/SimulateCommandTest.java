@@ -54,7 +54,7 @@ class SimulateCommandTest {
         "toric:3 --noise bit-flip --p 0.1 --decoder best|no decoder",
         "toric:3 --noise bit-flip --p 0.1 --rounds 3|no rounds",
         "toric:3 --noise phenomenological --p 0.1 --rounds 0|at least 1",
-        "toric:3 --noise circuit --p 0.1 --rounds 2000000000|the limit",
+        "toric:3 --noise circuit --p 0.1 --rounds 2000000000|from 1 to 1,000,000",
         "toric:3 --noise circuit --p 0.1,0.8|from 0 to 0.75",
         "toric:3 --noise bit-flip --p 0.1 --basis X|circuit noise",
         "toric:3 --noise bit-flip --p 0.1 --max-shots 0|at least 1",
