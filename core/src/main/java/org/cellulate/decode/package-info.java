@@ -12,6 +12,8 @@
  *       is a likelier one.
  *   <li>An error that is likelier than not is <em>presumed</em> to have happened, and its absence
  *       is the error to look for. So no search meets a negative weight.
+ *   <li>An observable's <em>gap</em> is the weight of the best correction that flips its
+ *       prediction, less that of the best one. It says how sure the decoder is.
  *   <li>A <em>signature</em> is a set of observables packed in two words, <em>low</em> and
  *       <em>high</em>. It is exact for up to 128 observables, and a hash for more.
  * </ul>

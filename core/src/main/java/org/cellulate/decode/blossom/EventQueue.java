@@ -10,8 +10,8 @@ import java.util.Arrays;
  * fine one a bucket for each tick of the current span. A needless look is harmless, so an entry is
  * never withdrawn, and only a node's earliest one counts.
  */
-final class EventQueue {
-  static final int NONE = -1;
+public final class EventQueue {
+  public static final int NONE = -1;
   static final int MAX_DELAY = (BucketRing.BUCKETS - 2) * BucketRing.BUCKETS;
 
   private static final int MASK = BucketRing.BUCKETS - 1;
@@ -36,7 +36,7 @@ final class EventQueue {
 
   private long now;
 
-  EventQueue(int nodes) {
+  public EventQueue(int nodes) {
     due = new long[nodes];
   }
 
@@ -45,7 +45,8 @@ final class EventQueue {
     return (int) now;
   }
 
-  long clock() {
+  /** Returns the time in full. */
+  public long clock() {
     return now;
   }
 
@@ -53,7 +54,7 @@ final class EventQueue {
    * Forgets every entry, by moving the clock past them to the start of the coarse level's first
    * span.
    */
-  void restart() {
+  public void restart() {
     coarse.clear();
     fine.clear();
     current = 0;
@@ -63,7 +64,7 @@ final class EventQueue {
   }
 
   /** Has {@code node} looked at after {@code delay} at the latest. */
-  void schedule(int node, int delay) {
+  public void schedule(int node, int delay) {
     long time = now + delay;
     long pending = due[node] - now;
     if ((pending | (delay - pending)) >= 0) {
@@ -89,7 +90,7 @@ final class EventQueue {
   }
 
   /** Moves the clock to the next entry and returns its node, or {@link #NONE}. */
-  int next() {
+  public int next() {
     while (current != 0 || advance()) {
       int node = entries[current + NODE];
       current = entries[current];

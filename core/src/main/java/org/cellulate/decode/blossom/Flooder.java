@@ -15,7 +15,7 @@ import java.util.Arrays;
  * closes. Slowing down only makes looks early, so only a region that speeds up, by starting to grow
  * or by ceasing to shrink, has its nodes scheduled again.
  */
-final class Flooder {
+class Flooder {
   /** What {@link #next} returns if nothing will ever happen again. */
   static final int NO_MORE_EVENTS = Integer.MIN_VALUE;
 
@@ -36,7 +36,7 @@ final class Flooder {
    */
   final int[] innerRadius;
 
-  private final EventQueue queue;
+  final EventQueue queue;
 
   Flooder(int[] starts, long[] arcs) {
     this(starts, arcs, starts.length - 2);
@@ -62,11 +62,6 @@ final class Flooder {
 
   int now() {
     return queue.now();
-  }
-
-  /** Returns the time in full. */
-  long clock() {
-    return queue.clock();
   }
 
   /**
@@ -139,15 +134,11 @@ final class Flooder {
         continue;
       }
       int other = Arc.target(arcs[arc]);
-      int[] source = regions.source;
-      int[] path = regions.path;
       if (regions.regionAt(other) != EMPTY) {
         queue.schedule(node, 0);
-        return edges.add(source[node], path[node], arc, path[other], source[other]);
+        return edgeAlong(node, arc, other);
       }
-      regions.claim(region, other, now);
-      source[other] = source[node];
-      path[other] = edges.extend(path[node], arc);
+      claim(region, node, arc, other);
       scheduleGrowing(other);
     }
     if (soonest < NEVER) {
@@ -156,8 +147,21 @@ final class Flooder {
     return CompressedEdges.NONE;
   }
 
+  /** Returns the compressed edge of a collision on the arc from one covered node to another. */
+  final int edgeAlong(int node, int arc, int other) {
+    return edges.add(
+        regions.source[node], regions.path[node], arc, regions.path[other], regions.source[other]);
+  }
+
+  /** Lets a region grow from one of its nodes along an arc, onto an empty one. */
+  final void claim(int region, int node, int arc, int other) {
+    regions.claim(region, other, now());
+    regions.source[other] = regions.source[node];
+    regions.path[other] = edges.extend(regions.path[node], arc);
+  }
+
   /** Schedules a look at a growing node for when the first of its gaps closes. */
-  private void scheduleGrowing(int node) {
+  void scheduleGrowing(int node) {
     int now = now();
     int region = regions.regionAt(node);
     int localRadius = regions.localRadius(node, now);
@@ -171,7 +175,7 @@ final class Flooder {
   }
 
   /** Schedules the growing neighbours of a node that is frozen or empty. */
-  private void scheduleNeighbours(int node) {
+  void scheduleNeighbours(int node) {
     int now = now();
     for (int arc = starts[node], end = starts[node + 1]; arc < end; arc++) {
       int other = Arc.target(arcs[arc]);
@@ -183,7 +187,7 @@ final class Flooder {
   }
 
   /** Releases the nodes that a shrinking region has left, and says whether its radius is zero. */
-  private boolean releaseNodes(int region) {
+  boolean releaseNodes(int region) {
     int delay = timeToNextRelease(region);
     for (; delay == 0; delay = timeToNextRelease(region)) {
       if (regions.area[region] == innerArea[region]) {

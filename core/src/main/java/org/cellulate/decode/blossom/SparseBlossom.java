@@ -1,8 +1,5 @@
 package org.cellulate.decode.blossom;
 
-import static org.cellulate.decode.blossom.CompressedEdges.NONE;
-import static org.cellulate.decode.blossom.CompressedEdges.reverse;
-import static org.cellulate.decode.blossom.Regions.BOUNDARY;
 import static org.cellulate.decode.blossom.Regions.FIRST_EVENT;
 
 import org.cellulate.internal.support.IntList;
@@ -37,9 +34,6 @@ import org.cellulate.internal.support.IntList;
  * </ol>
  */
 public final class SparseBlossom implements GraphSolver {
-  /** What {@link #resume} returns if there is no other matching. */
-  public static final long IMPOSSIBLE = -1;
-
   private final Flooder flooder;
   private final GreedyMatching greedy;
   private final Blossoms blossoms;
@@ -47,18 +41,17 @@ public final class SparseBlossom implements GraphSolver {
   private final Matcher matcher;
 
   /** For each outermost region, the compressed edge to its partner, or none. */
-  private final int[] mate;
+  final int[] mate;
 
   /** Room for one compressed edge of each matched pair. */
   private final int[] matched;
 
   public SparseBlossom(int[] starts, long[] arcs) {
-    this(starts, arcs, starts.length - 2);
+    this(new Flooder(starts, arcs));
   }
 
-  /** Takes a graph in which the nodes after the {@code boundary} are terminals for a resumption. */
-  public SparseBlossom(int[] starts, long[] arcs, int boundary) {
-    flooder = new Flooder(starts, arcs, boundary);
+  SparseBlossom(Flooder flooder) {
+    this.flooder = flooder;
     mate = new int[flooder.regions.nodeOf.length];
     matched = new int[mate.length];
     greedy = new GreedyMatching(flooder, mate);
@@ -77,75 +70,15 @@ public final class SparseBlossom implements GraphSolver {
   }
 
   /** As {@link #solve}, but leaves the regions standing, and the matching packed. */
-  public boolean match(int[] fired, int count) {
+  boolean match(int[] fired, int count) {
     greedy.start(fired, count);
     blossoms.clear();
-    return growTrees();
-  }
-
-  /**
-   * Changes the last {@link #match} into the lightest matching that uses some arcs to the boundary
-   * with the other parity, and returns how much longer that is. The caller has since led those arcs
-   * to the first so many <em>terminals</em>, each of which has an arc back.
-   *
-   * <p>The terminals act as one detector. The regions that were matched to it pair off through it,
-   * along edges that are tight. If one is left over, it loses its match. If none is, the detector
-   * fires. The radii stay feasible either way, so one tree grows until it reaches the boundary.
-   * Their sum rises by one for each tick, which makes the answer the time that this takes.
-   */
-  public long resume(int terminals) {
-    Regions regions = flooder.regions;
-    int first = regions.nodeOf[BOUNDARY] + 1;
-    int root = pairThroughTerminals();
-    int source;
-    int path = NONE;
-    if (root == Regions.EMPTY) {
-      root = regions.addEvent(first);
-      source = root;
-    } else {
-      source = flooder.edges.from(mate[root]);
-      path = flooder.edges.asPath(mate[root]);
-    }
-    mate[root] = NONE;
-    for (int node = first; node < first + terminals; node++) {
-      if (regions.regionAt(node) == Regions.EMPTY) {
-        regions.claim(root, node, flooder.now());
-        regions.source[node] = source;
-        regions.path[node] = path;
-      }
-    }
-    long start = flooder.clock();
-    flooder.grow(root);
-    greedy.unmatched.clear();
-    greedy.unmatched.add(root);
-    return growTrees() ? flooder.clock() - start : IMPOSSIBLE;
-  }
-
-  /** Pairs the regions that are matched to terminals, and returns the one left over, or EMPTY. */
-  private int pairThroughTerminals() {
-    Regions regions = flooder.regions;
-    CompressedEdges edges = flooder.edges;
-    int waiting = Regions.EMPTY;
-    for (int region = FIRST_EVENT; region < regions.end; region++) {
-      if (regions.outermost(region) != region
-          || edges.to(mate[region]) != BOUNDARY
-          || Arc.target(flooder.arcs[edges.lastArc(mate[region])]) == regions.nodeOf[BOUNDARY]) {
-        continue;
-      }
-      if (waiting == Regions.EMPTY) {
-        waiting = region;
-      } else {
-        mate[waiting] = edges.join(mate[waiting], reverse(mate[region]));
-        mate[region] = reverse(mate[waiting]);
-        waiting = Regions.EMPTY;
-      }
-    }
-    return waiting;
+    return growTrees(greedy.unmatched);
   }
 
   /** Grows a tree from each unmatched region, and says whether they all find a match. */
-  private boolean growTrees() {
-    trees.restart(greedy.unmatched);
+  boolean growTrees(IntList roots) {
+    trees.restart(roots);
     while (!trees.isEmpty()) {
       int event = flooder.next();
       if (event > 0) {
@@ -159,8 +92,7 @@ public final class SparseBlossom implements GraphSolver {
     return true;
   }
 
-  /** Adds the arcs of the matching to {@code arcs}, after which it cannot be resumed. */
-  public void unpackMatching(IntList arcs) {
+  void unpackMatching(IntList arcs) {
     Regions regions = flooder.regions;
     int pairs = 0;
     for (int region = FIRST_EVENT; region < regions.end; region++) {

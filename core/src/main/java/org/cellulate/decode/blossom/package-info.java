@@ -17,6 +17,7 @@
  *       {@code Blossoms} and the matching.
  * </ul>
  *
- * <p>{@code UnionFindSolver} uses the same flooder, and merges the regions that collide.
+ * <p>{@code ResumableBlossom} carries a matching on to find a gap. {@code UnionFindSolver} uses the
+ * same flooder, and merges the regions that collide.
  */
 package org.cellulate.decode.blossom;

@@ -24,6 +24,7 @@ class CorrelatedMatching implements EdgeChooser {
 
   final MatchingModel model;
   private final ImpliedWeights impliedWeights;
+  private final double gapScale;
 
   /** How many of the first pass's edges, from the start, are in the first subgraph. */
   private int inFirstSubgraph;
@@ -31,6 +32,7 @@ class CorrelatedMatching implements EdgeChooser {
   CorrelatedMatching(MatchingModel model) {
     this.model = model;
     impliedWeights = model.impliedWeights();
+    gapScale = GapScales.ofCorrelated(model.graph.faults);
     arcs = model.graph.arcs.clone();
     solver = new SubgraphSolver(model, new SparseBlossom(model.graph.starts, arcs));
   }
@@ -73,13 +75,25 @@ class CorrelatedMatching implements EdgeChooser {
   }
 
   @Override
-  public void gaps(GraphGaps finder, double[] gaps) {
-    for (int subgraph = FIRST; subgraph < model.subgraphs.predicting; subgraph++) {
-      impliedWeights.apply(firstPass, subgraph, arcs);
+  public void gaps(GraphGaps finder, IntList edges, double[] gaps) {
+    startGaps(finder);
+    for (int observable = 0; observable < finder.observables(); observable++) {
+      gaps[observable] = gapScale * finder.upperBound(observable);
     }
-    finder.find(solver, arcs, gaps);
+    endGaps(finder);
+  }
+
+  /** Gives {@code finder} the shot, and the weights of the second pass until {@link #endGaps}. */
+  void startGaps(GraphGaps finder) {
     for (int subgraph = FIRST; subgraph < model.subgraphs.predicting; subgraph++) {
-      impliedWeights.undo(firstPass, subgraph, arcs);
+      impliedWeights.apply(firstPass, subgraph, finder.arcs);
+    }
+    finder.setShot(solver);
+  }
+
+  void endGaps(GraphGaps finder) {
+    for (int subgraph = FIRST; subgraph < model.subgraphs.predicting; subgraph++) {
+      impliedWeights.undo(firstPass, subgraph, finder.arcs);
     }
   }
 

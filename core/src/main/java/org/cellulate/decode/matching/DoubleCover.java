@@ -15,6 +15,7 @@ import org.cellulate.internal.support.IntList;
  */
 final class DoubleCover {
   private final DecodingGraph graph;
+  private final boolean hasBoundary;
   private final int[] starts;
   private final long[] arcs;
   private final int[] liftOfArc;
@@ -26,40 +27,47 @@ final class DoubleCover {
   private final IntList ends = new IntList();
   private final int[] events;
 
-  DoubleCover(DecodingGraph graph) {
+  /** Unless it {@code hasBoundary}, the edges to the boundary are left out. */
+  DoubleCover(DecodingGraph graph, boolean hasBoundary) {
+    this.hasBoundary = hasBoundary;
     this.graph = graph;
     int[] degrees = new int[graph.detectors() + 1];
     places = new int[2 * graph.edges.count()];
     for (int edge = 0; edge < graph.edges.count(); edge++) {
-      places[2 * edge] = degrees[graph.first(edge)]++;
-      places[2 * edge + 1] = degrees[graph.second(edge)]++;
+      if (has(edge)) {
+        places[2 * edge] = degrees[graph.first(edge)]++;
+        places[2 * edge + 1] = degrees[graph.second(edge)]++;
+      }
     }
     events = new int[2 * degrees.length];
     starts = new int[events.length + 2];
     for (int node = 0; node <= events.length; node++) {
       starts[node + 1] = starts[node] + (node < events.length ? degrees[node / 2] : 0);
     }
-    arcs = new long[2 * places.length];
+    arcs = new long[starts[events.length]];
     liftOfArc = new int[arcs.length];
     solver = new SparseBlossom(starts, arcs);
   }
 
-  /** Takes the lengths of {@code from}, a copy of the graph's arcs, and lets no edge cross. */
-  void setLengths(long[] from) {
-    for (int edge = 0; edge < graph.edges.count(); edge++) {
-      link(edge, graph.length(from, edge), 0);
+  /** Gives an edge its length, which each must have before any other call. It does not cross. */
+  void setLength(int edge, int length) {
+    if (has(edge)) {
+      link(edge, length, 0);
     }
   }
 
   /** Makes the edges of one row cross between the sheets, or cease to. */
   void setCrossing(SparseMatrix edgeSets, int row, boolean crossing) {
     for (int one = edgeSets.start(row); one < edgeSets.end(row); one++) {
-      link(edgeSets.column(one), length(edgeSets.column(one)), crossing ? 1 : 0);
+      int edge = edgeSets.column(one);
+      if (has(edge)) {
+        link(edge, Arc.length(arcs[arcOf(2 * edge)]), crossing ? 1 : 0);
+      }
     }
   }
 
-  int length(int edge) {
-    return Arc.length(arcs[arcOf(2 * edge)]);
+  private boolean has(int edge) {
+    return hasBoundary || !graph.isToBoundary(edge);
   }
 
   /** Returns the copy of its edge's first end at which a lift starts. */

@@ -20,8 +20,8 @@ interface EdgeChooser {
   /** Returns what holds the shot of the last start. */
   SubgraphSolver solver();
 
-  /** Fills in the gaps of the last start. */
-  void gaps(GraphGaps finder, double[] gaps);
+  /** Fills in the gaps of the last start, whose prediction is that of {@code edges}. */
+  void gaps(GraphGaps finder, IntList edges, double[] gaps);
 
   /** Returns the hyperedges behind the edges, once it has any. They then give the prediction. */
   default @Nullable ErrorAssignment assignment() {

@@ -4,6 +4,7 @@ import org.cellulate.decode.synthesis.ClassRepresentatives;
 import org.cellulate.decode.synthesis.DifferenceCycles;
 import org.cellulate.decode.synthesis.ErrorAssignment;
 import org.cellulate.internal.support.IntList;
+import org.cellulate.internal.support.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,7 @@ final class Ensemble implements EdgeChooser {
   private final ClassRepresentatives classes;
   private final LocalDegeneracy degeneracy;
   private final StabilityCheck stability;
+  private final Lazy<EnsembleGaps> ensembleGaps;
 
   /**
    * The edges of the representative that is being varied, of a member's first subgraph, and of all
@@ -65,6 +67,8 @@ final class Ensemble implements EdgeChooser {
   /** Whether {@link #chosen} belongs to this shot. A stable shot needs it only to finish. */
   private boolean hasChosen;
 
+  private boolean wasUnstable;
+
   Ensemble(MatchingModel model, CorrelatedMatching correlated) {
     this.model = model;
     this.correlated = correlated;
@@ -74,6 +78,7 @@ final class Ensemble implements EdgeChooser {
     stability = new StabilityCheck(correlated, penalties);
     cover = new HyperedgeCover(hyperedges);
     classes = new ClassRepresentatives(hyperedges, model.graph.detectors());
+    ensembleGaps = new Lazy<>(() -> new EnsembleGaps(this, correlated));
     degeneracy = new LocalDegeneracy(hyperedges);
   }
 
@@ -82,9 +87,10 @@ final class Ensemble implements EdgeChooser {
     if (!correlated.matchFirst(fired, count)) {
       return false;
     }
-    hasChosen = !stability.isStable();
+    wasUnstable = !stability.isStable();
+    hasChosen = wasUnstable;
     if (hasChosen) {
-      search(FEWEST_MEMBERS);
+      search(stability.lastMatching, FEWEST_MEMBERS);
       chosen.copy(likeliestClass());
       hyperedges.listEdges(chosen, edges);
     } else {
@@ -115,8 +121,8 @@ final class Ensemble implements EdgeChooser {
   }
 
   @Override
-  public void gaps(GraphGaps finder, double[] gaps) {
-    correlated.gaps(finder, gaps);
+  public void gaps(GraphGaps finder, IntList edges, double[] gaps) {
+    ensembleGaps.get().find(finder, edges, gaps);
   }
 
   @Override
@@ -133,7 +139,18 @@ final class Ensemble implements EdgeChooser {
   ClassRepresentatives searchAfterFirstPass(int fewest) {
     // The search starts from the check's last matching too.
     boolean unused = stability.isStable();
-    search(fewest);
+    search(stability.lastMatching, fewest);
+    return classes;
+  }
+
+  /**
+   * Searches round the latest first pass and a rival, and offers any correction that was chosen.
+   */
+  ClassRepresentatives searchWith(IntList rival) {
+    search(rival, FEWEST_MEMBERS);
+    if (wasUnstable) {
+      classes.offer(chosen);
+    }
     return classes;
   }
 
@@ -143,11 +160,11 @@ final class Ensemble implements EdgeChooser {
     correlated.addSecondPass(Subgraphs.SECOND, edges);
   }
 
-  private void search(int fewest) {
+  /** Starts from both passes and from {@code checked}, a matching of the predicting subgraphs. */
+  private void search(IntList checked, int fewest) {
     secondPass(member);
     classes.restart(assign(member, offered));
     classes.offer(assign(correlated.firstPass, offered));
-    IntList checked = stability.lastMatching;
     for (int subgraph = model.subgraphs.predicting; subgraph < Subgraphs.COUNT; subgraph++) {
       rematch(subgraph, checked, 0, 0, leading);
       checked.addAll(leading);

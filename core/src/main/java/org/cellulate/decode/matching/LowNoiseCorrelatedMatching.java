@@ -52,7 +52,7 @@ final class LowNoiseCorrelatedMatching extends CorrelatedMatching {
   }
 
   /** Returns about what share of the detectors fire. */
-  private static double detectionFraction(FaultGraph faults) {
+  static double detectionFraction(FaultGraph faults) {
     double sum = 0;
     for (int fault = 0; fault < faults.faults(); fault++) {
       sum += Chances.unlikelier(faults.probability(fault));
@@ -73,6 +73,12 @@ final class LowNoiseCorrelatedMatching extends CorrelatedMatching {
       }
     }
     return true;
+  }
+
+  /** The second pass's gap loses the same unit of distance, so the ensemble checks it too. */
+  @Override
+  public void gaps(GraphGaps finder, IntList edges, double[] gaps) {
+    ensemble.get().gaps(finder, edges, gaps);
   }
 
   private ErrorAssignment lightest(ClassRepresentatives classes, IntList secondPass) {

@@ -9,13 +9,14 @@ import org.cellulate.decode.engine.ShotDecoder;
 import org.cellulate.decode.synthesis.ErrorAssignment;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Lazy;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Any decoder on a graph, for one thread. A correction is the presumed faults, and the edges that
  * an {@link EdgeChooser} picks for what they leave of the shot.
  */
 final class MatchingDecoder implements ShotDecoder {
-  final EdgeChooser chooser;
+  private final EdgeChooser chooser;
 
   /** The signature of the correction. */
   private long low;
@@ -26,7 +27,6 @@ final class MatchingDecoder implements ShotDecoder {
   private final MergedEdges merged;
   private final Lazy<HyperedgeCover> cover;
   private final Lazy<ShotReweighter> reweighter;
-  private final Lazy<GraphGaps> finder;
   private final Lazy<ShotDecoder> unmerged;
   private final IntList changed;
   private final IntList edges = new IntList();
@@ -40,6 +40,9 @@ final class MatchingDecoder implements ShotDecoder {
   /** Not a number until the correction is whole. */
   private double weight;
 
+  /** Made when gaps are first wanted. */
+  private @Nullable GraphGaps finder;
+
   MatchingDecoder(MatchingModel model) {
     this(model, new IntList());
   }
@@ -50,7 +53,6 @@ final class MatchingDecoder implements ShotDecoder {
   MatchingDecoder(MatchingModel model, IntList changed) {
     this.model = model;
     this.changed = changed;
-    finder = new Lazy<>(() -> new GraphGaps(model));
     unmerged = new Lazy<>(() -> model.unmerged().newDecoder());
     chooser = model.method.newChooser(model);
     merged = model.graph.edges;
@@ -113,7 +115,12 @@ final class MatchingDecoder implements ShotDecoder {
   @Override
   public void gaps(double[] gaps) {
     if (merged.ambiguous.isEmpty()) {
-      chooser.gaps(finder.get(), gaps);
+      finder = finder == null ? new GraphGaps(model) : finder;
+      chooser.gaps(finder, edges, gaps);
+      double[] undetected = model.observableEdges().undetected;
+      for (int observable = 0; observable < undetected.length; observable++) {
+        gaps[observable] = Math.min(gaps[observable], undetected[observable]);
+      }
       return;
     }
     // An ambiguous edge hides a rival, so the shot is decoded again with its faults apart.
@@ -163,6 +170,14 @@ final class MatchingDecoder implements ShotDecoder {
     }
     cover.get().cover(hyperedges.presumedDifference(), scratch);
     return hyperedges.asErrors(scratch, low, high);
+  }
+
+  /** Takes note that the model has given an edge a new length. */
+  void onLengthChange(int edge) {
+    chooser.onLengthChange(edge);
+    if (finder != null) {
+      model.graph.setLength(finder.arcs, edge, model.graph.length(model.graph.arcs, edge));
+    }
   }
 
   private void finish() {

@@ -17,7 +17,7 @@ public enum MatchingMethod {
 
   /** Prepares {@code model}, decomposed if it must be, or refuses one that cannot be. */
   public CompiledModel compile(ErrorModel model) {
-    return new MatchingModel(this, graphOf(model), /* adjustable= */ false);
+    return new MatchingModel(this, graphOf(model));
   }
 
   ModelGraph graphOf(ErrorModel model) {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.decode.GapKind;
@@ -11,6 +12,7 @@ import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.ShotDecoder;
 import org.cellulate.internal.support.Lazy;
 import org.cellulate.noise.graph.ModelGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tables that a {@link MatchingMethod} needs, each made when it is first wanted. Nothing
@@ -19,6 +21,12 @@ import org.cellulate.noise.graph.ModelGraph;
 final class MatchingModel implements CompiledModel {
   /** Lets a shot make an edge e^40 times rarer than the rarest, and leaves ample precision. */
   private static final double HEADROOM = 40;
+
+  /**
+   * If a shot has more faults on average, {@link CycleGaps} is cut short, since its worst case is
+   * exponential in them.
+   */
+  private static final double MOST_FAULTS_FOR_EXACT_GAPS = 50;
 
   final MatchingMethod method;
   final ModelGraph parts;
@@ -33,21 +41,30 @@ final class MatchingModel implements CompiledModel {
   private final Lazy<Hyperedges> hyperedges;
   private final Lazy<ObservableEdges> observableEdges;
   private final Lazy<MatchingModel> unmerged;
+  private final Lazy<List<GapKind>> gapKinds;
   private final boolean merges;
 
-  MatchingModel(MatchingMethod method, ModelGraph parts, boolean adjustable) {
-    this(method, parts, adjustable, /* merges= */ true);
+  MatchingModel(MatchingMethod method, ModelGraph parts) {
+    this(method, parts, /* adjustable= */ false, /* merges= */ true, null);
   }
 
+  /** A model that is made for some shots of an {@code original} keeps the gaps that it promised. */
   private MatchingModel(
-      MatchingMethod method, ModelGraph parts, boolean adjustable, boolean merges) {
+      MatchingMethod method,
+      ModelGraph parts,
+      boolean adjustable,
+      boolean merges,
+      @Nullable MatchingModel original) {
+    gapKinds = original == null ? new Lazy<>(this::findGapKinds) : original.gapKinds;
     this.merges = merges;
     this.method = method;
     this.parts = parts;
     graph = new DecodingGraph(parts.graph(), headroom(method, parts.graph(), adjustable), merges);
     unmerged =
         new Lazy<>(
-            () -> new MatchingModel(method, parts, /* adjustable= */ false, /* merges= */ false));
+            () ->
+                new MatchingModel(
+                    method, parts, /* adjustable= */ false, /* merges= */ false, this));
     observableEdges = new Lazy<>(() -> new ObservableEdges(graph, parts.observables()));
     errors = new Lazy<>(() -> new ErrorEdges(parts, graph.edges));
     hyperedges =
@@ -95,15 +112,41 @@ final class MatchingModel implements CompiledModel {
 
   @Override
   public List<GapKind> gapKinds() {
-    if (method != MatchingMethod.MATCHING) {
+    return gapKinds.get();
+  }
+
+  private List<GapKind> findGapKinds() {
+    int observables = parts.model().observables();
+    if (method == MatchingMethod.UNION_FIND) {
       throw new BadInputException(ShotDecoder.NO_GAPS);
     }
-    return Collections.nCopies(parts.model().observables(), GapKind.EXACT);
+    if (method.usesCorrelations()) {
+      return Collections.nCopies(observables, GapKind.CALIBRATED);
+    }
+    double faults =
+        IntStream.range(0, graph.edges.count())
+            .filter(edge -> flipping.get(graph.detectorOn(edge)))
+            .mapToDouble(edge -> graph.edges.chances[edge])
+            .sum();
+    BitSet onCycles =
+        (graph.edges.ambiguous.isEmpty() ? this : unmerged()).observableEdges().onCycles;
+    return IntStream.range(0, observables)
+        .mapToObj(
+            i ->
+                onCycles.get(i) && faults > MOST_FAULTS_FOR_EXACT_GAPS
+                    ? GapKind.LOWER_BOUND
+                    : GapKind.EXACT)
+        .toList();
+  }
+
+  /** Returns this with other probabilities. */
+  MatchingModel recompiled(ModelGraph others) {
+    return new MatchingModel(method, others, /* adjustable= */ false, merges, this);
   }
 
   /** Returns a copy whose weights may change. */
   MatchingModel adjustable() {
-    return new MatchingModel(method, parts, /* adjustable= */ true, merges);
+    return new MatchingModel(method, parts, /* adjustable= */ true, merges, this);
   }
 
   /** Returns this with each of some parallel faults as an edge of its own. */

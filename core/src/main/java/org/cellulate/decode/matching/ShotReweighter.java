@@ -100,7 +100,7 @@ final class ShotReweighter {
     if (model.method.usesCorrelations()) {
       model.impliedWeights().weigh(edge);
     }
-    matching.chooser.onLengthChange(edge);
+    matching.onLengthChange(edge);
     return graph.edges.weights[edge] <= graph.ceiling;
   }
 
@@ -129,6 +129,6 @@ final class ShotReweighter {
       all[listed[i]] = probabilities[i];
     }
     ModelGraph parts = model.method.graphOf(usual.withProbabilities(all));
-    return new MatchingDecoder(new MatchingModel(model.method, parts, /* adjustable= */ false));
+    return new MatchingDecoder(model.recompiled(parts));
   }
 }

@@ -6,12 +6,10 @@ import org.cellulate.internal.support.IntList;
 /** Plain matching or union-find, which take each part of an error as independent of the rest. */
 final class SinglePass implements EdgeChooser {
   private final MergedEdges merged;
-  private final long[] arcs;
   private final SubgraphSolver solver;
 
   SinglePass(MatchingModel model, GraphSolver solver) {
     merged = model.graph.edges;
-    arcs = model.graph.arcs;
     this.solver = new SubgraphSolver(model, solver);
   }
 
@@ -38,7 +36,10 @@ final class SinglePass implements EdgeChooser {
   }
 
   @Override
-  public void gaps(GraphGaps finder, double[] gaps) {
-    finder.find(solver, arcs, gaps);
+  public void gaps(GraphGaps finder, IntList edges, double[] gaps) {
+    finder.setShot(solver);
+    for (int observable = 0; observable < finder.observables(); observable++) {
+      gaps[observable] = finder.lowerBound(observable);
+    }
   }
 }

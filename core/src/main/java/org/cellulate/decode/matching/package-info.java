@@ -11,6 +11,9 @@
  *   <li>A <em>hyperedge</em> is all the undecomposed errors with one effect. See {@code
  *       Hyperedges}.
  *   <li>The graph falls into two <em>subgraphs</em>, as of X and Z checks. See {@code Subgraphs}.
+ *   <li>An observable's <em>rival</em> is the lightest correction that flips its prediction, and
+ *       its <em>gap</em> is how much heavier that is. See {@code GraphGaps}, and {@code
+ *       ObservableEdges} for when an observable <em>lies on a boundary</em>.
  * </ul>
  *
  * <p>A {@code MatchingModel} holds the tables that threads share. Each thread's {@code

@@ -9,9 +9,11 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cellulate.decode.RandomModels;
+import org.cellulate.decode.blossom.ResumableBlossom;
 import org.cellulate.decode.engine.ShotDecoder;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.noise.ErrorModel;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -42,6 +44,32 @@ class ExactGapsTest {
     }
   }
 
+  @Test
+  void aSearchThatIsCutShortHasTheGapBetweenItsBounds() {
+    Random random = new Random(1);
+    int open = 0;
+    for (int trial = 0; trial < 300; trial++) {
+      ErrorModel model = model(random, false, () -> 0.02 + 0.3 * random.nextDouble());
+      MatchingModel compiled = ((MatchingModel) MatchingMethod.MATCHING.compile(model)).unmerged();
+      DecodingGraph graph = compiled.graph;
+      ObservableEdges observables = compiled.observableEdges();
+      int[] fired = RandomModels.shot(random, model);
+      ResumableBlossom solver = new ResumableBlossom(graph.starts, graph.arcs, graph.detectors());
+      solver.match(fired, fired.length);
+      CycleGaps cycles = new CycleGaps(graph, observables);
+      cycles.setShot(graph.arcs, solver);
+      double[] lightest = lightestOfEachEffect(model);
+      for (int observable : observables.onCycles.stream().toArray()) {
+        double upper = cycles.upperBound(observable, trial % 3);
+        double unseen = observables.undetected[observable];
+        assertThat(Math.abs(lead(lightest, fired, 0, observable)))
+            .isBetween(Math.min(unseen, cycles.lowerBound()) - 1e-4, upper + 1e-4);
+        open += cycles.lowerBound() < upper ? 1 : 0;
+      }
+    }
+    assertThat(open).isGreaterThan(100);
+  }
+
   private static void check(Random random, ErrorModel model, Supplier<ShotDecoder> decoders) {
     double[] lightest = lightestOfEachEffect(model);
     double[] gaps = new double[OBSERVABLES];
@@ -53,15 +81,21 @@ class ExactGapsTest {
       decoder.gaps(gaps);
       assertThat(decoder.low()).isEqualTo(prediction);
       for (int observable = 0; observable < OBSERVABLES; observable++) {
-        double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-        for (int flips = 0; flips < 1 << OBSERVABLES; flips++) {
-          int differs = (int) ((flips ^ prediction) >> observable) & 1;
-          least[differs] = Math.min(least[differs], lightest[(bits(fired) << OBSERVABLES) | flips]);
-        }
+        double lead = lead(lightest, fired, prediction, observable);
         assertThat(Math.min(1e9, gaps[observable]))
-            .isCloseTo(Math.min(1e9, Math.max(0, least[1] - least[0])), within(1e-4));
+            .isCloseTo(Math.min(1e9, Math.max(0, lead)), within(1e-4));
       }
     }
+  }
+
+  /** Returns how much lighter a prediction of one observable is than the other. */
+  private static double lead(double[] lightest, int[] fired, long prediction, int observable) {
+    double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+    for (int flips = 0; flips < 1 << OBSERVABLES; flips++) {
+      int differs = (int) ((flips ^ prediction) >> observable) & 1;
+      least[differs] = Math.min(least[differs], lightest[(bits(fired) << OBSERVABLES) | flips]);
+    }
+    return least[1] - least[0];
   }
 
   /** Returns a graph whose faults differ, with some parallel ones and some that fire nothing. */

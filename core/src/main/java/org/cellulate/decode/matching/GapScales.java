@@ -1,0 +1,30 @@
+package org.cellulate.decode.matching;
+
+import org.cellulate.code.homology.FaultGraph;
+
+/**
+ * The factors that calibrate gaps.
+ *
+ * <p>A gap compares two corrections, but a class is as likely as all its corrections together. The
+ * rival's class is the longer one and has more of them, the more so the noisier the model is. So a
+ * gap is too large, by a factor that grows with the share of detectors that fire. The lines here
+ * were fitted to the failures of surface and repetition codes in which 1% to 16% do.
+ */
+final class GapScales {
+  /** The lines are not followed far beyond the models that they were fitted to. */
+  private static final double LEAST = 0.7;
+
+  private GapScales() {}
+
+  static double ofCorrelated(FaultGraph faults) {
+    return Math.max(LEAST, Math.min(1, 1.13 - 2 * detectionFraction(faults)));
+  }
+
+  static double ofEnsemble(FaultGraph faults) {
+    return Math.max(LEAST, Math.min(0.95, 1 - detectionFraction(faults)));
+  }
+
+  private static double detectionFraction(FaultGraph faults) {
+    return LowNoiseCorrelatedMatching.detectionFraction(faults);
+  }
+}
