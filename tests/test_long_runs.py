@@ -30,6 +30,22 @@ def test_windows_fail_no_more_than_whole_decoding(kind):
     assert windowed <= 1.02 * whole
 
 
+def test_noisy_measurements_get_a_longer_buffer():
+    circuit = stim.Circuit.generated(
+        "repetition_code:memory",
+        distance=7,
+        rounds=1000,
+        after_clifford_depolarization=0.01,
+        before_measure_flip_probability=0.15,
+    )
+    model = circuit.detector_error_model()
+    events, _ = sample(circuit, 1500)
+    windowed, whole = (
+        cellulate.Decoder(each, "matching").predict(events) for each in (model, model.flattened())
+    )
+    assert np.count_nonzero(windowed != whole) <= 3
+
+
 def test_simulate_fails_as_often_as_pymatching_on_stims_shots(cli):
     circuit = memory(SURFACE, 3, 1234, 0.001)
     circuit.to_file(cli.folder / "long.stim")

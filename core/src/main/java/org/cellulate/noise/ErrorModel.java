@@ -190,6 +190,13 @@ public final class ErrorModel {
         : ModelBlock.loop(1, List.of(ModelBlock.stretch(this, ModelBlock.Shift.NONE)));
   }
 
+  /** Refuses a model whose loops cannot be unrolled, without unrolling them. */
+  public void requireUnrollable() {
+    if (loops != null) {
+      ModelLoops.requireUnrollable(this);
+    }
+  }
+
   /** Returns the same errors with no loop, or refuses at once if they cannot fit. */
   public ErrorModel unrolled() {
     return new ErrorModel(name, tables());

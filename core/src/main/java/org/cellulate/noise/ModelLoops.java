@@ -26,8 +26,7 @@ final class ModelLoops {
 
   private ModelLoops() {}
 
-  /** Returns a model with no loop, or refuses before it allocates. */
-  static ErrorModel unrolled(ErrorModel model) {
+  static void requireUnrollable(ErrorModel model) {
     ModelBlock all = model.blocks();
     if (all.size() > MOST_UNROLLED || all.detectors() > Limits.MAX_QUBITS) {
       throw new BadInputException(
@@ -43,6 +42,12 @@ final class ModelLoops {
     }
     Limits.requireMemory(
         model.name() + ": unrolling its loops", (double) all.size() * BYTES_PER_ITEM);
+  }
+
+  /** Returns a model with no loop, or refuses before it allocates. */
+  static ErrorModel unrolled(ErrorModel model) {
+    requireUnrollable(model);
+    ModelBlock all = model.blocks();
     ErrorModel.Builder flat = ErrorModel.builder().name(model.name());
     all.unroll(
         0,

@@ -87,6 +87,7 @@ public final class Estimation extends TimedRun<Estimation> {
         Experiment.prepare(experiments, /* countsGaps= */ false, progress);
     int points = 0;
     for (PreparedExperiment experiment : prepared) {
+      experiment.requireUnrollable();
       experiment.source().warnings().forEach(warnings);
       points += experiment.points(strengths).length;
     }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.ModelDistance;
 import org.cellulate.gf2.SparseMatrix;
@@ -14,7 +15,9 @@ import org.cellulate.noise.symptom.Chances;
 /**
  * Chooses a buffer that takes as many errors to cross as a logical has. The open boundary then
  * misleads a window less often than the noise defeats the code. An error that is likelier than any
- * that flips an observable counts as a fraction of one, by its weight.
+ * that flips an observable counts as a fraction of one: the square of the ratio of their weights.
+ * The ratio alone is too little, since such errors also leave dense events, along which a wrong
+ * choice is passed back.
  */
 final class BufferSize {
   private static final int LEAST_DISTANCE = 3;
@@ -29,9 +32,11 @@ final class BufferSize {
 
   /** Returns a number of detectors, or nothing if the distance grows with the passes. */
   static OptionalInt of(ErrorModel model) {
-    int distance = distance(withLoopsAlone(model));
+    ErrorModel bulk = withLoopsAlone(model);
+    int distance = distance(bulk);
+    double lightestFlip = lightestFlip(distance == 0 ? model : bulk);
     distance = distance == 0 ? distance(model) : distance;
-    double detectors = Math.max(LEAST_DISTANCE, distance) * detectorsPerError(model);
+    double detectors = Math.max(LEAST_DISTANCE, distance) * detectorsPerError(model, lightestFlip);
     return distance < 0 ? OptionalInt.empty() : OptionalInt.of((int) Math.ceil(detectors));
   }
 
@@ -59,24 +64,31 @@ final class BufferSize {
     return -1;
   }
 
+  private static Stream<ErrorModel> stretches(ErrorModel model) {
+    return model.blocks().stretches().map(ModelBlock::errors);
+  }
+
+  /** Returns the least weight of an error that flips an observable, or 0 if there is none. */
+  private static double lightestFlip(ErrorModel model) {
+    return stretches(model)
+        .flatMapToDouble(
+            errors ->
+                IntStream.range(0, errors.errors())
+                    .filter(error -> errors.errorObservables().weight(error) > 0)
+                    .mapToDouble(error -> weight(errors, error)))
+        .min()
+        .orElse(0);
+  }
+
   /** Returns the most detectors that a chain advances for each error that it counts. */
-  private static double detectorsPerError(ErrorModel model) {
-    List<ErrorModel> stretches = model.blocks().stretches().map(ModelBlock::errors).toList();
-    double lightestFlip =
-        stretches.stream()
-            .flatMapToDouble(
-                errors ->
-                    IntStream.range(0, errors.errors())
-                        .filter(error -> errors.errorObservables().weight(error) > 0)
-                        .mapToDouble(error -> weight(errors, error)))
-            .min()
-            .orElse(0);
+  private static double detectorsPerError(ErrorModel model, double lightestFlip) {
     double most = 1;
-    for (ErrorModel errors : stretches) {
+    for (ErrorModel errors : stretches(model).toList()) {
       SparseMatrix parts = errors.partDetectors();
       for (int error = 0; error < errors.errors(); error++) {
         double weight = weight(errors, error);
-        double fraction = weight >= lightestFlip ? 1 : weight / lightestFlip;
+        double fraction =
+            weight >= lightestFlip ? 1 : (weight * weight) / (lightestFlip * lightestFlip);
         for (int part = errors.partStart(error); part < errors.partEnd(error); part++) {
           if (parts.weight(part) > 1) {
             int span = parts.column(parts.end(part) - 1) - parts.column(parts.start(part));

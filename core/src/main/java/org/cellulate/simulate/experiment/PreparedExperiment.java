@@ -69,8 +69,8 @@ public record PreparedExperiment(
           "the two bases of %s number their detectors apart. Choose basis X or Z to list them."
               .formatted(source.name()));
     }
-    // Such shots are decoded whole, so a model that is too long for that is refused now.
-    models.stream().map(ErrorModel::unrolled).forEach(rule::detectorsOf);
+    requireUnrollable();
+    models.forEach(rule::detectorsOf);
     Map<String, Object> fields = new TreeMap<>(rule.metadata());
     if (histogram || rule.minGap() > 0) {
       List<GapKind> kinds =
@@ -85,6 +85,13 @@ public record PreparedExperiment(
       fields.put("histogram", "gap");
     }
     return new PreparedExperiment(source, decoder, rule, histogram, fields);
+  }
+
+  /** Refuses at once a model that is too long for work that takes each shot whole. */
+  public void requireUnrollable() {
+    if (!source.isErasure()) {
+      source.models(ModelSource.REFERENCE_P).forEach(ErrorModel::requireUnrollable);
+    }
   }
 
   /** Returns the p of each point: those asked for, or a single 0 if the noise is its own. */
