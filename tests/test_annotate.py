@@ -125,6 +125,21 @@ def test_stims_memories_get_their_detectors_and_observable(task, rounds):
     assert without(ours).flattened() == without(theirs).flattened()
 
 
+@pytest.mark.parametrize(
+    ("code", "dead"),
+    [
+        ("rotated:5", "3 3 3.5 3.5\n2.5 2.5\n2.5 3.5"),
+        ("rotated:4", "3.5 3.5\n1.5 2.5\n2.5 2.5 2 2\n1.5 3.5 2 4\n4 4 4.5 3.5\n1.5 3.5 1 4"),
+    ],
+)
+def test_a_chip_with_dead_parts_stays_matchable(code, dead):
+    """The smallest regions of its gauge checks are not those that matching needs."""
+    parts = [tuple(map(float, line.split())) for line in dead.splitlines()]
+    theirs = cellulate.code(code).circuit(0.001, rounds=12, dead=parts)
+    ours = cellulate.annotate(theirs, replace=True).circuit
+    assert graphlike_distance(ours) == graphlike_distance(theirs)
+
+
 def lattice_surgery(d):
     """Measure XX of two rotated patches in |+>, by a merge through a column of qubits."""
     width = 2 * d + 1

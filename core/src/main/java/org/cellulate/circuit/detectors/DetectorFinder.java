@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.partitioningBy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +22,13 @@ import java.util.stream.Stream;
  *   <li>{@link RemainingParities} offers the rest, exactly, and so the basis is always complete.
  *   <li>{@link LogicalParities} tells the observables from the detectors.
  *   <li>{@link RegionShrinking} makes both smaller, but adds no observable to a detector.
+ *   <li>If matching could take nearly all the errors, it shrinks them again with that put first.
  * </ol>
  */
 final class DetectorFinder {
+  /** A matchable basis is sought only if at most one error in so many flips over two detectors. */
+  private static final int NEARLY_MATCHABLE = 10;
+
   /** The parities that the circuit lacks, in order of their last results, and the span of all. */
   record Found(List<Parity> detectors, List<Parity> logicals, ParitySpan span) {}
 
@@ -73,10 +78,10 @@ final class DetectorFinder {
     // Shrinking may show that a parity lasted long only because it held some detectors.
     Kinds lasting = sort(shrink(rest.logicals, join(own, brief)), brief);
     List<int[]> detectors = join(brief, lasting.detectors);
-    return new Found(
-        inOrder(detectors.size() > compact.size() ? shrink(detectors, ownDetectors) : detectors),
-        inOrder(lasting.logicals),
-        span);
+    if (detectors.size() > compact.size()) {
+      detectors = shrink(detectors, ownDetectors);
+    }
+    return new Found(inOrder(preferMatchable(detectors)), inOrder(lasting.logicals), span);
   }
 
   /** Takes the local parities that look like detectors. */
@@ -108,6 +113,28 @@ final class DetectorFinder {
                 .mapToLong(error -> RegionShrinking.costOfError(degrees[error]))
                 .sum();
     return join(take(offered.detectors, cost), take(offered.logicals, cost));
+  }
+
+  /** Returns a basis with at most half the errors that matching cannot take, if one is found. */
+  private List<int[]> preferMatchable(List<int[]> detectors) {
+    int[] degrees = RegionShrinking.degrees(join(ownDetectors, detectors), regions.errors);
+    int unmatchable = unmatchable(degrees);
+    if (unmatchable == 0 || unmatchable > regions.errors / NEARLY_MATCHABLE) {
+      return detectors;
+    }
+    List<int[]> other =
+        RegionShrinking.together(detectors, ownDetectors, regions.errors, regions.unsplit(degrees));
+    int left = unmatchable(RegionShrinking.degrees(join(ownDetectors, other), regions.errors));
+    return 2 * left <= unmatchable ? other : detectors;
+  }
+
+  private int unmatchable(int[] degrees) {
+    BitSet unsplit = regions.unsplit(degrees);
+    int count = 0;
+    for (int error = 0; error < degrees.length; error++) {
+      count += degrees[error] > 2 && unsplit.get(error) ? 1 : 0;
+    }
+    return count;
   }
 
   /** Says whether a parity holds most of its last layer, as a relation among all checks does. */

@@ -2,6 +2,7 @@ package org.cellulate.circuit.detectors;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -80,6 +81,20 @@ final class ParityRegions {
     return new Parity(
         Arrays.copyOf(region, results(region)),
         earliest < 0 ? first : Math.min(first, operationOf.get(earliest / 3)));
+  }
+
+  /**
+   * Returns the errors that matching needs to flip at most two detectors. Of the three after each
+   * slot, the one that flips most is left out, since it splits into the other two.
+   */
+  BitSet unsplit(int[] degrees) {
+    BitSet unsplit = new BitSet(errors);
+    unsplit.set(0, errors);
+    for (int x = operations.results(); x < errors; x += 3) {
+      int most = degrees[x] > degrees[x + 1] ? x : x + 1;
+      unsplit.clear(degrees[most] > degrees[x + 2] ? most : x + 2);
+    }
+    return unsplit;
   }
 
   /** Returns the qubits at whose resets a region begins. */

@@ -1,5 +1,6 @@
 package org.cellulate.circuit.detectors;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -17,6 +18,11 @@ import org.cellulate.internal.support.Workers;
 final class RegionShrinking {
   private static final int UNMATCHABLE = 3;
 
+  /** What a third region costs on an error that must be matchable: more than a region saves. */
+  private static final int FORBIDDEN = 1000;
+
+  private static final int MOST_LINKED = 64;
+
   private final int[][] regions;
   private final int[] sizes;
 
@@ -27,10 +33,14 @@ final class RegionShrinking {
   private final ErrorHolders holders;
 
   private final int[] degrees;
+
+  /** The errors for which {@link #FORBIDDEN} is charged. */
+  private final BitSet strict;
+
   private final boolean[] isInRegion;
 
   /** Adding a tool to the region being tried can help only if this exceeds the tool's size. */
-  private final int[] shared;
+  private final long[] shared;
 
   /** The tools that meet the region being tried, and those of them that are yet to be weighed. */
   private final IntList neighbours = new IntList();
@@ -42,7 +52,9 @@ final class RegionShrinking {
   /** The regions that have had a neighbour change since they were tried. */
   private final BitSet untried = new BitSet();
 
-  private RegionShrinking(List<int[]> changing, List<int[]> fixed, int firstTool, int[] degrees) {
+  private RegionShrinking(
+      List<int[]> changing, List<int[]> fixed, int firstTool, int[] degrees, BitSet strict) {
+    this.strict = strict;
     this.firstTool = firstTool;
     this.degrees = degrees;
     regions = Stream.concat(changing.stream(), fixed.stream()).toArray(int[][]::new);
@@ -50,16 +62,21 @@ final class RegionShrinking {
     isInRegion = new boolean[degrees.length];
     isPromising = new boolean[regions.length];
     sizes = Arrays.stream(regions).mapToInt(region -> region.length).toArray();
-    shared = new int[regions.length];
+    shared = new long[regions.length];
   }
 
   /** Shrinks some regions by adding each other, and by adding some that stay {@code fixed}. */
   static List<int[]> together(List<int[]> regions, List<int[]> fixed, int errors) {
+    return together(regions, fixed, errors, new BitSet());
+  }
+
+  /** As the other, but first of all it lowers the degrees of the {@code strict} errors to two. */
+  static List<int[]> together(List<int[]> regions, List<int[]> fixed, int errors, BitSet strict) {
     if (regions.isEmpty()) {
       return regions;
     }
     int[] degrees = degrees(Stream.concat(regions.stream(), fixed.stream()).toList(), errors);
-    return new RegionShrinking(regions, fixed, 0, degrees).shrink(regions.size());
+    return new RegionShrinking(regions, fixed, 0, degrees, strict).shrink(regions.size());
   }
 
   /** Makes each region as small as adding {@code tools} can. None counts in another's cost. */
@@ -67,7 +84,7 @@ final class RegionShrinking {
     if (regions.isEmpty() || tools.isEmpty()) {
       return regions;
     }
-    return new RegionShrinking(regions, tools, regions.size(), new int[errors])
+    return new RegionShrinking(regions, tools, regions.size(), new int[errors], new BitSet())
         .shrink(regions.size());
   }
 
@@ -84,6 +101,10 @@ final class RegionShrinking {
   /** Returns how much the cost rises when one more region holds an error of this degree. */
   static int costOfError(int degree) {
     return degree < 2 ? 1 : UNMATCHABLE;
+  }
+
+  private int cost(int error) {
+    return degrees[error] >= 2 && strict.get(error) ? FORBIDDEN : costOfError(degrees[error]);
   }
 
   private List<int[]> shrink(int count) {
@@ -139,11 +160,12 @@ final class RegionShrinking {
     for (int i = 0; i < promising.size(); i++) {
       int tool = promising.get(i);
       isPromising[tool] = false;
-      if (tool != parity && shared[tool] > sizes[tool] && isCheaperWith(regions[tool])) {
-        for (int error : regions[tool]) {
-          isInRegion[error] ^= true;
-          toggled.add(error);
-        }
+      if (tool == parity || shared[tool] <= sizes[tool] || addIfCheaper(regions[tool])) {
+        continue;
+      }
+      // Only a tool that takes a strict error away is worth adding with others.
+      if (shared[tool] > FORBIDDEN && !strict.isEmpty()) {
+        addIfCheaper(withLinked(tool, parity));
       }
     }
     promising.clear();
@@ -152,7 +174,7 @@ final class RegionShrinking {
   /** Takes an error that has just entered or left the region being tried. */
   private void updateShared(int error) {
     // Losing an error saves its cost, and also the 1 at least that gaining it would cost.
-    int change = (costOfError(degrees[error]) + 1) * (isInRegion[error] ? 1 : -1);
+    int change = (cost(error) + 1) * (isInRegion[error] ? 1 : -1);
     for (int at = holders.start(error), end = holders.end(error); at < end; at++) {
       int tool = holders.get(at);
       if (shared[tool] == 0) {
@@ -166,10 +188,39 @@ final class RegionShrinking {
     }
   }
 
-  private boolean isCheaperWith(int[] tool) {
+  /**
+   * Returns the sum of a tool and those linked to it, or nothing if they are many. Two are linked
+   * if they share a strict error, which adding just one of them would bring into the region.
+   */
+  private int[] withLinked(int tool, int parity) {
+    List<Integer> linked = new ArrayList<>(List.of(tool));
+    int[] sum = BackwardWalk.NONE;
+    for (int i = 0; i < linked.size(); i++) {
+      for (int error : regions[linked.get(i)]) {
+        if (degrees[error] == 2 && strict.get(error) && !isInRegion[error]) {
+          for (int at = holders.start(error); at < holders.end(error); at++) {
+            if (holders.get(at) != parity && !linked.contains(holders.get(at))) {
+              linked.add(holders.get(at));
+            }
+          }
+        }
+      }
+      if (linked.size() > MOST_LINKED) {
+        return BackwardWalk.NONE;
+      }
+      sum = IntList.sumOfRising(sum, regions[linked.get(i)]);
+    }
+    return sum;
+  }
+
+  private boolean addIfCheaper(int[] errors) {
     long rise = 0;
-    for (int error : tool) {
-      rise += isInRegion[error] ? -costOfError(degrees[error]) : costOfError(degrees[error]);
+    for (int error : errors) {
+      rise += isInRegion[error] ? -cost(error) : cost(error);
+    }
+    for (int i = 0; i < errors.length && rise < 0; i++) {
+      isInRegion[errors[i]] ^= true;
+      toggled.add(errors[i]);
     }
     return rise < 0;
   }
