@@ -235,6 +235,20 @@ def test_missing_detectors_are_counted_without_unrolling(java, rounds):
     assert java.circuit.Circuit.parse(some).missingDetectors().getAsLong() == lost
 
 
+@pytest.mark.parametrize("passes", range(30, 37))
+def test_a_detector_may_be_a_sum_of_others_for_some_numbers_of_passes(java, passes):
+    """The loop's detectors are a shift register of period 7."""
+    loop = "M 0\nDETECTOR rec[-1] rec[-2] rec[-4]"
+    text = f"M 0 0 0\nDETECTOR rec[-1]\nREPEAT {passes} {{\n{loop}\n}}\nDETECTOR rec[-1]"
+    missing = java.circuit.Circuit.parse(text).missingDetectors().getAsLong()
+    assert missing == lacking(stim.Circuit(text).flattened())
+
+
+def test_a_million_rounds_of_dependent_checks_are_counted(java):
+    short, long = (cellulate.code("toric:3").circuit(0.001, rounds=rounds) for rounds in (4, 10**6))
+    assert java.circuit.Circuit.parse(str(long)).missingDetectors().getAsLong() == lacking(short)
+
+
 def test_a_million_rounds_stay_a_loop():
     theirs = memory(rounds=1_000_000)
     ours = cellulate.annotate(without(theirs)).circuit

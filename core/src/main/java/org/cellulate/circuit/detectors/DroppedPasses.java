@@ -18,15 +18,13 @@ final class DroppedPasses {
   private final List<Parity> detectors;
   private final List<Parity> observables;
 
-  private final ParitySpan span;
   private final Lazy<PassStates> states;
 
   DroppedPasses(ShortenedCircuit circuit, DetectorFinder.Found found, List<Parity> observables) {
     this.circuit = circuit;
     this.observables = observables;
     detectors = found.detectors();
-    span = found.span();
-    states = new Lazy<>(() -> new PassStates(circuit, span));
+    states = new Lazy<>(() -> new PassStates(circuit, found.span()));
   }
 
   private static boolean crosses(Parity parity, Loop loop) {
@@ -71,7 +69,7 @@ final class DroppedPasses {
         || detectors.stream().anyMatch(each -> loop.isEnteredBy(each) && !outlasts(each, loop))) {
       throw new ShortenedCircuit.TooShort();
     }
-    long[] hashes = states.get().of(loop, span);
+    long[] hashes = states.get().of(loop);
     int[][] crossing =
         Stream.concat(detectors.stream(), observables.stream())
             .filter(parity -> crosses(parity, loop))

@@ -3,6 +3,7 @@ package org.cellulate.circuit.detectors;
 import java.util.ArrayList;
 import java.util.List;
 import org.cellulate.circuit.detectors.ShortenedCircuit.Loop;
+import org.cellulate.internal.support.WordTable;
 
 /**
  * Counts the independent certain parities that a circuit does not declare, from a few passes of
@@ -32,11 +33,17 @@ final class MissingParities {
     long[] inDropped = new long[circuit.shortened.size()];
     for (int i = 0; i < inDropped.length; i++) {
       Loop loop = circuit.shortened.get(i);
-      // Whether a detector is the sum of some from every pass may depend on their number.
-      if (declared.longestReduction() > loop.middleResults()) {
-        throw new ShortenedCircuit.TooShort();
+      long[] hashes = states.of(loop);
+      // Whether a detector is the sum of some from every pass may depend on their number, unless
+      // the sums repeat.
+      for (int pass = loop.middleFrom(); pass < loop.middleTo(); pass++) {
+        for (int result = loop.results().get(pass);
+            result < loop.results().get(pass + 1);
+            result++) {
+          long ends = declared.endsAt(result) ? 2L * declared.reductionsAt(result) + 1 : 0;
+          hashes[pass] = WordTable.scramble(hashes[pass] + ends);
+        }
       }
-      long[] hashes = states.of(loop, declared);
       int period = loop.period((pass, other) -> hashes[pass] == hashes[other]);
       int from = loop.results().get(loop.middleFrom());
       int to = loop.results().get(loop.middleFrom() + period);

@@ -14,10 +14,12 @@ final class ParitySpan {
 
   private final int[][] endingAt;
 
-  private int longestReduction;
+  /** For each end, a hash of the sums that were made there, which shifting them leaves the same. */
+  private final int[] reductions;
 
   private ParitySpan(int[][] endingAt) {
     this.endingAt = endingAt;
+    reductions = new int[endingAt.length];
   }
 
   /** Takes rising lists of numbers below a limit. */
@@ -45,11 +47,7 @@ final class ParitySpan {
       }
       // The shorter of the two stays, which keeps the rows sparse.
       endingAt[last] = rest.length < row.length ? rest : row;
-      int[] sum = reduce(rest, row);
-      // Where a long parity vanished is not known, so it counts as having gone to the start.
-      int reached = sum.length > 0 ? sum[sum.length - 1] : rest.length < LONG ? last : 0;
-      longestReduction = Math.max(longestReduction, parity[parity.length - 1] - reached);
-      rest = sum;
+      rest = reduce(rest, row);
     }
     return false;
   }
@@ -65,17 +63,27 @@ final class ParitySpan {
   /** Adds a row to a parity with the same end. A long parity takes all the short rows it meets. */
   private int[] reduce(int[] parity, int[] row) {
     if (parity.length < LONG || parity.length <= row.length) {
+      noteReduction(parity);
+      noteReduction(row);
       return IntList.sumOfRising(parity, row);
     }
     BitSet sum = Span.bits(parity);
     int[] next = row;
     while (next != null && next.length < parity.length) {
+      noteReduction(next);
       for (int entry : next) {
         sum.flip(entry);
       }
       next = sum.isEmpty() ? null : endingAt[sum.length() - 1];
     }
     return sum.stream().toArray();
+  }
+
+  private void noteReduction(int[] term) {
+    int end = term[term.length - 1];
+    for (int entry : term) {
+      reductions[end] = 31 * reductions[end] + end - entry + 1;
+    }
   }
 
   /** Says whether some row ends with this result. */
@@ -92,9 +100,9 @@ final class ParitySpan {
     return rank;
   }
 
-  /** Returns the furthest that adding rows has moved the end of a parity that was being added. */
-  int longestReduction() {
-    return longestReduction;
+  /** Returns a hash of all the sums that were made of rows with this end. */
+  int reductionsAt(int result) {
+    return reductions[result];
   }
 
   /** Returns the rows, by their rising ends. */

@@ -40,15 +40,14 @@ final class PassStates {
 
   /**
    * Returns, for the start of each pass in a loop's middle, a hash of the state and of the pass's
-   * results that end a row of the known span, or of {@code another}.
+   * results that end a row of the known span.
    */
-  long[] of(Loop loop, ParitySpan another) {
+  long[] of(Loop loop) {
     long[] hashes = new long[loop.passes().size() + 1];
     for (int pass = loop.middleFrom(); pass < loop.middleTo(); pass++) {
       long hash = at(loop, pass).hash;
       for (int result = loop.results().get(pass); result < loop.results().get(pass + 1); result++) {
-        int ends = (known.endsAt(result) ? 2 : 0) + (another.endsAt(result) ? 1 : 0);
-        hash = WordTable.scramble(hash + ends);
+        hash = WordTable.scramble(hash + (known.endsAt(result) ? 2 : 1));
       }
       hashes[pass] = hash;
     }
