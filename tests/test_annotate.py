@@ -249,6 +249,13 @@ def test_a_million_rounds_of_dependent_checks_are_counted(java):
     assert java.circuit.Circuit.parse(str(long)).missingDetectors().getAsLong() == lacking(short)
 
 
+@pytest.mark.parametrize("passes", [34, 35])
+def test_undeclared_logicals_are_counted_by_the_true_number_of_passes(java, passes):
+    loop = f"REPEAT {passes} {{\nSWAP 0 1 1 2 2 3 3 4\nMR 5\n}}"
+    text = f"RX 0\n{loop}\nMX 0\nM 6\nOBSERVABLE_INCLUDE(0) rec[-1]"
+    assert java.circuit.Circuit.parse(text).annotate().warnings().size() == (passes % 5 == 0)
+
+
 def test_a_million_rounds_stay_a_loop():
     theirs = memory(rounds=1_000_000)
     ours = cellulate.annotate(without(theirs)).circuit
@@ -289,6 +296,21 @@ def test_a_detector_that_is_not_deterministic_is_refused_by_its_line(cli, tmp_pa
     assert "random.stim:4" in message
     assert "not deterministic" in message
     assert not (tmp_path / "out.stim").exists()
+
+
+@pytest.mark.parametrize(("qubits", "passes"), [(5, 34), (5, 35), (11, 1100), (11, 1101)])
+def test_a_declared_detector_is_judged_by_the_true_number_of_passes(qubits, passes):
+    """Each qubit is compared with its first result, which the loop must bring home."""
+    everyone = " ".join(map(str, range(qubits)))
+    swaps = " ".join(f"{qubit} {qubit + 1}" for qubit in range(qubits - 1))
+    detectors = "".join(f"DETECTOR rec[-{i + 1}] rec[-{i + 1 + qubits}]\n" for i in range(qubits))
+    loop = f"REPEAT {passes} {{\nSWAP {swaps}\n}}"
+    given = stim.Circuit(f"MX {everyone}\n{loop}\nMX {everyone}\n{detectors}")
+    if passes % qubits == 0:
+        assert cellulate.annotate(given).added == 0
+    else:
+        with pytest.raises(ValueError, match="not deterministic"):
+            cellulate.annotate(given)
 
 
 def test_feedback_is_followed():

@@ -51,7 +51,7 @@ public final class Annotator {
       String source, List<Instruction> instructions, Sizes sizes, Length length) {
     ShortenedCircuit circuit = shorten(source, instructions, sizes, length);
     if (sizes.detectors() + sizes.observables() > 0) {
-      requireCertain(source, circuit, length.equals(LENGTHS.get(LENGTHS.size() - 1)));
+      requireCertain(source, instructions, circuit, length.equals(LENGTHS.get(LENGTHS.size() - 1)));
     }
     DetectorFinder.Found found = DetectorFinder.of(circuit.operations);
     List<Parity> observables = sizes.observables() == 0 ? found.logicals() : List.of();
@@ -69,22 +69,31 @@ public final class Annotator {
 
   /** A parity may be certain only after some numbers of passes, so a short circuit is no proof. */
   private static void requireCertain(
-      String source, ShortenedCircuit circuit, boolean isLongEnough) {
-    List<Instruction> clean = Instruction.withoutNoise(circuit.unrolled);
+      String source, List<Instruction> whole, ShortenedCircuit circuit, boolean isLongest) {
     try {
-      ErrorModel unused = Analyser.analyse(source, clean, new Sizes(clean), false, false);
+      requireCertain(source, circuit.unrolled);
     } catch (BadInputException random) {
       if (circuit.shortened.isEmpty()) {
         throw random;
       }
-      if (!isLongEnough) {
-        throw new ShortenedCircuit.TooShort();
+      if (isLongest) {
+        try {
+          Sizes.requireUnrollable(source, whole);
+        } catch (BadInputException tooLong) {
+          // The detector's number is that of the shortened circuit.
+          throw new BadInputException(
+              String.valueOf(random.getMessage()).replaceFirst("detector D\\d+", "this detector"),
+              tooLong);
+        }
+        requireCertain(source, whole);
       }
-      // The detector's number is that of the shortened circuit.
-      throw new BadInputException(
-          String.valueOf(random.getMessage()).replaceFirst("detector D\\d+", "this detector"),
-          random);
+      throw new ShortenedCircuit.TooShort();
     }
+  }
+
+  private static void requireCertain(String source, List<Instruction> instructions) {
+    List<Instruction> clean = Instruction.withoutNoise(instructions);
+    ErrorModel unused = Analyser.analyse(source, clean, new Sizes(clean), false, false);
   }
 
   /** Counts the independent certain parities that a circuit lacks. Its own must be certain. */

@@ -11,6 +11,7 @@ import java.util.function.ObjIntConsumer;
 import org.cellulate.circuit.stim.Gate;
 import org.cellulate.circuit.stim.Target;
 import org.cellulate.internal.support.IntList;
+import org.cellulate.internal.support.WordTable;
 import org.cellulate.internal.support.Workers;
 
 /**
@@ -79,14 +80,22 @@ final class BackwardWalk {
   }
 
   /**
-   * Hands on what each error flips where the walk stands, with a number for the error. The flip of
-   * a result that is fed back is numbered by how far it lies before {@code results}, below zero.
+   * Returns a hash of the errors that flip each parity where the walk stands, if any do. The flip
+   * of a result that is fed back is known by how far it lies before {@code results}.
    */
-  void forEachError(int results, ObjIntConsumer<int[]> errors) {
+  Map<Integer, Long> hashes(int results, Visitor visitor) {
+    Map<Integer, Long> hashes = new HashMap<>();
+    ObjIntConsumer<int[]> add =
+        (flipped, error) -> {
+          for (int parity : visitor.revise(flipped)) {
+            hashes.merge(parity, WordTable.scramble(2L * error + 1), Long::sum);
+          }
+        };
     for (int error = 0; error < flips.length; error++) {
-      errors.accept(flips[error], error);
+      add.accept(flips[error], error);
     }
-    fedBack.forEach((result, flipped) -> errors.accept(flipped, result - results));
+    fedBack.forEach((result, flipped) -> add.accept(flipped, result - results));
+    return hashes;
   }
 
   private int[] flippedBy(int qubit, int pauli) {

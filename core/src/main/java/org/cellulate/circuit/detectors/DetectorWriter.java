@@ -44,7 +44,7 @@ final class DetectorWriter {
     int[][] rows = observables.stream().map(Parity::results).toArray(int[][]::new);
     observablesOf = SparseMatrix.of(circuit.operations.results(), rows).transpose();
     places = new DetectorPlaces(circuit.operations);
-    dropped = new DroppedPasses(circuit, found, observables);
+    dropped = new DroppedPasses(circuit, found);
   }
 
   /** Throws {@link ShortenedCircuit.TooShort} unless what was found holds for the whole loops. */

@@ -1,6 +1,5 @@
 package org.cellulate.circuit.detectors;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cellulate.circuit.detectors.ShortenedCircuit.Loop;
@@ -16,13 +15,13 @@ import org.cellulate.internal.support.WordTable;
 final class DroppedPasses {
   private final ShortenedCircuit circuit;
   private final List<Parity> detectors;
-  private final List<Parity> observables;
+  private final List<Parity> logicals;
 
   private final Lazy<PassStates> states;
 
-  DroppedPasses(ShortenedCircuit circuit, DetectorFinder.Found found, List<Parity> observables) {
+  DroppedPasses(ShortenedCircuit circuit, DetectorFinder.Found found) {
     this.circuit = circuit;
-    this.observables = observables;
+    logicals = found.logicals();
     detectors = found.detectors();
     states = new Lazy<>(() -> new PassStates(circuit, found.span()));
   }
@@ -65,33 +64,49 @@ final class DroppedPasses {
     if (loop.dropped() == 0) {
       return new long[loop.passes().size()];
     }
-    if (observables.stream().anyMatch(each -> meets(each, loop) && !crosses(each, loop))
+    if (logicals.stream().anyMatch(each -> meets(each, loop) && !crosses(each, loop))
         || detectors.stream().anyMatch(each -> loop.isEnteredBy(each) && !outlasts(each, loop))) {
       throw new ShortenedCircuit.TooShort();
     }
     long[] hashes = states.get().of(loop);
-    int[][] crossing =
-        Stream.concat(detectors.stream(), observables.stream())
-            .filter(parity -> crosses(parity, loop))
-            .map(Parity::results)
-            .toArray(int[][]::new);
-    if (crossing.length > 0) {
-      Operations operations = circuit.operations;
-      SparseMatrix holding = SparseMatrix.of(operations.results(), crossing).transpose();
-      BackwardWalk walk = new BackwardWalk(operations);
-      for (int pass = loop.middleTo(), to = operations.count(); pass >= loop.middleFrom(); pass--) {
-        walk.walk(loop.operations().get(pass), to, holding::row);
-        to = loop.operations().get(pass);
-        int at = pass;
-        walk.forEachError(
-            loop.results().get(pass),
-            (flipped, error) -> {
-              if (flipped.length > 0) {
-                hashes[at] += WordTable.scramble(((long) error << 32) + Arrays.hashCode(flipped));
-              }
-            });
-      }
+    Operations operations = circuit.operations;
+    List<int[]> carried = operations.declared();
+    Stream.concat(detectors.stream(), logicals.stream())
+        .filter(parity -> crosses(parity, loop))
+        .forEach(parity -> carried.add(parity.results()));
+    BackwardWalk.Visitor holding =
+        SparseMatrix.of(operations.results(), carried.toArray(int[][]::new)).transpose()::row;
+    BackwardWalk walk = new BackwardWalk(operations);
+    for (int pass = loop.middleTo(), to = operations.count(); pass >= loop.middleFrom(); pass--) {
+      walk.walk(loop.operations().get(pass), to, holding);
+      to = loop.operations().get(pass);
+      int results = loop.results().get(pass);
+      // Declared detectors that are alike from here back are all certain if one is.
+      hashes[pass] +=
+          walk.hashes(results, holding).entrySet().stream()
+              .mapToLong(each -> each.getValue() + identity(carried, each.getKey(), loop, results))
+              .distinct()
+              .map(WordTable::scramble)
+              .sum();
     }
     return hashes;
+  }
+
+  /**
+   * Tells a declared detector by those of its results that are among the first so many, counted
+   * back from there if they are the loop's. Any other parity is told by its number.
+   */
+  private long identity(List<int[]> carried, int parity, Loop loop, int results) {
+    if (parity >= circuit.operations.detectors.size()) {
+      return parity;
+    }
+    long hash = -1;
+    for (int result : carried.get(parity)) {
+      if (result < results) {
+        hash =
+            WordTable.scramble(hash + (result < loop.results().get(0) ? result : result - results));
+      }
+    }
+    return hash;
   }
 }

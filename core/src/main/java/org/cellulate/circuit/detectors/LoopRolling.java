@@ -15,11 +15,12 @@ import org.cellulate.circuit.stim.Instruction;
 record LoopRolling(Loop loop, List<List<Instruction>> passes, long[] crossings) {
   /** Throws {@link ShortenedCircuit.TooShort} if passes were dropped and the rest do not repeat. */
   List<Instruction> instructions() {
-    int period =
-        loop.period((pass, other) -> crossings[pass] == crossings[other] && areAlike(pass, other));
-    if (period == 0) {
+    if (loop.period((pass, other) -> crossings[pass] == crossings[other] && areAlike(pass, other))
+        == 0) {
       return runs(0, passes.size());
     }
+    // The text may repeat sooner than the regions do.
+    int period = loop.period(this::areAlike);
     int from = loop.middleFrom();
     while (from > 0 && areAlike(from - 1, from - 1 + period)) {
       from--;

@@ -2,9 +2,7 @@ package org.cellulate.circuit.detectors;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.WordTable;
@@ -55,16 +53,8 @@ final class RemainingParities implements BackwardWalk.Visitor {
    * @param results how many come before the walk's position
    */
   long hash(int results) {
-    Map<Integer, Long> ofUnknown = new HashMap<>();
-    walk.forEachError(
-        results,
-        (unknowns, error) -> {
-          for (int unknown : revise(unknowns)) {
-            ofUnknown.merge(unknown, WordTable.scramble(2L * error + 1), Long::sum);
-          }
-        });
     long hash = 0;
-    for (long each : ofUnknown.values()) {
+    for (long each : walk.hashes(results, this).values()) {
       hash += WordTable.scramble(each);
     }
     return hash;
