@@ -1,10 +1,12 @@
 package org.cellulate.decode.belief;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.cellulate.decode.engine.RowSums;
 import org.cellulate.decode.engine.ShotDecoder;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Lazy;
+import org.cellulate.noise.symptom.Chances;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a shot as the errors that are presumed, and those that explain what they leave. */
@@ -14,6 +16,7 @@ final class BeliefDecoder implements ShotDecoder {
   private final @Nullable LikelihoodTable table;
   private final @Nullable EventSearch search;
   private final BpOsd bpOsd;
+  private final Lazy<GapSearch> gapSearch;
 
   /** Takes the shots that have probabilities of their own, with a copy of the priors. */
   private final Lazy<BeliefDecoder> adjustable;
@@ -34,6 +37,7 @@ final class BeliefDecoder implements ShotDecoder {
     boolean usual = priors == compiled.priors;
     table = usual ? compiled.table : null;
     search = usual && table == null && compiled.suitsSearch ? new EventSearch(priors, bpOsd) : null;
+    gapSearch = new Lazy<>(() -> new GapSearch(priors, compiled.model.errorObservables()));
     adjustable = new Lazy<>(() -> new BeliefDecoder(compiled, new Priors(priors)));
   }
 
@@ -97,6 +101,26 @@ final class BeliefDecoder implements ShotDecoder {
       weight += probability == 1 ? 0 : Priors.weightOf(probability);
     }
     return weight;
+  }
+
+  @Override
+  public void gaps(double[] gaps) {
+    if (table != null) {
+      table.gaps(syndrome, gaps);
+      return;
+    }
+    columns.cancelPairs(0);
+    gapSearch.get().find(syndrome, columns, gaps);
+    Arrays.setAll(gaps, observable -> compiled.gapScale * gaps[observable]);
+    for (int error : compiled.undetectable) {
+      double chance = Chances.unlikelier(priors.probability(error));
+      for (int observable : compiled.model.errorObservables().row(error)) {
+        if (chance > 0) {
+          double wrong = Chances.either(chance, 1 / (1 + StrictMath.exp(gaps[observable])));
+          gaps[observable] = Math.max(0, Priors.weightOf(wrong));
+        }
+      }
+    }
   }
 
   @Override

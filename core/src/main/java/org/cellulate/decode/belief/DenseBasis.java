@@ -40,6 +40,11 @@ final class DenseBasis {
     filledRows.clear();
   }
 
+  /** Keeps columns from joining at the rows in this word and later ones, which only keep sums. */
+  void closeRowsFrom(int word) {
+    Arrays.fill(filled, word, words, -1L);
+  }
+
   int words() {
     return words;
   }

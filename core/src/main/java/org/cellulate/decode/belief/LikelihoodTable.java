@@ -29,6 +29,9 @@ final class LikelihoodTable {
   /** For each outcome, the last of the lightest errors that make it. */
   private final int[] lastErrors;
 
+  /** For each outcome, its chance, which is zero only if it cannot happen. */
+  private final double[] chances;
+
   /** For each syndrome, its likeliest outcome, or -1 if it cannot happen. */
   private final int[] likeliest;
 
@@ -36,7 +39,7 @@ final class LikelihoodTable {
     int outcomes = 1 << (model.detectors() + model.observables());
     effects = new int[model.errors()];
     lastErrors = new int[outcomes];
-    double[] chances = new double[outcomes];
+    chances = new double[outcomes];
     long[] weights = new long[outcomes];
     Arrays.fill(weights, UNREACHED);
     chances[0] = 1;
@@ -47,7 +50,7 @@ final class LikelihoodTable {
               | word(model.errorObservables(), error) << model.detectors();
       double chance = Chances.unlikelier(model.probability(error));
       if (chance > 0) {
-        include(error, chance, chances, weights);
+        include(error, chance, weights);
       }
     }
     likeliest = new int[1 << model.detectors()];
@@ -63,6 +66,8 @@ final class LikelihoodTable {
         likeliest[syndrome] = outcome;
       }
     }
+    Arrays.setAll(
+        chances, i -> weights[i] < UNREACHED ? Math.max(chances[i], Double.MIN_VALUE) : 0);
   }
 
   static boolean suits(ErrorModel model) {
@@ -72,17 +77,31 @@ final class LikelihoodTable {
 
   /** Adds the lightest errors of the likeliest class to {@code solution}, if there are any. */
   boolean solve(IntList syndrome, IntList solution) {
-    int fired = 0;
-    for (int i = 0; i < syndrome.size(); i++) {
-      fired |= 1 << syndrome.get(i);
-    }
+    int fired = word(syndrome);
     for (int left = likeliest[fired]; left > 0; left ^= effects[lastErrors[left]]) {
       solution.add(lastErrors[left]);
     }
     return likeliest[fired] >= 0;
   }
 
-  private void include(int error, double chance, double[] chances, long[] weights) {
+  /** Fills in the exact gaps of a syndrome that can happen. */
+  void gaps(IntList syndrome, double[] gaps) {
+    int fired = word(syndrome);
+    for (int observable = 0; observable < gaps.length; observable++) {
+      double right = 0;
+      double wrong = 0;
+      for (int outcome = fired; outcome < chances.length; outcome += likeliest.length) {
+        if (((outcome ^ likeliest[fired]) & likeliest.length << observable) == 0) {
+          right += chances[outcome];
+        } else {
+          wrong += chances[outcome];
+        }
+      }
+      gaps[observable] = Math.max(0, StrictMath.log(right) - StrictMath.log(wrong));
+    }
+  }
+
+  private void include(int error, double chance, long[] weights) {
     long units = Math.round(Priors.weightOf(chance) / WEIGHT_UNIT);
     for (int first = 0; first < chances.length; first++) {
       int second = first ^ effects[error];
@@ -98,6 +117,14 @@ final class LikelihoodTable {
         }
       }
     }
+  }
+
+  private static int word(IntList bits) {
+    int word = 0;
+    for (int i = 0; i < bits.size(); i++) {
+      word |= 1 << bits.get(i);
+    }
+    return word;
   }
 
   private static int word(SparseMatrix matrix, int row) {

@@ -15,6 +15,7 @@
  *       has <em>converged</em> when none is.
  * </ul>
  *
- * <p>The smallest models skip all that for a {@code LikelihoodTable}.
+ * <p>The smallest models skip all that for a {@code LikelihoodTable}. Gaps come from that, or else
+ * from a {@code GapSearch}.
  */
 package org.cellulate.decode.belief;

@@ -22,7 +22,7 @@ public interface ShotDecoder {
           + " Check that the shots belong to this model.";
 
   /** Why a decoder that weighs no second correction is refused where gaps are wanted. */
-  String NO_GAPS = "this decoder gives no gaps. Use matching, correlated or ensemble.";
+  String NO_GAPS = "this decoder gives no gaps. Use matching, correlated, ensemble or bp-osd.";
 
   /**
    * Decodes the shot in which the first {@code count} of {@code fired} fired, and says whether any
