@@ -1,4 +1,4 @@
-"""Gaps through the command line and Python, against PyMatching and sums by hand."""
+"""Gaps through the command line and Python, against PyMatching and integer programmes."""
 
 import math
 
@@ -6,6 +6,7 @@ import cellulate
 import numpy as np
 import pymatching
 import pytest
+import scipy.optimize
 import stim
 
 
@@ -109,3 +110,77 @@ def test_the_gaps_overwrite_no_other_file(cli, root):
         cellulate.decode(
             dem, shots, decoder="matching", gaps=cli.folder / "a", out=cli.folder / "a"
         )
+
+
+def phase_flips(cli, code, p):
+    """Return a code's phase flips with uneven chances, and its checks and logicals as arrays."""
+    cli("export", code, "--format", "dem", "--noise", "phase-flip", "--p", p, "-o", "code.dem")
+    even = stim.DetectorErrorModel.from_file(cli.folder / "code.dem").flattened()
+    errors = [error.targets_copy() for error in even if error.type == "error"]
+    chances = p * np.random.default_rng(1).uniform(0.5, 1.5, len(errors))
+    model = stim.DetectorErrorModel()
+    flips = np.zeros((even.num_detectors + even.num_observables, len(errors)))
+    for column, (chance, targets) in enumerate(zip(chances, errors, strict=True)):
+        model.append("error", chance, targets)
+        for target in targets:
+            flips[target.val + even.num_detectors * target.is_logical_observable_id(), column] = 1
+    return model, np.log(1 / chances - 1), *np.split(flips, [even.num_detectors])
+
+
+def lightest(weights, rows, parities):
+    """Return the least weight of errors with these parities, by an integer programme."""
+    found = scipy.optimize.milp(
+        np.r_[weights, np.zeros(len(rows))],
+        integrality=1,
+        bounds=(0, np.r_[np.ones(len(weights)), rows.sum(axis=1)]),
+        constraints=(np.c_[rows, -2 * np.eye(len(rows))], parities, parities),
+        options={"mip_rel_gap": 0},
+    )
+    return found.fun
+
+
+@pytest.mark.parametrize(
+    ("code", "p"),
+    [
+        ("toric:5", 0.1),
+        ("mixed-holes:1,2,2", 0.03),
+        ("hyperbolic:4,5,(a^2*b^2)^3", 0.08),
+        ("complete-graph:21", 0.02),
+    ],
+)
+def test_gaps_on_no_boundary_equal_those_of_an_integer_programme(cli, code, p):
+    model, weights, checks, logicals = phase_flips(cli, code, p)
+    shots, _ = sample(model, 6)
+    decoder = cellulate.Decoder(model, "matching")
+    gaps = decoder.gaps(shots)
+    assert set(gaps.kinds) == {"exact"}
+    for number, shot in enumerate(shots):
+        k = number * (len(logicals) - 1) // 5
+        parities = np.r_[shot, not gaps.predictions[number, k]].astype(float)
+        rival = lightest(weights, np.vstack([checks, logicals[k]]), parities)
+        expected = rival - decoder.correct(shot).weight
+        assert gaps.values[number, k] == pytest.approx(expected, abs=1e-3)
+
+
+def test_a_bound_is_said_to_be_one(cli):
+    model, *_ = phase_flips(cli, "toric:20", 0.08)
+    model.to_file(cli.folder / "m.dem")
+    (cli.folder / "s.01").write_text("0" * model.num_detectors + "\n")
+    command = "decode", "--dem", "m.dem", "--in", "s.01", "--decoder", "matching", "--gaps", "g"
+    assert "lower bounds" in cli(*command).stderr
+    assert cli.json(*command)["gapKinds"] == ["lower-bound"] * 2
+    assert cellulate.Decoder(model, "matching").gap_kinds == ("lower-bound",) * 2
+
+
+@pytest.mark.parametrize("kind", ["correlated", "ensemble"])
+def test_failures_are_within_thirty_percent_of_what_calibrated_gaps_imply(kind):
+    model = memory(5, 4, 0.008)
+    shots, flips = sample(model, 40_000)
+    decoder = cellulate.Decoder(model, kind)
+    gaps = decoder.gaps(shots)
+    assert gaps.kinds == ("calibrated",)
+    np.testing.assert_array_equal(gaps.predictions, decoder.predict(shots))
+    bands = [0, 1.5, 3, math.inf]
+    seen = np.histogram(gaps.values, bands, weights=1.0 * (gaps.predictions != flips))[0]
+    implied = np.histogram(gaps.values, bands, weights=1 / (1 + np.exp(gaps.values)))[0]
+    np.testing.assert_allclose(seen, implied, rtol=0.3)

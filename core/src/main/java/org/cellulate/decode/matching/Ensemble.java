@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  *       subgraph is matched given the representative's edges, which bear random penalties, and then
  *       the other given the result. Each such matching is a <em>member</em> of the ensemble. It is
  *       weighed as {@link Hyperedges}, and lends the representatives its lighter cycles.
- *   <li>The lightest class wins, unless a close one has more {@link LocalDegeneracy}.
+ *   <li>The lightest class wins, unless a close one has more {@link LocalDegeneracy}. At low noise
+ *       the first pass's class has the bonus of {@link LowNoiseCorrelatedMatching}.
  * </ol>
  *
  * <p>Every constant below is a count or a logarithm of odds, so none depends on the code.
@@ -39,10 +40,17 @@ final class Ensemble implements EdgeChooser {
   private static final int FEWEST_MEMBERS = 4;
   private static final double MEMBERS_PER_GAP = 2;
 
+  /**
+   * At low noise the first pass is seldom overruled, and one miss costs a unit of distance, so the
+   * search that overrules it is a long one.
+   */
+  static final int LOW_NOISE_MEMBERS = 32;
+
   /** A class that is heavier by more than this is not saved by its degeneracy. */
   private static final double CLOSE = 4;
 
   private final MatchingModel model;
+  private final double firstBonus;
   private final CorrelatedMatching correlated;
   private final ImpliedWeights impliedWeights;
   private final Hyperedges hyperedges;
@@ -72,6 +80,7 @@ final class Ensemble implements EdgeChooser {
   Ensemble(MatchingModel model, CorrelatedMatching correlated) {
     this.model = model;
     this.correlated = correlated;
+    firstBonus = LowNoiseCorrelatedMatching.firstBonus(model.graph.faults);
     impliedWeights = model.impliedWeights();
     hyperedges = model.hyperedges();
     penalties = new EdgePenalties(model.graph, correlated.arcs);
@@ -91,6 +100,9 @@ final class Ensemble implements EdgeChooser {
     hasChosen = wasUnstable;
     if (hasChosen) {
       search(stability.lastMatching, FEWEST_MEMBERS);
+      if (firstBonus > 0 && !predictsAsFirstPass(classes.get(0))) {
+        vary(LOW_NOISE_MEMBERS);
+      }
       chosen.copy(likeliestClass());
       hyperedges.listEdges(chosen, edges);
     } else {
@@ -170,6 +182,19 @@ final class Ensemble implements EdgeChooser {
       checked.addAll(leading);
     }
     classes.offer(assign(checked, offered));
+    vary(fewest);
+  }
+
+  private boolean predictsAsFirstPass(ErrorAssignment correction) {
+    return correction.predicts(
+        model.graph.low(correlated.firstPass), model.graph.high(correlated.firstPass));
+  }
+
+  private double bonus(ErrorAssignment correction) {
+    return firstBonus > 0 && predictsAsFirstPass(correction) ? firstBonus : 0;
+  }
+
+  private void vary(int fewest) {
     for (int number = 0; number < members(fewest); number++) {
       int subgraph = number % Subgraphs.COUNT;
       int rank = number / Subgraphs.COUNT % Math.min(2, classes.count());
@@ -204,7 +229,7 @@ final class Ensemble implements EdgeChooser {
     double bestLead = 0;
     for (int rank = 1; rank < classes.count(); rank++) {
       ErrorAssignment other = classes.get(rank);
-      double gap = other.weight - lightest.weight;
+      double gap = other.weight - bonus(other) - (lightest.weight - bonus(lightest));
       if (gap < CLOSE) {
         double lead =
             degeneracy.logGain(other, lightest) - degeneracy.logGain(lightest, other) - gap;

@@ -23,15 +23,8 @@ final class LowNoiseCorrelatedMatching extends CorrelatedMatching {
   /** The second pass's bonus, where half that share fire. */
   private static final double HALFWAY_BONUS = 2;
 
-  /** The search is seldom needed, and one miss costs a unit of distance, so it is a long one. */
-  private static final int MEMBERS = 32;
-
   private final Lazy<Ensemble> ensemble;
 
-  /**
-   * The first pass never loses distance, so its bonus grows as the noise falls. It stays below half
-   * the weight of an error.
-   */
   private final double firstBonus;
 
   /**
@@ -44,7 +37,16 @@ final class LowNoiseCorrelatedMatching extends CorrelatedMatching {
     ensemble = new Lazy<>(() -> new Ensemble(model, this));
     double fraction = detectionFraction(model.graph.faults);
     secondBonus = HALFWAY_BONUS * fraction / (NOISY - fraction);
-    firstBonus = StrictMath.log(NOISY / Math.max(fraction, Double.MIN_NORMAL)) / 2;
+    firstBonus = firstBonus(model.graph.faults);
+  }
+
+  /**
+   * The first pass never loses distance, so its bonus grows from zero as the noise falls. It stays
+   * below half the weight of an error.
+   */
+  static double firstBonus(FaultGraph faults) {
+    double fraction = Math.max(detectionFraction(faults), Double.MIN_NORMAL);
+    return Math.max(0, StrictMath.log(NOISY / fraction) / 2);
   }
 
   static boolean suits(FaultGraph faults) {
@@ -66,7 +68,8 @@ final class LowNoiseCorrelatedMatching extends CorrelatedMatching {
       return false;
     }
     if (!model.graph.predictAlike(edges, firstPass)) {
-      ErrorAssignment best = lightest(ensemble.get().searchAfterFirstPass(MEMBERS), edges);
+      ErrorAssignment best =
+          lightest(ensemble.get().searchAfterFirstPass(Ensemble.LOW_NOISE_MEMBERS), edges);
       if (!predicts(best, edges)) {
         model.hyperedges().listEdges(best, edges);
         edges.retain(0, edge -> model.subgraphs.ofEdge(edge) < model.subgraphs.predicting);
