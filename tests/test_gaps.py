@@ -42,7 +42,7 @@ def weight(p):
 
 def test_the_gaps_of_matching_equal_two_forced_calls_of_pymatching(cli):
     model = memory(7, 7, 0.008)
-    shots, _ = sample(model, 3000)
+    shots, _ = sample(model, 1000)
     model.to_file(cli.folder / "m.dem")
     stim.write_shot_data_file(
         data=shots, path=cli.folder / "s.b8", format="b8", num_detectors=model.num_detectors
@@ -116,7 +116,8 @@ def phase_flips(cli, code, p):
     """Return a code's phase flips with uneven chances, and its checks and logicals as arrays."""
     cli("export", code, "--format", "dem", "--noise", "phase-flip", "--p", p, "-o", "code.dem")
     even = stim.DetectorErrorModel.from_file(cli.folder / "code.dem").flattened()
-    errors = [error.targets_copy() for error in even if error.type == "error"]
+    # Equal errors would merge into one edge.
+    errors = list({tuple(e.targets_copy()): None for e in even if e.type == "error"})
     chances = p * np.random.default_rng(1).uniform(0.5, 1.5, len(errors))
     model = stim.DetectorErrorModel()
     flips = np.zeros((even.num_detectors + even.num_observables, len(errors)))

@@ -37,7 +37,7 @@ public final class DecoderRegistry {
     DECODERS.put("matching", matching(MatchingMethod.MATCHING, "cfa09e94"));
     DECODERS.put("union-find", matching(MatchingMethod.UNION_FIND, "9bda18f0"));
     DECODERS.put("correlated", matching(MatchingMethod.CORRELATED, "726a4cc1"));
-    DECODERS.put("ensemble", matching(MatchingMethod.ENSEMBLE, "be82b9d7"));
+    DECODERS.put("ensemble", matching(MatchingMethod.ENSEMBLE, "9e20c2b1"));
     DECODERS.put(
         "bp-osd", new Entry(null, model -> HeraldedModel.of(model, BeliefModel::new), "9acc3b3f"));
   }
