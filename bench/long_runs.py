@@ -41,9 +41,9 @@ def beside_whole(kind: str, distance: int, p: float, shots: int) -> None:
             decoder.predictPacked(buffers[0], shots, buffers[1])
             taken.append(time.thread_time() - start)
         failures.append(int(np.count_nonzero(predictions != flips)))
-        times.append(min(taken) / shots / ROUNDS)
-    ratios = f"{failures[1] / failures[0]:.3f}", f"{times[1] / times[0]:.2f}"
-    row(f"`{kind}`", distance, p, *failures, ratios[0], *map(duration, times), ratios[1])
+        times.append(min(taken) / shots)
+    more, slower = f"{failures[1] / failures[0]:.3f}", f"{times[1] / times[0]:.2f}"
+    row(f"`{kind}`", distance, p, *failures, more, *map(duration, times), slower)
 
 
 def simulating() -> None:
@@ -74,7 +74,7 @@ def decoding(folder: Path) -> None:
 if __name__ == "__main__":
     heading(
         *(f"{ROUNDS:,} rounds", "d", "p", "Failures, whole", "In windows", "Ratio"),
-        *("A round, whole", "In windows", "Ratio"),
+        *("A shot, whole", "In windows", "Ratio"),
     )
     beside_whole("matching", 3, 0.0005, 50_000)
     beside_whole("correlated", 3, 0.0005, 50_000)

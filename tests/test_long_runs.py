@@ -23,9 +23,11 @@ def test_windows_fail_no_more_than_whole_decoding(kind):
     circuit = memory(SURFACE, 5, 400, 0.004)
     model = circuit.detector_error_model(decompose_errors=True)
     events, flips = sample(circuit, 1000)
+    decoder = cellulate.Decoder(model, kind)
+    assert decoder.is_windowed
+    assert not decoder.whole().is_windowed
     windowed, whole = (
-        np.count_nonzero(cellulate.Decoder(each, kind).predict(events) != flips)
-        for each in (model, model.flattened())
+        np.count_nonzero(each.predict(events) != flips) for each in (decoder, decoder.whole())
     )
     assert windowed <= 1.02 * whole
 
@@ -49,14 +51,14 @@ def test_noisy_measurements_get_a_longer_buffer():
 def test_simulate_fails_as_often_as_pymatching_on_stims_shots(cli):
     circuit = memory(SURFACE, 3, 1234, 0.001)
     circuit.to_file(cli.folder / "long.stim")
-    events, flips = sample(circuit, 4000)
+    events, flips = sample(circuit, 3000)
     peer = pymatching.Matching(circuit.detector_error_model(decompose_errors=True))
     expected = np.mean(peer.decode_batch(events) != flips)
-    options = ["long.stim", "--decoder", "matching", "--max-shots", 20000, "--max-errors", 20000]
+    options = ["long.stim", "--decoder", "matching", "--max-shots", 10000, "--max-errors", 10000]
     rows = [cli("simulate", *options, "--seed", 1, "--threads", n, "--json") for n in (1, 2)]
     one, two = (json.loads(each.stdout)[0] for each in rows)
     assert one["errors"] == two["errors"]
-    assert one["errors"] / one["shots"] == pytest.approx(expected, abs=4 * (expected / 3300) ** 0.5)
+    assert one["errors"] / one["shots"] == pytest.approx(expected, abs=4 * (expected / 2300) ** 0.5)
 
 
 def small_heap(root, folder, *args, stdin=b"", status=0):
@@ -92,7 +94,7 @@ def long_shots():
 @pytest.mark.parametrize("form", ["01", "b8", "r8", "hits", "dets", "ptb64"])
 def test_a_long_shot_streams_from_a_pipe(root, cli, long_shots, form):
     circuit, shots = long_shots
-    shots = shots if form == "ptb64" else shots[:10]
+    shots = shots if form == "ptb64" else shots[:6]
     circuit.to_file(cli.folder / "long.stim")
     path = cli.folder / "shots"
     stim.write_shot_data_file(

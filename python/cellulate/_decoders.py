@@ -168,6 +168,17 @@ class Decoder:
         other._turn = threading.Lock()
         return other
 
+    @property
+    def is_windowed(self) -> bool:
+        """Whether the model is so long that `predict` works in sliding windows."""
+        return bool(self._decoder.isWindowed())
+
+    def whole(self) -> "Decoder":
+        """Return a decoder that takes each shot at once, if the unrolled model can fit."""
+        other = copy.copy(self)
+        other._decoder = call(self._decoder.whole)
+        return other
+
     def __repr__(self) -> str:
         return f"<cellulate.Decoder: {self._decoder}>"
 

@@ -372,7 +372,7 @@ public final class ErrorModel {
    * what Stim calls {@code approximate_disjoint_errors}.
    */
   public ErrorModel withIndependentErrors() {
-    return loops == null
+    return loops == null || !isLong()
         ? new ErrorModel(name, tables().with(tables().probabilities, new BitSet()))
         : new ErrorModel(name, loops.withErrors(ErrorModel::withIndependentErrors));
   }

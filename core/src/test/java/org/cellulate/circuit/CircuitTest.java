@@ -111,6 +111,7 @@ class CircuitTest {
           H 0;REPEAT 2 {;H 0                  | 2: this REPEAT is never closed
           }                                   | 1: this } closes no REPEAT
           REPEAT 0 {;}                        | 1: REPEAT takes a count of 1 or more
+          REPEAT 10000000 {;M 0;DETECTOR rec[-1];} | 1: the errors of this REPEAT do not repeat
           H 0;REPEAT 1000000000000 {;M 0;}    | 2: unrolled, the circuit has more than
           REPEAT 999999999999 {;REPEAT 999999999999 {;};} | 1: unrolled, the circuit has more than
           CX 0 1 2                            | 1: CX takes pairs

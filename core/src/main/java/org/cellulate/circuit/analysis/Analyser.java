@@ -27,7 +27,7 @@ import org.cellulate.noise.symptom.Symptoms;
  * those gets its loops back from {@link LoopRestorer}.
  */
 public final class Analyser {
-  private final String source;
+  final String source;
   private final Sizes sizes;
   private final boolean allowsGauges;
   private final List<Instruction> instructions;

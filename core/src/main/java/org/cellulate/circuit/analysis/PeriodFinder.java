@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cellulate.BadInputException;
 import org.cellulate.circuit.stim.Gate;
 import org.cellulate.circuit.stim.Instruction;
 import org.cellulate.circuit.stim.Sizes;
@@ -25,6 +26,7 @@ final class PeriodFinder {
   /** About a second of work, in targets. A circuit that needs more is left uncut. */
   private static final long MOST_WORK = 20_000_000;
 
+  private static final double MOST_MEMBERS = 1e9;
   private static final int WORK_PER_INSTRUCTION = 10;
 
   /** Each kept period, as a loop of one pass, and how many periods it stands for. */
@@ -86,7 +88,11 @@ final class PeriodFinder {
     }
 
     Instruction cut() {
+      int membersBefore = symptoms.members();
       long period = detectorsOfPass == 0 ? 0 : findPeriod();
+      if (detectorsOfPass > 0 && hasGivenUp()) {
+        requireRoom(symptoms.members() - membersBefore);
+      }
       if (period > 0) {
         walkMargin();
         Deque<Instruction> later = passes;
@@ -107,6 +113,18 @@ final class PeriodFinder {
       }
       walkPasses(left);
       return once(List.copyOf(passes));
+    }
+
+    /** Refuses a loop that has no period, if its other passes have symptoms as large as these. */
+    private void requireRoom(double members) {
+      if (members / (double) Math.max(1, loop.repeats() - left) * (double) loop.repeats()
+          > MOST_MEMBERS) {
+        throw new BadInputException(
+            ("%s:%s: the errors of this REPEAT do not repeat from pass to pass. Unrolled, they flip"
+                    + " over a billion detectors in all, which is the limit. Use fewer rounds, or"
+                    + " detectors that compare each result with an earlier one.")
+                .formatted(walker.source, loop.line()));
+      }
     }
 
     /** Returns the passes in a period, or 0 if the loop ends first. */
