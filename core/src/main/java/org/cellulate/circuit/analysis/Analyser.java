@@ -1,7 +1,7 @@
 package org.cellulate.circuit.analysis;
 
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cellulate.BadInputException;
@@ -35,7 +35,7 @@ public final class Analyser {
   private final Symptoms symptoms;
   private final FaultTally faults;
   private final Channels channels;
-  private Map<Instruction, Long> copies = Map.of();
+  private IdentityHashMap<Instruction, Long> copies = new IdentityHashMap<>();
 
   /** The detectors before this moment, as the walk numbers them. */
   int detectorsBefore;

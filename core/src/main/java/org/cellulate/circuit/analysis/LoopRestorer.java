@@ -1,6 +1,7 @@
 package org.cellulate.circuit.analysis;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -26,7 +27,7 @@ import org.cellulate.noise.symptom.Reach;
  */
 final class LoopRestorer {
   private final ErrorModel model;
-  private final Map<Instruction, Long> copies;
+  private final IdentityHashMap<Instruction, Long> copies;
 
   /** Each channel's lowest detector, or -1, in the high half, and its first error. Rising. */
   private final long[] channels;
@@ -48,7 +49,7 @@ final class LoopRestorer {
   /** From each tick of the cut circuit on, how many were skipped before its first copy. */
   private final NavigableMap<Long, Long> skippedTicks = new TreeMap<>(Map.of(0L, 0L));
 
-  private LoopRestorer(ErrorModel model, Map<Instruction, Long> copies) {
+  private LoopRestorer(ErrorModel model, IdentityHashMap<Instruction, Long> copies) {
     this.model = model;
     this.copies = copies;
     SparseMatrix rows = model.errorDetectors();
@@ -70,7 +71,7 @@ final class LoopRestorer {
 
   /** Gives nothing if a channel of several cases flips no detector, as its copies cannot merge. */
   static Optional<ErrorModel> restore(
-      ErrorModel model, List<Instruction> cut, Map<Instruction, Long> copies) {
+      ErrorModel model, List<Instruction> cut, IdentityHashMap<Instruction, Long> copies) {
     LoopRestorer restorer = new LoopRestorer(model, copies);
     restorer.walk(cut);
     restorer.endStretch(/* isLast= */ true);
