@@ -142,7 +142,7 @@ def middle_out(d: int, p: float) -> stim.Circuit:
         now = writer.measure(xs if t < d else [q for q in qubits if q not in zs], zs)
         for check, qubit in read_in(t).items():
             if check in last:
-                detector(*check, t, [now[qubit], *last[check]])
+                detector(check[0], check[1], t, [now[qubit], *last[check]])
             last[check] = [now[qubit]]
         if t < d:
             writer.reset(xs, zs)
