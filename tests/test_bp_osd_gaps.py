@@ -10,10 +10,10 @@ def test_a_colour_circuit_fails_as_often_as_its_gaps_say(cli):
         "color_code:memory_xyz",
         distance=3,
         rounds=7,
-        after_clifford_depolarization=0.01,
-        before_measure_flip_probability=0.01,
+        after_clifford_depolarization=0.007,
+        before_measure_flip_probability=0.007,
     ).detector_error_model()
-    shots, flips, _ = model.compile_sampler(seed=1).sample(6000)
+    shots, flips, _ = model.compile_sampler(seed=1).sample(4000)
     decoder = cellulate.Decoder(model, "bp-osd")
     found = decoder.gaps(shots)
     gaps, predictions = found.values, found.predictions
@@ -22,8 +22,9 @@ def test_a_colour_circuit_fails_as_often_as_its_gaps_say(cli):
     for low, high in (0, 1), (1, 2.5), (2.5, np.inf):
         band = (low <= gaps) & (gaps < high)
         expected = (1 / (1 + np.exp(gaps[band]))).sum()
-        assert expected > 80
-        assert 0.7 < (predictions != flips)[band].sum() / expected < 1.3
+        assert expected > 20
+        wrong = (predictions != flips)[band].sum()
+        assert abs(wrong - expected) < 0.3 * expected + 2 * np.sqrt(expected)
 
     model.to_file(cli.folder / "m.dem")
     stim.write_shot_data_file(

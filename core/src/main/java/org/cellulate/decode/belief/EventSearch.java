@@ -12,6 +12,9 @@ import org.cellulate.internal.support.IntList;
  * just those. So the time for an event does not depend on the model's size.
  */
 final class EventSearch {
+  /** If a greater share of the events is doubtful, the rest may be wrong too, and all go to BP. */
+  private static final double MOST_DOUBTFUL = 0.25;
+
   private final SparseMatrix detectorsOf;
   private final BpOsd bpOsd;
   private final Prices prices;
@@ -45,18 +48,26 @@ final class EventSearch {
         complete &= explain(event);
       }
     }
-    doubtfulColumns.clear();
-    for (int i = 0; i < syndrome.size(); i++) {
-      if (isDoubtful[syndrome.get(i)]) {
-        isDoubtful[syndrome.get(i)] = false;
-        explanations.remove(syndrome.get(i), doubtfulColumns);
-      }
-    }
+    removeDoubtful(syndrome);
     remainder.clear();
     explanations.finish(syndrome, solution, remainder);
     prices.finish(syndrome);
     return remainder.isEmpty()
         || bpOsd.solve(remainder, complete ? doubtfulColumns : null, solution);
+  }
+
+  private void removeDoubtful(IntList syndrome) {
+    int doubtful = 0;
+    for (int i = 0; i < syndrome.size(); i++) {
+      doubtful += isDoubtful[syndrome.get(i)] ? 1 : 0;
+    }
+    doubtfulColumns.clear();
+    for (int i = 0; i < syndrome.size() && doubtful > 0; i++) {
+      if (isDoubtful[syndrome.get(i)] || doubtful > MOST_DOUBTFUL * syndrome.size()) {
+        isDoubtful[syndrome.get(i)] = false;
+        explanations.remove(syndrome.get(i), doubtfulColumns);
+      }
+    }
   }
 
   private boolean explain(int event) {

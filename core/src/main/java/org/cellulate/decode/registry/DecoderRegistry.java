@@ -39,7 +39,7 @@ public final class DecoderRegistry {
     DECODERS.put("correlated", matching(MatchingMethod.CORRELATED, "726a4cc1"));
     DECODERS.put("ensemble", matching(MatchingMethod.ENSEMBLE, "9e20c2b1"));
     DECODERS.put(
-        "bp-osd", new Entry(null, model -> HeraldedModel.of(model, BeliefModel::new), "9acc3b3f"));
+        "bp-osd", new Entry(null, model -> HeraldedModel.of(model, BeliefModel::new), "129988bf"));
   }
 
   private DecoderRegistry() {}
