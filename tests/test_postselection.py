@@ -3,7 +3,9 @@
 import math
 
 import cellulate
+import hard_models
 import numpy as np
+import postselected_models
 import pytest
 import sinter
 import stim
@@ -133,6 +135,34 @@ def test_rates_too_small_to_sample_are_the_exact_sums(kind, distance, rounds, p,
     assert found.method == "clusters"
     assert found.rate == pytest.approx(rate, rel=0.08, abs=0)
     assert found.discards_interval[0] / 1.5 <= discarded <= found.discards_interval[1] * 1.5
+
+
+def test_errors_on_one_flag_count_once_however_they_pair_up():
+    """Only an even number of the seven bits may flip, and four or six fail."""
+    p, flips = 1e-3, ["L0 D0", *(f"D{i} D{i + 1}" for i in range(5)), "D5"]
+    model = stim.DetectorErrorModel("\n".join(f"error({p}) {each} ^ D6" for each in flips))
+    (found,) = cellulate.estimate(model, decoder="matching", postselect=[6], precision=0.1, seed=1)
+    assert found.rate == pytest.approx(exact(model, [6])[0], rel=0.15, abs=0)
+
+
+def test_heralds_that_never_fire_leave_the_other_errors():
+    n, p = 9, 1e-3
+    qubits = " ".join(map(str, range(n)))
+    lines = [f"X_ERROR({p}) {qubits}", f"HERALDED_ERASE(0.05) {qubits}"]
+    lines += [f"DETECTOR(0, 0, 0, 1) rec[-{i + 1}]" for i in range(n)]
+    lines += [f"M {qubits}", *(f"DETECTOR rec[-{i}] rec[-{i + 1}]" for i in range(1, n))]
+    circuit = stim.Circuit("\n".join([*lines, "OBSERVABLE_INCLUDE(0) rec[-1]"]))
+    (found,) = cellulate.estimate(circuit, postselect="marked", seed=1)
+    assert found.rate == pytest.approx(gap_sums(n, p, 0)[0], rel=0.08, abs=0)
+    assert found.discards == pytest.approx(1 - 0.95**n, rel=0.05)
+
+
+def test_a_sample_of_hard_models_gets_right_rates(jar):
+    score = hard_models.Score()
+    for seed in 68, 69, *range(98, 108), *range(110, 118):
+        score.add(postselected_models.outcome(seed, 0.3, 60))
+    assert score.is_good(), str(score)
+    assert score.worst() < 1.5
 
 
 @pytest.mark.parametrize(("n", "p", "least"), [(11, 0.01, 20), (9, 0.03, 30), (15, 0.02, 10)])

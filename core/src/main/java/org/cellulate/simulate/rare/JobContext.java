@@ -52,6 +52,11 @@ final class JobContext {
     return oracle.failureChance(faults);
   }
 
+  /** Says whether a failure at the true noise {@link FailureOracle#counts}. */
+  boolean counts(IntList faults) {
+    return oracle.counts(faults, random);
+  }
+
   /**
    * Replaces {@code faults} by a new shot at the present level, and returns its chance of failure.
    */

@@ -30,6 +30,9 @@ final class PooledRuns {
   /** A share of the rate that is too large to be put down to the luck of the chains. */
   private static final double LARGE_SHARE = 0.2;
 
+  /** The checks on the runs are made on all failures, and say little of a smaller share of them. */
+  private static final double LEAST_COUNTED = 0.005;
+
   /** A difference of so many standard errors is taken to be real. */
   private static final double SIGNIFICANT_ERRORS = 3;
 
@@ -75,6 +78,33 @@ final class PooledRuns {
         : Optional.empty();
   }
 
+  /** Says whether any run met a failure that does not {@link JobContext#counts count}. */
+  boolean excludesFailures() {
+    return sum(SplittingRun.Outcome::excludedPart) > 0;
+  }
+
+  /** Returns the part of a rate whose failures count, if enough runs have met those. */
+  Optional<Rate> countedPartOf(Rate all) {
+    ToDoubleFunction<SplittingRun.Outcome> counted = each -> each.rate() - each.excludedPart();
+    double share = mean(counted) / mean();
+    double effective = effectiveRuns(counted);
+    if (!(effective >= FEWEST_EFFECTIVE && share > LEAST_COUNTED)) {
+      return Optional.empty();
+    }
+    double error = relativeError(each -> counted.applyAsDouble(each) - share * each.rate());
+    double spread = WIDENING * quantile(effective) * error / share;
+    double value = share * all.value();
+    return Optional.of(
+        new Rate(
+            value,
+            value / Math.exp(Math.hypot(Math.log(all.value() / all.low()), spread)),
+            Math.min(1, value * Math.exp(Math.hypot(Math.log(all.high() / all.value()), spread)))));
+  }
+
+  private static double quantile(double effective) {
+    return TDistribution.of(effective - 1).inverseCumulativeProbability(0.975);
+  }
+
   /** Returns a lower limit on the rate, or 0. Failures that were missed can only add to it. */
   double lowerLimit() {
     double effective = effectiveRuns(SplittingRun.Outcome::rate);
@@ -91,7 +121,7 @@ final class PooledRuns {
 
   private Rate interval(double effective) {
     double mean = mean();
-    double quantile = TDistribution.of(effective - 1).inverseCumulativeProbability(0.975);
+    double quantile = quantile(effective);
     // Each part has a log scale of its own, since one may be far more skewed than their sum looks.
     double below = 0;
     // Failures that have a share of 3/n may well escape all of n chains, and leave no spread.

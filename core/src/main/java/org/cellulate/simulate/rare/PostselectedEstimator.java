@@ -2,12 +2,14 @@ package org.cellulate.simulate.rare;
 
 import java.util.Comparator;
 import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.Postselection;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.ShotFilter;
 import org.cellulate.decode.registry.DecoderRegistry;
+import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.Estimate;
 import org.cellulate.simulate.Rate;
@@ -27,13 +29,19 @@ final class PostselectedEstimator implements PartEstimator {
   private static final double THRESHOLD_STEP = 30;
 
   /**
-   * The roulette's variance is at most the rate times the threshold for each cluster that one
-   * survivor leads to. This allows for so many of them.
+   * The roulette's variance is about the rate times the weight that one survivor leads to. This
+   * allows that to be so many thresholds.
    */
-  private static final double CLUSTERS_PER_SURVIVOR = 2;
+  private static final double THRESHOLDS_PER_SURVIVOR = 2;
 
-  /** The clusters give a rate only if the roulette, and their overlap, each blur it less. */
+  /** So large a share of failures may be not canonical, and yet none of those be met. */
+  private static final double UNSEEN_OVERLAP = 0.01;
+
+  /** The clusters give a rate only if the roulette blurs it less. */
   private static final double MOST_BLUR = 0.4;
+
+  /** With less blur, a lower threshold would not help a rate that is slow to converge. */
+  private static final double SLIGHT_BLUR = 0.05;
 
   /**
    * The work that direct sampling gets first, as does a model of clusters that shows no failure.
@@ -42,6 +50,12 @@ final class PostselectedEstimator implements PartEstimator {
 
   /** Decoding a fault takes about as long as so many steps of the search for clusters. */
   private static final int STEPS_PER_WORK = 10;
+
+  /** A search is cut short at this many times the work so far, so that sampling gets its turn. */
+  private static final int SEARCH_GROWTH = 16;
+
+  /** After a search of fewer steps, a lower threshold costs less than a look at the rate. */
+  private static final int CHEAP_SEARCH = 30_000;
 
   /** The method with the narrower interval gets this many times the work of the other. */
   private static final int LEAD = 8;
@@ -59,6 +73,7 @@ final class PostselectedEstimator implements PartEstimator {
   private ClosedClusters.@Nullable Kept clusters;
   private @Nullable Quotient ofClusters;
   private boolean canLowerThreshold = true;
+  private long searchSteps;
 
   /** What the earlier thresholds gave and cost, and how long this one may go without a rate. */
   private RateEstimate earlier = RateEstimate.NOTHING;
@@ -79,8 +94,8 @@ final class PostselectedEstimator implements PartEstimator {
     decoders = DecoderRegistry.compile(decoder.name(), model);
     filter = ShotFilter.of(postselection, model);
     seeds = new SplittableRandom(seed);
-    direct = new Quotient(model, filter);
-    hasClusters = !filter.detectors().isEmpty() && ClosedClusters.suits(model);
+    direct = new Quotient(model, filter, new double[0], (faults, random) -> true);
+    hasClusters = !filter.detectors().isEmpty() && ClosedClusters.suits(model, filter.detectors());
   }
 
   /** The two chances whose quotient is the rate, in one model. */
@@ -89,22 +104,24 @@ final class PostselectedEstimator implements PartEstimator {
     final RateEstimator keptAndFailed;
     final RateEstimator kept;
     final boolean canSplit;
-    final boolean keepsAll;
 
-    Quotient(ErrorModel errors, ShotFilter rule) {
-      failures = FaultSpace.of(errors, decoders, rule);
-
-      keptAndFailed =
-          new RateEstimator(failures.withGap(rule.minGap()), seeds.nextLong(), threads, deadline);
-      kept =
-          new RateEstimator(
-              FaultSpace.ofKept(errors, decoders, rule), seeds.nextLong(), threads, deadline);
+    Quotient(
+        ErrorModel errors,
+        ShotFilter rule,
+        double[] weights,
+        BiPredicate<IntList, SplittableRandom> counts) {
+      failures = FaultSpace.of(errors, decoders, rule, weights);
+      keptAndFailed = estimator(failures.withGap(rule.minGap()).counting(counts));
+      kept = estimator(FaultSpace.ofKept(errors, decoders, rule, weights).counting(counts));
       canSplit = rule.detectors().isEmpty();
-      keepsAll = rule.equals(ShotFilter.NONE);
+    }
+
+    private RateEstimator estimator(FaultSpace space) {
+      return new RateEstimator(space, seeds.nextLong(), threads, deadline);
     }
 
     Rate keptShare() {
-      return keepsAll ? new Rate(1, 1, 1) : kept.estimate().rate();
+      return kept.estimate().rate();
     }
 
     long work() {
@@ -117,7 +134,7 @@ final class PostselectedEstimator implements PartEstimator {
           above.converged()
               ? 3 * width(keptShare()) > width(above.rate())
               : LEAD * kept.work() <= keptAndFailed.work();
-      if (!keepsAll && needsShare) {
+      if (needsShare) {
         kept.sample();
       } else if (canSplit) {
         keptAndFailed.advance();
@@ -136,7 +153,7 @@ final class PostselectedEstimator implements PartEstimator {
       return new RateEstimate(
           capped(top.value() / below.value(), top.low() / below.high(), top.high() / below.low()),
           above.method(),
-          above.converged() && (keepsAll || kept.estimate().converged()));
+          above.converged() && kept.estimate().converged());
     }
   }
 
@@ -172,20 +189,24 @@ final class PostselectedEstimator implements PartEstimator {
   }
 
   private boolean needsLowerThreshold() {
-    if (clusters == null || ofClusters == null) {
+    if (clusters == null || ofClusters == null || searchSteps < CHEAP_SEARCH) {
       return true;
     }
     RateEstimate found = ofClusters.estimate();
+    double blur = blur(clusters, ofClusters);
     return found.converged()
-        ? 2 * blur(clusters, found.rate().value()) > width(found)
-        : ofClusters.work() > patience;
+        ? 2 * blur > width(found)
+        : ofClusters.work() > patience && blur > SLIGHT_BLUR;
   }
 
   /** Returns the half-width that the roulette adds to an interval, as a share of the rate. */
-  private static double blur(ClosedClusters.Kept of, double rate) {
-    return 2
-        * Math.sqrt(CLUSTERS_PER_SURVIVOR * of.threshold() * Math.min(rate, of.undecided()))
-        / rate;
+  private static double blur(ClosedClusters.Kept of, Quotient quotient) {
+    double rate = quotient.keptAndFailed.estimate().rate().value();
+    return rate == 0
+        ? Double.POSITIVE_INFINITY
+        : 2
+            * Math.sqrt(THRESHOLDS_PER_SURVIVOR * of.threshold() * Math.min(rate, of.undecided()))
+            / rate;
   }
 
   private void lowerThreshold() {
@@ -195,21 +216,32 @@ final class PostselectedEstimator implements PartEstimator {
       boolean inSight = fromClusters().converged();
       threshold = clusters.threshold() / (inSight ? Math.sqrt(THRESHOLD_STEP) : THRESHOLD_STEP);
     }
-    ClosedClusters.Kept next =
-        ClosedClusters.of(model, filter.detectors(), threshold, seeds.nextLong(), deadline)
-            .orElse(null);
-    canLowerThreshold =
-        next != null && next.undecided() > 0 && threshold > Double.MIN_NORMAL * THRESHOLD_STEP;
-    if (next != null) {
-      earlier = fromClusters();
-      earlierWork = clusterWork() + next.steps() / STEPS_PER_WORK + 1;
-      patience = Math.max(patience, earlierWork / 2);
-      clusters = next;
-      ofClusters =
-          next.model().errors() == 0
-              ? null
-              : new Quotient(
-                  next.model(), new ShotFilter(ShotFilter.NONE.detectors(), filter.minGap()));
+    ClosedClusters search =
+        new ClosedClusters(
+            model,
+            filter.detectors(),
+            decoders.detectorsThatMatter(),
+            threshold,
+            seeds.nextLong(),
+            deadline);
+    long mostWork = SEARCH_GROWTH * Math.max(FIRST_WORK, clusterWork());
+    ClosedClusters.Kept next = search.find(STEPS_PER_WORK * mostWork).orElse(null);
+    searchSteps = search.steps();
+    earlierWork += searchSteps / STEPS_PER_WORK + 1;
+    if (next == null) {
+      canLowerThreshold = !search.isTooLarge();
+      return;
+    }
+    canLowerThreshold = next.undecided() > 0 && threshold > Double.MIN_NORMAL * THRESHOLD_STEP;
+    earlier = fromClusters();
+    earlierWork = clusterWork();
+    patience = Math.max(patience, earlierWork / 2);
+    clusters = next;
+    ShotFilter byGap = new ShotFilter(ShotFilter.NONE.detectors(), filter.minGap());
+    ofClusters = new Quotient(next.model(), byGap, next.weights(), next.pool()::drawsCanonical);
+    if (ofClusters.failures.faults() == 0) {
+      cannotFail |= next.undecided() == 0 && ofClusters.failures.cannotFail().getAsBoolean();
+      ofClusters = null;
     }
   }
 
@@ -224,13 +256,13 @@ final class PostselectedEstimator implements PartEstimator {
     }
     Rate rate = ofClusters.estimate().rate();
     double value = rate.value();
-    double blur = blur(clusters, value);
-    if (blur > MOST_BLUR || clusters.overlap() > MOST_BLUR) {
+    double blur = blur(clusters, ofClusters);
+    if (blur > MOST_BLUR) {
       return earlier;
     }
-    double down = Math.hypot(value - rate.low(), blur * value);
+    double down = Math.hypot(value - rate.low(), Math.hypot(blur, UNSEEN_OVERLAP) * value);
     double up = Math.hypot(rate.high() - value, blur * value * (1 + blur));
-    Rate widened = capped(value, Math.max(0, value - down) * (1 - clusters.overlap()), value + up);
+    Rate widened = capped(value, Math.max(0, value - down), value + up);
     RateEstimate latest = new RateEstimate(widened, Estimate.Method.CLUSTERS, true);
     return width(earlier) < width(latest) ? earlier : latest;
   }

@@ -24,7 +24,7 @@ public final class RateEstimator implements PartEstimator {
 
   private static final int FEWEST_FAILURES = 10;
 
-  private record Batch(int shots, int failures, long work) {}
+  private record Batch(int shots, int failures, int counted, long work) {}
 
   private final FaultSpace space;
   private final long seed;
@@ -32,6 +32,10 @@ public final class RateEstimator implements PartEstimator {
   private final NoiseScaling plain;
   private long shots;
   private long failures;
+
+  /** The failures that {@link JobContext#counts count}. */
+  private long counted;
+
   private long samplingWork;
   private @Nullable AdaptiveSplitting splitting;
   private boolean cannotFail;
@@ -90,6 +94,7 @@ public final class RateEstimator implements PartEstimator {
         batch -> {
           shots += batch.shots;
           failures += batch.failures;
+          counted += batch.counted;
           samplingWork += batch.work;
         });
   }
@@ -98,16 +103,39 @@ public final class RateEstimator implements PartEstimator {
     context.level.moveTo(plain, 0);
     IntList faults = new IntList();
     int failed = 0;
+    int counting = 0;
     for (int shot = 0; shot < size; shot++) {
       double failureChance = context.drawShot(faults);
-      failed += failureChance > 0 && context.random.nextDouble() < failureChance ? 1 : 0;
+      if (failureChance > 0 && context.random.nextDouble() < failureChance) {
+        failed++;
+        counting += context.counts(faults) ? 1 : 0;
+      }
     }
-    return new Batch(size, failed, context.work);
+    return new Batch(size, failed, counting, context.work);
+  }
+
+  @Override
+  public RateEstimate estimate() {
+    RateEstimate all = ofAllFailures();
+    if (counted == failures && (splitting == null || !splitting.pooled().excludesFailures())) {
+      return all;
+    }
+    RateEstimate sampled =
+        new RateEstimate(
+            Rate.of(counted, shots),
+            Estimate.Method.SAMPLING,
+            all.converged() && counted >= FEWEST_FAILURES);
+    return splitting == null || !all.converged() || all.method() == Estimate.Method.SAMPLING
+        ? sampled
+        : splitting
+            .pooled()
+            .countedPartOf(all.rate())
+            .map(rate -> new RateEstimate(rate, all.method(), true))
+            .orElse(sampled);
   }
 
   /** Returns the better of the two methods' answers. Where they disagree, sampling is right. */
-  @Override
-  public RateEstimate estimate() {
+  private RateEstimate ofAllFailures() {
     if (cannotFail) {
       return new RateEstimate(new Rate(0, 0, 0), Estimate.Method.EXACT, true);
     }

@@ -43,7 +43,7 @@ final class SplittingRun {
   private static final int CHAINS_PER_PROBE = 4;
 
   /**
-   * What a run found. The last four are parts of the true rate.
+   * What a run found. The last five are parts of the true rate.
    *
    * @param topRate the rate at the top level
    * @param splittingPart what the chains count
@@ -52,6 +52,8 @@ final class SplittingRun {
    * @param closedPart the part of {@code importancePart} that a probe does not leave, and whose
    *     target is not one of many. The rest shows that there are similar failures which only chains
    *     can count
+   * @param excludedPart the part of the whole rate whose failures do not {@link JobContext#counts
+   *     count}
    */
   record Outcome(
       int chains,
@@ -60,7 +62,8 @@ final class SplittingRun {
       double splittingPart,
       double importancePart,
       double importancePartByChains,
-      double closedPart) {
+      double closedPart,
+      double excludedPart) {
     double rate() {
       return splittingPart + importancePart;
     }
@@ -101,6 +104,7 @@ final class SplittingRun {
   private final double crossover;
 
   private @Nullable Failure example;
+  private double excludedPart;
 
   /** The {@code guess} at the rate bears only on how the two methods share the counting. */
   SplittingRun(
@@ -138,6 +142,7 @@ final class SplittingRun {
       rate *= descend(level, failures);
       context.level.moveTo(schedule.scaling(), schedule.logScales()[level + 1]);
     }
+    excludedPart = 0;
     double splittingPart = 0;
     double importancePartByChains = 0;
     int observations = steps / STEPS_PER_OBSERVATION;
@@ -145,7 +150,9 @@ final class SplittingRun {
       chain.startAt(failure);
       for (int observation = 0; observation < observations; observation++) {
         double weight = importanceWeightAfter(STEPS_PER_OBSERVATION);
-        splittingPart += rate * chain.failureChance() * (1 - weight) / observations / size;
+        double part = rate * chain.failureChance() * (1 - weight) / observations / size;
+        splittingPart += part;
+        excludedPart += context.counts(chain.faults()) ? 0 : part;
         importancePartByChains += rate * chain.failureChance() * weight / observations / size;
       }
     }
@@ -154,7 +161,7 @@ final class SplittingRun {
     double closedPart = 0;
     int probes = importance.isEmpty() ? 0 : Math.max(1, size / CHAINS_PER_PROBE);
     for (int probe = 0; probe < probes; probe++) {
-      Reservoir drawn = sampleTargets(CHAINS_PER_PROBE * targetedShots);
+      Reservoir drawn = sampleTargets(CHAINS_PER_PROBE * targetedShots, probes);
       importancePart += drawn.total / probes;
       if (drawn.chosen != null) {
         chain.startAt(drawn.chosen);
@@ -168,7 +175,8 @@ final class SplittingRun {
         splittingPart,
         importancePart,
         importancePartByChains,
-        closedPart);
+        closedPart,
+        excludedPart);
   }
 
   /** Returns a failure that a chain reached at the true noise, once {@link #run} has ended. */
@@ -238,14 +246,16 @@ final class SplittingRun {
     return 1 / (1 + Math.pow(crossover / ratio, 2));
   }
 
-  private Reservoir sampleTargets(int shots) {
+  private Reservoir sampleTargets(int shots, int probes) {
     Reservoir drawn = new Reservoir();
     IntList faults = new IntList();
     for (int shot = 0; shot < shots; shot++) {
       int target = importance.choose(context.random);
       double failureChance = importance.drawShot(target, context, faults);
       double ratio = failureChance > 0 ? likelihoodRatio.applyAsDouble(faults) : 1;
-      if (drawn.offer(failureChance * importanceWeight(ratio) / ratio / shots)) {
+      double part = failureChance * importanceWeight(ratio) / ratio / shots;
+      excludedPart += part == 0 || context.counts(faults) ? 0 : part / probes;
+      if (drawn.offer(part)) {
         drawn.chosen =
             importance.isOneOfMany(target) ? null : new Failure(faults.toArray(), failureChance);
       }

@@ -35,6 +35,8 @@
  *   <li>{@code AdaptiveSplitting} puts those together, and {@code RateEstimator} chooses between
  *       that and direct sampling. {@link org.cellulate.simulate.rare.EstimationBudget} is the way
  *       in.
+ *   <li>{@code PostselectedEstimator} applies that to the model of {@code ClosedClusters}, whose
+ *       failures <em>count</em> only if {@code ClusterPool} finds them canonical.
  * </ol>
  */
 package org.cellulate.simulate.rare;

@@ -25,6 +25,10 @@ final class ChannelFaults {
   private static final int NONE = -1;
 
   private final ErrorModel model;
+
+  /** So many errors come first that happen if their faults occur an odd number of times. */
+  private final int leading;
+
   private final IntList usualCases = new IntList();
 
   /** For each error, the usual case of its channel, or {@link #NONE}. */
@@ -35,7 +39,8 @@ final class ChannelFaults {
 
   private final double[] means;
 
-  private ChannelFaults(ErrorModel model) {
+  private ChannelFaults(ErrorModel model, int leading) {
+    this.leading = leading;
     this.model = model;
     usual = new int[model.errors()];
     chances = model.probabilities();
@@ -45,8 +50,8 @@ final class ChannelFaults {
     }
   }
 
-  static FaultSpace of(ErrorModel model, Supplier<Predicate<IntList>> failures) {
-    ChannelFaults channels = new ChannelFaults(model);
+  static FaultSpace of(ErrorModel model, int leading, Supplier<Predicate<IntList>> failures) {
+    ChannelFaults channels = new ChannelFaults(model, leading);
 
     ErrorModel unread = new Heralds(model).unread().withIndependentErrors();
     return new FaultSpace(
@@ -117,7 +122,7 @@ final class ChannelFaults {
     errors.clear();
     errors.addAll(usualCases);
     for (int i = 0; i < sorted.length; i++) {
-      if (i == 0 || model.channelStart(sorted[i]) > sorted[i - 1]) {
+      if (i == 0 || sorted[i] < leading || model.channelStart(sorted[i]) > sorted[i - 1]) {
         forEachChange(sorted[i], errors::add);
       }
     }

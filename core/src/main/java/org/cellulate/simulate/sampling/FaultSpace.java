@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -53,31 +55,61 @@ public record FaultSpace(
 
   /** Returns the errors of a model, with the decoder compiled for them. */
   public static FaultSpace of(ErrorModel model, DecoderKind decoder) {
-    return of(model, DecoderRegistry.compile(decoder.name(), model), ShotFilter.NONE);
+    return of(
+        model, DecoderRegistry.compile(decoder.name(), model), ShotFilter.NONE, new double[0]);
   }
 
-  /** Returns the errors of a model, where a failure is a shot that is kept and fails. */
-  public static FaultSpace of(ErrorModel model, CompiledModel decoders, ShotFilter filter) {
-    return of(model, decoders, filter, sampler -> sampler::fails);
+  /**
+   * Returns the errors of a model, where a failure is a shot that is kept and fails.
+   *
+   * @param leading the means of the first errors, which stand in for their chances. Those errors
+   *     are the first faults, and each happens if it occurs an odd number of times
+   */
+  public static FaultSpace of(
+      ErrorModel model, CompiledModel decoders, ShotFilter filter, double[] leading) {
+    return of(model, decoders, filter, leading, sampler -> sampler::fails);
   }
 
   /**
    * Returns the same, where any shot that is kept stands for a failure. It suits sampling alone.
    */
-  public static FaultSpace ofKept(ErrorModel model, CompiledModel decoders, ShotFilter filter) {
-    return of(model, decoders, filter, sampler -> sampler::isKept);
+  public static FaultSpace ofKept(
+      ErrorModel model, CompiledModel decoders, ShotFilter filter, double[] leading) {
+    return of(model, decoders, filter, leading, sampler -> sampler::isKept);
   }
 
   private static FaultSpace of(
       ErrorModel model,
       CompiledModel decoders,
       ShotFilter filter,
+      double[] leading,
       Function<ModelSampler, Predicate<IntList>> test) {
     Supplier<ModelSampler> samplers = ModelSampler.oracles(model, decoders, filter);
     Supplier<Predicate<IntList>> failures = () -> test.apply(samplers.get());
-    return model.hasExclusiveCases()
-        ? ChannelFaults.of(model, failures)
-        : independent(model, filter.detectorsThatMatter(decoders), failures);
+    FaultSpace space =
+        model.hasExclusiveCases()
+            ? ChannelFaults.of(model, leading.length, failures)
+            : independent(model, leading.length, filter.detectorsThatMatter(decoders), failures);
+    System.arraycopy(leading, 0, space.means, 0, leading.length);
+    return space;
+  }
+
+  /** Returns the same faults, with a rule for which failures {@link FailureOracle#counts count}. */
+  public FaultSpace counting(BiPredicate<IntList, SplittableRandom> rule) {
+    record Counting(FailureOracle oracle, BiPredicate<IntList, SplittableRandom> rule)
+        implements FailureOracle {
+      @Override
+      public double failureChance(IntList faults) {
+        return oracle.failureChance(faults);
+      }
+
+      @Override
+      public boolean counts(IntList faults, SplittableRandom random) {
+        return rule.test(faults, random);
+      }
+    }
+    return new FaultSpace(
+        means, effects, faultOf, failingShare, cannotFail, () -> new Counting(oracles.get(), rule));
   }
 
   /**
@@ -100,11 +132,11 @@ public record FaultSpace(
 
   /**
    * Returns independent errors, each of which happens if it occurs an odd number of times. Errors
-   * that look alike to the decoder are one fault. One of chance above 1/2 always happens, and its
-   * fault undoes it.
+   * that look alike to the decoder are one fault, but for the {@code leading} ones. One of chance
+   * above 1/2 always happens, and its fault undoes it.
    */
   private static FaultSpace independent(
-      ErrorModel model, BitSet matter, Supplier<Predicate<IntList>> failures) {
+      ErrorModel model, int leading, BitSet matter, Supplier<Predicate<IntList>> failures) {
     ErrorModel.Builder merged = ErrorModel.builder().name(model.name());
     WordTable seen = new WordTable();
     IntList examples = new IntList();
@@ -122,7 +154,10 @@ public record FaultSpace(
       if (p == 0 || detectors.length + observables.length == 0) {
         continue;
       }
-      int fault = seen.number(hash(detectors, observables, 1), hash(detectors, observables, 2));
+      int fault =
+          error < leading
+              ? seen.number(WordTable.scramble(error + 1L), error)
+              : seen.number(hash(detectors, observables, 1), hash(detectors, observables, 2));
       if (fault == examples.size()) {
         examples.add(error);
         Arrays.stream(detectors).forEach(merged::detector);
