@@ -1,6 +1,5 @@
 """Sliding windows beside whole decoding: failures and time on the same shots, and peak memory."""
 
-import subprocess
 import tempfile
 import time
 from pathlib import Path
@@ -8,7 +7,7 @@ from pathlib import Path
 import jpype
 import numpy as np
 import stim
-from harness import LAUNCHER, command, duration, heading, java, row
+from harness import command, duration, heading, java, row
 
 ROUNDS = 1000
 
@@ -59,8 +58,7 @@ def decoding(folder: Path) -> None:
     heading("`decode`, d = 11, a million rounds in all", "Peak memory", "Whole command")
     for rounds in (100, 1_000_000):
         model, events = folder / "model.dem", folder / "events.b8"
-        write = ["circuit", "rotated:11", "--p", "0.001", "--rounds", str(rounds), "-o", model]
-        subprocess.run([LAUNCHER, *write], check=True, stdout=subprocess.DEVNULL)
+        command("circuit", "rotated:11", "--p", 0.001, "--rounds", rounds, "-o", model)
         # Stim takes a thousand shots' memory to sample one, so the events are random pairs in time.
         shots, detectors = 1_000_000 // rounds, 120 * rounds
         fired = np.zeros(shots * detectors, np.bool_)

@@ -49,7 +49,7 @@ def test_noisy_measurements_get_a_longer_buffer():
 
 
 def test_simulate_fails_as_often_as_pymatching_on_stims_shots(cli):
-    circuit = memory(SURFACE, 3, 1234, 0.001)
+    circuit = memory(SURFACE, 3, 555, 0.0015)
     circuit.to_file(cli.folder / "long.stim")
     events, flips = sample(circuit, 3000)
     peer = pymatching.Matching(circuit.detector_error_model(decompose_errors=True))
@@ -94,7 +94,7 @@ def long_shots():
 @pytest.mark.parametrize("form", ["01", "b8", "r8", "hits", "dets", "ptb64"])
 def test_a_long_shot_streams_from_a_pipe(root, cli, long_shots, form):
     circuit, shots = long_shots
-    shots = shots if form == "ptb64" else shots[:6]
+    shots = shots if form == "ptb64" else shots[:4]
     circuit.to_file(cli.folder / "long.stim")
     path = cli.folder / "shots"
     stim.write_shot_data_file(

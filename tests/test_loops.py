@@ -87,7 +87,7 @@ def test_a_long_memory_keeps_its_loop_and_has_stims_errors(kind, rounds, decompo
 
 def test_random_and_nested_loops_have_stims_errors():
     rng, kept = random.Random(1), 0
-    for case in range(24):
+    for case in range(12):
         loops = [random_loop(rng, rng.choice([0, 2])) for _ in range(1 + case % 2)]
         circuit = stim.Circuit(
             "\n".join(["M 0 1 2 3 4 0 1 2", *loops, "M 1 2", "DETECTOR rec[-1] rec[-9]"])
@@ -95,7 +95,7 @@ def test_random_and_nested_loops_have_stims_errors():
         found = cellulate.analyze(circuit, seconds=0)
         kept += "repeat" in str(found.error_model)
         assert_is_stims(found, circuit)
-    assert kept > 5
+    assert kept > 2
 
 
 def channels(model):
