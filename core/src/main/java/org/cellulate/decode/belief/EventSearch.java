@@ -42,16 +42,20 @@ final class EventSearch {
     prices.start(syndrome);
     explanations.start(syndrome);
     boolean complete = true;
-    for (int i = 0; i < syndrome.size(); i++) {
-      int event = syndrome.get(i);
-      if (!explanations.isExplained(event) && (complete || !isDoubtful[event])) {
-        complete &= explain(event);
+    try {
+      for (int i = 0; i < syndrome.size(); i++) {
+        int event = syndrome.get(i);
+        if (!explanations.isExplained(event) && (complete || !isDoubtful[event])) {
+          complete &= explain(event);
+        }
       }
+    } finally {
+      // An interrupted shot must leave nothing behind for the next.
+      removeDoubtful(syndrome);
+      remainder.clear();
+      explanations.finish(syndrome, solution, remainder);
+      prices.finish(syndrome);
     }
-    removeDoubtful(syndrome);
-    remainder.clear();
-    explanations.finish(syndrome, solution, remainder);
-    prices.finish(syndrome);
     return remainder.isEmpty()
         || bpOsd.solve(remainder, complete ? doubtfulColumns : null, solution);
   }

@@ -1,9 +1,11 @@
 package org.cellulate.decode.belief;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import org.cellulate.code.Basis;
 import org.cellulate.decode.Decoder;
 import org.cellulate.decode.Decoders;
@@ -59,6 +61,11 @@ class EventSearchTest {
     ShotDecoder reused = compiled.newDecoder();
     Decoder matching = Decoders.matching().compile(model);
     for (int shot = 0; shot < 50; shot++) {
+      int[] interrupted = RandomModels.shot(random, model);
+      Thread.currentThread().interrupt();
+      assertThatThrownBy(() -> reused.decode(interrupted, interrupted.length))
+          .isInstanceOf(CancellationException.class);
+      assertThat(Thread.interrupted()).isTrue();
       int[] fired = RandomModels.shot(random, model);
       reused.decode(fired, fired.length);
       int[] errors = reused.errors().orElseThrow();
