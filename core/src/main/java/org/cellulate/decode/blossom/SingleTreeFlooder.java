@@ -6,6 +6,7 @@ import static org.cellulate.decode.blossom.Regions.NEVER;
 import static org.cellulate.decode.blossom.Regions.SHRINKING;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A flooder that is quicker once only one tree is left.
@@ -25,6 +26,10 @@ final class SingleTreeFlooder extends Flooder {
   private final int[] reachedFrom;
 
   private final int[] reachedBy;
+
+  /** Room for the arcs of one node. */
+  private final int[] sooner;
+
   private boolean isSingle;
 
   SingleTreeFlooder(int[] starts, long[] arcs, int boundary) {
@@ -32,6 +37,8 @@ final class SingleTreeFlooder extends Flooder {
     reachedAt = new long[starts.length - 1];
     reachedFrom = new int[reachedAt.length];
     reachedBy = new int[reachedAt.length];
+    IntStream degrees = IntStream.range(0, reachedAt.length).map(i -> starts[i + 1] - starts[i]);
+    sooner = new int[degrees.max().orElse(0)];
   }
 
   @Override
@@ -95,12 +102,20 @@ final class SingleTreeFlooder extends Flooder {
     int region = regions.regionAt(node);
     reachedAt[node] = OUTER;
     int meetsOthers = 0;
+    int count = 0;
+    // Which arcs are the sooner way is unpredictable, so they are listed without a branch.
     for (int arc = starts[node], end = starts[node + 1]; arc < end; arc++) {
       int other = Arc.target(arcs[arc]);
       long known = reachedAt[other];
-      long time = arrival + Arc.length(arcs[arc]);
       meetsOthers |= (regions.regionAt(other) ^ region) & (int) (known >> (Long.SIZE - 1));
-      if (time < known) {
+      sooner[count] = arc;
+      count += (int) ((arrival + Arc.length(arcs[arc]) - known) >>> (Long.SIZE - 1));
+    }
+    for (int i = 0; i < count; i++) {
+      int arc = sooner[i];
+      int other = Arc.target(arcs[arc]);
+      long time = arrival + Arc.length(arcs[arc]);
+      if (time < reachedAt[other]) {
         reachedAt[other] = time;
         reachedFrom[other] = node;
         reachedBy[other] = arc;

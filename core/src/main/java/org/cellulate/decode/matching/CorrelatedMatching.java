@@ -24,7 +24,6 @@ class CorrelatedMatching implements EdgeChooser {
 
   final MatchingModel model;
   private final ImpliedWeights impliedWeights;
-  private final double gapScale;
 
   /** How many of the first pass's edges, from the start, are in the first subgraph. */
   private int inFirstSubgraph;
@@ -32,7 +31,6 @@ class CorrelatedMatching implements EdgeChooser {
   CorrelatedMatching(MatchingModel model) {
     this.model = model;
     impliedWeights = model.impliedWeights();
-    gapScale = GapScales.ofCorrelated(model.graph.faults);
     arcs = model.graph.arcs.clone();
     solver = new SubgraphSolver(model, new SparseBlossom(model.graph.starts, arcs));
   }
@@ -76,9 +74,10 @@ class CorrelatedMatching implements EdgeChooser {
 
   @Override
   public void gaps(GraphGaps finder, IntList edges, double[] gaps) {
+    double scale = GapScales.ofCorrelated(model.detectionFraction());
     startGaps(finder);
     for (int observable = 0; observable < finder.observables(); observable++) {
-      gaps[observable] = gapScale * finder.upperBound(observable);
+      gaps[observable] = scale * finder.upperBound(observable);
     }
     endGaps(finder);
   }

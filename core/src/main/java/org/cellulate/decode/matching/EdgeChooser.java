@@ -20,7 +20,10 @@ interface EdgeChooser {
   /** Returns what holds the shot of the last start. */
   SubgraphSolver solver();
 
-  /** Fills in the gaps of the last start, whose prediction is that of {@code edges}. */
+  /**
+   * Fills in the gaps of the last start, whose prediction is that of {@code edges}. None is
+   * ambiguous.
+   */
   void gaps(GraphGaps finder, IntList edges, double[] gaps);
 
   /** Returns the hyperedges behind the edges, once it has any. They then give the prediction. */

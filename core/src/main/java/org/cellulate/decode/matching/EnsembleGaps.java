@@ -26,7 +26,6 @@ final class EnsembleGaps {
   private final Ensemble ensemble;
   private final CorrelatedMatching correlated;
   private final LocalDegeneracy degeneracy;
-  private final double scale;
   private final IntList secondPass = new IntList();
   private final IntList scratch = new IntList();
 
@@ -35,11 +34,11 @@ final class EnsembleGaps {
     this.ensemble = ensemble;
     this.correlated = correlated;
     degeneracy = new LocalDegeneracy(model.hyperedges());
-    scale = GapScales.ofEnsemble(model.graph.faults);
   }
 
   /** Fills in the gaps of the prediction that some edges make. */
   void find(GraphGaps finder, IntList predicted, double[] gaps) {
+    double scale = GapScales.ofEnsemble(model.detectionFraction());
     secondPass.clear();
     for (int subgraph = 0; subgraph < model.subgraphs.predicting; subgraph++) {
       correlated.addSecondPass(subgraph, secondPass);

@@ -1,7 +1,5 @@
 package org.cellulate.decode.matching;
 
-import org.cellulate.code.homology.FaultGraph;
-
 /**
  * The factors that calibrate gaps.
  *
@@ -16,15 +14,11 @@ final class GapScales {
 
   private GapScales() {}
 
-  static double ofCorrelated(FaultGraph faults) {
-    return Math.max(LEAST, Math.min(1, 1.13 - 2 * detectionFraction(faults)));
+  static double ofCorrelated(double detectionFraction) {
+    return Math.max(LEAST, Math.min(1, 1.13 - 2 * detectionFraction));
   }
 
-  static double ofEnsemble(FaultGraph faults) {
-    return Math.max(LEAST, Math.min(0.95, 1 - detectionFraction(faults)));
-  }
-
-  private static double detectionFraction(FaultGraph faults) {
-    return LowNoiseCorrelatedMatching.detectionFraction(faults);
+  static double ofEnsemble(double detectionFraction) {
+    return Math.max(LEAST, Math.min(0.95, 1 - detectionFraction));
   }
 }

@@ -43,6 +43,8 @@ final class MatchingModel implements CompiledModel {
   private final Lazy<MatchingModel> unmerged;
   private final Lazy<List<GapKind>> gapKinds;
   private final boolean merges;
+  private final boolean adjustable;
+  private final double detectionFraction;
 
   MatchingModel(MatchingMethod method, ModelGraph parts) {
     this(method, parts, /* adjustable= */ false, /* merges= */ true, null);
@@ -57,6 +59,8 @@ final class MatchingModel implements CompiledModel {
       @Nullable MatchingModel original) {
     gapKinds = original == null ? new Lazy<>(this::findGapKinds) : original.gapKinds;
     this.merges = merges;
+    this.adjustable = adjustable;
+    detectionFraction = LowNoiseCorrelatedMatching.detectionFraction(parts.graph());
     this.method = method;
     this.parts = parts;
     graph = new DecodingGraph(parts.graph(), headroom(method, parts.graph(), adjustable), merges);
@@ -137,6 +141,18 @@ final class MatchingModel implements CompiledModel {
                     ? GapKind.LOWER_BOUND
                     : GapKind.EXACT)
         .toList();
+  }
+
+  /** Returns about what share of the detectors fire, by the present chances. */
+  double detectionFraction() {
+    if (!adjustable) {
+      return detectionFraction;
+    }
+    double sum = 0;
+    for (double chance : graph.edges.chances) {
+      sum += chance;
+    }
+    return 2 * sum / Math.max(1, graph.detectors());
   }
 
   /** Returns this with other probabilities. */

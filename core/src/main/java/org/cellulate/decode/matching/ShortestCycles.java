@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.cellulate.decode.blossom.EventQueue;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.Limits;
+import org.cellulate.internal.support.Words;
 
 /**
  * For all the observables that lie on no boundary at once, the shortest closed walk through a node
@@ -64,6 +66,9 @@ final class ShortestCycles {
     }
     observablesOf = rows.build().transpose();
     words = Math.max(1, observables.onCycles.toLongArray().length);
+    Limits.requireMemory(
+        "finding the gaps of " + Words.count(observables.onCycles.cardinality(), "observable"),
+        (double) nodes * words * Long.BYTES);
     flips = new long[Math.multiplyExact(nodes, words)];
     cycleFlips = new long[words];
     queue = new EventQueue(nodes);
