@@ -1,7 +1,7 @@
 """Seeded small models on which a postselected rate is hard to estimate, and their exact rates.
 
 `python tests/postselected_models.py` estimates 300 of them, prints how the estimates fare, and
-exits with 1 if they miss the standard of `Score.is_good`.
+exits with 1 unless 90% of the converged intervals hold, and no rate is off by over three times.
 """
 
 import argparse
@@ -245,7 +245,8 @@ def main() -> int:
     for group in *KINDS, "all":
         if group in scores:
             print(f"| {group} | {scores[group]} |")
-    return 0 if scores["all"].is_good() else 1
+    score = scores["all"]
+    return 0 if score.held >= 0.9 * len(score.factors) and score.worst() <= 3 else 1
 
 
 if __name__ == "__main__":
