@@ -1,7 +1,7 @@
 """The decoder bp-osd beside Chromobius, Relay-BP and Tesseract; its growth; and its gaps.
 
 Needs the peers in bench/requirements.txt. Times are CPU time on one thread. A full run takes about
-twenty minutes, most of them Relay-BP's and Tesseract's.
+half an hour, most of it in the bicycle circuits and the gaps.
 """
 
 import argparse

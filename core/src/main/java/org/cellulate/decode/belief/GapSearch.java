@@ -29,7 +29,7 @@ final class GapSearch {
   /** The rounds at a gap of zero. They fall by a factor of e for each {@link #ROUNDS_DECAY}. */
   private static final int MAX_ROUNDS = 48;
 
-  private static final double ROUNDS_DECAY = 10;
+  private static final double ROUNDS_DECAY = 20;
   private static final int MAX_SWEEPS = 4;
   private static final int CANDIDATES_PER_DETECTOR = 4;
   private static final int MIN_CANDIDATES = 256;
