@@ -31,14 +31,12 @@ PUBLISHED = {
 # logicals weigh 62.6 and 108.1 dB, so its figures are this many times ours.
 PAPERS_UNITS = 1.195
 
-Model = stim.DetectorErrorModel
 
-
-def memory(code: str, p: float, **options: Any) -> Model:
+def memory(code: str, p: float, **options: Any) -> stim.DetectorErrorModel:
     return cellulate.code(code).circuit(p, **options).detector_error_model(decompose_errors=True)
 
 
-def long_memory(distance: int) -> Model:
+def long_memory(distance: int) -> stim.DetectorErrorModel:
     """Return the paper's experiment: 10d noisy rounds between two perfect ones."""
     code = cellulate.code(f"rotated:{distance}")
     circuit = code.circuit(0.001, noise="si1000", rounds=10 * distance + 2)
@@ -49,13 +47,13 @@ def long_memory(distance: int) -> Model:
     return circuit.detector_error_model(decompose_errors=True)
 
 
-def batches(model: Model, shots: int) -> Iterator[tuple[Any, Any]]:
+def batches(model: stim.DetectorErrorModel, shots: int) -> Iterator[tuple[Any, Any]]:
     sampler = model.compile_sampler(seed=1)
     for done in range(0, shots, BATCH):
         yield sampler.sample(min(BATCH, shots - done), bit_packed=True)[:2]
 
 
-def gaps_and_failures(model: Model, kind: str, shots: int) -> tuple[Any, Any]:
+def gaps_and_failures(model: stim.DetectorErrorModel, kind: str, shots: int) -> tuple[Any, Any]:
     decoder = cellulate.Decoder(model, kind)
     gaps, failures = [], []
     for events, flips in batches(model, shots):
@@ -84,10 +82,10 @@ def our_times(decoder: cellulate.Decoder, events: Any) -> list[float]:
     ]
 
 
-def forced_time(model: Model, events: Any, expected: Any) -> float:
+def forced_time(model: stim.DetectorErrorModel, events: Any, expected: Any) -> float:
     """Time PyMatching with the observable as a detector, and stop unless its gaps are ours."""
     detectors = model.num_detectors
-    forced = Model(str(model.flattened()).replace("L0", f"D{detectors}"))
+    forced = stim.DetectorErrorModel(str(model.flattened()).replace("L0", f"D{detectors}"))
     peer = pymatching.Matching.from_detector_error_model(forced)
     bits = np.unpackbits(events, axis=1, count=detectors, bitorder="little")
     both = [np.pad(bits, [(0, 0), (0, 1)], constant_values=value) for value in (0, 1)]
