@@ -235,3 +235,12 @@ def test_a_cut_of_the_histogram_is_the_postselection_by_that_gap(java, cli, tmp_
     assert "share of shots discarded" in (tmp_path / "discards.svg").read_text()
     with pytest.raises(ValueError, match="no result has a histogram"):
         cellulate.plot([kept], gaps=True)
+
+
+def test_a_code_that_keeps_fewer_shots_and_never_fails_is_not_called_worse():
+    points = [
+        sinter.TaskStats(f"{d} {p}", "matching", {"d": d, "p": p}, 10**6, 0, discards)
+        for d, discards in [(3, 0), (5, 999_900)]
+        for p in [0.001, 0.002, 0.003]
+    ]
+    assert "Take more shots" in cellulate.threshold(points).reason

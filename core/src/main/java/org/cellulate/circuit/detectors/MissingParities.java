@@ -29,7 +29,8 @@ final class MissingParities {
       }
     }
     PassStates states = new PassStates(circuit, known);
-    long count = states.certain(operations.results()) - declared.rank(0, operations.results());
+    long count =
+        (long) states.certain(operations.results()) - declared.rank(0, operations.results());
     long[] inDropped = new long[circuit.shortened.size()];
     for (int i = 0; i < inDropped.length; i++) {
       Loop loop = circuit.shortened.get(i);
@@ -47,7 +48,7 @@ final class MissingParities {
       int period = loop.period((pass, other) -> hashes[pass] == hashes[other]);
       int from = loop.results().get(loop.middleFrom());
       int to = loop.results().get(loop.middleFrom() + period);
-      long inPeriod = states.certain(loop, period) - declared.rank(from, to);
+      long inPeriod = (long) states.certain(loop, period) - declared.rank(from, to);
       for (int inner = 0; inner < i; inner++) {
         int first = circuit.shortened.get(inner).results().get(0);
         inPeriod += from <= first && first < to ? inDropped[inner] : 0;

@@ -27,20 +27,23 @@ final class CrossingGuess {
       if (reaching.size() > 1) {
         double[] small = interpolate(reaching.get(0), logP);
         double[] large = interpolate(reaching.get(reaching.size() - 1), logP);
-        double z = (large[0] - small[0]) / Math.sqrt(large[1] + small[1]);
+        // With no error in either, the odds differ only by the numbers of shots.
+        double z =
+            small[2] + large[2] == 0 ? 0 : (large[0] - small[0]) / Math.sqrt(large[1] + small[1]);
         zScores.put(logP, Math.max(-LARGEST_Z, Math.min(LARGEST_Z, z)));
       }
     }
   }
 
-  /** Returns the log odds, and their variance. */
+  /** Returns the log odds, their variance, and the errors that they rest on. */
   private static double[] interpolate(NavigableMap<Double, ScalingPoint> curve, double logP) {
     ScalingPoint below = Objects.requireNonNull(curve.floorEntry(logP)).getValue();
     ScalingPoint above = Objects.requireNonNull(curve.ceilingEntry(logP)).getValue();
     double part = below.equals(above) ? 0 : (logP - below.logP()) / (above.logP() - below.logP());
     return new double[] {
       below.logOdds() + part * (above.logOdds() - below.logOdds()),
-      below.variance() + part * (above.variance() - below.variance())
+      below.variance() + part * (above.variance() - below.variance()),
+      (double) below.errors() + above.errors()
     };
   }
 
