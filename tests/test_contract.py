@@ -162,6 +162,7 @@ SPELLINGS = {
     **dict.fromkeys(["help", "json"]),
     **{"no_title": "title", "no_legend": "legend", "from": "start", "in": "shots"},
     **dict.fromkeys(["distance_x", "distance_z"], "distance"),
+    "postselect_detectors_with_non_zero_4th_coord": "postselect",
 }
 # Each of these is done to a result.
 ELSEWHERE = {

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The models and shots are drawn here, so that nothing but a decoder can change its digest. */
 class DecoderRevisionTest {
   private static final int SHOTS = 300;
+  private static final int SHOTS_WITH_GAPS = 3;
 
   @ParameterizedTest
   @MethodSource("org.cellulate.decode.Decoders#all")
@@ -31,6 +32,12 @@ class DecoderRevisionTest {
       Decoder decoder = kind.compile(model.withProbabilities(believed));
       for (int shot = 0; shot < SHOTS; shot++) {
         answers.add(Arrays.hashCode(decoder.predict(syndrome(model, random))));
+      }
+      // Sweeps discard shots by their gaps, so those are answers too.
+      for (int shot = 0; shot < SHOTS_WITH_GAPS && !kind.equals(Decoders.unionFind()); shot++) {
+        for (Gap gap : decoder.correctWithGaps(syndrome(model, random)).gaps().orElseThrow()) {
+          answers.add((int) (gap.value() * 10));
+        }
       }
     }
     assertThat(DecoderRegistry.revision(kind.name()))

@@ -2,8 +2,8 @@ package org.cellulate.decode.belief;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.cellulate.decode.engine.RowSums;
 import org.cellulate.decode.engine.ShotDecoder;
+import org.cellulate.decode.engine.SumsModTwo;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Lazy;
 import org.cellulate.noise.symptom.Chances;
@@ -56,7 +56,7 @@ final class BeliefDecoder implements ShotDecoder {
     for (int i = 0; i < count; i++) {
       syndrome.add(fired[i]);
     }
-    RowSums.addRows(compiled.model.errorDetectors(), priors.presumed, syndrome);
+    SumsModTwo.addRows(compiled.model.errorDetectors(), priors.presumed, syndrome);
     syndrome.cancelPairs(0);
     correction.clear();
     correction.addAll(priors.presumed);
@@ -78,17 +78,17 @@ final class BeliefDecoder implements ShotDecoder {
 
   @Override
   public long low() {
-    return RowSums.low(priors.matrix.signatures, correction);
+    return SumsModTwo.low(priors.matrix.signatures, correction);
   }
 
   @Override
   public long high() {
-    return RowSums.high(priors.matrix.signatures, correction);
+    return SumsModTwo.high(priors.matrix.signatures, correction);
   }
 
   @Override
   public void addObservables(IntList flipped) {
-    RowSums.addRows(compiled.model.errorObservables(), correction, flipped);
+    SumsModTwo.addRows(compiled.model.errorObservables(), correction, flipped);
   }
 
   @Override

@@ -3,8 +3,8 @@ package org.cellulate.decode.belief;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cellulate.decode.engine.MergedErrors;
-import org.cellulate.decode.engine.RowSums;
 import org.cellulate.decode.engine.SeededHash;
+import org.cellulate.decode.engine.SumsModTwo;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.WordTable;
@@ -95,7 +95,7 @@ final class GapSearch {
     starts = new int[matrix.columns() + 1];
     IntList entries = new IntList();
     for (int column = 0; column < matrix.columns(); column++) {
-      RowSums.addRow(matrix.detectorsOf, column, entries);
+      SumsModTwo.addRow(matrix.detectorsOf, column, entries);
       for (int observable : errorObservables.row(matrix.firstError(column))) {
         entries.add(detectorWords * Long.SIZE + observable);
       }

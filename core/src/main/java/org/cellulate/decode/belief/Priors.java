@@ -2,8 +2,8 @@ package org.cellulate.decode.belief;
 
 import java.util.Arrays;
 import org.cellulate.decode.engine.MergedErrors;
-import org.cellulate.decode.engine.RowSums;
 import org.cellulate.decode.engine.SeededHash;
+import org.cellulate.decode.engine.SumsModTwo;
 import org.cellulate.decode.synthesis.WeightedColumns;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
@@ -125,7 +125,7 @@ final class Priors implements WeightedColumns {
 
   @Override
   public void addDetectors(int column, IntList detectors) {
-    RowSums.addRow(matrix.detectorsOf, column, detectors);
+    SumsModTwo.addRow(matrix.detectorsOf, column, detectors);
   }
 
   double probability(int error) {

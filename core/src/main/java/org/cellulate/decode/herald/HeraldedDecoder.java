@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.cellulate.decode.engine.RowSums;
 import org.cellulate.decode.engine.ShotDecoder;
+import org.cellulate.decode.engine.SumsModTwo;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
@@ -93,7 +93,7 @@ final class HeraldedDecoder implements ShotDecoder {
       }
     }
     givenCount = 0;
-    RowSums.addRows(compiled.unread.errorDetectors(), presumed, others);
+    SumsModTwo.addRows(compiled.unread.errorDetectors(), presumed, others);
     others.cancelPairs(0);
     for (int i = 0; i < others.size(); i++) {
       syndrome[i] = others.get(i);
@@ -131,18 +131,18 @@ final class HeraldedDecoder implements ShotDecoder {
 
   @Override
   public long low() {
-    return decoder.low() ^ RowSums.low(compiled.signatures, presumed);
+    return decoder.low() ^ SumsModTwo.low(compiled.signatures, presumed);
   }
 
   @Override
   public long high() {
-    return decoder.high() ^ RowSums.high(compiled.signatures, presumed);
+    return decoder.high() ^ SumsModTwo.high(compiled.signatures, presumed);
   }
 
   @Override
   public void addObservables(IntList flipped) {
     decoder.addObservables(flipped);
-    RowSums.addRows(model.errorObservables(), presumed, flipped);
+    SumsModTwo.addRows(model.errorObservables(), presumed, flipped);
   }
 
   @Override

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.cellulate.code.homology.FaultGraph;
 import org.cellulate.code.homology.Signatures;
 import org.cellulate.decode.blossom.Arc;
-import org.cellulate.decode.engine.RowSums;
+import org.cellulate.decode.engine.SumsModTwo;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
@@ -102,11 +102,11 @@ final class DecodingGraph {
 
   /** Returns the low word of the signature of some edges together. */
   long low(IntList some) {
-    return RowSums.low(signatures, some);
+    return SumsModTwo.low(signatures, some);
   }
 
   long high(IntList some) {
-    return RowSums.high(signatures, some);
+    return SumsModTwo.high(signatures, some);
   }
 
   boolean predictAlike(IntList some, IntList others) {

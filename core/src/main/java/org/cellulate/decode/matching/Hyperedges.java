@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cellulate.code.homology.Signatures;
 import org.cellulate.decode.engine.MergedErrors;
-import org.cellulate.decode.engine.RowSums;
+import org.cellulate.decode.engine.SumsModTwo;
 import org.cellulate.decode.synthesis.ErrorAssignment;
 import org.cellulate.decode.synthesis.WeightedColumns;
 import org.cellulate.gf2.SparseMatrix;
@@ -135,15 +135,15 @@ final class Hyperedges implements WeightedColumns {
   void listEdges(ErrorAssignment correction, IntList edges) {
     edges.clear();
     for (int i = 0; i < correction.columns.size(); i++) {
-      RowSums.addRow(edgesOf, decompositionOf(correction.columns.get(i)), edges);
+      SumsModTwo.addRow(edgesOf, decompositionOf(correction.columns.get(i)), edges);
     }
   }
 
   void addObservables(int hyperedge, IntList flipped) {
     if (isPlaceholder(hyperedge)) {
-      RowSums.addRow(errors.parts.observables(), graph.edges.faults[edgeOf(hyperedge)], flipped);
+      SumsModTwo.addRow(errors.parts.observables(), graph.edges.faults[edgeOf(hyperedge)], flipped);
     } else {
-      RowSums.addRow(errors.model.errorObservables(), matrix.firstError(hyperedge), flipped);
+      SumsModTwo.addRow(errors.model.errorObservables(), matrix.firstError(hyperedge), flipped);
     }
   }
 
@@ -153,7 +153,7 @@ final class Hyperedges implements WeightedColumns {
    */
   IntList presumedDifference() {
     IntList edges = new IntList();
-    Arrays.stream(presumed).forEach(error -> RowSums.addRow(errors.edgesOf, error, edges));
+    Arrays.stream(presumed).forEach(error -> SumsModTwo.addRow(errors.edgesOf, error, edges));
     Arrays.stream(graph.edges.presumedFaults)
         .map(fault -> graph.edges.edgeOfFault[fault])
         .filter(edge -> edge != MergedEdges.NO_EDGE)
@@ -176,8 +176,8 @@ final class Hyperedges implements WeightedColumns {
     }
     chosen.cancelPairs(0);
     boolean agree =
-        RowSums.low(matrix.signatures, chosen) == low
-            && RowSums.high(matrix.signatures, chosen) == high;
+        SumsModTwo.low(matrix.signatures, chosen) == low
+            && SumsModTwo.high(matrix.signatures, chosen) == high;
     return agree ? Optional.of(chosen.toArray()) : Optional.empty();
   }
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cellulate.code.homology.FaultGraph;
-import org.cellulate.decode.engine.RowSums;
 import org.cellulate.decode.engine.ShotDecoder;
+import org.cellulate.decode.engine.SumsModTwo;
 import org.cellulate.decode.synthesis.ErrorAssignment;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Lazy;
@@ -60,8 +60,8 @@ final class MatchingDecoder implements ShotDecoder {
     reweighter = new Lazy<>(() -> new ShotReweighter(model));
     adjusted = new int[merged.presumedDetectors.length == 0 ? 0 : model.graph.detectors()];
     listFaults(0);
-    presumedLow = RowSums.low(model.graph.faults.signatures(), scratch);
-    presumedHigh = RowSums.high(model.graph.faults.signatures(), scratch);
+    presumedLow = SumsModTwo.low(model.graph.faults.signatures(), scratch);
+    presumedHigh = SumsModTwo.high(model.graph.faults.signatures(), scratch);
   }
 
   @Override
@@ -100,7 +100,7 @@ final class MatchingDecoder implements ShotDecoder {
   public void addObservables(IntList flipped) {
     ErrorAssignment assignment = chooser.assignment();
     listFaults(assignment == null ? edges.size() : 0);
-    RowSums.addRows(model.parts.observables(), scratch, flipped);
+    SumsModTwo.addRows(model.parts.observables(), scratch, flipped);
     for (int i = 0; assignment != null && i < assignment.columns.size(); i++) {
       model.hyperedges().addObservables(assignment.columns.get(i), flipped);
     }

@@ -34,12 +34,12 @@ public final class DecoderRegistry {
   private static final Map<String, Entry> DECODERS = new LinkedHashMap<>();
 
   static {
-    DECODERS.put("matching", matching(MatchingMethod.MATCHING, "cfa09e94"));
+    DECODERS.put("matching", matching(MatchingMethod.MATCHING, "485be058"));
     DECODERS.put("union-find", matching(MatchingMethod.UNION_FIND, "9bda18f0"));
-    DECODERS.put("correlated", matching(MatchingMethod.CORRELATED, "726a4cc1"));
-    DECODERS.put("ensemble", matching(MatchingMethod.ENSEMBLE, "9e20c2b1"));
+    DECODERS.put("correlated", matching(MatchingMethod.CORRELATED, "f58dfa45"));
+    DECODERS.put("ensemble", matching(MatchingMethod.ENSEMBLE, "49c8b72b"));
     DECODERS.put(
-        "bp-osd", new Entry(null, model -> HeraldedModel.of(model, BeliefModel::new), "129988bf"));
+        "bp-osd", new Entry(null, model -> HeraldedModel.of(model, BeliefModel::new), "e56453d1"));
   }
 
   private DecoderRegistry() {}

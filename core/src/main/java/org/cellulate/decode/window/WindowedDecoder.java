@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.cellulate.code.homology.Signatures;
-import org.cellulate.decode.engine.RowSums;
 import org.cellulate.decode.engine.ShotDecoder;
+import org.cellulate.decode.engine.SumsModTwo;
 import org.cellulate.decode.window.WindowCutter.CompiledWindow;
 import org.cellulate.decode.window.WindowPlan.Twin;
 import org.cellulate.gf2.SparseMatrix;
@@ -73,12 +73,12 @@ public final class WindowedDecoder implements ShotDecoder {
 
   @Override
   public long low() {
-    return RowSums.low(signatures, shot.prediction());
+    return SumsModTwo.low(signatures, shot.prediction());
   }
 
   @Override
   public long high() {
-    return RowSums.high(signatures, shot.prediction());
+    return SumsModTwo.high(signatures, shot.prediction());
   }
 
   @Override

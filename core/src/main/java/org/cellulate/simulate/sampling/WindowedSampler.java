@@ -3,7 +3,7 @@ package org.cellulate.simulate.sampling;
 import java.util.List;
 import java.util.function.Supplier;
 import org.cellulate.code.homology.Signatures;
-import org.cellulate.decode.engine.RowSums;
+import org.cellulate.decode.engine.SumsModTwo;
 import org.cellulate.decode.window.ShotStream;
 import org.cellulate.decode.window.WindowedDecoder;
 import org.cellulate.decode.window.WindowedModel;
@@ -109,8 +109,8 @@ final class WindowedSampler implements Sampler {
         shot.flip(first + fires.column(one));
       }
     }
-    low ^= RowSums.low(signatures, drawn);
-    high ^= RowSums.high(signatures, drawn);
+    low ^= SumsModTwo.low(signatures, drawn);
+    high ^= SumsModTwo.high(signatures, drawn);
   }
 
   /** A shot also fails if what one window commits leaves a later one with no explanation. */

@@ -5,8 +5,8 @@ import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 
 /** Sums modulo 2, without allocating. In a list that holds a sum, a value listed twice cancels. */
-public final class RowSums {
-  private RowSums() {}
+public final class SumsModTwo {
+  private SumsModTwo() {}
 
   public static void addRow(SparseMatrix matrix, int row, IntList sum) {
     for (int one = matrix.start(row); one < matrix.end(row); one++) {
