@@ -54,7 +54,7 @@ record MemoryDistanceSearch(
    * merged rounds can, which is nearly always the distance.
    */
   MemoryDistance untimed() {
-    return overFewest(merged(Duration.ofDays(1)).lower());
+    return overPeriods(1, merged(Duration.ofDays(1)).lower());
   }
 
   private boolean isNamed() {
@@ -71,15 +71,16 @@ record MemoryDistanceSearch(
     boolean isGraphlike = code.design().code().isGraphlike();
     ModelDistance bound = merged(isGraphlike ? limit : limit.dividedBy(2));
     int faults = codeDistance;
-    if (isGraphlike) {
-      MemoryDistance quick = overFewest(bound.lower());
+    int period = cycle.period();
+    // A witness must keep clear of one end, for which a longer period may need room.
+    for (int periods = 1; isGraphlike && periods <= (period == 1 ? 1 : 3); periods += 2) {
+      MemoryDistance quick = overPeriods(periods, bound.lower());
       // More rounds have nothing lighter than the merged ones have, and are no easier to search.
       if (quick.graphlike() == bound.upper() && quick.witness().size() == bound.upper()) {
         return quick;
       }
       faults = Math.max(faults, quick.witness().size());
     }
-    int period = cycle.period();
     Duration left = limit.minusNanos(System.nanoTime() - begun);
     return over(
         shortened(period == 1 ? faults + 1 : (faults + 3) * period, period),
@@ -100,10 +101,8 @@ record MemoryDistanceSearch(
     return search(noise.apply(circuit).undecomposedErrorModel(), time);
   }
 
-  /** A witness must keep clear of one end, for which longer periods need room. */
-  private MemoryDistance overFewest(int lower) {
-    int period = cycle.period();
-    return over(shortened(period == 1 ? 1 : 3 * period, period), lower, false, Duration.ZERO);
+  private MemoryDistance overPeriods(int periods, int lower) {
+    return over(shortened(periods * cycle.period(), cycle.period()), lower, false, Duration.ZERO);
   }
 
   /**
