@@ -53,7 +53,6 @@ final class BpOsd {
   /** The posteriors average the passes so far, but give the latest at least this share. */
   private static final double LEAST_STEP = 0.3;
 
-  private final Priors priors;
   private final ActiveColumns active;
   private final ColumnActivation activation;
   private final BeliefPropagation propagation;
@@ -70,7 +69,6 @@ final class BpOsd {
   private long work;
 
   BpOsd(BeliefModel model, Priors priors) {
-    this.priors = priors;
     active = new ActiveColumns(priors.matrix);
     activation = new ColumnActivation(priors, model.detectionOdds, active);
     propagation = new BeliefPropagation(priors, active);
