@@ -32,6 +32,7 @@ module org.cellulate {
   exports org.cellulate.logical;
   exports org.cellulate.memory;
   exports org.cellulate.noise;
+  exports org.cellulate.operate;
   exports org.cellulate.search;
   exports org.cellulate.simulate;
   exports org.cellulate.states;
