@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.circuit.GateSet;
-import org.cellulate.code.Basis;
 import org.cellulate.code.Pauli;
 import org.cellulate.gf2.algebra.Span;
 import org.cellulate.internal.support.Lazy;
@@ -85,9 +84,7 @@ final class FaultDescriber {
 
   /** Returns the qubits on which an error after a layer anticommutes with the observables' type. */
   private int[] felt(Pauli error, long tick) {
-    return IntStream.of(error.qubits())
-        .filter(qubit -> error.letter(qubit) != circuit.letter(qubit, memory.basis(), tick))
-        .toArray();
+    return circuit.felt(error, memory.basis(), tick);
   }
 
   /** Returns a line beside a fault's own. */
@@ -104,9 +101,6 @@ final class FaultDescriber {
 
   /** Returns the error on some qubits that flips no detector of the other basis. */
   private Pauli pure(int[] qubits, long tick) {
-    Basis role = memory.basis().other();
-    return Pauli.of(
-        IntStream.of(qubits).filter(qubit -> circuit.letter(qubit, role, tick) != 'Z').toArray(),
-        IntStream.of(qubits).filter(qubit -> circuit.letter(qubit, role, tick) != 'X').toArray());
+    return circuit.pure(qubits, memory.basis(), tick);
   }
 }

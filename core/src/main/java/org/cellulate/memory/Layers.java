@@ -43,7 +43,8 @@ public final class Layers implements Serializable {
     }
   }
 
-  OptionalInt limit() {
+  /** Returns the most layers, unless they are chosen automatically. */
+  public OptionalInt limit() {
     return most == AUTO ? OptionalInt.empty() : OptionalInt.of(most);
   }
 

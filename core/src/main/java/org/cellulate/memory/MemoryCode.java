@@ -1,28 +1,19 @@
 package org.cellulate.memory;
 
-import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
 import org.cellulate.BadInputException;
-import org.cellulate.circuit.Circuit;
 import org.cellulate.circuit.GateSet;
-import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.CssForm;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Effort;
-import org.cellulate.distance.ModelDistance;
 import org.cellulate.distance.Parameters;
-import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.Lazy;
 import org.cellulate.internal.support.Words;
-import org.cellulate.logical.LogicalBasis;
 import org.cellulate.memory.rounds.AncillaCycle;
+import org.cellulate.memory.rounds.ScheduledCode;
 import org.cellulate.memory.schedule.Schedule;
-import org.cellulate.memory.schedule.Schedules;
 import org.cellulate.protocol.Cycle;
 import org.cellulate.protocol.Protocol;
 import org.cellulate.protocol.Stage;
@@ -35,16 +26,12 @@ final class MemoryCode {
   /** Stim numbers qubits, and looks back through measurements, with 24 bits. */
   private static final int MOST_QUBITS = 8_000_000;
 
-  /** Schedules are compared over this many rounds, in which a closed loop has room to wander. */
-  private static final int TRIAL_ROUNDS = 3;
-
   private final Design<?> given;
   private final Design<CssCode> design;
   private final Effort effort;
   private final int qubits;
   private final Lazy<Parameters> parameters;
-  private final Lazy<LogicalBasis> logicals;
-  private final Map<Request, AncillaCycle> cycles = new HashMap<>();
+  private final ScheduledCode scheduled;
 
   MemoryCode(Design<?> given, Effort effort) {
     this.given = given;
@@ -59,7 +46,7 @@ final class MemoryCode {
     }
     qubits = (int) all;
     parameters = new Lazy<>(() -> Parameters.of(given.code(), effort));
-    logicals = new Lazy<>(() -> LogicalBasis.of(code));
+    scheduled = new ScheduledCode(design);
   }
 
   private static Design<CssCode> cssFormOf(Design<?> given) {
@@ -97,49 +84,11 @@ final class MemoryCode {
     return parameters.get();
   }
 
-  /** Only the automatic choice depends on the gates. */
-  private record Request(Layers layers, boolean needsHadamards) {}
-
-  synchronized AncillaCycle cycle(Layers layers, GateSet gates) {
-    boolean needsHadamards = layers.equals(Layers.auto()) && gates == GateSet.CZ;
-    return cycles.computeIfAbsent(
-        new Request(layers, needsHadamards), request -> cycle(search(request)));
+  AncillaCycle cycle(Layers layers, GateSet gates) {
+    return scheduled.cycle(layers.limit(), gates);
   }
 
   AncillaCycle cycle(Schedule schedule) {
-    return AncillaCycle.of(design, schedule, this::operators);
-  }
-
-  private Schedule search(Request request) {
-    OptionalInt limit = request.layers().limit();
-    Schedules search =
-        new Schedules(design.name(), design.code(), this::operators, this::loopDistance);
-    return limit.isPresent()
-        ? search.within(limit.getAsInt())
-        : search.keepingDistance(request.needsHadamards());
-  }
-
-  /** Returns a row for each logical operator of one type, listing its qubits. */
-  private SparseMatrix operators(Basis type) {
-    LogicalBasis basis = logicals.get();
-    SparseMatrix.Builder rows = SparseMatrix.builder(design.code().n());
-    for (int i = 0; i < basis.size(); i++) {
-      rows.addRow((type == Basis.X ? basis.x(i) : basis.z(i)).qubits());
-    }
-    return rows.build();
-  }
-
-  /** Returns the graphlike distance of a short circuit against errors of one type. */
-  private int loopDistance(Schedule schedule, Basis errors) {
-    NoiseModel noise = NoiseModel.circuit(0.001);
-    Stage memory = Stage.memory(cycle(schedule), errors.other(), TRIAL_ROUNDS);
-    Circuit trial =
-        new Protocol(List.of(memory), null)
-            .unrolled(GateSet.STIM, Protocol.Detectors.OF_BASIS)
-            .circuit();
-    Effort none = Effort.standard().withThreads(1).withTimeLimit(Duration.ZERO);
-    return ModelDistance.of(noise.apply(trial).undecomposedErrorModel(), none)
-        .graphlike()
-        .orElse(0);
+    return scheduled.cycle(schedule);
   }
 }

@@ -3,6 +3,7 @@ package org.cellulate.protocol;
 import java.util.List;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.circuit.GateSet;
+import org.cellulate.code.Basis;
 import org.cellulate.code.CssForm;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param disguise if the code is not CSS: the CSS form that the stages were planned for. The data
  *     is then reset, coupled and read in the code's own letters
+ * @param parities what the ends of the stages make certain. A memory needs none, since its checks
+ *     give all
  */
-public record Protocol(List<Stage> stages, @Nullable CssForm disguise) {
+public record Protocol(
+    List<Stage> stages, @Nullable CssForm disguise, @Nullable StageParities parities) {
   /** Which detectors an unrolled circuit gets. */
   public enum Detectors {
     ALL,
@@ -22,19 +26,27 @@ public record Protocol(List<Stage> stages, @Nullable CssForm disguise) {
     MERGED_IN_TIME
   }
 
-  /**
-   * Returns the circuit, without noise. Its length does not grow with the rounds. The checks give
-   * the detectors within a stage; those that span two stages are searched for, and so are the
-   * observables if no stage has any.
-   */
-  public Circuit circuit(GateSet gates) {
-    Circuit written = new ProtocolWriter(this, gates, Detectors.ALL, /* unrolled= */ false).write();
-    return stages.size() == 1 ? written : written.annotate().circuit();
+  /** Makes a memory. */
+  public Protocol(List<Stage> stages, @Nullable CssForm disguise) {
+    this(stages, disguise, null);
   }
 
-  /** Returns a circuit of one stage without loops or coordinates, to search for its distance. */
+  /** Returns the circuit, without noise. Its length does not grow with the rounds. */
+  public Circuit circuit(GateSet gates) {
+    return new ProtocolWriter(this, gates, Detectors.ALL, /* unrolled= */ false).write();
+  }
+
+  /**
+   * Returns a circuit without loops, to search for its distance. Unless it has all its detectors,
+   * its observables must have one type.
+   */
   public UnrolledCircuit unrolled(GateSet gates, Detectors detectors) {
     ProtocolWriter writer = new ProtocolWriter(this, gates, detectors, /* unrolled= */ true);
     return new UnrolledCircuit(writer.write(), writer.gates());
+  }
+
+  /** Returns the type of the first observable. */
+  @Nullable Basis observedType() {
+    return parities == null ? stages.get(0).observed() : parities.observables().get(0).type();
   }
 }

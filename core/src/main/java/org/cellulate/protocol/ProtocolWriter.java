@@ -4,13 +4,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.circuit.GateSet;
 import org.cellulate.circuit.detectors.CheckFlows;
 import org.cellulate.code.Basis;
 import org.cellulate.code.Pauli;
 import org.cellulate.gf2.algebra.Span;
+import org.cellulate.protocol.Outcome.Moment;
 import org.cellulate.protocol.Protocol.Detectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a protocol's rounds, with the detectors and observables that its checks give. */
 final class ProtocolWriter {
@@ -21,12 +24,14 @@ final class ProtocolWriter {
   private final GateWriter gates;
   private final Detectors detectors;
   private final boolean unrolled;
+  private final @Nullable ParityWriter given;
 
   ProtocolWriter(Protocol protocol, GateSet gates, Detectors detectors, boolean unrolled) {
     this.protocol = protocol;
     this.gates = new GateWriter(gates, protocol.disguise());
     this.detectors = detectors;
     this.unrolled = unrolled;
+    given = protocol.parities() == null ? null : new ParityWriter(protocol.parities());
   }
 
   GateWriter gates() {
@@ -42,7 +47,7 @@ final class ProtocolWriter {
       if (i > 0) {
         shiftTime(protocol.stages().get(i).cycle(), out.tick());
       }
-      writeStage(protocol.stages().get(i), out);
+      writeStage(i, out);
     }
     return out.build();
   }
@@ -64,7 +69,8 @@ final class ProtocolWriter {
    * The first period has detectors of its own, and the last round shares a layer with the readout.
    * The whole periods between them are one loop.
    */
-  private void writeStage(Stage stage, Circuit.Builder out) {
+  private void writeStage(int number, Circuit.Builder out) {
+    Stage stage = protocol.stages().get(number);
     int period = stage.cycle().period();
     int passes = unrolled ? 0 : (stage.rounds() - 1) / period - 1;
     CheckFlows flows = begin(stage, out);
@@ -72,12 +78,15 @@ final class ProtocolWriter {
       if (round == period && passes > 0) {
         Circuit.Builder body = Circuit.builder();
         for (int inBody = period; inBody < 2 * period; inBody++) {
-          writeRound(stage, inBody, flows, body);
+          writeRound(number, inBody, flows, body);
         }
         out.repeat(passes, body.build());
         round += passes * period;
+        if (given != null) {
+          given.count((passes - 1L) * stage.cycle().round(0).checks().length);
+        }
       } else {
-        writeRound(stage, round++, flows, out);
+        writeRound(number, round++, flows, out);
       }
     }
   }
@@ -89,7 +98,7 @@ final class ProtocolWriter {
     List<Basis> types =
         detectors == Detectors.ALL
             ? List.of(Basis.values())
-            : List.of(Objects.requireNonNull(observed));
+            : List.of(Objects.requireNonNull(protocol.observedType()));
     CheckFlows flows = new CheckFlows(cycle.hints());
     for (Basis type : types) {
       BitSet reset = Span.bits(stage.prepared().part(type));
@@ -99,7 +108,8 @@ final class ProtocolWriter {
     return flows;
   }
 
-  private void writeRound(Stage stage, int round, CheckFlows flows, Circuit.Builder out) {
+  private void writeRound(int number, int round, CheckFlows flows, Circuit.Builder out) {
+    Stage stage = protocol.stages().get(number);
     Cycle cycle = stage.cycle();
     Round own = cycle.round(round);
     boolean last = round == stage.rounds() - 1;
@@ -111,15 +121,13 @@ final class ProtocolWriter {
       shiftTime(cycle, out);
     }
     if (detectors != Detectors.MERGED_IN_TIME) {
-      flows.close(own.checks(), detectorsAt(0, cycle, out));
+      boolean areGiven = given != null && round == 0;
+      flows.close(own.checks(), areGiven ? (check, results) -> {} : detectorsAt(0, cycle, out));
     }
-    if (last) {
-      BitSet unread = Span.bits(cycle.dataAfter(round));
-      for (Basis basis : Basis.values()) {
-        flows.measure(basis, gates.measure(basis, stage.read().part(basis), out));
-        unread.andNot(Span.bits(stage.read().part(basis)));
-      }
-      flows.finish(unread, detectorsAt(1, cycle, out));
+    if (given != null) {
+      writeGiven(given, number, round, out);
+    } else if (last) {
+      readOut(stage, flows, out);
     }
     flows.takeObservables(out::observable);
     if (!last) {
@@ -127,10 +135,42 @@ final class ProtocolWriter {
     }
   }
 
+  private void readOut(Stage stage, CheckFlows flows, Circuit.Builder out) {
+    BitSet unread = Span.bits(stage.cycle().dataAfter(stage.rounds() - 1));
+    for (Basis basis : Basis.values()) {
+      flows.measure(basis, gates.measure(basis, stage.read().part(basis), out));
+      unread.andNot(Span.bits(stage.read().part(basis)));
+    }
+    flows.finish(unread, detectorsAt(1, stage.cycle(), out));
+  }
+
+  /** Ends a round of a protocol whose parities are given, with the readout if it is the last. */
+  private void writeGiven(ParityWriter parities, int number, int round, Circuit.Builder out) {
+    Stage stage = protocol.stages().get(number);
+    Cycle cycle = stage.cycle();
+    int[] checks = cycle.round(round).checks();
+    parities.count(checks.length);
+    if (round == 0) {
+      parities.write(number, Moment.FIRST_ROUND, checks, check -> place(cycle, check, 0), out);
+    }
+    if (round == stage.rounds() - 1) {
+      parities.write(number, Moment.LAST_ROUND, checks, check -> place(cycle, check, 1), out);
+      int[] inX = gates.measure(Basis.X, stage.read().part(Basis.X), out);
+      int[] inZ = gates.measure(Basis.Z, stage.read().part(Basis.Z), out);
+      int[] read = IntStream.concat(IntStream.of(inX), IntStream.of(inZ)).toArray();
+      parities.count(read.length);
+      parities.write(number, Moment.READOUT, read, check -> place(cycle, check, 1), out);
+    }
+  }
+
   private CheckFlows.Parities detectorsAt(int time, Cycle cycle, Circuit.Builder out) {
-    return (stabilizer, results) ->
-        out.detector(
-            unrolled ? NOWHERE : withTime(cycle.stabilizerCoordinates(stabilizer), time), results);
+    return (stabilizer, results) -> out.detector(place(cycle, stabilizer, time), results);
+  }
+
+  private double[] place(Cycle cycle, int stabilizer, int time) {
+    return unrolled || stabilizer < 0
+        ? NOWHERE
+        : withTime(cycle.stabilizerCoordinates(stabilizer), time);
   }
 
   private void shiftTime(Cycle cycle, Circuit.Builder out) {

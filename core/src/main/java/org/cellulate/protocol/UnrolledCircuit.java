@@ -1,7 +1,9 @@
 package org.cellulate.protocol;
 
+import java.util.stream.IntStream;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.code.Basis;
+import org.cellulate.code.Pauli;
 
 /** A protocol's circuit, which can say what is happening at each of its ticks. */
 public final class UnrolledCircuit {
@@ -29,8 +31,23 @@ public final class UnrolledCircuit {
   }
 
   /** Returns the letter on a qubit that stands for the CSS code's X or Z, after that layer. */
-  public char letter(int qubit, Basis role, long tick) {
+  private char letter(int qubit, Basis role, long tick) {
     return gates.letter(qubit, gates.layer(tick).swapped().get(qubit) ? role.other() : role);
+  }
+
+  /** Returns the qubits on which an error after a layer anticommutes with checks of one type. */
+  public int[] felt(Pauli error, Basis checks, long tick) {
+    return IntStream.of(error.qubits())
+        .filter(qubit -> error.letter(qubit) != letter(qubit, checks, tick))
+        .toArray();
+  }
+
+  /** Returns the error on some qubits, after a layer, that checks of one type alone can feel. */
+  public Pauli pure(int[] qubits, Basis checks, long tick) {
+    Basis role = checks.other();
+    return Pauli.of(
+        IntStream.of(qubits).filter(qubit -> letter(qubit, role, tick) != 'Z').toArray(),
+        IntStream.of(qubits).filter(qubit -> letter(qubit, role, tick) != 'X').toArray());
   }
 
   /** Names the gate that stands for a CNOT, such as CZ or XCX. */

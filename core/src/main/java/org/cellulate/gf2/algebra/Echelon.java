@@ -64,6 +64,32 @@ public final class Echelon {
     return (BitSet) isPivot.clone();
   }
 
+  /**
+   * Returns a basis of the vectors that every row overlaps evenly, each as rising columns. Each has
+   * a column that no other has, so if some basis has disjoint vectors, this is that one.
+   */
+  public static List<int[]> kernel(SparseMatrix matrix) {
+    Echelon form = new Echelon(matrix, new BitSet());
+    BitSet free = form.pivots();
+    free.flip(0, matrix.columns());
+    int[] columns = free.stream().toArray();
+    return form.solutionsWith(columns, columns.length, matrix.columns());
+  }
+
+  /** Returns, for each of the first {@code count} columns given, the solution with it alone. */
+  List<int[]> solutionsWith(int[] free, int count, int columns) {
+    List<int[]> vectors = new ArrayList<>();
+    for (int first = 0; first < count; first += Long.SIZE) {
+      int batch = Math.min(Long.SIZE, count - first);
+      long[] values = new long[columns];
+      for (int bit = 0; bit < batch; bit++) {
+        values[free[first + bit]] = 1L << bit;
+      }
+      vectors.addAll(solutions(values, batch));
+    }
+    return vectors;
+  }
+
   /** Solves for the first {@code count} bits of the words, and returns each as rising columns. */
   public List<int[]> solutions(long[] valueOfColumn, int count) {
     Workers.checkInterrupt();

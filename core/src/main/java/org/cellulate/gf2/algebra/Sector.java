@@ -89,16 +89,7 @@ public final class Sector {
 
   /** Returns the first {@code count} of a basis of the logicals, each as rising columns. */
   public List<int[]> logicals(int count) {
-    List<int[]> logicals = new ArrayList<>();
-    for (int first = 0; first < count; first += Long.SIZE) {
-      int batch = Math.min(Long.SIZE, count - first);
-      long[] values = new long[columns()];
-      for (int bit = 0; bit < batch; bit++) {
-        values[free[first + bit]] = 1L << bit;
-      }
-      logicals.addAll(checkForm.solutions(values, batch));
-    }
-    return logicals;
+    return checkForm.solutionsWith(free, count, columns());
   }
 
   /**

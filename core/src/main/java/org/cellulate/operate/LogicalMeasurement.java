@@ -1,0 +1,14 @@
+package org.cellulate.operate;
+
+import org.cellulate.code.Pauli;
+
+/**
+ * A logical operator that is measured as a stage begins, by its checks or by reading the qubits
+ * that leave.
+ *
+ * @param stage that stage, from 0
+ * @param logical the operator by the numbers of the logical qubits, such as {@code Z0*Z1}. It is
+ *     the identity if it needs a logical qubit that joined after the first stage
+ * @param physical the operator on the data qubits of the stage before
+ */
+public record LogicalMeasurement(int stage, Pauli logical, Pauli physical) {}

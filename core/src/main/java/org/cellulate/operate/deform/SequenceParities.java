@@ -1,0 +1,148 @@
+package org.cellulate.operate.deform;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cellulate.code.Basis;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.gf2.algebra.Echelon;
+import org.cellulate.gf2.algebra.Packed;
+import org.cellulate.gf2.algebra.Span;
+import org.cellulate.operate.deform.LogicalFlows.Flow;
+import org.cellulate.protocol.Outcome;
+import org.cellulate.protocol.Outcome.Moment;
+import org.cellulate.protocol.OutcomeParity;
+import org.cellulate.protocol.StageParities;
+
+/**
+ * The detectors at the changes of a sequence that is prepared and read in one basis, and its
+ * observables. Those are its flows, with two exceptions.
+ *
+ * <ul>
+ *   <li>A <em>gauge</em> operator is a logical operator of an inner stage, on qubits that this one
+ *       stage both resets and reads in its letter. It carries nothing in or out, and is a detector.
+ *   <li>A sequence with no logical qubit is a <em>stability experiment</em>. Its observables are
+ *       the products of random checks that are the identity, which are otherwise detectors.
+ * </ul>
+ */
+public final class SequenceParities {
+  private final Deformation deformation;
+  private final Basis basis;
+  private final List<OutcomeParity> detectors = new ArrayList<>();
+  private final List<OutcomeParity> observables = new ArrayList<>();
+  private final List<String> names = new ArrayList<>();
+
+  /** Finds those of the experiment in one basis. */
+  public SequenceParities(Deformation deformation, Basis basis) {
+    this.deformation = deformation;
+    this.basis = basis;
+    for (Basis type : List.of(basis, basis.other())) {
+      List<CodeChange> changes = deformation.changes(type, basis);
+      addDetectors(type, changes);
+      addFlows(type, deformation.flows(type, changes.stream().map(CodeChange::links).toList()));
+    }
+  }
+
+  /** Returns the detectors and observables. */
+  public StageParities parities() {
+    return new StageParities(detectors, observables);
+  }
+
+  /** Says what each observable is. */
+  public List<String> names() {
+    return List.copyOf(names);
+  }
+
+  private void addDetectors(Basis type, List<CodeChange> changes) {
+    boolean isStability =
+        IntStream.range(0, deformation.stages()).allMatch(i -> deformation.code(i).k() == 0);
+    List<List<List<Outcome>>> byChange = new ArrayList<>();
+    for (int stage = 0; stage < changes.size(); stage++) {
+      byChange.add(new ArrayList<>());
+      for (List<Outcome> outcomes : changes.get(stage).detectors()) {
+        if (isStability && outcomes.size() > 1 && changes.get(stage).isIdentity(outcomes)) {
+          observables.add(new OutcomeParity(type, outcomes));
+          names.add(
+              "the product of %s %s checks in stage %s"
+                  .formatted(outcomes.size(), type, deformation.stageName(stage)));
+        } else {
+          byChange.get(stage).add(outcomes);
+        }
+      }
+    }
+    for (List<List<Outcome>> atChange : byChange) {
+      atChange.forEach(outcomes -> detectors.add(new OutcomeParity(type, outcomes)));
+    }
+  }
+
+  private void addFlows(Basis type, List<Flow> flows) {
+    int[] starts = new int[deformation.stages() + 1];
+    for (int stage = 0; stage < deformation.stages(); stage++) {
+      starts[stage + 1] = starts[stage] + deformation.code(stage).k();
+    }
+    int bits = starts[deformation.stages()];
+    Span spanned = new Span(bits);
+    if (flows.stream().anyMatch(SequenceParities::isInner)) {
+      for (int stage = 1; stage < deformation.stages() - 1; stage++) {
+        addGaugeDetectors(type, stage, starts[stage], bits, spanned);
+      }
+    }
+    for (Flow flow : flows) {
+      int[] operators =
+          IntStream.range(0, deformation.stages())
+              .flatMap(
+                  stage -> Arrays.stream(flow.inStages().get(stage)).map(i -> starts[stage] + i))
+              .toArray();
+      if (spanned.add(Packed.of(operators, Packed.words(bits)))) {
+        observables.add(new OutcomeParity(type, flow.outcomes()));
+        names.add(isInner(flow) ? innerName(type, flow) : Deformation.name(type, flow));
+      }
+    }
+  }
+
+  private static boolean isInner(Flow flow) {
+    return flow.input().length + flow.output().length == 0;
+  }
+
+  private String innerName(Basis type, Flow flow) {
+    int[] stages =
+        IntStream.range(0, deformation.stages())
+            .filter(stage -> flow.inStages().get(stage).length > 0)
+            .toArray();
+    return "a logical %s from stage %s until stage %s"
+        .formatted(
+            type,
+            deformation.stageName(stages[0]),
+            deformation.stageName(stages[stages.length - 1] + 1));
+  }
+
+  /** Adds the lightest that it finds, and puts each in a span of so many bits, from a start. */
+  private void addGaugeDetectors(Basis type, int stage, int start, int bits, Span spanned) {
+    StageCode code = deformation.code(stage);
+    BitSet both = Span.bits(deformation.prepared(stage, basis).part(type));
+    both.and(Span.bits(deformation.read(stage, basis).part(type)));
+    int[] qubits = both.stream().toArray();
+    SparseMatrix checks = code.checksOfQubit(type.other());
+    int[][] rows = Arrays.stream(qubits).mapToObj(checks::row).toArray(int[][]::new);
+    List<int[]> operators =
+        new ArrayList<>(Echelon.kernel(SparseMatrix.of(checks.columns(), rows).transpose()));
+    BasisThinning.thin(operators);
+    operators.sort(Comparator.comparingInt(operator -> operator.length));
+    for (int[] chosen : operators) {
+      int[] operator = Arrays.stream(chosen).map(i -> qubits[i]).toArray();
+      int[] logical =
+          Arrays.stream(code.logicalClass(type, operator)).map(i -> start + i).toArray();
+      if (spanned.add(Packed.of(logical, Packed.words(bits)))) {
+        detectors.add(
+            new OutcomeParity(
+                type,
+                Arrays.stream(operator)
+                    .mapToObj(qubit -> new Outcome(stage, Moment.READOUT, qubit))
+                    .toList()));
+      }
+    }
+  }
+}
