@@ -1,12 +1,14 @@
 package org.cellulate.distance.bounds;
 
 import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
@@ -79,6 +81,43 @@ final class Symmetry {
             .sorted(Comparator.comparingInt(IntList::size).reversed())
             .map(IntList::toArray)
             .toArray(int[][]::new));
+  }
+
+  /**
+   * Returns symmetries that generate all others, unless the work runs out. Some take a first fault
+   * to all its images, and the rest are found in the same way with that fault marked.
+   */
+  List<int[]> generators() {
+    List<int[]> generators = new ArrayList<>();
+    ColourRefinement colouring = new ColourRefinement(from);
+    long[] colours = plain(from);
+    for (int first = firstTied(colours); first >= 0 && roundsLeft > 0; first = firstTied(colours)) {
+      long[] marked = colouring.mark(colours, first, this::poll);
+      UnionFind orbits = new UnionFind(colours.length);
+      for (int fault = 0; fault < colours.length && roundsLeft > 0; fault++) {
+        if (colours[fault] == colours[first] && orbits.find(fault) != orbits.find(first)) {
+          int[] image = match(marked, colouring.mark(colours, fault, this::poll), 0);
+          if (image != null) {
+            generators.add(image);
+            IntStream.range(0, image.length).forEach(i -> orbits.union(i, image[i]));
+          }
+        }
+      }
+      colours = marked;
+    }
+    return generators;
+  }
+
+  /** Returns a fault of the rarest colour that several have, or -1. */
+  private static int firstTied(long[] colours) {
+    Map<Long, Integer> counts = new HashMap<>();
+    Arrays.stream(colours).forEach(colour -> counts.merge(colour, 1, Integer::sum));
+    IntUnaryOperator alike = fault -> counts.getOrDefault(colours[fault], 0);
+    return IntStream.range(0, colours.length)
+        .filter(fault -> alike.applyAsInt(fault) > 1)
+        .boxed()
+        .min(Comparator.comparingInt(alike::applyAsInt))
+        .orElse(-1);
   }
 
   private long[] plain(TannerGraph faults) {

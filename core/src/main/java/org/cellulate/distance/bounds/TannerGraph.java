@@ -48,10 +48,14 @@ final class TannerGraph {
 
   /** The faults of a hypergraph are its errors, and are their own columns. */
   TannerGraph(Hypergraph errors) {
+    this(errors, SparseMatrix.of(errors.size()));
+  }
+
+  TannerGraph(Hypergraph errors, SparseMatrix preservedSets) {
     signatures = errors.signatures();
     checksOfFault = errors.detectors();
     faultsOfCheck = checksOfFault.transpose();
-    preservedSets = SparseMatrix.of(errors.size());
+    this.preservedSets = preservedSets;
     SparseMatrix.Builder columns = SparseMatrix.builder(errors.size());
     for (int error = 0; error < errors.size(); error++) {
       columns.add(error).endRow();

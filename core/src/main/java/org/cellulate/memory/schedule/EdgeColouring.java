@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
-import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Workers;
@@ -29,8 +28,7 @@ final class EdgeColouring {
   private EdgeColouring(Gates gates, Basis type) {
     this.gates = gates;
     this.type = type;
-    SparseMatrix checks = gates.code().checks(type);
-    colours = Math.max(heaviestRow(checks), heaviestRow(checks.transpose()));
+    colours = gates.mostOnOneQubit(type);
     int qubits = gates.ancilla(gates.checks());
     Limits.requireMemory("a schedule for this code", (double) Integer.BYTES * qubits * colours);
     gateAt = new int[colours][qubits];
@@ -40,10 +38,6 @@ final class EdgeColouring {
       Workers.checkInterrupt();
       IntStream.range(gates.start(check), gates.end(check)).forEach(this::insert);
     }
-  }
-
-  private static int heaviestRow(SparseMatrix matrix) {
-    return IntStream.range(0, matrix.rows()).map(matrix::weight).max().orElse(0);
   }
 
   /** Lets {@code recolour} change each type's colouring first. */

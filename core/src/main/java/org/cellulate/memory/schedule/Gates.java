@@ -103,6 +103,27 @@ public final class Gates {
     return gatesOfQubit.row(qubit);
   }
 
+  /** Returns the gates on a data qubit or an ancilla. */
+  int[] touching(int qubit) {
+    int check = qubit - code.n();
+    return check < 0 ? on(qubit) : IntStream.range(start(check), end(check)).toArray();
+  }
+
+  /** Returns a check's data qubits, rising. */
+  int[] qubits(int check) {
+    return qubitsOfCheck.row(check);
+  }
+
+  /** Returns the gate between a check and a data qubit, or -1 if the check does not have it. */
+  int gate(int check, int qubit) {
+    for (int one = gatesOfQubit.start(qubit); one < gatesOfQubit.end(qubit); one++) {
+      if (checkOfGate[gatesOfQubit.column(one)] == check) {
+        return gatesOfQubit.column(one);
+      }
+    }
+    return -1;
+  }
+
   /** Returns the most gates on any one qubit or ancilla. No schedule has fewer layers. */
   int mostOnOneQubit() {
     int onData = IntStream.range(0, code.n()).map(gatesOfQubit::weight).max().orElse(0);
@@ -138,5 +159,15 @@ public final class Gates {
       shared.values().forEach(pairs -> overlaps.add(pairs.toArray()));
     }
     return overlaps;
+  }
+
+  /** Returns the most gates that one ancilla or data qubit has for the checks of one type. */
+  int mostOnOneQubit(Basis type) {
+    SparseMatrix checks = code.checks(type);
+    return Math.max(heaviestRow(checks), heaviestRow(checks.transpose()));
+  }
+
+  private static int heaviestRow(SparseMatrix matrix) {
+    return IntStream.range(0, matrix.rows()).map(matrix::weight).max().orElse(0);
   }
 }

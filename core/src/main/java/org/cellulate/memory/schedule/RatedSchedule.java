@@ -23,4 +23,9 @@ record RatedSchedule(Schedule schedule, int xDistance, int zDistance) {
   RatedSchedule orBetter(RatedSchedule other) {
     return other.beats(this) ? other : this;
   }
+
+  /** Returns this one unless the other beats it, or ties with it in fewer layers. */
+  RatedSchedule orShorter(RatedSchedule other) {
+    return other.schedule.depth() < schedule.depth() ? other.orBetter(this) : orBetter(other);
+  }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntBiFunction;
+import java.util.stream.Stream;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
@@ -101,6 +102,17 @@ public final class Schedules {
   }
 
   private Schedule offLattice() {
+    return staggered().stream().reduce(fromColouring(), RatedSchedule::orShorter).schedule();
+  }
+
+  /** Only on a graphlike code do the hooks' own checks tell which of them cost distance. */
+  private Optional<RatedSchedule> staggered() {
+    return gates.code().isGraphlike()
+        ? StaggeredSearch.shallowest(gates).map(it -> hooks.rate(it, StepBudget.unlimited()))
+        : Optional.empty();
+  }
+
+  private RatedSchedule fromColouring() {
     StepBudget budget = new StepBudget(usualSteps());
     RatedSchedule coloured = coloured(budget);
     int enough = coloured.schedule().depth();
@@ -109,13 +121,12 @@ public final class Schedules {
             .or(() -> enough > 4 ? improve(coloured, enough, budget) : Optional.empty())
             .orElse(coloured);
     if (hooks.isFull(best)) {
-      return best.schedule();
+      return best;
     }
     int deeper = best.schedule().depth() + SPARE_LAYERS;
     return search(best.schedule(), deeper, new StepBudget(OPTIONAL_STEPS))
         .map(best::orBetter)
-        .orElse(best)
-        .schedule();
+        .orElse(best);
   }
 
   /** Returns the schedule of the greatest distance that is found within a number of layers. */
@@ -140,8 +151,12 @@ public final class Schedules {
       RatedSchedule improved = improve(start, depth, budget).orElse(start);
       return four.orBetter(lattice.get().withCircuitDistances(improved)).schedule();
     }
-    return improve(coloured, depth, budget)
-        .or(() -> depth < enough ? Optional.empty() : Optional.of(coloured))
+    Optional<RatedSchedule> searched =
+        improve(coloured, depth, budget)
+            .or(() -> depth < enough ? Optional.empty() : Optional.of(coloured));
+    return Stream.of(searched, staggered().filter(it -> it.schedule().depth() <= layers))
+        .flatMap(Optional::stream)
+        .reduce(RatedSchedule::orShorter)
         .orElseThrow(
             () ->
                 new BadInputException(
@@ -171,7 +186,8 @@ public final class Schedules {
 
   /** Searches all schedules of at most {@code depth} layers, for distance and then for depth. */
   private Optional<RatedSchedule> search(Schedule start, int depth, StepBudget budget) {
-    if (depth < gates.mostOnOneQubit() || AllSchedules.clauses(gates, depth) > MOST_CLAUSES) {
+    if (depth < gates.mostOnOneQubit()
+        || AllSchedules.clauses(GateOrbits.trivial(gates), depth) > MOST_CLAUSES) {
       return Optional.empty();
     }
     AllSchedules space = new AllSchedules(start, depth);
