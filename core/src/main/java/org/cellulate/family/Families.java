@@ -65,6 +65,11 @@ public final class Families {
     return build("rotated", distanceX, distanceZ);
   }
 
+  /** Returns rotated patches in a row, with room between them to measure any product. */
+  public static Design<CssCode> patches(int distance, int count) {
+    return build("patches", distance, count);
+  }
+
   /** Returns the rotated patch with a Hadamard on every other qubit. */
   public static Design<?> xzzx(int distanceX, int distanceZ) {
     return open("xzzx:" + distanceX + "," + distanceZ);

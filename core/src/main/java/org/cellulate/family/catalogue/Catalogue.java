@@ -49,6 +49,13 @@ public final class Catalogue {
               "rotated:5",
               Patches::rotated),
           new CatalogueEntry(
+              "patches",
+              List.of(size("d", 2), size("N", 1)),
+              "N rotated patches in a row, with room to measure any product",
+              "[[N d^2, N, d]]",
+              "patches:3,2",
+              Patches::several),
+          new CatalogueEntry(
               "xzzx",
               List.of(size("dX", 1), optional("dZ")),
               "The rotated patch with a Hadamard on every other qubit",

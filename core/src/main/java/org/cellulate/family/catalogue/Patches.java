@@ -11,7 +11,7 @@ import org.cellulate.design.Design;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
 
-/** The patches with one logical qubit. Logical Z runs across, and logical X down. */
+/** The patches, each with one logical qubit. Logical Z runs across, and logical X down. */
 final class Patches {
   private Patches() {}
 
@@ -36,17 +36,32 @@ final class Patches {
     if (rows == 1 || columns == 1) {
       return repetition(arguments, rows == 1 ? Basis.X : Basis.Z, rows * columns);
     }
+    return rowOfPatches(arguments.name(), rows, columns, 1);
+  }
+
+  /** Between two patches there is room for an aisle as wide as one, and an empty cell each side. */
+  static Design<CssCode> several(Arguments arguments) {
+    int distance = arguments.number(0);
+    int count = arguments.number(1);
+    arguments.requireQubits(2.0 * count * (distance + 2.0) * (distance + 2.0));
+    return rowOfPatches(arguments.name(), distance, distance, count);
+  }
+
+  private static Design<CssCode> rowOfPatches(String name, int rows, int columns, int count) {
+    int pitch = 2 * (columns + 2);
+    int width = (count - 1) * pitch + columns + 1;
     Chip chip =
         Chip.of(
             rows + 1,
-            columns + 1,
+            width,
             Basis.X,
             cell -> {
-              int row = cell / (columns + 1);
-              int column = cell % (columns + 1);
-              return (row + column) % 2 == 0 ? column % columns != 0 : row % rows != 0;
+              int row = cell / width;
+              int column = cell % width % pitch;
+              return column <= columns
+                  && ((row + column) % 2 == 0 ? column % columns != 0 : row % rows != 0);
             });
-    Design<CssCode> design = Design.of(arguments.name(), chip);
+    Design<CssCode> design = Design.of(name, chip);
     // With two rows of qubits the patch is pinched at each X check, and so is no surface.
     return rows == 2 ? design : design.asSurface();
   }

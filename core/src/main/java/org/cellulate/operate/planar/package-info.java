@@ -1,0 +1,2 @@
+/** Logical steps on one square grid, where every gate joins neighbours. */
+package org.cellulate.operate.planar;
