@@ -2,6 +2,7 @@ package org.cellulate.cli;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cellulate.circuit.NoiseModel;
@@ -11,6 +12,9 @@ import org.cellulate.internal.support.Words;
 import org.cellulate.memory.Memory;
 import org.cellulate.memory.MemoryFault;
 import org.cellulate.memory.MemoryReport;
+import org.cellulate.operate.CodeSequence;
+import org.cellulate.operate.SequenceExperiment;
+import org.cellulate.operate.SequenceReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +23,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "circuit",
     description =
-        "Write a memory experiment for Stim, or its error model, and find its distance in both bases.",
+        "Write a memory experiment or a .protocol for Stim, or its error model, and find its distance in both bases.",
     footer = {
       "",
       "The schedule and the detours round dead parts ignore --seconds, so that a circuit is the",
@@ -28,7 +32,8 @@ import picocli.CommandLine.Option;
       "Examples:",
       "  cellulate circuit rotated:5 --p 0.001 -o memory.stim",
       "  cellulate circuit design.chip --noise si1000 --p 0.001 --basis X --rounds 10 -o memory.dem",
-      "  cellulate circuit mixed-holes:2,2,2 --p 0.001 --layers 4 --json"
+      "  cellulate circuit mixed-holes:2,2,2 --p 0.001 --layers 4 --json",
+      "  cellulate circuit surgery.protocol --p 0.001 --basis X -o surgery.stim"
     })
 final class CircuitCommand extends BaseCommand {
   /** The code's distance must leave some time for the circuit's. */
@@ -62,6 +67,10 @@ final class CircuitCommand extends BaseCommand {
     if (file != null) {
       CircuitFiles.requireWritable(file);
     }
+    if (CodeSequence.isFile(code.text())) {
+      runProtocol(CodeSequence.read(Path.of(code.text())), noise);
+      return Main.DONE;
+    }
     Design<?> design = code.open();
     MemoryReport report =
         effort.withShare(
@@ -84,12 +93,30 @@ final class CircuitCommand extends BaseCommand {
     return Main.DONE;
   }
 
-  private MemoryReport write(Memory memory, NoiseModel noise) {
-    if (file != null && CircuitFiles.isModel(file)) {
-      memory.errorModel(noise).write(file);
-    } else if (file != null) {
-      memory.circuit(noise).write(file);
+  private void runProtocol(CodeSequence sequence, NoiseModel noise) {
+    SequenceReport report =
+        effort.withShare(
+            SHARE_OF_ONE_SEARCH,
+            allowed ->
+                write(
+                    options.applyTo(SequenceExperiment.of(sequence, allowed).basis(basis)), noise));
+    if (json) {
+      out().println(report.toJson());
+      report.warnings().forEach(this::warn);
+    } else {
+      SequenceText.print(report, out());
     }
+  }
+
+  private SequenceReport write(SequenceExperiment experiment, NoiseModel noise) {
+    CircuitFiles.write(file, () -> experiment.circuit(noise), () -> experiment.errorModel(noise));
+    SequenceReport report = experiment.report(noise);
+    SequenceReport unused = report.in(experiment.basis().other());
+    return report;
+  }
+
+  private MemoryReport write(Memory memory, NoiseModel noise) {
+    CircuitFiles.write(file, () -> memory.circuit(noise), () -> memory.errorModel(noise));
     MemoryReport report = memory.report(noise);
     // The second search must run while its progress is still shown.
     MemoryReport unused = report.in(memory.basis().other());
@@ -120,7 +147,14 @@ final class CircuitCommand extends BaseCommand {
         .print(out());
   }
 
-  private static String describe(NoiseModel noise) {
+  /** Names the data qubits on which a fault leaves an error. */
+  static String describe(List<Integer> data) {
+    return data.isEmpty()
+        ? "no data qubit"
+        : Words.list(data, "and") + (data.size() > 1 ? " (hook)" : "");
+  }
+
+  static String describe(NoiseModel noise) {
     return noise.strengths().entrySet().stream()
         .map(
             each ->
@@ -139,12 +173,7 @@ final class CircuitCommand extends BaseCommand {
                 .formatted(report.memory().basis()));
     Table table = new Table("round", "where", "error", "leaves an error on");
     for (MemoryFault fault : report.faults()) {
-      String data = fault.data().isEmpty() ? "no data qubit" : Words.list(fault.data(), "and");
-      table.row(
-          fault.round(),
-          fault.place(),
-          fault.error(),
-          data + (fault.data().size() > 1 ? " (hook)" : ""));
+      table.row(fault.round(), fault.place(), fault.error(), describe(fault.data()));
     }
     table.print(out());
     out().println(withFlags(warning.substring(warning.lastIndexOf(". ") + 2)));

@@ -2,8 +2,11 @@ package org.cellulate.cli;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.cellulate.BadInputException;
+import org.cellulate.circuit.Circuit;
 import org.cellulate.internal.support.AtomicFile;
+import org.cellulate.noise.ErrorModel;
 import org.jspecify.annotations.Nullable;
 
 /** Tells Stim's two kinds of file by their names. */
@@ -38,5 +41,14 @@ final class CircuitFiles {
               .formatted(file));
     }
     AtomicFile.requireWritable(file);
+  }
+
+  /** Writes the circuit or its model, as the name of the file says, if there is a file. */
+  static void write(@Nullable Path file, Supplier<Circuit> circuit, Supplier<ErrorModel> model) {
+    if (file != null && isModel(file)) {
+      model.get().write(file);
+    } else if (file != null) {
+      circuit.get().write(file);
+    }
   }
 }

@@ -2,10 +2,12 @@ package org.cellulate.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.cellulate.BadInputException;
 import org.cellulate.circuit.GateSet;
 import org.cellulate.memory.DeadParts;
 import org.cellulate.memory.Layers;
 import org.cellulate.memory.Memory;
+import org.cellulate.operate.SequenceExperiment;
 import org.cellulate.simulate.Experiment;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -49,6 +51,16 @@ final class MemoryOptions {
     Memory result = rounds == null ? memory : memory.rounds(rounds);
     result = gates == null ? result : result.gates(GateSet.parse(gates));
     result = dead().map(result::dead).orElse(result);
+    return layers == null ? result : result.layers(Layers.parse(layers));
+  }
+
+  SequenceExperiment applyTo(SequenceExperiment experiment) {
+    if (rounds != null || deadFile != null) {
+      throw new BadInputException(
+          "%s has its own rounds and qubits, so it cannot take --rounds or --dead."
+              .formatted(experiment.sequence().name()));
+    }
+    SequenceExperiment result = gates == null ? experiment : experiment.gates(GateSet.parse(gates));
     return layers == null ? result : result.layers(Layers.parse(layers));
   }
 

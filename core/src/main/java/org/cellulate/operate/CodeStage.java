@@ -32,6 +32,11 @@ public record CodeStage(
    */
   public CodeStage {
     qubits = qubits.clone();
+    if (!name.matches("[^\\s,;\":=#]([^#\\n\\r]*[^\\s,;\":#])?")) {
+      throw new BadInputException(
+          "a stage's name must be one line with no #, and no space or separator at either end, not %s."
+              .formatted(Words.quote(name)));
+    }
     if (rounds < 1 || rounds > MOST_ROUNDS) {
       throw new BadInputException(
           "stage %s must have from 1 to %s rounds, not %s."

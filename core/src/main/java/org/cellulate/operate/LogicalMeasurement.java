@@ -11,4 +11,12 @@ import org.cellulate.code.Pauli;
  *     the identity if it needs a logical qubit that joined after the first stage
  * @param physical the operator on the data qubits of the stage before
  */
-public record LogicalMeasurement(int stage, Pauli logical, Pauli physical) {}
+public record LogicalMeasurement(int stage, Pauli logical, Pauli physical) {
+  /** Names the logical operator. */
+  @Override
+  public String toString() {
+    return logical.weight() > 0
+        ? logical.toString()
+        : "%s of a logical qubit that joined".formatted(physical.letter(physical.qubits()[0]));
+  }
+}

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.cellulate.BadInputException;
@@ -17,7 +18,7 @@ import org.cellulate.internal.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** {@code .chip}: a picture of a planar chip, with X, Z or a dot for each cell. */
-final class ChipFile {
+public final class ChipFile {
   private final List<String> rows = new ArrayList<>();
   private @Nullable Basis origin;
 
@@ -43,7 +44,8 @@ final class ChipFile {
     return line.replaceAll("[\\x00- ,;\"]", "").toUpperCase(Locale.ROOT);
   }
 
-  void addRow(String line, Function<String, BadInputException> refusal) {
+  /** Adds the next row of the picture, or throws the {@code refusal} of what is wrong with it. */
+  public void addRow(String line, Function<String, BadInputException> refusal) {
     String cells = cells(line);
     for (int column = 0; column < cells.length(); column++) {
       char cell = cells.charAt(column);
@@ -71,14 +73,18 @@ final class ChipFile {
     rows.add(cells);
   }
 
+  /** Returns the chip, unless no cell is on. */
+  public Optional<Chip> chip() {
+    int columns = rows.isEmpty() ? 0 : rows.get(0).length();
+    IntPredicate isOn = cell -> rows.get(cell / columns).charAt(cell % columns) != '.';
+    return Optional.ofNullable(origin).map(first -> Chip.of(rows.size(), columns, first, isOn));
+  }
+
   Design<CssCode> design(InputFile source) {
-    Basis first = origin;
-    if (first == null) {
+    if (origin == null) {
       throw source.refuse("the chip has no checks. Mark some cells X and Z.");
     }
-    int columns = rows.get(0).length();
-    IntPredicate isOn = cell -> rows.get(cell / columns).charAt(cell % columns) != '.';
-    return source.named(() -> Design.of(source.name(), Chip.of(rows.size(), columns, first, isOn)));
+    return source.named(() -> Design.of(source.name(), chip().orElseThrow()));
   }
 
   static void write(Design<?> design, Writer out, WriteSettings settings) throws IOException {

@@ -54,7 +54,12 @@ public final class Deformation {
       codes.add(new StageCode(stage, width, scheduled.apply(stage), given));
     }
     CodeStage last = stages.get(stages.size() - 1);
-    output = new StageCode(last, width, scheduled.apply(last), sequence.outputs());
+    boolean returns =
+        sequence.outputs().isEmpty() && codes.get(codes.size() - 1).hasTheChecksOf(codes.get(0));
+    output =
+        returns
+            ? codes.get(0)
+            : new StageCode(last, width, scheduled.apply(last), sequence.outputs());
     for (int stage = 1; stage < stages.size(); stage++) {
       chooseLetters(stages.get(stage - 1), code(stage - 1), stages.get(stage), code(stage));
     }

@@ -16,8 +16,9 @@ import org.cellulate.gf2.algebra.Span;
  * those in which leaving qubits are read.
  *
  * <p>A check that extends a stabilizer of the other code stays certain only if its new qubits have
- * its own letter, so it decides them. A check that is random anyway leans to the other letter. The
- * qubits further in take the letter of their neighbours, nearest first.
+ * its own letter, so it decides them. A check that is random anyway leans to the other letter, the
+ * more so the more of it is old. The qubits further in take the letter of their neighbours, nearest
+ * first.
  */
 final class LetterChoice {
   /** The vote of a check that can stay certain outweighs those of any that cannot. */
@@ -72,7 +73,7 @@ final class LetterChoice {
         if (old.length > 0 && old.length < qubits.length) {
           boolean isStabilizer =
               other.commutesWithChecks(type, old) && other.logicalClass(type, old).length == 0;
-          long vote = (isStabilizer ? DECISIVE : -1) * (type == Basis.X ? 1 : -1);
+          long vote = (isStabilizer ? DECISIVE : -old.length) * (type == Basis.X ? 1 : -1);
           Arrays.stream(qubits).filter(open::get).forEach(qubit -> votes[qubit] += vote);
         }
       }

@@ -3,9 +3,11 @@ package org.cellulate.operate.deform;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
@@ -148,8 +150,17 @@ final class StageCode {
     return sumOfRows(logicals(type), factors);
   }
 
+  /** Says whether two codes have the same qubits and checks, in whatever order. */
   boolean hasTheChecksOf(StageCode other) {
-    return qubits.equals(other.qubits) && checks.equals(other.checks);
+    return qubits.equals(other.qubits) && checkSet().equals(other.checkSet());
+  }
+
+  private Set<Pauli> checkSet() {
+    Set<Pauli> all = new HashSet<>();
+    checks.forEach(
+        (type, rows) ->
+            IntStream.range(0, rows.rows()).forEach(row -> all.add(Pauli.of(type, rows.row(row)))));
+    return all;
   }
 
   static int[] sumOfRows(SparseMatrix matrix, int[] rows) {
