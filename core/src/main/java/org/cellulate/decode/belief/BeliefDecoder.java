@@ -70,6 +70,9 @@ final class BeliefDecoder implements ShotDecoder {
             || (search != null
                 ? search.solve(syndrome, columns)
                 : bpOsd.solve(syndrome, null, columns));
+    if (solved) {
+      compiled.pairs.improve(syndrome, priors.weights, columns);
+    }
     for (int i = 0; i < columns.size(); i++) {
       correction.add(priors.likeliestError(columns.get(i)));
     }

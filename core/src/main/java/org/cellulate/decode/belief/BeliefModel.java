@@ -25,6 +25,7 @@ public final class BeliefModel implements CompiledModel {
   final ErrorModel model;
 
   final Priors priors;
+  final ColumnPairs pairs;
 
   /** At each detector, the odds that it fires. */
   final double[] detectionOdds;
@@ -49,6 +50,7 @@ public final class BeliefModel implements CompiledModel {
   public BeliefModel(ErrorModel model) {
     this.model = model;
     priors = new Priors(model);
+    pairs = new ColumnPairs(priors.matrix);
     detectionOdds = ColumnActivation.detectionOdds(priors);
     detectionFraction =
         Arrays.stream(detectionOdds).map(odds -> odds / (1 + odds)).average().orElse(0);

@@ -39,7 +39,7 @@ public final class DecoderRegistry {
     DECODERS.put("correlated", matching(MatchingMethod.CORRELATED, "f58dfa45"));
     DECODERS.put("ensemble", matching(MatchingMethod.ENSEMBLE, "49c8b72b"));
     DECODERS.put(
-        "bp-osd", new Entry(null, model -> HeraldedModel.of(model, BeliefModel::new), "e56453d1"));
+        "bp-osd", new Entry(null, model -> HeraldedModel.of(model, BeliefModel::new), "58418c31"));
   }
 
   private DecoderRegistry() {}
