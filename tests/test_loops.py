@@ -172,6 +172,13 @@ def test_a_distance_that_grows_with_the_passes_is_that_of_them_all():
     assert cellulate.analyze(stim.DetectorErrorModel(chain)).distance == 302
 
 
+def test_a_logical_may_take_a_case_from_each_pass_of_a_loop_with_no_shift():
+    cases = "".join(f"error[excludes-previous](0.001) D{each}\n" for each in range(3))
+    channel = f"repeat 200 {{\nerror(0.001) D0 D1 D2 L0\n{cases}}}\n"
+    five = "".join(f"error(0.1) {each}\n" for each in ["D3 L0", "D3 D4", "D4 D5", "D5 D6", "D6"])
+    assert cellulate.analyze(stim.DetectorErrorModel(channel + five)).distance == 4
+
+
 def test_a_million_rounds_convert_and_only_unrolling_is_refused(cli):
     cli("circuit", "rotated:11", "--rounds", 10**6, "--p", 0.001, "-o", "long.dem")
     model = stim.DetectorErrorModel.from_file(cli.folder / "long.dem")

@@ -225,8 +225,8 @@ public final class ErrorModel {
       return this;
     }
     Reach reach = Reach.of(this);
-    return new ErrorModel(
-        name, ModelLoops.shortened(loops, (long) errors * reach.ofChannel() + reach.overhang()));
+    long detectors = (long) errors * reach.ofChannel() + reach.overhang();
+    return new ErrorModel(name, ModelLoops.shortened(loops, errors, detectors));
   }
 
   private Stream<ErrorModel> stretches() {

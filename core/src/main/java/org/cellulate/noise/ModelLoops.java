@@ -60,15 +60,18 @@ final class ModelLoops {
     return flat.origins(error -> model.origin(error).orElse(null)).build();
   }
 
-  /** Cuts each loop to the fewest passes that shift by more than so many detectors. */
-  static ModelBlock shortened(ModelBlock block, long detectors) {
+  /**
+   * Cuts each loop to the fewest passes that shift by more than so many detectors. One with no
+   * shift keeps a pass for each of so many errors, since they may all be cases of one channel.
+   */
+  static ModelBlock shortened(ModelBlock block, int errors, long detectors) {
     if (!block.isLoop()) {
       return block;
     }
     long shift = block.shiftOfPass().detectors();
     return ModelBlock.loop(
-        Math.min(block.repeats(), 2 + (shift == 0 ? 0 : detectors / shift)),
-        block.body().stream().map(inner -> shortened(inner, detectors)).toList());
+        Math.min(block.repeats(), shift == 0 ? Math.max(2, errors) : 2 + detectors / shift),
+        block.body().stream().map(inner -> shortened(inner, errors, detectors)).toList());
   }
 
   /**
