@@ -63,9 +63,14 @@ public final class WindowPlan {
       return Optional.empty();
     }
     OptionalInt buffer = BufferSize.of(model);
-    return buffer.orElse(most) >= most
+    if (buffer.orElse(most) >= most) {
+      return Optional.empty();
+    }
+    int size = Math.max(buffer.getAsInt(), reach.ofChannel());
+    ErrorModel few = model.shortened(size / reach.ofChannel() + 2).unrolled();
+    return DeadEnds.existIn(few, size)
         ? Optional.empty()
-        : Optional.of(new WindowPlan(model, reach, Math.max(buffer.getAsInt(), reach.ofChannel())));
+        : Optional.of(new WindowPlan(model, reach, size));
   }
 
   /** An error with no detector lies in no window, which matters if it is likelier than not. */

@@ -1,6 +1,7 @@
 package org.cellulate.decode.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
@@ -16,6 +17,7 @@ import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.Shot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class WindowedModelTest {
@@ -127,6 +129,57 @@ class WindowedModelTest {
     String chain = repeat(5000, "error(0.1) D0 D1\nshift_detectors 1\n");
     ErrorModel model = ErrorModel.parse("error(0.1) D0 L0\n" + chain + "error(0.1) D0");
     assertThat(Decoders.matching().compile(model).isWindowed()).isFalse();
+  }
+
+  @Test
+  void aWeakObservableDoesNotHideOneWhoseDistanceGrows() {
+    String chain = repeat(5000, "error(0.2) D0 D1\nshift_detectors 1\n");
+    String weak = "error(0.0001) D1 L1\nerror(0.0001) D1";
+    ErrorModel model = ErrorModel.parse("error(0.2) D0 L0\n" + chain + "error(0.2) D0\n" + weak);
+    assertThat(Decoders.matching().compile(model).isWindowed()).isFalse();
+  }
+
+  /** Returns a round of a repetition code, whose detectors start at {@code first} of twelve. */
+  private static String repetition(int distance, int first, int observable) {
+    StringBuilder round = new StringBuilder("error(0.06) D" + first + " L" + observable + "\n");
+    for (int at = first; at < first + distance - 1; at++) {
+      String next = at < first + distance - 2 ? " D" + (at + 1) : "";
+      round.append("error(0.06) D%d%s\nerror(0.06) D%d D%d\n".formatted(at, next, at, at + 12));
+    }
+    return round.toString();
+  }
+
+  static Stream<String> weakBesideStrong() {
+    String shift = "shift_detectors 12\n";
+    String strong = repetition(11, 0, 0);
+    String weak = repetition(3, 10, 1);
+    return Stream.of(
+        repeat(400, strong + weak + shift),
+        repeat(2, strong + weak.replace("L1", "L0") + shift) + repeat(400, strong + shift),
+        repeat(2, repeat(400, strong + shift) + weak.replace("L1", "L0") + shift));
+  }
+
+  @ParameterizedTest
+  @MethodSource("weakBesideStrong")
+  void aWeakObservableOrStageDoesNotShortenTheBuffer(String text) {
+    WindowPlan plan = WindowPlan.of(ErrorModel.parse(text)).orElseThrow();
+    assertThat(plan.at(0).length() - plan.at(0).commit()).isEqualTo(11 * 12);
+  }
+
+  /** A ring has no boundary in space, so only the ends of time can absorb a lone event. */
+  @ParameterizedTest
+  @CsvSource({"false,false,true", "true,true,true", "false,true,true", "true,false,false"})
+  void everyRealShotOfARingIsExplained(boolean openStart, boolean openEnd, boolean hasWindows) {
+    String ring = "error(0.05) D0 D1 L0\nerror(0.05) D1 D2\nerror(0.05) D0 D2\n";
+    String time = "error(0.05) D0 D3\nerror(0.05) D1 D4\nerror(0.05) D2 D5\nshift_detectors 3\n";
+    String open = "error(0.05) D0\n";
+    ErrorModel model =
+        ErrorModel.parse(
+            (openStart ? open : "") + repeat(300, ring + time) + ring + (openEnd ? open : ""));
+    Decoder decoder = Decoders.matching().compile(model);
+    assertThatNoException()
+        .isThrownBy(() -> model.shots(1).limit(500).forEach(s -> decoder.predict(s.detectors())));
+    assertThat(decoder.isWindowed()).isEqualTo(hasWindows);
   }
 
   @Test
