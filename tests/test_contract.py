@@ -166,7 +166,7 @@ SPELLINGS = {
 }
 # Each of these is done to a result.
 ELSEWHERE = {
-    "circuit": (cellulate.analyze, {"seconds", "seed", "threads"}),
+    "circuit": (cellulate.Code.circuit_report, {"seconds", "seed", "threads", "certificate"}),
     "edit": (cellulate.export, {"out"}),
 }
 PLOTS = {

@@ -4,7 +4,7 @@ import json
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-from ._bridge import FilePath, call, extra, java
+from ._bridge import FilePath, call, extra, java, java_path
 from ._circuits import (
     MODEL_KEEPS_ITS_NOISE,
     CircuitLike,
@@ -73,6 +73,7 @@ def analyze(
     expect: str | int | None = None,
     count: bool = False,
     out: "FilePath | None" = None,
+    certificate: "FilePath | None" = None,
 ) -> Analysis:
     """Find a circuit's error model and its true distance, as `cellulate analyze` does.
 
@@ -89,6 +90,8 @@ def analyze(
         expect: A claimed distance. A long search ends once it is decided.
         count: Count the lightest sets of errors too, as "count" in `to_dict`.
         out: A .dem file for the error model, or a .stim file for the circuit with its new noise.
+        certificate: A .json file for a proof of the lower bound that another program can check.
+            Raises ValueError if only an exhaustive search proves the bound.
     """
 
     def run() -> tuple[Any, Any, Any, bool | None]:
@@ -110,15 +113,18 @@ def analyze(
         model = model.decomposed() if decompose else model
         if out is not None:
             write_circuit_or_model(out, circuit, lambda: model)
+        require_apart(certificate, source, out)
         return circuit, model, *search(circuit, model, effort.withCounts(count), claim)
 
     def search(circuit: Any, model: Any, effort: Any, claim: Any) -> tuple[Any, bool | None]:
-        if seconds == 0 and claim is None:
+        if seconds == 0 and claim is None and certificate is None:
             return java("distance.ModelReport").of(model), None
         found = java("distance.ModelDistance").of(model, effort)
         report = java("distance.ModelReport").of(model, found)
         if circuit is not None:
             report = report.withMissingDetectors(circuit.missingDetectors())
+        if certificate is not None:
+            report.certificate().write(java_path(certificate))
         if claim is None:
             return report, None
         verdict = claim.judge(found.lower(), found.upper()) if found.exists() else claim.judgeNone()

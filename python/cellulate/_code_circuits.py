@@ -3,7 +3,7 @@
 import json
 from typing import TYPE_CHECKING, Any
 
-from ._bridge import FilePath, call, extra, java, pauli_basis
+from ._bridge import FilePath, call, extra, java, java_path, pauli_basis
 from ._circuits import write_circuit_or_model
 from ._code_base import _CodeBase
 from ._dead import DeadLike, dead_parts
@@ -94,6 +94,7 @@ class _WithCircuits(_CodeBase):
         seconds: float = 10,
         seed: int = 0,
         threads: int | None = None,
+        certificate: "FilePath | None" = None,
     ) -> dict[str, Any]:
         """Return what `cellulate circuit --json` prints: the depth, the distance and its faults.
 
@@ -105,6 +106,8 @@ class _WithCircuits(_CodeBase):
             seconds: How long each search for a distance may take.
             seed: The seed of the random search for witnesses.
             threads: How many threads to use; every core by default.
+            certificate: A .json file for a proof of the lower bound in this basis, which another
+                program can check. Raises ValueError if only an exhaustive search proves the bound.
         """
         model = _noise_model(
             noise,
@@ -116,8 +119,11 @@ class _WithCircuits(_CodeBase):
         )
 
         def measure() -> tuple[str, Any]:
+            require_apart(certificate, dead, *map(str, self._design.files()))
             effort = effort_of(seconds, seed=seed, threads=threads)
             found = self._memory(effort, basis, rounds, layers, gates, dead).report(model)
+            if certificate is not None:
+                found.certificate().write(java_path(certificate))
             return str(found.toJson()), found.warnings()
 
         text, warnings = call(measure)

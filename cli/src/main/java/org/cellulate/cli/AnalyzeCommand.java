@@ -67,12 +67,14 @@ final class AnalyzeCommand extends BaseCommand {
   @Option(names = "--json", description = JSON_HELP)
   private boolean json;
 
+  @Mixin private CertificateOption certificate;
   @Mixin private EffortOptions effort;
 
   /** New noise would take the place of a circuit's own. */
   @Override
   boolean rewrites(String option, Path input, Path output) {
     return option.isEmpty()
+        && output.equals(file)
         && CircuitFiles.isCircuit(input) == CircuitFiles.isCircuit(output)
         && !(noise != null
             && CircuitFiles.isCircuit(input)
@@ -84,6 +86,7 @@ final class AnalyzeCommand extends BaseCommand {
   public Integer call() {
     Claim claim = ModelAnalysis.claim(expect);
     requireUsableFiles();
+    certificate.requireUsable();
     Optional<NoiseModel> replacement = CircuitNoiseOptions.ifGiven(noise, p);
     effort.requireUsable();
     ModelAnalysis analysis = new ModelAnalysis(this, effort, json, /* symptomsAlone= */ false);
@@ -104,9 +107,10 @@ final class AnalyzeCommand extends BaseCommand {
     if (file != null && CircuitFiles.isModel(file)) {
       model.write(file);
     }
-    return effort.isZero() && claim == null
+    return effort.isZero() && claim == null && !certificate.isGiven()
         ? analysis.describe(model)
-        : analysis.run(model, circuit, claim, false);
+        : analysis.run(
+            model, circuit, claim, false, report -> certificate.save(report::certificate));
   }
 
   private void requireUsableFiles() {

@@ -59,6 +59,7 @@ final class CircuitCommand extends BaseCommand {
   @Option(names = "--json", description = JSON_HELP)
   private boolean json;
 
+  @Mixin private CertificateOption certificate;
   @Mixin private EffortOptions effort;
 
   @Override
@@ -67,6 +68,7 @@ final class CircuitCommand extends BaseCommand {
     if (file != null) {
       CircuitFiles.requireWritable(file);
     }
+    certificate.requireUsable();
     if (CodeSequence.isFile(code.text())) {
       runProtocol(CodeSequence.read(Path.of(code.text())), noise);
       return Main.DONE;
@@ -90,6 +92,8 @@ final class CircuitCommand extends BaseCommand {
           .findFirst()
           .ifPresent(this::printFaults);
     }
+    out().flush();
+    certificate.save(report::certificate);
     return Main.DONE;
   }
 
@@ -106,6 +110,8 @@ final class CircuitCommand extends BaseCommand {
     } else {
       SequenceText.print(report, out());
     }
+    out().flush();
+    certificate.save(report::certificate);
   }
 
   private SequenceReport write(SequenceExperiment experiment, NoiseModel noise) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.distance.Claim;
@@ -37,12 +38,23 @@ record ModelAnalysis(
     return Main.DONE;
   }
 
-  /** The {@code circuit} is the model's, if it has one. */
-  int run(ErrorModel model, @Nullable Circuit circuit, @Nullable Claim claim, boolean counts) {
+  /**
+   * The {@code circuit} is the model's, if it has one.
+   *
+   * @param save takes the report once it is printed
+   */
+  int run(
+      ErrorModel model,
+      @Nullable Circuit circuit,
+      @Nullable Claim claim,
+      boolean counts,
+      Consumer<ModelReport> save) {
     OptionalLong missing = circuit == null ? OptionalLong.empty() : circuit.missingDetectors();
     ModelDistance found =
         effort.with(it -> ModelDistance.of(model, EffortOptions.aimed(it, counts, claim)));
-    print(model, ModelReport.of(model, found).withMissingDetectors(missing), missing);
+    ModelReport report = ModelReport.of(model, found).withMissingDetectors(missing);
+    print(model, report, missing);
+    save.accept(report);
     if (claim != null) {
       return command.conclude(
           found.exists() ? claim.judge(found.lower(), found.upper()) : claim.judgeNone());

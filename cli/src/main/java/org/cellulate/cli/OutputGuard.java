@@ -15,7 +15,8 @@ import picocli.CommandLine.ParseResult;
 /** Refuses any command line on which an output is the same file as an input or another output. */
 final class OutputGuard {
   /** The options that name a file to write. Every other file is an input. */
-  private static final Set<String> OUTPUTS = Set.of("-o", "--weights", "--gaps", "--discards");
+  private static final Set<String> OUTPUTS =
+      Set.of("-o", "--weights", "--gaps", "--discards", "--certificate");
 
   /** The options whose text is a CODE, as that of a positional argument may be. */
   private static final Set<String> CODES = Set.of("--from", "--mask");

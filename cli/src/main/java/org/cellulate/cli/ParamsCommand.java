@@ -94,6 +94,7 @@ final class ParamsCommand extends BaseCommand {
     Circuit circuit = CircuitFiles.isCircuit(file) ? Circuit.read(file) : null;
     ErrorModel model = circuit == null ? ErrorModel.read(file) : circuit.undecomposedErrorModel();
     boolean isGraph = circuit == null && model.isGraphlike();
-    return new ModelAnalysis(this, effort, json, isGraph).run(model, circuit, claim, count);
+    return new ModelAnalysis(this, effort, json, isGraph)
+        .run(model, circuit, claim, count, report -> {});
   }
 }

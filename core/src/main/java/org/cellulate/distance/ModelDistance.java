@@ -35,9 +35,9 @@ public final class ModelDistance {
   /**
    * Finds the distance. However short the time limit, this decides whether there is a logical
    * error, and finds a witness and the graphlike distance. That is the whole answer for a model
-   * that splits into graphs, as a surface code's usually does. The cost of any other proof grows
-   * exponentially with the distance. A long loop is unrolled only to count, or if a few of its
-   * passes have no graphlike logical.
+   * that reduces to a graph, as a surface code's usually does, hooks and all. The cost of any other
+   * proof grows exponentially with the distance. A long loop is unrolled only to count, or if a few
+   * of its passes have no graphlike logical.
    *
    * @throws org.cellulate.BadInputException if errors of at most two detectors make no logical, and
    *     the elimination that must then find a witness cannot fit in memory

@@ -45,6 +45,15 @@ public final class ModelReport {
     return Optional.ofNullable(distance);
   }
 
+  /**
+   * Returns the certificate of the distance's lower bound.
+   *
+   * @throws org.cellulate.BadInputException as {@link DistanceCertificate#of} does
+   */
+  public DistanceCertificate certificate() {
+    return DistanceCertificate.of(model, distance == null ? 0 : distance.lower());
+  }
+
   /** Returns what a user should know: that the model cannot fail. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();

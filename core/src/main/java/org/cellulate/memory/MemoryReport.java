@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.distance.Distance;
+import org.cellulate.distance.DistanceCertificate;
 import org.cellulate.distance.Parameters;
 import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Lazy;
@@ -88,6 +89,15 @@ public final class MemoryReport {
    */
   public List<MemoryFault> faults() {
     return distance.witness();
+  }
+
+  /**
+   * Returns the certificate of {@link #lower}, for the whole circuit in this basis.
+   *
+   * @throws org.cellulate.BadInputException as {@link DistanceCertificate#of} does
+   */
+  public DistanceCertificate certificate() {
+    return DistanceCertificate.of(memory.circuit(noise).undecomposedErrorModel(), lower());
   }
 
   /** Says whether the circuit is known to have less distance than the code. */

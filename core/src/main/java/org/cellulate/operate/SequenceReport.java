@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.distance.Distance;
+import org.cellulate.distance.DistanceCertificate;
 import org.cellulate.distance.Parameters;
 import org.cellulate.internal.support.Json;
 import org.cellulate.internal.support.Lazy;
@@ -86,6 +87,15 @@ public final class SequenceReport {
   /** Returns a number of faults that every unseen flip is proved to need. */
   public int lower() {
     return distance.lower();
+  }
+
+  /**
+   * Returns the certificate of {@link #lower}, for the whole circuit in this basis.
+   *
+   * @throws org.cellulate.BadInputException as {@link DistanceCertificate#of} does
+   */
+  public DistanceCertificate certificate() {
+    return DistanceCertificate.of(experiment.circuit(noise).undecomposedErrorModel(), lower());
   }
 
   /**

@@ -54,6 +54,17 @@ public final class Signatures {
     return selected;
   }
 
+  /** Returns signatures in which fault i has the sum of those that row i lists. */
+  public Signatures sums(SparseMatrix terms) {
+    Signatures sums = new Signatures(terms.rows(), observables);
+    for (int fault = 0; fault < terms.rows(); fault++) {
+      for (int one = terms.start(fault); one < terms.end(fault); one++) {
+        sums.add(fault, low(terms.column(one)), high(terms.column(one)));
+      }
+    }
+    return sums;
+  }
+
   public int observables() {
     return observables;
   }

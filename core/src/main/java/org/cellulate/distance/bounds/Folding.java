@@ -21,8 +21,11 @@ final class Folding {
   final Hypergraph flat;
 
   final Reduction reduction;
+
+  /** For each detector, the one of {@link #flat} that it became part of. */
+  final int[] merged;
+
   private final SparseMatrix unfolded;
-  private final int[] merged;
 
   private Folding(Hypergraph errors, int[] merged, int count) {
     this.merged = merged;

@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  * The bounds on the distance of a hypergraph, which each step tightens.
  *
  * <p>The shortest cycle among errors of at most two detectors is the first witness, and is the
- * answer if {@link Reduction} leaves no other errors. Otherwise clusters rule out one weight after
- * another: in the {@link Folding} until that has a logical, and then in the hypergraph itself.
+ * answer if {@link Reduction} leaves no other errors. A {@link GraphRelaxation} gives the first
+ * lower bound, which meets it in most circuits of surface codes. Then clusters rule out one weight
+ * after another: in the {@link Folding} until that has a logical, and then in the hypergraph
+ * itself.
  */
 final class HypergraphSearch {
   /** Smaller graphs are searched whole in less time than it takes to fold them. */
@@ -71,6 +73,11 @@ final class HypergraphSearch {
       lower = cycle.lower();
     } else if (folded != null) {
       lower = Math.max(lower, folded.lower);
+    }
+    if (lower >= 3 && lower < graphlike) {
+      GraphRelaxation.of(errors)
+          .map(graph -> graph.lowerBound(graphlike, lower, budget.progress()))
+          .ifPresent(bound -> lower = Math.max(lower, bound));
     }
     if (!isGraph && !exists() && (folded == null || folded.exists())) {
       findAnyLogical();
