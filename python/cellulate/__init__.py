@@ -23,6 +23,7 @@ from ._export import export
 from ._families import Family, families
 from ._footprints import Footprint, Footprints, footprint
 from ._parameters import Comparison, compare, params
+from ._protocols import Protocol, protocol
 from ._results import Distance, Logical, Parameters
 from ._search import search_chip, search_hyperbolic, search_surface
 from ._shot_files import Decoded, decode
@@ -54,6 +55,7 @@ __all__ = [
     "Level",
     "Logical",
     "Parameters",
+    "Protocol",
     "Studio",
     "SubsystemCode",
     "Threshold",
@@ -74,6 +76,7 @@ __all__ = [
     "footprint",
     "params",
     "plot",
+    "protocol",
     "search_chip",
     "search_hyperbolic",
     "search_surface",

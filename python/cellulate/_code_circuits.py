@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     import stim
 
 # Enough to prove the distances of a small code that is not graphlike.
-_SECONDS_FOR_A_WARNING = 1
+SECONDS_FOR_A_WARNING = 1
 
 
 class _WithCircuits(_CodeBase):
@@ -53,7 +53,7 @@ class _WithCircuits(_CodeBase):
             out: A .stim file for the circuit, or a .dem file for its error model.
         """
         circuit_class = extra("stim").Circuit
-        model = _noise_model(
+        model = four_kinds_model(
             noise,
             p,
             after_clifford_depolarization,
@@ -64,7 +64,7 @@ class _WithCircuits(_CodeBase):
 
         def write() -> tuple[str, Any]:
             memory = self._memory(
-                effort_of(_SECONDS_FOR_A_WARNING), basis, rounds, layers, gates, dead
+                effort_of(SECONDS_FOR_A_WARNING), basis, rounds, layers, gates, dead
             )
             made = memory.circuit(model)
             if out is not None:
@@ -109,7 +109,7 @@ class _WithCircuits(_CodeBase):
             certificate: A .json file for a proof of the lower bound in this basis, which another
                 program can check. Raises ValueError if only an exhaustive search proves the bound.
         """
-        model = _noise_model(
+        model = four_kinds_model(
             noise,
             p,
             after_clifford_depolarization,
@@ -140,12 +140,9 @@ class _WithCircuits(_CodeBase):
         gates: str | None,
         dead: "DeadLike | None",
     ) -> Any:
-        memory = java("memory.Memory").of(self._design, effort).basis(pauli_basis(basis))
+        memory = java("memory.Memory").of(self._design, effort)
         memory = memory.rounds(self._usual_rounds() if rounds is None else rounds)
-        if layers is not None:
-            memory = memory.layers(java("memory.Layers").parse(str(layers)))
-        if gates is not None:
-            memory = memory.gates(java("circuit.GateSet").parse(gates))
+        memory = with_round_settings(memory, basis, layers, gates)
         return memory if dead is None else memory.dead(dead_parts(dead))
 
     def _usual_rounds(self) -> int:
@@ -154,8 +151,31 @@ class _WithCircuits(_CodeBase):
         return int(found.get().upper()) if found.isPresent() else 1
 
 
-def _noise_model(noise: str | None, p: float, *knobs: float | None) -> Any:
+def with_round_settings(
+    experiment: Any, basis: str, layers: int | str | None, gates: str | None
+) -> Any:
+    """Return Java's memory or sequence experiment with the settings that both have."""
+    experiment = experiment.basis(pauli_basis(basis))
+    if layers is not None:
+        experiment = experiment.layers(java("memory.Layers").parse(str(layers)))
+    return experiment if gates is None else experiment.gates(java("circuit.GateSet").parse(gates))
+
+
+def four_kinds_model(
+    noise: str | None,
+    p: float,
+    after_clifford_depolarization: float | None = None,
+    before_round_data_depolarization: float | None = None,
+    after_reset_flip_probability: float | None = None,
+    before_measure_flip_probability: float | None = None,
+) -> Any:
     """Return Java's model, with Stim's four kinds of noise at p unless they are given."""
+    knobs = (
+        after_clifford_depolarization,
+        before_round_data_depolarization,
+        after_reset_flip_probability,
+        before_measure_flip_probability,
+    )
     models = java("circuit.NoiseModel")
     has_kinds = any(knob is not None for knob in knobs)
     name = noise if noise is not None else "circuit" if has_kinds else str(models.usualName())

@@ -18,10 +18,11 @@ from ._circuits import (
 from ._code import Code
 from ._dead import DeadLike, dead_parts
 from ._postselection import Detectors, postselection
+from ._protocols import Protocol, is_protocol, protocol
 from ._sources import opened
 from ._warnings import Listener
 
-Experiments: TypeAlias = "Code | CircuitLike | Iterable[Code | CircuitLike]"
+Experiments: TypeAlias = "Code | Protocol | CircuitLike | Iterable[Code | Protocol | CircuitLike]"
 
 
 def experiments(
@@ -37,7 +38,7 @@ def experiments(
     min_gap: float = 0,
 ) -> Any:
     """Return Java's list of experiments."""
-    alone = isinstance(codes, Code | str | os.PathLike) or is_circuit_or_model(codes)
+    alone = isinstance(codes, Code | Protocol | str | os.PathLike) or is_circuit_or_model(codes)
     several: Any = [codes] if alone else codes
     subjects = [_subject(each, noise) for each in several]
     parts = None if dead is None else call(partial(dead_parts, dead))
@@ -61,15 +62,18 @@ def experiments(
 
 
 def _subject(source: Any, noise: str | None) -> Any:
-    """Return Java's design, circuit or error model, if the noise suits it."""
+    """Return Java's design, sequence, circuit or error model, if the noise suits it."""
     if is_model(source) and noise is not None:
         raise ValueError(MODEL_KEEPS_ITS_NOISE)
     if is_circuit_or_model(source):
         return call(lambda: circuit_or_model(source))
-    design = opened(source)._design
+    if is_protocol(source):
+        subject = (source if isinstance(source, Protocol) else protocol(source))._sequence
+    else:
+        subject = opened(source)._design
     if noise is None:
         raise ValueError("a code needs noise and p, as in noise='bit-flip', p=0.05.")
-    return design
+    return subject
 
 
 def strengths(p: str | float | Iterable[float] | None) -> list[float]:

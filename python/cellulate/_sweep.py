@@ -39,8 +39,8 @@ def simulate(
     """Sample logical error rates, as `cellulate simulate` does. Needs sinter.
 
     Args:
-        codes: One experiment or several: codes, Stim's circuits or error models, or their names
-            on the command line.
+        codes: One experiment or several: codes, protocols, Stim's circuits or error models, or
+            their names on the command line.
         noise: "erasure", "bit-flip", "phase-flip", "depolarizing", "biased:ETA" or
             "phenomenological"; or "si1000", "uniform", "sd6" or "circuit". Without it, a circuit
             or a model keeps its own.

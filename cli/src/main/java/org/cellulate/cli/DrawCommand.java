@@ -10,8 +10,10 @@ import org.cellulate.distance.Parameters;
 import org.cellulate.draw.DiePicture;
 import org.cellulate.draw.FigureStyle;
 import org.cellulate.draw.Picture;
+import org.cellulate.draw.SequencePicture;
 import org.cellulate.memory.DamagedChip;
 import org.cellulate.memory.DeadParts;
+import org.cellulate.operate.CodeSequence;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,14 +21,16 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "draw",
-    description = "Draw a code as SVG, PNG or PDF: its qubits, checks, boundaries and glued sides.",
+    description =
+        "Draw a code as SVG, PNG or PDF: its qubits, checks, boundaries and glued sides. Or draw the stages of a .protocol.",
     footer = {
       "",
       "Examples:",
       "  cellulate draw mixed-holes:2,2,2 --witness -o holes.svg",
       "  cellulate draw klein:3 --logicals --dual -o klein.png",
       "  cellulate draw planar:4 --labels -o numbers.svg",
-      "  cellulate draw rotated:5 --highlight X6*X7 --no-title --width 86mm -o error.pdf"
+      "  cellulate draw rotated:5 --highlight X6*X7 --no-title --width 86mm -o error.pdf",
+      "  cellulate draw surgery.protocol -o stages.svg"
     })
 final class DrawCommand extends BaseCommand {
   @Mixin private CodeArgument code;
@@ -73,6 +77,10 @@ final class DrawCommand extends BaseCommand {
   @Override
   public Integer call() {
     FigureStyle style = figure.styleFor(file);
+    if (CodeSequence.isFile(code.text())) {
+      drawProtocol(CodeSequence.read(Path.of(code.text())), style);
+      return Main.DONE;
+    }
     Design<?> design = code.open();
     if (dead != null) {
       drawDie(DamagedChip.of(design, DeadParts.read(dead)), style);
@@ -92,11 +100,24 @@ final class DrawCommand extends BaseCommand {
   }
 
   private void drawDie(DamagedChip chip, FigureStyle style) {
-    if (dual || logicals || labels || autoLayout || !highlights.isEmpty()) {
+    if (hasOverlay()) {
       throw new BadInputException(
           "--dead draws the die with its coordinates and lightest logicals, so it cannot take"
               + " --dual, --logicals, --labels, --highlight or --auto-layout.");
     }
     save(DiePicture.of(chip), file, style);
+  }
+
+  private void drawProtocol(CodeSequence sequence, FigureStyle style) {
+    if (hasOverlay() || witness || dead != null) {
+      throw new BadInputException(
+          "a protocol is drawn with what its stages reset, read and measure, so it cannot take"
+              + " --dual, --logicals, --witness, --labels, --highlight, --auto-layout or --dead.");
+    }
+    save(SequencePicture.of(sequence), file, style);
+  }
+
+  private boolean hasOverlay() {
+    return dual || logicals || labels || autoLayout || !highlights.isEmpty();
   }
 }

@@ -7,6 +7,7 @@ import org.cellulate.circuit.Circuit;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.Decoders;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.operate.CodeSequence;
 import org.cellulate.simulate.Bases;
 import org.cellulate.simulate.Experiment;
 import org.cellulate.simulate.Simulation;
@@ -24,7 +25,8 @@ final class ExperimentOptions {
   @Parameters(
       arity = "1..*",
       paramLabel = "EXPERIMENT",
-      description = "A CODE, with --noise and --p; or a .stim or .dem file, with its own noise.")
+      description =
+          "A CODE or a .protocol file, with --noise and --p; or a .stim or .dem file, with its own noise.")
   private List<String> names;
 
   @Option(
@@ -90,6 +92,8 @@ final class ExperimentOptions {
           "a code needs --noise and --p, as in --noise bit-flip --p 0.05. Only a .stim or .dem file"
               + " has noise of its own.");
     }
-    return Experiment.of(reading.open(name), noise);
+    return CodeSequence.isFile(name)
+        ? Experiment.of(CodeSequence.read(Path.of(name)), noise)
+        : Experiment.of(reading.open(name), noise);
   }
 }

@@ -30,6 +30,9 @@ final class SweepTable {
       gap = System.lineSeparator();
     }
     out.println(gap + "A shot is an error when any logical qubit fails. Intervals are 95%.");
+    if (totals.stream().anyMatch(point -> point.observableErrors().size() > 1)) {
+      out.println("Observables are in the order that circuit lists, those of the X basis first.");
+    }
     if (totals.stream().anyMatch(point -> point.discards() > 0)) {
       out.println("A rate is that of the shots that were kept.");
     }
@@ -50,7 +53,9 @@ final class SweepTable {
         + point.name()
         + "  "
         + (of.containsKey("noise") ? of.get("noise") + " noise, " : "")
-        + (of.get("rounds") instanceof Integer rounds ? Words.count(rounds, "round") + ", " : "")
+        + (of.get("rounds") instanceof Number rounds
+            ? Words.count(rounds.longValue(), "round") + ", "
+            : "")
         + (of.containsKey("basis") ? of.get("basis") + " basis, " : "")
         + (of.containsKey("gates") ? of.get("gates") + " gates, " : "")
         + point.decoder()
@@ -81,6 +86,11 @@ final class SweepTable {
       cells.put("discards", Words.number((double) point.discards()));
     }
     cells.put("errors", Words.number((double) point.errors()));
+    if (point.observableErrors().size() > 1) {
+      cells.put(
+          "of each observable",
+          point.observableErrors().stream().map(String::valueOf).collect(Collectors.joining(" ")));
+    }
     point
         .uncorrectable()
         .ifPresent(count -> cells.put("uncorrectable", Words.number((double) count)));

@@ -75,6 +75,11 @@ public record CodeSequence(
     return AtomicFile.text(this::write);
   }
 
+  /** Returns this sequence under another name. */
+  public CodeSequence withName(String name) {
+    return new CodeSequence(name, stages, inputs, outputs);
+  }
+
   /** Returns one more than the highest number of a data qubit. */
   public int qubits() {
     return stages.stream().mapToInt(CodeStage::width).max().orElseThrow();

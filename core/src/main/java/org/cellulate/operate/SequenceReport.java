@@ -112,15 +112,18 @@ public final class SequenceReport {
         && faults().size() < parameters().distance().map(Distance::lower).orElse(0);
   }
 
-  /** Returns a sentence for each basis, the chosen one first, in which distance is lost. */
+  /** Returns a sentence that tells of a loss of distance in this basis. */
+  public Optional<String> warning() {
+    return losesDistance()
+        ? Optional.of(
+            "the circuit of %s loses distance: in the %s basis it has distance %s."
+                .formatted(experiment.sequence().name(), experiment.basis(), this))
+        : Optional.empty();
+  }
+
+  /** Returns the {@link #warning} of each basis, the chosen one first. */
   public List<String> warnings() {
-    return Stream.of(this, otherBasis.get())
-        .filter(SequenceReport::losesDistance)
-        .map(
-            it ->
-                "the circuit of %s loses distance: in the %s basis it has distance %s."
-                    .formatted(experiment.sequence().name(), it.experiment.basis(), it))
-        .toList();
+    return Stream.of(this, otherBasis.get()).flatMap(it -> it.warning().stream()).toList();
   }
 
   /** Says what the circuit distance is and how it compares, or why there is none. */

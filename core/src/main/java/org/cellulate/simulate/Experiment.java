@@ -18,18 +18,20 @@ import org.cellulate.internal.support.Words;
 import org.cellulate.memory.DeadParts;
 import org.cellulate.memory.Layers;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.operate.CodeSequence;
 import org.cellulate.simulate.experiment.CodeSource;
 import org.cellulate.simulate.experiment.GivenModelSource;
 import org.cellulate.simulate.experiment.MemorySource;
 import org.cellulate.simulate.experiment.ModelSource;
 import org.cellulate.simulate.experiment.PreparedExperiment;
+import org.cellulate.simulate.experiment.SequenceSource;
 import org.cellulate.simulate.sweep.Strengths;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A function from the noise strength p to an error model, with a name and a decoder. It is made
- * from a code under a named noise, a circuit, or an error model. Immutable: each setter returns a
- * copy.
+ * from a code or a sequence of codes under a named noise, a circuit, or an error model. Immutable:
+ * each setter returns a copy.
  *
  * <pre>{@code
  * Experiment.of(Codes.open("rotated:7"), "si1000").basis(Basis.X).decoder(Decoders.correlated());
@@ -71,16 +73,29 @@ public final class Experiment {
 
   /** Returns a circuit with one of {@link NoiseModel#names} in place of its own noise. */
   public static Experiment of(Circuit circuit, String noise) {
+    String name = circuitNoise(noise, "The circuit " + circuit.name());
+    return new Experiment(
+        GivenModelSource.under(name, circuit.name(), model -> model.apply(circuit).errorModel()));
+  }
+
+  /**
+   * Returns the {@link org.cellulate.operate.SequenceExperiment} of a sequence under one of {@link
+   * NoiseModel#names}. It takes a basis, layers and gates as a code's memory does.
+   */
+  public static Experiment of(CodeSequence sequence, String noise) {
+    return new Experiment(
+        new SequenceSource(sequence, circuitNoise(noise, "The protocol " + sequence.name())));
+  }
+
+  private static String circuitNoise(String noise, String subject) {
     String word = noise.strip().toLowerCase(Locale.ROOT).replaceFirst(":.*", "");
     if (CodeSource.bareNoises().stream()
         .anyMatch(bare -> bare.replaceFirst(":.*", "").equals(word))) {
       throw new BadInputException(
-          "%s noise is for a bare code. The circuit %s takes %s."
-              .formatted(noise, circuit.name(), Words.list(NoiseModel.names(), "or")));
+          "%s noise is for a bare code. %s takes %s."
+              .formatted(noise, subject, Words.list(NoiseModel.names(), "or")));
     }
-    String name = NoiseModel.named(noise, 0).name();
-    return new Experiment(
-        GivenModelSource.under(name, circuit.name(), model -> model.apply(circuit).errorModel()));
+    return NoiseModel.named(noise, 0).name();
   }
 
   /** Returns the errors of a model. */
@@ -115,7 +130,9 @@ public final class Experiment {
   /** Sets the bases of a code's memory under circuit noise. The default is {@link Bases#XZ}. */
   public Experiment basis(Bases bases) {
     return new Experiment(
-        memory("basis", "a basis is", "any failure counts").withBases(bases),
+        source instanceof SequenceSource sequence
+            ? sequence.withBases(bases)
+            : memory("basis", "a basis is", "any failure counts").withBases(bases),
         decoder,
         postselection);
   }
@@ -123,7 +140,11 @@ public final class Experiment {
   /** Sets the layers of a code's memory under circuit noise. */
   public Experiment layers(Layers layers) {
     return new Experiment(
-        memory("layers", "layers are", NO_GATES).withLayers(layers), decoder, postselection);
+        source instanceof SequenceSource sequence
+            ? sequence.withLayers(layers)
+            : memory("layers", "layers are", NO_GATES).withLayers(layers),
+        decoder,
+        postselection);
   }
 
   /**
@@ -132,7 +153,11 @@ public final class Experiment {
    */
   public Experiment gates(GateSet gates) {
     return new Experiment(
-        memory("gates", "a gate set is", NO_GATES).withGates(gates), decoder, postselection);
+        source instanceof SequenceSource sequence
+            ? sequence.withGates(gates)
+            : memory("gates", "a gate set is", NO_GATES).withGates(gates),
+        decoder,
+        postselection);
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.internal.support.Json;
 import org.cellulate.simulate.results.GapCounts;
+import org.cellulate.simulate.results.ObservableCounts;
 import org.cellulate.simulate.results.SinterCsv;
 import org.cellulate.simulate.results.Stats;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,14 @@ public final class SampledPoint {
     return stats.discards();
   }
 
+  /**
+   * Returns, for a sequence of codes, the number of shots in which each observable was predicted
+   * wrongly. Those of the X basis come first. It is empty for any other experiment.
+   */
+  public List<Long> observableErrors() {
+    return ObservableCounts.errors(stats);
+  }
+
   /** Returns the histogram of gaps, by rising gap. It is empty unless one was counted. */
   public List<GapBand> gaps() {
     return GapCounts.bands(stats);
@@ -85,6 +94,9 @@ public final class SampledPoint {
     report.put("decoder", decoder());
     report.put("shots", shots());
     report.put("errors", errors());
+    if (!observableErrors().isEmpty()) {
+      report.put("observableErrors", observableErrors());
+    }
     uncorrectable().ifPresent(count -> report.put(Stats.UNCORRECTABLE, count));
     report.put("discards", discards());
     boolean hasRate = !Double.isNaN(rate().value());

@@ -29,4 +29,10 @@ public record BoundingBox(double left, double top, double right, double bottom) 
   public double height() {
     return bottom - top;
   }
+
+  /** Returns the box round this one and another. */
+  public BoundingBox union(BoundingBox other) {
+    return with(new Point(other.left(), other.top()))
+        .with(new Point(other.left() + other.width(), other.top() + other.height()));
+  }
 }

@@ -3,6 +3,7 @@ package org.cellulate.draw.layout;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cellulate.code.Basis;
@@ -11,6 +12,7 @@ import org.cellulate.code.Pauli;
 import org.cellulate.design.Chip;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.IntList;
+import org.cellulate.operate.deform.CheckCells.GridPoint;
 
 /** The checkerboard of a chip: a qubit at (column, row), and rounded checks at the rim. */
 final class ChipLayout {
@@ -59,6 +61,19 @@ final class ChipLayout {
         Point middle = Objects.requireNonNull(cellsOfCheck.get(Pauli.of(basis, support))).remove();
         CheckTiles.add(layout, basis, support, middle, ROOM);
       }
+    }
+    return layout;
+  }
+
+  /** Lays out a code whose qubits and checks, X checks first, have known corners and cells. */
+  static Layout of(CssCode code, List<GridPoint> corners, List<GridPoint> cells) {
+    Layout layout = new Layout(Layout.Kind.TILES);
+    Shapes dots = layout.shapes(Layer.QUBITS);
+    corners.forEach(corner -> dots.add(corner.x(), corner.y()).finish(dots.count(), ROOM));
+    for (int check = 0; check < cells.size(); check++) {
+      Basis basis = check < code.checks(Basis.X).rows() ? Basis.X : Basis.Z;
+      Point middle = new Point(cells.get(check).x() + 0.5, cells.get(check).y() + 0.5);
+      CheckTiles.add(layout, basis, code.checks().get(check).qubits(), middle, ROOM);
     }
     return layout;
   }

@@ -5,10 +5,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
+import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
 import org.cellulate.draw.Viewpoint;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.internal.support.Words;
+import org.cellulate.operate.deform.CheckCells;
 
 /**
  * Where everything in a design lies in the plane, for any renderer to draw. The same design always
@@ -74,6 +76,14 @@ public final class Layout {
           Embedding.of(design.surface().get(), design.geometry().orElseThrow(), from));
     }
     return CheckLayout.placed(design.code(), design.qubitCoordinates().orElseThrow());
+  }
+
+  /** Lays out a stage of a planar sequence, in the coordinates of its die. */
+  public static Layout onDie(Design<CssCode> design) {
+    return ChipLayout.of(
+        design.code(),
+        CheckCells.corners(design).orElseThrow(),
+        CheckCells.of(design).orElseThrow());
   }
 
   /** Says whether a design has coordinates that tell its parts apart, unlike all zeros. */

@@ -50,9 +50,14 @@ final class Canvas {
   private final double usualSize;
 
   Canvas(Svg svg, Layout layout, int copies, boolean labelled) {
+    this(svg, layout, layout.bounds(), copies, labelled);
+  }
+
+  /** Shows a given box, so that several layouts can share one frame. */
+  Canvas(Svg svg, Layout layout, BoundingBox box, int copies, boolean labelled) {
     this.svg = svg;
     this.layout = layout;
-    box = layout.bounds();
+    this.box = box;
     double unit = layout.unit();
     // Where edges shrink, as towards the rim of the Poincaré disc, the small ones need labels too.
     double small = Math.max(unit / 3, Math.min(unit, 1.4 * layout.smallUnit()));

@@ -73,6 +73,10 @@ final class Legend {
                 2));
   }
 
+  void addShape(String name, PathData shape, Object... attributes) {
+    add(name, 22, svg -> svg.path(shape, attributes));
+  }
+
   Legend addSquare(String name, String fill) {
     return add(
         name, 18, svg -> svg.path(PictureStyle.square(new PathData(), 0, 0, 6), "fill", fill));

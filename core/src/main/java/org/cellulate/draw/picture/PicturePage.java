@@ -17,17 +17,17 @@ import org.cellulate.logical.Effect;
 /** Sets the panels of a picture on a page, between a title and a legend. */
 public final class PicturePage {
   /** The most qubits in a picture. Beyond this, viewers struggle and no qubit can be made out. */
-  private static final int MAX_QUBITS = 200_000;
+  static final int MAX_QUBITS = 200_000;
 
-  private static final double MARGIN = 16;
+  static final double MARGIN = 16;
   private static final double TITLE_SIZE = 17;
   private static final double TITLE_LINE = 21;
-  private static final double CAPTION_SIZE = 13;
-  private static final double CAPTION_LINE = 1.4;
-  private static final double NARROWEST = 440;
-  private static final double NARROWEST_PANEL = 280;
+  static final double CAPTION_SIZE = 13;
+  static final double CAPTION_LINE = 1.4;
+  static final double NARROWEST = 440;
+  static final double NARROWEST_PANEL = 280;
 
-  private static final int LONGEST_NAME = 60;
+  static final int LONGEST_NAME = 60;
 
   private PicturePage() {}
 
@@ -85,12 +85,7 @@ public final class PicturePage {
       for (int i = 0; i < inRow.size(); i++) {
         Workers.checkInterrupt();
         double left = (width - canvas.width()) / 2 + (i - (columns - 1) / 2.0) * cell;
-        svg.group("class", "panel", "transform", Svg.translation(left, top));
-        List<String> caption = caption(inRow.get(i), count, font, cell);
-        for (int line = 0; line < caption.size(); line++) {
-          double down = (line + 1 - caption.size()) * CAPTION_LINE * font;
-          svg.text(canvas.width() / 2, down, font, caption.get(line), "text-anchor", "middle");
-        }
+        beginPanel(canvas, left, top, caption(inRow.get(i), count, font, cell), font);
         new PanelPainter(canvas, design, options, legend)
             .draw(new Highlight(canvas, design.code(), inRow.get(i)));
         svg.end();
@@ -99,15 +94,31 @@ public final class PicturePage {
     }
     if (style.hasLegend()) {
       panels.describe(legend);
-      svg.group("transform", Svg.translation(0, top) + " scale(" + Svg.number(zoom) + ")");
-      top += zoom * (legend.draw(svg, width / zoom) + MARGIN / 2);
-      svg.end();
+      top += drawLegend(svg, legend, top, width, zoom);
     }
     return svg.document(style.title().orElse(title(found) + " " + name), width, top, style);
   }
 
+  /** Opens a panel's group, and writes the lines of its caption above it. */
+  static void beginPanel(
+      Canvas canvas, double left, double top, List<String> caption, double font) {
+    canvas.svg.group("class", "panel", "transform", Svg.translation(left, top));
+    for (int line = 0; line < caption.size(); line++) {
+      double down = (line + 1 - caption.size()) * CAPTION_LINE * font;
+      canvas.svg.text(canvas.width() / 2, down, font, caption.get(line), "text-anchor", "middle");
+    }
+  }
+
+  /** Returns the legend's height. */
+  static double drawLegend(Svg svg, Legend legend, double top, double width, double zoom) {
+    svg.group("transform", Svg.translation(0, top) + " scale(" + Svg.number(zoom) + ")");
+    double height = zoom * (legend.draw(svg, width / zoom) + MARGIN / 2);
+    svg.end();
+    return height;
+  }
+
   /** Returns where the title ends. */
-  private static double drawTitle(Svg svg, String title, double width, double zoom) {
+  static double drawTitle(Svg svg, String title, double width, double zoom) {
     List<String> lines = Texts.wrap(title, TITLE_SIZE * zoom, width);
     for (int i = 0; i < lines.size(); i++) {
       svg.text(

@@ -68,6 +68,11 @@ public abstract class ModelSource {
     return false;
   }
 
+  /** Says whether a sweep counts the failures of each observable. */
+  boolean countsObservables() {
+    return false;
+  }
+
   /** Returns about how long a shot takes, as a number of errors to decode. */
   public double workPerShot(double p) {
     return faults() * p;

@@ -131,7 +131,12 @@ public record PreparedExperiment(
     SamplerRecipe all = source.samplers(strengths, decoder);
     return all instanceof ModelSamplerRecipe plain
         ? new ModelSamplerRecipe(
-            plain.models(), decoder, plain.inOrder(), postselection, countsGaps)
+            plain.models(),
+            decoder,
+            plain.inOrder(),
+            postselection,
+            countsGaps,
+            source.countsObservables())
         : all;
   }
 

@@ -58,6 +58,11 @@ public final class ModelSampler implements Sampler {
   /** A bit for each word of the syndrome that an error has touched. */
   private final long[] touched;
 
+  /** The signature of the latest shot's errors, less that of the prediction. */
+  private long wrongLow;
+
+  private long wrongHigh;
+
   private ModelSampler(
       Effects effects,
       ErrorSource faults,
@@ -137,7 +142,14 @@ public final class ModelSampler implements Sampler {
       return DISCARDED;
     }
     decoder.decode(fired, count);
-    return decoder.low() != low || decoder.high() != high ? FAILED : 0;
+    wrongLow = decoder.low() ^ low;
+    wrongHigh = decoder.high() ^ high;
+    return (wrongLow | wrongHigh) != 0 ? FAILED : 0;
+  }
+
+  @Override
+  public long[] wrongSignature() {
+    return new long[] {wrongLow, wrongHigh};
   }
 
   private int withGap(int outcome) {

@@ -25,7 +25,8 @@ public record ModelSamplerRecipe(
     DecoderKind decoder,
     boolean inOrder,
     Postselection postselection,
-    boolean countsGaps)
+    boolean countsGaps,
+    boolean countsObservables)
     implements SamplerRecipe {
   /** The recipe as it is sent, with each model as the text of its file. */
   private record Sent(
@@ -33,7 +34,8 @@ public record ModelSamplerRecipe(
       DecoderKind decoder,
       boolean inOrder,
       Postselection postselection,
-      boolean countsGaps)
+      boolean countsGaps,
+      boolean countsObservables)
       implements Serializable {
     private Object readResolve() {
       return new ModelSamplerRecipe(
@@ -41,13 +43,14 @@ public record ModelSamplerRecipe(
           decoder,
           inOrder,
           postselection,
-          countsGaps);
+          countsGaps,
+          countsObservables);
     }
   }
 
   /** Keeps every shot, and counts no gaps. */
   public ModelSamplerRecipe(List<ErrorModel> models, DecoderKind decoder, boolean inOrder) {
-    this(models, decoder, inOrder, Postselection.none(), false);
+    this(models, decoder, inOrder, Postselection.none(), false, false);
   }
 
   @Override
@@ -55,6 +58,10 @@ public record ModelSamplerRecipe(
     BinaryOperator<Sampler> join =
         postselection.isNone() && !countsGaps ? Sampler::or : Sampler::orPostselected;
     List<Supplier<Sampler>> parts = models.stream().map(this::build).toList();
+    if (countsObservables) {
+      int[] observables = models.stream().mapToInt(ErrorModel::observables).toArray();
+      return () -> new ObservableSampler(parts.stream().map(Supplier::get).toList(), observables);
+    }
     return () -> parts.stream().map(Supplier::get).reduce(join).orElseThrow();
   }
 
@@ -81,6 +88,7 @@ public record ModelSamplerRecipe(
         decoder,
         inOrder,
         postselection,
-        countsGaps);
+        countsGaps,
+        countsObservables);
   }
 }

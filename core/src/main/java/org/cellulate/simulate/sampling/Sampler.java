@@ -1,5 +1,6 @@
 package org.cellulate.simulate.sampling;
 
+import java.util.List;
 import org.cellulate.noise.sample.ShotRandom;
 
 /** Draws and decodes the shots of one experiment. It has working memory, so one thread uses it. */
@@ -21,6 +22,19 @@ public interface Sampler {
 
   /** Draws one shot, and stores its outcome at each of the lowest {@code outcomes.length} p. */
   void shoot(ShotRandom random, int[] outcomes);
+
+  /** Returns the custom counts to which the latest shot adds, if it failed. */
+  default List<String> failureKeys() {
+    return List.of();
+  }
+
+  /**
+   * Returns the two words by which the latest prediction's signature was wrong, if this samples one
+   * model.
+   */
+  default long[] wrongSignature() {
+    throw new UnsupportedOperationException("this sampler has no one model");
+  }
 
   /** Returns a sampler at one p whose shot is one of each, and fails if either does. */
   default Sampler or(Sampler other) {

@@ -33,6 +33,9 @@ final class SmallModelSampler implements Sampler {
   private final IntList drawn = new IntList();
   private final int[] fired = new int[MOST_DETECTORS];
 
+  private long wrongLow;
+  private long wrongHigh;
+
   private SmallModelSampler(
       long[] effects, int[] detectorOfBit, ErrorSource faults, ShotDecoder decoder) {
     this.effects = effects;
@@ -84,7 +87,14 @@ final class SmallModelSampler implements Sampler {
       slots[slot + 2] = decoder.low();
       slots[slot + 3] = decoder.high();
     }
-    outcomes[0] = slots[slot + 2] != low || slots[slot + 3] != high ? FAILED : 0;
+    wrongLow = slots[slot + 2] ^ low;
+    wrongHigh = slots[slot + 3] ^ high;
+    outcomes[0] = (wrongLow | wrongHigh) != 0 ? FAILED : 0;
+  }
+
+  @Override
+  public long[] wrongSignature() {
+    return new long[] {wrongLow, wrongHigh};
   }
 
   /** Adds a word's detectors to the {@code count} that have fired, and returns the new count. */

@@ -123,4 +123,9 @@ final class WindowedSampler implements Sampler {
     all.into(this, random);
     outcomes[0] = shot.finish() && decoder.low() == low && decoder.high() == high ? 0 : FAILED;
   }
+
+  @Override
+  public long[] wrongSignature() {
+    return new long[] {decoder.low() ^ low, decoder.high() ^ high};
+  }
 }

@@ -23,14 +23,14 @@ import org.cellulate.simulate.sampling.Sampler;
 public record Job(
     long[] keys, Shard shard, BatchEnds batches, long from, long to, long[] starts, long[] ends)
     implements Serializable {
-  /** What one batch gave at each p. Only an experiment of one p has discards, or counts gaps. */
+  /** What one batch gave at each p. Only an experiment of one p has discards, or custom counts. */
   record Batch(
       long end,
       int[] shots,
       int[] errors,
       int[] uncorrectable,
       int discards,
-      Map<String, Long> gaps,
+      Map<String, Long> customCounts,
       double seconds)
       implements Serializable {}
 
@@ -60,6 +60,7 @@ public record Job(
     int[] errors = new int[starts.length];
     int[] uncorrectable = new int[starts.length];
     IntIntHashMap others = new IntIntHashMap();
+    Map<String, Long> custom = new TreeMap<>();
     for (long shot = start; shot < end; shot++) {
       random.startShot(shard.shot(shot));
       sampler.shoot(random, outcomes);
@@ -68,6 +69,11 @@ public record Job(
           shots[i]++;
           errors[i] += outcomes[i] & Sampler.FAILED;
           uncorrectable[i] += (outcomes[i] & Sampler.UNCORRECTABLE) / Sampler.UNCORRECTABLE;
+          if ((outcomes[i] & Sampler.FAILED) != 0) {
+            for (String key : sampler.failureKeys()) {
+              custom.merge(key, 1L, Long::sum);
+            }
+          }
           if (outcomes[i] >= Sampler.DISCARDED) {
             others.addTo(outcomes[i], 1);
           }
@@ -75,13 +81,12 @@ public record Job(
       }
     }
     int discards = others.remove(Sampler.DISCARDED);
-    Map<String, Long> gaps = new TreeMap<>();
     for (int outcome : others.keys().toArray()) {
       int decibels = (outcome >> Sampler.GAP_SHIFT) - 1;
       double gap = decibels == Sampler.INFINITE_GAP ? Double.POSITIVE_INFINITY : decibels;
-      gaps.put(GapCounts.key((outcome & Sampler.FAILED) != 0, gap), (long) others.get(outcome));
+      custom.put(GapCounts.key((outcome & Sampler.FAILED) != 0, gap), (long) others.get(outcome));
     }
     return new Batch(
-        end, shots, errors, uncorrectable, discards, gaps, (System.nanoTime() - begun) / 1e9);
+        end, shots, errors, uncorrectable, discards, custom, (System.nanoTime() - begun) / 1e9);
   }
 }

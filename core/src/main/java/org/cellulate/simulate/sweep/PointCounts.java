@@ -25,7 +25,7 @@ final class PointCounts {
   private long errors;
   private long uncorrectable;
   private long discards;
-  private final Map<String, Long> gaps = new TreeMap<>();
+  private final Map<String, Long> customCounts = new TreeMap<>();
   private double seconds;
   private boolean enoughErrors;
 
@@ -88,14 +88,14 @@ final class PointCounts {
     errors += batch.errors()[level];
     uncorrectable += batch.uncorrectable()[level];
     discards += batch.discards();
-    batch.gaps().forEach((key, count) -> gaps.merge(key, count, Long::sum));
+    batch.customCounts().forEach((key, count) -> customCounts.merge(key, count, Long::sum));
     seconds += batchSeconds;
     enoughErrors = errors >= errorsWanted;
   }
 
   /** Returns what this run has counted. */
   Stats added() {
-    Map<String, Long> custom = new TreeMap<>(gaps);
+    Map<String, Long> custom = new TreeMap<>(customCounts);
     if (shots > 0) {
       custom.put(new ShotRange(stream, start, next()).key(), shots);
     }
