@@ -100,7 +100,7 @@ class Protocol:
 
         def measure() -> tuple[str, Any]:
             effort = effort_of(seconds, seed=seed, threads=threads)
-            experiment = java("operate.SequenceExperiment").of(self._sequence, effort)
+            experiment = self._experiment.effort(effort)
             found = with_round_settings(experiment, basis, layers, gates).report(model)
             return str(found.toJson()), found.warnings()
 

@@ -116,7 +116,7 @@ record MemoryDistanceSearch(
     Circuit noisy = noise.apply(clean.circuit());
     ErrorModel model = noisy.undecomposedErrorModel();
     ModelDistance found = search(model, time);
-    FaultDescriber describer = new FaultDescriber(this, fewer, clean, noisy, isNamed());
+    FaultDescriber describer = new FaultDescriber(this, fewer, clean, noisy);
     List<MemoryFault> faults =
         Arrays.stream(found.witness())
             .mapToObj(error -> describer.describe(model.origin(error).orElseThrow()))

@@ -59,7 +59,12 @@ public final class SequenceExperiment {
 
   /** Sets another sequence. A code that both have is not scheduled again. */
   public SequenceExperiment sequence(CodeSequence sequence) {
-    return new SequenceExperiment(plan.of(sequence), basis, layers, gates);
+    return new SequenceExperiment(plan.of(sequence, plan.effort()), basis, layers, gates);
+  }
+
+  /** Sets the effort of each search for a distance. No code is scheduled again. */
+  public SequenceExperiment effort(Effort effort) {
+    return new SequenceExperiment(plan.of(sequence(), effort), basis, layers, gates);
   }
 
   /** Returns the sequence. */

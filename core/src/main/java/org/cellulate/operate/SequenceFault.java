@@ -9,7 +9,8 @@ import org.cellulate.code.Pauli;
  * @param stage its stage, from 0
  * @param round its round in that stage, from 0
  * @param tick how many {@code TICK}s come before it
- * @param noise gate, reset or measure, or qubit for any other fault on one qubit
+ * @param noise gate, data, reset, measure or qubit, as for a {@link
+ *     org.cellulate.memory.MemoryFault}
  * @param gate the qubits of the two-qubit gate that it follows, or none
  * @param error the Pauli error, on the circuit's qubits
  * @param data the data qubits on which it leaves an error, up to a check. A hook has several, and a
@@ -26,9 +27,13 @@ public record SequenceFault(
   /** Says in a few words where in its round the fault strikes. */
   public String place() {
     return switch (noise) {
-      case "gate" -> "after the gate on %s and %s".formatted(gate.get(0), gate.get(1));
+      case "data" -> "before the round";
+      case "gate" ->
+          gate.isEmpty()
+              ? "after H"
+              : "after the gate on %s and %s".formatted(gate.get(0), gate.get(1));
       case "reset" -> "after reset";
-      case "measure" -> "at measurement";
+      case "measure" -> "before measurement";
       default -> "at tick " + tick;
     };
   }

@@ -36,14 +36,14 @@ public final class UnrolledCircuit {
   }
 
   /** Returns the qubits on which an error after a layer anticommutes with checks of one type. */
-  public int[] felt(Pauli error, Basis checks, long tick) {
+  int[] felt(Pauli error, Basis checks, long tick) {
     return IntStream.of(error.qubits())
         .filter(qubit -> error.letter(qubit) != letter(qubit, checks, tick))
         .toArray();
   }
 
   /** Returns the error on some qubits, after a layer, that checks of one type alone can feel. */
-  public Pauli pure(int[] qubits, Basis checks, long tick) {
+  Pauli pure(int[] qubits, Basis checks, long tick) {
     Basis role = checks.other();
     return Pauli.of(
         IntStream.of(qubits).filter(qubit -> letter(qubit, role, tick) != 'Z').toArray(),

@@ -14,6 +14,7 @@ import org.cellulate.distance.Effort;
 import org.cellulate.distance.ModelDistance;
 import org.cellulate.internal.support.Limits;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.protocol.FaultLocator;
 import org.cellulate.protocol.OutcomeParity;
 import org.cellulate.protocol.Protocol;
 import org.cellulate.protocol.Protocol.Detectors;
@@ -92,12 +93,10 @@ record SequenceDistanceSearch(Protocol protocol, GateSet gates, NoiseModel noise
         new Protocol(stages, null, parities)
             .unrolled(gates, type == null ? Detectors.ALL : Detectors.OF_BASIS);
     Circuit noisy = noise.apply(clean.circuit());
-    if (noisy.ticks() != clean.circuit().ticks()) {
-      throw new IllegalArgumentException("a noise model must keep the layers of its circuit");
-    }
     ErrorModel model = noisy.undecomposedErrorModel();
     ModelDistance found = ModelDistance.of(model, effort.withCounts(false));
-    SequenceWitness witness = new SequenceWitness(stages, clean, type);
+    SequenceWitness witness =
+        new SequenceWitness(stages, clean, new FaultLocator(clean, gates, noise, noisy), type);
     return new SequenceDistance(
         found.lower(),
         witness.stretchedTo(

@@ -63,8 +63,12 @@ public final class SequencePlan {
   }
 
   /** Returns the plan of another sequence, which shares the schedules found for this one. */
-  public SequencePlan of(CodeSequence other) {
-    return new SequencePlan(other, effort, codes);
+  public SequencePlan of(CodeSequence other, Effort itsEffort) {
+    return new SequencePlan(other, itsEffort, codes);
+  }
+
+  public Effort effort() {
+    return effort;
   }
 
   private ScheduledCode scheduled(CodeStage stage) {

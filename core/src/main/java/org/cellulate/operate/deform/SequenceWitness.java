@@ -2,14 +2,13 @@ package org.cellulate.operate.deform;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.TreeSet;
 import org.cellulate.code.Basis;
-import org.cellulate.code.Pauli;
-import org.cellulate.gf2.algebra.Span;
 import org.cellulate.noise.Origin;
 import org.cellulate.operate.SequenceFault;
+import org.cellulate.protocol.FaultLocator;
+import org.cellulate.protocol.FaultLocator.LocatedFault;
 import org.cellulate.protocol.Stage;
 import org.cellulate.protocol.UnrolledCircuit;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +20,16 @@ final class SequenceWitness {
 
   private final List<Stage> stages;
   private final UnrolledCircuit circuit;
+  private final FaultLocator locator;
   private final @Nullable Basis type;
 
   /** The rounds before each stage. */
   private final int[] starts;
 
   /** Takes a circuit with the detectors of one type, or with all if there is no type. */
-  SequenceWitness(List<Stage> stages, UnrolledCircuit circuit, @Nullable Basis type) {
+  SequenceWitness(
+      List<Stage> stages, UnrolledCircuit circuit, FaultLocator locator, @Nullable Basis type) {
+    this.locator = locator;
     this.stages = stages;
     this.circuit = circuit;
     this.type = type;
@@ -43,38 +45,26 @@ final class SequenceWitness {
   }
 
   SequenceFault describe(Origin origin) {
-    long tick = origin.tick().orElseThrow();
-    int found = Arrays.binarySearch(starts, circuit.round(tick));
+    LocatedFault fault = locator.locate(origin, type == null ? Basis.Z : type);
+    int found = Arrays.binarySearch(starts, fault.round());
     int stage = found >= 0 ? found : -found - 2;
-    int round = circuit.round(tick) - starts[stage];
-    Pauli error = origin.error().orElseThrow();
+    int round = fault.round() - starts[stage];
     TreeSet<Integer> data = new TreeSet<>();
     for (Basis checks : type == null ? List.of(Basis.values()) : List.of(type)) {
-      BitSet felt = Span.bits(circuit.felt(error, checks, tick));
-      int done = circuit.cnotsDone(tick);
-      Arrays.stream(stages.get(stage).cycle().errorOnCode(checks.other(), felt, round, done))
-          .forEach(data::add);
+      data.addAll(locator.locate(origin, checks).onCode(stages.get(stage).cycle(), checks, round));
     }
-    boolean isPair = origin.qubits().length == 2;
-    return new SequenceFault(
-        stage,
-        round,
-        tick,
-        isPair ? "gate" : kindOnOneQubit(origin, tick),
-        isPair ? Arrays.stream(origin.qubits()).boxed().toList() : List.of(),
-        type == null ? error : circuit.pure(circuit.felt(error, type, tick), type, tick),
-        List.copyOf(data));
-  }
-
-  private String kindOnOneQubit(Origin origin, long tick) {
-    if (origin.flipsResult()) {
-      return "measure";
-    }
-    boolean beginsRound = tick == 0 || circuit.round(tick - 1) < circuit.round(tick);
-    if (type == null || origin.operation().equals("DEPOLARIZE1")) {
-      return "qubit";
-    }
-    return beginsRound ? "reset" : "measure";
+    String noise =
+        switch (fault.site()) {
+          case BEFORE_ROUND -> "data";
+          case AFTER_PAIR, AFTER_HADAMARD -> "gate";
+          case AFTER_RESET -> "reset";
+          case BEFORE_MEASUREMENT -> "measure";
+          case ELSEWHERE -> "qubit";
+        };
+    boolean isPair = fault.site() == FaultLocator.Site.AFTER_PAIR;
+    List<Integer> gate = isPair ? Arrays.stream(origin.qubits()).boxed().toList() : List.of();
+    long tick = origin.tick().orElseThrow();
+    return new SequenceFault(stage, round, tick, noise, gate, fault.error(), List.copyOf(data));
   }
 
   /**
