@@ -4,8 +4,10 @@ Usage: python bench/gaps.py [speed] [cycles] [calibration] [published] [--scale 
 """
 
 import argparse
+import itertools
 import math
 import time
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -20,16 +22,13 @@ BANDS = [0, 1, 2, 3, 4.5, 6, 8, math.inf]
 DECIBELS = 10 / math.log(10)
 HYPERBOLIC = "hyperbolic:4,5,(a^2*b^2)^"
 
-# For each distance: shots, and the paper's failures, gaps below 10 dB and 20 dB, and mean in dB.
+# For each distance, the paper's failures, gaps below 10 dB and 20 dB, and mean in dB. Its data give
+# each gap a sign, and a failure here is a negative gap or half of a zero.
 PUBLISHED = {
-    5: (400_000, 4.9e-3, 1.2e-2, 3.7e-2, 52),
-    7: (400_000, 8.0e-4, 2.0e-3, 6.1e-3, 74),
-    9: (400_000, 1.2e-4, 2.9e-4, 8.9e-4, 98),
+    5: (5.2e-3, 1.2e-2, 3.7e-2, 52),
+    7: (8.5e-4, 2.0e-3, 6.1e-3, 74),
+    9: (1.2e-4, 2.9e-4, 8.9e-4, 98),
 }
-
-# The paper's gap for a shot with no events is 75 dB at d = 3, and 129 dB at d = 5. The lightest
-# logicals weigh 62.6 and 108.1 dB, so its figures are this many times ours.
-PAPERS_UNITS = 1.195
 
 
 def memory(code: str, p: float, **options: Any) -> stim.DetectorErrorModel:
@@ -39,7 +38,7 @@ def memory(code: str, p: float, **options: Any) -> stim.DetectorErrorModel:
 def long_memory(distance: int) -> stim.DetectorErrorModel:
     """Return the paper's experiment: 10d noisy rounds between two perfect ones."""
     code = cellulate.code(f"rotated:{distance}")
-    circuit = code.circuit(0.001, noise="si1000", rounds=10 * distance + 2)
+    circuit = code.circuit(0.001, noise="si1000", rounds=10 * distance + 2, basis="X")
     at = next(i for i, step in enumerate(circuit) if isinstance(step, stim.CircuitRepeatBlock))
     circuit = (
         circuit[:at].without_noise() + circuit[at : at + 1] + circuit[at + 1 :].without_noise()
@@ -162,21 +161,64 @@ def calibration(scale: float) -> None:
             row(name, f"`{kind}`", *cells)
 
 
+def papers_second_pass(model: stim.DetectorErrorModel, shots: int) -> tuple[Any, Any]:
+    """Return gaps and failures where an edge's chance leaves out the errors that it shares.
+
+    A shared error counts only once the first pass has matched another of its edges.
+    """
+    alone: dict[str, float] = defaultdict(float)
+    total: dict[str, float] = defaultdict(float)
+    shared: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
+    edge_at = {}
+    for error in (each for each in model.flattened() if each.type == "error"):
+        chance, parts = error.args_copy()[0], error.target_groups()
+        edges = [" ".join(map(str, part)) for part in parts]
+        for edge, part in zip(edges, parts, strict=True):
+            edge_at[frozenset(t.val for t in part if t.is_relative_detector_id())] = edge
+            total[edge] += chance
+            alone[edge] += chance if len(edges) == 1 else 0
+        for edge, partner in itertools.permutations(edges, 2):
+            shared[edge][partner] += chance
+    number = {edge: i for i, edge in enumerate(alone)}
+    usual = [max(chance, 1e-9) for chance in alone.values()]
+    implied = {
+        ends: [(number[e], min(0.5, chance / total[edge])) for e, chance in shared[edge].items()]
+        for ends, edge in edge_at.items()
+    }
+    lines = [f"error({chance}) {edge}" for edge, chance in zip(alone, usual, strict=True)]
+    graph = stim.DetectorErrorModel("\n".join([*lines, f"detector D{model.num_detectors - 1}"]))
+    first, second = pymatching.Matching(model), cellulate.Decoder(graph, "matching")
+    gaps, failures = [], []
+    for events, flips in batches(model, shots):
+        for shot, flip in zip(events, flips, strict=True):
+            bits = np.unpackbits(shot, count=model.num_detectors, bitorder="little")
+            own: dict[int, float] = {}
+            for ends in first.decode_to_edges_array(bits).tolist():
+                for partner, chance in implied[frozenset(ends) - {-1}]:
+                    own[partner] = max(chance, own.get(partner, usual[partner]))
+            found = second.gaps(shot, bit_packed=True, probabilities=own)
+            gaps.append(found.values[0])
+            failures.append(found.predictions[0] != flip[0])
+    return np.array(gaps), np.array(failures)
+
+
 def published(scale: float) -> None:
-    heading("d", "Source", "Failures", "Below 10 dB", "Below 20 dB", "Mean, in dB")
-    for distance, (shots, *theirs) in PUBLISHED.items():
-        gaps, failures = gaps_and_failures(
-            long_memory(distance), "correlated", math.ceil(scale * shots)
-        )
-        row(distance, "the paper", *(f"{value:g}" for value in theirs))
-        for source, factor in [(f"{len(gaps):,} shots", 1), ("in its units", PAPERS_UNITS)]:
+    heading("d", "Source", "Shots", "Failures", "Gaps below 10 dB", "Below 20 dB", "Mean, in dB")
+    for distance, theirs in PUBLISHED.items():
+        model, shots = long_memory(distance), math.ceil(scale * 100_000)
+        row(distance, "the paper", "10⁹", *(f"{value:g}" for value in theirs))
+        for source, (gaps, failures) in [
+            ("its second pass", papers_second_pass(model, math.ceil(shots / 10))),
+            ("`correlated`", gaps_and_failures(model, "correlated", shots)),
+            ("`ensemble`", gaps_and_failures(model, "ensemble", shots)),
+        ]:
             # The paper's data are whole decibels.
-            decibels = np.round(gaps * DECIBELS * factor)
+            decibels = np.round(gaps * DECIBELS)
             cells = [
                 f"{np.mean(x):.3g} ± {2 * np.std(x) / math.sqrt(len(x)):.2g}"
                 for x in (failures, decibels < 10, decibels < 20, decibels)
             ]
-            row(distance, source, *cells)
+            row(distance, source, f"{len(gaps):,}", *cells)
 
 
 def main() -> None:
