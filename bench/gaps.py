@@ -194,8 +194,8 @@ def papers_second_pass(model: stim.DetectorErrorModel, shots: int) -> tuple[Any,
             bits = np.unpackbits(shot, count=model.num_detectors, bitorder="little")
             own: dict[int, float] = {}
             for ends in first.decode_to_edges_array(bits).tolist():
-                for partner, chance in implied[frozenset(ends) - {-1}]:
-                    own[partner] = max(chance, own.get(partner, usual[partner]))
+                for at, chance in implied[frozenset(ends) - {-1}]:
+                    own[at] = max(chance, own.get(at, usual[at]))
             found = second.gaps(shot, bit_packed=True, probabilities=own)
             gaps.append(found.values[0])
             failures.append(found.predictions[0] != flip[0])
