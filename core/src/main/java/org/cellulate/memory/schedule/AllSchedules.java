@@ -178,6 +178,11 @@ final class AllSchedules implements ScheduleSpace {
         });
   }
 
+  @Override
+  public int literal(int earlier, int later) {
+    return precedes(orbits.of(earlier), orbits.of(later));
+  }
+
   private List<Integer> orbitsOf(Hook hook, int from, int to) {
     return Arrays.stream(hook.order(), from, to).map(orbits::of).sorted().boxed().toList();
   }

@@ -1,5 +1,7 @@
 package org.cellulate.memory.schedule;
 
+import org.jspecify.annotations.Nullable;
+import org.cellulate.memory.schedule.ShortLogicals.Logical;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -20,9 +22,6 @@ import org.cellulate.internal.sat.StepBudget;
  * these, so a circuit's distance is at least theirs.
  */
 final class DataErrors {
-  /** A logical of so many faults, some of them hooks and the rest on single qubits. */
-  record Logical(int faults, List<Hook> hooks) {}
-
   /** The most work of one {@link #sampleLogicals}, in operations on words. */
   private static final long SAMPLING_STEPS = 2_000_000;
 
@@ -85,6 +84,11 @@ final class DataErrors {
     }
   }
 
+  /** Returns the hook that makes an error, or null if the error is the qubit of its number. */
+  @Nullable Hook hook(int error) {
+    return error < qubits ? null : hooks.get(error - qubits);
+  }
+
   int count() {
     return signatures.length;
   }
@@ -130,6 +134,6 @@ final class DataErrors {
         used.add(hooks.get(error - qubits));
       }
     }
-    return new Logical(errors.length, used);
+    return new Logical(errors.length, used, List.of());
   }
 }

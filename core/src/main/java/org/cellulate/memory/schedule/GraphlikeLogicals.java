@@ -1,5 +1,6 @@
 package org.cellulate.memory.schedule;
 
+import org.cellulate.memory.schedule.ShortLogicals.Logical;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,7 @@ final class GraphlikeLogicals implements BallSearch.Listener {
 
   private final SearchGraph graph;
   private final BallSearch search;
-  private final List<DataErrors.Logical> found = new ArrayList<>();
+  private final List<Logical> found = new ArrayList<>();
 
   // How many more cycles are wanted from the present start, and its shortest so far.
   private int wanted;
@@ -56,7 +57,7 @@ final class GraphlikeLogicals implements BallSearch.Listener {
   }
 
   /** Returns logicals of fewer than {@code limit} faults. There are none if it returns none. */
-  static List<DataErrors.Logical> below(int limit, DataErrors errors, StepBudget budget) {
+  static List<Logical> below(int limit, DataErrors errors, StepBudget budget) {
     GraphlikeLogicals cycles = new GraphlikeLogicals(errors, limit, budget);
     cycles.searchFrom(SearchGraph.BOUNDARY, Integer.MAX_VALUE);
     for (int start : cycles.graph.starts()) {
@@ -67,7 +68,7 @@ final class GraphlikeLogicals implements BallSearch.Listener {
   }
 
   /** Returns just the logicals that a search from the boundary finds. */
-  static List<DataErrors.Logical> fromBoundary(int limit, DataErrors errors) {
+  static List<Logical> fromBoundary(int limit, DataErrors errors) {
     GraphlikeLogicals cycles = new GraphlikeLogicals(errors, limit, StepBudget.unlimited());
     cycles.searchFrom(SearchGraph.BOUNDARY, 1);
     return cycles.found;

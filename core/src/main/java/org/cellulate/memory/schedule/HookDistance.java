@@ -9,7 +9,7 @@ import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.sat.StepBudget;
 
 /** Finds a schedule's hook distance, and the logicals that make it less than the full distance. */
-final class HookDistance {
+final class HookDistance implements ShortLogicals {
   /** The errors of one type on single qubits, and their distance. */
   private record WithoutHooks(DataErrors errors, int distance) {}
 
@@ -30,16 +30,13 @@ final class HookDistance {
     return new WithoutHooks(errors, shortest(lightest, errors, StepBudget.unlimited()));
   }
 
-  /** Returns the full distance: exact for a graphlike code, and else an upper bound. */
-  int full(Basis errors) {
+  @Override
+  public int full(Basis errors) {
     return (errors == Basis.X ? x : z).distance;
   }
 
-  boolean isFull(RatedSchedule rated) {
-    return rated.xDistance() == x.distance && rated.zDistance() == z.distance;
-  }
-
-  RatedSchedule rate(Schedule schedule, StepBudget budget) {
+  @Override
+  public RatedSchedule rate(Schedule schedule, StepBudget budget) {
     return RatedSchedule.of(
         schedule, type -> shortest(full(type), errorsOf(schedule, type, budget), budget));
   }
@@ -50,15 +47,16 @@ final class HookDistance {
     return least(full(errors), GraphlikeLogicals.fromBoundary(full(errors), all));
   }
 
-  /** Returns logicals of fewer than {@code limit} faults, by the quickest way that finds any. */
-  List<DataErrors.Logical> logicalsBelow(
+  /** Takes the quickest way that finds any. */
+  @Override
+  public List<Logical> logicalsBelow(
       int limit, Schedule schedule, Basis type, StepBudget budget) {
     DataErrors errors = errorsOf(schedule, type, budget);
-    List<DataErrors.Logical> found = GraphlikeLogicals.below(limit, errors, budget);
+    List<Logical> found = GraphlikeLogicals.below(limit, errors, budget);
     return found.isEmpty() && !errors.isGraphlike() ? errors.sampleLogicals(limit, budget) : found;
   }
 
-  private DataErrors errorsOf(Schedule schedule, Basis type, StepBudget budget) {
+  DataErrors errorsOf(Schedule schedule, Basis type, StepBudget budget) {
     budget.spend(15L * schedule.gates().count());
     return (type == Basis.X ? x : z).errors.with(schedule.gates(), schedule.hooks(type));
   }
@@ -70,7 +68,7 @@ final class HookDistance {
         : least(graphlike, errors.sampleLogicals(graphlike, budget));
   }
 
-  private static int least(int limit, List<DataErrors.Logical> logicals) {
-    return logicals.stream().mapToInt(DataErrors.Logical::faults).min().orElse(limit);
+  private static int least(int limit, List<Logical> logicals) {
+    return logicals.stream().mapToInt(Logical::faults).min().orElse(limit);
   }
 }

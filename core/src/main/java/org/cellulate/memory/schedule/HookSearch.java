@@ -1,5 +1,6 @@
 package org.cellulate.memory.schedule;
 
+import org.cellulate.memory.schedule.ShortLogicals.Logical;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,7 +28,7 @@ import org.cellulate.internal.sat.StepBudget;
 final class HookSearch {
   private final ScheduleSpace space;
   private final SatSolver solver;
-  private final HookDistance hooks;
+  private final ShortLogicals hooks;
   private final StepBudget budget;
 
   /** Literal i switches on the clauses against X logicals of i faults. */
@@ -38,7 +39,7 @@ final class HookSearch {
   private RatedSchedule best;
 
   /** Starts from the present solution of {@code space}. */
-  HookSearch(ScheduleSpace space, HookDistance hooks, StepBudget budget) {
+  HookSearch(ScheduleSpace space, ShortLogicals hooks, StepBudget budget) {
     this.space = space;
     this.solver = space.solver();
     this.hooks = hooks;
@@ -108,11 +109,12 @@ final class HookSearch {
   private boolean forbidLogicalsBelow(int goal, Schedule schedule, Basis errors, StepBudget share) {
     Set<Set<Integer>> seen = new HashSet<>();
     Map<Hook, Integer> literals = new HashMap<>();
-    for (DataErrors.Logical logical : hooks.logicalsBelow(goal, schedule, errors, share)) {
+    for (Logical logical : hooks.logicalsBelow(goal, schedule, errors, share)) {
       Set<Integer> clause = new LinkedHashSet<>();
       for (Hook hook : logical.hooks()) {
         clause.add(literals.computeIfAbsent(hook, space::literal) ^ 1);
       }
+      logical.orders().forEach(pair -> clause.add(space.literal(pair[0], pair[1]) ^ 1));
       clause.add((errors == Basis.X ? xBans : zBans)[logical.faults()] ^ 1);
       share.spend(20L * clause.size());
       if (seen.add(clause)) {

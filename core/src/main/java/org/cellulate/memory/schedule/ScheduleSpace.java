@@ -11,4 +11,9 @@ interface ScheduleSpace {
 
   /** Returns a literal that is true in every schedule that has this hook of the present one. */
   int literal(Hook hook);
+
+  /** Returns a literal that is true in every schedule that runs two gates in this order. */
+  default int literal(int earlier, int later) {
+    return SatSolver.TRUE;
+  }
 }

@@ -47,6 +47,7 @@ public final class Schedules {
 
   private final Gates gates;
   private final HookDistance hooks;
+  private final TimedLogicals timed;
   private final Optional<LatticeScheduler> lattice;
 
   /**
@@ -62,6 +63,7 @@ public final class Schedules {
     gates = new Gates(code);
     Limits.requireMemory("a circuit for " + name, gates.pairsSharingAQubit() * BYTES_PER_GATE_PAIR);
     hooks = new HookDistance(code, logicals);
+    timed = new TimedLogicals(hooks, logicals);
     lattice = SquareLattice.find(gates).map(it -> new LatticeScheduler(it, hooks, circuitDistance));
   }
 
@@ -102,14 +104,22 @@ public final class Schedules {
   }
 
   private Schedule offLattice() {
-    return staggered().stream().reduce(fromColouring(), RatedSchedule::orShorter).schedule();
+    RatedSchedule general = fromColouring();
+    return gates.code().isGraphlike()
+        ? staggered().map(general::orShorter).orElse(general).schedule()
+        : orSymmetric(general.schedule());
   }
 
-  /** Only on a graphlike code do the hooks' own checks tell which of them cost distance. */
   private Optional<RatedSchedule> staggered() {
-    return gates.code().isGraphlike()
-        ? StaggeredSearch.shallowest(gates).map(it -> hooks.rate(it, StepBudget.unlimited()))
-        : Optional.empty();
+    return StaggeredSearch.shallowest(gates).map(it -> hooks.rate(it, StepBudget.unlimited()));
+  }
+
+  private Schedule orSymmetric(Schedule general) {
+    if (!timed.canRate(general)) return general;
+    RatedSchedule g = timed.rate(general, StepBudget.unlimited());
+    var r = new SymmetricSearch(general, timed).shallowest(general.depth(), new StepBudget(Long.getLong("sym", 400) * 1_000_000));
+    System.err.println("general " + g.xDistance()+" "+g.zDistance()+" "+general.depth()+" "+r.map(q->q.xDistance()+" "+q.zDistance()+" "+q.schedule().depth()));
+    return r.map(g::orShorter).orElse(g).schedule();
   }
 
   private RatedSchedule fromColouring() {
