@@ -17,13 +17,15 @@ import org.cellulate.memory.schedule.ShortLogicals.Logical;
  * the next. Where it sees two errors in different rounds, each round between them needs a wrong
  * measurement to hide the first. Those faults count too, and so a circuit's distance can exceed its
  * hook distance.
+ *
+ * <p>From two more faults on there are other ways to mend the timing, such as one error that happens
+ * twice. So time is never credited with more than two.
  */
 final class FaultTiming {
   /** The round of the first fault, which leaves room on both sides in a word of rounds. */
   private static final int MIDDLE = Long.SIZE / 2;
 
-  /** The search gives up after so many placements. It seldom needs a hundredth of them. */
-  private static final int MOST_PLACEMENTS = 20_000;
+  private static final int MOST_CREDIT = 2;
 
   /**
    * One moment in a round at which a fault can happen.
@@ -59,8 +61,12 @@ final class FaultTiming {
     unplaced = new int[gates.checks()];
   }
 
-  /** Returns a logical of the circuit with these errors and under {@code limit} faults in all. */
+  /** Returns these errors as a logical, unless their timing takes them to {@code limit} faults. */
   Optional<Logical> below(int limit, int[] logical, StepBudget budget) {
+    List<Hook> hooks = errors.logical(logical).hooks();
+    if (logical.length + MOST_CREDIT < limit) {
+      return Optional.of(new Logical(logical.length + MOST_CREDIT, hooks, List.of()));
+    }
     arrange(logical);
     placements = 0;
     int spare = place(0, MIDDLE, MIDDLE - 1, limit - 1 - logical.length);
@@ -70,7 +76,7 @@ final class FaultTiming {
       return Optional.empty();
     }
     List<int[]> orders = chosen.stream().flatMap(moment -> moment.orders.stream()).toList();
-    return Optional.of(new Logical(limit - 1 - spare, errors.logical(logical).hooks(), orders));
+    return Optional.of(new Logical(limit - 1 - spare, hooks, orders));
   }
 
   /** Lists the faults so that each shares many checks with the earlier, which fix its round. */
@@ -161,7 +167,8 @@ final class FaultTiming {
     int left = -1;
     Arrays.stream(checks.get(fault)).forEach(check -> unplaced[check]--);
     for (Moment moment : moments.get(fault)) {
-      for (int round = from; round <= to && left < 0 && placements++ < MOST_PLACEMENTS; round++) {
+      for (int round = from; round <= to && left < 0; round++) {
+        placements++;
         flip(moment, round);
         int rest = spare - wrongMeasurements(checks.get(fault));
         left = place(fault + 1, Math.min(first, round), Math.max(last, round), rest);

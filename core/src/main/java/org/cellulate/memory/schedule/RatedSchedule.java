@@ -28,4 +28,13 @@ record RatedSchedule(Schedule schedule, int xDistance, int zDistance) {
   RatedSchedule orShorter(RatedSchedule other) {
     return other.schedule.depth() < schedule.depth() ? other.orBetter(this) : orBetter(other);
   }
+
+  /** Returns this one unless the other is better in depth or a distance, and worse in none. */
+  RatedSchedule orImproved(RatedSchedule other) {
+    boolean isNoWorse =
+        other.xDistance >= xDistance
+            && other.zDistance >= zDistance
+            && other.schedule.depth() <= schedule.depth();
+    return isNoWorse ? orShorter(other) : this;
+  }
 }

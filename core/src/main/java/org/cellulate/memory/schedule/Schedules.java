@@ -36,6 +36,9 @@ public final class Schedules {
   /** Whoever names a number of layers is after distance, and gets this many times the budget. */
   private static final int BUDGETS_WITHIN_A_LIMIT = 8;
 
+  /** Rating a schedule with time in mind is costly, so the symmetric search gets so many. */
+  private static final int SYMMETRIC_BUDGETS = 3;
+
   /** The budget of a search that a known schedule makes optional. */
   private static final long OPTIONAL_STEPS = 60_000_000;
 
@@ -105,21 +108,35 @@ public final class Schedules {
 
   private Schedule offLattice() {
     RatedSchedule general = fromColouring();
-    return gates.code().isGraphlike()
-        ? staggered().map(general::orShorter).orElse(general).schedule()
-        : orSymmetric(general.schedule());
+    StepBudget budget = new StepBudget(SYMMETRIC_BUDGETS * usualSteps());
+    return structured(general.schedule(), general.schedule().depth(), budget)
+        .map(found -> comparable(general).orImproved(found))
+        .orElse(general)
+        .schedule();
   }
 
-  private Optional<RatedSchedule> staggered() {
-    return StaggeredSearch.shallowest(gates).map(it -> hooks.rate(it, StepBudget.unlimited()));
+  /**
+   * Returns the shallowest schedule of the kind that suits the code, within {@code most} layers.
+   * Only on a graphlike code do a hook's own checks tell whether it can cost distance.
+   */
+  private Optional<RatedSchedule> structured(Schedule guess, int most, StepBudget budget) {
+    if (gates.code().isGraphlike()) {
+      return StaggeredSearch.shallowest(gates)
+          .filter(found -> found.depth() <= most)
+          .map(found -> hooks.rate(found, StepBudget.unlimited()));
+    }
+    return symmetric(guess).flatMap(search -> search.shallowest(most, budget));
   }
 
-  private Schedule orSymmetric(Schedule general) {
-    if (!timed.canRate(general)) return general;
-    RatedSchedule g = timed.rate(general, StepBudget.unlimited());
-    var r = new SymmetricSearch(general, timed).shallowest(general.depth(), new StepBudget(Long.getLong("sym", 400) * 1_000_000));
-    System.err.println("general " + g.xDistance()+" "+g.zDistance()+" "+general.depth()+" "+r.map(q->q.xDistance()+" "+q.zDistance()+" "+q.schedule().depth()));
-    return r.map(g::orShorter).orElse(g).schedule();
+  private Optional<SymmetricSearch> symmetric(Schedule guess) {
+    return !gates.code().isGraphlike() && timed.canRate(guess)
+        ? Optional.of(new SymmetricSearch(guess, timed))
+        : Optional.empty();
+  }
+
+  /** Rates a schedule as the {@link #structured} ones are rated. */
+  private RatedSchedule comparable(RatedSchedule rated) {
+    return gates.code().isGraphlike() ? rated : timed.rate(rated.schedule(), StepBudget.unlimited());
   }
 
   private RatedSchedule fromColouring() {
@@ -164,15 +181,31 @@ public final class Schedules {
     Optional<RatedSchedule> searched =
         improve(coloured, depth, budget)
             .or(() -> depth < enough ? Optional.empty() : Optional.of(coloured));
-    return Stream.of(searched, staggered().filter(it -> it.schedule().depth() <= layers))
-        .flatMap(Optional::stream)
-        .reduce(RatedSchedule::orShorter)
+    return orStructured(searched, coloured.schedule(), depth)
         .orElseThrow(
             () ->
                 new BadInputException(
                     "no schedule of %s was found for this code. Allow more: %s are always enough."
                         .formatted(Words.count(layers, "CNOT layer"), enough)))
         .schedule();
+  }
+
+  /** Spare layers may give a symmetric schedule more distance. */
+  private Optional<RatedSchedule> orStructured(
+      Optional<RatedSchedule> general, Schedule guess, int depth) {
+    long steps = BUDGETS_WITHIN_A_LIMIT * usualSteps();
+    Optional<RatedSchedule> shallowest = structured(guess, depth, new StepBudget(steps));
+    if (shallowest.isEmpty()) {
+      return general;
+    }
+    Optional<RatedSchedule> deeper =
+        shallowest
+            .filter(found -> found.schedule().depth() < depth && !hooks.isFull(found))
+            .flatMap(found -> symmetric(found.schedule()))
+            .flatMap(search -> search.within(depth, new StepBudget(steps)));
+    return Stream.of(general.map(this::comparable), shallowest, deeper)
+        .flatMap(Optional::stream)
+        .reduce(RatedSchedule::orShorter);
   }
 
   private long usualSteps() {

@@ -11,8 +11,8 @@ import org.cellulate.internal.sat.StepBudget;
 
 /**
  * Finds short logicals of a schedule's circuit itself, for a code that is not graphlike: a {@link
- * LogicalSampler} finds them with time ignored, and {@link FaultTiming} puts them in time. So it
- * gives an upper bound on the circuit's distance. The hook distance would not do here: no symmetric
+ * LogicalSampler} finds them with time ignored, and {@link FaultTiming} puts them in time. That
+ * guides a search, and proves nothing. The hook distance would not do here: no symmetric
  * seven layers give the [[72,12,6]] bicycle code a hook distance of 6, but some give its circuit 6.
  */
 final class TimedLogicals implements ShortLogicals {
