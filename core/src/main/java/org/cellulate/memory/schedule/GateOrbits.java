@@ -24,10 +24,10 @@ import org.cellulate.internal.support.Workers;
  */
 final class GateOrbits {
   /** The work of finding the symmetries, which is at most a few tenths of a second. */
-  private static final double STEPS = 1e9;
+  private static final double STEPS = 2e8;
 
   /** How many groups are grown, and how many random symmetries each is offered. */
-  private static final int GROUPS = 12;
+  private static final int GROUPS = 16;
 
   private static final int OFFERS = 60;
 
@@ -51,7 +51,9 @@ final class GateOrbits {
 
   /**
    * Returns the orbits under some groups that a schedule could have, the largest group first. Each
-   * grows by taking every random symmetry that leaves no two gates of an orbit on one qubit.
+   * grows by taking every random symmetry that leaves no two gates of an orbit on one qubit. The
+   * first half take only symmetries that commute, as translations do, since on bicycle codes those
+   * groups have the best schedules.
    */
   static List<GateOrbits> find(Gates gates) {
     CssCode code = gates.code();
@@ -67,6 +69,7 @@ final class GateOrbits {
     for (int group = 0; group < GROUPS; group++) {
       Workers.checkInterrupt();
       GateOrbits orbits = trivial(gates);
+      List<int[]> taken = new ArrayList<>();
       for (int offer = 0; offer < OFFERS; offer++) {
         // Products replace the generators, so that the walk soon reaches the whole group.
         int chosen = random.nextInt(symmetries.size());
@@ -75,8 +78,13 @@ final class GateOrbits {
         if (other != chosen) {
           symmetries.set(chosen, product(symmetries.get(chosen), symmetries.get(other)));
         }
-        GateOrbits joined = orbits.joinedBy(walk);
-        orbits = joined.count < orbits.count && joined.allowsASchedule() ? joined : orbits;
+        if (2 * group >= GROUPS || commutes(walk, taken)) {
+          GateOrbits joined = orbits.joinedBy(walk);
+          if (joined.count < orbits.count && joined.allowsASchedule()) {
+            orbits = joined;
+            taken.add(walk);
+          }
+        }
       }
       found.putIfAbsent(IntBuffer.wrap(orbits.orbitOfGate), orbits);
     }
@@ -111,6 +119,11 @@ final class GateOrbits {
     int[] product = new int[first.length];
     Arrays.setAll(product, gate -> second[first[gate]]);
     return product;
+  }
+
+  private static boolean commutes(int[] symmetry, List<int[]> others) {
+    return others.stream()
+        .allMatch(other -> Arrays.equals(product(symmetry, other), product(other, symmetry)));
   }
 
   private GateOrbits joinedBy(int[] symmetry) {

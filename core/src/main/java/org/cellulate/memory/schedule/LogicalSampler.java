@@ -1,5 +1,6 @@
 package org.cellulate.memory.schedule;
 
+import java.util.Comparator;
 import org.cellulate.internal.support.Workers;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -29,7 +30,6 @@ final class LogicalSampler {
   private static final int PAIRED = 24;
 
   private final DataErrors errors;
-  private final int limit;
   private final SparseMatrix starts;
   private final SplittableRandom random = new SplittableRandom(0);
   private final Set<IntBuffer> seen = new HashSet<>();
@@ -40,10 +40,9 @@ final class LogicalSampler {
   /** The weight of the lightest logical of the present trial. */
   private int lightest;
 
-  /** Seeks logicals of fewer than {@code limit} errors, from some of the code's own. */
-  LogicalSampler(DataErrors errors, int limit, SparseMatrix starts) {
+  /** Takes some of the code's own logicals, each of which is now and then the guide. */
+  LogicalSampler(DataErrors errors, SparseMatrix starts) {
     this.errors = errors;
-    this.limit = limit;
     this.starts = starts;
   }
 
@@ -53,8 +52,11 @@ final class LogicalSampler {
     return errors.count() * (checks / 4 + PAIRED) * (checks / 256 + 1);
   }
 
-  /** Makes a trial, whose lightest logical guides the next. Returns those that it is first to find. */
-  List<int[]> sample() {
+  /**
+   * Makes a trial, whose lightest logical guides the next. Returns the logicals of fewer than {@code
+   * limit} errors that it is the first to find, the lightest first.
+   */
+  List<int[]> sample(int limit) {
     Workers.checkInterrupt();
     found.clear();
     if (trials++ % WALK == 0) {
@@ -69,21 +71,21 @@ final class LogicalSampler {
         continue;
       }
       if (SystematicForm.isTagged(vector) && form.weight(vector) < Math.max(limit, lightest)) {
-        take(form.columns(vector));
+        take(form.columns(vector), limit);
       }
       for (Dependency other : paired) {
         if (form.weight(vector, other) < Math.max(limit, lightest) && SystematicForm.isTagged(vector, other)) {
-          take(form.columns(vector, other));
+          take(form.columns(vector, other), limit);
         }
       }
       if (paired.size() < PAIRED) {
         paired.add(vector);
       }
     }
-    return new ArrayList<>(found);
+    return found.stream().sorted(Comparator.comparingInt(logical -> logical.length)).toList();
   }
 
-  private void take(int[] logical) {
+  private void take(int[] logical, int limit) {
     if (logical.length < limit && seen.add(IntBuffer.wrap(logical))) {
       found.add(logical);
     }

@@ -43,6 +43,10 @@ public final class Schedule {
     return layers[gate];
   }
 
+  boolean hasLayersOf(Schedule other) {
+    return Arrays.equals(layers, other.layers);
+  }
+
   /** Returns a check's gates in the order in which they run. */
   public int[] order(int check) {
     long[] keys = new long[gates.weight(check)];

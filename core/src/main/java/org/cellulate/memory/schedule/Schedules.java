@@ -37,7 +37,7 @@ public final class Schedules {
   private static final int BUDGETS_WITHIN_A_LIMIT = 8;
 
   /** Rating a schedule with time in mind is costly, so the symmetric search gets so many. */
-  private static final int SYMMETRIC_BUDGETS = 3;
+  private static final int SYMMETRIC_BUDGETS = 4;
 
   /** The budget of a search that a known schedule makes optional. */
   private static final long OPTIONAL_STEPS = 60_000_000;
@@ -136,7 +136,7 @@ public final class Schedules {
 
   /** Rates a schedule as the {@link #structured} ones are rated. */
   private RatedSchedule comparable(RatedSchedule rated) {
-    return gates.code().isGraphlike() ? rated : timed.rate(rated.schedule(), StepBudget.unlimited());
+    return gates.code().isGraphlike() ? rated : timed.rateAsymmetric(rated.schedule());
   }
 
   private RatedSchedule fromColouring() {

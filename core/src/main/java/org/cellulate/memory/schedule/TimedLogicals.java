@@ -1,5 +1,7 @@
 package org.cellulate.memory.schedule;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,7 +24,10 @@ final class TimedLogicals implements ShortLogicals {
   /** A code whose trials would take more steps than this is not sampled. */
   private static final long MOST_STEPS = 150_000_000;
 
-  private static final int ENOUGH_LOGICALS = 3;
+  /** The lightest logicals that all the trials found, which later goals need not seek again. */
+  private record Finished(Schedule schedule, List<Logical> lightest) {}
+
+  private final Map<Basis, Finished> latest = new EnumMap<>(Basis.class);
 
   private final HookDistance hooks;
   private final SparseMatrix xLogicals;
@@ -48,33 +53,53 @@ final class TimedLogicals implements ShortLogicals {
 
   @Override
   public RatedSchedule rate(Schedule schedule, StepBudget budget) {
+    return rate(schedule, TRIALS, budget);
+  }
+
+  /** A schedule without symmetry has no copies of a logical, of which any one would do. */
+  RatedSchedule rateAsymmetric(Schedule schedule) {
+    return rate(schedule, 4 * TRIALS, StepBudget.unlimited());
+  }
+
+  private RatedSchedule rate(Schedule schedule, int trials, StepBudget budget) {
     return RatedSchedule.of(
-        schedule,
-        type -> {
-          int least = full(type);
-          for (List<Logical> found = logicalsBelow(least, schedule, type, budget);
-              !found.isEmpty();
-              found = logicalsBelow(least, schedule, type, budget)) {
-            least = found.stream().mapToInt(Logical::faults).min().orElseThrow();
-          }
-          return least;
-        });
+        schedule, type -> least(type, lightest(0, schedule, type, trials, budget)));
   }
 
   @Override
   public List<Logical> logicalsBelow(int limit, Schedule schedule, Basis type, StepBudget budget) {
+    Finished known = latest.get(type);
+    List<Logical> lightest =
+        known != null && known.schedule.hasLayersOf(schedule)
+            ? known.lightest
+            : lightest(limit, schedule, type, TRIALS, budget);
+    return least(type, lightest) < limit ? lightest : List.of();
+  }
+
+  /** Returns the lightest logicals found, and stops early at one of fewer than {@code enough}. */
+  private List<Logical> lightest(
+      int enough, Schedule schedule, Basis type, int trials, StepBudget budget) {
     DataErrors errors = hooks.errorsOf(schedule, type, budget);
-    LogicalSampler sampler = new LogicalSampler(errors, limit, type == Basis.X ? xLogicals : zLogicals);
+    LogicalSampler sampler = new LogicalSampler(errors, type == Basis.X ? xLogicals : zLogicals);
     FaultTiming timing = new FaultTiming(schedule, type, errors);
-    List<Logical> found = new ArrayList<>();
-    for (int trial = 0; trial < TRIALS && found.isEmpty() && limit > 1; trial++) {
+    List<Logical> found = List.of();
+    for (int trial = 0; trial < trials && least(type, found) > 1; trial++) {
       budget.spend(LogicalSampler.steps(errors));
-      List<int[]> untimed = sampler.sample();
-      untimed.sort(Comparator.comparingInt(logical -> logical.length));
-      for (int i = 0; i < untimed.size() && found.size() < ENOUGH_LOGICALS; i++) {
-        timing.below(limit, untimed.get(i), budget).ifPresent(found::add);
+      for (int[] untimed : sampler.sample(least(type, found))) {
+        int limit = least(type, found);
+        if (untimed.length < limit) {
+          found = timing.below(limit, untimed, budget).map(List::of).orElse(found);
+        }
+      }
+      if (least(type, found) < enough) {
+        return found;
       }
     }
+    latest.put(type, new Finished(schedule, found));
     return found;
+  }
+
+  private int least(Basis type, List<Logical> found) {
+    return found.isEmpty() ? full(type) : found.get(0).faults();
   }
 }
