@@ -1,5 +1,6 @@
 package org.cellulate.cli;
 
+import org.cellulate.memory.GateSchedule;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cellulate.BadInputException;
@@ -29,6 +30,14 @@ final class MemoryOptions {
   private @Nullable String layers;
 
   @Option(
+      names = "--schedule",
+      paramLabel = "FILE",
+      description =
+          "Your own order of a round's gates: a line for each check, such as X0: 4 - 7 5, with its"
+              + " qubit in each layer.")
+  private @Nullable Path scheduleFile;
+
+  @Option(
       names = "--gates",
       paramLabel = "cx|cz|stim",
       description = "The gates of a round (default: cz under si1000, stim under circuit, else cx).")
@@ -37,8 +46,17 @@ final class MemoryOptions {
   @Option(names = "--dead", paramLabel = "FILE", description = BaseCommand.DEAD_HELP)
   private @Nullable Path deadFile;
 
-  /** The file is read once, since it may be a pipe. */
+  /** The files are read once, since they may be pipes. */
   private @Nullable DeadParts dead;
+
+  private @Nullable GateSchedule schedule;
+
+  private Optional<GateSchedule> schedule() {
+    if (schedule == null && scheduleFile != null) {
+      schedule = GateSchedule.read(scheduleFile);
+    }
+    return Optional.ofNullable(schedule);
+  }
 
   private Optional<DeadParts> dead() {
     if (dead == null && deadFile != null) {
@@ -51,6 +69,7 @@ final class MemoryOptions {
     Memory result = rounds == null ? memory : memory.rounds(rounds);
     result = gates == null ? result : result.gates(GateSet.parse(gates));
     result = dead().map(result::dead).orElse(result);
+    result = schedule().map(result::schedule).orElse(result);
     return layers == null ? result : result.layers(Layers.parse(layers));
   }
 
@@ -58,6 +77,11 @@ final class MemoryOptions {
     if (rounds != null || deadFile != null) {
       throw new BadInputException(
           "%s has its own rounds and qubits, so it cannot take --rounds or --dead."
+              .formatted(experiment.sequence().name()));
+    }
+    if (scheduleFile != null) {
+      throw new BadInputException(
+          "a schedule is for one code, so the stages of %s cannot take --schedule."
               .formatted(experiment.sequence().name()));
     }
     SequenceExperiment result = gates == null ? experiment : experiment.gates(GateSet.parse(gates));
@@ -68,6 +92,7 @@ final class MemoryOptions {
     Experiment result = rounds == null ? experiment : experiment.rounds(rounds);
     result = gates == null ? result : result.gates(GateSet.parse(gates));
     result = dead().map(result::dead).orElse(result);
+    result = schedule().map(result::schedule).orElse(result);
     return layers == null ? result : result.layers(Layers.parse(layers));
   }
 }

@@ -1,5 +1,8 @@
 package org.cellulate.memory;
 
+import org.cellulate.memory.rounds.AncillaCycle;
+import org.cellulate.memory.schedule.ScheduleTable;
+import org.cellulate.memory.schedule.Schedule;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -42,6 +45,9 @@ public final class Memory {
 
   private final Layers layers;
 
+  /** Null stands for the schedule that a search finds. */
+  private final @Nullable Schedule given;
+
   /** Null stands for the gates that suit the noise. */
   private final @Nullable GateSet gates;
 
@@ -55,6 +61,7 @@ public final class Memory {
       Basis basis,
       int rounds,
       Layers layers,
+      @Nullable Schedule given,
       @Nullable GateSet gates,
       @Nullable DamagedChip damaged) {
     this.gates = gates;
@@ -63,6 +70,7 @@ public final class Memory {
     this.basis = basis;
     this.rounds = rounds;
     this.layers = layers;
+    this.given = given;
   }
 
   /** Returns the experiment in the Z basis, of d rounds, with {@link Layers#auto} layers. */
@@ -76,12 +84,12 @@ public final class Memory {
   }
 
   static Memory of(MemoryCode prepared) {
-    return new Memory(prepared, Basis.Z, 0, Layers.auto(), null, null);
+    return new Memory(prepared, Basis.Z, 0, Layers.auto(), null, null, null);
   }
 
   /** Sets the basis in which the data is reset and read. */
   public Memory basis(Basis basis) {
-    return new Memory(prepared, basis, rounds, layers, gates, damaged);
+    return new Memory(prepared, basis, rounds, layers, given, gates, damaged);
   }
 
   /** Returns the basis in which the data is reset and read. */
@@ -96,7 +104,7 @@ public final class Memory {
           "the number of rounds must be from 1 to %s, not %s."
               .formatted(Words.number(MOST_ROUNDS), rounds));
     }
-    return new Memory(prepared, basis, rounds, layers, gates, damaged);
+    return new Memory(prepared, basis, rounds, layers, given, gates, damaged);
   }
 
   /** Returns the rounds: by default d, or its upper bound if it is not proved, or 1 if k = 0. */
@@ -106,12 +114,34 @@ public final class Memory {
 
   /** Sets how many layers of two-qubit gates a round may have. */
   public Memory layers(Layers layers) {
-    return new Memory(prepared, basis, rounds, layers, gates, damaged);
+    return new Memory(prepared, basis, rounds, layers, given, gates, damaged);
+  }
+
+  /**
+   * Sets the order of a round's gates, so that none is searched for. For a code in disguise, it
+   * names the checks of the CSS form.
+   *
+   * @throws BadInputException if it is not valid for the code, with the line and the checks
+   */
+  public Memory schedule(GateSchedule schedule) {
+    Schedule valid = schedule.on(prepared.design().code());
+    return new Memory(prepared, basis, rounds, layers, valid, gates, damaged);
+  }
+
+  /**
+   * Returns the schedule of the circuit under a noise, whose gates may affect the search.
+   *
+   * @throws BadInputException if the circuit works round dead parts
+   */
+  public GateSchedule scheduleUnder(NoiseModel noise) {
+    requireNoDetours();
+    Schedule schedule = plainCycle(gatesUnder(noise)).schedule();
+    return new GateSchedule(ScheduleTable.of("the schedule of " + design().name(), schedule));
   }
 
   /** Sets the gates. The default is {@link GateSet#suiting} the noise. */
   public Memory gates(GateSet gates) {
-    return new Memory(prepared, basis, rounds, layers, gates, damaged);
+    return new Memory(prepared, basis, rounds, layers, given, gates, damaged);
   }
 
   /** Returns the gates of the circuit under a noise. */
@@ -133,7 +163,7 @@ public final class Memory {
     if (chip.logicalQubits() == 0) {
       throw new BadInputException(chip.loss().orElseThrow());
     }
-    return new Memory(prepared, basis, rounds, layers, gates, chip);
+    return new Memory(prepared, basis, rounds, layers, given, gates, chip);
   }
 
   /** Returns the chip with its dead parts, if those were given. */
@@ -200,9 +230,37 @@ public final class Memory {
         .map(DamagedChip::plan);
   }
 
+  boolean hasGivenSchedule() {
+    return given != null;
+  }
+
+  private void requireNoDetours() {
+    if (damagedChip().filter(chip -> !chip.damage().isHarmless()).isPresent()) {
+      throw new BadInputException(
+          "a schedule cannot describe the rounds that avoid dead parts. Leave out one of the two.");
+    }
+  }
+
+  /** Returns the cycle of a chip without dead parts, or of any other code. */
+  private AncillaCycle plainCycle(GateSet in) {
+    if (given == null) {
+      return prepared.cycle(layers, in);
+    }
+    if (given.depth() > layers.limit().orElse(Integer.MAX_VALUE)) {
+      throw new BadInputException(
+          "the schedule has %s, but the limit is %s. Leave out one of the two."
+              .formatted(Words.count(given.depth(), "layer"), layers));
+    }
+    return prepared.cycle(given);
+  }
+
   private Cycle cycle(GateSet in) {
+    if (given != null) {
+      requireNoDetours();
+      return plainCycle(in);
+    }
     if (folds().isEmpty()) {
-      return relayed().map(RelayedChip::cycle).orElseGet(() -> prepared.cycle(layers, in));
+      return relayed().map(RelayedChip::cycle).orElseGet(() -> plainCycle(in));
     }
     if (layers.limit().orElse(DropoutPlan.DEPTH) < DropoutPlan.DEPTH) {
       throw new BadInputException(

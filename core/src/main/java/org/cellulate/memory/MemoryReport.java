@@ -122,6 +122,9 @@ public final class MemoryReport {
   }
 
   private String cure() {
+    if (memory.hasGivenSchedule()) {
+      return "Another order of the gates in its schedule may win it back.";
+    }
     OptionalInt limit = memory.layers().limit();
     if (limit.isEmpty()) {
       return "No schedule was found that keeps it.";

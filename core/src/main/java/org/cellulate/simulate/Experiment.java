@@ -1,5 +1,6 @@
 package org.cellulate.simulate;
 
+import org.cellulate.memory.GateSchedule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -145,6 +146,12 @@ public final class Experiment {
             : memory("layers", "layers are", NO_GATES).withLayers(layers),
         decoder,
         postselection);
+  }
+
+  /** Sets the order of the gates in a code's memory under circuit noise. */
+  public Experiment schedule(GateSchedule schedule) {
+    return new Experiment(
+        memory("schedule", "schedule is", NO_GATES).withSchedule(schedule), decoder, postselection);
   }
 
   /**

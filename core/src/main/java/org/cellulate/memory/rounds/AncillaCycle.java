@@ -21,6 +21,7 @@ import org.cellulate.protocol.Round;
 
 /** One round, in which each check is copied to its own ancilla. The ancillas follow the data. */
 public final class AncillaCycle implements Cycle {
+  private final Schedule schedule;
   private final Gates gates;
   private final Function<Basis, SparseMatrix> logicals;
   private final Lazy<Placement> placement;
@@ -28,12 +29,13 @@ public final class AncillaCycle implements Cycle {
   private final CheckHints hints;
 
   private AncillaCycle(
-      Gates gates,
+      Schedule schedule,
       Function<Basis, SparseMatrix> logicals,
       Lazy<Placement> placement,
       List<int[]> cnots,
       BitSet flags) {
-    this.gates = gates;
+    this.schedule = schedule;
+    gates = schedule.gates();
     this.logicals = logicals;
     this.placement = placement;
     int[] checks = IntStream.range(0, gates.checks()).toArray();
@@ -53,7 +55,7 @@ public final class AncillaCycle implements Cycle {
       layers.get(schedule.layer(gate)).add(gates.target(gate));
     }
     return new AncillaCycle(
-        gates,
+        schedule,
         logicals,
         new Lazy<>(() -> new Placement(design, gates)),
         layers.stream().map(IntList::toArray).toList(),
@@ -66,7 +68,12 @@ public final class AncillaCycle implements Cycle {
    * @param flags the checks whose results tell of faults in the gates that stand in for others
    */
   public AncillaCycle withLayers(List<int[]> cnots, BitSet flags) {
-    return new AncillaCycle(gates, logicals, placement, cnots, flags);
+    return new AncillaCycle(schedule, logicals, placement, cnots, flags);
+  }
+
+  /** Returns the schedule that it was made from. */
+  public Schedule schedule() {
+    return schedule;
   }
 
   private static int[] ancillas(Gates gates, Basis type) {

@@ -1,5 +1,6 @@
 package org.cellulate.simulate.experiment;
 
+import org.cellulate.memory.GateSchedule;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +74,13 @@ public final class MemorySource extends CodeSource {
     return with("layers", new Setting(each -> each.layers(layers), recorded));
   }
 
+  /** The metadata tells schedules apart, however their files are laid out. */
+  public MemorySource withSchedule(GateSchedule schedule) {
+    NoiseModel reference = NoiseModel.named(noise, REFERENCE_P);
+    String recorded = shortDigest(Memory.of(design).schedule(schedule).scheduleUnder(reference));
+    return with("schedule", new Setting(each -> each.schedule(schedule), recorded));
+  }
+
   public MemorySource withGates(GateSet gates) {
     String recorded = gates == usualGates() ? null : gates.toString();
     return with("gates", new Setting(each -> each.gates(gates), recorded));
@@ -92,8 +100,12 @@ public final class MemorySource extends CodeSource {
   /** The metadata tells the dies of one chip apart, in few enough letters for a legend. */
   public MemorySource withDead(DeadParts dead) {
     DeadParts onDie = DamagedChip.of(design, dead).dead();
-    String recorded = new Digest().add(onDie.toString()).hex().substring(0, 8);
+    String recorded = shortDigest(onDie);
     return with("dead", new Setting(each -> each.dead(onDie), recorded));
+  }
+
+  private static String shortDigest(Object text) {
+    return new Digest().add(text.toString()).hex().substring(0, 8);
   }
 
   private MemorySource with(String key, Setting setting) {
