@@ -8,7 +8,7 @@ from ._circuits import write_circuit_or_model
 from ._code_base import _CodeBase
 from ._dead import DeadLike, dead_parts
 from ._effort import effort_of
-from ._files import require_apart
+from ._files import gate_schedule, require_apart
 from ._warnings import warn_of
 
 if TYPE_CHECKING:
@@ -26,6 +26,7 @@ class _WithCircuits(_CodeBase):
         basis: str = "Z",
         rounds: int | None = None,
         layers: int | str | None = None,
+        schedule: "FilePath | None" = None,
         gates: str | None = None,
         noise: str | None = None,
         dead: "DeadLike | None" = None,
@@ -45,12 +46,15 @@ class _WithCircuits(_CodeBase):
             rounds: How many rounds; d by default.
             layers: The most two-qubit layers in a round, or by default "auto", which keeps the
                 code's distance if it can.
+            schedule: A file with your own order of a round's gates: a line for each check, such
+                as "X0: 4 - 7 5", with its qubit in each layer.
             gates: "cx", "cz" or "stim". By default, those that the noise was defined for.
             noise: "si1000", "uniform", "sd6", or "circuit", which has Stim's four kinds. By
                 default it is "uniform", or "circuit" if one of those kinds is given.
             dead: A chip's dead parts to work round: a file, or (x, y) for each qubit and
                 (x, y, x, y) for each coupler.
-            out: A .stim file for the circuit, or a .dem file for its error model.
+            out: A .stim file for the circuit, a .dem file for its error model, or a .schedule file
+                for the order of its gates.
         """
         circuit_class = extra("stim").Circuit
         model = four_kinds_model(
@@ -64,12 +68,15 @@ class _WithCircuits(_CodeBase):
 
         def write() -> tuple[str, Any]:
             memory = self._memory(
-                effort_of(SECONDS_FOR_A_WARNING), basis, rounds, layers, gates, dead
+                effort_of(SECONDS_FOR_A_WARNING), basis, rounds, layers, schedule, gates, dead
             )
             made = memory.circuit(model)
             if out is not None:
-                require_apart(out, dead, *map(str, self._design.files()))
-                write_circuit_or_model(out, made, lambda: memory.errorModel(model))
+                require_apart(out, schedule, dead, *map(str, self._design.files()))
+                if java("memory.GateSchedule").isFile(java_path(out)):
+                    memory.scheduleUnder(model).write(java_path(out))
+                else:
+                    write_circuit_or_model(out, made, lambda: memory.errorModel(model))
             return str(made), memory.report(model).warning()
 
         text, warning = call(write)
@@ -84,6 +91,7 @@ class _WithCircuits(_CodeBase):
         basis: str = "Z",
         rounds: int | None = None,
         layers: int | str | None = None,
+        schedule: "FilePath | None" = None,
         gates: str | None = None,
         noise: str | None = None,
         dead: "DeadLike | None" = None,
@@ -119,9 +127,9 @@ class _WithCircuits(_CodeBase):
         )
 
         def measure() -> tuple[str, Any]:
-            require_apart(certificate, dead, *map(str, self._design.files()))
+            require_apart(certificate, schedule, dead, *map(str, self._design.files()))
             effort = effort_of(seconds, seed=seed, threads=threads)
-            found = self._memory(effort, basis, rounds, layers, gates, dead).report(model)
+            found = self._memory(effort, basis, rounds, layers, schedule, gates, dead).report(model)
             if certificate is not None:
                 found.certificate().write(java_path(certificate))
             return str(found.toJson()), found.warnings()
@@ -137,12 +145,15 @@ class _WithCircuits(_CodeBase):
         basis: str,
         rounds: int | None,
         layers: int | str | None,
+        schedule: "FilePath | None",
         gates: str | None,
         dead: "DeadLike | None",
     ) -> Any:
         memory = java("memory.Memory").of(self._design, effort)
         memory = memory.rounds(self._usual_rounds() if rounds is None else rounds)
         memory = with_round_settings(memory, basis, layers, gates)
+        if schedule is not None:
+            memory = memory.schedule(gate_schedule(schedule))
         return memory if dead is None else memory.dead(dead_parts(dead))
 
     def _usual_rounds(self) -> int:

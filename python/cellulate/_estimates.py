@@ -54,6 +54,7 @@ def estimate(
     rounds: int | None = None,
     basis: str | None = None,
     layers: int | str | None = None,
+    schedule: "FilePath | None" = None,
     gates: str | None = None,
     dead: "DeadLike | None" = None,
     postselect: Detectors | None = None,
@@ -81,7 +82,9 @@ def estimate(
         ValueError: If `out` cannot be saved after all, the error's `estimates` has the results.
     """
     made, chances = (
-        experiments(codes, noise, decoder, rounds, basis, layers, gates, dead, postselect, min_gap),
+        experiments(
+            codes, noise, decoder, rounds, basis, layers, schedule, gates, dead, postselect, min_gap
+        ),
         strengths(p),
     )
 

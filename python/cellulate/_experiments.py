@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from ._bridge import call, duration, java, java_list, progress, thread_count
+from ._bridge import FilePath, call, duration, java, java_list, progress, thread_count
 from ._circuits import (
     MODEL_KEEPS_ITS_NOISE,
     CircuitLike,
@@ -17,6 +17,7 @@ from ._circuits import (
 )
 from ._code import Code
 from ._dead import DeadLike, dead_parts
+from ._files import gate_schedule
 from ._postselection import Detectors, postselection
 from ._protocols import Protocol, is_protocol, protocol
 from ._sources import opened
@@ -32,6 +33,7 @@ def experiments(
     rounds: int | None,
     basis: str | None,
     layers: int | str | None,
+    schedule: "FilePath | None",
     gates: str | None,
     dead: "DeadLike | None",
     postselect: "Detectors | None" = None,
@@ -42,6 +44,7 @@ def experiments(
     several: Any = [codes] if alone else codes
     subjects = [_subject(each, noise) for each in several]
     parts = None if dead is None else call(partial(dead_parts, dead))
+    order = None if schedule is None else call(partial(gate_schedule, schedule))
 
     def experiment(subject: Any) -> Any:
         made = java("simulate.Experiment").of(subject, *([] if noise is None else [noise]))
@@ -54,6 +57,8 @@ def experiments(
             made = made.basis(java("simulate.Bases").parse(str(basis)))
         if gates is not None:
             made = made.gates(java("circuit.GateSet").parse(gates))
+        if order is not None:
+            made = made.schedule(order)
         if parts is not None:
             made = made.dead(parts)
         return made if layers is None else made.layers(java("memory.Layers").parse(str(layers)))

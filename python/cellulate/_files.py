@@ -19,6 +19,10 @@ def code_output(out: FilePath) -> Any:
     return java("java.io.File")(",".join(pair)).toPath() if pair else java_path(out)
 
 
+def gate_schedule(file: FilePath) -> Any:
+    return java("memory.GateSchedule").read(java_path(file))
+
+
 def require_apart(out: "FilePath | None", *inputs: object) -> None:
     """Refuse an output that is the same file as an input. Inputs that are no paths are let be."""
     paths = [given for given in inputs if isinstance(given, str | os.PathLike)]

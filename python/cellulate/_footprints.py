@@ -90,6 +90,7 @@ def footprint(
     decoder: str | None = None,
     rounds: int | None = None,
     layers: int | str | None = None,
+    schedule: "FilePath | None" = None,
     gates: str | None = None,
     dead: "DeadLike | None" = None,
     seconds: float = 60,
@@ -108,6 +109,7 @@ def footprint(
         decoder: "correlated" by default, or "bp-osd" if any code needs it.
         rounds: The rounds of every memory; 10 by default.
         layers: The most two-qubit layers in a round of a design, or "auto".
+        schedule: A file with your own order of a round's gates, as for `Code.circuit`.
         gates: "cx", "cz" or "stim", for designs and patches alike.
         dead: The dead parts of the designs, as for `simulate`. The patches have none.
         seconds: The most time for everything.
@@ -117,7 +119,7 @@ def footprint(
         out: A .svg, .png or .pdf file for the plot of rate against qubits.
     """
     options = FigureOptions(out, None, True, None)
-    made = experiments(codes, noise, decoder, rounds, None, layers, gates, dead)
+    made = experiments(codes, noise, decoder, rounds, None, layers, schedule, gates, dead)
 
     def run(listener: Listener) -> Any:
         study = java("simulate.FootprintStudy").of(made, float(p))

@@ -26,6 +26,7 @@ def simulate(
     rounds: int | None = None,
     basis: str | None = None,
     layers: int | str | None = None,
+    schedule: "FilePath | None" = None,
     gates: str | None = None,
     dead: "DeadLike | None" = None,
     postselect: Detectors | None = None,
@@ -53,6 +54,7 @@ def simulate(
         basis: "X", "Z" or "XZ", for circuit noise. The last is the default: a shot is one memory in
             each basis, and fails if either does.
         layers: The most two-qubit layers in a round, or "auto", for circuit noise.
+        schedule: A file with your own order of a round's gates, as for `Code.circuit`.
         gates: "cx", "cz" or "stim", for circuit noise. By default, those that it was defined for.
         dead: A chip's dead parts, as for `Code.circuit`, for circuit noise.
         postselect: Discard a shot if one of these detectors fires: their numbers, "all", or
@@ -69,7 +71,7 @@ def simulate(
     """
     read_stats = extra("sinter").read_stats_from_csv_files
     made = experiments(
-        codes, noise, decoder, rounds, basis, layers, gates, dead, postselect, min_gap
+        codes, noise, decoder, rounds, basis, layers, schedule, gates, dead, postselect, min_gap
     )
     chances = strengths(p)
 

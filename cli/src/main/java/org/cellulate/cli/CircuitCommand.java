@@ -5,10 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cellulate.BadInputException;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Design;
+import org.cellulate.internal.support.AtomicFile;
 import org.cellulate.internal.support.Words;
+import org.cellulate.memory.GateSchedule;
 import org.cellulate.memory.Memory;
 import org.cellulate.memory.MemoryFault;
 import org.cellulate.memory.MemoryReport;
@@ -53,7 +56,8 @@ final class CircuitCommand extends BaseCommand {
   @Option(
       names = {"-o", "--out"},
       paramLabel = "FILE",
-      description = "Write the circuit (.stim) or its error model (.dem).")
+      description =
+          "Write the circuit (.stim), its error model (.dem) or its schedule (.schedule).")
   private @Nullable Path file;
 
   @Option(names = "--json", description = JSON_HELP)
@@ -66,7 +70,7 @@ final class CircuitCommand extends BaseCommand {
   public Integer call() {
     NoiseModel noise = knobs.noise();
     if (file != null) {
-      CircuitFiles.requireWritable(file);
+      requireWritable(file);
     }
     certificate.requireUsable();
     if (CodeSequence.isFile(code.text())) {
@@ -97,6 +101,20 @@ final class CircuitCommand extends BaseCommand {
     return Main.DONE;
   }
 
+  /** Only a memory has one schedule. */
+  private void requireWritable(Path out) {
+    if (CodeSequence.isFile(code.text()) || CircuitFiles.isEither(out)) {
+      CircuitFiles.requireWritable(out);
+    } else if (GateSchedule.isFile(out)) {
+      AtomicFile.requireWritable(out);
+    } else {
+      throw new BadInputException(
+          ("cannot write %s: end its name in .stim for the circuit, .dem for its error model, or"
+                  + " .schedule for the order of its gates.")
+              .formatted(out));
+    }
+  }
+
   private void runProtocol(CodeSequence sequence, NoiseModel noise) {
     SequenceReport report =
         effort.withShare(
@@ -122,7 +140,11 @@ final class CircuitCommand extends BaseCommand {
   }
 
   private MemoryReport write(Memory memory, NoiseModel noise) {
-    CircuitFiles.write(file, () -> memory.circuit(noise), () -> memory.errorModel(noise));
+    if (file != null && GateSchedule.isFile(file)) {
+      memory.scheduleUnder(noise).write(file);
+    } else {
+      CircuitFiles.write(file, () -> memory.circuit(noise), () -> memory.errorModel(noise));
+    }
     MemoryReport report = memory.report(noise);
     // The second search must run while its progress is still shown.
     MemoryReport unused = report.in(memory.basis().other());

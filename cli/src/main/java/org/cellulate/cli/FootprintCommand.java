@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
     description = {
       "Say what each design costs for what it protects, beside the rotated patches.",
       "Each runs a memory in both bases, of 10 rounds unless --rounds says otherwise.",
-      "--layers and --dead apply to the designs, and not to the patches."
+      "--layers, --schedule and --dead apply to the designs, and not to the patches."
     },
     footer = {
       "",

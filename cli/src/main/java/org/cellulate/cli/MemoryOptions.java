@@ -1,11 +1,11 @@
 package org.cellulate.cli;
 
-import org.cellulate.memory.GateSchedule;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.GateSet;
 import org.cellulate.memory.DeadParts;
+import org.cellulate.memory.GateSchedule;
 import org.cellulate.memory.Layers;
 import org.cellulate.memory.Memory;
 import org.cellulate.operate.SequenceExperiment;

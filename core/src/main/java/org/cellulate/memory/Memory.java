@@ -1,8 +1,5 @@
 package org.cellulate.memory;
 
-import org.cellulate.memory.rounds.AncillaCycle;
-import org.cellulate.memory.schedule.ScheduleTable;
-import org.cellulate.memory.schedule.Schedule;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,6 +13,9 @@ import org.cellulate.distance.Distance;
 import org.cellulate.distance.Effort;
 import org.cellulate.internal.support.Words;
 import org.cellulate.memory.dropout.DropoutPlan;
+import org.cellulate.memory.rounds.AncillaCycle;
+import org.cellulate.memory.schedule.Schedule;
+import org.cellulate.memory.schedule.ScheduleTable;
 import org.cellulate.memory.schedule.Schedules;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.protocol.Cycle;

@@ -1,6 +1,5 @@
 package org.cellulate.simulate;
 
-import org.cellulate.memory.GateSchedule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +16,7 @@ import org.cellulate.decode.Postselection;
 import org.cellulate.design.Design;
 import org.cellulate.internal.support.Words;
 import org.cellulate.memory.DeadParts;
+import org.cellulate.memory.GateSchedule;
 import org.cellulate.memory.Layers;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.operate.CodeSequence;
@@ -151,7 +151,9 @@ public final class Experiment {
   /** Sets the order of the gates in a code's memory under circuit noise. */
   public Experiment schedule(GateSchedule schedule) {
     return new Experiment(
-        memory("schedule", "schedule is", NO_GATES).withSchedule(schedule), decoder, postselection);
+        memory("schedule", "a schedule is", NO_GATES).withSchedule(schedule),
+        decoder,
+        postselection);
   }
 
   /**

@@ -1,7 +1,5 @@
 package org.cellulate.memory.schedule;
 
-import org.jspecify.annotations.Nullable;
-import org.cellulate.memory.schedule.ShortLogicals.Logical;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -15,6 +13,8 @@ import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.gf2.algebra.Metric;
 import org.cellulate.gf2.algebra.SystematicForm;
 import org.cellulate.internal.sat.StepBudget;
+import org.cellulate.memory.schedule.ShortLogicals.Logical;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The errors of one type that single faults leave on the data, with time ignored: one on each

@@ -12,14 +12,14 @@ import org.cellulate.internal.support.IntList;
 import org.cellulate.memory.schedule.ShortLogicals.Logical;
 
 /**
- * Turns a logical of {@link DataErrors} into one of the circuit, by choosing when each of its faults
- * happens. A check sees an error in the same round if its gate is still to come, and otherwise in
- * the next. Where it sees two errors in different rounds, each round between them needs a wrong
- * measurement to hide the first. Those faults count too, and so a circuit's distance can exceed its
- * hook distance.
+ * Turns a logical of {@link DataErrors} into one of the circuit, by choosing when each of its
+ * faults happens. A check sees an error in the same round if its gate is still to come, and
+ * otherwise in the next. Where it sees two errors in different rounds, each round between them
+ * needs a wrong measurement to hide the first. Those faults count too, and so a circuit's distance
+ * can exceed its hook distance.
  *
- * <p>From two more faults on there are other ways to mend the timing, such as one error that happens
- * twice. So time is never credited with more than two.
+ * <p>From two more faults on there are other ways to mend the timing, such as one error that
+ * happens twice. So time is never credited with more than two.
  */
 final class FaultTiming {
   /** The round of the first fault, which leaves room on both sides in a word of rounds. */

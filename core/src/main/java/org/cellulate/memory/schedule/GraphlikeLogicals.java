@@ -1,6 +1,5 @@
 package org.cellulate.memory.schedule;
 
-import org.cellulate.memory.schedule.ShortLogicals.Logical;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.cellulate.code.homology.Signatures;
 import org.cellulate.internal.sat.StepBudget;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.Workers;
+import org.cellulate.memory.schedule.ShortLogicals.Logical;
 
 /**
  * Finds many short logicals at once among the errors that violate at most two checks. Those errors

@@ -49,8 +49,7 @@ final class HookDistance implements ShortLogicals {
 
   /** Takes the quickest way that finds any. */
   @Override
-  public List<Logical> logicalsBelow(
-      int limit, Schedule schedule, Basis type, StepBudget budget) {
+  public List<Logical> logicalsBelow(int limit, Schedule schedule, Basis type, StepBudget budget) {
     DataErrors errors = errorsOf(schedule, type, budget);
     List<Logical> found = GraphlikeLogicals.below(limit, errors, budget);
     return found.isEmpty() && !errors.isGraphlike() ? errors.sampleLogicals(limit, budget) : found;

@@ -1,6 +1,5 @@
 package org.cellulate.memory.schedule;
 
-import org.cellulate.memory.schedule.ShortLogicals.Logical;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +15,7 @@ import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
 import org.cellulate.internal.sat.SatSolver;
 import org.cellulate.internal.sat.StepBudget;
+import org.cellulate.memory.schedule.ShortLogicals.Logical;
 
 /**
  * Raises a schedule's hook distance by one at a time, for the weaker type of error first, and then

@@ -1,10 +1,9 @@
 package org.cellulate.memory.schedule;
 
-import java.util.Comparator;
-import org.cellulate.internal.support.Workers;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +12,7 @@ import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.gf2.algebra.Metric;
 import org.cellulate.gf2.algebra.SystematicForm;
 import org.cellulate.gf2.algebra.SystematicForm.Dependency;
+import org.cellulate.internal.support.Workers;
 
 /**
  * Collects light logicals of some {@link DataErrors}, by information sets that lean towards a light
@@ -53,8 +53,8 @@ final class LogicalSampler {
   }
 
   /**
-   * Makes a trial, whose lightest logical guides the next. Returns the logicals of fewer than {@code
-   * limit} errors that it is the first to find, the lightest first.
+   * Makes a trial, whose lightest logical guides the next. Returns the logicals of fewer than
+   * {@code limit} errors that it is the first to find, the lightest first.
    */
   List<int[]> sample(int limit) {
     Workers.checkInterrupt();
@@ -74,7 +74,8 @@ final class LogicalSampler {
         take(form.columns(vector), limit);
       }
       for (Dependency other : paired) {
-        if (form.weight(vector, other) < Math.max(limit, lightest) && SystematicForm.isTagged(vector, other)) {
+        if (form.weight(vector, other) < Math.max(limit, lightest)
+            && SystematicForm.isTagged(vector, other)) {
           take(form.columns(vector, other), limit);
         }
       }

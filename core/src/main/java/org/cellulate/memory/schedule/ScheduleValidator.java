@@ -51,9 +51,8 @@ final class ScheduleValidator {
       if (layers[gate] == UNPLACED) {
         throw error(
             row,
-            "%s lacks its gate on qubit %s. It acts on %s.".formatted(row.check(),
-            gates.qubit(gate),
-            qubitsOf(check)));
+            "%s lacks its gate on qubit %s. It acts on %s."
+                .formatted(row.check(), gates.qubit(gate), qubitsOf(check)));
       }
     }
   }
@@ -64,8 +63,8 @@ final class ScheduleValidator {
     if (row.index() >= count) {
       throw error(
           row,
-          "there is no %s. The code has %s, numbered from 0.".formatted(row.check(),
-          Words.count(count, row.type() + " check")));
+          "there is no %s. The code has %s, numbered from 0."
+              .formatted(row.check(), Words.count(count, row.type() + " check")));
     }
     Row earlier = rowOfCheck.putIfAbsent(first + row.index(), row);
     if (earlier != null) {
@@ -79,15 +78,15 @@ final class ScheduleValidator {
     int gate = qubit < gates.code().n() ? gates.gate(check, qubit) : -1;
     if (gate < 0) {
       throw error(
-          row, "%s does not act on qubit %s. It acts on %s.".formatted(row.check(), qubit, qubitsOf(check)));
+          row,
+          "%s does not act on qubit %s. It acts on %s."
+              .formatted(row.check(), qubit, qubitsOf(check)));
     }
     if (layers[gate] != UNPLACED) {
       throw error(
           row,
-          "%s has qubit %s twice, in layers %s and %s.".formatted(row.check(),
-          qubit,
-          layers[gate] + 1,
-          layer + 1));
+          "%s has qubit %s twice, in layers %s and %s."
+              .formatted(row.check(), qubit, layers[gate] + 1, layer + 1));
     }
     for (int other : gates.on(qubit)) {
       if (layers[other] == layer) {
@@ -124,7 +123,9 @@ final class ScheduleValidator {
     Row later = rowOf(isLater ? gate : other);
     Row earlier = rowOf(isLater ? other : gate);
     return error(
-        later, "%s clashes with %s on line %s: %s".formatted(later.check(), earlier.check(), earlier.line(), why));
+        later,
+        "%s clashes with %s on line %s: %s"
+            .formatted(later.check(), earlier.check(), earlier.line(), why));
   }
 
   private Row rowOf(int gate) {

@@ -1,11 +1,9 @@
 package org.cellulate.memory.schedule;
 
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.cellulate.code.Basis;
 import org.cellulate.gf2.SparseMatrix;
@@ -14,8 +12,8 @@ import org.cellulate.internal.sat.StepBudget;
 /**
  * Finds short logicals of a schedule's circuit itself, for a code that is not graphlike: a {@link
  * LogicalSampler} finds them with time ignored, and {@link FaultTiming} puts them in time. That
- * guides a search, and proves nothing. The hook distance would not do here: no symmetric
- * seven layers give the [[72,12,6]] bicycle code a hook distance of 6, but some give its circuit 6.
+ * guides a search, and proves nothing. The hook distance would not do here: no symmetric seven
+ * layers give the [[72,12,6]] bicycle code a hook distance of 6, but some give its circuit 6.
  */
 final class TimedLogicals implements ShortLogicals {
   /** A schedule is taken to have no short logical after so many trials have found none. */

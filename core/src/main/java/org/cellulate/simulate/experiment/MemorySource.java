@@ -1,6 +1,5 @@
 package org.cellulate.simulate.experiment;
 
-import org.cellulate.memory.GateSchedule;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.cellulate.distance.Effort;
 import org.cellulate.internal.support.Lazy;
 import org.cellulate.memory.DamagedChip;
 import org.cellulate.memory.DeadParts;
+import org.cellulate.memory.GateSchedule;
 import org.cellulate.memory.Layers;
 import org.cellulate.memory.Memory;
 import org.cellulate.noise.ErrorModel;
