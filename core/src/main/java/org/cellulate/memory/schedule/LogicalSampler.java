@@ -109,7 +109,7 @@ final class LogicalSampler {
       for (int one = syndromes.start(error); one < syndromes.end(error); one++) {
         far += isNear[syndromes.column(one)] ? 0 : 1;
       }
-      long key = random.nextInt(1 << 10) * (1L + BIAS * (guide.length == 0 ? 0 : far));
+      long key = random.nextInt(1 << 10) * (guide.length == 0 ? 1 : 1 + (long) BIAS * far);
       keys[error] = key << Integer.SIZE | error;
     }
     Arrays.sort(keys);
