@@ -219,6 +219,7 @@ footprint toric:3 --noise si1000 --p 0.002 --rounds 2 --target 0.1 --precision 0
 estimate rotated:3 --noise bit-flip --p 0.1 --seed 1
 circuit square-holes:1,1,1 --p 0.001
 circuit square-holes:1,1,1 --noise circuit --layers 4 --p 0.001
+operate toric:3 measure=Z0*Z1 --p 0.001
 annotate examples/repetition.stim
 analyze examples/repetition.stim
 yield rotated:3 --dropout 0.05 --samples 5 --seed 1

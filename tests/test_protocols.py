@@ -10,6 +10,7 @@ import pymatching
 import pytest
 import sinter
 import stim
+from sequence_checks import assert_is_unseen, without_its_ends
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 STORED = Path(__file__).parent / "stored"
@@ -40,27 +41,6 @@ def assert_stim_agrees(protocol, **settings):
         assert len(model.shortest_graphlike_error()) == found["circuitDistance"]
         assert_is_unseen(circuit, found["faults"])
     return report
-
-
-def assert_is_unseen(circuit, faults):
-    """Put the faults into the circuit. Of the places in a layer, the kind of noise picks one."""
-    struck, tick = stim.Circuit(), 0
-    waiting = [(fault["tick"], fault["noise"], fault["error"].split("*")) for fault in faults]
-
-    def strike(*kinds):
-        for when, kind, letters in waiting:
-            for letter in letters if when == tick and kind in kinds else []:
-                struck.append(f"{letter[0]}_ERROR", int(letter[1:]), 1)
-
-    strike("measure", "data")
-    for instruction in circuit.without_noise().flattened():
-        if instruction.name == "TICK":
-            strike("gate", "reset", "qubit")
-            tick += 1
-            strike("measure", "data")
-        struck.append(instruction)
-    detectors, observables = struck.compile_detector_sampler().sample(1, separate_observables=True)
-    assert not detectors.any() and observables.any()
 
 
 @pytest.mark.parametrize(
@@ -94,26 +74,13 @@ def operator(circuit, product, rectangles):
     return whole
 
 
-def without_its_ends(circuit):
-    """Drop the resets of the data in the first layer, and its readout in the last."""
-    ancillas = {q for q, (x, _) in circuit.get_final_qubit_coordinates().items() if x % 1}
-    lines = str(circuit.without_noise().flattened()).splitlines()
-    layers = "\n".join(line for line in lines if "(" not in line).split("\nTICK\n")
-    for end in (0, -1):
-        kept = stim.Circuit()
-        for name, *targets in map(str.split, layers[end].splitlines()):
-            kept.append(name, [qubit for qubit in map(int, targets) if qubit in ancillas])
-        layers[end] = str(kept)
-    return stim.Circuit("\n".join(layers))
-
-
 @pytest.mark.parametrize(
     ("name", "wrong"), [("grow", "X0 -> 1"), ("surgery", "Z0 -> Z0"), ("braid", "X0 -> X0")]
 )
 def test_stims_flows_confirm_each_action_and_not_a_wrong_one(name, wrong):
     protocol = example(name)
     circuit = protocol.circuit(P)
-    middle = without_its_ends(circuit)
+    middle = without_its_ends(circuit, protocol)
 
     def holds(flow):
         start, end = flow.split(" -> ")

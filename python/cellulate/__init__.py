@@ -22,6 +22,7 @@ from ._estimates import Estimate, estimate
 from ._export import export
 from ._families import Family, families
 from ._footprints import Footprint, Footprints, footprint
+from ._operations import Operation
 from ._parameters import Comparison, compare, params
 from ._protocols import Protocol, protocol
 from ._results import Distance, Logical, Parameters
@@ -54,6 +55,7 @@ __all__ = [
     "Gaps",
     "Level",
     "Logical",
+    "Operation",
     "Parameters",
     "Protocol",
     "Studio",

@@ -14,6 +14,7 @@ from ._code_logicals import _WithLogicals
 from ._code_pictures import _WithPictures
 from ._effort import claim_of, effort_of, truth
 from ._files import code_output, open_design
+from ._operations import _WithOperations
 from ._reading import open_options
 from ._results import Parameters, parameters_from_java
 from ._warnings import warning_listener
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
     from scipy.sparse import csr_matrix
 
 
-class Code(_WithLogicals, _WithCircuits, _WithPictures):
+class Code(_WithLogicals, _WithCircuits, _WithOperations, _WithPictures):
     """An immutable stabilizer code, with its surface or chip if it has one.
 
     Get one from `cellulate.code`, `cellulate.css` or `cellulate.surface`.

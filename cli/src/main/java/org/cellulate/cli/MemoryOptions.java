@@ -3,14 +3,13 @@ package org.cellulate.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cellulate.BadInputException;
-import org.cellulate.circuit.GateSet;
 import org.cellulate.memory.DeadParts;
 import org.cellulate.memory.GateSchedule;
-import org.cellulate.memory.Layers;
 import org.cellulate.memory.Memory;
 import org.cellulate.operate.SequenceExperiment;
 import org.cellulate.simulate.Experiment;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that makes a memory experiment. */
@@ -21,13 +20,7 @@ final class MemoryOptions {
       description = "How many rounds (default: d, but 10 in a footprint).")
   private @Nullable Integer rounds;
 
-  @Option(
-      names = "--layers",
-      paramLabel = "L|auto",
-      description =
-          "The most two-qubit layers in a round, or auto for the fewest that keep the distance"
-              + " (default: auto).")
-  private @Nullable String layers;
+  @Mixin private RoundOptions round;
 
   @Option(
       names = "--schedule",
@@ -36,12 +29,6 @@ final class MemoryOptions {
           "Your own order of a round's gates: a line for each check, such as X0: 4 - 7 5, with its"
               + " qubit in each layer.")
   private @Nullable Path scheduleFile;
-
-  @Option(
-      names = "--gates",
-      paramLabel = "cx|cz|stim",
-      description = "The gates of a round (default: cz under si1000, stim under circuit, else cx).")
-  private @Nullable String gates;
 
   @Option(names = "--dead", paramLabel = "FILE", description = BaseCommand.DEAD_HELP)
   private @Nullable Path deadFile;
@@ -67,10 +54,10 @@ final class MemoryOptions {
 
   Memory applyTo(Memory memory) {
     Memory result = rounds == null ? memory : memory.rounds(rounds);
-    result = gates == null ? result : result.gates(GateSet.parse(gates));
+    result = round.gates().map(result::gates).orElse(result);
     result = dead().map(result::dead).orElse(result);
     result = schedule().map(result::schedule).orElse(result);
-    return layers == null ? result : result.layers(Layers.parse(layers));
+    return round.layers().map(result::layers).orElse(result);
   }
 
   SequenceExperiment applyTo(SequenceExperiment experiment) {
@@ -84,15 +71,15 @@ final class MemoryOptions {
           "a schedule is for one code, so the stages of %s cannot take --schedule."
               .formatted(experiment.sequence().name()));
     }
-    SequenceExperiment result = gates == null ? experiment : experiment.gates(GateSet.parse(gates));
-    return layers == null ? result : result.layers(Layers.parse(layers));
+    SequenceExperiment result = round.gates().map(experiment::gates).orElse(experiment);
+    return round.layers().map(result::layers).orElse(result);
   }
 
   Experiment applyTo(Experiment experiment) {
     Experiment result = rounds == null ? experiment : experiment.rounds(rounds);
-    result = gates == null ? result : result.gates(GateSet.parse(gates));
+    result = round.gates().map(result::gates).orElse(result);
     result = dead().map(result::dead).orElse(result);
     result = schedule().map(result::schedule).orElse(result);
-    return layers == null ? result : result.layers(Layers.parse(layers));
+    return round.layers().map(result::layers).orElse(result);
   }
 }

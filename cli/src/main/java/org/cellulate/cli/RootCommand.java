@@ -49,6 +49,7 @@ final class RootCommand implements Callable<Integer> {
           PlotCommand.class,
           ThresholdCommand.class,
           CircuitCommand.class,
+          OperateCommand.class,
           YieldCommand.class,
           AnnotateCommand.class,
           AnalyzeCommand.class,

@@ -9,6 +9,7 @@ import org.cellulate.code.Pauli;
 import org.cellulate.internal.support.Words;
 import org.cellulate.operate.CodeStage;
 import org.cellulate.operate.LogicalMeasurement;
+import org.cellulate.operate.OperationReport;
 import org.cellulate.operate.SequenceExperiment;
 import org.cellulate.operate.SequenceFault;
 import org.cellulate.operate.SequenceReport;
@@ -23,12 +24,24 @@ final class SequenceText {
   static void print(SequenceReport report, PrintWriter out) {
     out.println(report.parameters() + "  " + report.experiment().sequence().name());
     printStages(report, out);
-    out.println();
-    printSummary(report, out);
+    summary(report, report.experiment().extraQubits()).print(out);
     Stream.of(report, report.in(report.experiment().basis().other()))
         .filter(SequenceReport::losesDistance)
         .findFirst()
         .ifPresent(lossy -> printFaults(lossy, out));
+  }
+
+  /** Does the same for logical steps, whose distance to keep is that of the design's memory. */
+  static void print(OperationReport report, PrintWriter out) {
+    SequenceReport stages = report.sequence();
+    out.println(report.parameters() + "  " + stages.experiment().sequence().name());
+    printStages(stages, out);
+    String verdict =
+        report.keepsDistance() ? "kept" : report.loss().isPresent() ? "lost" : "not proved";
+    summary(stages, report.extraQubits())
+        .row("memory's distance", report.targetDistance() + ", " + verdict)
+        .print(out);
+    report.loss().ifPresent(lossy -> printFaults(lossy, out));
   }
 
   private static void printStages(SequenceReport report, PrintWriter out) {
@@ -53,6 +66,7 @@ final class SequenceText {
               measured.stream().filter(it -> it.stage() == number).map(Object::toString).toList()));
     }
     table.print(out);
+    out.println();
   }
 
   private static String letters(Pauli letters) {
@@ -64,7 +78,7 @@ final class SequenceText {
             .toList());
   }
 
-  private static void printSummary(SequenceReport report, PrintWriter out) {
+  private static Table summary(SequenceReport report, int extraQubits) {
     SequenceExperiment experiment = report.experiment();
     Basis basis = experiment.basis();
     Table table = new Table().row("noise", CircuitCommand.describe(report.noise()));
@@ -73,14 +87,13 @@ final class SequenceText {
         "%s, of which %s extra%s"
             .formatted(
                 Words.number(experiment.qubits()),
-                Words.number(experiment.extraQubits()),
+                Words.number(extraQubits),
                 experiment.isPlanar() ? ", on one square grid" : ""));
     addList(table, "action", experiment.action());
     addList(table, basis + " observables", experiment.observables());
-    table
+    return table
         .row("circuit distance", report + ", in the " + basis + " basis")
-        .row("", report.in(basis.other()) + ", in the " + basis.other() + " basis")
-        .print(out);
+        .row("", report.in(basis.other()) + ", in the " + basis.other() + " basis");
   }
 
   /** Of a long list, leaves out the operators that go to themselves. */

@@ -219,7 +219,7 @@ public final class SequenceReport {
     return json;
   }
 
-  private static @Nullable Integer proved(Optional<Distance> distance) {
+  static @Nullable Integer proved(Optional<Distance> distance) {
     return distance.filter(d -> d.exact().isPresent()).map(Distance::lower).orElse(null);
   }
 }

@@ -11,12 +11,15 @@ import org.cellulate.circuit.GateSet;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
+import org.cellulate.code.Pauli;
 import org.cellulate.design.Design;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.ModelDistance;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.Lazy;
 import org.cellulate.logical.LogicalBasis;
+import org.cellulate.memory.schedule.ExtendedSchedule;
+import org.cellulate.memory.schedule.ScatteredSchedule;
 import org.cellulate.memory.schedule.Schedule;
 import org.cellulate.memory.schedule.Schedules;
 import org.cellulate.protocol.Protocol;
@@ -57,6 +60,16 @@ public final class ScheduledCode {
   /** Returns the cycle of {@link Schedules#crossed}, whose hooks shorten no path. */
   public Optional<AncillaCycle> crossed() {
     return crossed.get();
+  }
+
+  /** Returns the cycle of a {@link ScatteredSchedule}, which describes the argument. */
+  public AncillaCycle scattered(List<Pauli> changes) {
+    return cycle(ScatteredSchedule.of(design.code(), changes));
+  }
+
+  /** Returns the cycle of an {@link ExtendedSchedule}, which describes the argument. */
+  public Optional<AncillaCycle> extending(List<int[]> oldLayers) {
+    return ExtendedSchedule.of(design.code(), this::logicals, oldLayers).map(this::cycle);
   }
 
   private Schedule search(Request request) {

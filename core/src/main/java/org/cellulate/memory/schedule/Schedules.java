@@ -23,7 +23,7 @@ public final class Schedules {
   private static final int BYTES_PER_GATE_PAIR = 200;
 
   /** The largest formula that is built, which takes about 200 MB. */
-  private static final double MOST_CLAUSES = 4e6;
+  static final double MOST_CLAUSES = 4e6;
 
   /** The usual budget, which is about a second's work. */
   private static final long STEPS = 100_000_000;

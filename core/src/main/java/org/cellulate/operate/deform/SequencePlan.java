@@ -24,10 +24,10 @@ import org.cellulate.protocol.Stage;
 /**
  * A sequence with what all its experiments share. Each piece is found when it is first needed.
  *
- * <p>Each distinct code is scheduled once, as for its memory. That keeps its own distance, but a
- * path of faults may pass from one stage to the next and use the hooks of both. If the lightest
- * does, stages on a square lattice get the six layers whose hooks shorten no path: first those that
- * have neither the first code nor the last, and then all, each time only if that wins distance.
+ * <p>Each distinct code is scheduled once, by {@link StageCycles}. On a square lattice, a path of
+ * faults may still pass from one stage to the next and use the hooks of both. If the lightest does,
+ * stages on a square lattice get the six layers whose hooks shorten no path: first those that have
+ * neither the first code nor the last, and then all, each time only if that wins distance.
  */
 public final class SequencePlan {
   private static final NoiseModel TRIAL_NOISE = NoiseModel.uniform(0.001);
@@ -145,9 +145,8 @@ public final class SequencePlan {
         new Request(layers, gates),
         request -> {
           List<Cycle> own =
-              sequence.stages().stream()
-                  .<Cycle>map(it -> scheduled(it).cycle(layers, gates))
-                  .toList();
+              new StageCycles(sequence.stages(), this::scheduled, deformation, layers, gates)
+                  .choose();
           return layers.isPresent() ? own : withoutHarmfulHooks(own, gates);
         });
   }
