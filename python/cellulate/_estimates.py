@@ -23,7 +23,7 @@ class Estimate:
         rate: The chance that a kept shot fails, or None unless `converged`.
         interval: Its 95% interval.
         converged: Whether there was enough evidence to give a `rate`.
-        method: "sampling", "splitting", "clusters" or "exact".
+        method: "sampling", "splitting", "paths", "clusters" or "exact".
         decoder: The name of the decoder.
         metadata: What `simulate` would give as `json_metadata`.
         discards: Under postselection, the sampled share of shots that are discarded.

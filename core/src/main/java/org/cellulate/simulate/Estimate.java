@@ -16,9 +16,9 @@ public final class Estimate {
     SAMPLING,
     /** By splitting from a higher noise, with importance sampling near the likeliest logicals. */
     SPLITTING,
-    /**
-     * From the clusters of errors that postselected detectors miss, and then by either of those.
-     */
+    /** By importance sampling along the logicals of a graph. */
+    PATHS,
+    /** From the clusters of errors that postselected detectors miss, and then by one of those. */
     CLUSTERS,
     /** By a proof that nothing can fail. */
     EXACT;

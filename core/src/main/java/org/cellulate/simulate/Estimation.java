@@ -120,34 +120,31 @@ public final class Estimation extends TimedRun<Estimation> {
         name + (experiment.source().needsStrength() ? " at p = " + Words.decimal(p) : "");
     Task task = experiment.task(p);
     BiFunction<RateEstimate, Rate, Estimate> toEstimate =
-        (found, kept) -> {
+        (found, discards) -> {
           double seconds = Math.round((System.nanoTime() - begun) / 1e6) / 1e3;
           return new Estimate(
               new EstimateRow(
                   name,
                   task,
                   found.rate(),
-                  experiment.postselection().isNone()
-                      ? null
-                      : new Rate(1 - kept.value(), 1 - kept.high(), 1 - kept.low()),
+                  experiment.postselection().isNone() ? null : discards,
                   found.method(),
                   found.converged(),
                   seconds,
                   EstimateRow.VERSION));
         };
     int index = estimates.size();
-    estimates.add(toEstimate.apply(RateEstimate.NOTHING, new Rate(1, 0, 1)));
+    estimates.add(toEstimate.apply(RateEstimate.NOTHING, new Rate(0, 0, 1)));
     try {
       JointEstimator estimator = budget.isSpent() ? null : budget.estimator(experiment, p, left);
-      while (estimator != null
-          && !estimator.isOutOfTime()
-          && !estimator.estimate().isWithin(precision)) {
+      boolean needsWork = true;
+      while (estimator != null && needsWork && !estimator.isOutOfTime()) {
         budget.report(point);
         saver.ifPresent(EstimateSaver::saveIfDue);
         try {
-          estimator.advance();
+          needsWork = estimator.advanceTowards(precision);
         } finally {
-          estimates.set(index, toEstimate.apply(estimator.estimate(), estimator.kept()));
+          estimates.set(index, toEstimate.apply(estimator.estimate(), estimator.discards()));
           listener.accept(List.copyOf(estimates));
         }
       }

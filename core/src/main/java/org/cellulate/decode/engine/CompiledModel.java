@@ -2,8 +2,10 @@ package org.cellulate.decode.engine;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.cellulate.BadInputException;
 import org.cellulate.decode.GapKind;
+import org.cellulate.noise.graph.ModelGraph;
 
 /** An error model prepared for one kind of decoder. Any number of threads may share it. */
 public interface CompiledModel {
@@ -19,5 +21,10 @@ public interface CompiledModel {
   /** Returns what {@link ShotDecoder#gaps} gives for each observable, or refuses if it has none. */
   default List<GapKind> gapKinds() {
     throw new BadInputException(ShotDecoder.NO_GAPS);
+  }
+
+  /** Returns the graph, if the decoder works on one that is the same for every shot. */
+  default Optional<ModelGraph> graph() {
+    return Optional.empty();
   }
 }

@@ -76,4 +76,20 @@ public interface ShotDecoder {
   default Optional<int[]> edges() {
     return Optional.empty();
   }
+
+  /**
+   * Adds enough of the correction to give the prediction, as faults of {@link CompiledModel#graph}.
+   * Ask only if there is such a graph.
+   */
+  default void addGraphFaults(IntList faults) {
+    throw new UnsupportedOperationException();
+  }
+
+  /**
+   * Likewise adds the faults by which the lightest correction differs from its rival for one
+   * observable. Ask only after {@link #gaps}, where that observable's was finite.
+   */
+  default void addRivalCycle(int observable, IntList faults) {
+    throw new UnsupportedOperationException();
+  }
 }

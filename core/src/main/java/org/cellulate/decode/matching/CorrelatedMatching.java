@@ -82,6 +82,17 @@ class CorrelatedMatching implements EdgeChooser {
     endGaps(finder);
   }
 
+  @Override
+  public void addRivalCycle(GraphGaps finder, int observable, IntList edges, IntList cycle) {
+    IntList secondPass = new IntList();
+    for (int subgraph = FIRST; subgraph < model.subgraphs.predicting; subgraph++) {
+      addSecondPass(subgraph, secondPass);
+    }
+    startGaps(finder);
+    finder.addRivalCycle(observable, secondPass, cycle);
+    endGaps(finder);
+  }
+
   /** Gives {@code finder} the shot, and the weights of the second pass until {@link #endGaps}. */
   void startGaps(GraphGaps finder) {
     for (int subgraph = FIRST; subgraph < model.subgraphs.predicting; subgraph++) {

@@ -26,6 +26,9 @@ interface EdgeChooser {
    */
   void gaps(GraphGaps finder, IntList edges, double[] gaps);
 
+  /** Adds the edges by which the last matching of the last start differs from a rival. */
+  void addRivalCycle(GraphGaps finder, int observable, IntList edges, IntList cycle);
+
   /** Returns the hyperedges behind the edges, once it has any. They then give the prediction. */
   default @Nullable ErrorAssignment assignment() {
     return null;

@@ -112,6 +112,11 @@ final class Ensemble implements EdgeChooser {
   }
 
   @Override
+  public void addRivalCycle(GraphGaps finder, int observable, IntList edges, IntList cycle) {
+    correlated.addRivalCycle(finder, observable, edges, cycle);
+  }
+
+  @Override
   public double finish(IntList edges) {
     if (!hasChosen) {
       // The second pass is the likelier correction, but the prediction has been given.

@@ -132,6 +132,17 @@ final class GraphGaps {
     }
   }
 
+  /** Adds a lightest correction of the shot, and its rival. Their sum is a logical. */
+  void addRivalCycle(int observable, IntList lightest, IntList cycle) {
+    IntList rival = new IntList();
+    rival.addAll(lightest);
+    if (upperBound(observable) < Double.POSITIVE_INFINITY) {
+      makeRival(observable, rival);
+    }
+    cycle.addAll(lightest);
+    cycle.addAll(rival);
+  }
+
   /** Keeps the events of the components in which an observable lies, and counts them. */
   private int selectEvents(int observable) {
     markComponents(observable, true);

@@ -1,6 +1,7 @@
 package org.cellulate.decode.matching;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cellulate.code.homology.FaultGraph;
@@ -137,6 +138,21 @@ final class MatchingDecoder implements ShotDecoder {
     addObservables(disputed);
     apart.addObservables(disputed);
     Arrays.stream(IntList.sum(disputed.toArray())).forEach(observable -> gaps[observable] = 0);
+  }
+
+  @Override
+  public void addGraphFaults(IntList faults) {
+    listFaults(edges.size());
+    faults.addAll(scratch);
+  }
+
+  @Override
+  public void addRivalCycle(int observable, IntList faults) {
+    scratch.clear();
+    chooser.addRivalCycle(Objects.requireNonNull(finder), observable, edges, scratch);
+    for (int i = 0; i < scratch.size(); i++) {
+      faults.add(merged.faults[scratch.get(i)]);
+    }
   }
 
   @Override

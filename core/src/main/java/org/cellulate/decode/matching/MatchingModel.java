@@ -3,6 +3,7 @@ package org.cellulate.decode.matching;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.cellulate.BadInputException;
@@ -112,6 +113,13 @@ final class MatchingModel implements CompiledModel {
     return method.usesCorrelations()
         ? new GraphComponents(graph).tiedBy(errors().edgesOf).flipping()
         : (BitSet) flipping.clone();
+  }
+
+  /** A graph with presumed faults or ambiguous edges does not show all that the decoder does. */
+  @Override
+  public Optional<ModelGraph> graph() {
+    boolean isPlain = graph.edges.presumedFaults.length == 0 && graph.edges.ambiguous.isEmpty();
+    return isPlain ? Optional.of(parts) : Optional.empty();
   }
 
   @Override

@@ -42,4 +42,10 @@ final class SinglePass implements EdgeChooser {
       gaps[observable] = finder.lowerBound(observable);
     }
   }
+
+  @Override
+  public void addRivalCycle(GraphGaps finder, int observable, IntList edges, IntList cycle) {
+    finder.setShot(solver);
+    finder.addRivalCycle(observable, edges, cycle);
+  }
 }

@@ -69,6 +69,15 @@ public final class ModelGraph {
     return faultOfPart[part];
   }
 
+  /** Adds the faults that are an error's parts. */
+  public void addFaults(int error, IntList faults) {
+    for (int part = model.partStart(error); part < model.partEnd(error); part++) {
+      if (faultOfPart[part] != NO_FAULT) {
+        faults.add(faultOfPart[part]);
+      }
+    }
+  }
+
   /** Returns the faults that are the whole of some error. */
   public BitSet occurAlone() {
     BitSet alone = new BitSet();

@@ -3,6 +3,7 @@ package org.cellulate.simulate.curves;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cellulate.internal.support.NormalEquations;
 
 /**
  * A weighted least-squares fit of log odds to A + Bx + Cx², where x = ln(p / pc) d^(1/nu): the

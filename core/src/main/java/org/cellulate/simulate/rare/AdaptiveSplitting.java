@@ -1,13 +1,10 @@
 package org.cellulate.simulate.rare;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Random;
-import java.util.SplittableRandom;
-import org.cellulate.simulate.sampling.FaultSpace;
+import org.cellulate.simulate.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * one has large ones. Between batches it searches for failures that they would miss. If it finds
  * any that matter, it begins again with a scaling of the noise that suits those too.
  */
-final class AdaptiveSplitting {
+final class AdaptiveSplitting implements RareEventMethod {
   /** The runs in a batch, and the chains in a run at first and at most. */
   private static final int BATCH = 8;
 
@@ -28,17 +25,6 @@ final class AdaptiveSplitting {
   private static final int LEVELS_FOR_THE_TOP = 4;
 
   private static final int PILOT_SHOTS = 1024;
-
-  /**
-   * Local regions pay only where a failure has this many essential faults, amid several times as
-   * many others.
-   */
-  private static final int LARGE_FAILURE = 8;
-
-  private static final int FAULTS_PER_ESSENTIAL = 4;
-
-  /** They must also cut the work to this share of a whole shot for each move. */
-  private static final double MOST_LOCAL_WORK = 0.7;
 
   /**
    * The logicals give the wrong failure size if failures at the top are this many times as large.
@@ -60,7 +46,6 @@ final class AdaptiveSplitting {
   private final FaultNeighbours neighbours;
   private final List<ImportanceSampler.Target> logicals;
   private final ImportanceSampler logicalsAlone;
-  private final LocalRegions regions;
   private final KnownFailures known;
   private final FaultClasses classes;
   private final MissedFailures missed;
@@ -93,51 +78,51 @@ final class AdaptiveSplitting {
 
   private double earlierLimit;
 
-  AdaptiveSplitting(FaultSpace space, NoiseScaling uniform, SeededJobRunner jobs, long seed) {
+  AdaptiveSplitting(FaultSurvey survey, NoiseScaling uniform, SeededJobRunner jobs) {
     this.jobs = jobs;
-    means = space.means();
-    SplittableRandom random = new SplittableRandom(seed);
-    neighbours = new FaultNeighbours(space);
-    List<LikelyLogicals.Logical> likely = LikelyLogicals.of(space, random);
-    logicals = likely.stream().map(each -> ImportanceSampler.logical(space, each, random)).toList();
+    means = uniform.means;
+    neighbours = survey.neighbours;
+    logicals = survey.logicals;
     logicalsAlone = new ImportanceSampler(means, logicals, List.of());
     importance = logicalsAlone;
-    failureSize =
-        likely.isEmpty() ? 1 : Math.ceil(space.failingShare() * likely.get(0).faults().length);
-    boolean large =
-        failureSize >= LARGE_FAILURE
-            && Arrays.stream(means).sum() >= FAULTS_PER_ESSENTIAL * failureSize;
-    regions = new LocalRegions(large ? likely : List.of(), neighbours, means);
-    known = new KnownFailures(means);
-    Random order = new Random(random.nextLong());
-    classes = new FaultClasses(means, neighbours, order);
-    FailureSearch search = new FailureSearch(means, neighbours, classes, jobs, known, order);
+    failureSize = survey.failureSize;
+    known = survey.known;
+    classes = survey.classes;
     this.uniform = uniform;
-    missed = new MissedFailures(known, search, jobs, uniform);
+    missed = new MissedFailures(known, survey.search, jobs, uniform);
+  }
+
+  @Override
+  public Estimate.Method name() {
+    return Estimate.Method.SPLITTING;
   }
 
   /** Returns what the runs of the present scaling say. */
-  PooledRuns pooled() {
+  @Override
+  public PooledRuns pooled() {
     return pooled;
   }
 
-  /** Returns the exact chance of the failures that are known. */
-  double lowerBound() {
+  @Override
+  public double lowerBound() {
     return known.lowerBound();
   }
 
   /** Returns the highest lower limit on the rate from any scaling but the present one, or 0. */
-  double earlierLimit() {
+  @Override
+  public double earlierLimit() {
     return earlierLimit;
   }
 
   /** Says whether no level was found at which shots fail. */
-  boolean isStuck() {
+  @Override
+  public boolean isStuck() {
     return strategy == null && !needsStrategy;
   }
 
   /** Finds the levels for a new scaling if there is one, and otherwise runs a batch. */
-  void advance() {
+  @Override
+  public void advance() {
     if (needsStrategy) {
       findStrategy();
     } else {
@@ -206,7 +191,7 @@ final class AdaptiveSplitting {
         context -> {
           context.level.moveTo(missed.scaling(), 0);
           pilotRate = importance.rate(context, PILOT_SHOTS);
-          return localStrategy(context).or(() -> globalStrategy(context));
+          return chooseStrategy(context);
         },
         found -> {
           strategy = found.orElse(null);
@@ -219,7 +204,7 @@ final class AdaptiveSplitting {
    * The likeliest logical may be a short one, while the chains' failures have many more faults. If
    * those count for anything, the moves and levels must suit them.
    */
-  private Optional<Strategy> globalStrategy(JobContext context) {
+  private Optional<Strategy> chooseStrategy(JobContext context) {
     Optional<Strategy> first =
         strategy(MoveBudget.plain(neighbours, failureSize), failureSize, context);
     double essential = first.map(chosen -> chosen.schedule.essential()).orElse(failureSize);
@@ -231,28 +216,10 @@ final class AdaptiveSplitting {
         : strategy(MoveBudget.brief(neighbours, essential), essential, context).or(() -> first);
   }
 
-  private Optional<Strategy> localStrategy(JobContext context) {
-    if (regions.isEmpty()) {
-      return Optional.empty();
-    }
-    return strategy(MoveBudget.local(regions, neighbours, failureSize), failureSize, context)
-        .filter(found -> savesWork(found, context));
-  }
-
-  /** Makes one small run. Regions save little if few of its failures lie in them. */
-  private boolean savesWork(Strategy chosen, JobContext context) {
-    long before = context.work;
-    new SplittingRun(chosen.schedule, chosen.budget, importance, pilotRate, context)
-        .run(FIRST_SIZE);
-    double plain =
-        FIRST_SIZE * chosen.budget.moves() * Arrays.stream(chosen.schedule.totals()).sum();
-    return context.work - before < MOST_LOCAL_WORK * plain;
-  }
-
   private Optional<Strategy> strategy(MoveBudget budget, double essential, JobContext context) {
     FailureBuilder builder = new FailureBuilder(means, neighbours, context);
     return NoiseSchedule.find(
-            missed.scaling(), essential, LEVELS_FOR_THE_TOP * budget.steps(), builder, context)
+            missed.scaling(), essential, LEVELS_FOR_THE_TOP * budget.moves(), builder, context)
         .map(schedule -> new Strategy(schedule, budget));
   }
 }

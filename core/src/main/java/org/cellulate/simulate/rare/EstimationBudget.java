@@ -6,6 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cellulate.Progress;
+import org.cellulate.decode.engine.CompiledModel;
+import org.cellulate.decode.engine.ShotFilter;
+import org.cellulate.decode.registry.DecoderRegistry;
 import org.cellulate.distance.Effort;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.Shard;
@@ -51,16 +54,15 @@ public record EstimationBudget(
     long end = now + (deadline - now) / shares;
     List<PartEstimator> parts = new ArrayList<>();
     spaces.forEach(space -> parts.add(new RateEstimator(space, streams.nextLong(), threads, end)));
-    models.forEach(
-        model ->
-            parts.add(
-                new PostselectedEstimator(
-                    model,
-                    experiment.decoder(),
-                    experiment.postselection(),
-                    streams.nextLong(),
-                    threads,
-                    end)));
+    for (ErrorModel model : models) {
+      CompiledModel decoders = DecoderRegistry.compile(experiment.decoder().name(), model);
+      ShotFilter filter = ShotFilter.of(experiment.postselection(), model);
+      parts.add(
+          filter.detectors().isEmpty() && filter.minGap() > 0
+              ? new GapEstimator(model, decoders, filter, streams.nextLong(), threads, end)
+              : new PostselectedEstimator(
+                  model, decoders, filter, streams.nextLong(), threads, end));
+    }
     return new JointEstimator(parts);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.cellulate.internal.support.CumulativeWeights;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.simulate.rare.FaultClasses.FaultClass;
 

@@ -1,9 +1,9 @@
 package org.cellulate.simulate.rare;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.CumulativeWeights;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.sampling.FaultSpace;
@@ -74,24 +74,6 @@ final class FaultNeighbours {
   int likelyAt(int detector, SplittableRandom random) {
     return faultsAt.column(
         CumulativeWeights.draw(sums, faultsAt.start(detector), faultsAt.end(detector), random));
-  }
-
-  /** Returns the faults that so many hops, or fewer, can reach from {@code some}. */
-  BitSet within(int hops, int[] some) {
-    BitSet reached = new BitSet();
-    Arrays.stream(some).forEach(reached::set);
-    BitSet crossed = new BitSet();
-    for (int hop = 0; hop < hops; hop++) {
-      for (int fault : reached.stream().toArray()) {
-        for (int one = detectorsOf.start(fault); one < detectorsOf.end(fault); one++) {
-          if (!crossed.get(detectorsOf.column(one))) {
-            crossed.set(detectorsOf.column(one));
-            Arrays.stream(faultsAt.row(detectorsOf.column(one))).forEach(reached::set);
-          }
-        }
-      }
-    }
-    return reached;
   }
 
   /** Returns a neighbour or the fault itself, in detailed balance with the level's means. */

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.internal.support.CumulativeWeights;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.simulate.sampling.FaultSpace;
 

@@ -44,12 +44,17 @@ final class JobContext {
   }
 
   double failureChance(IntList faults) {
+    spend(LEAST_WORK + faults.size());
+    return oracle.failureChance(faults);
+  }
+
+  /** Counts some work that is about to be done, unless the job must end. */
+  void spend(long amount) {
     Workers.checkInterrupt();
     if (System.nanoTime() - deadline >= 0) {
       throw new OutOfTime();
     }
-    work += LEAST_WORK + faults.size();
-    return oracle.failureChance(faults);
+    work += amount;
   }
 
   /** Says whether a failure at the true noise {@link FailureOracle#counts}. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.cellulate.simulate.Estimate;
 import org.cellulate.simulate.Rate;
@@ -36,11 +37,14 @@ public final class JointEstimator {
 
   /** Works on the part whose interval gains most from it. */
   public void advance() {
-    int part =
+    advance(
         IntStream.range(0, parts.size())
             .boxed()
             .max(Comparator.comparing(this::benefit))
-            .orElseThrow();
+            .orElseThrow());
+  }
+
+  private void advance(int part) {
     try {
       parts.get(part).advance();
     } finally {
@@ -58,12 +62,31 @@ public final class JointEstimator {
     return estimates.stream().reduce(JointEstimator::either).orElseThrow();
   }
 
-  /** Returns the share of shots that every part keeps. */
-  public Rate kept() {
+  /** Returns the share of shots that some part discards. */
+  public Rate discards() {
     return parts.stream()
-        .map(PartEstimator::kept)
-        .reduce((a, b) -> new Rate(a.value() * b.value(), a.low() * b.low(), a.high() * b.high()))
+        .map(PartEstimator::discards)
+        .reduce(
+            (a, b) ->
+                new Rate(
+                    either(a.value(), b.value()),
+                    either(a.low(), b.low()),
+                    either(a.high(), b.high())))
         .orElseThrow();
+  }
+
+  /** Works towards a precision, and says whether there was any work left to do. */
+  public boolean advanceTowards(double precision) {
+    if (!estimate().isWithin(precision)) {
+      advance();
+      return true;
+    }
+    OptionalInt part =
+        IntStream.range(0, parts.size())
+            .filter(each -> !parts.get(each).hasDiscardsWithin(precision))
+            .findFirst();
+    part.ifPresent(this::advance);
+    return part.isPresent();
   }
 
   /** Returns what is known of each part. */
@@ -104,8 +127,7 @@ public final class JointEstimator {
 
   private static Estimate.Method method(Estimate.Method a, Estimate.Method b) {
     return a == Estimate.Method.EXACT
-            || b == Estimate.Method.SPLITTING
-            || b == Estimate.Method.CLUSTERS
+            || (b != Estimate.Method.EXACT && b != Estimate.Method.SAMPLING)
         ? b
         : a;
   }

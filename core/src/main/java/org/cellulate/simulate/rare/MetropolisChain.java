@@ -1,8 +1,6 @@
 package org.cellulate.simulate.rare;
 
-import java.util.BitSet;
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
 import org.cellulate.internal.support.IntList;
 
 /**
@@ -14,7 +12,7 @@ import org.cellulate.internal.support.IntList;
  * the essential ones, and the same share of all the others, which so cost no decodings of their
  * own.
  */
-sealed class MetropolisChain permits LocalMetropolisChain {
+final class MetropolisChain {
   /**
    * The shares of the moves that slide faults to neighbours, and that redraw a span of fault
    * numbers. The other moves redraw a share of all the faults.
@@ -71,34 +69,6 @@ sealed class MetropolisChain permits LocalMetropolisChain {
   }
 
   void step() {
-    move(1);
-  }
-
-  /** Makes some moves over the whole experiment. */
-  void move(int moves) {
-    for (int move = 0; move < moves; move++) {
-      tryMove(fault -> true);
-    }
-  }
-
-  /**
-   * Makes some moves as if the region's were the only faults, and then draws the rest afresh. The
-   * faults in it must fail by themselves. The result may not fail, and then its {@link
-   * #failureChance} is 0.
-   */
-  void moveWithin(BitSet region, int moves) {
-    IntPredicate inside = region::get;
-    faults.retain(0, inside);
-    for (int move = 0; move < moves; move++) {
-      tryMove(inside);
-    }
-    int held = faults.size();
-    context.level.draw(context.random, faults);
-    faults.retain(held, inside.negate());
-    failureChance = context.failureChance(faults);
-  }
-
-  private void tryMove(IntPredicate allowed) {
     SplittableRandom random = context.random;
     double share = Math.min(1, MOST_TOUCHED * (1 - random.nextDouble()) / failureSize);
     int all = context.level.faults();
@@ -106,14 +76,14 @@ sealed class MetropolisChain permits LocalMetropolisChain {
     boolean changed;
     proposal.clear();
     if (move < SLIDES) {
-      changed = slide(share, allowed);
+      changed = slide(share);
     } else if (move < SLIDES + SPANS) {
       // Faults are numbered in order of time, so a span of them often misses the essential ones.
       int middle = random.nextInt(all);
       int reach = random.nextInt(all / 3 + 1);
-      changed = redraw(Math.max(0, middle - reach), Math.min(all, middle + reach + 1), 1, allowed);
+      changed = redraw(Math.max(0, middle - reach), Math.min(all, middle + reach + 1), 1);
     } else {
-      changed = redraw(0, all, share, allowed);
+      changed = redraw(0, all, share);
     }
     double after = changed ? context.failureChance(proposal) : 0;
     if (after > 0) {
@@ -125,7 +95,7 @@ sealed class MetropolisChain permits LocalMetropolisChain {
   }
 
   /** Moves some of the faults a few hops, along the failing string of errors or across it. */
-  private boolean slide(double share, IntPredicate allowed) {
+  private boolean slide(double share) {
     boolean changed = false;
     for (int i = 0; i < faults.size(); i++) {
       int fault = faults.get(i);
@@ -133,7 +103,6 @@ sealed class MetropolisChain permits LocalMetropolisChain {
         for (int hop = context.random.nextInt(HOPS); hop >= 0; hop--) {
           fault = neighbours.hop(fault, context.level, context.random);
         }
-        fault = allowed.test(fault) ? fault : faults.get(i);
       }
       changed |= fault != faults.get(i);
       proposal.add(fault);
@@ -142,7 +111,7 @@ sealed class MetropolisChain permits LocalMetropolisChain {
   }
 
   /** Drops a share of the faults in a span, and draws that share of the noise there afresh. */
-  private boolean redraw(int from, int to, double share, IntPredicate allowed) {
+  private boolean redraw(int from, int to, double share) {
     for (int i = 0; i < faults.size(); i++) {
       int fault = faults.get(i);
       if (fault < from || fault >= to || context.random.nextDouble() >= share) {
@@ -151,7 +120,6 @@ sealed class MetropolisChain permits LocalMetropolisChain {
     }
     int kept = proposal.size();
     context.level.draw(context.random, from, to, share, proposal);
-    proposal.retain(kept, allowed);
     return kept < faults.size() || kept < proposal.size();
   }
 }

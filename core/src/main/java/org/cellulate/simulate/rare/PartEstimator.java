@@ -10,9 +10,14 @@ interface PartEstimator {
   /** Returns what is known of the rate among the shots that are kept. */
   RateEstimate estimate();
 
-  /** Returns the share of shots that are kept. */
-  default Rate kept() {
-    return new Rate(1, 1, 1);
+  /** Returns the share of shots that are discarded. */
+  default Rate discards() {
+    return new Rate(0, 0, 0);
+  }
+
+  /** Says whether that share is known as well as it is wanted. */
+  default boolean hasDiscardsWithin(double precision) {
+    return true;
   }
 
   /** Returns the work done so far. */

@@ -41,6 +41,19 @@ final class PooledRuns {
 
   private final List<SplittingRun.Outcome> outcomes = new ArrayList<>();
 
+  private final double fewestEffective;
+  private final double unseenShare;
+
+  PooledRuns() {
+    this(FEWEST_EFFECTIVE, 0);
+  }
+
+  /** The interval allows for a share of the rate that no run can see. */
+  PooledRuns(double fewestEffective, double unseenShare) {
+    this.fewestEffective = fewestEffective;
+    this.unseenShare = unseenShare;
+  }
+
   void add(SplittingRun.Outcome outcome) {
     outcomes.add(outcome);
   }
@@ -73,7 +86,7 @@ final class PooledRuns {
       // The steady share of importance sampling would hide that the chains' share rests on a few.
       effective = Math.min(effective, effectiveRuns(SplittingRun.Outcome::rateByChains));
     }
-    return effective >= FEWEST_EFFECTIVE && !missesFailures()
+    return effective >= fewestEffective && !missesFailures()
         ? Optional.of(interval(effective))
         : Optional.empty();
   }
@@ -88,7 +101,7 @@ final class PooledRuns {
     ToDoubleFunction<SplittingRun.Outcome> counted = each -> each.rate() - each.excludedPart();
     double share = mean(counted) / mean();
     double effective = effectiveRuns(counted);
-    if (!(effective >= FEWEST_EFFECTIVE && share > LEAST_COUNTED)) {
+    if (!(effective >= fewestEffective && share > LEAST_COUNTED)) {
       return Optional.empty();
     }
     double error = relativeError(each -> counted.applyAsDouble(each) - share * each.rate());
@@ -108,7 +121,7 @@ final class PooledRuns {
   /** Returns a lower limit on the rate, or 0. Failures that were missed can only add to it. */
   double lowerLimit() {
     double effective = effectiveRuns(SplittingRun.Outcome::rate);
-    return effective >= FEWEST_EFFECTIVE ? interval(effective).low() : 0;
+    return effective >= fewestEffective ? interval(effective).low() : 0;
   }
 
   /** Returns how many equal runs a part's mean rests on, or 0 while there are too few. */
@@ -125,7 +138,7 @@ final class PooledRuns {
     // Each part has a log scale of its own, since one may be far more skewed than their sum looks.
     double below = 0;
     // Failures that have a share of 3/n may well escape all of n chains, and leave no spread.
-    double above = 3 / sum(SplittingRun.Outcome::chains);
+    double above = unseenShare + 3 / sum(SplittingRun.Outcome::chains);
     for (ToDoubleFunction<SplittingRun.Outcome> part : PARTS) {
       double share = mean(part) / mean;
       double factor = share > 0 ? Math.exp(WIDENING * quantile * relativeError(part) / share) : 1;

@@ -4,11 +4,8 @@ import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
-import org.cellulate.decode.DecoderKind;
-import org.cellulate.decode.Postselection;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.ShotFilter;
-import org.cellulate.decode.registry.DecoderRegistry;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.Estimate;
@@ -83,16 +80,16 @@ final class PostselectedEstimator implements PartEstimator {
 
   PostselectedEstimator(
       ErrorModel model,
-      DecoderKind decoder,
-      Postselection postselection,
+      CompiledModel decoders,
+      ShotFilter filter,
       long seed,
       int threads,
       long deadline) {
     this.model = model;
     this.threads = threads;
     this.deadline = deadline;
-    decoders = DecoderRegistry.compile(decoder.name(), model);
-    filter = ShotFilter.of(postselection, model);
+    this.decoders = decoders;
+    this.filter = filter;
     seeds = new SplittableRandom(seed);
     direct = new Quotient(model, filter, new double[0], (faults, random) -> true);
     hasClusters = !filter.detectors().isEmpty() && ClosedClusters.suits(model, filter.detectors());
@@ -132,7 +129,7 @@ final class PostselectedEstimator implements PartEstimator {
       RateEstimate above = keptAndFailed.estimate();
       boolean needsShare =
           above.converged()
-              ? 3 * width(keptShare()) > width(above.rate())
+              ? 3 * RateEstimate.logWidth(keptShare()) > above.logWidth()
               : LEAD * kept.work() <= keptAndFailed.work();
       if (needsShare) {
         kept.sample();
@@ -144,30 +141,8 @@ final class PostselectedEstimator implements PartEstimator {
     }
 
     RateEstimate estimate() {
-      RateEstimate above = keptAndFailed.estimate();
-      Rate below = keptShare();
-      if (below.value() == 0) {
-        return RateEstimate.NOTHING;
-      }
-      Rate top = above.rate();
-      return new RateEstimate(
-          capped(top.value() / below.value(), top.low() / below.high(), top.high() / below.low()),
-          above.method(),
-          above.converged() && kept.estimate().converged());
+      return keptAndFailed.estimate().over(keptShare(), kept.estimate().converged());
     }
-  }
-
-  private static Rate capped(double value, double low, double high) {
-    return new Rate(Math.min(1, value), Math.min(1, low), Math.min(1, high));
-  }
-
-  /** Returns the log of the factor that an interval spans. */
-  private static double width(Rate rate) {
-    return rate.low() > 0 ? Math.log(rate.high() / rate.low()) : Double.POSITIVE_INFINITY;
-  }
-
-  private static double width(RateEstimate estimate) {
-    return estimate.converged() ? width(estimate.rate()) : Double.POSITIVE_INFINITY;
   }
 
   @Override
@@ -175,7 +150,7 @@ final class PostselectedEstimator implements PartEstimator {
     if (direct.work() == 0) {
       cannotFail = direct.failures.cannotFail().getAsBoolean();
     }
-    boolean directLeads = width(direct.estimate()) < width(fromClusters());
+    boolean directLeads = direct.estimate().logWidth() < fromClusters().logWidth();
     long share = directLeads ? LEAD * clusterWork() : clusterWork() / LEAD;
     if (!hasClusters || direct.work() < Math.max(FIRST_WORK, share)) {
       direct.advance();
@@ -195,7 +170,7 @@ final class PostselectedEstimator implements PartEstimator {
     RateEstimate found = ofClusters.estimate();
     double blur = blur(clusters, ofClusters);
     return found.converged()
-        ? 2 * blur > width(found)
+        ? 2 * blur > found.logWidth()
         : ofClusters.work() > patience && blur > SLIGHT_BLUR;
   }
 
@@ -262,27 +237,29 @@ final class PostselectedEstimator implements PartEstimator {
     }
     double down = Math.hypot(value - rate.low(), Math.hypot(blur, UNSEEN_OVERLAP) * value);
     double up = Math.hypot(rate.high() - value, blur * value * (1 + blur));
-    Rate widened = capped(value, Math.max(0, value - down), value + up);
+    Rate widened = RateEstimate.capped(value, Math.max(0, value - down), value + up);
     RateEstimate latest = new RateEstimate(widened, Estimate.Method.CLUSTERS, true);
-    return width(earlier) < width(latest) ? earlier : latest;
+    return earlier.logWidth() < latest.logWidth() ? earlier : latest;
   }
 
   /** Where the two methods disagree, sampling is right. */
   @Override
   public RateEstimate estimate() {
-    if (cannotFail && kept().value() > 0) {
+    if (cannotFail && discards().value() < 1) {
       return new RateEstimate(new Rate(0, 0, 0), Estimate.Method.EXACT, true);
     }
     RateEstimate sampled = direct.estimate();
     return Stream.of(sampled, fromClusters())
         .filter(each -> each.rate().high() >= sampled.rate().low() / 2)
-        .min(Comparator.comparingDouble(PostselectedEstimator::width))
+        .min(Comparator.comparingDouble(estimate -> estimate.logWidth()))
         .orElse(sampled);
   }
 
   @Override
-  public Rate kept() {
-    return direct.kept.work() == 0 ? new Rate(1, 0, 1) : direct.keptShare();
+  public Rate discards() {
+    return direct.kept.work() == 0
+        ? new Rate(0, 0, 1)
+        : RateEstimate.complement(direct.keptShare());
   }
 
   @Override

@@ -8,16 +8,22 @@ import org.cellulate.simulate.sampling.FaultSpace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Narrows one failure rate step by step, by sampling or by splitting, whichever costs less. Its
- * choices depend on the seed and on counts, so the time decides only where it stops.
+ * Narrows one failure rate step by step, by sampling or by a {@link RareEventMethod}, whichever
+ * costs less. Its choices depend on the seed and on counts, so the time decides only where it
+ * stops.
  */
 public final class RateEstimator implements PartEstimator {
   private static final int BATCHES = 32;
   private static final int FIRST_BATCH = 16;
   private static final int LARGEST_BATCH = 4096;
 
-  /** Splitting is tried once failures take more shots than this. */
+  /** Another method is tried once failures take more shots than this. */
   private static final int RARE = 4000;
+
+  /** Paths are tried sooner where shots are costly: after this work, if few enough of them fail. */
+  private static final long COSTLY_WORK = 500_000;
+
+  private static final int COSTLY_RARE = 20;
 
   /** Direct sampling can miss nothing, so it may cost this many times as much. */
   private static final double SAMPLING_PREFERENCE = 1.5;
@@ -37,7 +43,8 @@ public final class RateEstimator implements PartEstimator {
   private long counted;
 
   private long samplingWork;
-  private @Nullable AdaptiveSplitting splitting;
+  private @Nullable FaultSurvey survey;
+  private @Nullable RareEventMethod method;
   private boolean cannotFail;
 
   /** All work ends when {@link System#nanoTime} reaches {@code deadline}. */
@@ -60,15 +67,23 @@ public final class RateEstimator implements PartEstimator {
 
   @Override
   public void advance() {
-    if (shots < RARE || failures * RARE > shots) {
-      sample();
-    } else if (splitting == null) {
-      splitting = new AdaptiveSplitting(space, plain, jobs, seed);
+    boolean isRare = shots >= RARE && failures * RARE <= shots;
+    boolean isCostly = samplingWork > COSTLY_WORK && failures * COSTLY_RARE <= shots;
+    if (survey == null && (isRare || isCostly)) {
+      survey = new FaultSurvey(space, jobs, seed);
+      method = PathEstimator.of(space, survey, jobs).orElse(null);
+    } else if (method instanceof PathEstimator paths && paths.isStuck()) {
+      method = null;
+    } else if (method == null && survey != null && isRare) {
+      method = new AdaptiveSplitting(survey, plain, jobs);
       cannotFail = failures == 0 && space.cannotFail().getAsBoolean();
-    } else if (splitting.isStuck() || isSamplingCheaper(splitting.pooled())) {
+    } else if (method == null
+        || method.isStuck()
+        || (!isRare && method instanceof AdaptiveSplitting)
+        || isSamplingCheaper(method.pooled())) {
       sample();
     } else {
-      splitting.advance();
+      method.advance();
     }
   }
 
@@ -117,7 +132,7 @@ public final class RateEstimator implements PartEstimator {
   @Override
   public RateEstimate estimate() {
     RateEstimate all = ofAllFailures();
-    if (counted == failures && (splitting == null || !splitting.pooled().excludesFailures())) {
+    if (counted == failures && (method == null || !method.pooled().excludesFailures())) {
       return all;
     }
     RateEstimate sampled =
@@ -125,9 +140,9 @@ public final class RateEstimator implements PartEstimator {
             Rate.of(counted, shots),
             Estimate.Method.SAMPLING,
             all.converged() && counted >= FEWEST_FAILURES);
-    return splitting == null || !all.converged() || all.method() == Estimate.Method.SAMPLING
+    return method == null || !all.converged() || all.method() == Estimate.Method.SAMPLING
         ? sampled
-        : splitting
+        : method
             .pooled()
             .countedPartOf(all.rate())
             .map(rate -> new RateEstimate(rate, all.method(), true))
@@ -140,21 +155,19 @@ public final class RateEstimator implements PartEstimator {
       return new RateEstimate(new Rate(0, 0, 0), Estimate.Method.EXACT, true);
     }
     Rate sampled = Rate.of(failures, shots);
-    if (splitting == null) {
+    if (method == null) {
       return new RateEstimate(sampled, Estimate.Method.SAMPLING, failures >= FEWEST_FAILURES);
     }
-    PooledRuns pooled = splitting.pooled();
-    double bound = splitting.lowerBound();
-    double earlier = Math.max(bound, splitting.earlierLimit());
+    PooledRuns pooled = method.pooled();
+    double bound = method.lowerBound();
+    double earlier = Math.max(bound, method.earlierLimit());
     Rate split =
         pooled.rate().filter(rate -> rate.high() >= earlier && !contradicts(rate)).orElse(null);
     if (split != null && split.high() / split.low() < sampled.high() / sampled.low()) {
       // A mean below the bound was unlucky, and then so was the upper end of its interval.
       double high = Math.min(1, split.high() * Math.max(1, bound / split.value()));
       return new RateEstimate(
-          atLeast(bound, new Rate(split.value(), split.low(), high)),
-          Estimate.Method.SPLITTING,
-          true);
+          atLeast(bound, new Rate(split.value(), split.low(), high)), method.name(), true);
     }
     double claimed = Math.max(earlier, pooled.lowerLimit());
     double low = claimed > sampled.high() ? bound : claimed;
@@ -163,8 +176,7 @@ public final class RateEstimator implements PartEstimator {
       boolean converged = failures >= FEWEST_FAILURES && sampled.high() >= bound;
       return new RateEstimate(atLeast(bound, sampled), Estimate.Method.SAMPLING, converged);
     }
-    return new RateEstimate(
-        atLeast(low, new Rate(guess, 0, sampled.high())), Estimate.Method.SPLITTING, false);
+    return new RateEstimate(atLeast(low, new Rate(guess, 0, sampled.high())), method.name(), false);
   }
 
   private static Rate atLeast(double bound, Rate rate) {

@@ -64,6 +64,11 @@ final class SplittingRun {
       double importancePartByChains,
       double closedPart,
       double excludedPart) {
+    /** Returns a run of one chain, whose rate has no parts. */
+    static Outcome of(double rate, long work) {
+      return new Outcome(1, work, rate, rate, 0, 0, 0, 0);
+    }
+
     double rate() {
       return splittingPart + importancePart;
     }
@@ -115,10 +120,10 @@ final class SplittingRun {
       JobContext context) {
     this.schedule = schedule;
     this.importance = importance;
-    steps = budget.steps();
+    steps = budget.moves();
     targetedShots = TARGETED_PER_MOVE * budget.moves();
     this.context = context;
-    chain = budget.chains().apply(context);
+    chain = budget.chain(context);
     likelihoodRatio = importance.likelihoodRatio();
     crossover = 1 / Math.max(Double.MIN_NORMAL, guess * Math.max(LEAST_PREFERENCE, targetedShots));
   }

@@ -1,8 +1,10 @@
 /**
- * Failure rates too small to sample, by the splitting method of Bravyi and Vargo (arXiv:1308.6270).
- * The rate is sampled at a noise where failures are common. It is then multiplied by the ratios
- * between the rates at lower and lower noises, which Markov chains over the failures estimate.
- * Importance sampling and a search make up for failures that those chains would seldom meet.
+ * Failure rates too small to sample. Where failures are long paths of a decoder's graph, {@code
+ * PathEstimator} leaves them to {@code simulate.paths}. All others go to the splitting method of
+ * Bravyi and Vargo (arXiv:1308.6270). The rate is sampled at a noise where failures are common. It
+ * is then multiplied by the ratios between the rates at lower and lower noises, which Markov chains
+ * over the failures estimate. Importance sampling and a search make up for failures that those
+ * chains would seldom meet.
  *
  * <h2>Terms</h2>
  *
@@ -29,14 +31,15 @@
  * <ol>
  *   <li>{@code MetropolisChain}, {@code NoiseSchedule} and {@code SplittingRun} are the splitting
  *       method, and {@code PooledRuns} gives its interval.
- *   <li>{@code PoissonThinning} and {@code LocalMetropolisChain} speed it up on large experiments.
+ *   <li>{@code PoissonThinning} speeds it up on large experiments.
  *   <li>{@code ImportanceSampler} draws shots near the {@code LikelyLogicals}, and near the small
  *       failures that {@code FailureSearch} finds and {@code MissedFailures} selects.
  *   <li>{@code AdaptiveSplitting} puts those together, and {@code RateEstimator} chooses between
- *       that and direct sampling. {@link org.cellulate.simulate.rare.EstimationBudget} is the way
- *       in.
- *   <li>{@code PostselectedEstimator} applies that to the model of {@code ClosedClusters}, whose
- *       failures <em>count</em> only if {@code ClusterPool} finds them canonical.
+ *       that, paths and direct sampling. {@link org.cellulate.simulate.rare.EstimationBudget} is
+ *       the way in.
+ *   <li>{@code GapEstimator} applies that to both tails of the gaps. {@code PostselectedEstimator}
+ *       applies that to the model of {@code ClosedClusters}, whose failures <em>count</em> only if
+ *       {@code ClusterPool} finds them canonical.
  * </ol>
  */
 package org.cellulate.simulate.rare;

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
@@ -35,6 +36,7 @@ import org.cellulate.noise.sample.PoissonSampler;
  * @param failingShare about how much of a logical must occur for the decoder to fail
  * @param cannotFail whether it is proved that no faults at all cause a logical error
  * @param oracles makes a decoder for each thread
+ * @param onGraph makes the same failures as paths of a graph, if they are that
  */
 public record FaultSpace(
     double[] means,
@@ -42,12 +44,24 @@ public record FaultSpace(
     IntUnaryOperator faultOf,
     double failingShare,
     BooleanSupplier cannotFail,
-    Supplier<FailureOracle> oracles) {
+    Supplier<FailureOracle> oracles,
+    Supplier<Optional<GraphFailures>> onGraph) {
   /** A fault with this mean is certain, to the precision of a double. */
   private static final double CERTAIN = 37;
 
   private static final double HALF = 0.5;
   private static final double NEARLY_ALL = 0.95;
+
+  /** Makes a space whose failures are no paths of a graph. */
+  public FaultSpace(
+      double[] means,
+      ErrorModel effects,
+      IntUnaryOperator faultOf,
+      double failingShare,
+      BooleanSupplier cannotFail,
+      Supplier<FailureOracle> oracles) {
+    this(means, effects, faultOf, failingShare, cannotFail, oracles, Optional::empty);
+  }
 
   public int faults() {
     return means.length;
@@ -67,7 +81,22 @@ public record FaultSpace(
    */
   public static FaultSpace of(
       ErrorModel model, CompiledModel decoders, ShotFilter filter, double[] leading) {
-    return of(model, decoders, filter, leading, sampler -> sampler::fails);
+    FaultSpace space = of(model, decoders, filter, leading, sampler -> sampler::fails);
+    return leading.length > 0
+        ? space
+        : space.withGraph(() -> GraphFailures.of(model, decoders, filter, /* discarded= */ false));
+  }
+
+  /** Returns the errors of a model, where a shot whose gap is too small stands for a failure. */
+  public static FaultSpace ofSmallGaps(
+      ErrorModel model, CompiledModel decoders, ShotFilter filter) {
+    return of(model, decoders, filter, new double[0], sampler -> errors -> !sampler.isKept(errors))
+        .withGraph(() -> GraphFailures.of(model, decoders, filter, /* discarded= */ true))
+        .withGap(-filter.minGap());
+  }
+
+  private FaultSpace withGraph(Supplier<Optional<GraphFailures>> graph) {
+    return new FaultSpace(means, effects, faultOf, failingShare, cannotFail, oracles, graph);
   }
 
   /**
@@ -114,20 +143,22 @@ public record FaultSpace(
 
   /**
    * Returns the same faults, for failures that keep a gap. Those need more than half of a logical:
-   * a share s of one of weight W leaves the gap (2s - 1) W. The result proves nothing by itself.
+   * a share s of one of weight W leaves the gap (2s - 1) W. A negative gap stands for shots that
+   * come so near to failing. The result proves nothing by itself.
    */
   public FaultSpace withGap(double gap) {
     double share = failingShare;
-    if (gap > 0) {
+    if (gap != 0) {
       int[] logical =
           ModelDistance.of(effects, Effort.standard().withTimeLimit(Duration.ZERO)).witness();
       double weight =
           Arrays.stream(logical)
               .mapToDouble(error -> -Math.log(means[faultOf.applyAsInt(error)]))
               .sum();
-      share = weight > gap ? Math.min(NEARLY_ALL, HALF + HALF * gap / weight) : NEARLY_ALL;
+      double lead = HALF * gap / Math.max(weight, Math.abs(gap));
+      share = Math.max(1 - NEARLY_ALL, Math.min(NEARLY_ALL, HALF + lead));
     }
-    return new FaultSpace(means, effects, faultOf, share, () -> false, oracles);
+    return new FaultSpace(means, effects, faultOf, share, () -> false, oracles, onGraph);
   }
 
   /**

@@ -122,6 +122,24 @@ public final class ModelSampler implements Sampler {
     return withGap(decode(errors)) != DISCARDED;
   }
 
+  /** Adds the correction of the last shot, as faults of the decoder's graph. */
+  void addCorrection(IntList faults) {
+    decoder.addGraphFaults(faults);
+  }
+
+  /** Says whether a shot is discarded for its gap, and if so adds the logical that has that gap. */
+  boolean hasSmallGap(IntList errors, IntList faults) {
+    if (isKept(errors)) {
+      return false;
+    }
+    int least = 0;
+    for (int observable = 1; observable < gaps.length; observable++) {
+      least = gaps[observable] < gaps[least] ? observable : least;
+    }
+    decoder.addRivalCycle(least, faults);
+    return true;
+  }
+
   /** Returns a shot's outcome, but for its gap. */
   private int decode(IntList errors) {
     long low = 0;

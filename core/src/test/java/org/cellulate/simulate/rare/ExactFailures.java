@@ -3,7 +3,6 @@ package org.cellulate.simulate.rare;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.sampling.FailureOracle;
@@ -80,25 +79,5 @@ final class ExactFailures {
 
   double rate() {
     return sum(ExactFailures::failureChance);
-  }
-
-  /** Returns regions round logicals of one fault each. */
-  LocalRegions regionsRound(int... faults) {
-    return new LocalRegions(
-        IntStream.of(faults)
-            .mapToObj(at -> new LikelyLogicals.Logical(new int[] {at}, false))
-            .toList(),
-        neighbours,
-        means);
-  }
-
-  /** Returns global moves for no regions, and otherwise local ones. */
-  MoveBudget budget(String regions) {
-    return regions.isEmpty()
-        ? MoveBudget.plain(neighbours, 3)
-        : MoveBudget.local(
-            regionsRound(Stream.of(regions.split(" ")).mapToInt(Integer::parseInt).toArray()),
-            neighbours,
-            3);
   }
 }

@@ -2,23 +2,18 @@ package org.cellulate.simulate.rare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
 
 class MetropolisChainTest {
-  /**
-   * The regions are none, one, one for each group, overlapping, and one that cuts a group in two.
-   */
-  @ParameterizedTest
-  @ValueSource(strings = {"", "14", "14 75", "10 14 18 75", "8 75"})
-  void eachFailureIsVisitedAsOftenAsItHappensWhateverTheRegions(String regions) {
+  @Test
+  void eachFailureIsVisitedAsOftenAsItHappens() {
     ExactFailures exact = new ExactFailures(0.3);
-    MetropolisChain chain = exact.budget(regions).chains().apply(exact.context);
+    MetropolisChain chain = new MetropolisChain(exact.neighbours, 3, exact.context);
     chain.startAt(new Failure(new int[] {13, 14, 15}, 1));
     int observations = 60_000;
     double[] seen = new double[1 << ExactFailures.DECISIVE.length];
     for (int i = 0; i < observations; i++) {
-      chain.advance(LocalMetropolisChain.STEPS_PER_UPDATE);
+      chain.advance(12);
       seen[ExactFailures.decisive(chain.faults())] += 1.0 / observations;
     }
     double all = exact.sum(set -> Math.signum(ExactFailures.failureChance(set)));

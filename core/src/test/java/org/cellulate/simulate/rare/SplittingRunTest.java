@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SplittingRunTest {
   private final ExactFailures exact = new ExactFailures(0.01);
 
   /** Runs of four chains would show a bias that large ones hide. The target is one group of two. */
   @ParameterizedTest
-  @CsvSource({"'', false", "'', true", "14 75, false", "10 14 18, true"})
-  void smallRunsAverageToTheExactRate(String regions, boolean withTarget) {
+  @ValueSource(booleans = {false, true})
+  void smallRunsAverageToTheExactRate(boolean withTarget) {
     JobContext context = exact.context;
     FailureBuilder builder = new FailureBuilder(exact.means, exact.neighbours, context);
     NoiseSchedule schedule =
@@ -23,7 +23,7 @@ class SplittingRunTest {
         new ImportanceSampler.Target(new int[] {13, 14, 15, 16}, 0.5, 1, false);
     ImportanceSampler importance =
         new ImportanceSampler(exact.means, withTarget ? List.of(group) : List.of(), List.of());
-    MoveBudget budget = exact.budget(regions);
+    MoveBudget budget = MoveBudget.plain(exact.neighbours, 3);
     int runs = 500;
     double mean = 0;
     for (int i = 0; i < runs; i++) {

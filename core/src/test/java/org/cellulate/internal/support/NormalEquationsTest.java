@@ -1,4 +1,4 @@
-package org.cellulate.simulate.curves;
+package org.cellulate.internal.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,13 +1,13 @@
-package org.cellulate.simulate.curves;
+package org.cellulate.internal.support;
 
 import java.util.Optional;
 
 /**
- * The normal equations of a least-squares fit, solved by Cholesky's factors. There are five
+ * The normal equations of a least-squares fit, solved by Cholesky's factors. There are a dozen
  * unknowns at most, and EJML and Hipparchus, which could do this, have no module name, which a
  * published jar needs.
  */
-final class NormalEquations {
+public final class NormalEquations {
   private final double[][] lower;
 
   private NormalEquations(double[][] lower) {
@@ -21,7 +21,7 @@ final class NormalEquations {
    * @param damping the share by which the diagonal is raised
    * @param floor what is then added to it
    */
-  static Optional<NormalEquations> of(double[][] jacobian, double damping, double floor) {
+  public static Optional<NormalEquations> of(double[][] jacobian, double damping, double floor) {
     int size = jacobian[0].length;
     double[][] lower = new double[size][size];
     for (int i = 0; i < size; i++) {
@@ -44,7 +44,7 @@ final class NormalEquations {
   }
 
   /** Returns the x for which JᵀJx is {@code right}. */
-  double[] solve(double[] right) {
+  public double[] solve(double[] right) {
     double[] x = right.clone();
     for (int i = 0; i < x.length; i++) {
       for (int k = 0; k < i; k++) {

@@ -1,0 +1,186 @@
+package org.cellulate.simulate.paths;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.cellulate.simulate.paths.RootSampler.Outcome;
+import org.cellulate.simulate.paths.RootSampler.Plan;
+import org.cellulate.simulate.sampling.GraphFailures;
+
+/**
+ * Estimates a rate in batches of independent jobs. The first batches only tune the sampler. Each
+ * later job gives one unbiased estimate.
+ */
+public final class PathSampling {
+
+  /** A fault that flips more edges of the logicals' graph can skip much of a path. */
+  private static final int MOST_EDGES = 4;
+
+  private static final double HIGHEST_PROBABILITY = 0.25;
+  private static final int TUNING_JOBS = 64;
+  private static final int TUNING_DRAWS = 48;
+  private static final int FITS = 3;
+  private static final int MOST_TUNING_BATCHES = 20;
+
+  /** With fewer failures in a batch, paths get more faults instead of a fit. */
+  private static final int FEWEST_FAILURES = 40;
+
+  private static final double LOG_FLIP_STEP = 0.7;
+
+  /** The share of the rate that is counted below the first level. */
+  private static final double BELOW_FIRST_LEVEL = 0.4;
+
+  /** A root's draws should cost this many times the search for its paths. */
+  private static final double DRAWS_OVER_SEARCH = 2;
+
+  private static final int MOST_DRAWS = 1024;
+
+  /** What a job found. It must be given to {@link #add}. */
+  public static final class Result {
+    private final Outcome outcome;
+
+    private Result(Outcome outcome) {
+      this.outcome = outcome;
+    }
+
+    /** Returns its estimate of the rate. */
+    public double rate() {
+      return outcome.rate();
+    }
+  }
+
+  private final GraphFailures failures;
+  private final StepGraph graph;
+  private final Background background;
+  private final Queue<RootSampler> idle = new ConcurrentLinkedQueue<>();
+
+  /** For each detector, how much the likeliest logicals and the paths so far have taken it. */
+  private final double[] likely;
+
+  private final double[] taken;
+  private Plan plan;
+  private int batches;
+  private int fits;
+
+  private PathSampling(GraphFailures failures, StepGraph graph, double[] likely) {
+    this.failures = failures;
+    this.graph = graph;
+    this.likely = likely;
+    background = new Background(graph);
+    taken = new double[graph.boundary + 1];
+    plan = new Plan(StepWeights.bhattacharyya(new Steps(graph)), chances(), 0, TUNING_DRAWS, 0);
+  }
+
+  /**
+   * Returns a sampler, if its paths can describe the failures.
+   *
+   * @param likely for each detector, about how much of the rate passes it, on any scale
+   */
+  public static Optional<PathSampling> of(GraphFailures failures, double[] likely) {
+    if (Arrays.stream(failures.parts().model().probabilities())
+        .anyMatch(p -> p > HIGHEST_PROBABILITY)) {
+      return Optional.empty();
+    }
+    StepGraph graph = new StepGraph(failures.parts(), failures.matter());
+    boolean suits =
+        graph.roots.length > 0
+            && graph.onLogicals.stream().allMatch(edge -> graph.nearEnd(edge) != graph.boundary)
+            && IntStream.range(0, graph.means.length)
+                .filter(fault -> graph.edgesOf.weight(fault) > MOST_EDGES)
+                .allMatch(
+                    fault ->
+                        Arrays.stream(graph.edgesOf.row(fault))
+                                .filter(graph.onLogicals::get)
+                                .count()
+                            <= MOST_EDGES);
+    return suits ? Optional.of(new PathSampling(failures, graph, likely)) : Optional.empty();
+  }
+
+  /** Says whether the jobs' results are estimates yet. */
+  public boolean isTuned() {
+    return plan.level() > 0;
+  }
+
+  /** Says whether tuning has found too few failures, and should be given up. */
+  public boolean isStuck() {
+    return !isTuned() && batches >= MOST_TUNING_BATCHES;
+  }
+
+  /** Returns how many jobs a batch needs at the least. */
+  public int fewestJobs() {
+    return TUNING_JOBS;
+  }
+
+  /**
+   * Runs one job of a batch, on any thread. It tells {@code work} what it does, in faults decoded.
+   */
+  public Result run(SplittableRandom random, LongConsumer work) {
+    RootSampler sampler = idle.poll();
+    sampler =
+        sampler == null
+            ? new RootSampler(
+                plan.weights(),
+                background,
+                new CoverSearch(graph),
+                new RootShares(graph, failures.oracles().get()))
+            : sampler.with(plan.weights());
+    Result result = new Result(sampler.sample(plan, random, work));
+    idle.add(sampler);
+    return result;
+  }
+
+  /** Learns from a whole batch, while no job runs. */
+  public void add(List<Result> batch) {
+    List<Outcome> outcomes = batch.stream().map(result -> result.outcome).toList();
+    double total = outcomes.stream().mapToDouble(Outcome::total).average().orElse(0);
+    for (Outcome outcome : outcomes) {
+      for (int i = 0; i < outcome.edges().length; i++) {
+        double weight = outcome.usage()[i] * outcome.total() / total;
+        taken[graph.nearEnd(outcome.edges()[i])] += weight;
+        taken[graph.farEnd(outcome.edges()[i])] += weight;
+      }
+    }
+    batches++;
+    plan =
+        isTuned()
+            ? plan(plan.weights(), plan.total(), plan.draws(), plan.level())
+            : tune(outcomes, total);
+  }
+
+  private Plan tune(List<Outcome> outcomes, double total) {
+    WeightFit fit =
+        new WeightFit(outcomes.stream().flatMap(each -> each.samples().stream()).toList());
+    if (fit.samples().size() < TUNING_JOBS * TUNING_DRAWS / 4) {
+      return plan(plan.weights(), total, TUNING_DRAWS, 0);
+    }
+    boolean hasFailures = fit.failures() >= FEWEST_FAILURES;
+    if (hasFailures && fits++ == FITS) {
+      double search = outcomes.stream().mapToDouble(Outcome::searchWork).average().orElseThrow();
+      double draw = outcomes.stream().mapToDouble(Outcome::drawWork).sum() / fit.samples().size();
+      double draws =
+          Math.min(MOST_DRAWS, Math.max(TUNING_DRAWS, DRAWS_OVER_SEARCH * search / draw));
+      return plan(plan.weights(), total, (int) draws, fit.quantile(BELOW_FIRST_LEVEL));
+    }
+    double[] change = hasFailures ? fit.change() : StepWeights.towardsFlips(LOG_FLIP_STEP);
+    double[] coefficients = plan.weights().coefficients.clone();
+    Arrays.setAll(coefficients, k -> coefficients[k] + change[k]);
+    return plan(
+        new StepWeights(plan.weights().steps, coefficients),
+        total * fit.growth(change),
+        TUNING_DRAWS,
+        0);
+  }
+
+  private Plan plan(StepWeights weights, double total, int draws, double level) {
+    return new Plan(weights, chances(), total, draws, level);
+  }
+
+  private RootChances chances() {
+    return new RootChances(graph.roots, taken, likely);
+  }
+}

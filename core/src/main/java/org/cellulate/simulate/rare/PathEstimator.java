@@ -1,0 +1,130 @@
+package org.cellulate.simulate.rare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.simulate.Estimate;
+import org.cellulate.simulate.paths.PathSampling;
+import org.cellulate.simulate.sampling.FaultSpace;
+
+/**
+ * Runs {@link PathSampling} in batches that grow. Its paths seldom draw a rare fault that does the
+ * work of several, so it gives up if a {@link FailureSearch} finds that such faults matter.
+ */
+final class PathEstimator implements RareEventMethod {
+  /** Splitting is quick where logicals are shorter or models smaller, and assumes less. */
+  private static final int SHORTEST_LOGICAL = 6;
+
+  private static final int FEWEST_DETECTORS = 100;
+  private static final double GROWTH = 1.25;
+  private static final int LARGEST_BATCH = 2048;
+
+  /** The roots' estimates are skewed, so their spread is trusted only once there are many. */
+  private static final double FEWEST_EFFECTIVE = 30;
+
+  /** The share of the rate that may lie along paths that were dropped as too unlikely. */
+  private static final double UNSEEN_SHARE = 0.02;
+
+  /** Failures of unusually few faults may be this share of the rate. */
+  private static final double TOLERATED_SHARE = 0.02;
+
+  private record Job(PathSampling.Result result, long work) {}
+
+  private final PathSampling sampling;
+  private final SeededJobRunner jobs;
+  private final FaultSurvey survey;
+  private final PooledRuns pooled = new PooledRuns(FEWEST_EFFECTIVE, UNSEEN_SHARE);
+  private double batch;
+  private boolean hasSearched;
+  private boolean missesFailures;
+
+  private PathEstimator(PathSampling sampling, FaultSurvey survey, SeededJobRunner jobs) {
+    this.sampling = sampling;
+    this.survey = survey;
+    this.jobs = jobs;
+    batch = sampling.fewestJobs();
+  }
+
+  /** Returns the estimator, if the failures are long paths of a large graph. */
+  static Optional<PathEstimator> of(FaultSpace space, FaultSurvey survey, SeededJobRunner jobs) {
+    boolean isLong =
+        survey.logicals.stream().mapToInt(each -> each.faults().length).min().orElse(0)
+            >= SHORTEST_LOGICAL;
+    return isLong && space.effects().detectors() >= FEWEST_DETECTORS
+        ? space
+            .onGraph()
+            .get()
+            .flatMap(
+                graph -> PathSampling.of(graph, likely(space, survey, graph.matter().length())))
+            .map(sampling -> new PathEstimator(sampling, survey, jobs))
+        : Optional.empty();
+  }
+
+  /** Returns about how much of the likeliest logicals' rate passes each detector. */
+  private static double[] likely(FaultSpace space, FaultSurvey survey, int detectors) {
+    double[] likely = new double[detectors];
+    SparseMatrix detectorsOf = space.effects().errorDetectors();
+    for (ImportanceSampler.Target logical : survey.logicals) {
+      Arrays.stream(logical.faults())
+          .flatMap(fault -> Arrays.stream(detectorsOf.row(fault)))
+          .forEach(detector -> likely[detector] += logical.weight());
+    }
+    return likely;
+  }
+
+  @Override
+  public Estimate.Method name() {
+    return Estimate.Method.PATHS;
+  }
+
+  @Override
+  public void advance() {
+    boolean isTuned = sampling.isTuned();
+    List<PathSampling.Result> results = new ArrayList<>();
+    jobs.run(
+        (int) batch,
+        context -> new Job(sampling.run(context.random, context::spend), context.work),
+        job -> {
+          results.add(job.result);
+          if (isTuned && hasSearched) {
+            pooled.add(SplittingRun.Outcome.of(job.result.rate(), job.work));
+          }
+        });
+    if (results.size() < (int) batch) {
+      return;
+    }
+    double rate = results.stream().mapToDouble(PathSampling.Result::rate).average().orElseThrow();
+    sampling.add(results);
+    if (sampling.isTuned() && !hasSearched && rate > 0) {
+      searchForSmallFailures(rate);
+    }
+    batch = isTuned ? Math.min(LARGEST_BATCH, GROWTH * batch) : batch;
+  }
+
+  private void searchForSmallFailures(double rate) {
+    ToDoubleFunction<Failure> missed =
+        failure ->
+            failure.faults().length < survey.failureSize ? survey.known.contribution(failure) : 0;
+    survey.search.run(new FailureSearch.Scope(rate, (int) survey.failureSize - 1, missed));
+    missesFailures = survey.known.all().stream().mapToDouble(missed).sum() > TOLERATED_SHARE * rate;
+    hasSearched = !jobs.isOutOfTime();
+  }
+
+  @Override
+  public boolean isStuck() {
+    return missesFailures || sampling.isStuck();
+  }
+
+  @Override
+  public PooledRuns pooled() {
+    return pooled;
+  }
+
+  @Override
+  public double lowerBound() {
+    return survey.known.lowerBound();
+  }
+}
