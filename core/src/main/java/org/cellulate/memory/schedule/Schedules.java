@@ -1,5 +1,7 @@
 package org.cellulate.memory.schedule;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -129,9 +131,10 @@ public final class Schedules {
   }
 
   private Optional<SymmetricSearch> symmetric(Schedule guess) {
-    return !gates.code().isGraphlike() && timed.canRate(guess)
-        ? Optional.of(new SymmetricSearch(guess, timed))
-        : Optional.empty();
+    if (gates.code().isGraphlike()) {
+      return Optional.of(new SymmetricSearch(guess, hooks));
+    }
+    return timed.canRate(guess) ? Optional.of(new SymmetricSearch(guess, timed)) : Optional.empty();
   }
 
   /** Rates a schedule as the {@link #structured} ones are rated. */
@@ -190,22 +193,19 @@ public final class Schedules {
         .schedule();
   }
 
-  /** Spare layers may give a symmetric schedule more distance. */
+  /** A symmetric schedule may keep more distance in just these layers than the shallowest does. */
   private Optional<RatedSchedule> orStructured(
       Optional<RatedSchedule> general, Schedule guess, int depth) {
     long steps = BUDGETS_WITHIN_A_LIMIT * usualSteps();
-    Optional<RatedSchedule> shallowest = structured(guess, depth, new StepBudget(steps));
-    if (shallowest.isEmpty()) {
-      return general;
+    List<RatedSchedule> found = new ArrayList<>();
+    structured(guess, depth, new StepBudget(steps)).ifPresent(found::add);
+    if (found.stream().allMatch(it -> it.schedule().depth() < depth && !hooks.isFull(it))) {
+      symmetric(guess).flatMap(it -> it.within(depth, new StepBudget(steps))).ifPresent(found::add);
     }
-    Optional<RatedSchedule> deeper =
-        shallowest
-            .filter(found -> found.schedule().depth() < depth && !hooks.isFull(found))
-            .flatMap(found -> symmetric(found.schedule()))
-            .flatMap(search -> search.within(depth, new StepBudget(steps)));
-    return Stream.of(general.map(this::comparable), shallowest, deeper)
-        .flatMap(Optional::stream)
-        .reduce(RatedSchedule::orShorter);
+    return found.isEmpty()
+        ? general
+        : Stream.concat(general.map(this::comparable).stream(), found.stream())
+            .reduce(RatedSchedule::orShorter);
   }
 
   private long usualSteps() {

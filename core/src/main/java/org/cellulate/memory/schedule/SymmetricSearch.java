@@ -18,11 +18,11 @@ final class SymmetricSearch {
   private static final long STEPS_FOR_A_DEPTH = 3_000_000;
 
   private final Schedule guess;
-  private final TimedLogicals logicals;
+  private final ShortLogicals logicals;
   private final List<GateOrbits> groups;
 
   /** Takes any valid schedule of the code as a first guess. */
-  SymmetricSearch(Schedule guess, TimedLogicals logicals) {
+  SymmetricSearch(Schedule guess, ShortLogicals logicals) {
     this.guess = guess;
     this.logicals = logicals;
     List<GateOrbits> all = GateOrbits.find(guess.gates());
