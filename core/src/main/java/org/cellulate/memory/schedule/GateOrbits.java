@@ -23,7 +23,7 @@ import org.cellulate.internal.support.Workers;
  * check, for example, and allows a translation.
  */
 final class GateOrbits {
-  /** The work of finding the symmetries, which is at most a few tenths of a second. */
+  /** The work of finding the symmetries, which is enough for about 2,000 qubits. */
   private static final double STEPS = 2e8;
 
   /** How many groups are grown, and how many random symmetries each is offered. */

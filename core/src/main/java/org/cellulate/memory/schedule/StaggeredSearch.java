@@ -25,8 +25,12 @@ final class StaggeredSearch {
   /** A check's orders grow as the factorial of its type's layers. */
   private static final int MOST_LAYERS_OF_A_TYPE = 6;
 
-  /** The budget for one depth. Refined {4,5} tilings need about a tenth of it. */
-  private static final long STEPS_FOR_A_GATE = 4_000;
+  /**
+   * The search gives up if so many steps, and so many more for each gate, bring little progress.
+   */
+  private static final long STEPS = 2_000_000;
+
+  private static final long STEPS_FOR_A_GATE = 150;
 
   private final Gates gates;
 
@@ -88,8 +92,19 @@ final class StaggeredSearch {
     return best;
   }
 
+  /** Goes on while each spell of moves clears a quarter of the suspects. */
   private Optional<Schedule> run() {
-    StepBudget budget = new StepBudget(STEPS_FOR_A_GATE * gates.count());
+    while (!suspects.isEmpty()) {
+      int before = suspects.size();
+      moveSuspects(new StepBudget(STEPS + STEPS_FOR_A_GATE * gates.count()));
+      if (suspects.size() > 0.75 * before) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(new Schedule(gates, layers));
+  }
+
+  private void moveSuspects(StepBudget budget) {
     while (!suspects.isEmpty() && !budget.isSpent()) {
       int place = random.nextInt(suspects.size());
       int check = suspects.get(place);
@@ -101,7 +116,6 @@ final class StaggeredSearch {
         isSuspect[check] = false;
       }
     }
-    return suspects.isEmpty() ? Optional.of(new Schedule(gates, layers)) : Optional.empty();
   }
 
   private boolean hasClash(int check) {

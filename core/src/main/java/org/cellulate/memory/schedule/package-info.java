@@ -15,5 +15,12 @@
  * LatticeScheduler} chooses, and one of six layers that always keeps the full distance. Any other
  * code starts from an {@code EdgeColouring}. {@code HookSearch} improves on either with a
  * satisfiability solver, and {@code HookDistance} tells it which hooks to forbid.
+ *
+ * <p>Two other searches often do better off the lattice. {@code StaggeredSearch} serves graphlike
+ * codes of any size. {@code SymmetricSearch} runs a {@code HookSearch} over the {@code GateOrbits}
+ * of a code's symmetries, for which {@code TimedLogicals} allows for the rounds of the faults.
+ *
+ * <p>A user's own schedule is read as a {@code ScheduleTable}, and checked by {@code
+ * ScheduleValidator}.
  */
 package org.cellulate.memory.schedule;
