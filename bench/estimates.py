@@ -4,6 +4,7 @@ Name the rows to run, as in `estimates.py patch-17`. All of them take about half
 """
 
 import json
+import subprocess
 import sys
 import tempfile
 from collections.abc import Callable
@@ -15,7 +16,7 @@ import jpype
 import numpy as np
 import pymatching
 import stim
-from harness import ROOT, SHARED, command, duration, heading, java, row
+from harness import LAUNCHER, ROOT, SHARED, command, duration, heading, java, row
 
 SI1000 = "--noise", "si1000", "--p"
 
@@ -156,9 +157,51 @@ def peers() -> None:
     row(f"`{chip.name}`", shown(found), f"{found['saving']:.2f}", *theirs)
 
 
+def deep(code: object, *options: object) -> None:
+    """Time both bases of d rounds, with the default decoder, until the ends are within a factor 2."""
+    heading("Experiment", "Options", "Rate", "Discards", "Time", "CPU time")
+    limits = "--precision", 0.4, "--seconds", 1200, "--seed", 1
+    run = command("estimate", code, *SI1000, 1e-3, *options, *limits, "--json", may_time_out=True)
+    [found] = json.loads(run.output)
+    tail = {"rate": found.get("discards"), "interval": found.get("discardsInterval")}
+    cells = shown(found), shown(tail) if tail["interval"] else ""
+    times = duration(run.seconds), duration(run.cpu_seconds)
+    row(f"`{Path(str(code)).name}`", " ".join(map(str, options)), *cells, *times)
+
+
+def hyperbolic() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        refined = Path(folder, "refined.json")
+        command("edit", ROOT / "gallery" / "hyperbolic-4-5-d8.json", "refine=2", "-o", refined)
+        deep(refined, "--rounds", 10)
+
+
+def arrays() -> None:
+    for size in "1,2", "3,4", "9,9":
+        deep(f"mixed-holes:{size},5", "--rounds", 10, "--basis", "X")
+
+
+def beside_release(commit: str = "bb34cae") -> None:
+    heading("Decoder", "Version", "Rate", "CPU time")
+    with tempfile.TemporaryDirectory() as folder:
+        subprocess.run(f"git archive {commit} | tar -xC {folder}", shell=True, cwd=ROOT, check=True)
+        old = Path(folder, "cellulate")
+        command("--version", launcher=old)
+        words = "estimate", "rotated:17", *SI1000, 5e-4, "--basis", "Z", "--decoder", "matching"
+        for seed in 1, 2, 3:
+            for name, launcher in (commit, old), ("this", LAUNCHER):
+                limits = "--precision", 0.3, "--seconds", 600, "--seed", seed
+                run = command(*words, *limits, "--json", launcher=launcher)
+                row("matching", name, shown(json.loads(run.output)[0]), duration(run.cpu_seconds))
+
+
 ROWS: dict[str, Callable[[], None]] = {
     "surface-11": partial(reach, SHARED / "data" / "tesseract" / "surface-11.stim", 1e-4, 120),
-    "patch-17": partial(reach, "rotated:17", 5e-4, 600),
+    "patch-17": beside_release,
+    "patch-25": partial(deep, "rotated:25"),
+    "hyperbolic": hyperbolic,
+    "arrays": arrays,
+    "gaps": partial(deep, "rotated:21", "--rounds", 10, "--basis", "Z", "--min-gap", 15),
     "footprints": footprints,
     "peers": peers,
     "coverage": coverage,

@@ -47,26 +47,29 @@ def seconds(work: Callable[[], object], repeats: int = 5, warm_up: float = 0) ->
 
 @dataclass(frozen=True)
 class Run:
-    """One whole command: its wall time, peak resident memory and standard output."""
+    """One whole command: its wall time, peak resident memory, standard output and CPU time."""
 
     seconds: float
     megabytes: float
     output: str
+    cpu_seconds: float
 
 
-def command(*args: object, may_time_out: bool = False) -> Run:
+def command(*args: object, may_time_out: bool = False, launcher: Path = LAUNCHER) -> Run:
     """Run `cellulate` with `args`, which must succeed, or say that its time ran out."""
     build()
     with tempfile.NamedTemporaryFile("r") as usage:
         # GNU time, because a child's own figure would start from this process's memory.
-        timed = ["/usr/bin/time", "-q", "-f", "%M", "-o", usage.name, os.fspath(LAUNCHER)]
+        timed = ["/usr/bin/time", "-q", "-f", "%M %U %S", "-o", usage.name, os.fspath(launcher)]
         start = time.perf_counter()
         done = subprocess.run(
             [*timed, *map(str, args)], stdout=subprocess.PIPE, text=True, check=False
         )
         if not (may_time_out and done.returncode == OUT_OF_TIME):
             done.check_returncode()
-        return Run(time.perf_counter() - start, int(usage.read()) / 1024, done.stdout)
+        taken = time.perf_counter() - start
+        kilobytes, user, system = map(float, usage.read().split())
+        return Run(taken, kilobytes / 1024, done.stdout, user + system)
 
 
 def heading(*columns: str) -> None:
