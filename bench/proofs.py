@@ -2,6 +2,7 @@
 
 The target is a minute for one whole `cellulate circuit`, which proves both bases. With
 --certificates, the Z basis's certificate is written too, and checked against Stim's error model.
+Last comes [[144,12,12]], which has no target and no certificate, and gets ten minutes.
 """
 
 import argparse
@@ -22,6 +23,7 @@ HOLES = {
     "interleaved": ["1,1,2", "1,1,3"],
 }
 TILINGS = ["hyperbolic:4,5,a^2*b^-2*(a*b^-1*a*b^2)^2*b", "gallery/hyperbolic-4-5-d8.json"]
+GROSS_CODE = "bicycle:12,6,x^3+y+y^2,y^3+x+x^2"
 
 # Each design, with the number of pieces into which each of its edges is cut.
 DESIGNS = [
@@ -76,6 +78,10 @@ def main() -> None:
         for name, pieces in DESIGNS:
             if args.only in name:
                 measure(name, pieces, args.threads, args.certificates, Path(folder))
+    if args.only in GROSS_CODE:
+        limits = ["--seconds", 600, "--threads", args.threads]
+        run = command("circuit", GROSS_CODE, "--noise", "si1000", "--p", 0.001, *limits)
+        print(f"\n{run.output}\nThat took {duration(run.seconds)}.")
 
 
 if __name__ == "__main__":

@@ -71,6 +71,13 @@ def test_a_model_without_coordinates_is_certified_unfolded(tmp_path):
     assert check(model, certificate) == distance >= 6
 
 
+def test_lattice_surgery_has_a_certificate(cli):
+    protocol = ROOT / "examples" / "surgery.protocol"
+    cli("circuit", protocol, "--p", 0.001, "-o", "surgery.stim", "--certificate", "proof.json")
+    model = stim.Circuit.from_file(cli.folder / "surgery.stim").detector_error_model()
+    assert check(model, json.loads((cli.folder / "proof.json").read_text())) == 3
+
+
 def test_a_long_loop_is_certified_unrolled(tmp_path):
     circuit = stim.Circuit.generated(
         "repetition_code:memory", distance=5, rounds=300, after_clifford_depolarization=0.01

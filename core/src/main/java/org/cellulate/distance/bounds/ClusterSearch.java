@@ -2,6 +2,7 @@ package org.cellulate.distance.bounds;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.internal.support.Workers;
@@ -28,6 +29,11 @@ final class ClusterSearch {
   private @Nullable CheckNeighbours neighbours;
   private SparseMatrix orbits;
   private int weight;
+
+  /** If there is one, it takes each logical in place of the witness, and says whether to go on. */
+  private @Nullable Predicate<int[]> visitor;
+
+  private volatile boolean isVisitorDone;
 
   /** The steps at the last weight, and those expected at the next. */
   private double lastSteps;
@@ -60,11 +66,7 @@ final class ClusterSearch {
   static ClusterSearch ofModel(Hypergraph errors, LightestLogical lightest, DistanceBudget budget) {
     ClusterSearch search =
         new ClusterSearch("logicals", new TannerGraph(errors), 1, lightest, budget);
-    SparseMatrix.Builder starts = SparseMatrix.builder(errors.size());
-    for (int error : errors.flipping()) {
-      starts.add(error).endRow();
-    }
-    search.orbits = starts.build();
+    search.orbits = ModelSymmetries.NONE.starts(errors);
     return search;
   }
 
@@ -127,10 +129,27 @@ final class ClusterSearch {
     return count;
   }
 
+  /**
+   * Shows a visitor, on any thread, each logical of the next weight that has no lighter one within
+   * it, or an image of that under the symmetries of the orbits. It may see lighter ones too.
+   */
+  void visitAll(Predicate<int[]> each) {
+    visitor = each;
+    visit();
+  }
+
+  void found(int[] logical) {
+    if (visitor == null) {
+      lightest.offer(logical);
+    } else if (!visitor.test(logical)) {
+      isVisitorDone = true;
+    }
+  }
+
   /** Checks the clock, and says whether a walk at {@code orbit} still has something to find. */
   boolean mayGoOn(int sought, int orbit) {
     budget.deadline().check();
     budget.progress().report(name + " of weight " + sought, orbit, orbits.rows());
-    return budget.counts() || lightest.weight() > sought;
+    return visitor != null ? !isVisitorDone : budget.counts() || lightest.weight() > sought;
   }
 }

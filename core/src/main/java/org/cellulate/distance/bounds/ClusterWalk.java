@@ -196,7 +196,7 @@ final class ClusterWalk {
 
   private void close(int size) {
     if (search.faults.isLogical(members, size)) {
-      search.lightest.offer(search.faults.columns(members, size));
+      search.found(search.faults.columns(members, size));
       int[] starts = search.orbits().row(orbit);
       int inOrbit = 0;
       for (int i = 0; i < size; i++) {

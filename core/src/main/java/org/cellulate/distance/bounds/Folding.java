@@ -39,13 +39,26 @@ final class Folding {
    * the last coordinate by Stim's custom, but some circuits put a colour or a basis after it.
    */
   static @Nullable Folding of(Hypergraph errors, IntFunction<double[]> coordinates) {
+    int[] ranks = new int[errors.detectors().columns()];
+    Map<Long, Integer> counts = new HashMap<>();
+    Arrays.setAll(ranks, d -> counts.merge(hash(coordinates.apply(d), -1), 1, Integer::sum) - 1);
+    // Detectors with the same coordinates may be different checks, or one check with no time.
+    Folding apart = alongAnAxis(errors, coordinates, ranks);
+    return apart != null || counts.size() == ranks.length
+        ? apart
+        : alongAnAxis(errors, coordinates, new int[ranks.length]);
+  }
+
+  /** Merges only detectors of the same rank. */
+  private static @Nullable Folding alongAnAxis(
+      Hypergraph errors, IntFunction<double[]> coordinates, int[] ranks) {
     int axes = coordinates.apply(0).length;
     for (int axis = axes - 1; axis >= Math.max(0, axes - 3); axis--) {
       int[] merged = new int[errors.detectors().columns()];
       Map<Long, Integer> byPlace = new HashMap<>();
       for (int detector = 0; detector < merged.length; detector++) {
         double[] place = coordinates.apply(detector);
-        long key = place.length > axis ? hash(place, axis) : ~detector;
+        long key = place.length > axis ? hash(place, axis) + ranks[detector] : ~detector;
         Integer known = byPlace.putIfAbsent(key, byPlace.size());
         merged[detector] = known == null ? byPlace.size() - 1 : known;
       }

@@ -1,13 +1,20 @@
 package org.cellulate.distance.bounds;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cellulate.code.homology.ShortestLogical;
 import org.cellulate.gf2.algebra.Echelon;
 import org.cellulate.gf2.algebra.Metric;
+import org.cellulate.internal.support.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,12 +23,15 @@ import org.jspecify.annotations.Nullable;
  * <p>The shortest cycle among errors of at most two detectors is the first witness, and is the
  * answer if {@link Reduction} leaves no other errors. A {@link GraphRelaxation} gives the first
  * lower bound, which meets it in most circuits of surface codes. Then clusters rule out one weight
- * after another: in the {@link Folding} until that has a logical, and then in the hypergraph
- * itself.
+ * after another: in the {@link Folding} until that has a logical, then by {@link Lifting} for two
+ * weights more, and last in the hypergraph itself.
  */
 final class HypergraphSearch {
   /** Smaller graphs are searched whole in less time than it takes to fold them. */
   private static final int WORTH_FOLDING_A_GRAPH = 200_000;
+
+  /** About a second. */
+  private static final double MOST_FOR_SYMMETRY = 1e9;
 
   /**
    * The least weight of a logical over errors of at most two detectors, or 0 if there is none, or
@@ -37,6 +47,12 @@ final class HypergraphSearch {
   private final @Nullable HypergraphSearch folded;
   private @Nullable ClusterSearch clusters;
   private @Nullable RandomInformationSets randomSets;
+  private @Nullable ModelSymmetries symmetries;
+  private final Lazy<Optional<Lifting>> lifting = new Lazy<>(this::findLifting);
+
+  /** The folded logicals of up to this weight have all been lifted. */
+  private int weightLifted;
+
   private int lower;
 
   HypergraphSearch(
@@ -148,14 +164,19 @@ final class HypergraphSearch {
    * Looks for a lighter witness, and then rules out or finds the next weight if that can be done.
    */
   boolean step() {
-    HypergraphSearch prover = folded == null || folded.isProved() ? this : folded;
+    boolean isNearFolded = folded != null && folded.isProved() && lower <= folded.lower + 1;
+    Lifting lifts = isNearFolded ? lifting.get().orElse(null) : null;
+    HypergraphSearch prover =
+        folded == null || (folded.isProved() && lifts == null) ? this : folded;
     double cost = prover.clusters().cost();
     budget.endOnceGoalIsMet(cost, this::lower, this::upper);
     budget.deadline().share(1.0 / 3, share -> seekWitness(SectorSearch.forWitnesses(cost), share));
     if (cost == Double.POSITIVE_INFINITY) {
       return false;
     }
-    if (!isProved() && !prover.isProved()) {
+    if (lifts != null) {
+      ruleOutByLifting(prover, lifts);
+    } else if (!isProved() && !prover.isProved()) {
       budget.deadline().check();
       prover.clusters().visit();
       if (!prover.isProved()) {
@@ -171,7 +192,44 @@ final class HypergraphSearch {
       clusters = ClusterSearch.ofModel(errors, lightest, budget);
     }
     clusters.skipTo(lower);
+    if (symmetries == null && clusters.cost() > SectorSearch.WORTH_SYMMETRY) {
+      symmetries =
+          ModelSymmetries.of(
+              errors, Math.min(clusters.cost(), MOST_FOR_SYMMETRY), budget.deadline());
+      if (!symmetries.generators().isEmpty()) {
+        clusters.useOrbits(symmetries.starts(errors));
+      }
+    }
     return clusters;
+  }
+
+  private Optional<Lifting> findLifting() {
+    return Optional.ofNullable(folding).map(it -> Lifting.of(errors, it));
+  }
+
+  /** Rules out or finds the next weight, which is the folded distance or one more. */
+  private void ruleOutByLifting(HypergraphSearch flat, Lifting lifts) {
+    ModelSymmetries known = flat.symmetries == null ? ModelSymmetries.NONE : flat.symmetries;
+    Set<IntBuffer> lifted = ConcurrentHashMap.newKeySet();
+    // The bound may have passed the folded distance in another way, so this starts there.
+    for (; weightLifted < lower && !isProved(); weightLifted++) {
+      int weight = weightLifted + 1;
+      if (weight >= flat.lower) {
+        ClusterSearch all =
+            ClusterSearch.ofModel(flat.errors, new LightestLogical(Metric.BITS), budget);
+        all.skipTo(weight);
+        all.useOrbits(known.starts(flat.errors));
+        all.visitAll(
+            logical -> {
+              List<int[]> images = known.images(logical, budget.deadline());
+              if (lifted.add(IntBuffer.wrap(Collections.min(images, Arrays::compare)))) {
+                images.forEach(it -> lifts.lift(it, flat.lower + 2, lightest, budget.deadline()));
+              }
+              return !isProved();
+            });
+      }
+    }
+    lower = Math.min(upper(), lower + 1);
   }
 
   /** Spends about {@code cost}: a third each in the folding, above its witness, and everywhere. */

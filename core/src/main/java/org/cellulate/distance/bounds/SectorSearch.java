@@ -17,7 +17,7 @@ final class SectorSearch {
   private static final double WITNESS_SHARE = 0.125;
 
   /** Symmetries are sought once a step costs this much, and this many rounds of colouring. */
-  private static final double WORTH_SYMMETRY = 3e7;
+  static final double WORTH_SYMMETRY = 3e7;
 
   private static final double SYMMETRY_ROUNDS = 300;
   private static final int FIRST_WITNESSES = 128;
