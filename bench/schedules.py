@@ -59,7 +59,7 @@ def bounds(report: dict[str, Any]) -> str:
 
 
 def measure(name: str, code: object, targets: str, limit: float) -> None:
-    options = ["--noise", "si1000", "--p", 0.001, "--seconds", limit, "--json"]
+    options = ["--noise", "si1000", "--p", 0.001, "--rounds", 3, "--seconds", limit, "--json"]
     report = json.loads(command("circuit", code, *options, may_time_out=True).output)
     bases = [report["bases"][basis] for basis in "ZX"]
     row(
