@@ -1,7 +1,9 @@
 """Protocols beside Stim: its flows, its missing detectors and its distance."""
 
 import functools
+import json
 import pickle
+import re
 from pathlib import Path
 
 import cellulate
@@ -128,6 +130,23 @@ def test_each_observable_fails_as_often_as_under_pymatching(cli, tmp_path):
     [row] = sinter.read_stats_from_csv_files(tmp_path / "counts.csv")
     masks = {key: n for key, n in row.custom_counts.items() if key.startswith("obs_mistake_mask=")}
     assert sum(masks.values()) == row.errors == point["errors"]
+
+
+def test_each_observables_estimate_agrees_with_its_sampled_count(cli, tmp_path):
+    point = [EXAMPLES / "surgery.protocol", "--noise", "uniform", "--p", 0.003, "--seed", 1]
+    [counted] = cli.json("simulate", *point, "--max-errors", 3000)
+    table = cli("estimate", *point, "--precision", 0.1, "-o", "rates.json").stdout
+    [found] = cellulate.estimate(
+        example("surgery"), noise="uniform", p=0.003, seed=1, precision=0.1
+    )
+    [saved] = json.loads((tmp_path / "rates.json").read_text())
+    assert tuple(saved["observableRates"]) == found.observable_rates
+    each = zip(
+        counted["observableErrors"], found.observable_rates, found.observable_intervals, strict=True
+    )
+    for observable, (errors, rate, (low, high)) in enumerate(each):
+        assert abs(errors / counted["shots"] - rate) < high - low < rate
+        assert re.search(rf" {observable} +{rate:.2e} +{low:.2e} to {high:.2e}", table)
 
 
 def test_python_and_the_command_line_draw_and_estimate_alike(cli, tmp_path):

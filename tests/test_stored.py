@@ -52,7 +52,9 @@ def test_a_stored_model_keeps_its_channels():
     assert point.errors / point.shots == pytest.approx(0.2**3 / 2, rel=0.1)
 
 
-@pytest.mark.parametrize("name", ["estimates.json", "estimates-2.json"])
+@pytest.mark.parametrize(
+    "name", ["estimates.json", "estimates-2.json", "estimates-observables.json"]
+)
 def test_stored_estimates_plot_and_stay_whole_beside_a_new_one(cli, folder, name):
     stored = json.loads((folder / name).read_text())
     again = ["rotated:3", "--noise", "si1000", "--p", 0.002, "--precision", 0.3, "--seed", 2]

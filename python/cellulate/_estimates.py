@@ -28,6 +28,9 @@ class Estimate:
         metadata: What `simulate` would give as `json_metadata`.
         discards: Under postselection, the sampled share of shots that are discarded.
         discards_interval: Its 95% interval.
+        observable_rates: For a protocol, the chance that each observable is wrong. It is None for
+            one that too few runs met.
+        observable_intervals: Their 95% intervals. Without a rate, one gives only an upper limit.
     """
 
     code: str
@@ -40,6 +43,8 @@ class Estimate:
     metadata: dict[str, Any]
     discards: float | None = None
     discards_interval: tuple[float, float] | None = None
+    observable_rates: tuple[float | None, ...] = ()
+    observable_intervals: tuple[tuple[float, float], ...] = ()
     _json: str = field(default="", repr=False, compare=False)
 
 
@@ -124,6 +129,8 @@ def _estimate(found: Any) -> Estimate:
         metadata=row["metadata"],
         discards=row.get("discards"),
         discards_interval=tuple(row["discardsInterval"]) if "discards" in row else None,
+        observable_rates=tuple(row.get("observableRates", ())),
+        observable_intervals=tuple(map(tuple, row.get("observableIntervals", ()))),
         _json=text,
     )
 

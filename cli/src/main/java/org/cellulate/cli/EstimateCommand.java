@@ -1,6 +1,7 @@
 package org.cellulate.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.cellulate.BadInputException;
 import org.cellulate.internal.support.Words;
 import org.cellulate.simulate.Estimate;
 import org.cellulate.simulate.Estimation;
+import org.cellulate.simulate.Rate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -95,7 +97,8 @@ final class EstimateCommand extends BaseCommand {
     if (json) {
       printJsonList(estimates.stream().map(Estimate::toJson));
     } else if (!estimates.isEmpty()) {
-      List<Map<String, String>> rows = estimates.stream().map(EstimateCommand::cells).toList();
+      List<Map<String, String>> rows =
+          estimates.stream().flatMap(each -> rows(each).stream()).toList();
       List<String> columns =
           rows.get(0).keySet().stream()
               .filter(
@@ -110,6 +113,29 @@ final class EstimateCommand extends BaseCommand {
     out().flush();
   }
 
+  /** Returns a point's row, and then one for each observable if it tells several apart. */
+  private static List<Map<String, String>> rows(Estimate estimate) {
+    List<Rate> rates = estimate.observableRates();
+    if (rates.size() < 2) {
+      return List.of(cells(estimate));
+    }
+    List<Map<String, String>> rows = new ArrayList<>(List.of(cells(estimate)));
+    rows.get(0).put("observable", "any");
+    for (int observable = 0; observable < rates.size(); observable++) {
+      Map<String, String> row = new LinkedHashMap<>(rows.get(0));
+      row.replaceAll((key, cell) -> cell.equals(NONE) ? NONE : "");
+      row.put("observable", String.valueOf(observable));
+      putRate(rates.get(observable), row);
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private static void putRate(Rate rate, Map<String, String> cells) {
+    cells.put("rate", Double.isNaN(rate.value()) ? NONE : Table.scientific(rate.value()));
+    cells.put("95% interval", Table.interval(rate));
+  }
+
   private static Map<String, String> cells(Estimate estimate) {
     Map<String, String> cells = new LinkedHashMap<>();
     cells.put("code", estimate.name());
@@ -119,8 +145,8 @@ final class EstimateCommand extends BaseCommand {
       cells.put(key, value instanceof Double number ? Words.decimal(number) : value.toString());
     }
     cells.put("decoder", estimate.decoder());
-    cells.put("rate", estimate.converged() ? Table.scientific(estimate.rate().value()) : NONE);
-    cells.put("95% interval", Table.interval(estimate.rate()));
+    cells.put("observable", NONE);
+    putRate(estimate.rate(), cells);
     cells.put(
         "discarded",
         estimate

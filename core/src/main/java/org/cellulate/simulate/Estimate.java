@@ -64,6 +64,16 @@ public final class Estimate {
     return row.rate();
   }
 
+  /**
+   * Returns, for a sequence of codes, the chance that each observable is predicted wrongly, in the
+   * order of {@link SampledPoint#observableErrors}. One that too few runs met has the value NaN,
+   * and only an upper limit. The list is empty for other experiments, or if the time ran out before
+   * this point began.
+   */
+  public List<Rate> observableRates() {
+    return row.observables();
+  }
+
   /** Returns the share of shots that are discarded, by sampling, if there is postselection. */
   public Optional<Rate> discards() {
     return Optional.ofNullable(row.discards());

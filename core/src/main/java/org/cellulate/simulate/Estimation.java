@@ -127,6 +127,7 @@ public final class Estimation extends TimedRun<Estimation> {
                   name,
                   task,
                   found.rate(),
+                  found.observables(),
                   experiment.postselection().isNone() ? null : discards,
                   found.method(),
                   found.converged(),

@@ -1,5 +1,8 @@
 package org.cellulate.simulate;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.cellulate.noise.ErrorModel;
 
@@ -8,7 +11,7 @@ final class Repetitions {
   private final ErrorModel.Builder model = ErrorModel.builder();
   private int detectors;
   private int observables;
-  private double logSurvival;
+  private final List<Double> rates = new ArrayList<>();
 
   /** Adds copies of a code whose qubits flip with unequal chances, from p to about 3p. */
   Repetitions add(int copies, int length, double p) {
@@ -28,7 +31,7 @@ final class Repetitions {
         model.endError(chances[qubit]);
       }
     }
-    logSurvival += copies * Math.log1p(-failure(chances));
+    rates.addAll(Collections.nCopies(copies, failure(chances)));
     return this;
   }
 
@@ -53,6 +56,15 @@ final class Repetitions {
   }
 
   double rate() {
-    return -Math.expm1(logSurvival);
+    return -Math.expm1(rates.stream().mapToDouble(rate -> Math.log1p(-rate)).sum());
+  }
+
+  /** Returns the rate of each code, which is that of its observable. */
+  List<Double> rates() {
+    return rates;
+  }
+
+  ErrorModel model() {
+    return model.build();
   }
 }

@@ -51,6 +51,18 @@ class SavedEstimatesTest {
   }
 
   @Test
+  void theRatesOfObservablesAreReadBackWithTheirUpperLimits() throws IOException {
+    String rates = "\"observableRates\":[0.25,null],\"observableIntervals\":[[0.2,0.3],[0.0,0.1]],";
+    String text = firstVersion().replace("\"converged\"", rates + "\"converged\"");
+    Estimate read = Estimate.read(file(text)).get(0);
+    assertThat(read.observableRates())
+        .containsExactly(new Rate(0.25, 0.2, 0.3), new Rate(Double.NaN, 0, 0.1));
+    assertThat(text).contains(read.toJson());
+    Path uneven = file(text.replace(",null]", "]"));
+    assertThatThrownBy(() -> Estimate.read(uneven)).hasMessageContaining("observableIntervals");
+  }
+
+  @Test
   void savingLeavesTheTextOfEveryOtherRowAsItWas() throws IOException {
     String guess = "\"converged\":false, \"note\": [null, true, \"\u00e9 }\"]";
     String text = firstVersion().replace("\"converged\":true", guess);

@@ -68,9 +68,13 @@ public abstract class ModelSource {
     return false;
   }
 
-  /** Says whether a sweep counts the failures of each observable. */
+  /** Says whether the failures of each observable are counted. */
   boolean countsObservables() {
     return false;
+  }
+
+  final int countedObservables(ErrorModel model) {
+    return countsObservables() ? model.observables() : 0;
   }
 
   /** Returns about how long a shot takes, as a number of errors to decode. */
@@ -92,7 +96,9 @@ public abstract class ModelSource {
 
   /** Returns the faults of each model, for estimating a rate that is too small to sample. */
   List<FaultSpace> faultSpaces(double p, DecoderKind decoder) {
-    return models(p).stream().map(model -> FaultSpace.of(model, decoder)).toList();
+    return models(p).stream()
+        .map(model -> FaultSpace.of(model, decoder).withObservables(countedObservables(model)))
+        .toList();
   }
 
   /** Returns a digest of all that decides the shots but p. The name is no part of it. */

@@ -147,4 +147,8 @@ public record PreparedExperiment(
   public List<ErrorModel> models(double p) {
     return source.models(p);
   }
+
+  public int countedObservables(ErrorModel model) {
+    return source.countedObservables(model);
+  }
 }

@@ -1,6 +1,7 @@
 package org.cellulate.simulate.paths;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -43,9 +44,16 @@ public final class PathSampling {
   /** What a job found. It must be given to {@link #add}. */
   public static final class Result {
     private final Outcome outcome;
+    private final BitSet wrong;
 
-    private Result(Outcome outcome) {
+    private Result(Outcome outcome, BitSet wrong) {
       this.outcome = outcome;
+      this.wrong = wrong;
+    }
+
+    /** Returns its estimate of the rate at which one observable is wrong. */
+    public double rateOf(int observable) {
+      return wrong.get(observable) ? rate() : 0;
     }
 
     /** Returns its estimate of the rate. */
@@ -129,7 +137,7 @@ public final class PathSampling {
                 new CoverSearch(graph),
                 new RootShares(graph, failures.oracles().get()))
             : sampler.with(plan.weights());
-    Result result = new Result(sampler.sample(plan, random, work));
+    Result result = new Result(sampler.sample(plan, random, work), sampler.wrongObservables());
     idle.add(sampler);
     return result;
   }

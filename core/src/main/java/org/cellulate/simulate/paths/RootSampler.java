@@ -110,6 +110,14 @@ final class RootSampler {
         count.samples);
   }
 
+  /**
+   * Returns the observables that are wrong in the failure that scaled the latest estimate. It was
+   * drawn in step with what it adds, so it may stand for all.
+   */
+  BitSet wrongObservables() {
+    return shares.wrongObservables();
+  }
+
   /** The failures that one root counts. */
   private final class Count {
     final List<Sample> samples = new ArrayList<>();

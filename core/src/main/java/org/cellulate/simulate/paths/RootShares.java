@@ -1,6 +1,7 @@
 package org.cellulate.simulate.paths;
 
 import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.BitSet;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.UnionFind;
 import org.cellulate.simulate.sampling.GraphFailures;
@@ -51,6 +52,11 @@ final class RootShares {
       detectors += cycles.find(number) == own ? 1 : 0;
     }
     return signatures[own] == 0 ? 0 : 1.0 / logicals / detectors;
+  }
+
+  /** Returns the observables that the latest shot got wrong. */
+  BitSet wrongObservables() {
+    return oracle.wrongObservables();
   }
 
   private int number(int detector) {

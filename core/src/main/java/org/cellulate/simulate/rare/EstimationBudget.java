@@ -53,16 +53,22 @@ public record EstimationBudget(
     long now = System.nanoTime();
     long end = now + (deadline - now) / shares;
     List<PartEstimator> parts = new ArrayList<>();
-    spaces.forEach(space -> parts.add(new RateEstimator(space, streams.nextLong(), threads, end)));
+    List<Integer> observables = new ArrayList<>();
+    for (FaultSpace space : spaces) {
+      observables.add(space.observables());
+      parts.add(new RateEstimator(space, streams.nextLong(), threads, end));
+    }
     for (ErrorModel model : models) {
       CompiledModel decoders = DecoderRegistry.compile(experiment.decoder().name(), model);
       ShotFilter filter = ShotFilter.of(experiment.postselection(), model);
+      int counted = experiment.countedObservables(model);
+      observables.add(counted);
       parts.add(
           filter.detectors().isEmpty() && filter.minGap() > 0
-              ? new GapEstimator(model, decoders, filter, streams.nextLong(), threads, end)
+              ? new GapEstimator(model, decoders, filter, counted, streams.nextLong(), threads, end)
               : new PostselectedEstimator(
-                  model, decoders, filter, streams.nextLong(), threads, end));
+                  model, decoders, filter, counted, streams.nextLong(), threads, end));
     }
-    return new JointEstimator(parts);
+    return new JointEstimator(parts, observables);
   }
 }

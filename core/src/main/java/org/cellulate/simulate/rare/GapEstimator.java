@@ -25,13 +25,15 @@ final class GapEstimator implements PartEstimator {
       ErrorModel model,
       CompiledModel decoders,
       ShotFilter filter,
+      int observables,
       long seed,
       int threads,
       long deadline) {
     SplittableRandom seeds = new SplittableRandom(seed);
     FaultSpace kept =
         FaultSpace.of(model, decoders, filter, new double[0]).withGap(filter.minGap());
-    keptAndFailed = new RateEstimator(kept, seeds.nextLong(), threads, deadline);
+    keptAndFailed =
+        new RateEstimator(kept.withObservables(observables), seeds.nextLong(), threads, deadline);
     FaultSpace small = FaultSpace.ofSmallGaps(model, decoders, filter);
     discarded = new RateEstimator(small, seeds.nextLong(), threads, deadline);
   }
@@ -40,7 +42,7 @@ final class GapEstimator implements PartEstimator {
   public void advance() {
     double widthOfDiscards = Math.max(discards.logWidth(), 3 * RateEstimate.logWidth(kept()));
     boolean isTurnOfDiscards =
-        discards.converged() && failures.converged()
+        (discards.converged() && failures.converged())
             ? widthOfDiscards > failures.logWidth()
             : discarded.work() * (discards.converged() ? LEAD : 1)
                 <= keptAndFailed.work() * (failures.converged() ? LEAD : 1);

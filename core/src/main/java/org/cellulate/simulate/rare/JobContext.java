@@ -19,6 +19,9 @@ final class JobContext {
   /** What any decoding costs, in faults. */
   private static final int LEAST_WORK = 2;
 
+  /** How many observables get a rate of their own. */
+  final int observables;
+
   final NoiseLevel level;
   SplittableRandom random = new SplittableRandom(0);
 
@@ -32,6 +35,7 @@ final class JobContext {
   private long deadline;
 
   JobContext(FaultSpace space) {
+    observables = space.observables();
     oracle = space.oracles().get();
     level = new NoiseLevel(space.faults());
   }
@@ -60,6 +64,16 @@ final class JobContext {
   /** Says whether a failure at the true noise {@link FailureOracle#counts}. */
   boolean counts(IntList faults) {
     return oracle.counts(faults, random);
+  }
+
+  /**
+   * Adds a failure's part to the sum of each observable that it gets wrong. This is no work, so
+   * that it changes no choice.
+   */
+  void addToObservables(IntList faults, double part, double[] sums) {
+    if (observables > 0 && oracle.failureChance(faults) > 0) {
+      oracle.wrongObservables().stream().forEach(observable -> sums[observable] += part);
+    }
   }
 
   /**

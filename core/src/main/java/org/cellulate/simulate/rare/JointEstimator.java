@@ -20,8 +20,11 @@ public final class JointEstimator {
 
   private final List<PartEstimator> parts;
   private final List<RateEstimate> estimates;
+  private final List<Integer> observables;
 
-  JointEstimator(List<PartEstimator> parts) {
+  /** Takes the parts, and how many observables of each get a rate of their own. */
+  JointEstimator(List<PartEstimator> parts, List<Integer> observables) {
+    this.observables = observables;
     this.parts = parts;
     estimates = new ArrayList<>(Collections.nCopies(parts.size(), RateEstimate.NOTHING));
   }
@@ -59,7 +62,17 @@ public final class JointEstimator {
   }
 
   public RateEstimate estimate() {
-    return estimates.stream().reduce(JointEstimator::either).orElseThrow();
+    List<Rate> rates = new ArrayList<>();
+    for (int part = 0; part < parts.size(); part++) {
+      RateEstimate known = estimates.get(part);
+      double high = known.rate().high();
+      Rate limit = high == 0 ? known.rate() : RateEstimate.atMost(high);
+      rates.addAll(
+          known.observables().isEmpty()
+              ? Collections.nCopies(observables.get(part), limit)
+              : known.observables());
+    }
+    return estimates.stream().reduce(JointEstimator::either).orElseThrow().with(List.copyOf(rates));
   }
 
   /** Returns the share of shots that some part discards. */

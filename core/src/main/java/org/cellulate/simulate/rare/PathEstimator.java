@@ -90,7 +90,9 @@ final class PathEstimator implements RareEventMethod {
         job -> {
           results.add(job.result);
           if (isTuned && hasSearched) {
-            pooled.add(SplittingRun.Outcome.of(job.result.rate(), job.work));
+            double[] parts = new double[jobs.observables()];
+            Arrays.setAll(parts, job.result::rateOf);
+            pooled.add(SplittingRun.Outcome.of(job.result.rate(), parts, job.work));
           }
         });
     if (results.size() < (int) batch) {

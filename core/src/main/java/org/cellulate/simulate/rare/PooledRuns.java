@@ -98,7 +98,20 @@ final class PooledRuns {
 
   /** Returns the part of a rate whose failures count, if enough runs have met those. */
   Optional<Rate> countedPartOf(Rate all) {
-    ToDoubleFunction<SplittingRun.Outcome> counted = each -> each.rate() - each.excludedPart();
+    return partOf(all, each -> each.rate() - each.excludedPart(), 0);
+  }
+
+  /**
+   * Returns the part of a rate whose failures get one observable wrong, if enough runs have met
+   * those. Whatever the runs could have missed of the whole might all be in this part.
+   */
+  Optional<Rate> observablePartOf(Rate all, int observable) {
+    double unseen = Math.max(unseenShare, NEGLIGIBLE) + escapingShare();
+    return partOf(all, each -> each.observableParts()[observable], unseen);
+  }
+
+  private Optional<Rate> partOf(
+      Rate all, ToDoubleFunction<SplittingRun.Outcome> counted, double unseen) {
     double share = mean(counted) / mean();
     double effective = effectiveRuns(counted);
     if (!(effective >= fewestEffective && share > LEAST_COUNTED)) {
@@ -107,11 +120,17 @@ final class PooledRuns {
     double error = relativeError(each -> counted.applyAsDouble(each) - share * each.rate());
     double spread = WIDENING * quantile(effective) * error / share;
     double value = share * all.value();
+    double up = Math.expm1(Math.hypot(Math.log(all.high() / all.value()), spread));
     return Optional.of(
         new Rate(
             value,
             value / Math.exp(Math.hypot(Math.log(all.value() / all.low()), spread)),
-            Math.min(1, value * Math.exp(Math.hypot(Math.log(all.high() / all.value()), spread)))));
+            Math.min(1, value * (1 + Math.hypot(up, unseen / share)))));
+  }
+
+  /** Failures that have a share of 3/n may well escape all of n chains, and leave no spread. */
+  private double escapingShare() {
+    return 3 / sum(SplittingRun.Outcome::chains);
   }
 
   private static double quantile(double effective) {
@@ -137,8 +156,7 @@ final class PooledRuns {
     double quantile = quantile(effective);
     // Each part has a log scale of its own, since one may be far more skewed than their sum looks.
     double below = 0;
-    // Failures that have a share of 3/n may well escape all of n chains, and leave no spread.
-    double above = unseenShare + 3 / sum(SplittingRun.Outcome::chains);
+    double above = unseenShare + escapingShare();
     for (ToDoubleFunction<SplittingRun.Outcome> part : PARTS) {
       double share = mean(part) / mean;
       double factor = share > 0 ? Math.exp(WIDENING * quantile * relativeError(part) / share) : 1;

@@ -1,6 +1,9 @@
 package org.cellulate.simulate.rare;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
@@ -60,6 +63,7 @@ final class PostselectedEstimator implements PartEstimator {
   private final ErrorModel model;
   private final CompiledModel decoders;
   private final ShotFilter filter;
+  private final int observables;
   private final SplittableRandom seeds;
   private final int threads;
   private final long deadline;
@@ -82,6 +86,7 @@ final class PostselectedEstimator implements PartEstimator {
       ErrorModel model,
       CompiledModel decoders,
       ShotFilter filter,
+      int observables,
       long seed,
       int threads,
       long deadline) {
@@ -90,6 +95,7 @@ final class PostselectedEstimator implements PartEstimator {
     this.deadline = deadline;
     this.decoders = decoders;
     this.filter = filter;
+    this.observables = observables;
     seeds = new SplittableRandom(seed);
     direct = new Quotient(model, filter, new double[0], (faults, random) -> true);
     hasClusters = !filter.detectors().isEmpty() && ClosedClusters.suits(model, filter.detectors());
@@ -107,7 +113,7 @@ final class PostselectedEstimator implements PartEstimator {
         ShotFilter rule,
         double[] weights,
         BiPredicate<IntList, SplittableRandom> counts) {
-      failures = FaultSpace.of(errors, decoders, rule, weights);
+      failures = FaultSpace.of(errors, decoders, rule, weights).withObservables(observables);
       keptAndFailed = estimator(failures.withGap(rule.minGap()).counting(counts));
       kept = estimator(FaultSpace.ofKept(errors, decoders, rule, weights).counting(counts));
       canSplit = rule.detectors().isEmpty();
@@ -168,15 +174,18 @@ final class PostselectedEstimator implements PartEstimator {
       return true;
     }
     RateEstimate found = ofClusters.estimate();
-    double blur = blur(clusters, ofClusters);
+    double blur = blur(clusters, ofClusters, 1);
     return found.converged()
         ? 2 * blur > found.logWidth()
         : ofClusters.work() > patience && blur > SLIGHT_BLUR;
   }
 
-  /** Returns the half-width that the roulette adds to an interval, as a share of the rate. */
-  private static double blur(ClosedClusters.Kept of, Quotient quotient) {
-    double rate = quotient.keptAndFailed.estimate().rate().value();
+  /**
+   * Returns the half-width that the roulette adds to the interval of a {@code share} of the rate,
+   * over that part.
+   */
+  private static double blur(ClosedClusters.Kept of, Quotient quotient, double share) {
+    double rate = share * quotient.keptAndFailed.estimate().rate().value();
     return rate == 0
         ? Double.POSITIVE_INFINITY
         : 2
@@ -229,17 +238,27 @@ final class PostselectedEstimator implements PartEstimator {
     if (clusters == null || ofClusters == null || !ofClusters.estimate().converged()) {
       return earlier;
     }
-    Rate rate = ofClusters.estimate().rate();
-    double value = rate.value();
-    double blur = blur(clusters, ofClusters);
-    if (blur > MOST_BLUR) {
+    RateEstimate found = ofClusters.estimate();
+    Rate whole = widened(found.rate(), blur(clusters, ofClusters, 1)).orElse(null);
+    if (whole == null) {
       return earlier;
     }
+    List<Rate> parts = new ArrayList<>();
+    for (Rate part : found.observables()) {
+      double blur = blur(clusters, ofClusters, part.value() / found.rate().value());
+      parts.add(widened(part, blur).orElse(RateEstimate.atMost(whole.high())));
+    }
+    RateEstimate latest = new RateEstimate(whole, Estimate.Method.CLUSTERS, true, parts);
+    return earlier.logWidth() < latest.logWidth() ? earlier : latest;
+  }
+
+  private static Optional<Rate> widened(Rate rate, double blur) {
+    double value = rate.value();
     double down = Math.hypot(value - rate.low(), Math.hypot(blur, UNSEEN_OVERLAP) * value);
     double up = Math.hypot(rate.high() - value, blur * value * (1 + blur));
-    Rate widened = RateEstimate.capped(value, Math.max(0, value - down), value + up);
-    RateEstimate latest = new RateEstimate(widened, Estimate.Method.CLUSTERS, true);
-    return earlier.logWidth() < latest.logWidth() ? earlier : latest;
+    return blur <= MOST_BLUR
+        ? Optional.of(RateEstimate.capped(value, Math.max(0, value - down), value + up))
+        : Optional.empty();
   }
 
   /** Where the two methods disagree, sampling is right. */

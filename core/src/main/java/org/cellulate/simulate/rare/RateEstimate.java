@@ -1,5 +1,7 @@
 package org.cellulate.simulate.rare;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.cellulate.simulate.Estimate;
 import org.cellulate.simulate.Rate;
 
@@ -8,11 +10,26 @@ import org.cellulate.simulate.Rate;
  *
  * @param rate unless converged, its value is only a guess, and its upper end is from direct
  *     sampling
+ * @param observables the rate of each, if they are told apart. A value may be NaN
  */
-public record RateEstimate(Rate rate, Estimate.Method method, boolean converged) {
+public record RateEstimate(
+    Rate rate, Estimate.Method method, boolean converged, List<Rate> observables) {
   /** What is known before any shot. */
   public static final RateEstimate NOTHING =
       new RateEstimate(Rate.of(0, 0), Estimate.Method.SAMPLING, false);
+
+  public RateEstimate(Rate rate, Estimate.Method method, boolean converged) {
+    this(rate, method, converged, List.of());
+  }
+
+  /** Returns the rate of an observable that has only an upper limit. */
+  static Rate atMost(double high) {
+    return new Rate(Double.NaN, 0, high);
+  }
+
+  RateEstimate with(List<Rate> ofObservables) {
+    return new RateEstimate(rate, method, converged, ofObservables);
+  }
 
   /** Says whether both ends of the interval are within that fraction of the rate. */
   public boolean isWithin(double precision) {
@@ -37,15 +54,23 @@ public record RateEstimate(Rate rate, Estimate.Method method, boolean converged)
 
   /** Returns the rate among a share of the shots that are kept, if that share {@code isKnown}. */
   RateEstimate over(Rate kept, boolean isKnown) {
-    return kept.value() == 0
-        ? NOTHING
-        : new RateEstimate(
+    if (kept.value() == 0) {
+      return NOTHING;
+    }
+    UnaryOperator<Rate> divide =
+        each ->
             capped(
-                rate.value() / kept.value(),
-                rate.low() / kept.high(),
-                kept.low() == 0 ? 1 : rate.high() / kept.low()),
-            method,
-            converged && isKnown);
+                each.value() / kept.value(),
+                each.low() / kept.high(),
+                kept.low() == 0 ? 1 : each.high() / kept.low());
+    return new RateEstimate(
+        divide.apply(rate),
+        method,
+        converged && isKnown,
+        observables.stream()
+            .map(divide)
+            .map(each -> isKnown ? each : atMost(each.high()))
+            .toList());
   }
 
   static Rate capped(double value, double low, double high) {

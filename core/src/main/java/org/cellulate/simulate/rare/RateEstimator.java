@@ -1,5 +1,8 @@
 package org.cellulate.simulate.rare;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.simulate.Estimate;
@@ -30,7 +33,7 @@ public final class RateEstimator implements PartEstimator {
 
   private static final int FEWEST_FAILURES = 10;
 
-  private record Batch(int shots, int failures, int counted, long work) {}
+  private record Batch(int shots, int failures, int counted, double[] wrong, long work) {}
 
   private final FaultSpace space;
   private final long seed;
@@ -42,6 +45,9 @@ public final class RateEstimator implements PartEstimator {
   /** The failures that {@link JobContext#counts count}. */
   private long counted;
 
+  /** For each observable, those of them that got it wrong. */
+  private final long[] wrong;
+
   private long samplingWork;
   private @Nullable FaultSurvey survey;
   private @Nullable RareEventMethod method;
@@ -52,6 +58,7 @@ public final class RateEstimator implements PartEstimator {
     this.space = space;
     this.seed = seed;
     jobs = new SeededJobRunner(space, seed, threads, deadline);
+    wrong = new long[space.observables()];
     plain = NoiseScaling.uniform(space.means());
   }
 
@@ -110,6 +117,7 @@ public final class RateEstimator implements PartEstimator {
           shots += batch.shots;
           failures += batch.failures;
           counted += batch.counted;
+          Arrays.setAll(wrong, observable -> wrong[observable] + (long) batch.wrong[observable]);
           samplingWork += batch.work;
         });
   }
@@ -119,19 +127,50 @@ public final class RateEstimator implements PartEstimator {
     IntList faults = new IntList();
     int failed = 0;
     int counting = 0;
+    double[] wrong = new double[context.observables];
     for (int shot = 0; shot < size; shot++) {
       double failureChance = context.drawShot(faults);
       if (failureChance > 0 && context.random.nextDouble() < failureChance) {
         failed++;
-        counting += context.counts(faults) ? 1 : 0;
+        if (context.counts(faults)) {
+          counting++;
+          context.addToObservables(faults, 1, wrong);
+        }
       }
     }
-    return new Batch(size, failed, counting, context.work);
+    return new Batch(size, failed, counting, wrong, context.work);
   }
 
   @Override
   public RateEstimate estimate() {
     RateEstimate all = ofAllFailures();
+    RateEstimate total = ofCounted(all);
+    return total.with(
+        IntStream.range(0, wrong.length).mapToObj(each -> ofObservable(each, all, total)).toList());
+  }
+
+  private Rate ofObservable(int observable, RateEstimate all, RateEstimate total) {
+    if (total.method() == Estimate.Method.EXACT) {
+      return total.rate();
+    }
+    Rate sampled = Rate.of(wrong[observable], shots);
+    Optional<Rate> found =
+        method != null && total.converged() && total.method() != Estimate.Method.SAMPLING
+            ? method.pooled().observablePartOf(all.rate(), observable)
+            : Optional.empty();
+    Rate rate =
+        found.orElse(
+            total.converged() && wrong[observable] >= FEWEST_FAILURES
+                ? sampled
+                : RateEstimate.atMost(sampled.high()));
+    // No observable is wrong more often than the shot is.
+    return new Rate(
+        Math.min(rate.value(), total.rate().value()),
+        Math.min(rate.low(), total.rate().low()),
+        Math.min(rate.high(), total.rate().high()));
+  }
+
+  private RateEstimate ofCounted(RateEstimate all) {
     if (counted == failures && (method == null || !method.pooled().excludesFailures())) {
       return all;
     }

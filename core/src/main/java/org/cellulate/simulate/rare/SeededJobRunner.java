@@ -35,6 +35,11 @@ final class SeededJobRunner {
     return work.get();
   }
 
+  /** Returns how many observables get a rate of their own. */
+  int observables() {
+    return space.observables();
+  }
+
   boolean isOutOfTime() {
     return System.nanoTime() - deadline >= 0;
   }

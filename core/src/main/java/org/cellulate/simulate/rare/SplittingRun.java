@@ -43,7 +43,7 @@ final class SplittingRun {
   private static final int CHAINS_PER_PROBE = 4;
 
   /**
-   * What a run found. The last five are parts of the true rate.
+   * What a run found. The last six are parts of the true rate.
    *
    * @param topRate the rate at the top level
    * @param splittingPart what the chains count
@@ -54,6 +54,7 @@ final class SplittingRun {
    *     can count
    * @param excludedPart the part of the whole rate whose failures do not {@link JobContext#counts
    *     count}
+   * @param observableParts for each observable, the part whose failures count and get it wrong
    */
   record Outcome(
       int chains,
@@ -63,10 +64,11 @@ final class SplittingRun {
       double importancePart,
       double importancePartByChains,
       double closedPart,
-      double excludedPart) {
-    /** Returns a run of one chain, whose rate has no parts. */
-    static Outcome of(double rate, long work) {
-      return new Outcome(1, work, rate, rate, 0, 0, 0, 0);
+      double excludedPart,
+      double[] observableParts) {
+    /** Returns a run of one chain, whose rate has no other parts. */
+    static Outcome of(double rate, double[] observableParts, long work) {
+      return new Outcome(1, work, rate, rate, 0, 0, 0, 0, observableParts);
     }
 
     double rate() {
@@ -110,6 +112,7 @@ final class SplittingRun {
 
   private @Nullable Failure example;
   private double excludedPart;
+  private double[] observableParts = {};
 
   /** The {@code guess} at the rate bears only on how the two methods share the counting. */
   SplittingRun(
@@ -148,6 +151,7 @@ final class SplittingRun {
       context.level.moveTo(schedule.scaling(), schedule.logScales()[level + 1]);
     }
     excludedPart = 0;
+    observableParts = new double[context.observables];
     double splittingPart = 0;
     double importancePartByChains = 0;
     int observations = steps / STEPS_PER_OBSERVATION;
@@ -157,7 +161,7 @@ final class SplittingRun {
         double weight = importanceWeightAfter(STEPS_PER_OBSERVATION);
         double part = rate * chain.failureChance() * (1 - weight) / observations / size;
         splittingPart += part;
-        excludedPart += context.counts(chain.faults()) ? 0 : part;
+        classify(chain.faults(), part);
         importancePartByChains += rate * chain.failureChance() * weight / observations / size;
       }
     }
@@ -181,7 +185,16 @@ final class SplittingRun {
         importancePart,
         importancePartByChains,
         closedPart,
-        excludedPart);
+        excludedPart,
+        observableParts);
+  }
+
+  private void classify(IntList failure, double part) {
+    if (context.counts(failure)) {
+      context.addToObservables(failure, part, observableParts);
+    } else {
+      excludedPart += part;
+    }
   }
 
   /** Returns a failure that a chain reached at the true noise, once {@link #run} has ended. */
@@ -259,7 +272,9 @@ final class SplittingRun {
       double failureChance = importance.drawShot(target, context, faults);
       double ratio = failureChance > 0 ? likelihoodRatio.applyAsDouble(faults) : 1;
       double part = failureChance * importanceWeight(ratio) / ratio / shots;
-      excludedPart += part == 0 || context.counts(faults) ? 0 : part / probes;
+      if (part > 0) {
+        classify(faults, part / probes);
+      }
       if (drawn.offer(part)) {
         drawn.chosen =
             importance.isOneOfMany(target) ? null : new Failure(faults.toArray(), failureChance);

@@ -38,12 +38,16 @@ public final class EstimateFile {
   public static String toJson(EstimateRow row) {
     Map<String, Object> metadata = row.task().fields();
     Map<String, @Nullable Object> json = Json.object("code", row.name(), "p", metadata.get("p"));
-    json.put("rate", row.converged() ? row.rate().value() : null);
-    json.put("interval", new double[] {row.rate().low(), row.rate().high()});
+    json.put("rate", value(row.rate()));
+    json.put("interval", ends(row.rate()));
+    if (!row.observables().isEmpty()) {
+      json.put("observableRates", row.observables().stream().map(EstimateFile::value).toList());
+      json.put("observableIntervals", row.observables().stream().map(EstimateFile::ends).toList());
+    }
     Rate discards = row.discards();
     if (discards != null) {
       json.put("discards", discards.value());
-      json.put("discardsInterval", new double[] {discards.low(), discards.high()});
+      json.put("discardsInterval", ends(discards));
     }
     json.put("converged", row.converged());
     json.put("method", row.method().toString());
@@ -53,6 +57,14 @@ public final class EstimateFile {
     json.put("id", row.task().strongId());
     json.put("version", row.version());
     return Json.toText(json);
+  }
+
+  private static @Nullable Double value(Rate rate) {
+    return Double.isNaN(rate.value()) ? null : rate.value();
+  }
+
+  private static double[] ends(Rate rate) {
+    return new double[] {rate.low(), rate.high()};
   }
 
   /** Refuses a file that {@link #save} would refuse, so that no long work is done for nothing. */
@@ -138,6 +150,7 @@ public final class EstimateFile {
           get("code", String.class),
           Task.of(get("id", String.class), get("decoder", String.class), metadata),
           rate("rate", "interval", converged),
+          fields.containsKey("observableRates") ? observables() : List.of(),
           fields.containsKey("discards") ? rate("discards", "discardsInterval", true) : null,
           oneOf("method", Estimate.Method.values()),
           converged,
@@ -147,12 +160,33 @@ public final class EstimateFile {
 
     private Rate rate(String key, String intervalKey, boolean converged) {
       double value = converged ? get(key, Number.class).doubleValue() : Double.NaN;
-      List<?> ends = get(intervalKey, List.class);
-      if (ends.size() == 2
+      return rate(value, get(intervalKey, List.class));
+    }
+
+    private List<Rate> observables() {
+      List<?> values = get("observableRates", List.class);
+      List<?> intervals = get("observableIntervals", List.class);
+      if (values.size() != intervals.size()) {
+        throw lacks("observableIntervals");
+      }
+      List<Rate> rates = new ArrayList<>();
+      for (Object value : values) {
+        if (!(value instanceof Number || "null".equals(value))) {
+          throw lacks("observableRates");
+        }
+        double known = value instanceof Number number ? number.doubleValue() : Double.NaN;
+        rates.add(rate(known, intervals.get(rates.size())));
+      }
+      return List.copyOf(rates);
+    }
+
+    private Rate rate(double value, Object interval) {
+      if (interval instanceof List<?> ends
+          && ends.size() == 2
           && ends.get(0) instanceof Number from
           && ends.get(1) instanceof Number to) {
         Rate rate = new Rate(value, from.doubleValue(), to.doubleValue());
-        double inside = converged ? value : rate.low();
+        double inside = Double.isNaN(value) ? rate.low() : value;
         if (0 <= rate.low() && rate.low() <= inside && inside <= rate.high() && rate.high() <= 1) {
           return rate;
         }

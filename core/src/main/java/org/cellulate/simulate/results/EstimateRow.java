@@ -1,6 +1,7 @@
 package org.cellulate.simulate.results;
 
 import java.util.Comparator;
+import java.util.List;
 import org.cellulate.simulate.Estimate;
 import org.cellulate.simulate.Rate;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * An estimate as it is saved. Its task is the one that sampling the same point would have.
  *
  * @param rate its value is NaN unless the estimate has converged
+ * @param observables the rate of each, if they are told apart. A value may be NaN
  * @param discards the share of shots that are discarded, if there is postselection
  * @param version that of the format in which it was first saved
  */
@@ -16,6 +18,7 @@ public record EstimateRow(
     String name,
     Task task,
     Rate rate,
+    List<Rate> observables,
     @Nullable Rate discards,
     Estimate.Method method,
     boolean converged,

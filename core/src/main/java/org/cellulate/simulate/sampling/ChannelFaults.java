@@ -2,7 +2,6 @@ package org.cellulate.simulate.sampling;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cellulate.internal.support.IntList;
@@ -50,7 +49,7 @@ final class ChannelFaults {
     }
   }
 
-  static FaultSpace of(ErrorModel model, int leading, Supplier<Predicate<IntList>> failures) {
+  static FaultSpace of(ErrorModel model, int leading, Supplier<FailureOracle> failures) {
     ChannelFaults channels = new ChannelFaults(model, leading);
 
     ErrorModel unread = new Heralds(model).unread().withIndependentErrors();
@@ -60,14 +59,7 @@ final class ChannelFaults {
         error -> error,
         0.5,
         () -> FaultSpace.hasNoLogical(unread) || neverFails(model, failures.get()),
-        () -> {
-          Predicate<IntList> fails = failures.get();
-          IntList errors = new IntList();
-          return faults -> {
-            channels.listErrors(faults, errors);
-            return fails.test(errors) ? 1 : 0;
-          };
-        });
+        () -> failures.get().after(channels::listErrors));
   }
 
   private void addChannel(int first, int end) {
@@ -119,7 +111,6 @@ final class ChannelFaults {
   private void listErrors(IntList faults, IntList errors) {
     int[] sorted = faults.toArray();
     Arrays.sort(sorted);
-    errors.clear();
     errors.addAll(usualCases);
     for (int i = 0; i < sorted.length; i++) {
       if (i == 0 || sorted[i] < leading || model.channelStart(sorted[i]) > sorted[i - 1]) {
@@ -128,7 +119,7 @@ final class ChannelFaults {
     }
   }
 
-  private static boolean neverFails(ErrorModel model, Predicate<IntList> fails) {
+  private static boolean neverFails(ErrorModel model, FailureOracle oracle) {
     int[] firsts =
         IntStream.range(0, model.errors()).filter(e -> model.channelStart(e) == e).toArray();
     double outcomes = 1;
@@ -147,7 +138,7 @@ final class ChannelFaults {
           errors.add(first + choice);
         }
       }
-      if (fails.test(errors)) {
+      if (oracle.failureChance(errors) > 0) {
         return false;
       }
     }

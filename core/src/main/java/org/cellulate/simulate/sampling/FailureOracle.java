@@ -1,6 +1,8 @@
 package org.cellulate.simulate.sampling;
 
+import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import org.cellulate.internal.support.IntList;
 
 /** Decodes some faults of a {@link FaultSpace}, and says whether that fails. One thread uses it. */
@@ -15,5 +17,30 @@ public interface FailureOracle {
    */
   default boolean counts(IntList faults, SplittableRandom random) {
     return true;
+  }
+
+  /** Returns the observables that the latest failure got wrong, if this tells them apart. */
+  default BitSet wrongObservables() {
+    return new BitSet();
+  }
+
+  /**
+   * Returns an oracle of other faults, for which {@code translate} fills a list with this one's.
+   */
+  default FailureOracle after(BiConsumer<IntList, IntList> translate) {
+    IntList own = new IntList();
+    return new FailureOracle() {
+      @Override
+      public double failureChance(IntList faults) {
+        own.clear();
+        translate.accept(faults, own);
+        return FailureOracle.this.failureChance(own);
+      }
+
+      @Override
+      public BitSet wrongObservables() {
+        return FailureOracle.this.wrongObservables();
+      }
+    };
   }
 }

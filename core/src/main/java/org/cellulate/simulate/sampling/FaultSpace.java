@@ -6,11 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.cellulate.code.StabilizerCode;
 import org.cellulate.decode.DecoderKind;
@@ -37,6 +36,7 @@ import org.cellulate.noise.sample.PoissonSampler;
  * @param cannotFail whether it is proved that no faults at all cause a logical error
  * @param oracles makes a decoder for each thread
  * @param onGraph makes the same failures as paths of a graph, if they are that
+ * @param observables how many observables get a rate of their own: none, or all
  */
 public record FaultSpace(
     double[] means,
@@ -45,7 +45,8 @@ public record FaultSpace(
     double failingShare,
     BooleanSupplier cannotFail,
     Supplier<FailureOracle> oracles,
-    Supplier<Optional<GraphFailures>> onGraph) {
+    Supplier<Optional<GraphFailures>> onGraph,
+    int observables) {
   /** A fault with this mean is certain, to the precision of a double. */
   private static final double CERTAIN = 37;
 
@@ -60,7 +61,7 @@ public record FaultSpace(
       double failingShare,
       BooleanSupplier cannotFail,
       Supplier<FailureOracle> oracles) {
-    this(means, effects, faultOf, failingShare, cannotFail, oracles, Optional::empty);
+    this(means, effects, faultOf, failingShare, cannotFail, oracles, Optional::empty, 0);
   }
 
   public int faults() {
@@ -81,7 +82,7 @@ public record FaultSpace(
    */
   public static FaultSpace of(
       ErrorModel model, CompiledModel decoders, ShotFilter filter, double[] leading) {
-    FaultSpace space = of(model, decoders, filter, leading, sampler -> sampler::fails);
+    FaultSpace space = of(model, decoders, filter, leading, ModelSampler::fails);
     return leading.length > 0
         ? space
         : space.withGraph(() -> GraphFailures.of(model, decoders, filter, /* discarded= */ false));
@@ -90,13 +91,20 @@ public record FaultSpace(
   /** Returns the errors of a model, where a shot whose gap is too small stands for a failure. */
   public static FaultSpace ofSmallGaps(
       ErrorModel model, CompiledModel decoders, ShotFilter filter) {
-    return of(model, decoders, filter, new double[0], sampler -> errors -> !sampler.isKept(errors))
+    return of(model, decoders, filter, new double[0], (sampler, errors) -> !sampler.isKept(errors))
         .withGraph(() -> GraphFailures.of(model, decoders, filter, /* discarded= */ true))
         .withGap(-filter.minGap());
   }
 
   private FaultSpace withGraph(Supplier<Optional<GraphFailures>> graph) {
-    return new FaultSpace(means, effects, faultOf, failingShare, cannotFail, oracles, graph);
+    return new FaultSpace(
+        means, effects, faultOf, failingShare, cannotFail, oracles, graph, observables);
+  }
+
+  /** Returns the same, with a rate for each of so many observables. */
+  public FaultSpace withObservables(int count) {
+    return new FaultSpace(
+        means, effects, faultOf, failingShare, cannotFail, oracles, onGraph, count);
   }
 
   /**
@@ -104,7 +112,7 @@ public record FaultSpace(
    */
   public static FaultSpace ofKept(
       ErrorModel model, CompiledModel decoders, ShotFilter filter, double[] leading) {
-    return of(model, decoders, filter, leading, sampler -> sampler::isKept);
+    return of(model, decoders, filter, leading, ModelSampler::isKept);
   }
 
   private static FaultSpace of(
@@ -112,9 +120,9 @@ public record FaultSpace(
       CompiledModel decoders,
       ShotFilter filter,
       double[] leading,
-      Function<ModelSampler, Predicate<IntList>> test) {
+      BiPredicate<ModelSampler, IntList> test) {
     Supplier<ModelSampler> samplers = ModelSampler.oracles(model, decoders, filter);
-    Supplier<Predicate<IntList>> failures = () -> test.apply(samplers.get());
+    Supplier<FailureOracle> failures = () -> samplers.get().oracle(test);
     FaultSpace space =
         model.hasExclusiveCases()
             ? ChannelFaults.of(model, leading.length, failures)
@@ -136,9 +144,21 @@ public record FaultSpace(
       public boolean counts(IntList faults, SplittableRandom random) {
         return rule.test(faults, random);
       }
+
+      @Override
+      public BitSet wrongObservables() {
+        return oracle.wrongObservables();
+      }
     }
     return new FaultSpace(
-        means, effects, faultOf, failingShare, cannotFail, () -> new Counting(oracles.get(), rule));
+        means,
+        effects,
+        faultOf,
+        failingShare,
+        cannotFail,
+        () -> new Counting(oracles.get(), rule),
+        Optional::empty,
+        observables);
   }
 
   /**
@@ -158,7 +178,8 @@ public record FaultSpace(
       double lead = HALF * gap / Math.max(weight, Math.abs(gap));
       share = Math.max(1 - NEARLY_ALL, Math.min(NEARLY_ALL, HALF + lead));
     }
-    return new FaultSpace(means, effects, faultOf, share, () -> false, oracles, onGraph);
+    return new FaultSpace(
+        means, effects, faultOf, share, () -> false, oracles, onGraph, observables);
   }
 
   /**
@@ -167,7 +188,7 @@ public record FaultSpace(
    * above 1/2 always happens, and its fault undoes it.
    */
   private static FaultSpace independent(
-      ErrorModel model, int leading, BitSet matter, Supplier<Predicate<IntList>> failures) {
+      ErrorModel model, int leading, BitSet matter, Supplier<FailureOracle> failures) {
     ErrorModel.Builder merged = ErrorModel.builder().name(model.name());
     WordTable seen = new WordTable();
     IntList examples = new IntList();
@@ -197,24 +218,20 @@ public record FaultSpace(
       }
       means[fault] = Math.min(CERTAIN / 2, means[fault] + PoissonSampler.meanForOdd(p));
     }
+    BiConsumer<IntList, IntList> listErrors =
+        (faults, errors) -> {
+          errors.addAll(usual);
+          for (int i = 0; i < faults.size(); i++) {
+            errors.add(examples.get(faults.get(i)));
+          }
+        };
     return new FaultSpace(
         Arrays.copyOf(means, examples.size()),
         merged.build(),
         error -> error,
         HALF,
-        () -> examples.isEmpty() ? !failures.get().test(usual) : hasNoLogical(model),
-        () -> {
-          Predicate<IntList> fails = failures.get();
-          IntList errors = new IntList();
-          return faults -> {
-            errors.clear();
-            errors.addAll(usual);
-            for (int i = 0; i < faults.size(); i++) {
-              errors.add(examples.get(faults.get(i)));
-            }
-            return fails.test(errors) ? 1 : 0;
-          };
-        });
+        () -> examples.isEmpty() ? failures.get().failureChance(usual) == 0 : hasNoLogical(model),
+        () -> failures.get().after(listErrors));
   }
 
   private static long hash(int[] detectors, int[] observables, long salt) {

@@ -25,6 +25,11 @@ public record GraphFailures(ModelGraph parts, BitSet matter, Supplier<Oracle> or
      * among them a logical. They depend on the errors alone.
      */
     boolean fails(IntList errors, IntList cycles);
+
+    /** As {@link FailureOracle#wrongObservables}. */
+    default BitSet wrongObservables() {
+      return new BitSet();
+    }
   }
 
   /**
@@ -52,15 +57,23 @@ public record GraphFailures(ModelGraph parts, BitSet matter, Supplier<Oracle> or
 
   /** The errors and their correction together are cycles. */
   private static Oracle failures(ModelGraph parts, ModelSampler sampler) {
-    return (errors, cycles) -> {
-      if (!sampler.fails(errors)) {
-        return false;
+    return new Oracle() {
+      @Override
+      public boolean fails(IntList errors, IntList cycles) {
+        if (!sampler.fails(errors)) {
+          return false;
+        }
+        sampler.addCorrection(cycles);
+        for (int i = 0; i < errors.size(); i++) {
+          parts.addFaults(errors.get(i), cycles);
+        }
+        return true;
       }
-      sampler.addCorrection(cycles);
-      for (int i = 0; i < errors.size(); i++) {
-        parts.addFaults(errors.get(i), cycles);
+
+      @Override
+      public BitSet wrongObservables() {
+        return BitSet.valueOf(sampler.wrongSignature());
       }
-      return true;
     };
   }
 }

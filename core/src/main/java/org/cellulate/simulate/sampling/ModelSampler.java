@@ -1,6 +1,7 @@
 package org.cellulate.simulate.sampling;
 
 import java.util.BitSet;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.cellulate.code.homology.Signatures;
 import org.cellulate.decode.engine.CompiledModel;
@@ -110,6 +111,21 @@ public final class ModelSampler implements Sampler {
   public void shoot(ShotRandom random, int[] outcomes) {
     faults.draw(random, drawn);
     outcomes[0] = withGap(decode(drawn));
+  }
+
+  /** Returns an oracle of the model's errors, for which a failure is whatever passes a test. */
+  FailureOracle oracle(BiPredicate<ModelSampler, IntList> test) {
+    return new FailureOracle() {
+      @Override
+      public double failureChance(IntList errors) {
+        return test.test(ModelSampler.this, errors) ? 1 : 0;
+      }
+
+      @Override
+      public BitSet wrongObservables() {
+        return BitSet.valueOf(wrongSignature());
+      }
+    };
   }
 
   /** Says whether the shot in which just these errors happen is kept, and fails. */

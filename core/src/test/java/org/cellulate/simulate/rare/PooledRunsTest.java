@@ -14,7 +14,8 @@ class PooledRunsTest {
     for (int i = 0; i < runs; i++) {
       double splittingPart = i % 2 == 0 ? 0.8e-9 : 1e-9;
       pooled.add(
-          new SplittingRun.Outcome(4, 1, 0.01, splittingPart, 1e-10, seen * 1e-10, 0.5e-10, 0));
+          new SplittingRun.Outcome(
+              4, 1, 0.01, splittingPart, 1e-10, seen * 1e-10, 0.5e-10, 0, new double[0]));
     }
   }
 
@@ -46,7 +47,7 @@ class PooledRunsTest {
   @Test
   void oneLuckyRunGivesNoLowerLimit() {
     add(16, 0);
-    pooled.add(new SplittingRun.Outcome(4, 1, 0.01, 1e-7, 1e-10, 0, 0.5e-10, 0));
+    pooled.add(new SplittingRun.Outcome(4, 1, 0.01, 1e-7, 1e-10, 0, 0.5e-10, 0, new double[0]));
     assertThat(pooled.lowerLimit()).isZero();
   }
 }
