@@ -18,9 +18,17 @@ import org.cellulate.internal.support.Words;
  * @param prepared the letters in which joining qubits are reset, by the sequence's numbers. Those
  *     of any others that join are worked out from the checks
  * @param read likewise, the letters in which qubits that leave after this stage are read
+ * @param isTransient whether the stage may have logical qubits that hold no data. A certain parity
+ *     of logical operators that lives in such stages alone is a detector, and not an observable
  */
 public record CodeStage(
-    String name, Design<CssCode> design, int[] qubits, int rounds, Pauli prepared, Pauli read) {
+    String name,
+    Design<CssCode> design,
+    int[] qubits,
+    int rounds,
+    Pauli prepared,
+    Pauli read,
+    boolean isTransient) {
   private static final int MOST_ROUNDS = 1_000_000;
 
   /**
@@ -61,6 +69,12 @@ public record CodeStage(
     requireLetters(name, own, read, "read");
   }
 
+  /** Makes a stage that is not transient. */
+  public CodeStage(
+      String name, Design<CssCode> design, int[] qubits, int rounds, Pauli prepared, Pauli read) {
+    this(name, design, qubits, rounds, prepared, read, false);
+  }
+
   private static void requireLetters(String name, BitSet own, Pauli letters, String verb) {
     for (int qubit : letters.qubits()) {
       if (!own.get(qubit)) {
@@ -88,7 +102,7 @@ public record CodeStage(
 
   /** Returns this stage with another number of rounds. */
   public CodeStage withRounds(int rounds) {
-    return new CodeStage(name, design, qubits, rounds, prepared, read);
+    return new CodeStage(name, design, qubits, rounds, prepared, read, isTransient);
   }
 
   /** Moves an operator from the code's own qubits to the sequence's, and drops its sign. */

@@ -98,6 +98,10 @@ public final class Deformation {
     return stage < 0 || stage == stages() ? new StageCode(output.width()) : codes.get(stage);
   }
 
+  boolean isTransient(int stage) {
+    return stage > 0 && stage < stages() - 1 && sequence.stages().get(stage).isTransient();
+  }
+
   String stageName(int stage) {
     return sequence.stages().get(stage).name();
   }

@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.gf2.algebra.Echelon;
 import org.cellulate.gf2.algebra.Span;
+import org.cellulate.internal.support.IntList;
 import org.cellulate.operate.deform.CodeChange.Link;
 import org.cellulate.protocol.Outcome;
 
@@ -29,7 +32,27 @@ final class LogicalFlows {
    * @param output likewise in the last
    * @param inStages likewise in every stage, by that stage's own logical operators
    */
-  record Flow(int[] input, int[] output, List<int[]> inStages, List<Outcome> outcomes) {}
+  record Flow(int[] input, int[] output, List<int[]> inStages, List<Outcome> outcomes) {
+    /** Returns its operators in some stages, where those of each are numbered from a start. */
+    int[] operators(int[] starts, IntPredicate stages) {
+      return IntStream.range(0, inStages.size())
+          .filter(stages)
+          .flatMap(stage -> Arrays.stream(inStages.get(stage)).map(i -> starts[stage] + i))
+          .toArray();
+    }
+
+    Flow plus(Flow other) {
+      Set<Outcome> sum = new LinkedHashSet<>(outcomes);
+      toggle(sum, other.outcomes);
+      return new Flow(
+          IntList.sum(input, other.input),
+          IntList.sum(output, other.output),
+          IntStream.range(0, inStages.size())
+              .mapToObj(stage -> IntList.sum(inStages.get(stage), other.inStages.get(stage)))
+              .toList(),
+          List.copyOf(sum));
+    }
+  }
 
   private final int outputStart;
 

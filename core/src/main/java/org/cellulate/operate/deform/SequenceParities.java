@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
 import org.cellulate.gf2.SparseMatrix;
@@ -19,11 +20,12 @@ import org.cellulate.protocol.StageParities;
 
 /**
  * The detectors at the changes of a sequence that is prepared and read in one basis, and its
- * observables. Those are its flows, with two exceptions.
+ * observables. Those are its flows, with three exceptions.
  *
  * <ul>
  *   <li>A <em>gauge</em> operator is a logical operator of an inner stage, on qubits that this one
  *       stage both resets and reads in its letter. It carries nothing in or out, and is a detector.
+ *   <li>A flow that lives in transient stages alone is a detector: see {@link TransientDetectors}.
  *   <li>A sequence with no logical qubit is a <em>stability experiment</em>. Its observables are
  *       the products of random checks that are the identity, which are otherwise detectors.
  * </ul>
@@ -90,13 +92,13 @@ public final class SequenceParities {
         addGaugeDetectors(type, stage, starts[stage], bits, spanned);
       }
     }
+    Predicate<Flow> isNew =
+        flow -> spanned.add(Packed.of(flow.operators(starts, stage -> true), Packed.words(bits)));
+    List<Flow> transients =
+        TransientDetectors.flowsAmong(deformation, flows, starts).stream().filter(isNew).toList();
+    detectors.addAll(TransientDetectors.of(deformation, type, transients, detectors));
     for (Flow flow : flows) {
-      int[] operators =
-          IntStream.range(0, deformation.stages())
-              .flatMap(
-                  stage -> Arrays.stream(flow.inStages().get(stage)).map(i -> starts[stage] + i))
-              .toArray();
-      if (spanned.add(Packed.of(operators, Packed.words(bits)))) {
+      if (isNew.test(flow)) {
         observables.add(new OutcomeParity(type, flow.outcomes()));
         names.add(isInner(flow) ? innerName(type, flow) : Deformation.name(type, flow));
       }

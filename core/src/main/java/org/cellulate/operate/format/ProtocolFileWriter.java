@@ -111,6 +111,7 @@ public final class ProtocolFileWriter {
   private void writeStage(int number) throws IOException {
     CodeStage stage = stages.get(number);
     out.write("\nstage %s\nrounds %s\n".formatted(stage.name(), stage.rounds()));
+    out.write(stage.isTransient() ? "transient\n" : "");
     writeLetters("prepare", stage.prepared(), stage, number - 1);
     Optional<String> same = earlierName(number);
     Optional<Place> origin = origins.get(number);

@@ -23,7 +23,7 @@ import org.cellulate.operate.format.QubitPlaces.Place;
 /** The lines of one stage, from which its code and its letters are read. */
 final class StageLines {
   /** The words that a stage may have one line of. */
-  static final List<String> SINGLE = List.of("rounds", "code", "same", "qubits", "at");
+  static final List<String> SINGLE = List.of("rounds", "code", "same", "qubits", "at", "transient");
 
   private static final Pauli NO_LETTERS = Pauli.of(Basis.Z);
 
@@ -97,6 +97,9 @@ final class StageLines {
     }
     if (single.containsKey("at") && rows.isEmpty()) {
       throw line("at").orElseThrow().error("at is for a picture.");
+    }
+    if (line("transient").filter(rest -> !rest.text().isEmpty()).isPresent()) {
+      throw line("transient").orElseThrow().error("transient stands alone on its line.");
     }
   }
 
@@ -187,7 +190,8 @@ final class StageLines {
         stage.qubits(),
         stage.rounds(),
         letters(prepared, stage.qubits(), before, places),
-        letters(read, stage.qubits(), after, places));
+        letters(read, stage.qubits(), after, places),
+        single.containsKey("transient"));
   }
 
   /** A letter alone is for all the qubits that the other stage lacks, and no other line lists. */

@@ -1,8 +1,11 @@
 package org.cellulate.operate.planar;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
 import org.cellulate.design.Chip;
+import org.cellulate.internal.support.IntList;
 
 /**
  * The cells of a die, some of them on, by the rules of {@link Chip}. Cell i is in row {@code i /
@@ -41,6 +44,24 @@ final class CellGrid {
     return rest;
   }
 
+  /** Returns a copy in which the cells of another grid are on too. */
+  CellGrid with(CellGrid other) {
+    CellGrid both = copy();
+    for (int cell = 0; cell < on.length; cell++) {
+      both.on[cell] |= other.on[cell];
+    }
+    return both;
+  }
+
+  /** Returns a copy in which a cell that has no qubit is off. */
+  CellGrid withoutEmptyChecks() {
+    boolean[] checks = new boolean[on.length];
+    for (int cell = 0; cell < on.length; cell++) {
+      checks[cell] = hasCheck(cell);
+    }
+    return new CellGrid(width, checks);
+  }
+
   int size() {
     return on.length;
   }
@@ -58,9 +79,19 @@ final class CellGrid {
     return cell + (which & 1) + (which >> 1) * width;
   }
 
+  boolean hasCorner(int cell, int corner) {
+    int offset = corner - cell;
+    return offset == 0 || offset == 1 || offset == width || offset == width + 1;
+  }
+
   /** Returns the cell of the same type that lies across a corner. */
   int across(int cell, int corner) {
     return 2 * corner - width - 1 - cell;
+  }
+
+  /** Returns the corner that two diagonal neighbours share. */
+  int cornerBetween(int cell, int other) {
+    return (cell + other + width + 1) / 2;
   }
 
   /** Returns the lower of the two cells of one type at a corner. */
@@ -74,15 +105,47 @@ final class CellGrid {
         && (on[corner - 1] || on[corner - width]);
   }
 
+  /** Returns the corners that have a qubit, rising. */
+  int[] qubits() {
+    return IntStream.range(0, on.length).filter(this::hasQubit).toArray();
+  }
+
+  /** Returns the number of data qubits and ancillas. */
+  int physicalQubits() {
+    int count = 0;
+    for (int i = 0; i < on.length; i++) {
+      count += (hasQubit(i) ? 1 : 0) + (hasCheck(i) ? 1 : 0);
+    }
+    return count;
+  }
+
   /** Says whether a cell is on and has a qubit. */
   boolean hasCheck(int cell) {
     return on[cell] && (on[cell - 1] || on[cell + 1] || on[cell - width] || on[cell + width]);
   }
 
-  /** Returns the L-infinity distance, which is the length of a string on an unbroken lattice. */
-  int separation(int first, int second) {
-    return Math.max(
-        Math.abs(first % width - second % width), Math.abs(first / width - second / width));
+  /**
+   * Returns the fewest steps to each cell from some others, or -1 beyond a limit. A step goes to
+   * any of the eight neighbours that is allowed, which none in the margin may be.
+   */
+  int[] depths(int[] from, IntPredicate allowed, int limit) {
+    int[] depths = new int[on.length];
+    Arrays.fill(depths, -1);
+    IntList queue = new IntList();
+    for (int cell : from) {
+      depths[cell] = 0;
+      queue.add(cell);
+    }
+    for (int i = 0; i < queue.size() && depths[queue.get(i)] < limit; i++) {
+      for (int step = 0; step < 9; step++) {
+        int next = queue.get(i) + (step / 3 - 1) * width + step % 3 - 1;
+        if (depths[next] < 0 && allowed.test(next)) {
+          depths[next] = depths[queue.get(i)] + 1;
+          queue.add(next);
+        }
+      }
+    }
+    return depths;
   }
 
   /** Turns on a rectangle of cells, given its top left one. */

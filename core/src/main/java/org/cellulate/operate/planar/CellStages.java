@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
@@ -22,7 +23,8 @@ final class CellStages {
    * A stage, with the letters of the change that leads into it: that in which the qubits that leave
    * are read, and that in which those that join are reset.
    */
-  private record Entry(String name, CellGrid cells, int rounds, Basis read, Basis reset) {}
+  private record Entry(
+      String name, CellGrid cells, int rounds, Basis read, Basis reset, boolean isTransient) {}
 
   private final List<Entry> entries = new ArrayList<>();
 
@@ -36,7 +38,12 @@ final class CellStages {
   }
 
   void add(String name, CellGrid cells, int rounds, Basis read, Basis reset) {
-    entries.add(new Entry(name, cells, rounds, read, reset));
+    entries.add(new Entry(name, cells, rounds, read, reset, false));
+  }
+
+  /** Adds a stage that may have more logical qubits, which hold no data. */
+  void addTransient(String name, CellGrid cells, int rounds, Basis read, Basis reset) {
+    entries.add(new Entry(name, cells, rounds, read, reset, true));
   }
 
   /** Lengthens the last stage. */
@@ -52,13 +59,14 @@ final class CellStages {
     int count = 0;
     List<int[]> corners = new ArrayList<>();
     for (Entry entry : entries) {
-      corners.add(IntStream.range(0, numbers.length).filter(entry.cells::hasQubit).toArray());
+      corners.add(entry.cells.qubits());
       for (int corner : corners.get(corners.size() - 1)) {
         if (numbers[corner] < 0) {
           numbers[corner] = count++;
         }
       }
     }
+    int origin = origin();
     Map<BitSet, Design<CssCode>> designs = new HashMap<>();
     Map<String, Integer> uses = new HashMap<>();
     List<CodeStage> stages = new ArrayList<>();
@@ -70,11 +78,13 @@ final class CellStages {
       stages.add(
           new CodeStage(
               use == 1 ? entry.name : entry.name + "-" + use,
-              designs.computeIfAbsent(checks(entry.cells), on -> design(name, entry.cells, on)),
+              designs.computeIfAbsent(
+                  checks(entry.cells), on -> design(name, entry.cells.width, origin, on)),
               numbered(corners.get(i), numbers),
               entry.rounds,
               Pauli.of(entry.reset, numbered(absent(corners.get(i), before.cells), numbers)),
-              Pauli.of(after.read, numbered(absent(corners.get(i), after.cells), numbers))));
+              Pauli.of(after.read, numbered(absent(corners.get(i), after.cells), numbers)),
+              entry.isTransient));
     }
     return new CodeSequence(name, stages, pairs(inputs, numbers), pairs(outputs, numbers));
   }
@@ -85,19 +95,19 @@ final class CellStages {
     return checks;
   }
 
-  /** Leaves out the margin above and to the left, and all that is empty below and to the right. */
-  private static Design<CssCode> design(String name, CellGrid cells, BitSet on) {
-    int margin = CellGrid.MARGIN;
-    int width = cells.width;
-    int columns = on.stream().map(cell -> cell % width).max().orElseThrow() + 1 - margin;
-    int rows = (on.length() - 1) / width + 1 - margin;
-    return Design.of(
-        name,
-        Chip.of(
-            rows,
-            columns,
-            Basis.X,
-            cell -> on.get((cell / columns + margin) * width + cell % columns + margin)));
+  /** Returns the cell that becomes every chip's first, so that none has an empty rim in common. */
+  private int origin() {
+    CellGrid all = entries.stream().map(Entry::cells).reduce(CellGrid::with).orElseThrow();
+    BitSet on = checks(all);
+    int column = on.stream().map(cell -> cell % all.width).min().orElseThrow();
+    return on.nextSetBit(0) / all.width * all.width + column;
+  }
+
+  private static Design<CssCode> design(String name, int width, int origin, BitSet on) {
+    int columns = on.stream().map(cell -> (cell - origin) % width).max().orElseThrow() + 1;
+    int rows = (on.length() - 1 - origin) / width + 1;
+    IntPredicate isOn = cell -> on.get(origin + cell / columns * width + cell % columns);
+    return Design.of(name, Chip.of(rows, columns, CellGrid.type(origin), isOn));
   }
 
   private static int[] absent(int[] corners, CellGrid cells) {

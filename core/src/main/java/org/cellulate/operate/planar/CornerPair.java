@@ -1,6 +1,5 @@
 package org.cellulate.operate.planar;
 
-import java.util.function.BiFunction;
 import org.cellulate.code.Basis;
 
 /** The X and Z operators of one logical qubit, each as the corners at which its qubits lie. */
@@ -22,7 +21,8 @@ record CornerPair(int[] x, int[] z) {
     return letter == Basis.X ? x : z;
   }
 
-  CornerPair map(BiFunction<Basis, int[], int[]> change) {
-    return new CornerPair(change.apply(Basis.X, x), change.apply(Basis.Z, z));
+  CornerPair pulledBack(SeamFolding folding, CellGrid stretched) {
+    return new CornerPair(
+        folding.pullBack(Basis.X, x, stretched), folding.pullBack(Basis.Z, z, stretched));
   }
 }

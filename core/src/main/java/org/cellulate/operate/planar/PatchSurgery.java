@@ -63,7 +63,8 @@ final class PatchSurgery {
                                     cell / cells.width - margin, cell % cells.width - margin)));
   }
 
-  CodeSequence plan(String name, Design<CssCode> design, LoweredSteps lowered, int rounds) {
+  CodeSequence plan(Design<CssCode> design, LoweredSteps lowered, int rounds) {
+    String name = design.name();
     List<SlotStep> steps = lowered.steps();
     Limits.requireMemory("the stages of " + name, 40.0 * steps.size() * patches(List.of()).size());
     Map<Integer, Tile> tiles = tilesOfLogicalQubits(design);

@@ -32,6 +32,10 @@ class PlanarSurgeryTest {
         "patches:3,3 | 3 | cnot=2,0 wait=2 | X2 -> X0*X2, Z0 -> Z0*Z2",
         "patches:3,2 | 3 | unload=1 | 1 -> X2",
         "patches:3,2 | 3 | unload=1 cnot=1,0 load=1 | X1 -> X0*X1, Z0 -> Z0*Z1",
+        "mixed-holes:1,2,2 | 4 | measure=Z0*Z2*Z4 | X0*X4 -> X0*X4, X2*X4 -> X2*X4, Z0*Z2*Z4 -> 1",
+        "square-holes:1,2,1 | 4 | measure=X0*X1 | X0*X1 -> 1, Z0*Z1 -> Z0*Z1",
+        "holed-disc:2,3 | 3 | cnot=0,1 | X0 -> X0*X1, Z1 -> Z0*Z1",
+        "mixed-holes:1,1,2 | 4 | unload=1 | 1 -> X2",
       })
   void stepsHaveTheirActionAndKeepTheDistance(
       String code, int distance, String steps, String action) {
