@@ -70,9 +70,13 @@ final class StageCycles {
     ScheduledCode code = scheduled.apply(stage);
     boolean isGraphlike = stages.stream().allMatch(it -> it.design().code().isGraphlike());
     if (code.equals(scheduled.apply(stages.get(0)))
-        || (isGraphlike && code.equals(scheduled.apply(stages.get(stages.size() - 1))))
-        || code.crossed().isPresent()) {
+        || (isGraphlike && code.equals(scheduled.apply(stages.get(stages.size() - 1))))) {
       return code.cycle(layers, gates);
+    }
+    if (code.crossed().isPresent()) {
+      // The choice for CZ gates skips the search for five layers, which would take most of the
+      // time.
+      return code.cycle(layers, GateSet.CZ);
     }
     return (isGraphlike
             ? Optional.of(code.scattered(changes(code)))
