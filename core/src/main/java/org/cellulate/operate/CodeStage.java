@@ -29,7 +29,8 @@ public record CodeStage(
     Pauli prepared,
     Pauli read,
     boolean isTransient) {
-  private static final int MOST_ROUNDS = 1_000_000;
+  /** The most rounds that a stage may have. */
+  public static final int MOST_ROUNDS = 1_000_000;
 
   /**
    * Checks the stage. A qubit that has a letter in {@code read} or in the next stage's {@code

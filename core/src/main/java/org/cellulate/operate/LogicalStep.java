@@ -24,13 +24,11 @@ public sealed interface LogicalStep {
 
   /** Measures the checks for so many more rounds. */
   record Wait(int rounds) implements LogicalStep {
-    private static final int MOST_ROUNDS = 1_000_000;
-
     public Wait {
-      if (rounds < 1 || rounds > MOST_ROUNDS) {
+      if (rounds < 1 || rounds > CodeStage.MOST_ROUNDS) {
         throw new BadInputException(
             "wait=%s: the number of rounds must be from 1 to %s."
-                .formatted(rounds, Words.number(MOST_ROUNDS)));
+                .formatted(rounds, Words.number(CodeStage.MOST_ROUNDS)));
       }
     }
 

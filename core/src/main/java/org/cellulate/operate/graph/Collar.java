@@ -23,9 +23,6 @@ final class Collar {
   /** Two spokes, by their numbers, and the near end of each of the curve's edges between them. */
   private record Corner(int face, int first, int second, int[] path) {}
 
-  /** The hooks of a heavier face cannot all be both harmless and easy to decode. */
-  private static final int HEAVIEST_FACE = 5;
-
   private final SurfaceMap map;
   private final BitSet read;
   private final BitSet onCurve;
@@ -153,9 +150,8 @@ final class Collar {
     int[] weights = map.faceWeights();
     for (int i = 0; i < corners.size(); i++) {
       Corner corner = corners.get(i);
-      if (weights[corner.face] > HEAVIEST_FACE && heights[corner.first] != heights[corner.second]) {
-        fillStep(corner, floors.get(i), risers);
-        weights[corner.face]--;
+      if (weights[corner.face] > MeasurementPlan.HEAVIEST_CHECK) {
+        weights[corner.face] -= lighten(corner, floors.get(i), risers);
       }
     }
   }
@@ -191,20 +187,30 @@ final class Collar {
     return path;
   }
 
-  /** Cuts off the triangle beside the top of a corner's higher spoke. */
-  private void fillStep(Corner corner, int[] floor, int[] risers) {
-    boolean isFirstHigher = heights[corner.first] > heights[corner.second];
-    int spoke = isFirstHigher ? corner.first : corner.second;
+  /**
+   * Cuts from a face the edges that a corner has added to it, with the next one, and returns how
+   * many they were. The new edge is no shortcut, since they stand for no edge of the old map.
+   */
+  private int lighten(Corner corner, int[] floor, int[] risers) {
+    boolean isFirstHigher = heights[corner.first] >= heights[corner.second];
+    int higher = isFirstHigher ? corner.first : corner.second;
     int lower = isFirstHigher ? corner.second : corner.first;
-    int far =
-        floor.length == 0
-            ? spokes[lower] ^ 1
-            : isFirstHigher ? floor[0] ^ 1 : floor[floor.length - 1];
-    // The edge may have gone to the triangle at its other end.
-    if (!map.borders(far / 2, corner.face)) {
-      return;
+    IntList path = new IntList();
+    if (heights[higher] > heights[lower]) {
+      path.add(risers[higher]);
     }
-    int[] path = {risers[spoke], far / 2};
-    map.splitFace(corner.face, path, map.vertex(spokes[spoke]), map.vertex(far));
+    int far = spokes[lower] ^ 1;
+    if (corner.path.length > 0) {
+      far = isFirstHigher ? floor[0] ^ 1 : floor[floor.length - 1];
+    } else if (floor.length > 0) {
+      path.add(floor[0] / 2);
+    }
+    // A spoke's edge may have been cut off from its other end.
+    if (path.isEmpty() || !map.borders(far / 2, corner.face)) {
+      return 0;
+    }
+    path.add(far / 2);
+    map.splitFace(corner.face, path.toArray(), map.vertex(spokes[higher]), map.vertex(far));
+    return path.size() - 1;
   }
 }

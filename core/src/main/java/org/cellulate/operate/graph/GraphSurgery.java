@@ -35,6 +35,7 @@ public final class GraphSurgery {
   private final Effort effort;
   private final NavigableSet<Integer> slots = new TreeSet<>();
   private final StageList stages = new StageList();
+  private boolean hasMeasured;
 
   private GraphSurgery(
       Design<CssCode> design, Workspace workspace, int distance, Attempt attempt, Effort effort) {
@@ -72,7 +73,7 @@ public final class GraphSurgery {
         addMemory(distance);
       }
     }
-    if (stages.size() == 1) {
+    if (!hasMeasured) {
       addMemory(distance);
     }
     List<LogicalPair> outputs = lowered.outputs().stream().map(workspace::logical).toList();
@@ -81,7 +82,7 @@ public final class GraphSurgery {
 
   private void addMemory(int rounds) {
     PlacedCode placed = workspace.code(slots);
-    boolean isDesign = stages.size() == 0 || placed.code().equals(design.code());
+    boolean isDesign = !hasMeasured || placed.code().equals(design.code());
     stages.run("memory", isDesign ? design : named(placed.code()), placed.qubits(), rounds);
   }
 
@@ -90,6 +91,7 @@ public final class GraphSurgery {
   }
 
   private void addMeasurement(SlotStep.Product product) {
+    hasMeasured = true;
     slots.addAll(product.prepared());
     PlacedCode placed = workspace.code(slots);
     // The same product gets the same code, which is then scheduled once.
@@ -142,7 +144,7 @@ public final class GraphSurgery {
       int[] support = placed.support(workspace.lightForm(product, random));
       curves.along(support, form % 2 == 1 || !attempt.allowsSplits(), random).ifPresent(found::add);
     }
-    return found.stream().min(Comparator.comparingInt(MeasurementPlan::qubits));
+    return found.stream().min(Comparator.comparingInt(MeasurementPlan::cost));
   }
 
   /** The words of the product's own slots add up to zero, so that it alone has no signature. */

@@ -13,8 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param cut the code without a curve's qubits, or null if the grown code gives the outcome
  */
 record MeasurementPlan(CssCode grown, Pauli added, @Nullable PlacedCode cut) {
-  /** Returns the number of data qubits and ancillas. */
-  int qubits() {
-    return grown.n() + grown.checks().size();
+  /** The hooks of a heavier check cannot all be harmless, easy to decode and easy to prove so. */
+  static final int HEAVIEST_CHECK = 5;
+
+  /** How many qubits are worth spending to take one from a check that is too heavy. */
+  private static final int PRICE_OF_WEIGHT = 20;
+
+  /** Counts the data qubits and ancillas, and adds a price for heavy checks. */
+  int cost() {
+    return grown.n()
+        + grown.checks().stream()
+            .mapToInt(check -> 1 + PRICE_OF_WEIGHT * Math.max(0, check.weight() - HEAVIEST_CHECK))
+            .sum();
   }
 }

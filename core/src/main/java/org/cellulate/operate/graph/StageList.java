@@ -20,7 +20,7 @@ final class StageList {
     toReset = toReset.unsignedProduct(letters);
   }
 
-  /** Runs a code for some rounds, or for none. Rounds with the same name are of the same code. */
+  /** Runs a code for some rounds, or for none. Rounds in a row with one name are of one code. */
   void run(String name, Design<CssCode> design, int[] qubits, int rounds) {
     if (rounds == 0) {
       return;
@@ -28,6 +28,7 @@ final class StageList {
     if (!stages.isEmpty()
         && toReset.equals(NONE)
         && last().read().equals(NONE)
+        && last().rounds() + rounds <= CodeStage.MOST_ROUNDS
         && last().name().startsWith(name)) {
       stages.set(size() - 1, last().withRounds(last().rounds() + rounds));
     } else {
@@ -49,7 +50,7 @@ final class StageList {
     return stages.get(size() - 1);
   }
 
-  int size() {
+  private int size() {
     return stages.size();
   }
 
