@@ -5,6 +5,7 @@ is the patches' distance, which is 11 by default.
 """
 
 import json
+import os
 import subprocess
 import sys
 import time
@@ -57,7 +58,9 @@ def cpu_seconds(work: Callable[[], object]) -> float:
 
 
 def command_seconds(*args: object) -> float:
-    return min(command(*args, "--p", 0.001, "--threads", 1).seconds for _ in range(3))
+    start = sum(os.times()[2:4])
+    command(*args, "--p", 0.001, "--threads", 1)
+    return sum(os.times()[2:4]) - start
 
 
 def operate(design: object, step: str) -> str:
@@ -101,7 +104,7 @@ def beside_tqec(python: str, distance: int) -> None:
 
 
 if __name__ == "__main__":
-    heading("Code", "Product", "Extra qubits", "Distance", "Whole command", "CPU time in process")
+    heading("Code", "Product", "Extra qubits", "Distance", "Whole command, CPU", "In process, CPU")
     for measurement in MEASUREMENTS:
         beside_the_memory(*measurement)
     if len(sys.argv) > 1:

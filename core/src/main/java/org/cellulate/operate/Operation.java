@@ -90,7 +90,14 @@ public final class Operation {
 
   /** Finds the true distance of {@link #circuit}, and sets it beside the memory's. */
   public OperationReport report(NoiseModel noise) {
-    return new OperationReport(search, experiment(noise).report(noise), chosen(noise).target());
+    SequenceExperiment experiment = experiment(noise);
+    SequenceReport report = experiment.report(noise);
+    // Without noise there is no distance, but the plan still has the proof by which it was chosen.
+    boolean isNoiseless =
+        NoiseModel.names().contains(noise.name())
+            && noise.strengths().values().stream().allMatch(p -> p == 0);
+    SequenceReport proof = isNoiseless ? experiment.report(OperationSearch.TRIAL_NOISE) : report;
+    return new OperationReport(search, report, proof, chosen(noise).target());
   }
 
   private OperationSearch.Choice chosen(NoiseModel noise) {

@@ -13,11 +13,14 @@ import org.jspecify.annotations.Nullable;
 public final class OperationReport {
   private final OperationSearch search;
   private final SequenceReport sequence;
+  private final SequenceReport proof;
   private final int target;
 
-  OperationReport(OperationSearch search, SequenceReport sequence, int target) {
+  OperationReport(
+      OperationSearch search, SequenceReport sequence, SequenceReport proof, int target) {
     this.search = search;
     this.sequence = sequence;
+    this.proof = proof;
     this.target = target;
   }
 
@@ -82,7 +85,7 @@ public final class OperationReport {
   }
 
   private Stream<SequenceReport> bases() {
-    return Stream.of(sequence, sequence.in(sequence.experiment().basis().other()));
+    return Stream.of(proof, proof.in(proof.experiment().basis().other()));
   }
 
   /** Returns the JSON object that {@code docs/operate.md} describes. */

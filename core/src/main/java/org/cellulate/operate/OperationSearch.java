@@ -30,7 +30,7 @@ final class OperationSearch {
   private static final int MOST_ATTEMPTS = 8;
 
   /** It has every fault that any named noise has. */
-  private static final NoiseModel TRIAL_NOISE = NoiseModel.uniform(0.001);
+  static final NoiseModel TRIAL_NOISE = NoiseModel.uniform(0.001);
 
   /** The best plan, and the distance that it should have. */
   record Choice(SequenceExperiment experiment, int target) {}

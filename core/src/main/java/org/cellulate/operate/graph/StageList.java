@@ -1,6 +1,7 @@
 package org.cellulate.operate.graph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
@@ -44,6 +45,20 @@ final class StageList {
     stages.set(
         size() - 1,
         new CodeStage(old.name(), old.design(), old.qubits(), old.rounds(), old.prepared(), read));
+  }
+
+  /**
+   * Reads a logical operator's qubits. An operator that one stage both resets and reads counts as a
+   * gauge and not as an outcome, so such a stage is first made into two.
+   */
+  void readOutcome(Pauli letters) {
+    CodeStage old = last();
+    if (Arrays.stream(letters.qubits())
+        .allMatch(q -> old.prepared().letter(q) == letters.letter(q))) {
+      stages.set(size() - 1, old.withRounds(Math.max(1, old.rounds() - 1)));
+      stages.add(new CodeStage("memory-" + size(), old.design(), old.qubits(), 1, NONE, NONE));
+    }
+    read(letters);
   }
 
   private CodeStage last() {

@@ -41,10 +41,10 @@ class GraphSurgeryTest {
         "optimal-toric:5",
         "klein:4",
         "genus:3,3",
-        "holed-disc:3,3",
+        "planar:4",
         "hyperbolic:4,5,(a^2*b^2)^3",
         "toric-3d:2",
-        "bicycle:3,3,1+x+x*y,1+y+x*y"
+        "bicycle:5,1,1+x,1+x^2+x^3+x^4"
       })
   void everyStageOfARandomProductKeepsTheCodesDistanceAndItsGraph(String name) {
     Design<CssCode> design = Families.open(name).asCss();
@@ -92,5 +92,17 @@ class GraphSurgeryTest {
         Operation.of(Design.of("two tori", both), "measure=Z0*Z1*Z2*Z3").report(NOISE);
     assertThat(report.sequence().experiment().action()).contains("Z0*Z1*Z2*Z3 -> 1").hasSize(8);
     assertThat(report.keepsDistance()).isTrue();
+  }
+
+  @Test
+  void eachRepeatOfAMeasurementIsOneMoreObservable() {
+    Operation twice = Operation.of(Families.toric(3), "measure=Z0", "measure=Z0");
+    assertThat(twice.circuit(NOISE).observables()).isEqualTo(2 + 2);
+  }
+
+  @Test
+  void aCircuitWithoutNoiseStillKeepsItsDistance() {
+    Operation operation = Operation.of(Families.toric(3), "measure=X0*X1");
+    assertThat(operation.report(NoiseModel.uniform(0)).keepsDistance()).isTrue();
   }
 }
