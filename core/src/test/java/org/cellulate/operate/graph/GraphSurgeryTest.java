@@ -52,7 +52,7 @@ class GraphSurgeryTest {
     int k = design.code().k();
     for (int trial = 0; trial < 4; trial++) {
       List<Integer> qubits = random.ints(k, 0, k).distinct().boxed().toList();
-      Basis basis = Basis.values()[trial % 2];
+      Basis basis = trial % 2 == 0 ? Basis.X : Basis.Z;
       CodeSequence sequence =
           plan(
               design,
