@@ -2,6 +2,7 @@
 
 import contextlib
 import importlib.util
+import json
 import os
 import re
 import signal
@@ -120,3 +121,29 @@ def test_discards_and_gaps_equal_one_machines(cli, target, tmp_path):
     (ours,) = sinter.read_stats_from_csv_files(tmp_path / "alone.csv")
     assert theirs.discards == ours.discards > 0
     assert theirs.custom_counts == ours.custom_counts
+
+
+def test_estimates_equal_one_machines_by_every_method_after_a_failed_task(
+    cli, target, tmp_path, root
+):
+    # Fourteen repetition codes are enough for paths.
+    lines = [
+        f"error(0.001) {f'D{8 * code + i - 1}' if i else f'L{code}'} {f'D{8 * code + i}' * (i < 8)}"
+        for code in range(14)
+        for i in range(9)
+    ]
+    (tmp_path / "lines.dem").write_text("\n".join(lines))
+    points = ["estimate", root / "examples" / "surgery.protocol", "lines.dem", "--basis", "Z"]
+    points += ["--noise", "uniform", "--p", "0.003,0.00001"]
+    points += ["--precision", 0.4, "--seed", 1, "--seconds", 3000]
+    with spark(target, tmp_path, *points, "--json") as job:
+        output, _ = job.communicate(timeout=600)
+    log = (tmp_path / "spark.log").read_text()
+    assert job.returncode == 0, log
+    assert re.search(r"Lost task .*executor \d.*made to fail", log)
+    there, here = (
+        [row | {"seconds": 0} for row in rows] for rows in (json.loads(output), cli.json(*points))
+    )
+    assert there == here
+    assert [row["method"] for row in there] == ["sampling", "splitting", "paths"]
+    assert len(there[1]["observableRates"]) == 2

@@ -88,9 +88,9 @@ final class EstimateCommand extends BaseCommand {
       throw new BadInputException("--overwrite is for a file of estimates. Name it with -o.");
     }
     Optional.ofNullable(precision).ifPresent(estimation::precision);
-    Optional.ofNullable(work.seed).ifPresent(estimation::seed);
+    work.configure(estimation);
     Optional.ofNullable(file).ifPresent(estimation::file);
-    return estimation.overwrite(overwrite).threads(work.threads()).timeLimit(time.left());
+    return estimation.overwrite(overwrite).timeLimit(time.left());
   }
 
   private void print() {

@@ -120,8 +120,8 @@ final class FootprintCommand extends BaseCommand {
         FootprintStudy.of(names.stream().map(name -> open(name, kind)).toList(), p);
     Optional.ofNullable(target).ifPresent(study::target);
     Optional.ofNullable(precision).ifPresent(study::precision);
-    Optional.ofNullable(work.seed).ifPresent(study::seed);
-    return study.threads(work.threads()).timeLimit(time.left());
+    work.configure(study);
+    return study.timeLimit(time.left());
   }
 
   private Experiment open(String name, String kind) {

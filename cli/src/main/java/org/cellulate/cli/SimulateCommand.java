@@ -87,11 +87,7 @@ final class SimulateCommand extends BaseCommand {
     Optional.ofNullable(maxShots).ifPresent(sweep::maxShots);
     Optional.ofNullable(maxErrors).ifPresent(sweep::maxErrors);
     Optional.ofNullable(file).ifPresent(sweep::file);
-    Optional.ofNullable(work.seed).ifPresent(sweep::seed);
-    // Unless it is told otherwise, a cluster uses all its cores, and not this machine's number.
-    if (spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
-      sweep.threads(work.threads());
-    }
+    work.configure(sweep);
     return sweep.gapHistogram(gapHistogram).shard(Shard.parse(shard));
   }
 

@@ -1,5 +1,7 @@
 package org.cellulate.cli;
 
+import java.util.Optional;
+import org.cellulate.simulate.ExperimentRun;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -13,5 +15,11 @@ final class WorkOptions {
 
   int threads() {
     return threads.threads();
+  }
+
+  /** Unless it is told otherwise, a cluster uses all its cores, and not this machine's number. */
+  void configure(ExperimentRun<?> run) {
+    Optional.ofNullable(seed).ifPresent(run::seed);
+    threads.given().ifPresent(run::threads);
   }
 }

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.function.Supplier;
 
 /**
- * Machines that run the jobs of a {@link Simulation}. A program that provides one as a {@linkplain
- * java.util.ServiceLoader service}, as the job for Spark does, runs every simulation on it. Many
- * threads call these methods at once.
+ * Machines that run the jobs of a {@link Simulation} or a {@link TimedRun}. A program that provides
+ * one as a {@linkplain java.util.ServiceLoader service}, as the job for Spark does, runs every one
+ * of those on it. Many threads call these methods at once.
  */
 public interface Cluster extends AutoCloseable {
   /** A function that can be sent to any machine of the cluster, and called there. */
@@ -23,7 +23,7 @@ public interface Cluster extends AutoCloseable {
 
   /**
    * Runs a job on some machine, and waits for its result, which is serializable. An interrupt stops
-   * it. A job gives the same counts on every try, so it may be tried again.
+   * it. A job gives the same result on every try, so it may be tried again.
    */
   <T> T run(Remote<T> job);
 

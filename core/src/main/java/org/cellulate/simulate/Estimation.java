@@ -82,7 +82,13 @@ public final class Estimation extends TimedRun<Estimation> {
 
   /** Returns an estimate for each point, by experiment and then by strength as given. */
   public List<Estimate> run() {
-    EstimationBudget budget = startClock();
+    try (Cluster cluster = openCluster()) {
+      return run(cluster);
+    }
+  }
+
+  List<Estimate> run(Cluster cluster) {
+    EstimationBudget budget = startClock(cluster);
     List<PreparedExperiment> prepared =
         Experiment.prepare(experiments, /* countsGaps= */ false, progress);
     int points = 0;

@@ -1,9 +1,11 @@
 package org.cellulate.simulate;
 
 import java.security.SecureRandom;
+import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.cellulate.Progress;
 import org.cellulate.internal.support.Workers;
+import org.cellulate.simulate.sweep.LocalThreads;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +61,11 @@ public abstract sealed class ExperimentRun<T extends ExperimentRun<T>>
 
   final int localThreads() {
     return threadsOr(Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Returns the cluster that the program provides, or else this machine. */
+  final Cluster openCluster() {
+    return ServiceLoader.load(Cluster.class).findFirst().orElse(new LocalThreads(localThreads()));
   }
 
   @SuppressWarnings("unchecked") // Each of the permitted classes names itself as T.

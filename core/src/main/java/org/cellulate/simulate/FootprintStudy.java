@@ -79,7 +79,13 @@ public final class FootprintStudy extends TimedRun<FootprintStudy> {
 
   /** Measures until every answer is known well enough, or the time is spent. */
   public FootprintReport run() {
-    EstimationBudget budget = startClock();
+    try (Cluster cluster = openCluster()) {
+      return run(cluster);
+    }
+  }
+
+  FootprintReport run(Cluster cluster) {
+    EstimationBudget budget = startClock(cluster);
     FootprintScheduler scheduler =
         new FootprintScheduler(
             designs.stream().map(design -> (MemorySource) design.source()).toList(),

@@ -2,7 +2,6 @@ package org.cellulate.simulate;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.Circuit;
@@ -139,8 +138,7 @@ public final class Simulation extends ExperimentRun<Simulation> {
    * machine, unless the program provides a {@link Cluster}.
    */
   public List<SampledPoint> run() {
-    try (Cluster cluster =
-        ServiceLoader.load(Cluster.class).findFirst().orElse(new LocalThreads(localThreads()))) {
+    try (Cluster cluster = openCluster()) {
       return run(cluster);
     }
   }

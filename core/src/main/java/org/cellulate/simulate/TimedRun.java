@@ -6,10 +6,12 @@ import java.util.List;
 import org.cellulate.BadInputException;
 import org.cellulate.internal.support.Workers;
 import org.cellulate.simulate.rare.EstimationBudget;
+import org.cellulate.simulate.sweep.LocalThreads;
 
 /**
  * A run that narrows its answers until they are precise enough, or its time is spent. With a seed,
- * an answer that reaches its precision in time is the same on any number of threads.
+ * an answer that reaches its precision in time is the same on any number of threads, and on any
+ * {@link Cluster} that the program provides.
  *
  * @param <T> the kind of run, which the setters return
  */
@@ -44,12 +46,15 @@ public abstract sealed class TimedRun<T extends TimedRun<T>> extends ExperimentR
     return self();
   }
 
-  final EstimationBudget startClock() {
+  final EstimationBudget startClock(Cluster cluster) {
+    int cores = Runtime.getRuntime().availableProcessors();
     return new EstimationBudget(
         timeLimit,
         System.nanoTime() + timeLimit.toNanos(),
         seedOfThisRun(),
-        localThreads(),
+        cluster instanceof LocalThreads ? localThreads() : Math.min(localThreads(), cores),
+        cluster,
+        threadsOr(Integer.MAX_VALUE),
         progress);
   }
 }

@@ -3,17 +3,26 @@ package org.cellulate.simulate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.cellulate.decode.Decoders;
+import org.cellulate.decode.Postselection;
 import org.cellulate.simulate.rare.RateEstimate;
 import org.cellulate.simulate.rare.RateEstimator;
 import org.cellulate.simulate.sampling.FaultSpace;
+import org.cellulate.simulate.sampling.ModelSpaceRecipe;
+import org.cellulate.simulate.sampling.SentModel;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ObservableRatesTest {
   private static RateEstimate estimate(Repetitions codes, boolean ofEach, long seed) {
+    int observables = ofEach ? codes.rates().size() : 0;
     FaultSpace space =
-        FaultSpace.of(codes.model(), Decoders.matching())
-            .withObservables(ofEach ? codes.rates().size() : 0);
+        new ModelSpaceRecipe(
+                new SentModel(codes.model()),
+                Decoders.matching(),
+                Postselection.none(),
+                observables)
+            .build()
+            .get(0);
     RateEstimator estimator =
         new RateEstimator(space, seed, 1, System.nanoTime() + Long.MAX_VALUE / 2);
     while (!estimator.estimate().isWithin(0.12)) {

@@ -4,12 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,17 +114,8 @@ class SimulationTest {
       return send(runner.get());
     }
 
-    @SuppressWarnings({"unchecked", "BanSerializableRead"})
     private static <T> T send(T value) {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-        out.writeObject(value);
-        out.flush();
-        return (T)
-            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-      } catch (IOException | ClassNotFoundException e) {
-        throw new AssertionError(e);
-      }
+      return SerializingCluster.read(SerializingCluster.write(value));
     }
 
     @Override

@@ -64,7 +64,7 @@ public final class SparkCluster implements Cluster {
         throw new BadInputException(
             "Spark gave up: "
                 + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
-                + "\nWith -o, the shots so far are saved, and the same command resumes from them.",
+                + "\nWith -o, the shots or estimates so far are saved, and a sweep resumes from them.",
             e);
       }
       throw e;

@@ -4,17 +4,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cellulate.cli.Main;
 
-/**
- * What {@code spark-submit} starts: the {@code simulate} command itself, which finds {@link
- * SparkCluster}.
- */
+/** What {@code spark-submit} starts: the command line itself, which finds {@link SparkCluster}. */
 public final class SparkMain {
+  private static final List<String> COMMANDS = List.of("simulate", "estimate", "footprint");
+
   private SparkMain() {}
 
-  /** Takes the arguments of {@code simulate}, with or without that word. */
+  /** Takes a command that can use a cluster, and its arguments. The default is {@code simulate}. */
   public static void main(String[] args) {
-    int named = args.length > 0 && args[0].equals("simulate") ? 1 : 0;
-    List<String> rest = List.of(args).subList(named, args.length);
-    Main.main(Stream.concat(Stream.of("simulate"), rest.stream()).toArray(String[]::new));
+    boolean isNamed = args.length > 0 && COMMANDS.contains(args[0]);
+    Main.main(
+        isNamed
+            ? args
+            : Stream.concat(Stream.of("simulate"), Stream.of(args)).toArray(String[]::new));
   }
 }

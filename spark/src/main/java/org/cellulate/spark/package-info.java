@@ -1,2 +1,2 @@
-/** Runs a sweep's shots on a Spark cluster. */
+/** Runs the jobs of sweeps and estimates on a Spark cluster. */
 package org.cellulate.spark;

@@ -5,10 +5,12 @@ import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.homology.Vectors;
 import org.cellulate.decode.DecoderKind;
+import org.cellulate.decode.Postselection;
 import org.cellulate.design.Design;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.sampling.ErasureSampler;
-import org.cellulate.simulate.sampling.FaultSpace;
+import org.cellulate.simulate.sampling.ErasureSpaceRecipe;
+import org.cellulate.simulate.sampling.FaultSpaceRecipe;
 import org.cellulate.simulate.sampling.SamplerRecipe;
 
 /**
@@ -62,7 +64,7 @@ final class ErasureSource extends CodeSource {
   }
 
   @Override
-  List<FaultSpace> faultSpaces(double p, DecoderKind decoder) {
-    return List.of(FaultSpace.erasure(code, p));
+  List<FaultSpaceRecipe> faultSpaces(double p, DecoderKind decoder, Postselection rule) {
+    return List.of(new ErasureSpaceRecipe(code, p));
   }
 }

@@ -6,11 +6,14 @@ import java.util.Map;
 import org.cellulate.Progress;
 import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.Decoders;
+import org.cellulate.decode.Postselection;
 import org.cellulate.internal.support.Lazy;
 import org.cellulate.noise.ErrorModel;
-import org.cellulate.simulate.sampling.FaultSpace;
+import org.cellulate.simulate.sampling.FaultSpaceRecipe;
 import org.cellulate.simulate.sampling.ModelSamplerRecipe;
+import org.cellulate.simulate.sampling.ModelSpaceRecipe;
 import org.cellulate.simulate.sampling.SamplerRecipe;
+import org.cellulate.simulate.sampling.SentModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,10 +76,6 @@ public abstract class ModelSource {
     return false;
   }
 
-  final int countedObservables(ErrorModel model) {
-    return countsObservables() ? model.observables() : 0;
-  }
-
   /** Returns about how long a shot takes, as a number of errors to decode. */
   public double workPerShot(double p) {
     return faults() * p;
@@ -95,9 +94,15 @@ public abstract class ModelSource {
   }
 
   /** Returns the faults of each model, for estimating a rate that is too small to sample. */
-  List<FaultSpace> faultSpaces(double p, DecoderKind decoder) {
+  List<FaultSpaceRecipe> faultSpaces(double p, DecoderKind decoder, Postselection rule) {
     return models(p).stream()
-        .map(model -> FaultSpace.of(model, decoder).withObservables(countedObservables(model)))
+        .<FaultSpaceRecipe>map(
+            model ->
+                new ModelSpaceRecipe(
+                    new SentModel(model),
+                    decoder,
+                    rule,
+                    countsObservables() ? model.observables() : 0))
         .toList();
   }
 

@@ -16,7 +16,7 @@ import org.cellulate.decode.registry.DecoderRegistry;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.results.SeedStream;
 import org.cellulate.simulate.results.Task;
-import org.cellulate.simulate.sampling.FaultSpace;
+import org.cellulate.simulate.sampling.FaultSpaceRecipe;
 import org.cellulate.simulate.sampling.ModelSamplerRecipe;
 import org.cellulate.simulate.sampling.SamplerRecipe;
 
@@ -140,15 +140,7 @@ public record PreparedExperiment(
         : all;
   }
 
-  public List<FaultSpace> faultSpaces(double p) {
-    return source.faultSpaces(p, decoder);
-  }
-
-  public List<ErrorModel> models(double p) {
-    return source.models(p);
-  }
-
-  public int countedObservables(ErrorModel model) {
-    return source.countedObservables(model);
+  public List<FaultSpaceRecipe> faultSpaces(double p) {
+    return source.faultSpaces(p, decoder, postselection);
   }
 }

@@ -1,5 +1,6 @@
 package org.cellulate.simulate.paths;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.cellulate.simulate.paths.RootSampler.Outcome;
 import org.cellulate.simulate.paths.RootSampler.Plan;
 import org.cellulate.simulate.sampling.GraphFailures;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates a rate in batches of independent jobs. The first batches only tune the sampler. Each
@@ -41,8 +43,32 @@ public final class PathSampling {
 
   private static final int MOST_DRAWS = 1024;
 
+  /** How the jobs of one batch sample. Any sampler of the same failures can follow it. */
+  public static final class Tuning implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final Plan plan;
+
+    /** The plan's weights, for the one sampler that follows it on this machine. */
+    private transient @Nullable StepWeights weights;
+
+    private Tuning(Plan plan) {
+      this.plan = plan;
+      weights = plan.weights();
+    }
+
+    private synchronized StepWeights weightsOf(Steps steps) {
+      if (weights == null || weights.steps != steps) {
+        weights = new StepWeights(steps, plan.weights().coefficients);
+      }
+      return weights;
+    }
+  }
+
   /** What a job found. It must be given to {@link #add}. */
-  public static final class Result {
+  public static final class Result implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final Outcome outcome;
     private final BitSet wrong;
 
@@ -124,20 +150,27 @@ public final class PathSampling {
     return TUNING_JOBS;
   }
 
+  /** Returns how the next batch should sample. */
+  public Tuning tuning() {
+    return new Tuning(plan);
+  }
+
   /**
    * Runs one job of a batch, on any thread. It tells {@code work} what it does, in faults decoded.
    */
-  public Result run(SplittableRandom random, LongConsumer work) {
+  public Result run(Tuning tuning, SplittableRandom random, LongConsumer work) {
+    StepWeights weights = tuning.weightsOf(plan.weights().steps);
     RootSampler sampler = idle.poll();
     sampler =
         sampler == null
             ? new RootSampler(
-                plan.weights(),
+                weights,
                 background,
                 new CoverSearch(graph),
                 new RootShares(graph, failures.oracles().get()))
-            : sampler.with(plan.weights());
-    Result result = new Result(sampler.sample(plan, random, work), sampler.wrongObservables());
+            : sampler.with(weights);
+    Result result =
+        new Result(sampler.sample(tuning.plan, random, work), sampler.wrongObservables());
     idle.add(sampler);
     return result;
   }

@@ -1,5 +1,6 @@
 package org.cellulate.simulate.paths;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.cellulate.internal.support.CumulativeWeights;
@@ -9,7 +10,9 @@ import org.cellulate.internal.support.CumulativeWeights;
  * chip, as between two large holes. So the roots that paths were seen to take are preferred, and
  * those of the likeliest logicals.
  */
-final class RootChances {
+final class RootChances implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** The most by which a root is preferred for the paths that were seen. */
   private static final double MOST_PREFERENCE = 30;
 

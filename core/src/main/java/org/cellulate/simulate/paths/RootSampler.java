@@ -1,5 +1,6 @@
 package org.cellulate.simulate.paths;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -38,10 +39,12 @@ final class RootSampler {
    * @param draws the mean number of shots for each root
    * @param level the first level, or 0 for plain importance sampling that keeps its samples
    */
-  record Plan(StepWeights weights, RootChances roots, double total, int draws, double level) {}
+  record Plan(StepWeights weights, RootChances roots, double total, int draws, double level)
+      implements Serializable {}
 
   /** A shot of plain importance sampling, and how much it adds to the total and to the rate. */
-  record Sample(double[] features, double importance, double weight, double rate) {}
+  record Sample(double[] features, double importance, double weight, double rate)
+      implements Serializable {}
 
   /**
    * What one root gave.
@@ -58,7 +61,8 @@ final class RootSampler {
       int draws,
       int[] edges,
       double[] usage,
-      List<Sample> samples) {}
+      List<Sample> samples)
+      implements Serializable {}
 
   private record Copy(int[] faults, DrawnPath path, double importance, double share) {}
 

@@ -1,5 +1,6 @@
 package org.cellulate.simulate.paths;
 
+import java.io.Serializable;
 import java.util.SplittableRandom;
 import org.cellulate.simulate.paths.Steps.Kind;
 import org.cellulate.simulate.paths.Steps.Type;
@@ -9,7 +10,9 @@ import org.cellulate.simulate.paths.Steps.Type;
  * few <em>features</em>. For each {@link Type} these are 1, the edge's length and the saving. A
  * last feature is the path's <em>span</em>, the length of the shortest that is like it.
  */
-final class StepWeights {
+final class StepWeights implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final int PER_TYPE = 3;
   static final int SPAN = PER_TYPE * Type.values().length;
   static final int FEATURES = SPAN + 1;
@@ -20,13 +23,15 @@ final class StepWeights {
   /** Many paths differ only in their gaps, and so give the same shots. */
   private static final double STEP_PENALTY = 0.5;
 
-  final Steps steps;
+  /** Only these are sent to another machine, which must make the weights again. */
   final double[] coefficients;
 
-  /** For each edge, the sum of its steps' weights. */
-  final double[] totals;
+  final transient Steps steps;
 
-  private final double[] factors;
+  /** For each edge, the sum of its steps' weights. */
+  final transient double[] totals;
+
+  private final transient double[] factors;
 
   StepWeights(Steps steps, double[] coefficients) {
     this.steps = steps;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.cellulate.simulate.Cluster;
 import org.cellulate.simulate.Estimate;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +40,6 @@ final class AdaptiveSplitting implements RareEventMethod {
   /** The levels, and the moves on each. */
   private record Strategy(NoiseSchedule schedule, MoveBudget budget) {}
 
-  private record Result(SplittingRun.Outcome outcome, Failure example) {}
-
   private final double[] means;
   private final SeededJobRunner jobs;
   private final FaultNeighbours neighbours;
@@ -61,6 +60,7 @@ final class AdaptiveSplitting implements RareEventMethod {
 
   private boolean needsStrategy = true;
   private @Nullable Strategy strategy;
+  private Cluster.@Nullable Remote<SplittingJob.Setting> setting;
   private @Nullable Undersampling undersampling;
   private PooledRuns pooled = new PooledRuns();
 
@@ -135,18 +135,18 @@ final class AdaptiveSplitting implements RareEventMethod {
   private void runBatch(Strategy chosen) {
     int size = (int) Math.min(LARGEST_SIZE, chains / BATCH);
     double guess = pooled.runs() == 0 ? pilotRate : pooled.mean();
-    jobs.run(
+    if (setting == null) {
+      setting =
+          jobs.share(
+              new SplittingJob.Setting(
+                  chosen.schedule, importance, chosen.budget.moves(), chosen.budget.failureSize()));
+    }
+    jobs.runAnywhere(
         (int) Math.min(LARGEST_BATCH, Math.floor(chains / size / BATCH) * BATCH),
-        context -> {
-          SplittingRun one =
-              new SplittingRun(chosen.schedule, chosen.budget, importance, guess, context);
-          SplittingRun.Outcome outcome = one.run(size);
-          return new Result(
-              outcome, new FailureBuilder(means, neighbours, context).shrink(one.example()));
-        },
+        new SplittingJob(setting, guess, size),
         result -> {
-          pooled.add(result.outcome);
-          keep(result.example);
+          pooled.add(result.outcome());
+          keep(result.example());
         });
     chains *= GROWTH;
   }
@@ -195,6 +195,7 @@ final class AdaptiveSplitting implements RareEventMethod {
         },
         found -> {
           strategy = found.orElse(null);
+          setting = null;
           needsStrategy = false;
           chains = BATCH * FIRST_SIZE;
         });

@@ -6,23 +6,29 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cellulate.Progress;
-import org.cellulate.decode.engine.CompiledModel;
-import org.cellulate.decode.engine.ShotFilter;
-import org.cellulate.decode.registry.DecoderRegistry;
 import org.cellulate.distance.Effort;
-import org.cellulate.noise.ErrorModel;
+import org.cellulate.simulate.Cluster;
 import org.cellulate.simulate.Shard;
 import org.cellulate.simulate.experiment.PreparedExperiment;
 import org.cellulate.simulate.results.SeedStream;
-import org.cellulate.simulate.sampling.FaultSpace;
+import org.cellulate.simulate.sampling.FaultSpaceRecipe;
+import org.cellulate.simulate.sampling.ModelSpaceRecipe;
 
 /**
- * The time, seed and threads that the rates of one run share.
+ * The time, seed and machines that the rates of one run share.
  *
  * @param deadline the value of {@link System#nanoTime} at which the time is spent
+ * @param threads those of this machine
+ * @param mostTasks the most that the cluster may run at once
  */
 public record EstimationBudget(
-    Duration timeLimit, long deadline, long seed, int threads, Progress progress) {
+    Duration timeLimit,
+    long deadline,
+    long seed,
+    int threads,
+    Cluster cluster,
+    int mostTasks,
+    Progress progress) {
   public boolean isSpent() {
     return System.nanoTime() - deadline >= 0;
   }
@@ -45,30 +51,29 @@ public record EstimationBudget(
    * left.
    */
   public JointEstimator estimator(PreparedExperiment experiment, double p, int shares) {
-    boolean keepsAll = experiment.postselection().isNone();
-    List<FaultSpace> spaces = keepsAll ? experiment.faultSpaces(p) : List.of();
-    List<ErrorModel> models = keepsAll ? List.of() : experiment.models(p);
+    List<FaultSpaceRecipe> recipes = experiment.faultSpaces(p);
+    // A cluster may be slow to start, which should not come out of the first share alone.
+    var shared = recipes.stream().map(recipe -> JobSite.share(recipe, cluster)).toList();
     SplittableRandom streams =
         new SplittableRandom(experiment.randomKeys(p, new SeedStream(seed, 0, Shard.WHOLE))[0]);
     long now = System.nanoTime();
     long end = now + (deadline - now) / shares;
     List<PartEstimator> parts = new ArrayList<>();
     List<Integer> observables = new ArrayList<>();
-    for (FaultSpace space : spaces) {
-      observables.add(space.observables());
-      parts.add(new RateEstimator(space, streams.nextLong(), threads, end));
-    }
-    for (ErrorModel model : models) {
-      CompiledModel decoders = DecoderRegistry.compile(experiment.decoder().name(), model);
-      ShotFilter filter = ShotFilter.of(experiment.postselection(), model);
-      int counted = experiment.countedObservables(model);
-      observables.add(counted);
-      parts.add(
-          filter.detectors().isEmpty() && filter.minGap() > 0
-              ? new GapEstimator(model, decoders, filter, counted, streams.nextLong(), threads, end)
-              : new PostselectedEstimator(
-                  model, decoders, filter, counted, streams.nextLong(), threads, end));
+    for (FaultSpaceRecipe recipe : recipes) {
+      JobSite site = new JobSite(cluster, mostTasks, threads, end, shared.get(parts.size()), 0);
+      parts.add(part(recipe, streams.nextLong(), site));
+      observables.add(recipe instanceof ModelSpaceRecipe model ? model.observables() : 0);
     }
     return new JointEstimator(parts, observables);
+  }
+
+  private static PartEstimator part(FaultSpaceRecipe recipe, long seed, JobSite site) {
+    if (recipe instanceof ModelSpaceRecipe model && !model.postselection().isNone()) {
+      return model.discardsByGapAlone()
+          ? new GapEstimator(model.build(), model.postselection().minGap(), seed, site)
+          : new PostselectedEstimator(model, seed, site);
+    }
+    return new RateEstimator(recipe.build().get(0), seed, site);
   }
 }

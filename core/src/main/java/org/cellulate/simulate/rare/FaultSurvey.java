@@ -23,7 +23,7 @@ final class FaultSurvey {
 
   FaultSurvey(FaultSpace space, SeededJobRunner jobs, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    neighbours = new FaultNeighbours(space);
+    neighbours = jobs.tools.neighbours.get();
     logicals =
         LikelyLogicals.of(space, random).stream()
             .map(each -> ImportanceSampler.logical(space, each, random))

@@ -1,9 +1,7 @@
 package org.cellulate.simulate.rare;
 
+import java.util.List;
 import java.util.SplittableRandom;
-import org.cellulate.decode.engine.CompiledModel;
-import org.cellulate.decode.engine.ShotFilter;
-import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.Rate;
 import org.cellulate.simulate.sampling.FaultSpace;
 
@@ -20,22 +18,11 @@ final class GapEstimator implements PartEstimator {
   private RateEstimate failures = RateEstimate.NOTHING;
   private RateEstimate discards = RateEstimate.NOTHING;
 
-  /** The filter has a least gap, and no detectors. */
-  GapEstimator(
-      ErrorModel model,
-      CompiledModel decoders,
-      ShotFilter filter,
-      int observables,
-      long seed,
-      int threads,
-      long deadline) {
+  /** Takes the space of the failures that keep the gap, and that of the smaller gaps. */
+  GapEstimator(List<FaultSpace> spaces, double minGap, long seed, JobSite site) {
     SplittableRandom seeds = new SplittableRandom(seed);
-    FaultSpace kept =
-        FaultSpace.of(model, decoders, filter, new double[0]).withGap(filter.minGap());
-    keptAndFailed =
-        new RateEstimator(kept.withObservables(observables), seeds.nextLong(), threads, deadline);
-    FaultSpace small = FaultSpace.ofSmallGaps(model, decoders, filter);
-    discarded = new RateEstimator(small, seeds.nextLong(), threads, deadline);
+    keptAndFailed = new RateEstimator(spaces.get(0).withGap(minGap), seeds.nextLong(), site);
+    discarded = new RateEstimator(spaces.get(1), seeds.nextLong(), site.second());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.cellulate.simulate.rare;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +19,9 @@ import org.cellulate.simulate.sampling.FaultSpace;
  * likelier by the product, over the target's faults, of 1 - s + s (occurrences / mean). The mean of
  * that over the targets is the shot's <em>likelihood ratio</em>.
  */
-final class ImportanceSampler {
+final class ImportanceSampler implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** The share of shots that go to all targets alike, in case their weights are wrong. */
   private static final double EVEN_SHARE = 0.2;
 
@@ -38,11 +41,22 @@ final class ImportanceSampler {
    * @param weight about how much of the rate they cause, on any scale
    * @param oneOfMany whether others that are about as likely may have been left out
    */
-  record Target(int[] faults, double share, double weight, boolean oneOfMany) {}
+  record Target(int[] faults, double share, double weight, boolean oneOfMany)
+      implements Serializable {}
 
-  private final List<Target> targets = new ArrayList<>();
+  /** All that is sent to another machine, which makes the rest again. */
+  private record Sent(double[] means, List<Target> logicals, List<Target> failures)
+      implements Serializable {
+    private Object readResolve() {
+      return new ImportanceSampler(means, logicals, failures);
+    }
+  }
+
+  private final Sent sent;
+
+  private final transient List<Target> targets = new ArrayList<>();
   private final double[] means;
-  private final SparseMatrix targetsOf;
+  private final transient SparseMatrix targetsOf;
 
   /** The chance of choosing each target or an earlier one. */
   private final double[] sums;
@@ -55,6 +69,7 @@ final class ImportanceSampler {
 
   /** The logicals get as many shots as the known failures, if there are both. */
   ImportanceSampler(double[] means, List<Target> logicals, List<Target> failures) {
+    sent = new Sent(means, List.copyOf(logicals), List.copyOf(failures));
     this.means = means;
     targets.addAll(logicals);
     targets.addAll(failures);
@@ -74,6 +89,10 @@ final class ImportanceSampler {
           Math.log(chances[i] / total) + target.faults.length * Math.log1p(-target.share);
       odds[i] = target.share / (1 - target.share);
     }
+  }
+
+  private Object writeReplace() {
+    return sent;
   }
 
   private static DoubleStream chances(List<Target> some) {

@@ -1,5 +1,6 @@
 package org.cellulate.simulate.rare;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -7,7 +8,9 @@ import java.util.stream.IntStream;
  * How each fault's mean rises with the log scale. At 0 it is the true mean. Its logarithm then
  * rises at the fault's <em>slope</em>, until the mean is 1.
  */
-final class NoiseScaling {
+final class NoiseScaling implements Serializable {
+  private static final long serialVersionUID = 1;
+
   final double[] means;
   private final double[] slopes;
   private final double[] maxLog;

@@ -1,5 +1,6 @@
 package org.cellulate.simulate.rare;
 
+import java.io.Serializable;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -15,7 +16,8 @@ import org.cellulate.internal.support.IntList;
  * @param essential the mean number of essential faults in a failure at the top
  */
 record NoiseSchedule(
-    NoiseScaling scaling, double[] logScales, double[] totals, BitSet thinned, double essential) {
+    NoiseScaling scaling, double[] logScales, double[] totals, BitSet thinned, double essential)
+    implements Serializable {
   /** The search for the top raises the log scale by this much, after so many shots. */
   private static final double STEP_UP = 0.5;
 

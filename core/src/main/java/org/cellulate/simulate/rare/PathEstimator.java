@@ -1,11 +1,13 @@
 package org.cellulate.simulate.rare;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.simulate.Cluster;
 import org.cellulate.simulate.Estimate;
 import org.cellulate.simulate.paths.PathSampling;
 import org.cellulate.simulate.sampling.FaultSpace;
@@ -31,7 +33,16 @@ final class PathEstimator implements RareEventMethod {
   /** Failures of unusually few faults may be this share of the rate. */
   private static final double TOLERATED_SHARE = 0.02;
 
-  private record Job(PathSampling.Result result, long work) {}
+  private record Job(PathSampling.Result result, long work) implements Serializable {}
+
+  /** A job that samples one root. Another machine's sampler is never tuned, and needs no guess. */
+  private record OneRoot(Cluster.Remote<PathSampling.Tuning> tuning) implements JobGroup.Work<Job> {
+    @Override
+    public Job run(SpaceTools tools, JobContext context) {
+      PathSampling here = tools.paths(double[]::new).orElseThrow();
+      return new Job(here.run(tuning.get(), context.random, context::spend), context.work);
+    }
+  }
 
   private final PathSampling sampling;
   private final SeededJobRunner jobs;
@@ -54,11 +65,8 @@ final class PathEstimator implements RareEventMethod {
         survey.logicals.stream().mapToInt(each -> each.faults().length).min().orElse(0)
             >= SHORTEST_LOGICAL;
     return isLong && space.effects().detectors() >= FEWEST_DETECTORS
-        ? space
-            .onGraph()
-            .get()
-            .flatMap(
-                graph -> PathSampling.of(graph, likely(space, survey, graph.matter().length())))
+        ? jobs.tools
+            .paths(detectors -> likely(space, survey, detectors))
             .map(sampling -> new PathEstimator(sampling, survey, jobs))
         : Optional.empty();
   }
@@ -84,13 +92,13 @@ final class PathEstimator implements RareEventMethod {
   public void advance() {
     boolean isTuned = sampling.isTuned();
     List<PathSampling.Result> results = new ArrayList<>();
-    jobs.run(
+    jobs.runAnywhere(
         (int) batch,
-        context -> new Job(sampling.run(context.random, context::spend), context.work),
+        new OneRoot(jobs.share(sampling.tuning())),
         job -> {
           results.add(job.result);
           if (isTuned && hasSearched) {
-            double[] parts = new double[jobs.observables()];
+            double[] parts = new double[jobs.tools.space.observables()];
             Arrays.setAll(parts, job.result::rateOf);
             pooled.add(SplittingRun.Outcome.of(job.result.rate(), parts, job.work));
           }

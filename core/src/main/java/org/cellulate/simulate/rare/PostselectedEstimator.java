@@ -5,15 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.ShotFilter;
-import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.simulate.Estimate;
 import org.cellulate.simulate.Rate;
 import org.cellulate.simulate.sampling.FaultSpace;
+import org.cellulate.simulate.sampling.ModelSpaceRecipe;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,8 +64,7 @@ final class PostselectedEstimator implements PartEstimator {
   private final ShotFilter filter;
   private final int observables;
   private final SplittableRandom seeds;
-  private final int threads;
-  private final long deadline;
+  private final JobSite site;
   private final Quotient direct;
   private final boolean hasClusters;
   private boolean cannotFail;
@@ -82,22 +80,15 @@ final class PostselectedEstimator implements PartEstimator {
   private long earlierWork;
   private long patience = FIRST_WORK;
 
-  PostselectedEstimator(
-      ErrorModel model,
-      CompiledModel decoders,
-      ShotFilter filter,
-      int observables,
-      long seed,
-      int threads,
-      long deadline) {
-    this.model = model;
-    this.threads = threads;
-    this.deadline = deadline;
-    this.decoders = decoders;
-    this.filter = filter;
-    this.observables = observables;
+  PostselectedEstimator(ModelSpaceRecipe recipe, long seed, JobSite site) {
+    this.site = site;
+    model = recipe.sent().model();
+    decoders = recipe.compile();
+    filter = recipe.filter();
+    observables = recipe.observables();
     seeds = new SplittableRandom(seed);
-    direct = new Quotient(model, filter, new double[0], (faults, random) -> true);
+    List<FaultSpace> spaces = recipe.build(decoders);
+    direct = new Quotient(spaces.get(0), spaces.get(1), filter, site);
     hasClusters = !filter.detectors().isEmpty() && ClosedClusters.suits(model, filter.detectors());
   }
 
@@ -108,19 +99,11 @@ final class PostselectedEstimator implements PartEstimator {
     final RateEstimator kept;
     final boolean canSplit;
 
-    Quotient(
-        ErrorModel errors,
-        ShotFilter rule,
-        double[] weights,
-        BiPredicate<IntList, SplittableRandom> counts) {
-      failures = FaultSpace.of(errors, decoders, rule, weights).withObservables(observables);
-      keptAndFailed = estimator(failures.withGap(rule.minGap()).counting(counts));
-      kept = estimator(FaultSpace.ofKept(errors, decoders, rule, weights).counting(counts));
+    Quotient(FaultSpace failures, FaultSpace keptShots, ShotFilter rule, JobSite where) {
+      this.failures = failures;
+      keptAndFailed = new RateEstimator(failures.withGap(rule.minGap()), seeds.nextLong(), where);
+      kept = new RateEstimator(keptShots, seeds.nextLong(), where.second());
       canSplit = rule.detectors().isEmpty();
-    }
-
-    private RateEstimator estimator(FaultSpace space) {
-      return new RateEstimator(space, seeds.nextLong(), threads, deadline);
     }
 
     Rate keptShare() {
@@ -207,7 +190,7 @@ final class PostselectedEstimator implements PartEstimator {
             decoders.detectorsThatMatter(),
             threshold,
             seeds.nextLong(),
-            deadline);
+            site.deadline());
     long mostWork = SEARCH_GROWTH * Math.max(FIRST_WORK, clusterWork());
     ClosedClusters.Kept next = search.find(STEPS_PER_WORK * mostWork).orElse(null);
     searchSteps = search.steps();
@@ -221,12 +204,23 @@ final class PostselectedEstimator implements PartEstimator {
     earlierWork = clusterWork();
     patience = Math.max(patience, earlierWork / 2);
     clusters = next;
-    ShotFilter byGap = new ShotFilter(ShotFilter.NONE.detectors(), filter.minGap());
-    ofClusters = new Quotient(next.model(), byGap, next.weights(), next.pool()::drawsCanonical);
+    ofClusters = quotientOf(next);
     if (ofClusters.failures.faults() == 0) {
       cannotFail |= next.undecided() == 0 && ofClusters.failures.cannotFail().getAsBoolean();
       ofClusters = null;
     }
+  }
+
+  /** The clusters are not sent to other machines. */
+  private Quotient quotientOf(ClosedClusters.Kept found) {
+    ShotFilter byGap = new ShotFilter(ShotFilter.NONE.detectors(), filter.minGap());
+    FaultSpace failures = FaultSpace.of(found.model(), decoders, byGap, found.weights());
+    FaultSpace kept = FaultSpace.ofKept(found.model(), decoders, byGap, found.weights());
+    return new Quotient(
+        failures.withObservables(observables).counting(found.pool()::drawsCanonical),
+        kept.counting(found.pool()::drawsCanonical),
+        byGap,
+        site.local());
   }
 
   private long clusterWork() {

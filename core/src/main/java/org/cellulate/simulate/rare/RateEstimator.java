@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
-import org.cellulate.internal.support.IntList;
 import org.cellulate.simulate.Estimate;
 import org.cellulate.simulate.Rate;
 import org.cellulate.simulate.sampling.FaultSpace;
@@ -33,12 +32,9 @@ public final class RateEstimator implements PartEstimator {
 
   private static final int FEWEST_FAILURES = 10;
 
-  private record Batch(int shots, int failures, int counted, double[] wrong, long work) {}
-
   private final FaultSpace space;
   private final long seed;
   private final SeededJobRunner jobs;
-  private final NoiseScaling plain;
   private long shots;
   private long failures;
 
@@ -53,13 +49,16 @@ public final class RateEstimator implements PartEstimator {
   private @Nullable RareEventMethod method;
   private boolean cannotFail;
 
-  /** All work ends when {@link System#nanoTime} reaches {@code deadline}. */
+  /** Works on this machine, until {@link System#nanoTime} reaches {@code deadline}. */
   public RateEstimator(FaultSpace space, long seed, int threads, long deadline) {
+    this(space, seed, JobSite.local(threads, deadline));
+  }
+
+  RateEstimator(FaultSpace space, long seed, JobSite site) {
     this.space = space;
     this.seed = seed;
-    jobs = new SeededJobRunner(space, seed, threads, deadline);
+    jobs = new SeededJobRunner(space, seed, site);
     wrong = new long[space.observables()];
-    plain = NoiseScaling.uniform(space.means());
   }
 
   @Override
@@ -82,7 +81,7 @@ public final class RateEstimator implements PartEstimator {
     } else if (method instanceof PathEstimator paths && paths.isStuck()) {
       method = null;
     } else if (method == null && survey != null && isRare) {
-      method = new AdaptiveSplitting(survey, plain, jobs);
+      method = new AdaptiveSplitting(survey, jobs.tools.uniform, jobs);
       cannotFail = failures == 0 && space.cannotFail().getAsBoolean();
     } else if (method == null
         || method.isStuck()
@@ -110,35 +109,16 @@ public final class RateEstimator implements PartEstimator {
   void sample() {
     long wanted = Math.max(BATCHES * FIRST_BATCH, shots / 3);
     int size = (int) Math.min(LARGEST_BATCH, wanted / BATCHES);
-    jobs.run(
+    jobs.runAnywhere(
         (int) Math.min(LARGEST_BATCH, wanted / size),
-        context -> batch(size, context),
+        new DirectShots(size),
         batch -> {
-          shots += batch.shots;
-          failures += batch.failures;
-          counted += batch.counted;
-          Arrays.setAll(wrong, observable -> wrong[observable] + (long) batch.wrong[observable]);
-          samplingWork += batch.work;
+          shots += size;
+          failures += batch.failures();
+          counted += batch.counted();
+          Arrays.setAll(wrong, observable -> wrong[observable] + (long) batch.wrong()[observable]);
+          samplingWork += batch.work();
         });
-  }
-
-  private Batch batch(int size, JobContext context) {
-    context.level.moveTo(plain, 0);
-    IntList faults = new IntList();
-    int failed = 0;
-    int counting = 0;
-    double[] wrong = new double[context.observables];
-    for (int shot = 0; shot < size; shot++) {
-      double failureChance = context.drawShot(faults);
-      if (failureChance > 0 && context.random.nextDouble() < failureChance) {
-        failed++;
-        if (context.counts(faults)) {
-          counting++;
-          context.addToObservables(faults, 1, wrong);
-        }
-      }
-    }
-    return new Batch(size, failed, counting, wrong, context.work);
   }
 
   @Override

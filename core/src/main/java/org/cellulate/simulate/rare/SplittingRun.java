@@ -1,5 +1,6 @@
 package org.cellulate.simulate.rare;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -65,7 +66,8 @@ final class SplittingRun {
       double importancePartByChains,
       double closedPart,
       double excludedPart,
-      double[] observableParts) {
+      double[] observableParts)
+      implements Serializable {
     /** Returns a run of one chain, whose rate has no other parts. */
     static Outcome of(double rate, double[] observableParts, long work) {
       return new Outcome(1, work, rate, rate, 0, 0, 0, 0, observableParts);

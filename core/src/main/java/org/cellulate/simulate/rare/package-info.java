@@ -40,6 +40,9 @@
  *   <li>{@code GapEstimator} applies that to both tails of the gaps. {@code PostselectedEstimator}
  *       applies that to the model of {@code ClosedClusters}, whose failures <em>count</em> only if
  *       {@code ClusterPool} finds them canonical.
+ *   <li>{@code SeededJobRunner} runs the jobs of all those, as {@code JobGroup}s at a {@code
+ *       JobSite}: this machine's threads, or a cluster. Each machine has its own {@code
+ *       SpaceTools}.
  * </ol>
  */
 package org.cellulate.simulate.rare;

@@ -3,7 +3,6 @@ package org.cellulate.simulate.sampling;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
@@ -11,16 +10,12 @@ import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import org.cellulate.code.StabilizerCode;
-import org.cellulate.decode.DecoderKind;
 import org.cellulate.decode.engine.CompiledModel;
 import org.cellulate.decode.engine.ShotFilter;
-import org.cellulate.decode.registry.DecoderRegistry;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.ModelDistance;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.internal.support.WordTable;
-import org.cellulate.noise.CodeNoise;
 import org.cellulate.noise.ErrorModel;
 import org.cellulate.noise.sample.PoissonSampler;
 
@@ -51,7 +46,7 @@ public record FaultSpace(
   private static final double CERTAIN = 37;
 
   private static final double HALF = 0.5;
-  private static final double NEARLY_ALL = 0.95;
+  static final double NEARLY_ALL = 0.95;
 
   /** Makes a space whose failures are no paths of a graph. */
   public FaultSpace(
@@ -66,12 +61,6 @@ public record FaultSpace(
 
   public int faults() {
     return means.length;
-  }
-
-  /** Returns the errors of a model, with the decoder compiled for them. */
-  public static FaultSpace of(ErrorModel model, DecoderKind decoder) {
-    return of(
-        model, DecoderRegistry.compile(decoder.name(), model), ShotFilter.NONE, new double[0]);
   }
 
   /**
@@ -257,33 +246,6 @@ public record FaultSpace(
     }
     return !ModelDistance.of(parts.build(), Effort.standard().withTimeLimit(Duration.ZERO))
         .exists();
-  }
-
-  /** Returns the qubits of a code, each of which is erased if its fault occurs at all. */
-  public static FaultSpace erasure(StabilizerCode code, double p) {
-    double[] means = new double[code.n()];
-    Arrays.fill(means, meanForAny(p));
-    List<ErasedQubits.Factory> factories = ErasureSampler.sides(code);
-    return new FaultSpace(
-        means,
-        CodeNoise.independent(code, p, p),
-        error -> error / 2,
-        NEARLY_ALL,
-        () -> p == 0,
-        () -> {
-          ErasedQubits[] sides = ErasureSampler.counters(factories);
-          return faults -> {
-            // To erase a qubit again changes nothing.
-            int[] qubits = faults.toArray();
-            int guesses = 0;
-            for (ErasedQubits side : sides) {
-              side.clear();
-              side.erase(qubits, 0, qubits.length, Long.SIZE);
-              guesses += side.logicals();
-            }
-            return 1 - Math.pow(HALF, guesses);
-          };
-        });
   }
 
   /** Returns the mean at which a fault occurs at least once with chance {@code p}. */

@@ -1,7 +1,6 @@
 package org.cellulate.simulate.sweep;
 
 import java.io.Serializable;
-import java.lang.ref.SoftReference;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -9,7 +8,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cellulate.simulate.sampling.Sampler;
 import org.cellulate.simulate.sampling.SamplerRecipe;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The samplers of one point on one machine. A job borrows one, so that decoders are built seldom.
@@ -19,29 +17,17 @@ final class SamplerPool implements Serializable {
 
   private record Built(Supplier<Sampler> maker, Queue<Sampler> idle) {}
 
-  private final SamplerRecipe recipe;
-
-  /** Soft, since a cluster's machines are not told when a point has ended. */
-  private transient @Nullable SoftReference<Built> built;
+  private final MachineLocal<Built> built;
 
   SamplerPool(SamplerRecipe recipe) {
-    this.recipe = recipe;
+    built = new MachineLocal<>(() -> new Built(recipe.build(), new ConcurrentLinkedQueue<>()));
   }
 
   <T> T borrow(Function<Sampler, T> job) {
-    Built pool = built();
+    Built pool = built.get();
     Sampler sampler = Objects.requireNonNullElseGet(pool.idle.poll(), pool.maker);
     T result = job.apply(sampler);
     pool.idle.add(sampler);
     return result;
-  }
-
-  private synchronized Built built() {
-    Built pool = built == null ? null : built.get();
-    if (pool == null) {
-      pool = new Built(recipe.build(), new ConcurrentLinkedQueue<>());
-      built = new SoftReference<>(pool);
-    }
-    return pool;
   }
 }

@@ -104,12 +104,12 @@ class PathSamplingTest {
       assertThat(sampling.isStuck()).isFalse();
       sampling.add(
           IntStream.range(0, sampling.fewestJobs())
-              .mapToObj(job -> sampling.run(random, work -> {}))
+              .mapToObj(job -> sampling.run(sampling.tuning(), random, work -> {}))
               .toList());
     }
     double[] ratios =
         IntStream.range(0, JOBS)
-            .mapToDouble(job -> sampling.run(random, work -> {}).rate() / exact)
+            .mapToDouble(job -> sampling.run(sampling.tuning(), random, work -> {}).rate() / exact)
             .toArray();
     double mean = Arrays.stream(ratios).sum() / JOBS;
     double error = Math.sqrt(Arrays.stream(ratios).map(x -> (x - mean) * (x - mean)).sum()) / JOBS;
