@@ -18,7 +18,7 @@ EXAMPLES = Path(__file__).parent.parent / "examples"
 STORED = Path(__file__).parent / "stored"
 P = 0.001
 
-# The action, the observables in the X and the Z basis, and the distance, all worked out by hand.
+# The action, the observables in the X and the Z basis, and the distance, as the geometry gives them.
 KNOWN = {
     "grow": (["X0 -> X0", "Z0 -> Z0"], (1, 1), 3),
     "stability": ([], (1, 1), 5),
@@ -93,6 +93,16 @@ def test_stims_flows_confirm_each_action_and_not_a_wrong_one(name, wrong):
         return middle.solve_flow_measurements([stated]) != [None]
 
     assert all(map(holds, protocol.action)) and not holds(wrong)
+
+
+@pytest.mark.parametrize("noise", ["si1000", "circuit"])
+def test_a_witness_late_in_long_stages_is_told_at_its_own_ticks(noise):
+    small, large = str(example("grow")).replace("rounds ", "rounds 1").split("\nstage ")[1:]
+    shrinking = cellulate.protocol(f"stage {large}\nstage {small}")
+    with pytest.warns(UserWarning, match="loses distance"):
+        report = assert_stim_agrees(shrinking, noise=noise)
+    assert report["circuitDistance"] == 3
+    assert all(fault["stage"] == 1 or fault["round"] > 12 for fault in report["faults"])
 
 
 def test_the_stored_sample_still_opens_whole():

@@ -21,6 +21,9 @@ final class ParityWriter {
   /** How many results come before each, with loops unrolled. */
   private final Map<Outcome, Long> positions = new HashMap<>();
 
+  /** Every detector of the circuit so far, but for later passes of loops. */
+  final List<StageDetector> written = new ArrayList<>();
+
   private long results;
 
   ParityWriter(StageParities parities) {
@@ -59,6 +62,7 @@ final class ParityWriter {
               .max(Comparator.comparingInt(Outcome::time))
               .map(Outcome::index)
               .orElse(-1);
+      written.add(detector);
       out.detector(coordinates.apply(check), lookBacks(detector.outcomes()));
     }
     for (int observable = 0; observable < observables.size(); observable++) {

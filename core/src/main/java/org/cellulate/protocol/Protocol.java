@@ -41,8 +41,7 @@ public record Protocol(
    * its observables must have one type.
    */
   public UnrolledCircuit unrolled(GateSet gates, Detectors detectors) {
-    ProtocolWriter writer = new ProtocolWriter(this, gates, detectors, /* unrolled= */ true);
-    return new UnrolledCircuit(writer.write(), writer.gates());
+    return new ProtocolWriter(this, gates, detectors, /* unrolled= */ true).writeUnrolled();
   }
 
   /** Returns the type of the first observable. */

@@ -34,8 +34,8 @@ final class ProtocolWriter {
     given = protocol.parities() == null ? null : new ParityWriter(protocol.parities());
   }
 
-  GateWriter gates() {
-    return gates;
+  UnrolledCircuit writeUnrolled() {
+    return new UnrolledCircuit(write(), gates, given == null ? List.of() : given.written);
   }
 
   Circuit write() {
@@ -121,8 +121,7 @@ final class ProtocolWriter {
       shiftTime(cycle, out);
     }
     if (detectors != Detectors.MERGED_IN_TIME) {
-      boolean areGiven = given != null && round == 0;
-      flows.close(own.checks(), areGiven ? (check, results) -> {} : detectorsAt(0, cycle, out));
+      flows.close(own.checks(), detectorsOfRound(number, round, out));
     }
     if (given != null) {
       writeGiven(given, number, round, out);
@@ -161,6 +160,21 @@ final class ProtocolWriter {
       parities.count(read.length);
       parities.write(number, Moment.READOUT, read, check -> place(cycle, check, 1), out);
     }
+  }
+
+  /** Where parities are given, they hold all the detectors of a stage's first round. */
+  private CheckFlows.Parities detectorsOfRound(int number, int round, Circuit.Builder out) {
+    CheckFlows.Parities plain = detectorsAt(0, protocol.stages().get(number).cycle(), out);
+    ParityWriter parities = given;
+    if (parities == null) {
+      return plain;
+    }
+    return (check, results) -> {
+      if (round > 0) {
+        parities.written.add(new StageDetector.OfRounds(number, round, check));
+        plain.add(check, results);
+      }
+    };
   }
 
   private CheckFlows.Parities detectorsAt(int time, Cycle cycle, Circuit.Builder out) {

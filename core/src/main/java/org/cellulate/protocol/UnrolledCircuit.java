@@ -1,5 +1,6 @@
 package org.cellulate.protocol;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.code.Basis;
@@ -9,8 +10,10 @@ import org.cellulate.code.Pauli;
 public final class UnrolledCircuit {
   private final Circuit circuit;
   private final GateWriter gates;
+  private final List<StageDetector> detectors;
 
-  UnrolledCircuit(Circuit circuit, GateWriter gates) {
+  UnrolledCircuit(Circuit circuit, GateWriter gates, List<StageDetector> detectors) {
+    this.detectors = detectors;
     this.circuit = circuit;
     this.gates = gates;
   }
@@ -18,6 +21,11 @@ public final class UnrolledCircuit {
   /** Returns the circuit, without noise. */
   public Circuit circuit() {
     return circuit;
+  }
+
+  /** Says what each detector compares, if the protocol's parities were given. */
+  public List<StageDetector> detectors() {
+    return detectors;
   }
 
   /** Returns the round of the layer that follows so many {@code TICK}s. */

@@ -2,20 +2,20 @@ package org.cellulate.operate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cellulate.circuit.Circuit;
 import org.cellulate.circuit.GateSet;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
-import org.cellulate.code.Pauli;
-import org.cellulate.design.Chip;
 import org.cellulate.design.Design;
 import org.cellulate.distance.ModelDistance;
+import org.cellulate.distance.Parameters;
 import org.cellulate.family.Families;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.simulate.Experiment;
+import org.cellulate.simulate.SampledPoint;
+import org.cellulate.simulate.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -28,20 +28,12 @@ class SequenceExperimentTest {
   private static final String SMALL = ".X...... .ZXZ.... ZXZ..... ..X.....";
 
   private static CodeSequence onDie(int rounds, String... pictures) {
-    List<CodeStage> stages = new ArrayList<>();
-    for (String picture : pictures) {
-      String cells = picture.replace(" ", "");
-      Design<CssCode> design =
-          Design.of("die", Chip.of(4, 8, Basis.Z, cell -> cells.charAt(cell) != '.'));
-      double[] at = design.qubitCoordinates().orElseThrow();
-      int[] qubits =
-          IntStream.range(0, at.length / 2)
-              .map(q -> (int) (at[2 * q] + 9 * at[2 * q + 1]))
-              .toArray();
-      Pauli none = Pauli.of(Basis.Z);
-      stages.add(new CodeStage("s" + stages.size(), design, qubits, rounds, none, none));
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < pictures.length; i++) {
+      text.append(
+          "stage s%s\nrounds %s\n%s\n".formatted(i, rounds, pictures[i].replace(' ', '\n')));
     }
-    return new CodeSequence("test", stages, List.of(), List.of());
+    return CodeSequence.parse("test", text.toString());
   }
 
   /** The general finder and the search of the whole circuit know nothing of stages. */
@@ -98,5 +90,71 @@ class SequenceExperimentTest {
         SequenceExperiment.of(new CodeSequence(family, stages, List.of(), List.of()));
     assertThat(waiting.extraQubits()).isZero();
     assertSound(waiting, design.code().k(), 3);
+  }
+
+  @Test
+  void aPatchThatGrowsInTheWrongLetterIsMeasuredAndNamed() {
+    String text = onDie(3, SMALL, MERGED).toString().replace("stage s1", "stage s1\nprepare X");
+    SequenceExperiment wrong = SequenceExperiment.of(CodeSequence.parse("wrong", text));
+    assertThat(wrong.measurements())
+        .extracting(it -> it.stage() + ": " + it)
+        .containsExactly("1: X0");
+  }
+
+  /** Qubits 2 and 3 join for one stage, and hold a logical qubit of their own in it. */
+  @Test
+  void aGaugeOperatorIsADetectorAndNoObservable() {
+    String text =
+        "stage a/rounds 2/Z 0 1/stage b/rounds 2/prepare Z/Z 0 1/Z 2 3/read Z/stage c/rounds 2/same a";
+    SequenceExperiment gauged =
+        SequenceExperiment.of(CodeSequence.parse("", text.replace('/', '\n')));
+    assertThat(gauged.observables()).containsExactly("Z0 -> Z0");
+    assertSound(gauged, 1, 2);
+  }
+
+  @Test
+  void measuringTwiceMakesTheSecondResultCertain() {
+    SequenceExperiment twice = SequenceExperiment.of(onDie(3, APART, MERGED, APART, MERGED, APART));
+    assertThat(twice.observables())
+        .containsExactly("Z0*Z1 -> Z0*Z1", "a logical X from stage s2 until stage s3");
+    assertSound(twice, 2, 3);
+  }
+
+  /** The first code has no logical qubit, so its own schedule guards nothing. */
+  @Test
+  void hooksThatHarmOnlyAcrossAChangeCostNoDistance() {
+    SequenceExperiment turned =
+        SequenceExperiment.of(
+            onDie(
+                3,
+                "..Z.Z.. .ZXZXZ. ..ZXZXZ .ZXZXZ. ...XZXZ ...Z.Z.",
+                "..Z.Z.. ..XZX.. .XZXZX. ..XZX.. ..Z.Z.."));
+    CssCode last = turned.sequence().stages().get(1).design().code();
+    assertThat(turned.report(NOISE).circuitDistance())
+        .isEqualTo(Parameters.of(last).distance(Basis.X).orElseThrow().exact());
+  }
+
+  @Test
+  void aMillionRoundsAreProvedFromAFew() {
+    SequenceExperiment slow = SequenceExperiment.of(onDie(1_000_000, APART, MERGED, APART));
+    assertThat(slow.basis(Basis.X).report(NOISE).circuitDistance()).hasValue(3);
+    assertThat(slow.circuit(NOISE).toString()).hasSizeLessThan(100_000);
+  }
+
+  /** Each of nine bare qubits has one error, whose chance is its rate. */
+  @Test
+  void manyObservablesAreCountedOneByOne() {
+    String text = "stage a/rounds 1/qubits 0..7/stage b/rounds 1/qubits 0..8/prepare Z";
+    CodeSequence bare = CodeSequence.parse("bare", text.replace('/', '\n'));
+    Experiment experiment = Experiment.of(bare, "uniform").basis(Basis.Z);
+    SampledPoint point =
+        Simulation.of(List.of(experiment), 0.01).seed(1).threads(1).maxErrors(5000).run().get(0);
+    ErrorModel model = SequenceExperiment.of(bare).errorModel(NoiseModel.uniform(0.01));
+    assertThat(point.observableErrors()).hasSize(9);
+    for (int error = 0; error < model.errors(); error++) {
+      double expected = model.probability(error) * (double) point.shots();
+      assertThat((double) point.observableErrors().get(model.errorObservables().row(error)[0]))
+          .isBetween(expected - 5 * Math.sqrt(expected), expected + 5 * Math.sqrt(expected));
+    }
   }
 }

@@ -216,6 +216,9 @@ public final class CodeReader {
 
   private static String whyNoCode(String file) {
     String extension = FileNames.extension(file);
+    if (extension.equals(".protocol")) {
+      return "this is a protocol, not one code. It is for circuit, draw, simulate and estimate.";
+    }
     if (extension.equals(".stim") || extension.equals(".dem")) {
       return "this is %s, not a code. The commands analyze, simulate and estimate take one."
           .formatted(extension.equals(".stim") ? "a circuit" : "a detector error model");

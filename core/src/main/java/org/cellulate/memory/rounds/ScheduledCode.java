@@ -33,6 +33,7 @@ public final class ScheduledCode {
   private final Design<CssCode> design;
   private final Lazy<LogicalBasis> logicals;
   private final Lazy<Optional<AncillaCycle>> crossed;
+  private final Lazy<Optional<AncillaCycle>> regular;
   private final Map<Request, AncillaCycle> cycles = new HashMap<>();
 
   /** Only the automatic choice depends on the gates. */
@@ -43,6 +44,7 @@ public final class ScheduledCode {
     this.design = design;
     logicals = new Lazy<>(() -> LogicalBasis.of(design.code()));
     crossed = new Lazy<>(() -> Schedules.crossed(design.code()).map(this::cycle));
+    regular = new Lazy<>(() -> schedules().regular().map(this::cycle));
   }
 
   /** Returns the best cycle within some layers or, with no limit, the shortest good one. */
@@ -72,9 +74,17 @@ public final class ScheduledCode {
     return ExtendedSchedule.of(design.code(), this::logicals, oldLayers).map(this::cycle);
   }
 
+  /** Returns the cycle of {@link Schedules#regular}, which takes no search. */
+  public Optional<AncillaCycle> regular() {
+    return regular.get();
+  }
+
+  private Schedules schedules() {
+    return new Schedules(design.name(), design.code(), this::logicals, this::loopDistance);
+  }
+
   private Schedule search(Request request) {
-    Schedules search =
-        new Schedules(design.name(), design.code(), this::logicals, this::loopDistance);
+    Schedules search = schedules();
     return request.layers().isPresent()
         ? search.within(request.layers().getAsInt())
         : search.keepingDistance(request.needsHadamards());

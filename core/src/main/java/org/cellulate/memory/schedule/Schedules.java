@@ -86,6 +86,11 @@ public final class Schedules {
     return lattice.map(it -> onLattice(it, needsHadamards)).orElseGet(this::offLattice);
   }
 
+  /** Returns four or six regular layers that keep the distance, if the code lies on a lattice. */
+  public Optional<Schedule> regular() {
+    return lattice.map(four -> four.uniformWithFullDistance().orElseGet(four.lattice()::sixLayers));
+  }
+
   /**
    * Five irregular layers need H between every two, which makes eleven in all. The six regular ones
    * make ten, so there they are the shorter round.

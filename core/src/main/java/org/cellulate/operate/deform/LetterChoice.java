@@ -30,6 +30,8 @@ final class LetterChoice {
   /** For each qubit, the votes for X less those for Z. */
   private final long[] votes;
 
+  private final BitSet voted = new BitSet();
+
   private LetterChoice(StageCode own, BitSet open) {
     this.own = own;
     this.open = open;
@@ -55,7 +57,11 @@ final class LetterChoice {
     for (int qubit : given.qubits()) {
       choice.votes[qubit] = given.letter(qubit) == 'X' ? 1 : -1;
     }
-    choice.spread(changed.stream().filter(qubit -> choice.votes[qubit] != 0).boxed().toList());
+    choice.spread(
+        changed.stream()
+            .filter(qubit -> choice.voted.get(qubit) || !open.get(qubit))
+            .boxed()
+            .toList());
     if (!open.isEmpty()) {
       throw new BadInputException(refusal.apply(open.nextSetBit(0)));
     }
@@ -74,7 +80,10 @@ final class LetterChoice {
           boolean isStabilizer =
               other.commutesWithChecks(type, old) && other.logicalClass(type, old).length == 0;
           long vote = (isStabilizer ? DECISIVE : -old.length) * (type == Basis.X ? 1 : -1);
-          Arrays.stream(qubits).filter(open::get).forEach(qubit -> votes[qubit] += vote);
+          for (int qubit : qubits) {
+            votes[qubit] += vote;
+            voted.set(qubit);
+          }
         }
       }
     }

@@ -1,59 +1,58 @@
 package org.cellulate.operate.deform;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.cellulate.BadInputException;
-import org.cellulate.circuit.Circuit;
 import org.cellulate.circuit.GateSet;
 import org.cellulate.circuit.NoiseModel;
 import org.cellulate.code.Basis;
+import org.cellulate.distance.Claim;
 import org.cellulate.distance.Effort;
 import org.cellulate.distance.ModelDistance;
-import org.cellulate.internal.support.Limits;
 import org.cellulate.noise.ErrorModel;
-import org.cellulate.protocol.FaultLocator;
+import org.cellulate.operate.SequenceFault;
 import org.cellulate.protocol.OutcomeParity;
 import org.cellulate.protocol.Protocol;
-import org.cellulate.protocol.Protocol.Detectors;
-import org.cellulate.protocol.Stage;
 import org.cellulate.protocol.StageParities;
-import org.cellulate.protocol.UnrolledCircuit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the true distance of a protocol of several stages.
+ * Finds the true distance of a protocol of several stages, from circuits far smaller than the
+ * whole.
  *
  * <p>Under a named noise the X and Z parts of a fault are faults too, so each type of observable is
- * searched with the detectors of that type alone. Every round of a stage then has the same faults,
- * so a very long stage is cut short: a few faults leave some of its rounds untouched, and there any
- * number of rounds can be put in or taken out. Under any other noise the whole circuit is searched.
+ * searched with the detectors of that type alone. Every round of a stage then has the same faults.
+ * A stage with at least as many rounds as the distance is {@link CutProtocol cut} to four, whose
+ * {@link MergedHalves} give a lower bound, and which themselves usually hold a witness that meets
+ * it. Otherwise halves that have room for any lighter logical decide. Under any other noise the
+ * whole circuit is searched.
  */
 record SequenceDistanceSearch(Protocol protocol, GateSet gates, NoiseModel noise, Effort effort) {
-  /** Peak bytes for each gate and qubit of each round, with a margin. */
-  private static final int BYTES_PER_PLACE = 600;
+  /** A half needs the round at its change, and one that is like all the others. */
+  private static final int SHORTEST_HALF = 2;
 
-  /** The rounds to which a stage is first cut. */
-  private static final int FIRST_LIMIT = 32;
+  private static final String NO_LOGICAL =
+      "none, since no faults of this noise flip an observable unseen";
 
   SequenceDistance run() {
     StageParities parities = Objects.requireNonNull(protocol.parities());
     if (parities.observables().isEmpty()) {
       return SequenceDistance.none("none, since there is no observable");
     }
-    if (isNamed() && noise.strengths().values().stream().allMatch(p -> p == 0)) {
+    boolean isNamed = NoiseModel.names().contains(noise.name());
+    if (isNamed && noise.strengths().values().stream().allMatch(p -> p == 0)) {
       return SequenceDistance.none("none, since there is no noise");
     }
     try {
-      if (!isNamed()) {
-        return search(parities, null, Integer.MAX_VALUE);
+      if (!isNamed) {
+        return exactly(cut(null, 0, rounds -> false), effort.timeLimit());
       }
       return parities.observables().stream()
           .map(OutcomeParity::type)
           .distinct()
-          .map(type -> shortened(parities.ofType(type), type))
+          .map(this::fromFewRounds)
           .reduce(SequenceDistance::least)
           .orElseThrow();
     } catch (BadInputException tooLarge) {
@@ -62,50 +61,72 @@ record SequenceDistanceSearch(Protocol protocol, GateSet gates, NoiseModel noise
     }
   }
 
-  private boolean isNamed() {
-    return NoiseModel.names().contains(noise.name());
+  private CutProtocol cut(@Nullable Basis type, int half, IntPredicate isCut) {
+    StageParities all = Objects.requireNonNull(protocol.parities());
+    Protocol own = new Protocol(protocol.stages(), null, type == null ? all : all.ofType(type));
+    return new CutProtocol(own, gates, noise, type, half, isCut);
   }
 
-  private SequenceDistance shortened(StageParities parities, Basis type) {
-    int longest = protocol.stages().stream().mapToInt(Stage::rounds).max().orElseThrow();
-    for (int limit = FIRST_LIMIT; ; ) {
-      SequenceDistance found = search(parities, type, limit);
-      int enough = SequenceWitness.roundsWithAGap(found.witness().size());
-      if (longest <= limit || enough <= limit) {
-        return found;
+  private SequenceDistance fromFewRounds(Basis type) {
+    long begun = System.nanoTime();
+    int fewestRounds = 0;
+    while (true) {
+      int least = fewestRounds;
+      CutProtocol cut = cut(type, SHORTEST_HALF, rounds -> rounds >= least);
+      if (cut.shortestCut().isEmpty()) {
+        return exactly(cut, left(begun));
       }
-      limit = enough;
+      int shortest = cut.shortestCut().getAsInt();
+      Effort enough = allowing(left(begun).dividedBy(3).multipliedBy(2));
+      ModelDistance bound = ModelDistance.of(MergedHalves.of(cut), enough);
+      if (bound.exists() && bound.lower() <= shortest) {
+        return meeting(bound, cut, type, begun);
+      }
+      // A lighter logical may have a fault in every round of the shortest stages.
+      fewestRounds = Math.max(shortest + 1, bound.lower());
     }
   }
 
-  /** Searches the circuit whose stages have at most so many rounds. */
-  private SequenceDistance search(StageParities parities, @Nullable Basis type, int limit) {
-    List<Stage> stages = new ArrayList<>();
-    double places = 0;
-    for (Stage stage : protocol.stages()) {
-      int rounds = Math.min(limit, stage.rounds());
-      stages.add(new Stage(stage.cycle(), rounds, stage.prepared(), stage.read(), null));
-      int cnots = stage.cycle().round(0).cnots().stream().mapToInt(it -> it.length / 2).sum();
-      places += (double) rounds * (cnots + stage.cycle().qubits().length);
+  /**
+   * Looks for a witness that meets a lower bound, which no stage that is cut has fewer rounds than.
+   */
+  private SequenceDistance meeting(ModelDistance bound, CutProtocol cut, Basis type, long begun) {
+    Claim beaten = new Claim(null, null, bound.upper() + 1);
+    ModelDistance found =
+        ModelDistance.of(cut.apart(), allowing(left(begun).dividedBy(2)).withClaim(beaten));
+    if (found.exists() && found.upper() <= bound.upper()) {
+      int graphlike = found.graphlike().orElse(0);
+      boolean isKnown =
+          found.graphlike().equals(bound.graphlike())
+              && graphlike <= cut.shortestCut().orElseThrow();
+      List<SequenceFault> faults = cut.faults(found.witness());
+      return new SequenceDistance(
+          bound.lower(), faults, isKnown || graphlike == bound.lower() ? graphlike : 0, NO_LOGICAL);
     }
-    Limits.requireMemory("the circuit distance", places * BYTES_PER_PLACE);
-    UnrolledCircuit clean =
-        new Protocol(stages, null, parities)
-            .unrolled(gates, type == null ? Detectors.ALL : Detectors.OF_BASIS);
-    Circuit noisy = noise.apply(clean.circuit());
-    ErrorModel model = noisy.undecomposedErrorModel();
-    ModelDistance found = ModelDistance.of(model, effort.withCounts(false));
-    SequenceWitness witness =
-        new SequenceWitness(stages, clean, new FaultLocator(clean, gates, noise, noisy), type);
+    // A lightest logical is connected, and so spans no more rounds than it has faults.
+    SequenceDistance roomy =
+        exactly(cut(type, found.upper() + 2, rounds -> found.exists()), left(begun));
     return new SequenceDistance(
-        found.lower(),
-        witness.stretchedTo(
-            protocol.stages(),
-            Arrays.stream(found.witness())
-                .mapToObj(error -> witness.describe(model.origin(error).orElseThrow()))
-                .sorted(Comparator.comparingLong(fault -> fault.tick()))
-                .toList()),
-        found.graphlike().orElse(0),
-        "none, since no faults of this noise flip an observable unseen");
+        roomy.witness().isEmpty() ? 0 : Math.max(roomy.lower(), bound.lower()),
+        roomy.witness(),
+        roomy.graphlike(),
+        NO_LOGICAL);
+  }
+
+  /** Searches a protocol that no more rounds could give a lighter logical. */
+  private SequenceDistance exactly(CutProtocol cut, Duration time) {
+    ErrorModel model = cut.apart();
+    ModelDistance found = ModelDistance.of(model, allowing(time));
+    return new SequenceDistance(
+        found.lower(), cut.faults(found.witness()), found.graphlike().orElse(0), NO_LOGICAL);
+  }
+
+  private Effort allowing(Duration time) {
+    return effort.withCounts(false).withTimeLimit(time);
+  }
+
+  private Duration left(long begun) {
+    Duration left = effort.timeLimit().minusNanos(System.nanoTime() - begun);
+    return left.isNegative() ? Duration.ZERO : left;
   }
 }

@@ -22,9 +22,10 @@ import org.cellulate.protocol.Cycle;
 /**
  * Gives each stage its first choice of cycle. A search for one code's schedule guards that code's
  * logicals alone. It knows nothing of those that a change measures, nor of the hooks in the stages
- * on either side. So only the first code, and any on a square lattice, is scheduled as for its
- * memory. If all the codes are graphlike, so is the last, and the others get hooks that shorten no
- * path. Otherwise each keeps the order of the gates of the largest code that it extends.
+ * on either side. So only the first code is scheduled as for its memory. If all the codes are
+ * graphlike, so is the last. Any other on a square lattice gets regular layers, and any other that
+ * is graphlike gets hooks that shorten no path. Otherwise each keeps the order of the gates of the
+ * largest code that it extends.
  */
 final class StageCycles {
   private final List<CodeStage> stages;
@@ -74,9 +75,7 @@ final class StageCycles {
       return code.cycle(layers, gates);
     }
     if (code.crossed().isPresent()) {
-      // The choice for CZ gates skips the search for five layers, which would take most of the
-      // time.
-      return code.cycle(layers, GateSet.CZ);
+      return layers.isEmpty() ? code.regular().orElseThrow() : code.cycle(layers, gates);
     }
     return (isGraphlike
             ? Optional.of(code.scattered(changes(code)))
