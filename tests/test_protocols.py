@@ -18,7 +18,7 @@ EXAMPLES = Path(__file__).parent.parent / "examples"
 STORED = Path(__file__).parent / "stored"
 P = 0.001
 
-# The action, the observables in the X and the Z basis, and the distance, as the geometry gives them.
+# The action, the observables in the X and the Z basis, and the distance, from the geometry.
 KNOWN = {
     "grow": (["X0 -> X0", "Z0 -> Z0"], (1, 1), 3),
     "stability": ([], (1, 1), 5),
