@@ -23,22 +23,28 @@ def test_a_model_gets_its_exact_rate_and_the_file_holds_what_is_printed(cli, tmp
     assert ".json" in cli("estimate", "three.dem", "-o", "low.csv", status=2).stderr
 
 
-def test_splitting_agrees_with_stim_and_pymatching(jar):
+@pytest.mark.parametrize(
+    ("method", "kind", "distance", "rounds", "p", "shots"),
+    [
+        ("splitting", "repetition_code:memory", 5, 3, 0.003, 3_000_000),
+        ("paths", "surface_code:rotated_memory_z", 7, 3, 0.002, 1_500_000),
+    ],
+)
+def test_both_methods_agree_with_stim_and_pymatching(jar, method, kind, distance, rounds, p, shots):
     circuit = stim.Circuit.generated(
-        "repetition_code:memory",
-        distance=5,
-        rounds=3,
-        after_clifford_depolarization=0.003,
-        before_measure_flip_probability=0.003,
+        kind,
+        distance=distance,
+        rounds=rounds,
+        after_clifford_depolarization=p,
+        before_measure_flip_probability=p,
     )
-    [found] = cellulate.estimate(circuit, seed=1, precision=0.1)
-    shots = 3_000_000
+    [found] = cellulate.estimate(circuit, decoder="matching", seed=1, precision=0.1)
     sampler = circuit.compile_detector_sampler(seed=1)
     fired, flipped = sampler.sample(shots, separate_observables=True, bit_packed=True)
     matching = pymatching.Matching(circuit.detector_error_model(decompose_errors=True))
     guessed = matching.decode_batch(fired, bit_packed_shots=True, bit_packed_predictions=True)
     errors = np.count_nonzero(guessed != flipped)
-    assert found.method == "splitting"
+    assert found.method == method
     assert found.interval[0] * shots < errors + 3 * errors**0.5
     assert found.interval[1] * shots > errors - 3 * errors**0.5
 
