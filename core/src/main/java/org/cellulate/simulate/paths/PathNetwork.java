@@ -20,7 +20,7 @@ final class PathNetwork {
   static final int START = 1;
 
   /** The least likely arcs are dropped, up to about this share of the paths' weight. */
-  private static final double DROPPED = 0.01;
+  private static final double DROPPED = 0.002;
 
   /** The sums over the paths, under some factors. */
   final class Sums {

@@ -30,6 +30,12 @@ final class PathEstimator implements RareEventMethod {
   /** The share of the rate that may lie along paths that were dropped as too unlikely. */
   private static final double UNSEEN_SHARE = 0.02;
 
+  /**
+   * Work tends to stop before the rare large estimates have come. When the jobs of a distance-17
+   * patch are resampled, this allowance lowers the intervals that miss from 11% to 5%.
+   */
+  private static final double UNSEEN_RUNS = 7;
+
   /** Failures of unusually few faults may be this share of the rate. */
   private static final double TOLERATED_SHARE = 0.02;
 
@@ -47,7 +53,7 @@ final class PathEstimator implements RareEventMethod {
   private final PathSampling sampling;
   private final SeededJobRunner jobs;
   private final FaultSurvey survey;
-  private final PooledRuns pooled = new PooledRuns(FEWEST_EFFECTIVE, UNSEEN_SHARE);
+  private final PooledRuns pooled = new PooledRuns(FEWEST_EFFECTIVE, UNSEEN_SHARE, UNSEEN_RUNS);
   private double batch;
   private boolean hasSearched;
   private boolean missesFailures;

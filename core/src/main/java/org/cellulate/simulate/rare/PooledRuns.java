@@ -43,15 +43,19 @@ final class PooledRuns {
 
   private final double fewestEffective;
   private final double unseenShare;
+  private final double unseenRuns;
 
   PooledRuns() {
-    this(FEWEST_EFFECTIVE, 0);
+    this(FEWEST_EFFECTIVE, 0, 0);
   }
 
-  /** The interval allows for a share of the rate that no run can see. */
-  PooledRuns(double fewestEffective, double unseenShare) {
+  /**
+   * The upper end allows for a share of the rate, and for so many effective runs, that none saw.
+   */
+  PooledRuns(double fewestEffective, double unseenShare, double unseenRuns) {
     this.fewestEffective = fewestEffective;
     this.unseenShare = unseenShare;
+    this.unseenRuns = unseenRuns;
   }
 
   void add(SplittingRun.Outcome outcome) {
@@ -163,7 +167,10 @@ final class PooledRuns {
       below = Math.hypot(below, share * (1 - 1 / factor));
       above = Math.hypot(above, share * (factor - 1));
     }
-    return new Rate(Math.min(1, mean), mean * (1 - below), Math.min(1, mean * (1 + above)));
+    return new Rate(
+        Math.min(1, mean),
+        mean * (1 - below),
+        Math.min(1, mean * (1 + above + unseenRuns / effective)));
   }
 
   /** Returns the work that a relative standard error of 1 takes. An error of e takes 1/e² of it. */
