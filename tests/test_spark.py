@@ -126,15 +126,8 @@ def test_discards_and_gaps_equal_one_machines(cli, target, tmp_path):
 def test_estimates_equal_one_machines_by_every_method_after_a_failed_task(
     cli, target, tmp_path, root
 ):
-    # Fourteen repetition codes are enough for paths.
-    lines = [
-        f"error(0.001) {f'D{8 * code + i - 1}' if i else f'L{code}'} {f'D{8 * code + i}' * (i < 8)}"
-        for code in range(14)
-        for i in range(9)
-    ]
-    (tmp_path / "lines.dem").write_text("\n".join(lines))
-    points = ["estimate", root / "examples" / "surgery.protocol", "lines.dem", "--basis", "Z"]
-    points += ["--noise", "uniform", "--p", "0.003,0.00001"]
+    points = ["estimate", root / "examples" / "surgery.protocol", "rotated:7", "--basis", "Z"]
+    points += ["--noise", "uniform", "--p", "0.005,0.00002"]
     points += ["--precision", 0.4, "--seed", 1, "--seconds", 3000]
     with spark(target, tmp_path, *points, "--json") as job:
         output, _ = job.communicate(timeout=600)
@@ -145,5 +138,5 @@ def test_estimates_equal_one_machines_by_every_method_after_a_failed_task(
         [row | {"seconds": 0} for row in rows] for rows in (json.loads(output), cli.json(*points))
     )
     assert there == here
-    assert [row["method"] for row in there] == ["sampling", "splitting", "paths"]
-    assert len(there[1]["observableRates"]) == 2
+    assert [row["method"] for row in there] == ["sampling", "splitting", "sampling", "paths"]
+    assert there[1]["observableRates"] == [pytest.approx(there[1]["rate"])]
