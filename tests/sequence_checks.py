@@ -28,7 +28,9 @@ def without_its_ends(circuit, protocol):
     """Drop the resets of the data in the first layer, and its readout in the last."""
     ancillas = range(protocol._sequence.qubits(), circuit.num_qubits)
     lines = str(circuit.without_noise().flattened()).splitlines()
-    layers = "\n".join(line for line in lines if "(" not in line).split("\nTICK\n")
+    layers = "\n".join(line for line in lines if "(" not in line and "rec" not in line).split(
+        "\nTICK\n"
+    )
     for end in (0, -1):
         kept = stim.Circuit()
         for name, *targets in map(str.split, layers[end].splitlines()):

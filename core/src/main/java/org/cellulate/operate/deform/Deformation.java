@@ -98,6 +98,11 @@ public final class Deformation {
     return stage < 0 || stage == stages() ? new StageCode(output.width()) : codes.get(stage);
   }
 
+  /** Says whether every stage's code is graphlike. */
+  boolean isGraphlike() {
+    return sequence.stages().stream().allMatch(stage -> stage.design().code().isGraphlike());
+  }
+
   boolean isTransient(int stage) {
     return stage > 0 && stage < stages() - 1 && sequence.stages().get(stage).isTransient();
   }

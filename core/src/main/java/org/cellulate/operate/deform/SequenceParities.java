@@ -25,7 +25,7 @@ import org.cellulate.protocol.StageParities;
  * <ul>
  *   <li>A <em>gauge</em> operator is a logical operator of an inner stage, on qubits that this one
  *       stage both resets and reads in its letter. It carries nothing in or out, and is a detector.
- *   <li>A flow that lives in transient stages alone is a detector: see {@link TransientDetectors}.
+ *   <li>A flow that lives in transient stages alone is a detector: see {@link GraphlikeDetectors}.
  *   <li>A sequence with no logical qubit is a <em>stability experiment</em>. Its observables are
  *       the products of random checks that are the identity, which are otherwise detectors.
  * </ul>
@@ -95,14 +95,24 @@ public final class SequenceParities {
     Predicate<Flow> isNew =
         flow -> spanned.add(Packed.of(flow.operators(starts, stage -> true), Packed.words(bits)));
     List<Flow> transients =
-        TransientDetectors.flowsAmong(deformation, flows, starts).stream().filter(isNew).toList();
-    detectors.addAll(TransientDetectors.of(deformation, type, transients, detectors));
+        GraphlikeDetectors.transientFlows(deformation, flows, starts).stream()
+            .filter(isNew)
+            .toList();
+    List<OutcomeParity> atChanges = detectors.stream().filter(it -> it.type() == type).toList();
+    detectors.removeIf(it -> it.type() == type);
+    GraphlikeDetectors.Result found =
+        GraphlikeDetectors.of(deformation, type, transients, atChanges);
+    detectors.addAll(found.detectors());
     for (Flow flow : flows) {
       if (isNew.test(flow)) {
         observables.add(new OutcomeParity(type, flow.outcomes()));
         names.add(isInner(flow) ? innerName(type, flow) : Deformation.name(type, flow));
       }
     }
+    observables.addAll(found.observables());
+    found
+        .observables()
+        .forEach(it -> names.add("a parity of " + type + " checks that holds no data"));
   }
 
   private static boolean isInner(Flow flow) {

@@ -96,7 +96,7 @@ public final class SequencePlan {
 
   /** Says whether every stage's code is graphlike. */
   public boolean isGraphlike() {
-    return sequence.stages().stream().allMatch(stage -> stage.design().code().isGraphlike());
+    return deformation.isGraphlike();
   }
 
   public SequenceParities parities(Basis basis) {

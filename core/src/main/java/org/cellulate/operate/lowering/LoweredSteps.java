@@ -36,6 +36,14 @@ public record LoweredSteps(List<SlotStep> steps, int patches, List<Integer> outp
     return new LoweredSteps(List.copyOf(table.lowered), table.mostPatches, outputs);
   }
 
+  /** Says whether a step prepares a patch that the next one reads, as those of a CNOT do. */
+  public boolean beginsCnot(int step) {
+    return steps.get(step) instanceof SlotStep.Product product
+        && !product.prepared().isEmpty()
+        && steps.get(step + 1) instanceof SlotStep.Product next
+        && next.read().equals(product.prepared());
+  }
+
   /** Where each logical qubit is, after the steps so far. */
   private static final class SlotTable {
     private final String name;

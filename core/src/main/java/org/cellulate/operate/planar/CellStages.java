@@ -46,6 +46,10 @@ final class CellStages {
     entries.add(new Entry(name, cells, rounds, read, reset, true));
   }
 
+  boolean endsWith(CellGrid cells) {
+    return Arrays.equals(entries.get(entries.size() - 1).cells.on, cells.on);
+  }
+
   /** Lengthens the last stage. */
   void extend(int rounds) {
     Entry last = entries.remove(entries.size() - 1);

@@ -43,11 +43,15 @@ final class ChipSurgery {
     fitAll(random);
     Set<Integer> beside = new TreeSet<>();
     CellStages stages = new CellStages(layout.chip(), rounds);
-    for (SlotStep step : lowered.steps()) {
-      if (step instanceof SlotStep.Product product) {
+    List<SlotStep> steps = lowered.steps();
+    for (int i = 0; i < steps.size(); i++) {
+      if (steps.get(i) instanceof SlotStep.Product product) {
         addProduct(stages, product, beside, rounds);
+        if (!lowered.beginsCnot(i)) {
+          addParting(stages, product, beside, rounds);
+        }
       } else {
-        stages.extend(((SlotStep.Idle) step).rounds());
+        stages.extend(((SlotStep.Idle) steps.get(i)).rounds());
       }
     }
     CellGrid all = layout.chip().with(layout.patchesAlone());
@@ -103,7 +107,7 @@ final class ChipSurgery {
       stages.add("patch", layout.cells(beside, List.of()), 1, letter.other());
     }
     CellGrid joined = layout.cells(beside, attached);
-    if (!attached.isEmpty()) {
+    if (!attached.isEmpty() && !stages.endsWith(joined)) {
       stages.addTransient("neck", joined, rounds, dock.letter(), dock.letter());
     }
     if (!plan.slits().isEmpty()) {
@@ -116,14 +120,22 @@ final class ChipSurgery {
     Basis healed = plan.slits().isEmpty() ? letter : letter.other();
     if (attached.isEmpty()) {
       stages.add("memory", joined, rounds, letter.other(), healed);
+    } else {
+      stages.addTransient("neck", joined, rounds, letter.other(), healed);
+    }
+  }
+
+  /** Takes the necks away after a product, and reads any patch that it finishes. */
+  private void addParting(
+      CellStages stages, SlotStep.Product step, Set<Integer> beside, int rounds) {
+    if (dock.patchesOf(step.slots()).isEmpty()) {
       return;
     }
-    stages.addTransient("neck", joined, rounds, letter.other(), healed);
     if (!step.read().isEmpty()) {
       stages.add("patch", layout.cells(beside, List.of()), 1, dock.letter());
       beside.removeAll(dock.patchesOf(step.read()));
     }
-    Basis read = step.read().isEmpty() ? dock.letter() : letter.other();
+    Basis read = step.read().isEmpty() ? dock.letter() : step.basis().other();
     stages.add("memory", layout.cells(beside, List.of()), rounds, read);
   }
 }

@@ -78,10 +78,7 @@ final class PatchSurgery {
       }
       Basis letter = product.basis();
       Basis read = isCnot ? letter : letter.other();
-      isCnot =
-          !product.prepared().isEmpty()
-              && steps.get(i + 1) instanceof SlotStep.Product next
-              && next.read().equals(product.prepared());
+      isCnot = lowered.beginsCnot(i);
       for (int slot : product.prepared()) {
         int column = Objects.requireNonNull(tiles.get(product.slots().get(0))).column();
         tiles.put(slot, new Tile(isCnot ? CORRIDOR_ROW : 2, column));
