@@ -35,6 +35,7 @@ record CurveMeasurement(CssCode code, Basis basis, long[] signatures, int distan
     Collar collar = new Collar(map, read);
     collar.fit(distance, margin, random);
     collar.build();
+    HeavyVertices.split(map, read);
     CssCode grown = map.without(new BitSet()).code();
     return new MeasurementPlan(grown, map.lettersOfNewEdges(), map.without(read));
   }

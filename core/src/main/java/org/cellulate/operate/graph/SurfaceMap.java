@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
@@ -175,17 +174,26 @@ final class SurfaceMap {
    * then act as one, so the edges between them count for nothing, but the other new edges do.
    */
   CssCode withWholeFaces() {
-    UnionFind whole = new UnionFind(faces);
-    IntPredicate splitsFace = edge -> edge >= oldEdges && !splitsVertex.get(edge);
-    IntStream.range(0, edges())
-        .filter(splitsFace)
-        .forEach(e -> whole.union(face(e, 0), face(e, 1)));
+    int[] whole = wholeFaces();
     IntList merged = new IntList();
-    for (int face : faceOfSide.toArray()) {
-      merged.add(whole.find(face) == whole.find(BOUNDARY) ? BOUNDARY : whole.find(face));
-    }
-    return code(
-        IntStream.range(0, edges()).filter(splitsFace.negate()).toArray(), merged, new BitSet());
+    Arrays.stream(faceOfSide.toArray()).forEach(face -> merged.add(whole[face]));
+    int[] kept = IntStream.range(0, edges()).filter(edge -> !splitsFace(edge)).toArray();
+    return code(kept, merged, new BitSet());
+  }
+
+  private boolean splitsFace(int edge) {
+    return edge >= oldEdges && !splitsVertex.get(edge);
+  }
+
+  /** Returns a number for each face, which the parts of one old face share. */
+  int[] wholeFaces() {
+    UnionFind whole = new UnionFind(faces);
+    IntStream.range(0, edges())
+        .filter(this::splitsFace)
+        .forEach(edge -> whole.union(face(edge, 0), face(edge, 1)));
+    return IntStream.range(0, faces)
+        .map(face -> whole.find(face) == whole.find(BOUNDARY) ? BOUNDARY : whole.find(face))
+        .toArray();
   }
 
   /** Returns the code that is left when some edges are read, whose vertices lose their checks. */
