@@ -124,10 +124,10 @@ class RandomSequencesTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void anySurfacesHaveAllTheirDetectorsAndTheirTrueDistance(int seed) {
+  void anySurfacesHaveAllTheirDetectorsTheirTrueDistanceAndCanBeMatched(int seed) {
     SplittableRandom random = new SplittableRandom(seed);
     CodeSequence sequence = onDie(random);
-    ErrorModel unused = assertSound(sequence, random);
+    assertThat(assertSound(sequence, random).isGraphlike()).as(sequence::toString).isTrue();
   }
 
   @ParameterizedTest
