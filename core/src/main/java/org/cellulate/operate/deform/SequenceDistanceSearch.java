@@ -77,8 +77,16 @@ record SequenceDistanceSearch(Protocol protocol, GateSet gates, NoiseModel noise
         return exactly(cut, left(begun));
       }
       int shortest = cut.shortestCut().getAsInt();
-      Effort enough = allowing(left(begun).dividedBy(3).multipliedBy(2));
-      ModelDistance bound = ModelDistance.of(MergedHalves.of(cut), enough);
+      ErrorModel merged = MergedHalves.of(cut);
+      ModelDistance bound = ModelDistance.of(merged, allowing(Duration.ZERO));
+      if (bound.exists() && bound.lower() < bound.upper()) {
+        // Hooks that merging brings together can often be ruled out at once where rounds are apart.
+        SequenceDistance roomy = exactly(cut(type, bound.upper() + 2, any -> true), Duration.ZERO);
+        if (roomy.isProved() && roomy.lower() <= bound.upper()) {
+          return roomy;
+        }
+        bound = ModelDistance.of(merged, allowing(left(begun).dividedBy(3).multipliedBy(2)));
+      }
       if (bound.exists() && bound.lower() <= shortest) {
         return meeting(bound, cut, type, begun);
       }

@@ -2,6 +2,7 @@ package org.cellulate.operate.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -74,6 +75,14 @@ class GraphSurgeryTest {
     SequenceExperiment experiment = SequenceExperiment.of(sequence, EFFORT);
     assertThat(Stream.of(Basis.values()).map(it -> experiment.basis(it).report(NOISE).lower()))
         .containsOnly(6);
+  }
+
+  @Test
+  void aProductOnALargeTorusIsProvedWithoutASearch() {
+    CodeSequence sequence = plan(Families.toric(11), 0, LogicalStep.parse("measure=Z0*Z1"));
+    Effort none = EFFORT.withTimeLimit(Duration.ZERO);
+    assertThat(SequenceExperiment.of(sequence, none).basis(Basis.X).report(NOISE).lower())
+        .isEqualTo(11);
   }
 
   @Test
