@@ -158,7 +158,7 @@ def peers() -> None:
 
 
 def deep(code: object, *options: object) -> None:
-    """Time both bases of d rounds, with the default decoder, until the ends are within a factor 2."""
+    """Time the default decoder, until the ends of the interval are within a factor of two."""
     heading("Experiment", "Options", "Rate", "Discards", "Time", "CPU time")
     limits = "--precision", 0.4, "--seconds", 1200, "--seed", 1
     run = command("estimate", code, *SI1000, 1e-3, *options, *limits, "--json", may_time_out=True)

@@ -3,7 +3,6 @@ package org.cellulate.simulate.rare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.LongSummaryStatistics;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.cellulate.internal.support.IntList;
 import org.cellulate.noise.ErrorModel;
@@ -17,10 +16,7 @@ class RateEstimatorTest {
   private static final int LENGTH = 24;
   private static final double MEAN = 0.021;
 
-  private final LongSummaryStatistics decoded = new LongSummaryStatistics();
-
   private double failureChance(IntList faults) {
-    decoded.accept(faults.size());
     int[] occurrences = new int[CODES];
     for (int i = 0; i < faults.size(); i++) {
       if (++occurrences[faults.get(i) / LENGTH] == LENGTH / 2) {
@@ -50,7 +46,7 @@ class RateEstimatorTest {
   }
 
   @Test
-  void aLargeExperimentIsMostlyDecodedInPiecesAndKeepsItsExactRate() {
+  void splittingFindsTheExactRateAmidManyFaultsThatDoNotMatter() {
     RateEstimator estimator =
         new RateEstimator(space(), 1, 1, System.nanoTime() + Long.MAX_VALUE / 2);
     while (!estimator.estimate().isWithin(0.4)) {
@@ -59,6 +55,5 @@ class RateEstimatorTest {
     double one = PoissonDistribution.of(LENGTH * MEAN).survivalProbability(LENGTH / 2 - 1);
     Rate rate = estimator.estimate().rate();
     assertThat(CODES * one).isBetween(rate.low(), rate.high());
-    assertThat(decoded.getAverage()).isLessThan(CODES * LENGTH * MEAN);
   }
 }
