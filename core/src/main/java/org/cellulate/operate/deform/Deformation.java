@@ -219,7 +219,9 @@ public final class Deformation {
       boolean isFlow = i < flows.size();
       int[] own =
           isFlow ? flows.get(i).inStages().get(stage - 1) : ending.get(i - flows.size()).from();
-      if (spanned.add(Packed.of(own, Packed.words(before.k())))) {
+      // What a transient stage gave a known value holds no data, so its end measures nothing.
+      boolean holdsNoData = isFlow && flows.get(i).input().length == 0 && isTransient(stage - 1);
+      if (spanned.add(Packed.of(own, Packed.words(before.k()))) && !holdsNoData) {
         int[] operator = before.logicalOperator(type, own);
         int[] logical = isFlow ? flows.get(i).input() : new int[0];
         if (isNamed) {

@@ -35,10 +35,10 @@ final class LayoutSearch {
   private static final int TRIALS_PER_LAYOUT = 16;
 
   /** The search starts again, for so many cells in all, while it has added more than this share. */
-  private static final long CELLS_FOR_RESTARTS = 2_500_000;
+  private static final long CELLS_FOR_RESTARTS = 6_000_000;
 
-  private static final int MOST_STARTS = 8;
-  private static final double FAIR_SHARE = 1.0 / 3;
+  private static final int MOST_STARTS = 12;
+  private static final double FAIR_SHARE = 0.36;
 
   private final Basis letter;
   private final List<Integer> patches;
