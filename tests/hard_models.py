@@ -5,6 +5,8 @@ estimates fare, and exits with 1 if they miss the standard of `Score.is_good`.
 
 A model is separate blocks, each with few detectors and an observable of its own. A block's exact
 rate is a sum over its syndromes, of which the real decoder is asked each one that matters.
+
+With `--paths` the models are instead of that kind: large, with long logicals of uneven kinds.
 """
 
 import argparse
@@ -15,7 +17,7 @@ import warnings
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import reduce
+from functools import partial, reduce
 from operator import xor
 
 import cellulate
@@ -25,6 +27,7 @@ from numpy.random import Generator
 from numpy.typing import NDArray
 
 DECODERS = "matching", "correlated", "ensemble", "union-find", "bp-osd"
+PATH_DECODERS = "matching", "correlated"
 
 # A probability, and parts. In a part, bit 0 is the block's observable and the rest are detectors.
 Error = tuple[float, list[int]]
@@ -199,6 +202,96 @@ def large(random: Generator) -> list[Block]:
     return [blocks[i] for i in random.permutation(len(blocks))]
 
 
+def chain(length: int, p: float, ends: tuple[int, int] = (OBSERVABLE, 0), after: int = 0) -> Block:
+    """Return equal errors in series between two ends, through detectors after so many others."""
+    nodes = [ends[0], *(2 << after + i for i in range(length - 1)), ends[1]]
+    return [(p, [a ^ b]) for a, b in itertools.pairwise(nodes)]
+
+
+def noise_for(length: int, rate: float) -> float:
+    """Return the noise at which a chain fails at about that rate."""
+    half = (length + 1) // 2
+    return min(0.2, (rate / math.comb(length, half)) ** (1 / half))
+
+
+def line_or_ring(random: Generator, length: int, rate: float) -> Block:
+    p = noise_for(length, rate)
+    return chain(length, p) if random.random() < 0.5 else chain(length, p, (2 | OBSERVABLE, 2), 1)
+
+
+def odd(random: Generator, low: int, high: int) -> int:
+    return int(random.integers(low, high)) | 1
+
+
+def families(random: Generator, rate: float) -> list[Block]:
+    """Return short logicals of rare errors, and long ones of likely errors."""
+    copies = int(random.choice([1, 5, 20]))
+    short = line_or_ring(random, odd(random, 7, 12), rate / 20)
+    long = line_or_ring(random, odd(random, 15, 42), rate * scale(random, 0.5, 5) / copies)
+    return [short] * 20 + [long] * copies
+
+
+def weak_line(random: Generator, rate: float) -> list[Block]:
+    """Return one logical that fails more often than hundreds of others together."""
+    strong = line_or_ring(random, odd(random, 7, 14), rate / 400)
+    return [strong] * 400 + [line_or_ring(random, odd(random, 7, 26), rate * scale(random, 1, 5))]
+
+
+def crossing(random: Generator, rate: float) -> list[Block]:
+    """Return a long logical that crosses a short one, which may need one very rare error."""
+    arm, rate = odd(random, 7, 18), rate / 8
+    p, q = noise_for(2 * arm + 1, rate), noise_for(7, rate * scale(random, 0.01, 1))
+    block = chain(arm, p, (OBSERVABLE, 2), 1)
+    block += chain(arm + 1, 1.01 * p, (2, 0), arm)
+    if random.random() < 0.5:
+        block += chain(3, q, (OBSERVABLE, 2), width(block))
+        return [block + chain(4, 1.01 * q, (2, 0), width(block))] * 8
+    rare = rate * scale(random, 0.01, 1)
+    end = 2 << width(block)
+    block += chain(6, 0.03, (2, end), width(block) + 1)
+    return [[*block, (rare, [end | 2 | OBSERVABLE])]] * 8
+
+
+def with_wide_errors(random: Generator, rate: float, *, through_partner: bool) -> list[Block]:
+    """Return some chains on which one rare error stands for 2 to 4 edges, amid shorter ones."""
+    length, edges = odd(random, 9, 24), int(random.integers(2, 5))
+    p = noise_for(length, rate / 100)
+    block = chain(length, p)
+    parts = [part for _, [part] in block[1 : 1 + edges]]
+    block[: 1 + edges] = noisy(random, [block[0][1][0], *parts], p, 1.2)
+    rare = min(p / 10, (2 * p) ** edges * scale(random, 10, 1000))
+    if through_partner:
+        rare, partner = min(p / 10, rare / p ** ((edges - 1) / 2)), 2 << width(block)
+        block += [(rare * scale(random, 0.9, 1.1), [part, partner]) for part in parts]
+    else:
+        block.append((rare, parts))
+    others = chain(*(size := odd(random, 7, length), noise_for(size, rate / 30)))
+    return [others] * 30 + [block] * int(random.choice([1, 10]))
+
+
+def even_lines(random: Generator, rate: float) -> list[Block]:
+    """Return logicals of even length, on which a tie is all but broken."""
+    length = odd(random, 7, 30) - 1
+    block = line_or_ring(random, length, rate / 20)
+    return [[(block[0][0] * scale(random, 0.3, 3), block[0][1]), *block[1:]]] * 20
+
+
+PATH_KINDS: list[Callable[[Generator, float], list[Block]]] = [
+    families,
+    weak_line,
+    crossing,
+    partial(with_wide_errors, through_partner=False),
+    partial(with_wide_errors, through_partner=True),
+    even_lines,
+]
+
+
+def paths(random: Generator) -> list[Block]:
+    """Return a model that is large enough, and has logicals long enough, for sampling paths."""
+    kind = PATH_KINDS[random.integers(len(PATH_KINDS))]
+    return kind(random, scale(random, 1e-30 if random.random() < 0.2 else 1e-14, 1e-6))
+
+
 KINDS: dict[str, Callable[[Generator], list[Block]]] = {
     "bursts": bursts,
     "bursts that need 1 or 2 more errors": helped_bursts,
@@ -263,6 +356,27 @@ def exact_rate(blocks: list[Block], decoder: cellulate.Decoder) -> float:
     return -math.expm1(log_survival)
 
 
+def exact_rate_of_chains(blocks: list[Block], name: str) -> float:
+    """Return the rate of a matching decoder, where each run of equal errors lies in series.
+
+    Only the number of errors in a run then matters, so the decoder is asked once for each count.
+    """
+    log_survival = 0.0
+    for _, alike in itertools.groupby(blocks):
+        block, *copies = alike
+        symptoms, weights = [0], np.ones(1)
+        for p, run in itertools.groupby(block, key=lambda error: error[0]):
+            sums = [0, *itertools.accumulate((reduce(xor, parts) for _, parts in run), xor)]
+            n = len(sums) - 1
+            counts = [math.comb(n, k) * p**k * (1 - p) ** (n - k) for k in range(n + 1)]
+            symptoms = [a ^ b for a in symptoms for b in sums]
+            weights = np.outer(weights, counts).ravel()
+        bits = np.array([[s >> i & 1 for i in range(1 + width(block))] for s in symptoms], bool)
+        predicted = cellulate.Decoder(to_model([block]), name).predict(bits[:, 1:])[:, 0]
+        log_survival += (1 + len(copies)) * math.log1p(-weights[predicted != bits[:, 0]].sum())
+    return -math.expm1(log_survival)
+
+
 @dataclass(frozen=True)
 class Outcome:
     seed: int
@@ -273,15 +387,23 @@ class Outcome:
 
 
 def outcomes(
-    seeds: Iterable[int], decoders: Iterable[str], precision: float, seconds: float
+    seeds: Iterable[int],
+    decoders: Iterable[str],
+    precision: float,
+    seconds: float,
+    *,
+    of_paths: bool = False,
 ) -> Iterator[Outcome]:
     """Estimate each model with each of the decoders that takes it."""
     for seed, name in itertools.product(seeds, decoders):
-        kind, blocks = generate(seed)
-        if name not in decoders_for(seed):
+        kind, blocks = ("paths", paths(np.random.default_rng(seed))) if of_paths else generate(seed)
+        if name not in (PATH_DECODERS if of_paths else decoders_for(seed)):
             continue
         model = to_model(blocks)
-        exact = exact_rate(blocks, cellulate.Decoder(model, name))
+        if of_paths:
+            exact = exact_rate_of_chains(blocks, name)
+        else:
+            exact = exact_rate(blocks, cellulate.Decoder(model, name))
         stream = len(DECODERS) * seed + DECODERS.index(name)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -327,23 +449,33 @@ def main() -> int:
     parser.add_argument("--precision", type=float, default=0.3)
     parser.add_argument("--seconds", type=float, default=60, help="the most for one estimate")
     parser.add_argument("--each", action="store_true", help="print every estimate")
+    parser.add_argument("--paths", action="store_true", help="take models of the kind `paths`")
     given = parser.parse_args()
     seeds = range(given.first, given.first + given.models)
     scores: dict[str, Score] = defaultdict(Score)
-    for each in outcomes(seeds, given.decoders, given.precision, given.seconds):
+    for each in outcomes(
+        seeds, given.decoders, given.precision, given.seconds, of_paths=given.paths
+    ):
         for group in each.kind, each.decoder, "all":
             scores[group].add(each)
         if given.each:
             found = each.estimate
             ratios = (f"{x / each.exact:.3f}" for x in (found.rate or 0, *found.interval))
             cells = each.seed, each.kind, each.decoder, f"{each.exact:.2e}", *ratios
-            print(*cells, found.converged, f"{time.process_time():.1f}", sep="\t", flush=True)
+            print(
+                *cells,
+                found.method,
+                found.converged,
+                f"{time.process_time():.1f}",
+                sep="\t",
+                flush=True,
+            )
     print("| Models | Estimates | Converged | Intervals that hold | Worst factor |")
     print("| --- | --- | --- | --- | --- |")
-    for group in *KINDS, *DECODERS, "all":
+    for group in *KINDS, "paths", *DECODERS, "all":
         if group in scores:
             print(f"| {group} | {scores[group]} |")
-    return 0 if all(scores[name].is_good() for name in given.decoders) else 1
+    return 0 if all(scores[name].is_good() for name in given.decoders if name in scores) else 1
 
 
 if __name__ == "__main__":

@@ -23,6 +23,7 @@ final class CoverSearch {
   /** The paths of up to this many times the shortest one's span are found. */
   private static final double SLACK = 1.35;
 
+  private static final double MARGIN = 1.1;
   private static final int MOST_STATES = 500_000;
   private static final int UNREACHED = Integer.MAX_VALUE / 4;
   private static final int NONE = -1;
@@ -60,6 +61,8 @@ final class CoverSearch {
 
   private int shortest;
   private int toBoundary;
+  private double leastLongest;
+  private double covered;
 
   CoverSearch(StepGraph graph) {
     this.graph = graph;
@@ -77,8 +80,25 @@ final class CoverSearch {
     return nodes.size();
   }
 
-  /** Returns the paths through a root. The next search overwrites them. */
-  PathNetwork through(int root) {
+  /** Says whether the last search met too many states to get well beyond a span. */
+  boolean isCutBelow(double span) {
+    return covered * UNIT < MARGIN * span;
+  }
+
+  /**
+   * Says whether most paths of the pruned network have an edge that is longer than all their others
+   * together. Those fail far less often than their span says, and hide paths that fail more.
+   */
+  boolean restsOnOneEdge() {
+    return network.usageOf(edge -> 2 * lengths[edge] > shortest) > 0.5;
+  }
+
+  /**
+   * Returns the paths through a root. The next search overwrites them.
+   *
+   * @param span paths of up to this span are found, however short the root's shortest is
+   */
+  PathNetwork through(int root, double span) {
     for (int state = 0; state < nodes.size(); state++) {
       latest[nodes.get(state)] = NONE;
     }
@@ -87,9 +107,17 @@ final class CoverSearch {
     queue.forEach(IntList::clear);
     shortest = UNREACHED;
     toBoundary = UNREACHED;
+    leastLongest = Math.rint(span / UNIT);
+    covered = Double.POSITIVE_INFINITY;
     network.clear();
     reach(state(root, 0), 0);
-    for (int distance = 0; distance < queue.size() && !isFarEnough(distance); distance++) {
+    for (int distance = 0;
+        distance < queue.size() && spanWithin(distance) <= longest();
+        distance++) {
+      if (states() > MOST_STATES) {
+        covered = spanWithin(distance);
+        break;
+      }
       IntList waiting = queue.get(distance);
       for (int i = 0; i < waiting.size(); i++) {
         if (distances.get(waiting.get(i)) == distance) {
@@ -104,11 +132,16 @@ final class CoverSearch {
     return network;
   }
 
-  /** A cycle's halves are about equal, but a string's are not. */
-  private boolean isFarEnough(int distance) {
-    double longest = SLACK * shortest;
-    return distance > Math.max(longest / 2 + balance / 4.0, longest - toBoundary)
-        || states() > MOST_STATES;
+  private double longest() {
+    return Math.max(SLACK * shortest, leastLongest);
+  }
+
+  /**
+   * Returns the span up to which all paths lie within a distance. A cycle's halves are about equal,
+   * but a string's are not.
+   */
+  private double spanWithin(int distance) {
+    return Math.min(2 * distance - balance / 2.0, distance + toBoundary);
   }
 
   private int state(int node, long signature) {
@@ -185,7 +218,7 @@ final class CoverSearch {
         int span = distances.get(a) + distances.get(b);
         double skew = Math.abs(distances.get(a) - distances.get(b)) / (double) balance;
         double share = nodes.get(a) == graph.boundary ? 1 : 1 - skew;
-        if (share > 0 && span <= SLACK * shortest) {
+        if (share > 0 && span <= longest()) {
           network.addClosing(lastArcs.get(a), lastArcs.get(b), share, span * UNIT);
         }
       }

@@ -94,7 +94,7 @@ record PathMoves(
     }
     for (boolean isFirst = true; ; isFirst = false) {
       int arc = sums.drawArc(latest, random);
-      int met = isFirst ? -1 : meeting(path, from + 1, to, arc, latest);
+      int met = isFirst || arc == PathNetwork.START ? -1 : meeting(path, from + 1, to, arc, latest);
       if (met >= 0 || arc == PathNetwork.START) {
         for (int i = from; i < (met >= 0 ? met : to); i++) {
           remove(path.steps.get(i), faults);

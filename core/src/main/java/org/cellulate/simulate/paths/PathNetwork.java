@@ -3,6 +3,8 @@ package org.cellulate.simulate.paths;
 import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.cellulate.internal.support.CumulativeWeights;
 import org.cellulate.internal.support.IntList;
 
@@ -115,6 +117,14 @@ final class PathNetwork {
   /** Returns the latest arc of a closing's half, which is 0 or 1. */
   int end(int closing, int half) {
     return ends.get(2 * closing + half);
+  }
+
+  /** Returns how many edges of some kind a path takes on average, once pruned. */
+  double usageOf(IntPredicate isOfKind) {
+    return IntStream.range(START + 1, arcs())
+        .filter(arc -> isOfKind.test(edges.get(arc)))
+        .mapToDouble(usage::get)
+        .sum();
   }
 
   /** Weighs the closings, drops what hardly any path takes, and leaves the rest's sums. */

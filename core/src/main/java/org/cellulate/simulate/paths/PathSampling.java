@@ -9,9 +9,9 @@ import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
 import org.cellulate.simulate.paths.RootSampler.Outcome;
 import org.cellulate.simulate.paths.RootSampler.Plan;
+import org.cellulate.simulate.paths.RootSampler.Sample;
 import org.cellulate.simulate.sampling.GraphFailures;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * later job gives one unbiased estimate.
  */
 public final class PathSampling {
-
-  /** A fault that flips more edges of the logicals' graph can skip much of a path. */
-  private static final int MOST_EDGES = 4;
 
   private static final double HIGHEST_PROBABILITY = 0.25;
   private static final int TUNING_JOBS = 64;
@@ -34,6 +31,15 @@ public final class PathSampling {
   private static final int FEWEST_FAILURES = 40;
 
   private static final double LOG_FLIP_STEP = 0.7;
+
+  /** Many paths differ only in their gaps, and so give the same shots. */
+  private static final double STEP_PENALTY = 0.5;
+
+  /** Every root's search reaches the spans that have this share of the rate. */
+  private static final double WITHIN_SPAN = 0.9;
+
+  /** The share of the jobs whose searches may have lost paths that matter. */
+  private static final double MOST_DOUBTFUL = 0.02;
 
   /** The share of the rate that is counted below the first level. */
   private static final double BELOW_FIRST_LEVEL = 0.4;
@@ -94,20 +100,23 @@ public final class PathSampling {
   private final Queue<RootSampler> idle = new ConcurrentLinkedQueue<>();
 
   /** For each detector, how much the likeliest logicals and the paths so far have taken it. */
-  private final double[] likely;
+  private final List<double[]> surveys;
 
   private final double[] taken;
   private Plan plan;
   private int batches;
   private int fits;
+  private int jobs;
+  private int doubtful;
 
-  private PathSampling(GraphFailures failures, StepGraph graph, double[] likely) {
+  private PathSampling(GraphFailures failures, Steps steps, double[] likely) {
     this.failures = failures;
-    this.graph = graph;
-    this.likely = likely;
+    graph = steps.graph;
+    surveys = List.of(likely, RootSurvey.of(steps, new CoverSearch(graph)));
     background = new Background(graph);
     taken = new double[graph.boundary + 1];
-    plan = new Plan(StepWeights.bhattacharyya(new Steps(graph)), chances(), 0, TUNING_DRAWS, 0);
+    plan =
+        new Plan(StepWeights.bhattacharyya(steps, STEP_PENALTY), chances(), 0, TUNING_DRAWS, 0, 0);
   }
 
   /**
@@ -121,18 +130,14 @@ public final class PathSampling {
       return Optional.empty();
     }
     StepGraph graph = new StepGraph(failures.parts(), failures.matter());
+    Shortcuts shortcuts = new Shortcuts(graph);
     boolean suits =
         graph.roots.length > 0
             && graph.onLogicals.stream().allMatch(edge -> graph.nearEnd(edge) != graph.boundary)
-            && IntStream.range(0, graph.means.length)
-                .filter(fault -> graph.edgesOf.weight(fault) > MOST_EDGES)
-                .allMatch(
-                    fault ->
-                        Arrays.stream(graph.edgesOf.row(fault))
-                                .filter(graph.onLogicals::get)
-                                .count()
-                            <= MOST_EDGES);
-    return suits ? Optional.of(new PathSampling(failures, graph, likely)) : Optional.empty();
+            && shortcuts.areOrdinary();
+    return suits
+        ? Optional.of(new PathSampling(failures, new Steps(graph, shortcuts), likely))
+        : Optional.empty();
   }
 
   /** Says whether the jobs' results are estimates yet. */
@@ -140,9 +145,9 @@ public final class PathSampling {
     return plan.level() > 0;
   }
 
-  /** Says whether tuning has found too few failures, and should be given up. */
+  /** Says whether tuning has found too few failures, or the searches cannot be trusted. */
   public boolean isStuck() {
-    return !isTuned() && batches >= MOST_TUNING_BATCHES;
+    return (!isTuned() && batches >= MOST_TUNING_BATCHES) || doubtful > MOST_DOUBTFUL * jobs;
   }
 
   /** Returns how many jobs a batch needs at the least. */
@@ -179,9 +184,14 @@ public final class PathSampling {
   public void add(List<Result> batch) {
     List<Outcome> outcomes = batch.stream().map(result -> result.outcome).toList();
     double total = outcomes.stream().mapToDouble(Outcome::total).average().orElse(0);
+    double rate = outcomes.stream().mapToDouble(Outcome::rate).average().orElse(0);
     for (Outcome outcome : outcomes) {
+      jobs++;
+      doubtful += outcome.isDoubtful() ? 1 : 0;
+      // The weights may be far too low where the failures are.
+      double share = outcome.total() / total + (rate > 0 ? outcome.rate() / rate : 0);
       for (int i = 0; i < outcome.edges().length; i++) {
-        double weight = outcome.usage()[i] * outcome.total() / total;
+        double weight = outcome.usage()[i] * share;
         taken[graph.nearEnd(outcome.edges()[i])] += weight;
         taken[graph.farEnd(outcome.edges()[i])] += weight;
       }
@@ -189,7 +199,7 @@ public final class PathSampling {
     batches++;
     plan =
         isTuned()
-            ? plan(plan.weights(), plan.total(), plan.draws(), plan.level())
+            ? plan(plan.weights(), plan.total(), plan.draws(), plan.level(), plan.span())
             : tune(outcomes, total);
   }
 
@@ -197,15 +207,21 @@ public final class PathSampling {
     WeightFit fit =
         new WeightFit(outcomes.stream().flatMap(each -> each.samples().stream()).toList());
     if (fit.samples().size() < TUNING_JOBS * TUNING_DRAWS / 4) {
-      return plan(plan.weights(), total, TUNING_DRAWS, 0);
+      return plan(plan.weights(), total, TUNING_DRAWS, 0, plan.span());
     }
     boolean hasFailures = fit.failures() >= FEWEST_FAILURES;
+    double span =
+        hasFailures
+            ? StepWeights.SPAN_UNIT
+                * fit.quantile(sample -> sample.features()[StepWeights.SPAN], WITHIN_SPAN)
+            : plan.span();
     if (hasFailures && fits++ == FITS) {
       double search = outcomes.stream().mapToDouble(Outcome::searchWork).average().orElseThrow();
       double draw = outcomes.stream().mapToDouble(Outcome::drawWork).sum() / fit.samples().size();
       double draws =
           Math.min(MOST_DRAWS, Math.max(TUNING_DRAWS, DRAWS_OVER_SEARCH * search / draw));
-      return plan(plan.weights(), total, (int) draws, fit.quantile(BELOW_FIRST_LEVEL));
+      double level = fit.quantile(Sample::importance, BELOW_FIRST_LEVEL);
+      return plan(plan.weights(), total, (int) draws, level, span);
     }
     double[] change = hasFailures ? fit.change() : StepWeights.towardsFlips(LOG_FLIP_STEP);
     double[] coefficients = plan.weights().coefficients.clone();
@@ -214,14 +230,15 @@ public final class PathSampling {
         new StepWeights(plan.weights().steps, coefficients),
         total * fit.growth(change),
         TUNING_DRAWS,
-        0);
+        0,
+        span);
   }
 
-  private Plan plan(StepWeights weights, double total, int draws, double level) {
-    return new Plan(weights, chances(), total, draws, level);
+  private Plan plan(StepWeights weights, double total, int draws, double level, double span) {
+    return new Plan(weights, chances(), total, draws, level, span);
   }
 
   private RootChances chances() {
-    return new RootChances(graph.roots, taken, likely);
+    return new RootChances(graph.roots, taken, surveys);
   }
 }

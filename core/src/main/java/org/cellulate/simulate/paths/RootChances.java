@@ -2,6 +2,7 @@ package org.cellulate.simulate.paths;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.cellulate.internal.support.CumulativeWeights;
 
@@ -16,24 +17,26 @@ final class RootChances implements Serializable {
   /** The most by which a root is preferred for the paths that were seen. */
   private static final double MOST_PREFERENCE = 30;
 
-  /** The draws that go to the likeliest logicals, for each that goes to any root. */
-  private static final double LIKELY_ODDS = 0.15;
+  /** The draws that follow each survey of the logicals, for each that goes to any root. */
+  private static final double LIKELY_ODDS = 0.1;
 
   private final int[] roots;
   private final double[] sums;
 
-  /** Both arrays have a weight for each detector, on any scale. */
-  RootChances(int[] roots, double[] taken, double[] likely) {
+  /** The usage and each survey have a weight for each detector, on any scale. */
+  RootChances(int[] roots, double[] taken, List<double[]> surveys) {
     this.roots = roots;
     double mean = Math.max(Double.MIN_NORMAL, sum(roots, taken) / roots.length);
     sums =
         Arrays.stream(roots)
             .mapToDouble(root -> 1 + Math.min(MOST_PREFERENCE, 3 * taken[root] / mean))
             .toArray();
-    double scale =
-        LIKELY_ODDS * Arrays.stream(sums).sum() / Math.max(Double.MIN_NORMAL, sum(roots, likely));
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += likely[roots[i]] > 0 ? scale * likely[roots[i]] : 0;
+    double draws = LIKELY_ODDS * Arrays.stream(sums).sum();
+    for (double[] likely : surveys) {
+      double total = sum(roots, likely);
+      for (int i = 0; total > 0 && i < sums.length; i++) {
+        sums[i] += draws * (likely[roots[i]] / total);
+      }
     }
     CumulativeWeights.accumulate(sums, 0, sums.length);
   }

@@ -29,6 +29,15 @@ final class RootSampler {
   /** A root gets at most this many times the usual draws, and a level as many copies as draws. */
   private static final int MOST_DRAWS = 8;
 
+  /**
+   * The weights were fitted to other roots, and may be far too low for this one. So it gets at
+   * least this share of the usual draws, and its importances are divided by that <em>boost</em>.
+   */
+  private static final double FEWEST_DRAWS = 0.125;
+
+  /** A root is in doubt if more of its failures have an importance that may be too low. */
+  private static final int MOST_TOO_LOW = 2;
+
   /** Summing over so many arcs, or finding one state, takes about as long as decoding a fault. */
   private static final int ARCS_PER_WORK = 100;
 
@@ -38,27 +47,30 @@ final class RootSampler {
    * @param total about the sum over all roots of their paths' weight, or 0 to draw no shots
    * @param draws the mean number of shots for each root
    * @param level the first level, or 0 for plain importance sampling that keeps its samples
+   * @param span most failures are known to lie along paths of up to this span
    */
-  record Plan(StepWeights weights, RootChances roots, double total, int draws, double level)
+  record Plan(
+      StepWeights weights, RootChances roots, double total, int draws, double level, double span)
       implements Serializable {}
 
   /** A shot of plain importance sampling, and how much it adds to the total and to the rate. */
-  record Sample(double[] features, double importance, double weight, double rate)
+  record Sample(double[] features, double importance, double weight, double rate, double boost)
       implements Serializable {}
 
   /**
    * What one root gave.
    *
    * @param total its estimate of the sum over all roots of their paths' weight
+   * @param isDoubtful whether the search may have lost paths that matter
    * @param edges the edges of its paths, some of them twice
    * @param usage for each of those, the share of the weight that takes it
    */
   record Outcome(
       double rate,
       double total,
+      boolean isDoubtful,
       long searchWork,
       long drawWork,
-      int draws,
       int[] edges,
       double[] usage,
       List<Sample> samples)
@@ -92,23 +104,27 @@ final class RootSampler {
   /** Tells {@code work} of each piece of work, in faults decoded. */
   Outcome sample(Plan plan, SplittableRandom random, LongConsumer work) {
     int root = plan.roots.draw(random);
-    double total = search.through(root).prune(weights, sums) / plan.roots.chanceOf(root);
+    double total = search.through(root, plan.span).prune(weights, sums) / plan.roots.chanceOf(root);
     long searchWork = search.states();
     work.accept(searchWork);
     if (total == 0) {
-      return new Outcome(0, 0, searchWork, 0, 0, new int[0], new double[0], List.of());
+      return new Outcome(
+          0, 0, search.isCutBelow(plan.span), searchWork, 0, new int[0], new double[0], List.of());
     }
-    double mean = plan.total == 0 ? 0 : plan.draws * Math.min(MOST_DRAWS, total / plan.total);
+    double fewest = weights.steps.shortcuts.standOutIn(network) ? 1 : FEWEST_DRAWS;
+    double boost = Math.max(1, fewest * plan.total / total);
+    double mean =
+        plan.total == 0 ? 0 : plan.draws * Math.min(MOST_DRAWS, boost * total / plan.total);
     int draws = (int) (mean + random.nextDouble());
-    Count count = new Count(root, random, work);
-    double rate = draws == 0 ? 0 : count.rate(draws, total / mean, plan);
+    Count count = new Count(root, boost, random, work);
+    double rate = draws == 0 ? 0 : count.rate(draws, boost * total / mean, plan);
     int first = PathNetwork.START + 1;
     return new Outcome(
         rate,
         total,
+        search.isCutBelow(plan.span) || search.restsOnOneEdge() || count.tooLow > MOST_TOO_LOW,
         searchWork,
         count.drawWork,
-        draws,
         Arrays.copyOfRange(network.edges.buffer, first, network.arcs()),
         Arrays.copyOfRange(network.usage.buffer, first, network.arcs()),
         count.samples);
@@ -126,8 +142,10 @@ final class RootSampler {
   private final class Count {
     final List<Sample> samples = new ArrayList<>();
     long drawWork;
+    int tooLow;
 
     private final int root;
+    private final double boost;
     private final SplittableRandom random;
     private final LongConsumer work;
     private final IntList faults = new IntList();
@@ -144,8 +162,9 @@ final class RootSampler {
 
     private double exampleShare;
 
-    Count(int root, SplittableRandom random, LongConsumer work) {
+    Count(int root, double boost, SplittableRandom random, LongConsumer work) {
       this.root = root;
+      this.boost = boost;
       this.random = random;
       this.work = work;
       toNextCopy = random.nextDouble();
@@ -166,6 +185,8 @@ final class RootSampler {
       for (double level = plan.level; !copies.isEmpty(); level *= LEVEL_RATIO) {
         List<Copy> starts = copies;
         copies = new ArrayList<>();
+        // What the last level left over is not independent of how many chains it made.
+        toNextCopy = random.nextDouble();
         double stride = Math.max(1, starts.size() / (double) plan.draws);
         copyWeight *= stride;
         for (double at = stride * random.nextDouble(); at < starts.size(); at += stride) {
@@ -185,8 +206,9 @@ final class RootSampler {
       double[] features = path.features(network, weights);
       double share = share();
       double found = share == 0 ? 0 : importance();
+      tooLow += share > 0 && importance.isTooLow() ? 1 : 0;
       count(faults.toArray(), share, weight * found);
-      samples.add(new Sample(features, found, weight, weight * found * share));
+      samples.add(new Sample(features, found, weight / boost, weight * found * share, boost));
     }
 
     /** A shot below the first level is decoded with a chance in step with its importance. */
@@ -243,7 +265,7 @@ final class RootSampler {
 
     private double importance() {
       spend(network.arcs() / ARCS_PER_WORK);
-      return importance.of(faults, path, random);
+      return importance.of(faults, path, random) / boost;
     }
 
     private double share() {

@@ -35,6 +35,9 @@ final class StepGraph {
   /** The detectors of those components, rising. */
   final int[] roots;
 
+  /** For each edge, a number for its component. The boundary joins none. */
+  final int[] componentOf;
+
   StepGraph(ModelGraph parts, BitSet matter) {
     graph = parts.graph();
     adjacency = graph.graph().adjacency();
@@ -52,12 +55,13 @@ final class StepGraph {
         components.union(nearEnd(edge), farEnd(edge));
       }
     }
+    componentOf = IntStream.range(0, edges()).map(e -> components.find(nearEnd(e))).toArray();
     BitSet flipping = new BitSet();
     IntStream.range(0, edges())
         .filter(edge -> signatures[edge] != 0)
-        .forEach(edge -> flipping.set(components.find(nearEnd(edge))));
+        .forEach(edge -> flipping.set(componentOf[edge]));
     IntStream.range(0, edges())
-        .filter(edge -> flipping.get(components.find(nearEnd(edge))))
+        .filter(edge -> flipping.get(componentOf[edge]))
         .forEach(onLogicals::set);
     roots = IntStream.range(0, boundary).filter(d -> flipping.get(components.find(d))).toArray();
     edgesOf = edgesThatMatter(parts, matter);
@@ -78,6 +82,11 @@ final class StepGraph {
 
   static double lengthOf(double probability) {
     return Math.log((1 - probability) / probability);
+  }
+
+  /** Returns how much shorter a fault makes an edge, to a decoder that sees its partner. */
+  double saving(int edge, int fault, int partner) {
+    return lengths[edge] - lengthOf(Math.min(0.5, means[fault] / graph.probability(partner)));
   }
 
   int edges() {

@@ -20,9 +20,6 @@ final class StepWeights implements Serializable {
   /** The span's feature counts edges of about this length, so that all have a like scale. */
   static final double SPAN_UNIT = 5;
 
-  /** Many paths differ only in their gaps, and so give the same shots. */
-  private static final double STEP_PENALTY = 0.5;
-
   /** Only these are sent to another machine, which must make the weights again. */
   final double[] coefficients;
 
@@ -46,12 +43,14 @@ final class StepWeights implements Serializable {
   /**
    * Returns the weights of the Bhattacharyya bound, under which each edge is as likely to be
    * flipped as not, and a path weighs about the root of its edges' chances.
+   *
+   * @param penalty what each step takes from the logarithm of a path's weight
    */
-  static StepWeights bhattacharyya(Steps steps) {
+  static StepWeights bhattacharyya(Steps steps, double penalty) {
     double[] coefficients = new double[FEATURES];
     for (Type type : Type.values()) {
       double sign = flipsEdge(type) ? 1 : -1;
-      coefficients[first(type)] = sign * SPAN_UNIT / 2 - STEP_PENALTY;
+      coefficients[first(type)] = sign * SPAN_UNIT / 2 - penalty;
       coefficients[first(type) + 1] = sign / 2;
       coefficients[first(type) + 2] = -sign / 2;
     }
@@ -90,7 +89,7 @@ final class StepWeights implements Serializable {
   private double factorOf(Kind kind) {
     double[] features = new double[FEATURES];
     addFeatures(kind, features);
-    return Math.exp(dot(coefficients, features));
+    return kind.preference() * Math.exp(dot(coefficients, features));
   }
 
   static double dot(double[] a, double[] b) {

@@ -32,10 +32,15 @@ final class Steps {
     DECOY
   }
 
-  /** All that a step's weight depends on, but for its fault's mean. */
-  record Kind(Type type, double length, double saving) {}
+  /**
+   * All that a step's weight depends on, but for its fault's mean.
+   *
+   * @param preference a factor for the fault as one of the {@link Shortcuts}
+   */
+  record Kind(Type type, double length, double saving, double preference) {}
 
   final StepGraph graph;
+  final Shortcuts shortcuts;
   final List<Kind> kinds = new ArrayList<>();
 
   /** Where each edge's steps begin, and then where the last one's end. */
@@ -52,8 +57,9 @@ final class Steps {
 
   private final WordTable kindNumbers = new WordTable();
 
-  Steps(StepGraph graph) {
+  Steps(StepGraph graph, Shortcuts shortcuts) {
     this.graph = graph;
+    this.shortcuts = shortcuts;
     SparseMatrix faultsOn = graph.edgesOf.transpose();
     int[] lone = loneFaults();
     starts = new int[graph.edges() + 1];
@@ -97,30 +103,33 @@ final class Steps {
       int edge, int[] faultsOnEdge, int[] lone, IntList stepFaults, IntList stepKinds) {
     double length = graph.lengths[edge];
     stepFaults.add(NO_FAULT);
-    stepKinds.add(kind(Type.GAP, length, 0));
+    stepKinds.add(kind(Type.GAP, length, 0, 1));
     for (int fault : faultsOnEdge) {
       double most = 0;
       for (int one = graph.edgesOf.start(fault); one < graph.edgesOf.end(fault); one++) {
         int partner = graph.edgesOf.column(one);
-        double given = Math.min(0.5, graph.means[fault] / graph.graph.probability(partner));
-        double saving = partner == edge ? 0 : length - StepGraph.lengthOf(given);
-        most = Math.max(most, saving);
+        double saving = partner == edge ? 0 : graph.saving(edge, fault, partner);
+        // A saving lowers a step's weight, but the other edge of a pair may lie on the same path.
+        most =
+            graph.componentOf[partner] == graph.componentOf[edge] ? most : Math.max(most, saving);
         if (saving > LEAST_SAVING && lone[partner] != NO_FAULT) {
           stepFaults.add(lone[partner]);
-          stepKinds.add(kind(Type.DECOY, length, saving));
+          stepKinds.add(kind(Type.DECOY, length, saving, 1));
         }
       }
       stepFaults.add(fault);
-      stepKinds.add(kind(graph.edgesOf.weight(fault) == 1 ? Type.LONE : Type.JOINT, length, most));
+      Type type = graph.edgesOf.weight(fault) == 1 ? Type.LONE : Type.JOINT;
+      stepKinds.add(kind(type, length, most, shortcuts.preference(edge, fault)));
     }
   }
 
-  private int kind(Type type, double length, double saving) {
+  private int kind(Type type, double length, double saving, double preference) {
     long lengths =
         Math.round(length / RESOLUTION) << Integer.SIZE | Math.round(saving / RESOLUTION);
-    int number = kindNumbers.number(WordTable.scramble(lengths), type.ordinal());
+    long rest = (long) Math.getExponent(preference) << Integer.SIZE | type.ordinal();
+    int number = kindNumbers.number(WordTable.scramble(lengths), rest);
     if (number == kinds.size()) {
-      kinds.add(new Kind(type, length, saving));
+      kinds.add(new Kind(type, length, saving, preference));
     }
     return number;
   }

@@ -23,8 +23,17 @@ record WeightFit(List<Sample> samples) {
   /** Keeps the coefficient of a feature that hardly varies from running away. */
   private static final double RIDGE = 0.2;
 
-  long failures() {
-    return samples.stream().filter(sample -> sample.rate() > 0).count();
+  /** Returns about how many failures there are, without those of roots that do not matter. */
+  double failures() {
+    ToDoubleFunction<Sample> worth = worth();
+    return samples.stream().filter(sample -> sample.rate() > 0).mapToDouble(worth).sum();
+  }
+
+  /** A boosted sample stands for a part of one, unless it adds as much as the usual failure. */
+  private ToDoubleFunction<Sample> worth() {
+    double usual =
+        samples.stream().mapToDouble(Sample::rate).filter(rate -> rate > 0).average().orElse(1);
+    return sample -> Math.min(1, Math.max(1 / sample.boost(), sample.rate() / usual));
   }
 
   /** Returns what to add to the coefficients. */
@@ -32,7 +41,8 @@ record WeightFit(List<Sample> samples) {
     double[] wanted = mean(temperedRates());
     double[] change = new double[FEATURES];
     for (int step = 0; step < NEWTON_STEPS; step++) {
-      double[] chances = normalized(sample -> weightAfter(change, sample, wanted));
+      double logTotal = logTotal(change);
+      double[] chances = normalized(sample -> Math.exp(logWeight(change, sample) - logTotal));
       double[] mean = mean(chances);
       double[][] spread = new double[samples.size()][FEATURES];
       for (int i = 0; i < spread.length; i++) {
@@ -43,41 +53,66 @@ record WeightFit(List<Sample> samples) {
       double[] gradient = new double[FEATURES];
       Arrays.setAll(gradient, k -> wanted[k] - mean[k] - RIDGE * change[k]);
       double[] newton = NormalEquations.of(spread, 0, RIDGE).orElseThrow().solve(gradient);
-      Arrays.setAll(change, k -> change[k] + DAMPING * newton[k]);
+      descend(change, newton, wanted);
     }
     return change;
   }
 
-  /** Returns by what factor a change of coefficients would multiply the total weight. */
-  double growth(double[] change) {
-    double[] origin = new double[FEATURES];
-    return samples.stream().mapToDouble(sample -> weightAfter(change, sample, origin)).sum()
-        / samples.stream().mapToDouble(Sample::weight).sum();
+  /** Takes as much of Newton's step as lowers the loss. A whole one can overshoot without limit. */
+  private void descend(double[] change, double[] newton, double[] wanted) {
+    double loss = loss(change, wanted);
+    for (int halvings = 0; halvings < Long.SIZE; halvings++) {
+      double share = Math.scalb(DAMPING, -halvings);
+      double[] next = new double[FEATURES];
+      Arrays.setAll(next, k -> change[k] + share * newton[k]);
+      if (loss(next, wanted) <= loss) {
+        System.arraycopy(next, 0, change, 0, FEATURES);
+        return;
+      }
+    }
   }
 
-  /** Returns the importance below which the failures add a given share of the rate. */
-  double quantile(double share) {
+  private double loss(double[] change, double[] wanted) {
+    return logTotal(change)
+        - StepWeights.dot(change, wanted)
+        + RIDGE / 2 * StepWeights.dot(change, change);
+  }
+
+  /** Returns by what factor a change of coefficients would multiply the total weight. */
+  double growth(double[] change) {
+    return Math.exp(logTotal(change) - logTotal(new double[FEATURES]));
+  }
+
+  /** Returns the value below which the failures add a given share of the rate. */
+  double quantile(ToDoubleFunction<Sample> value, double share) {
     double left = share * samples.stream().mapToDouble(Sample::rate).sum();
-    for (Sample sample :
-        samples.stream().sorted(Comparator.comparing(Sample::importance)).toList()) {
+    for (Sample sample : samples.stream().sorted(Comparator.comparingDouble(value)).toList()) {
       left -= sample.rate();
       if (left < 0) {
-        return sample.importance();
+        return value.applyAsDouble(sample);
       }
     }
     throw new IllegalStateException("no sample fails");
   }
 
-  private static double weightAfter(double[] change, Sample sample, double[] origin) {
-    double log = StepWeights.dot(change, sample.features()) - StepWeights.dot(change, origin);
-    return sample.weight() * Math.exp(log);
+  private static double logWeight(double[] change, Sample sample) {
+    return Math.log(sample.weight()) + StepWeights.dot(change, sample.features());
+  }
+
+  private double logTotal(double[] change) {
+    double[] logs = samples.stream().mapToDouble(sample -> logWeight(change, sample)).toArray();
+    double most = Arrays.stream(logs).max().orElseThrow();
+    return most + Math.log(Arrays.stream(logs).map(log -> Math.exp(log - most)).sum());
   }
 
   private double[] temperedRates() {
     double wanted = Math.min(EFFECTIVE_FAILURES, failures() / 3.0);
+    ToDoubleFunction<Sample> worth = worth();
     for (double power = 1; ; power *= 0.9) {
       double now = power;
-      double[] rates = normalized(sample -> Math.pow(sample.rate(), now));
+      double[] rates =
+          normalized(
+              each -> Math.pow(each.rate(), now) * Math.pow(worth.applyAsDouble(each), 1 - now));
       if (StepWeights.dot(rates, rates) * wanted <= 1) {
         return rates;
       }

@@ -23,13 +23,13 @@
  *
  * <ol>
  *   <li>{@code StepGraph} is the graph, {@code Steps} lists the steps along each edge, and {@code
- *       StepWeights} weighs them.
+ *       StepWeights} weighs them. {@code Shortcuts} finds the faults that steps weigh badly.
  *   <li>{@code CoverSearch} finds the paths through a root as a {@code PathNetwork}, which sums
  *       over them and draws them. {@code Background} draws the noise near them.
  *   <li>{@code ShotImportance} and {@code RootShares} say what a shot counts for, and {@code
  *       RootSampler} adds that up for one root.
- *   <li>{@code WeightFit} and {@code RootChances} learn where the failures are, and {@link
- *       org.cellulate.simulate.paths.PathSampling} is the way in.
+ *   <li>{@code RootSurvey}, {@code WeightFit} and {@code RootChances} learn where the failures are,
+ *       and {@link org.cellulate.simulate.paths.PathSampling} is the way in.
  * </ol>
  */
 package org.cellulate.simulate.paths;

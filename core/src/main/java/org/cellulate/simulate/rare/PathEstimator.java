@@ -39,6 +39,9 @@ final class PathEstimator implements RareEventMethod {
   /** Failures of unusually few faults may be this share of the rate. */
   private static final double TOLERATED_SHARE = 0.02;
 
+  /** If so many jobs have not given an interval, then the paths do not suit the failures. */
+  private static final int MOST_JOBS = 20_000;
+
   private record Job(PathSampling.Result result, long work) implements Serializable {}
 
   /** A job that samples one root. Another machine's sampler is never tuned, and needs no guess. */
@@ -53,7 +56,7 @@ final class PathEstimator implements RareEventMethod {
   private final PathSampling sampling;
   private final SeededJobRunner jobs;
   private final FaultSurvey survey;
-  private final PooledRuns pooled = new PooledRuns(FEWEST_EFFECTIVE, UNSEEN_SHARE, UNSEEN_RUNS);
+  private PooledRuns pooled = new PooledRuns(FEWEST_EFFECTIVE, UNSEEN_SHARE, UNSEEN_RUNS);
   private double batch;
   private boolean hasSearched;
   private boolean missesFailures;
@@ -117,6 +120,9 @@ final class PathEstimator implements RareEventMethod {
     if (sampling.isTuned() && !hasSearched && rate > 0) {
       searchForSmallFailures(rate);
     }
+    if (sampling.isStuck()) {
+      pooled = new PooledRuns();
+    }
     batch = isTuned ? Math.min(LARGEST_BATCH, GROWTH * batch) : batch;
   }
 
@@ -131,7 +137,9 @@ final class PathEstimator implements RareEventMethod {
 
   @Override
   public boolean isStuck() {
-    return missesFailures || sampling.isStuck();
+    return missesFailures
+        || sampling.isStuck()
+        || (pooled.runs() > MOST_JOBS && pooled.rate().isEmpty());
   }
 
   @Override

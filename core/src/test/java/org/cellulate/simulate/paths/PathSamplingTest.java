@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -22,8 +23,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PathSamplingTest {
-  private static final int JOBS = 400;
-
   /** The chances that a shot is discarded, and that it is kept and fails. */
   private record Exact(double discards, double failures) {}
 
@@ -94,26 +93,36 @@ class PathSamplingTest {
     return new Exact(discards, failures);
   }
 
-  private static void assertUnbiased(FaultSpace space, double exact) {
-    PathSampling sampling =
-        PathSampling.of(
-                space.onGraph().get().orElseThrow(), new double[space.effects().detectors()])
-            .orElseThrow();
-    SplittableRandom random = new SplittableRandom(1);
-    while (!sampling.isTuned()) {
-      assertThat(sampling.isStuck()).isFalse();
+  static Optional<PathSampling> sampling(FaultSpace space) {
+    return PathSampling.of(
+        space.onGraph().get().orElseThrow(), new double[space.effects().detectors()]);
+  }
+
+  static void tune(PathSampling sampling, SplittableRandom random) {
+    while (!sampling.isTuned() && !sampling.isStuck()) {
       sampling.add(
           IntStream.range(0, sampling.fewestJobs())
               .mapToObj(job -> sampling.run(sampling.tuning(), random, work -> {}))
               .toList());
     }
+  }
+
+  private static void assertUnbiased(FaultSpace space, double exact) {
+    assertUnbiased(space, exact, 400, 0.07);
+  }
+
+  static void assertUnbiased(FaultSpace space, double exact, int jobs, double mostError) {
+    PathSampling sampling = sampling(space).orElseThrow();
+    SplittableRandom random = new SplittableRandom(1);
+    tune(sampling, random);
+    assertThat(sampling.isStuck()).isFalse();
     double[] ratios =
-        IntStream.range(0, JOBS)
+        IntStream.range(0, jobs)
             .mapToDouble(job -> sampling.run(sampling.tuning(), random, work -> {}).rate() / exact)
             .toArray();
-    double mean = Arrays.stream(ratios).sum() / JOBS;
-    double error = Math.sqrt(Arrays.stream(ratios).map(x -> (x - mean) * (x - mean)).sum()) / JOBS;
-    assertThat(error).isLessThan(0.07);
+    double mean = Arrays.stream(ratios).sum() / jobs;
+    double error = Math.sqrt(Arrays.stream(ratios).map(x -> (x - mean) * (x - mean)).sum()) / jobs;
+    assertThat(error).isLessThan(mostError);
     assertThat(mean).isCloseTo(1, within(3 * error + 0.01));
   }
 
@@ -146,6 +155,6 @@ class PathSamplingTest {
     FaultSpace space =
         FaultSpace.of(
             model, DecoderRegistry.compile("matching", model), ShotFilter.NONE, new double[0]);
-    assertThat(PathSampling.of(space.onGraph().get().orElseThrow(), new double[15])).isEmpty();
+    assertThat(sampling(space)).isEmpty();
   }
 }
