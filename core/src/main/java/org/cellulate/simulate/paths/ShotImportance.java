@@ -108,7 +108,7 @@ final class ShotImportance {
   }
 
   private int cases() {
-    return 1 << clashes.size() / 2;
+    return 1 << (clashes.size() / 2);
   }
 
   private double sumCases() {

@@ -3,18 +3,17 @@ package org.cellulate.simulate.paths;
 import java.io.Serializable;
 import java.util.SplittableRandom;
 import org.cellulate.simulate.paths.Steps.Kind;
-import org.cellulate.simulate.paths.Steps.Type;
 
 /**
  * The weight of each step: its fault's mean times a <em>factor</em>, whose logarithm is linear in a
- * few <em>features</em>. For each {@link Type} these are 1, the edge's length and the saving. A
- * last feature is the path's <em>span</em>, the length of the shortest that is like it.
+ * few <em>features</em>. For each {@link Steps.Type} these are 1, the edge's length and the saving.
+ * A last feature is the path's <em>span</em>, the length of the shortest that is like it.
  */
 final class StepWeights implements Serializable {
   private static final long serialVersionUID = 1;
 
   private static final int PER_TYPE = 3;
-  static final int SPAN = PER_TYPE * Type.values().length;
+  static final int SPAN = PER_TYPE * Steps.Type.values().length;
   static final int FEATURES = SPAN + 1;
 
   /** The span's feature counts edges of about this length, so that all have a like scale. */
@@ -48,7 +47,7 @@ final class StepWeights implements Serializable {
    */
   static StepWeights bhattacharyya(Steps steps, double penalty) {
     double[] coefficients = new double[FEATURES];
-    for (Type type : Type.values()) {
+    for (Steps.Type type : Steps.Type.values()) {
       double sign = flipsEdge(type) ? 1 : -1;
       coefficients[first(type)] = sign * SPAN_UNIT / 2 - penalty;
       coefficients[first(type) + 1] = sign / 2;
@@ -62,18 +61,18 @@ final class StepWeights implements Serializable {
    */
   static double[] towardsFlips(double logFactor) {
     double[] change = new double[FEATURES];
-    for (Type type : Type.values()) {
+    for (Steps.Type type : Steps.Type.values()) {
       change[first(type)] = (flipsEdge(type) ? logFactor : -logFactor) / 2;
     }
     return change;
   }
 
-  private static boolean flipsEdge(Type type) {
-    return type == Type.LONE || type == Type.JOINT;
+  private static boolean flipsEdge(Steps.Type type) {
+    return type == Steps.Type.LONE || type == Steps.Type.JOINT;
   }
 
-  private static int first(Type type) {
-    return PER_TYPE * type.ordinal();
+  private static int first(Steps.Type type) {
+    return PER_TYPE * type.number;
   }
 
   private static void addFeatures(Kind kind, double[] features) {

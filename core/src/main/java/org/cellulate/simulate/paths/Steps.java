@@ -23,13 +23,19 @@ final class Steps {
   /** What a step adds to the shot. */
   enum Type {
     /** Nothing, so that the decoder must flip the edge in error. It is each edge's first step. */
-    GAP,
+    GAP(0),
     /** A fault that flips just this edge. */
-    LONE,
+    LONE(1),
     /** A fault that flips partners too. */
-    JOINT,
+    JOINT(2),
     /** A fault that flips just a partner, and so tempts the decoder to flip this edge. */
-    DECOY
+    DECOY(3);
+
+    final int number;
+
+    Type(int number) {
+      this.number = number;
+    }
   }
 
   /**
@@ -126,7 +132,7 @@ final class Steps {
   private int kind(Type type, double length, double saving, double preference) {
     long lengths =
         Math.round(length / RESOLUTION) << Integer.SIZE | Math.round(saving / RESOLUTION);
-    long rest = (long) Math.getExponent(preference) << Integer.SIZE | type.ordinal();
+    long rest = (long) Math.getExponent(preference) << Integer.SIZE | type.number;
     int number = kindNumbers.number(WordTable.scramble(lengths), rest);
     if (number == kinds.size()) {
       kinds.add(new Kind(type, length, saving, preference));
