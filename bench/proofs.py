@@ -2,7 +2,7 @@
 
 The target is a minute for one whole `cellulate circuit`, which proves both bases. With
 --certificates, the Z basis's certificate is written too, and checked against Stim's error model.
-Last comes [[144,12,12]], which has no target and no certificate, and gets ten minutes.
+Last comes [[144,12,12]], which has no certificate, and gets a minute for its distances.
 """
 
 import argparse
@@ -79,7 +79,7 @@ def main() -> None:
             if args.only in name:
                 measure(name, pieces, args.threads, args.certificates, Path(folder))
     if args.only in GROSS_CODE:
-        limits = ["--seconds", 600, "--threads", args.threads]
+        limits = ["--seconds", 60, "--threads", args.threads]
         run = command("circuit", GROSS_CODE, "--noise", "si1000", "--p", 0.001, *limits)
         print(f"\n{run.output}\nThat took {duration(run.seconds)}.")
 

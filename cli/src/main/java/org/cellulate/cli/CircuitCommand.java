@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
     footer = {
       "",
       "The schedule and the detours round dead parts ignore --seconds, so that a circuit is the",
-      "same on any machine.",
+      "same on any machine. The time that the schedule takes is not counted.",
       "",
       "Examples:",
       "  cellulate circuit rotated:5 --p 0.001 -o memory.stim",

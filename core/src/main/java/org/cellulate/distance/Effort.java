@@ -76,6 +76,14 @@ public final class Effort {
     return with(copy -> copy.deadline = deadline);
   }
 
+  /** Moves the deadline, if there is one, to allow for time that went to other work. */
+  public Effort withDeadlineDelayed(Duration delay) {
+    Instant deadline = settings.deadline;
+    return deadline == null || deadline.isAfter(Instant.MAX.minus(delay))
+        ? this
+        : withDeadline(deadline.plus(delay));
+  }
+
   /**
    * Ends a costly search as soon as its bounds prove or refute a claim, so they may not have met.
    * This has no effect when counting. A model is held to the claim's distance alone.

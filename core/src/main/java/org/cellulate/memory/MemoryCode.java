@@ -1,5 +1,6 @@
 package org.cellulate.memory;
 
+import java.time.Duration;
 import java.util.List;
 import org.cellulate.BadInputException;
 import org.cellulate.circuit.GateSet;
@@ -28,10 +29,12 @@ final class MemoryCode {
 
   private final Design<?> given;
   private final Design<CssCode> design;
-  private final Effort effort;
   private final int qubits;
   private final Lazy<Parameters> parameters;
   private final ScheduledCode scheduled;
+
+  /** Its deadline moves on by the time that the searches for schedules take. */
+  private volatile Effort effort;
 
   MemoryCode(Design<?> given, Effort effort) {
     this.given = given;
@@ -45,7 +48,7 @@ final class MemoryCode {
               .formatted(design.name(), Words.number((double) all), Words.number(MOST_QUBITS)));
     }
     qubits = (int) all;
-    parameters = new Lazy<>(() -> Parameters.of(given.code(), effort));
+    parameters = new Lazy<>(() -> Parameters.of(given.code(), effort()));
     scheduled = new ScheduledCode(design);
   }
 
@@ -84,8 +87,11 @@ final class MemoryCode {
     return parameters.get();
   }
 
-  AncillaCycle cycle(Layers layers, GateSet gates) {
-    return scheduled.cycle(layers.limit(), gates);
+  synchronized AncillaCycle cycle(Layers layers, GateSet gates) {
+    long begun = System.nanoTime();
+    AncillaCycle cycle = scheduled.cycle(layers.limit(), gates);
+    effort = effort.withDeadlineDelayed(Duration.ofNanos(System.nanoTime() - begun));
+    return cycle;
   }
 
   AncillaCycle cycle(Schedule schedule) {

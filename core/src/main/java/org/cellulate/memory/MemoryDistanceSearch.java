@@ -112,7 +112,9 @@ record MemoryDistanceSearch(
    * @param enough whether more rounds could have no lighter logical
    */
   private MemoryDistance over(int fewer, int lower, boolean enough, Duration time) {
-    UnrolledCircuit clean = write(fewer, isNamed() ? Detectors.OF_BASIS : Detectors.ALL);
+    // A search that has time can lift the logicals of the merged rounds, if it can tell the rounds.
+    Detectors ofBasis = time.isZero() ? Detectors.OF_BASIS : Detectors.OF_BASIS_WITH_COORDINATES;
+    UnrolledCircuit clean = write(fewer, isNamed() ? ofBasis : Detectors.ALL);
     Circuit noisy = noise.apply(clean.circuit());
     ErrorModel model = noisy.undecomposedErrorModel();
     ModelDistance found = search(model, time);

@@ -22,6 +22,8 @@ public record Protocol(
     ALL,
     /** Those of the observables' type, which alone see the errors that flip an observable. */
     OF_BASIS,
+    /** The same, at their stabilizer's number and their round, so that a search can merge them. */
+    OF_BASIS_WITH_COORDINATES,
     /** For each stabilizer of that type, the sum of its detectors over all times. */
     MERGED_IN_TIME
   }

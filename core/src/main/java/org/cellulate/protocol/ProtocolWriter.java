@@ -25,6 +25,7 @@ final class ProtocolWriter {
   private final Detectors detectors;
   private final boolean unrolled;
   private final @Nullable ParityWriter given;
+  private int roundsWritten;
 
   ProtocolWriter(Protocol protocol, GateSet gates, Detectors detectors, boolean unrolled) {
     this.protocol = protocol;
@@ -129,6 +130,7 @@ final class ProtocolWriter {
       readOut(stage, flows, out);
     }
     flows.takeObservables(out::observable);
+    roundsWritten++;
     if (!last) {
       out.tick();
     }
@@ -182,6 +184,9 @@ final class ProtocolWriter {
   }
 
   private double[] place(Cycle cycle, int stabilizer, int time) {
+    if (detectors == Detectors.OF_BASIS_WITH_COORDINATES) {
+      return new double[] {stabilizer, roundsWritten + time};
+    }
     return unrolled || stabilizer < 0
         ? NOWHERE
         : withTime(cycle.stabilizerCoordinates(stabilizer), time);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.SampleCodes;
@@ -68,6 +69,16 @@ class EffortTest {
     ModelDistance found = ModelDistance.of(model, ENDLESS.withClaim(Claim.parse("4")));
     assertThat(found.lower()).isBetween(5, found.upper() - 1);
     ModelDistanceTest.assertIsWitnessed(model, found);
+  }
+
+  @Test
+  void aDelayMovesOnlyADeadlineThatCanPass() {
+    Duration century = Duration.ofDays(36_500);
+    Effort late = ENDLESS.withDeadline(Instant.EPOCH);
+    assertThat(late.withDeadlineDelayed(Duration.ofDays(1)).timeLimit()).isZero();
+    for (Effort effort : List.of(late, ENDLESS, ENDLESS.withDeadline(Instant.MAX))) {
+      assertThat(effort.withDeadlineDelayed(century).timeLimit()).isEqualTo(ENDLESS.timeLimit());
+    }
   }
 
   @Test

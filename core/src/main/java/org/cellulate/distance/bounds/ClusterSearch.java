@@ -30,6 +30,9 @@ final class ClusterSearch {
   private SparseMatrix orbits;
   private int weight;
 
+  /** A model's clusters branch so widely that tables of the sums of a few errors pay. */
+  private boolean deepensFilter;
+
   /** If there is one, it takes each logical in place of the witness, and says whether to go on. */
   private @Nullable Predicate<int[]> visitor;
 
@@ -67,6 +70,7 @@ final class ClusterSearch {
     ClusterSearch search =
         new ClusterSearch("logicals", new TannerGraph(errors), 1, lightest, budget);
     search.orbits = ModelSymmetries.NONE.starts(errors);
+    search.deepensFilter = true;
     return search;
   }
 
@@ -112,6 +116,9 @@ final class ClusterSearch {
     CheckNeighbours near =
         neighbours == null ? new CheckNeighbours(faults, budget.deadline()) : neighbours;
     neighbours = near;
+    if (deepensFilter && filter.deepen(cost())) {
+      lastSteps = 0;
+    }
     AtomicLong counter = new AtomicLong();
     List<ClusterWalk> walks =
         Workers.run(

@@ -145,13 +145,13 @@ final class ClusterWalk {
   private void branch(int size, int unsatisfied) {
     int check = tightestCheck();
     int mark = barredInOrder.size();
-    boolean isLastButOne = size + 2 == weight;
-    filterTests += isLastButOne ? faultsOfCheck.weight(check) : 0;
+    int room = weight - size - 1;
+    SyndromeFilter.Table rest = room <= filter.depth() ? filter.sumsOf(room) : null;
+    filterTests += rest == null ? 0 : faultsOfCheck.weight(check);
     for (int one = faultsOfCheck.start(check); one < faultsOfCheck.end(check) && !stopped; one++) {
       int fault = faultsOfCheck.column(one);
-      // A fault that no other can complete is in no logical here, so it need not be barred either.
-      if ((!isLastButOne || filter.mayBeOneFault(syndromeHash ^ filter.hash(fault)))
-          && !barred[fault]) {
+      // A fault that no others can complete is in no logical here, so it need not be barred.
+      if ((rest == null || rest.mayHave(syndromeHash ^ filter.hash(fault))) && !barred[fault]) {
         setBarred(fault, true);
         barredInOrder.add(fault);
         tryAdding(fault, size, unsatisfied);

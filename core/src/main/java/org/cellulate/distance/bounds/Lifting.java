@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Lifting {
   private static final int VANISHES = -1;
 
+  private final Folding folding;
   private final SparseMatrix detectors;
   private final SparseMatrix errorsOfDetector;
 
@@ -27,11 +28,12 @@ final class Lifting {
 
   private final SparseMatrix errorsOfImage;
 
-  private Lifting(Hypergraph errors, int[] images, int count) {
+  private Lifting(Hypergraph errors, Folding folding, int[] images) {
+    this.folding = folding;
     this.images = images;
     detectors = errors.detectors();
     errorsOfDetector = detectors.transpose();
-    SparseMatrix.Builder rows = SparseMatrix.builder(count);
+    SparseMatrix.Builder rows = SparseMatrix.builder(folding.reduction.kept.length);
     Arrays.stream(images).forEach(image -> (image < 0 ? rows : rows.add(image)).endRow());
     errorsOfImage = rows.build().transpose();
   }
@@ -49,7 +51,7 @@ final class Lifting {
         return null;
       }
     }
-    return new Lifting(errors, images, folding.reduction.kept.length);
+    return new Lifting(errors, folding, images);
   }
 
   /**
@@ -60,20 +62,24 @@ final class Lifting {
    */
   void lift(int[] folded, int most, LightestLogical lightest, Deadline deadline) {
     Walk walk = new Walk(folded, most, lightest, deadline);
-    walk.isPlaced[0] = true;
+    walk.setPlaced(0, true);
     for (int error : errorsOfImage.row(folded[0])) {
       deadline.check();
       walk.add(error, new int[0], 0);
     }
   }
 
-  /** Places errors one at a time, each on the first detector that is left unsatisfied. */
+  /** Places errors one at a time, each on a detector that is left unsatisfied. */
   private final class Walk {
     private final int[] folded;
     private final int most;
     private final LightestLogical lightest;
     private final Deadline deadline;
     private final boolean[] isPlaced;
+
+    /** For each merged detector, how many of the folded errors on it are not placed. */
+    private final int[] unplaced = new int[folding.flat.detectors().columns()];
+
     private final IntList members = new IntList();
     private int steps;
 
@@ -83,6 +89,16 @@ final class Lifting {
       this.lightest = lightest;
       this.deadline = deadline;
       isPlaced = new boolean[folded.length];
+      IntStream.range(0, folded.length).forEach(place -> setPlaced(place, false));
+    }
+
+    void setPlaced(int place, boolean value) {
+      isPlaced[place] = value;
+      SparseMatrix flat = folding.flat.detectors();
+      int error = folding.reduction.kept[folded[place]];
+      for (int one = flat.start(error); one < flat.end(error); one++) {
+        unplaced[flat.column(one)] += value ? -1 : 1;
+      }
     }
 
     void add(int error, int[] before, int vanishing) {
@@ -103,7 +119,13 @@ final class Lifting {
     }
 
     private void extend(int[] syndrome, int vanishing) {
+      // Any detector would do, but one with few errors left to place ends a wrong branch soonest.
       int detector = syndrome[0];
+      for (int other : syndrome) {
+        if (unplaced[folding.merged[other]] < unplaced[folding.merged[detector]]) {
+          detector = other;
+        }
+      }
       for (int one = errorsOfDetector.start(detector);
           one < errorsOfDetector.end(detector);
           one++) {
@@ -112,9 +134,9 @@ final class Lifting {
         if (images[error] == VANISHES) {
           add(error, syndrome, vanishing + 1);
         } else if (place >= 0 && !isPlaced[place]) {
-          isPlaced[place] = true;
+          setPlaced(place, true);
           add(error, syndrome, vanishing);
-          isPlaced[place] = false;
+          setPlaced(place, false);
         }
       }
     }

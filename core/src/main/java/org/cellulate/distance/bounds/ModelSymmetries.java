@@ -3,6 +3,7 @@ package org.cellulate.distance.bounds;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,7 +81,12 @@ record ModelSymmetries(List<int[]> generators) {
       }
     }
     SparseMatrix.Builder starts = SparseMatrix.builder(errors.size());
-    members.values().forEach(orbit -> starts.addRow(orbit.toArray()));
+    List<IntList> ordered = new ArrayList<>(members.values());
+    if (!generators.isEmpty()) {
+      // Each orbit is barred once it is done, and wide errors give a cluster the most branches.
+      ordered.sort(Comparator.comparingInt(orbit -> -errors.detectors().weight(orbit.get(0))));
+    }
+    ordered.forEach(orbit -> starts.addRow(orbit.toArray()));
     return starts.build();
   }
 

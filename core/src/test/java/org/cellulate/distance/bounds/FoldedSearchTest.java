@@ -3,11 +3,24 @@ package org.cellulate.distance.bounds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import org.cellulate.Progress;
+import org.cellulate.circuit.Circuit;
+import org.cellulate.circuit.GateSet;
+import org.cellulate.circuit.NoiseModel;
+import org.cellulate.code.Basis;
 import org.cellulate.code.homology.Signatures;
 import org.cellulate.distance.ModelDistance;
+import org.cellulate.family.Families;
 import org.cellulate.gf2.SparseMatrix;
+import org.cellulate.gf2.algebra.Metric;
+import org.cellulate.memory.rounds.ScheduledCode;
 import org.cellulate.noise.ErrorModel;
+import org.cellulate.protocol.Protocol;
+import org.cellulate.protocol.Stage;
 import org.junit.jupiter.api.Test;
 
 class FoldedSearchTest {
@@ -39,6 +52,51 @@ class FoldedSearchTest {
     assertThat(found.starts(errors)).isEqualTo(SparseMatrix.of(6, new int[] {0, 1, 2}));
     assertThat(found.images(new int[] {0, 1}, deadline))
         .containsExactlyInAnyOrder(new int[] {0, 1}, new int[] {0, 2}, new int[] {1, 2});
+  }
+
+  @Test
+  void aMemoryWithCoordinatesFoldsToItsChecks() {
+    ScheduledCode code = new ScheduledCode(Families.open("color:5").asCss());
+    Stage memory = Stage.memory(code.cycle(OptionalInt.empty(), GateSet.CX), Basis.Z, ROUNDS);
+    Circuit circuit =
+        new Protocol(List.of(memory), null)
+            .unrolled(GateSet.CX, Protocol.Detectors.OF_BASIS_WITH_COORDINATES)
+            .circuit();
+    ErrorModel model = NoiseModel.si1000(0.001).apply(circuit).undecomposedErrorModel();
+    Folding folding = Objects.requireNonNull(Folding.of(hypergraph(model), model::coordinates));
+    assertThat(folding.flat.detectors().columns() * (ROUNDS + 1)).isEqualTo(model.detectors());
+    assertThat(Lifting.of(hypergraph(model), folding)).isNotNull();
+  }
+
+  @Test
+  void tablesOfSumsHideNoLogicalFromClusters() {
+    int counted = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      ErrorModel model = memory(seed, ROUNDS, false);
+      int distance = distance(model);
+      if (distance >= 4) {
+        assertThat(count(model, distance, 1e12)).isPositive().isEqualTo(count(model, distance, 0));
+        counted++;
+      }
+    }
+    assertThat(counted).isGreaterThan(10);
+  }
+
+  /** Counts the lightest logicals, with the tables that a walk of some cost would get. */
+  private static long count(ErrorModel model, int distance, double cost) {
+    Deadline deadline = Deadline.after(Duration.ofDays(1));
+    var budget =
+        new DistanceBudget(
+            true, deadline, () -> false, 1, 0, Progress.NONE, DistanceBudget.Goal.EXACT);
+    var faults = new TannerGraph(hypergraph(model));
+    var search = new ClusterSearch("", faults, 1, new LightestLogical(Metric.BITS), budget);
+    assertThat(search.filter.deepen(cost)).isEqualTo(cost > 0);
+    search.skipTo(distance);
+    return search.visit();
+  }
+
+  private static Hypergraph hypergraph(ErrorModel model) {
+    return new Hypergraph(model.errorDetectors(), Signatures.of(model.errorObservables()));
   }
 
   private static int distance(ErrorModel model) {
