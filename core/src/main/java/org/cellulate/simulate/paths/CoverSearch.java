@@ -14,7 +14,8 @@ import org.cellulate.internal.support.IntList;
  *
  * <p>The edges are taken in the order of their further end, and then of their nearer one. A half
  * may cross each in either direction, but only in that order. So it can step sideways, and never
- * goes round in a circle.
+ * goes round in a circle. Real failures also zigzag, so each edge is offered a second time, about
+ * one edge later and at a discount, to a half that has not just come along it.
  */
 final class CoverSearch {
   /** Distances are whole numbers of this length. */
@@ -24,6 +25,12 @@ final class CoverSearch {
   private static final double SLACK = 1.35;
 
   private static final double MARGIN = 1.1;
+
+  /** An edge is offered again after this share of the mean edge's length, with this discount. */
+  private static final double DELAY = 0.7;
+
+  private static final double LATE_DISCOUNT = 0.2;
+
   private static final int MOST_STATES = 500_000;
   private static final int UNREACHED = Integer.MAX_VALUE / 4;
   private static final int NONE = -1;
@@ -36,6 +43,8 @@ final class CoverSearch {
 
   /** The halves of a cycle must be within this of the same length, or it would count many times. */
   private final int balance;
+
+  private final int delay;
 
   /** For each node, its latest state. */
   private final int[] latest;
@@ -59,6 +68,10 @@ final class CoverSearch {
   /** For each edge to the boundary: the state at each end, and the edge. */
   private final IntList exits = new IntList();
 
+  /** For each edge that was offered: its two states, the edge, and the arc to each state. */
+  private final IntList offered = new IntList();
+
+  private int offeredAgain;
   private int shortest;
   private int toBoundary;
   private double leastLongest;
@@ -71,6 +84,8 @@ final class CoverSearch {
             .mapToInt(l -> (int) Math.max(1, Math.round(l / UNIT)))
             .toArray();
     balance = 2 * graph.onLogicals.stream().map(edge -> lengths[edge]).max().orElse(0);
+    delay =
+        (int) (DELAY * graph.onLogicals.stream().map(edge -> lengths[edge]).average().orElse(0));
     latest = new int[graph.boundary + 1];
     Arrays.fill(latest, NONE);
   }
@@ -102,7 +117,8 @@ final class CoverSearch {
     for (int state = 0; state < nodes.size(); state++) {
       latest[nodes.get(state)] = NONE;
     }
-    List.of(nodes, earlier, distances, lastArcs, exits).forEach(IntList::clear);
+    List.of(nodes, earlier, distances, lastArcs, exits, offered).forEach(IntList::clear);
+    offeredAgain = 0;
     signatures.elementsCount = 0;
     queue.forEach(IntList::clear);
     shortest = UNREACHED;
@@ -118,6 +134,7 @@ final class CoverSearch {
         covered = spanWithin(distance);
         break;
       }
+      offerAgain(distance);
       IntList waiting = queue.get(distance);
       for (int i = 0; i < waiting.size(); i++) {
         if (distances.get(waiting.get(i)) == distance) {
@@ -125,6 +142,7 @@ final class CoverSearch {
         }
       }
     }
+    offerAgain(UNREACHED);
     for (int i = 0; i < exits.size(); i += 3) {
       addArc(lastArcs.get(exits.get(i)), exits.get(i + 2), exits.get(i + 1));
     }
@@ -201,15 +219,31 @@ final class CoverSearch {
       int edge = adjacency.edges[at];
       int other = state(adjacency.targets[at], signatures.get(state) ^ graph.signatures[edge]);
       int before = lastArcs.get(state);
-      addArc(lastArcs.get(other), edge, state);
-      if (before != PathNetwork.NOTHING) {
-        addArc(before, edge, other);
-      }
+      offered.add(state, other, edge);
+      offered.add(addArc(lastArcs.get(other), edge, state));
+      offered.add(before == PathNetwork.NOTHING ? before : addArc(before, edge, other));
     }
   }
 
-  private void addArc(int from, int edge, int to) {
+  /** Adds the late arcs that are due by a distance. */
+  private void offerAgain(int distance) {
+    for (; offeredAgain < offered.size(); offeredAgain += 5) {
+      int far = offered.get(offeredAgain);
+      int near = offered.get(offeredAgain + 1);
+      int edge = offered.get(offeredAgain + 2);
+      if (distances.get(far) + delay > distance) {
+        return;
+      }
+      int fromFar = lastArcs.get(far);
+      network.restrict(
+          addArc(lastArcs.get(near), edge, far), LATE_DISCOUNT, offered.get(offeredAgain + 4));
+      network.restrict(addArc(fromFar, edge, near), LATE_DISCOUNT, offered.get(offeredAgain + 3));
+    }
+  }
+
+  private int addArc(int from, int edge, int to) {
     lastArcs.set(to, network.addArc(from, edge, to, lastArcs.get(to), distances.get(to)));
+    return lastArcs.get(to);
   }
 
   private void addClosings() {

@@ -25,9 +25,9 @@ final class DrawnPath {
     steps.clear();
     for (int half = 0; half < 2; half++) {
       middle = arcs.size();
-      for (int arc = sums.drawArc(network.end(closing, half), random);
+      for (int arc = sums.drawArc(network.end(closing, half), PathNetwork.NOTHING, random);
           arc != PathNetwork.START;
-          arc = sums.drawArc(network.sources.get(arc), random)) {
+          arc = sums.drawArc(network.sources.get(arc), network.barred.get(arc), random)) {
         arcs.add(arc);
         steps.add(step.applyAsInt(network.edges.get(arc)));
       }

@@ -88,13 +88,16 @@ record PathMoves(
     int from = half == 0 ? 0 : path.middle;
     int to = half == 0 ? path.middle : path.arcs.size();
     int latest = network.end(path.closing, half);
+    int barred = PathNetwork.NOTHING;
     // The margin gives the half's far end its turns.
     while (from < to && network.distances.get(latest) > within + reach[half] / 8) {
+      barred = network.barred.get(path.arcs.get(from));
       latest = network.sources.get(path.arcs.get(from++));
     }
     for (boolean isFirst = true; ; isFirst = false) {
-      int arc = sums.drawArc(latest, random);
-      int met = isFirst || arc == PathNetwork.START ? -1 : meeting(path, from + 1, to, arc, latest);
+      int arc = sums.drawArc(latest, barred, random);
+      boolean mayMeet = !isFirst && arc != PathNetwork.START && barred == PathNetwork.NOTHING;
+      int met = mayMeet ? meeting(path, from + 1, to, arc, latest) : -1;
       if (met >= 0 || arc == PathNetwork.START) {
         for (int i = from; i < (met >= 0 ? met : to); i++) {
           remove(path.steps.get(i), faults);
@@ -103,6 +106,7 @@ record PathMoves(
       }
       add(weights.draw(network.edges.get(arc), random), faults);
       latest = network.sources.get(arc);
+      barred = network.barred.get(arc);
     }
   }
 
@@ -114,6 +118,7 @@ record PathMoves(
     for (int i = from; i < to; i++) {
       int oldArc = path.arcs.get(i);
       if (network.states.get(oldArc) == network.states.get(arc)
+          && network.barred.get(path.arcs.get(i - 1)) == PathNetwork.NOTHING
           && oldArc <= latest
           && arc <= network.sources.get(path.arcs.get(i - 1))) {
         return i;

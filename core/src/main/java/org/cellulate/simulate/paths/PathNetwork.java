@@ -2,6 +2,7 @@ package org.cellulate.simulate.paths;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -13,7 +14,9 @@ import org.cellulate.internal.support.IntList;
  *
  * <p>An <em>arc</em> crosses an edge to a state. Its <em>value</em> is the sum over the halves that
  * reach that state by it or by an earlier arc: the value of the state's previous arc, plus that of
- * its source times the edge's factor. A <em>closing</em> joins the halves of two arcs.
+ * its source times the edge's factor. That second term is its <em>gain</em>. An arc may have a
+ * <em>discount</em>, and may <em>bar</em> one arc to its source, whose gain it then leaves out. A
+ * <em>closing</em> joins the halves of two arcs.
  */
 final class PathNetwork {
   /** The arc whose value is 0, and the one at the root whose value is 1. */
@@ -27,21 +30,29 @@ final class PathNetwork {
   /** The sums over the paths, under some factors. */
   final class Sums {
     private double[] values = {};
+    private double[] gains = {};
     private double[] closings = {};
 
     /** Works out all sums, and returns the total. */
     double of(double[] factors) {
       if (values.length < arcs() || closings.length < shares.size()) {
         values = new double[2 * arcs()];
+        gains = new double[values.length];
         closings = new double[2 * shares.size()];
       }
       double[] value = values;
       int[] previousOf = previous.buffer;
       int[] sourceOf = sources.buffer;
       int[] edgeOf = edges.buffer;
+      double[] gain = gains;
+      int[] barredOf = barred.buffer;
+      double[] discountOf = discounts.buffer;
       value[START] = 1;
+      gain[START] = 1;
       for (int arc = START + 1, count = arcs(); arc < count; arc++) {
-        value[arc] = value[previousOf[arc]] + value[sourceOf[arc]] * factors[edgeOf[arc]];
+        double reaching = Math.abs(value[sourceOf[arc]] - gain[barredOf[arc]]);
+        gain[arc] = reaching * factors[edgeOf[arc]] * discountOf[arc];
+        value[arc] = value[previousOf[arc]] + gain[arc];
       }
       double total = 0;
       for (int closing = 0; closing < shares.size(); closing++) {
@@ -56,17 +67,23 @@ final class PathNetwork {
     }
 
     /** Draws the last arc of a half that reaches a state by {@code latest} or before. */
-    int drawArc(int latest, SplittableRandom random) {
-      double point = random.nextDouble() * values[latest];
-      int arc = latest;
-      while (point < values[previous.get(arc)]) {
-        arc = previous.get(arc);
+    int drawArc(int latest, int barredArc, SplittableRandom random) {
+      double left = random.nextDouble() * (values[latest] - gains[barredArc]);
+      int chosen = NOTHING;
+      for (int arc = latest;
+          arc != NOTHING && (left >= 0 || chosen == NOTHING);
+          arc = previous.get(arc)) {
+        if (arc != barredArc && gains[arc] > 0) {
+          chosen = arc;
+          left -= gains[arc];
+        }
       }
-      return arc;
+      return chosen;
     }
   }
 
   final IntList sources = new IntList();
+  final IntList barred = new IntList();
   final IntList edges = new IntList();
   final IntList states = new IntList();
 
@@ -80,14 +97,16 @@ final class PathNetwork {
   final DoubleArrayList usage = new DoubleArrayList();
 
   private final IntList previous = new IntList();
+  private final DoubleArrayList discounts = DoubleArrayList.from(1, 1);
   private final IntList ends = new IntList();
   private final DoubleArrayList shares = new DoubleArrayList();
 
   void clear() {
-    for (IntList list : new IntList[] {previous, sources, edges, states, distances}) {
+    for (IntList list : new IntList[] {previous, sources, barred, edges, states, distances}) {
       list.clear();
       list.add(0, 0);
     }
+    discounts.elementsCount = START + 1;
     ends.clear();
     shares.clear();
     spans.clear();
@@ -103,7 +122,15 @@ final class PathNetwork {
     states.add(state);
     previous.add(previousArc);
     distances.add(distance);
+    barred.add(NOTHING);
+    discounts.add(1);
     return arcs() - 1;
+  }
+
+  /** Gives an arc a discount, and the arc that it bars. */
+  void restrict(int arc, double discount, int barredArc) {
+    discounts.set(arc, discount);
+    barred.set(arc, barredArc);
   }
 
   void addClosing(int first, int second, double share, double span) {
@@ -136,10 +163,11 @@ final class PathNetwork {
     if (!(total > 0)) {
       return 0;
     }
-    double[] used = usage(weights.totals, sums.values, total);
+    double[] used = usage(weights.totals, sums, total);
     double least = leastKept(used);
     int[] renumbered = new int[arcs()];
     renumbered[START] = START;
+    BitSet isKept = new BitSet();
     int kept = START + 1;
     usage.resize(kept);
     for (int arc = kept; arc < renumbered.length; arc++) {
@@ -147,6 +175,10 @@ final class PathNetwork {
       if (used[arc] >= least && renumbered[sources.get(arc)] != NOTHING) {
         previous.set(kept, renumbered[arc]);
         sources.set(kept, renumbered[sources.get(arc)]);
+        int bar = barred.get(arc);
+        barred.set(kept, isKept.get(bar) ? renumbered[bar] : NOTHING);
+        discounts.set(kept, discounts.get(arc));
+        isKept.set(arc);
         edges.set(kept, edges.get(arc));
         states.set(kept, states.get(arc));
         distances.set(kept, distances.get(arc));
@@ -154,9 +186,10 @@ final class PathNetwork {
         renumbered[arc] = kept++;
       }
     }
-    for (IntList list : new IntList[] {previous, sources, edges, states, distances}) {
+    for (IntList list : new IntList[] {previous, sources, barred, edges, states, distances}) {
       list.elementsCount = kept;
     }
+    discounts.elementsCount = kept;
     int[] oldEnds = ends.toArray();
     double[] oldShares = shares.toArray();
     double[] oldSpans = spans.toArray();
@@ -173,7 +206,8 @@ final class PathNetwork {
   }
 
   /** Returns the share of the total that takes each arc, and then each closing. */
-  private double[] usage(double[] factors, double[] values, double total) {
+  private double[] usage(double[] factors, Sums sums, double total) {
+    double[] values = sums.values;
     double[] used = new double[arcs() + shares.size()];
     // Until an arc's turn, this holds the derivative of the total by its value.
     for (int closing = 0; closing < shares.size(); closing++) {
@@ -182,11 +216,14 @@ final class PathNetwork {
       used[end(closing, 1)] += share * values[end(closing, 0)];
       used[arcs() + closing] = share * values[end(closing, 0)] * values[end(closing, 1)];
     }
+    double[] lost = new double[arcs()];
     for (int arc = arcs() - 1; arc > START; arc--) {
-      double onward = used[arc] * factors[edges.get(arc)];
+      double byGain = Math.abs(used[arc] - lost[arc]);
+      double onward = byGain * factors[edges.get(arc)] * discounts.get(arc);
       used[previous.get(arc)] += used[arc];
       used[sources.get(arc)] += onward;
-      used[arc] = onward * values[sources.get(arc)];
+      lost[barred.get(arc)] += onward;
+      used[arc] = byGain * sums.gains[arc];
     }
     used[NOTHING] = 0;
     used[START] = 0;
