@@ -41,8 +41,8 @@ public final class PathSampling {
   /** The share of the jobs whose searches may have lost paths that matter. */
   private static final double MOST_DOUBTFUL = 0.02;
 
-  /** The share of the rate that is counted below the first level. */
-  private static final double BELOW_FIRST_LEVEL = 0.4;
+  /** The share of the trial shots' rate that lies below the first level. */
+  private static final double BELOW_FIRST_LEVEL = 0.6;
 
   /** A root's draws should cost this many times the search for its paths. */
   private static final double DRAWS_OVER_SEARCH = 2;
@@ -220,7 +220,7 @@ public final class PathSampling {
       double draw = outcomes.stream().mapToDouble(Outcome::drawWork).sum() / fit.samples().size();
       double draws =
           Math.min(MOST_DRAWS, Math.max(TUNING_DRAWS, DRAWS_OVER_SEARCH * search / draw));
-      double level = fit.quantile(Sample::importance, BELOW_FIRST_LEVEL);
+      double level = fit.clipped().quantile(Sample::importance, BELOW_FIRST_LEVEL);
       return plan(plan.weights(), total, (int) draws, level, span);
     }
     double[] change = hasFailures ? fit.change() : StepWeights.towardsFlips(LOG_FLIP_STEP);

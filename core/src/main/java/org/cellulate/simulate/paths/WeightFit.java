@@ -17,6 +17,7 @@ record WeightFit(List<Sample> samples) {
   /** The failures' rates are raised to a power below 1, until they are as good as so many equal. */
   private static final double EFFECTIVE_FAILURES = 150;
 
+  private static final int CLIPPED_FAILURES = 6;
   private static final int NEWTON_STEPS = 8;
   private static final double DAMPING = 0.7;
 
@@ -81,6 +82,25 @@ record WeightFit(List<Sample> samples) {
   /** Returns by what factor a change of coefficients would multiply the total weight. */
   double growth(double[] change) {
     return Math.exp(logTotal(change) - logTotal(new double[FEATURES]));
+  }
+
+  /**
+   * Returns the samples with the few largest rates made equal, so that no stray sets a quantile.
+   */
+  WeightFit clipped() {
+    double[] rates = samples.stream().mapToDouble(Sample::rate).sorted().toArray();
+    double most = rates[rates.length - CLIPPED_FAILURES];
+    return new WeightFit(
+        samples.stream()
+            .map(
+                s ->
+                    new Sample(
+                        s.features(),
+                        s.importance(),
+                        s.weight(),
+                        Math.min(most, s.rate()),
+                        s.boost()))
+            .toList());
   }
 
   /** Returns the value below which the failures add a given share of the rate. */
