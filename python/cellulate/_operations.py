@@ -70,6 +70,7 @@ class _WithOperations(_CodeBase):
         seed: int = 0,
         threads: int | None = None,
         out: "FilePath | None" = None,
+        certificate: "FilePath | None" = None,
     ) -> Operation:
         """Plan logical steps on a CSS code and prove their distance, as `cellulate operate` does.
 
@@ -90,6 +91,7 @@ class _WithOperations(_CodeBase):
         if not all(isinstance(step, str) for step in steps):
             raise TypeError("give each step as a string of its own, as in 'cnot=0,1'.")
         require_apart(out, *map(str, self._design.files()))
+        require_apart(certificate, out, *map(str, self._design.files()))
         if out is not None and not is_circuit_or_model(out) and not is_protocol(out):
             call(lambda: java("draw.Figure").requireWritable(java_path(out)))
 
@@ -101,6 +103,8 @@ class _WithOperations(_CodeBase):
             experiment = found.sequence().experiment()
             if out is not None:
                 _write(experiment, model, out)
+            if certificate is not None:
+                found.sequence().certificate().write(java_path(certificate))
             return str(found.toJson()), found.warning(), experiment
 
         text, warning, experiment = call(plan)

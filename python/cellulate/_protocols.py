@@ -93,6 +93,7 @@ class Protocol:
         seconds: float = 10,
         seed: int = 0,
         threads: int | None = None,
+        certificate: "FilePath | None" = None,
         **kinds: float,
     ) -> dict[str, Any]:
         """Return what `cellulate circuit --json` prints. See `Code.circuit_report`."""
@@ -102,8 +103,11 @@ class Protocol:
             effort = effort_of(seconds, seed=seed, threads=threads)
             experiment = self._experiment.effort(effort)
             found = with_round_settings(experiment, basis, layers, gates).report(model)
+            if certificate is not None:
+                found.certificate().write(java_path(certificate))
             return str(found.toJson()), found.warnings()
 
+        require_apart(certificate, self.name)
         text, warnings = call(measure)
         warn_of(warnings)
         report: dict[str, Any] = json.loads(text)

@@ -69,6 +69,8 @@ final class OperateCommand extends BaseCommand {
               + ").")
   private @Nullable Path file;
 
+  @Mixin private CertificateOption certificate;
+
   @Option(names = "--json", description = JSON_HELP)
   private boolean json;
 
@@ -81,6 +83,7 @@ final class OperateCommand extends BaseCommand {
     if (file != null) {
       requireWritable(file);
     }
+    certificate.requireUsable();
     Design<?> design = code.open();
     OperationReport report =
         effort.withShare(
@@ -91,6 +94,8 @@ final class OperateCommand extends BaseCommand {
       SequenceText.print(report, out());
     }
     report.warning().ifPresent(this::warn);
+    out().flush();
+    certificate.save(report.sequence()::certificate);
     return Main.DONE;
   }
 

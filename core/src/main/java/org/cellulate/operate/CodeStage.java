@@ -70,12 +70,6 @@ public record CodeStage(
     requireLetters(name, own, read, "read");
   }
 
-  /** Makes a stage that is not transient. */
-  public CodeStage(
-      String name, Design<CssCode> design, int[] qubits, int rounds, Pauli prepared, Pauli read) {
-    this(name, design, qubits, rounds, prepared, read, false);
-  }
-
   private static void requireLetters(String name, BitSet own, Pauli letters, String verb) {
     for (int qubit : letters.qubits()) {
       if (!own.get(qubit)) {
@@ -93,7 +87,7 @@ public record CodeStage(
   /** Returns a stage whose qubits keep the code's own numbers, and which gives no letters. */
   public static CodeStage of(String name, Design<CssCode> design, int rounds) {
     int[] qubits = IntStream.range(0, design.code().n()).toArray();
-    return new CodeStage(name, design, qubits, rounds, Pauli.of(Basis.Z), Pauli.of(Basis.Z));
+    return new CodeStage(name, design, qubits, rounds, Pauli.of(Basis.Z), Pauli.of(Basis.Z), false);
   }
 
   @Override

@@ -65,7 +65,7 @@ class RandomSequencesTest {
         double[] at = design.qubitCoordinates().orElseThrow();
         int[] qubits = new int[at.length / 2];
         Arrays.setAll(qubits, qubit -> (int) (at[2 * qubit] + SIDE * at[2 * qubit + 1]));
-        stages.add(new CodeStage("s", design, qubits, random.nextInt(1, 9), NONE, NONE));
+        stages.add(new CodeStage("s", design, qubits, random.nextInt(1, 9), NONE, NONE, false));
       } catch (BadInputException checksDoNotCommute) {
         // A hole beside a boundary makes no code, and is drawn again.
       }
@@ -86,7 +86,8 @@ class RandomSequencesTest {
       Pauli reset = Pauli.of(random.nextBoolean() ? Basis.X : Basis.Z, again);
       int[] qubits = IntStream.range(0, code.n()).toArray();
       stages.add(
-          new CodeStage("s", Design.of("", next), qubits, random.nextInt(1, 7), reset, NONE));
+          new CodeStage(
+              "s", Design.of("", next), qubits, random.nextInt(1, 7), reset, NONE, false));
     }
     return new CodeSequence("sums", stages, List.of(), List.of());
   }

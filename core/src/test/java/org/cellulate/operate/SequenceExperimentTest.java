@@ -101,15 +101,20 @@ class SequenceExperimentTest {
         .containsExactly("1: X0");
   }
 
-  /** Qubits 2 and 3 join for one stage, and hold a logical qubit of their own in it. */
+  /** Qubit 2 joins for one stage, and is a logical qubit that nothing guards. */
   @Test
-  void aGaugeOperatorIsADetectorAndNoObservable() {
+  void aQubitThatOneStageResetsAndReadsIsObservedUnlessThatStageIsTransient() {
     String text =
-        "stage a/rounds 2/Z 0 1/stage b/rounds 2/prepare Z/Z 0 1/Z 2 3/read Z/stage c/rounds 2/same a";
-    SequenceExperiment gauged =
-        SequenceExperiment.of(CodeSequence.parse("", text.replace('/', '\n')));
-    assertThat(gauged.observables()).containsExactly("Z0 -> Z0");
-    assertSound(gauged, 1, 2);
+        "stage a/rounds 2/Z 0 1/stage b/rounds 2/prepare Z/qubits 0..2/Z 0 1/read Z/stage c/rounds 2/same a"
+            .replace('/', '\n');
+    SequenceExperiment plain = SequenceExperiment.of(CodeSequence.parse("", text));
+    assertThat(plain.observables())
+        .containsExactly("Z0 -> Z0", "a logical Z from stage b until stage c");
+    assertSound(plain, 2, 1);
+    SequenceExperiment marked =
+        plain.sequence(CodeSequence.parse("", text.replace("read Z", "read Z\ntransient")));
+    assertThat(marked.observables()).containsExactly("Z0 -> Z0");
+    assertSound(marked, 1, 2);
   }
 
   @Test

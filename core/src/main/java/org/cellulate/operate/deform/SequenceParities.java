@@ -1,30 +1,22 @@
 package org.cellulate.operate.deform;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cellulate.code.Basis;
-import org.cellulate.gf2.SparseMatrix;
-import org.cellulate.gf2.algebra.Echelon;
 import org.cellulate.gf2.algebra.Packed;
 import org.cellulate.gf2.algebra.Span;
 import org.cellulate.operate.deform.LogicalFlows.Flow;
 import org.cellulate.protocol.Outcome;
-import org.cellulate.protocol.Outcome.Moment;
 import org.cellulate.protocol.OutcomeParity;
 import org.cellulate.protocol.StageParities;
 
 /**
  * The detectors at the changes of a sequence that is prepared and read in one basis, and its
- * observables. Those are its flows, with three exceptions.
+ * observables. Those are its flows, with two exceptions.
  *
  * <ul>
- *   <li>A <em>gauge</em> operator is a logical operator of an inner stage, on qubits that this one
- *       stage both resets and reads in its letter. It carries nothing in or out, and is a detector.
  *   <li>A flow that lives in transient stages alone is a detector: see {@link GraphlikeDetectors}.
  *   <li>A sequence with no logical qubit is a <em>stability experiment</em>. Its observables are
  *       the products of random checks that are the identity, which are otherwise detectors.
@@ -87,11 +79,6 @@ public final class SequenceParities {
     }
     int bits = starts[deformation.stages()];
     Span spanned = new Span(bits);
-    if (flows.stream().anyMatch(SequenceParities::isInner)) {
-      for (int stage = 1; stage < deformation.stages() - 1; stage++) {
-        addGaugeDetectors(type, stage, starts[stage], bits, spanned);
-      }
-    }
     Predicate<Flow> isNew =
         flow -> spanned.add(Packed.of(flow.operators(starts, stage -> true), Packed.words(bits)));
     List<Flow> transients =
@@ -129,32 +116,5 @@ public final class SequenceParities {
             type,
             deformation.stageName(stages[0]),
             deformation.stageName(stages[stages.length - 1] + 1));
-  }
-
-  /** Adds the lightest that it finds, and puts each in a span of so many bits, from a start. */
-  private void addGaugeDetectors(Basis type, int stage, int start, int bits, Span spanned) {
-    StageCode code = deformation.code(stage);
-    BitSet both = Span.bits(deformation.prepared(stage, basis).part(type));
-    both.and(Span.bits(deformation.read(stage, basis).part(type)));
-    int[] qubits = both.stream().toArray();
-    SparseMatrix checks = code.checksOfQubit(type.other());
-    int[][] rows = Arrays.stream(qubits).mapToObj(checks::row).toArray(int[][]::new);
-    List<int[]> operators =
-        new ArrayList<>(Echelon.kernel(SparseMatrix.of(checks.columns(), rows).transpose()));
-    BasisThinning.thin(operators);
-    operators.sort(Comparator.comparingInt(operator -> operator.length));
-    for (int[] chosen : operators) {
-      int[] operator = Arrays.stream(chosen).map(i -> qubits[i]).toArray();
-      int[] logical =
-          Arrays.stream(code.logicalClass(type, operator)).map(i -> start + i).toArray();
-      if (spanned.add(Packed.of(logical, Packed.words(bits)))) {
-        detectors.add(
-            new OutcomeParity(
-                type,
-                Arrays.stream(operator)
-                    .mapToObj(qubit -> new Outcome(stage, Moment.READOUT, qubit))
-                    .toList()));
-      }
-    }
   }
 }

@@ -140,7 +140,7 @@ final class StageLines {
               .orElse(own);
     }
     return heading.blamed(
-        () -> new CodeStage(heading.text(), design, qubits, rounds, NO_LETTERS, NO_LETTERS));
+        () -> new CodeStage(heading.text(), design, qubits, rounds, NO_LETTERS, NO_LETTERS, false));
   }
 
   private static CodeStage same(ProtocolLine name, List<CodeStage> earlier) {

@@ -111,7 +111,7 @@ public final class GraphSurgery {
       // Where nothing joins or leaves, the memory beside the cut is the grown code already.
       stages.run(
           "grown", named(grown.code()), grown.qubits(), joining.weight() == 0 ? 0 : distance);
-      stages.readOutcome(curve);
+      stages.read(curve);
       stages.run("cut", named(plan.cut().code()), kept, distance);
       stages.reset(curve);
       stages.run(

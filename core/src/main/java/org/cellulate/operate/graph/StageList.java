@@ -1,7 +1,6 @@
 package org.cellulate.operate.graph;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
@@ -33,7 +32,7 @@ final class StageList {
         && last().name().startsWith(name)) {
       stages.set(size() - 1, last().withRounds(last().rounds() + rounds));
     } else {
-      stages.add(new CodeStage(name + "-" + size(), design, qubits, rounds, toReset, NONE));
+      stages.add(new CodeStage(name + "-" + size(), design, qubits, rounds, toReset, NONE, false));
       toReset = NONE;
     }
   }
@@ -44,21 +43,8 @@ final class StageList {
     Pauli read = old.read().unsignedProduct(letters);
     stages.set(
         size() - 1,
-        new CodeStage(old.name(), old.design(), old.qubits(), old.rounds(), old.prepared(), read));
-  }
-
-  /**
-   * Reads a logical operator's qubits. An operator that one stage both resets and reads counts as a
-   * gauge and not as an outcome, so such a stage is first made into two.
-   */
-  void readOutcome(Pauli letters) {
-    CodeStage old = last();
-    if (Arrays.stream(letters.qubits())
-        .allMatch(q -> old.prepared().letter(q) == letters.letter(q))) {
-      stages.set(size() - 1, old.withRounds(Math.max(1, old.rounds() - 1)));
-      stages.add(new CodeStage("memory-" + size(), old.design(), old.qubits(), 1, NONE, NONE));
-    }
-    read(letters);
+        new CodeStage(
+            old.name(), old.design(), old.qubits(), old.rounds(), old.prepared(), read, false));
   }
 
   private CodeStage last() {
