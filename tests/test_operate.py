@@ -1,5 +1,6 @@
 """`operate` beside Stim: its flows, its missing detectors, its distance and its failures."""
 
+import json
 import random
 import re
 
@@ -8,6 +9,7 @@ import pymatching
 import pytest
 import stim
 from sequence_checks import assert_is_unseen, without_its_ends
+from test_certificates import check
 
 P = 0.001
 HYPERBOLIC = "hyperbolic:5,5,(a*b^-1)^3"
@@ -158,6 +160,28 @@ def test_stims_flows_refute_an_action_that_was_not_done():
 def test_a_product_adds_an_observable_in_its_own_basis_and_takes_one_in_the_other():
     report = cellulate.code("genus:2,3").operate("measure=Z0*Z1", p=P).to_dict()
     assert [report["bases"][basis]["observables"] for basis in "ZX"] == [5, 3]
+
+
+@pytest.mark.parametrize("steps", ["cnot=0,1 measure=X0*X1", "cnot=0,1 measure=X0*X1 unload=1"])
+def test_a_measurement_after_a_gate_is_named_as_it_was_asked_for(steps):
+    report = cellulate.code("toric:3").operate(*steps.split(), p=P).to_dict()
+    named = [each["logical"] for each in report["measurements"] if each["logical"]]
+    assert named[0] == "X0*X1"
+
+
+def test_measuring_one_curve_again_adds_an_observable_each_time():
+    report = assert_stim_agrees(cellulate.code("toric:3"), ["measure=Z0"] * 3, "X")
+    assert [report["bases"][basis]["observables"] for basis in "ZX"] == [5, 3]
+
+
+def test_the_certificate_holds_for_stims_model_of_the_whole_circuit(cli, tmp_path):
+    cli("operate", "toric:3", "measure=Z0*Z1", "--p", P, "--certificate", "a.json")
+    code = cellulate.code("toric:3")
+    operation = code.operate("measure=Z0*Z1", p=P, certificate=tmp_path / "b.json")
+    operation.protocol.circuit_report(P, certificate=tmp_path / "c.json")
+    for name in "abc":
+        proof = json.loads((tmp_path / f"{name}.json").read_text())
+        assert check(operation.circuit.detector_error_model(), proof) == 3
 
 
 def test_one_logical_of_a_square_torus_needs_no_extra_qubit():

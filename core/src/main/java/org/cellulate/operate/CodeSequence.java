@@ -25,7 +25,7 @@ public record CodeSequence(
   /**
    * Copies the lists.
    *
-   * @throws BadInputException if there is no stage
+   * @throws BadInputException if there is no stage, or the first or last is transient
    */
   public CodeSequence {
     stages = List.copyOf(stages);
@@ -33,6 +33,13 @@ public record CodeSequence(
     outputs = List.copyOf(outputs);
     if (stages.isEmpty()) {
       throw new BadInputException(name + " needs at least one stage.");
+    }
+    for (CodeStage end : List.of(stages.get(0), stages.get(stages.size() - 1))) {
+      if (end.isTransient()) {
+        throw new BadInputException(
+            "%s: stage %s cannot be transient, since the first and last stages hold the data."
+                .formatted(name, end.name()));
+      }
     }
   }
 

@@ -7,8 +7,8 @@ import org.cellulate.code.Pauli;
  * that leave.
  *
  * @param stage that stage, from 0
- * @param logical the operator by the numbers of the logical qubits, such as {@code Z0*Z1}. It is
- *     the identity if it needs a logical qubit that joined after the first stage
+ * @param logical the operator, such as {@code Z0*Z1}, as it was in the latest stage before that has
+ *     the first or last code. It is the identity if it needs a logical qubit that joined since
  * @param physical the operator on the data qubits of the stage before
  */
 public record LogicalMeasurement(int stage, Pauli logical, Pauli physical) {

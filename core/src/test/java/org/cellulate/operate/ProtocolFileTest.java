@@ -41,7 +41,7 @@ class ProtocolFileTest {
           P/X 0 1                              | f:1: stage a needs just one of
           P/..X                                | f:7: this row has 3 cells
           P/.X..                               | f:7: cell 2 of this row is X, which breaks
-          stage a/rounds 1/X 0 1/Z 1 2         | f:1: X check 0 and Z check 0
+          stage a/rounds 1/X 0 1/Z 1 2         | f:4: this check does not commute with the one at f:3
           stage a/rounds 1/X0*Z1               | mixes letters
           stage a/rounds 1/X 0 0               | f:3: qubit 0 is listed twice
           stage a/rounds 1/X 0 one             | is no qubit
@@ -57,8 +57,10 @@ class ProtocolFileTest {
           P/read X/stage b/rounds 1/same a     | f:7: no qubit is left for this letter
           place 0 (1,1)/place 1 (1,1)/P/       | f:2: qubit 1 already has a place, or (1,1)
           P/input X0 0 3 6                     | f:7: Z0 is missing
-          P/input X0 0 1 2/input Z0 0 3 6      | the logical X0 of stage a does not commute
-          P/input X0 0 3 6/input Z0 0 3        | must anticommute with Z0
+          P/input X0 0 1 2/input Z0 0 3 6      | f:7: the logical X0 of stage a does not commute
+          P/input X0 0 3 6/input Z0 0 3        | f:7: the logical X0 of stage a must anticommute
+          P/output X0 0 3 6/output Z0 20       | f:8: the logical Z0 of stage a must be all Z
+          P/transient                          | f: stage a cannot be transient
           stage a/rounds 1/Z 0 1/stage b/rounds 1/Z 0 1/Z 2 3 | qubit 2 joins at stage b with no
           """)
   void aFaultyFileIsRefusedWithItsCause(String lines, String message) {

@@ -104,7 +104,7 @@ public final class Deformation {
   }
 
   boolean isTransient(int stage) {
-    return stage > 0 && stage < stages() - 1 && sequence.stages().get(stage).isTransient();
+    return sequence.stages().get(stage).isTransient();
   }
 
   String stageName(int stage) {
@@ -149,31 +149,33 @@ public final class Deformation {
     return new CodeChange(stage, code(stage - 1), code(stage), read, reset, type);
   }
 
-  /** Returns the flows through the first stages, given the links into each and out of the last. */
-  List<Flow> flows(Basis type, List<List<Link>> links) {
-    int stages = links.size() - 1;
-    int[] logicalQubits = IntStream.range(0, stages).map(stage -> code(stage).k()).toArray();
+  /**
+   * Returns the flows through stages from a first, given the links into each and out of the last.
+   */
+  List<Flow> flows(Basis type, int first, List<List<Link>> links) {
+    int end = first + links.size() - 1;
+    int[] logicalQubits = IntStream.range(first, end).map(stage -> code(stage).k()).toArray();
     UnaryOperator<int[]> asOutput =
-        stages < stages()
+        end < stages()
             ? UnaryOperator.identity()
-            : own -> output.logicalClass(type, code(stages - 1).logicalOperator(type, own));
+            : own -> output.logicalClass(type, code(end - 1).logicalOperator(type, own));
     return new LogicalFlows(logicalQubits, links, asOutput).basis();
   }
 
-  /** Returns the flows from any input, through so many stages, into one of some links. */
-  private List<Flow> flowsInto(Basis type, int stages, List<Link> end) {
+  /** Returns the flows from any operator of one stage into one of some links, as another begins. */
+  private List<Flow> flowsInto(Basis type, int first, int stage, List<Link> end) {
     List<List<Link>> links = new ArrayList<>();
-    links.add(LogicalFlows.openEnd(code(0).k(), true));
-    innerChanges(type).subList(0, stages - 1).forEach(change -> links.add(change.links()));
+    links.add(LogicalFlows.openEnd(code(first).k(), true));
+    innerChanges(type).subList(first, stage - 1).forEach(change -> links.add(change.links()));
     links.add(end);
-    return flows(type, links);
+    return flows(type, first, links);
   }
 
   /** Returns generators of the action, such as {@code X0 -> X0*X1} and {@code Z0*Z1 -> 1}. */
   public List<String> action() {
     List<String> action = new ArrayList<>();
     for (Basis type : Basis.values()) {
-      for (Flow flow : flowsInto(type, stages(), LogicalFlows.openEnd(output.k(), false))) {
+      for (Flow flow : flowsInto(type, 0, stages(), LogicalFlows.openEnd(output.k(), false))) {
         if (flow.input().length + flow.output().length > 0) {
           action.add(name(type, flow));
         }
@@ -202,8 +204,8 @@ public final class Deformation {
   }
 
   /**
-   * Names each by the stage before, if that has the first or last code, and else by the inputs that
-   * have become it.
+   * Names each by the latest stage before it that has the first or last code, since only those
+   * number their logical qubits.
    */
   private void addMeasurements(int stage, Basis type, List<LogicalMeasurement> measurements) {
     StageCode before = code(stage - 1);
@@ -211,23 +213,27 @@ public final class Deformation {
     if (ending.isEmpty()) {
       return;
     }
-    StageCode named = before.hasTheChecksOf(code(0)) ? code(0) : output;
-    boolean isNamed = before.hasTheChecksOf(named);
-    List<Flow> flows = isNamed ? List.of() : flowsInto(type, stage, ending);
+    int first = stage - 1;
+    while (!code(first).hasTheChecksOf(code(0)) && !code(first).hasTheChecksOf(output)) {
+      first--;
+    }
+    StageCode named = code(first).hasTheChecksOf(code(0)) ? code(0) : output;
+    boolean isNamed = first == stage - 1;
+    List<Flow> flows = isNamed ? List.of() : flowsInto(type, first, stage, ending);
     Span spanned = new Span(before.k());
     for (int i = 0; i < flows.size() + ending.size(); i++) {
       boolean isFlow = i < flows.size();
       int[] own =
-          isFlow ? flows.get(i).inStages().get(stage - 1) : ending.get(i - flows.size()).from();
+          isFlow
+              ? flows.get(i).inStages().get(stage - 1 - first)
+              : ending.get(i - flows.size()).from();
       // What a transient stage gave a known value holds no data, so its end measures nothing.
       boolean holdsNoData = isFlow && flows.get(i).input().length == 0 && isTransient(stage - 1);
       if (spanned.add(Packed.of(own, Packed.words(before.k()))) && !holdsNoData) {
-        int[] operator = before.logicalOperator(type, own);
-        int[] logical = isFlow ? flows.get(i).input() : new int[0];
-        if (isNamed) {
-          logical = named.logicalClass(type, operator);
-          operator = named.logicalOperator(type, logical);
-        }
+        int[] origin = isFlow ? flows.get(i).input() : isNamed ? own : new int[0];
+        int[] logical = named.logicalClass(type, code(first).logicalOperator(type, origin));
+        int[] operator =
+            isNamed ? named.logicalOperator(type, logical) : before.logicalOperator(type, own);
         measurements.add(
             new LogicalMeasurement(stage, Pauli.of(type, logical), Pauli.of(type, operator)));
       }

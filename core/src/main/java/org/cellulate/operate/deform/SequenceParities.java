@@ -36,7 +36,7 @@ public final class SequenceParities {
     for (Basis type : List.of(basis, basis.other())) {
       List<CodeChange> changes = deformation.changes(type, basis);
       addDetectors(type, changes);
-      addFlows(type, deformation.flows(type, changes.stream().map(CodeChange::links).toList()));
+      addFlows(type, deformation.flows(type, 0, changes.stream().map(CodeChange::links).toList()));
     }
   }
 

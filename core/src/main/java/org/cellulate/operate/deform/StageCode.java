@@ -1,6 +1,5 @@
 package org.cellulate.operate.deform;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -15,7 +14,6 @@ import org.cellulate.code.Pauli;
 import org.cellulate.gf2.SparseMatrix;
 import org.cellulate.gf2.algebra.Span;
 import org.cellulate.internal.support.IntList;
-import org.cellulate.internal.support.Words;
 import org.cellulate.memory.rounds.ScheduledCode;
 import org.cellulate.operate.CodeStage;
 import org.cellulate.operate.LogicalPair;
@@ -38,6 +36,7 @@ final class StageCode {
 
   /** Takes the logical qubits that are given or, if there are none, the code's own. */
   StageCode(CodeStage stage, int width, ScheduledCode code, List<LogicalPair> given) {
+    GivenLogicals.require(stage, given, (operator, message) -> new BadInputException(message));
     int[] numbers = stage.qubits();
     qubits = Span.bits(numbers);
     for (Basis type : Basis.values()) {
@@ -47,10 +46,10 @@ final class StageCode {
           given.isEmpty()
               ? renumbered(code.logicals(type), numbers, width)
               : SparseMatrix.of(
-                  width, given.stream().map(it -> support(stage, it, type)).toArray(int[][]::new)));
-    }
-    if (!given.isEmpty()) {
-      requireBasis(stage);
+                  width,
+                  given.stream()
+                      .map(it -> GivenLogicals.of(it, type).qubits())
+                      .toArray(int[][]::new)));
     }
   }
 
@@ -61,7 +60,7 @@ final class StageCode {
     logicalsOfQubit.put(type, ownLogicals.transpose());
   }
 
-  private static SparseMatrix renumbered(SparseMatrix rows, int[] numbers, int width) {
+  static SparseMatrix renumbered(SparseMatrix rows, int[] numbers, int width) {
     SparseMatrix.Builder moved = SparseMatrix.builder(width);
     for (int row = 0; row < rows.rows(); row++) {
       for (int one = rows.start(row); one < rows.end(row); one++) {
@@ -70,41 +69,6 @@ final class StageCode {
       moved.endRow();
     }
     return moved.build();
-  }
-
-  private int[] support(CodeStage stage, LogicalPair pair, Basis type) {
-    Pauli operator = type == Basis.X ? pair.x() : pair.z();
-    if (operator.part(type.other()).length > 0
-        || !Arrays.stream(operator.qubits()).allMatch(qubits::get)) {
-      throw new BadInputException(
-          "a logical %s of stage %s must be all %s, on that stage's qubits, but one is %s."
-              .formatted(type, stage.name(), type, Words.quote(operator.toString())));
-    }
-    return operator.qubits();
-  }
-
-  private void requireBasis(CodeStage stage) {
-    int k = stage.design().code().k();
-    if (k() != k) {
-      throw new BadInputException(
-          "stage %s has %s, but operators are given for %s."
-              .formatted(stage.name(), Words.count(k, "logical qubit"), k()));
-    }
-    for (Basis type : Basis.values()) {
-      for (int i = 0; i < k; i++) {
-        int[] operator = logicals(type).row(i);
-        if (!commutesWithChecks(type, operator)) {
-          throw new BadInputException(
-              "the logical %s%s of stage %s does not commute with its checks."
-                  .formatted(type, i, stage.name()));
-        }
-        if (!Arrays.equals(logicalClass(type, operator), new int[] {i})) {
-          throw new BadInputException(
-              "the logical %s%s of stage %s must anticommute with %s%s, and with no other."
-                  .formatted(type, i, stage.name(), type.other(), i));
-        }
-      }
-    }
   }
 
   int width() {
@@ -150,9 +114,14 @@ final class StageCode {
     return sumOfRows(logicals(type), factors);
   }
 
-  /** Says whether two codes have the same qubits and checks, in whatever order. */
+  /** Says whether two codes have the same qubits and checks, but for some that the rest imply. */
   boolean hasTheChecksOf(StageCode other) {
-    return qubits.equals(other.qubits) && checkSet().equals(other.checkSet());
+    if (!qubits.equals(other.qubits) || k() != other.k()) {
+      return false;
+    }
+    Set<Pauli> own = checkSet();
+    Set<Pauli> others = other.checkSet();
+    return own.containsAll(others) || others.containsAll(own);
   }
 
   private Set<Pauli> checkSet() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cellulate.BadInputException;
@@ -18,6 +19,7 @@ import org.cellulate.io.Codes;
 import org.cellulate.operate.CodeSequence;
 import org.cellulate.operate.CodeStage;
 import org.cellulate.operate.LogicalPair;
+import org.cellulate.operate.deform.GivenLogicals;
 import org.cellulate.operate.format.QubitPlaces.Place;
 
 /** Reads a {@code .protocol} file. It sorts all the lines first, since any may place a qubit. */
@@ -149,6 +151,7 @@ public final class ProtocolFileReader {
 
   private List<LogicalPair> pairs(List<ProtocolLine> lines, CodeStage stage) {
     Map<String, Pauli> operators = new HashMap<>();
+    Map<String, ProtocolLine> lineOf = new HashMap<>();
     for (ProtocolLine line : lines) {
       if (!line.word().matches("[xz]\\d{1,9}")) {
         throw line.error("name a logical operator and then its qubits, as in: input X0 0 1 2");
@@ -160,6 +163,7 @@ public final class ProtocolFileReader {
       if (operators.put(name, operator) != null) {
         throw line.error(name + " is given twice.");
       }
+      lineOf.put(name, line);
     }
     List<LogicalPair> pairs = new ArrayList<>();
     while (2 * pairs.size() < lines.size()) {
@@ -174,6 +178,8 @@ public final class ProtocolFileReader {
       }
       pairs.add(new LogicalPair(x, z));
     }
+    GivenLogicals.require(
+        stage, pairs, (name, message) -> Objects.requireNonNull(lineOf.get(name)).error(message));
     return pairs;
   }
 }

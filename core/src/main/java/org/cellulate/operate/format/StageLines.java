@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.code.Pauli;
@@ -179,7 +180,25 @@ final class StageLines {
       }
       matrix.endRow();
     }
-    return heading.blamed(() -> Design.of(heading.text(), CssCode.of(x.build(), z.build())));
+    try {
+      return heading.blamed(() -> Design.of(heading.text(), CssCode.of(x.build(), z.build())));
+    } catch (BadInputException refusal) {
+      throw clash(listed).orElse(refusal);
+    }
+  }
+
+  /** Blames the first check that does not commute with an earlier one. */
+  private Optional<BadInputException> clash(List<Pauli> listed) {
+    for (int i = 0; i < listed.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (!listed.get(i).commutesWith(listed.get(j))) {
+          String message =
+              "this check does not commute with the one at %s: they share an odd number of qubits.";
+          return Optional.of(checks.get(i).error(message.formatted(checks.get(j).where())));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns the stage with its letters, given the qubits of the stages before and after. */
