@@ -27,7 +27,7 @@ def extra_share(step: str) -> float:
         jpype.JClass("java.util.List").of(cellulate.operate.LogicalStep.parse(step)),
         5,
         cellulate.distance.Effort.standard(),
-    )
+    ).orElseThrow()
     return float(cellulate.operate.SequenceExperiment.of(sequence).qubits() / memory - 1)
 
 

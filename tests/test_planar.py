@@ -6,7 +6,7 @@ from pathlib import Path
 import cellulate
 import pytest
 import stim
-from test_operate import P, assert_stim_agrees, random_steps
+from test_operate import P, assert_does_what_was_asked, assert_stim_agrees, random_steps
 
 GALLERY = Path(__file__).parent.parent / "gallery"
 
@@ -77,6 +77,16 @@ def test_random_steps_on_random_chips_are_as_stim_finds_them(seed, tmp_path):
     rng = random.Random(seed)
     code = random_chip(rng, tmp_path / "random.chip")
     assert_is_right_on_a_grid(code, [next(random_steps(rng, code.k))], rng.choice("XZ"))
+
+
+def test_a_pinched_chip_with_no_layout_is_measured_off_the_grid_with_a_warning(tmp_path):
+    path = tmp_path / "pinched.chip"
+    path.write_text(".ZX.X.\nZX.XZX\nXZXZX.\n.X..Z.\n...ZXZ\nZXZ.Z.\n.Z.ZXZ\n.X..Z.\n")
+    code, steps = cellulate.code(path), ["measure=Z1*Z0"]
+    with pytest.warns(UserWarning, match="not neighbours"):
+        operation = code.operate(*steps, p=P, threads=1)
+    assert_does_what_was_asked(code, steps, operation)
+    assert operation.keeps_distance and not operation.to_dict()["planar"]
 
 
 def test_a_slits_parity_is_a_detector_only_while_its_stages_are_transient(tmp_path):

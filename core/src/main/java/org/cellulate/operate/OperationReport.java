@@ -57,8 +57,22 @@ public final class OperationReport {
     return bases().filter(it -> !it.faults().isEmpty() && it.faults().size() < target).findFirst();
   }
 
-  /** Returns a sentence that tells of a {@link #loss}, or of a proof that is not finished. */
+  /**
+   * Returns a sentence that tells of a {@link #loss} or of a proof that is not finished, and one if
+   * a chip's steps had to leave its grid.
+   */
   public Optional<String> warning() {
+    Optional<String> offGrid =
+        Optional.of(search.design().name())
+            .filter(name -> search.leavesGrid())
+            .map(
+                "no layout of %s on one square grid was found for these steps, so some gates join qubits that are not neighbours."
+                    ::formatted);
+    return Stream.concat(distanceWarning().stream(), offGrid.stream())
+        .reduce((first, second) -> first + " Also, " + second);
+  }
+
+  private Optional<String> distanceWarning() {
     String name = search.design().name();
     return loss()
         .map(

@@ -2,6 +2,7 @@ package org.cellulate.operate;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -42,6 +43,10 @@ final class OperationSearch {
   private final Effort effort;
   private final Lazy<Parameters> parameters;
   private final Lazy<Boolean> isPlanar;
+
+  /** The stages on one square grid, if the design lies on one and a layout is found. */
+  private final Lazy<Optional<CodeSequence>> onGrid;
+
   private final Map<Request, Choice> choices = new ConcurrentHashMap<>();
 
   OperationSearch(Design<CssCode> design, List<LogicalStep> steps, Effort effort) {
@@ -57,6 +62,12 @@ final class OperationSearch {
     this.effort = effort;
     isPlanar = new Lazy<>(() -> PlanarSurgery.applies(design));
     parameters = new Lazy<>(() -> Parameters.of(design.code(), effort));
+    onGrid =
+        new Lazy<>(
+            () ->
+                isPlanar.get()
+                    ? PlanarSurgery.plan(design, this.steps, distance(), effort)
+                    : Optional.empty());
   }
 
   Design<CssCode> design() {
@@ -71,16 +82,25 @@ final class OperationSearch {
     return parameters.get();
   }
 
+  /** Says whether the design lies on one square grid, but the steps do not. */
+  boolean leavesGrid() {
+    return isPlanar.get() && onGrid.get().isEmpty();
+  }
+
+  private int distance() {
+    return parameters().distance().orElseThrow().upper();
+  }
+
   Choice best(Layers layers, GateSet gates) {
     return choices.computeIfAbsent(new Request(layers, gates), request -> search(layers, gates));
   }
 
   private Choice search(Layers layers, GateSet gates) {
-    int d = parameters().distance().orElseThrow().upper();
+    int d = distance();
     SequenceExperiment best = SequenceExperiment.of(plan(d, 0), effort).layers(layers).gates(gates);
     int reached = fewestFaults(best);
     int target = reached >= d ? d : memoryDistance(d, layers, gates);
-    int attempts = isPlanar.get() ? 1 : MOST_ATTEMPTS;
+    int attempts = onGrid.get().isPresent() ? 1 : MOST_ATTEMPTS;
     for (int attempt = 1; attempt < attempts && reached < target; attempt++) {
       SequenceExperiment next = best.sequence(plan(d, attempt));
       int faults = fewestFaults(next);
@@ -93,9 +113,7 @@ final class OperationSearch {
   }
 
   private CodeSequence plan(int d, int attempt) {
-    return isPlanar.get()
-        ? PlanarSurgery.plan(design, steps, d, effort)
-        : GraphSurgery.plan(design, steps, d, effort, attempt);
+    return onGrid.get().orElseGet(() -> GraphSurgery.plan(design, steps, d, effort, attempt));
   }
 
   private static int fewestFaults(SequenceExperiment experiment) {

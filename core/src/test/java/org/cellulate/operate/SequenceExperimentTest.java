@@ -101,20 +101,20 @@ class SequenceExperimentTest {
         .containsExactly("1: X0");
   }
 
-  /** Qubit 2 joins for one stage, and is a logical qubit that nothing guards. */
+  /** Qubits 3 and 4 join for one stage, and hold a logical qubit of distance 2 in it. */
   @Test
   void aQubitThatOneStageResetsAndReadsIsObservedUnlessThatStageIsTransient() {
     String text =
-        "stage a/rounds 2/Z 0 1/stage b/rounds 2/prepare Z/qubits 0..2/Z 0 1/read Z/stage c/rounds 2/same a"
+        "stage a/rounds 2/Z 0 1/Z 1 2/stage b/rounds 2/prepare Z/Z 0 1/Z 1 2/Z 3 4/read Z/stage c/rounds 2/same a"
             .replace('/', '\n');
     SequenceExperiment plain = SequenceExperiment.of(CodeSequence.parse("", text));
     assertThat(plain.observables())
         .containsExactly("Z0 -> Z0", "a logical Z from stage b until stage c");
-    assertSound(plain, 2, 1);
+    assertSound(plain, 2, 2);
     SequenceExperiment marked =
         plain.sequence(CodeSequence.parse("", text.replace("read Z", "read Z\ntransient")));
     assertThat(marked.observables()).containsExactly("Z0 -> Z0");
-    assertSound(marked, 1, 2);
+    assertSound(marked, 1, 3);
   }
 
   @Test

@@ -204,9 +204,16 @@ public final class Deformation {
   }
 
   /**
-   * Names each by the latest stage before it that has the first or last code, since only those
-   * number their logical qubits.
+   * The inputs number the logical qubits of the first code. The outputs number those of the last,
+   * once the first has gone for good: before that, its places may hold other data.
    */
+  private boolean numbersItsQubits(int stage) {
+    return code(stage).hasTheChecksOf(code(0))
+        || (code(stage).hasTheChecksOf(output)
+            && IntStream.range(stage, stages()).noneMatch(i -> code(i).hasTheChecksOf(code(0))));
+  }
+
+  /** Names each as it was in the latest stage before it that numbers its logical qubits. */
   private void addMeasurements(int stage, Basis type, List<LogicalMeasurement> measurements) {
     StageCode before = code(stage - 1);
     List<Link> ending = endingLinks(stage, type);
@@ -214,7 +221,7 @@ public final class Deformation {
       return;
     }
     int first = stage - 1;
-    while (!code(first).hasTheChecksOf(code(0)) && !code(first).hasTheChecksOf(output)) {
+    while (!numbersItsQubits(first)) {
       first--;
     }
     StageCode named = code(first).hasTheChecksOf(code(0)) ? code(0) : output;

@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
-import org.cellulate.BadInputException;
 import org.cellulate.code.Basis;
 import org.cellulate.code.CssCode;
 import org.cellulate.design.Design;
@@ -39,8 +39,14 @@ final class ChipSurgery {
     layout = dock.layout();
   }
 
-  CodeSequence plan(int rounds, SplittableRandom random) {
+  /** Returns nothing if no layout is found on which the steps measure nothing else. */
+  Optional<CodeSequence> plan(int rounds, SplittableRandom random) {
     fitAll(random);
+    boolean isSound = plans.values().stream().allMatch(ProductPlan::isSound);
+    return isSound ? Optional.of(sequence(rounds)) : Optional.empty();
+  }
+
+  private CodeSequence sequence(int rounds) {
     Set<Integer> beside = new TreeSet<>();
     CellStages stages = new CellStages(layout.chip(), rounds);
     List<SlotStep> steps = lowered.steps();
@@ -87,10 +93,6 @@ final class ChipSurgery {
       }
       layout = fit.layout();
       plans.put(product, fit.plan());
-    }
-    if (!plans.values().stream().allMatch(ProductPlan::isSound)) {
-      throw new BadInputException(
-          "no layout of %s was found on which these steps measure nothing else.".formatted(name));
     }
   }
 

@@ -29,16 +29,17 @@ public final class PlanarSurgery {
   }
 
   /**
-   * Returns the stages that do some steps to a design of which {@link #applies} holds.
+   * Returns the stages that do some steps to a design of which {@link #applies} holds, or nothing
+   * if no layout is found, as on some chips that are pinched to the width of one qubit.
    *
    * @param rounds before the first step, after the last, and in each stage that needs repeating
    */
-  public static CodeSequence plan(
+  public static Optional<CodeSequence> plan(
       Design<CssCode> design, List<LogicalStep> steps, int rounds, Effort effort) {
     LoweredSteps lowered = LoweredSteps.of(design.name(), design.code().k(), steps);
     Optional<PatchSurgery> patches = PatchSurgery.of(design);
     if (patches.isPresent()) {
-      return patches.get().plan(design, lowered, rounds);
+      return Optional.of(patches.get().plan(design, lowered, rounds));
     }
     ChipOnGrid chip = ChipOnGrid.of(design).orElseThrow();
     int distance = Parameters.of(design.code(), effort).distance().orElseThrow().upper();

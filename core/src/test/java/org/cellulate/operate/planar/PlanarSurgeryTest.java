@@ -19,7 +19,8 @@ class PlanarSurgeryTest {
   private static SequenceExperiment experiment(String code, String steps, int distance) {
     List<LogicalStep> parsed = Stream.of(steps.split(" ")).map(LogicalStep::parse).toList();
     return SequenceExperiment.of(
-        PlanarSurgery.plan(Codes.open(code).asCss(), parsed, distance, Effort.standard()));
+        PlanarSurgery.plan(Codes.open(code).asCss(), parsed, distance, Effort.standard())
+            .orElseThrow());
   }
 
   /** The action is given without the single operators that stay as they are. */
