@@ -24,7 +24,6 @@ import org.cellulate.protocol.StageParities;
  */
 public final class SequenceParities {
   private final Deformation deformation;
-  private final Basis basis;
   private final List<OutcomeParity> detectors = new ArrayList<>();
   private final List<OutcomeParity> observables = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
@@ -32,7 +31,6 @@ public final class SequenceParities {
   /** Finds those of the experiment in one basis. */
   public SequenceParities(Deformation deformation, Basis basis) {
     this.deformation = deformation;
-    this.basis = basis;
     for (Basis type : List.of(basis, basis.other())) {
       List<CodeChange> changes = deformation.changes(type, basis);
       addDetectors(type, changes);
