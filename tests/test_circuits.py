@@ -28,6 +28,7 @@ LATTICES = [
     "interleaved-holes:1,1,2",
 ]
 OTHER_FAMILIES = [
+    "patches:3,2",
     "holed-disc:2,3",
     "complete-graph:9",
     "projective:3",

@@ -206,7 +206,7 @@ def test_the_better_estimate_stays_unless_it_is_overwritten(cli, tmp_path):
 
 
 def test_two_runs_with_one_file_keep_all_their_points(root, cli, tmp_path):
-    words = "--noise bit-flip --p 0.1:0.3:200 --precision 0.5 -o e.json"
+    words = "--noise bit-flip --p 0.1:0.3:200 --precision 0.5 --seconds 3000 -o e.json"
     runs = [
         subprocess.Popen(
             [root / "cellulate", "estimate", code, *words.split()],

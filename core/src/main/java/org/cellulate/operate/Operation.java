@@ -46,8 +46,8 @@ public final class Operation {
    * Returns the steps in the Z basis, with {@link Layers#auto} layers. The search for each distance
    * may take the given effort.
    *
-   * @throws BadInputException if the code is not CSS or has no logical qubit, there is no step, or
-   *     a step names a qubit that does not exist or is not where the step needs it
+   * @throws org.cellulate.BadInputException if the code is not CSS or has no logical qubit, there
+   *     is no step, or a step names a qubit that does not exist or is not where the step needs it
    */
   public static Operation of(Design<?> design, List<LogicalStep> steps, Effort effort) {
     return new Operation(
