@@ -1,4 +1,4 @@
-"""The circuits and rates behind docs/footprints.md. They take hours, so `measured/` keeps them.
+"""The circuits and rates behind docs/footprints.md. `measured/` keeps them, so that a run resumes.
 
 The designs share one line of patches, where each `cellulate footprint` would measure its own.
 """
@@ -8,31 +8,26 @@ import json
 from itertools import pairwise
 from math import exp, hypot, log
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from harness import ROOT, command, java
+from harness import ROOT, Run, command, java
 
 ROUNDS = 10
 PATCHES = {distance: f"rotated:{distance}" for distance in range(3, 27, 2)}
 
 
 class Estimate(NamedTuple):
-    """A figure and its 95% interval. A lower limit stands for all three."""
+    """A figure and its 95% interval."""
 
     value: float
     low: float
     high: float
 
-    @property
-    def is_limit(self) -> bool:
-        return self.low == self.high
-
 
 class Circuit(NamedTuple):
     k: int
     qubits: int
-    least_distance: int
-    most_distance: int
+    distance: int
 
 
 class Table:
@@ -45,16 +40,19 @@ class Table:
         with self.file.open(newline="") as text:
             return [row for row in csv.DictReader(text, delimiter="\t") if row["design"] == design]
 
+    def clear(self) -> None:
+        self.file.write_text(self.file.read_text().splitlines(keepends=True)[0])
+
     def add(self, *cells: object) -> None:
         with self.file.open("a") as text:
             print(*cells, sep="\t", file=text)
 
 
-def run(subcommand: str, design: str, basis: str, p: float, *options: object) -> Any:
+def run(subcommand: str, design: str, basis: str, p: float, *options: object) -> Run:
     files = [ROOT / folder / design for folder in ("gallery", "examples")]
     code = next((file for file in files if file.exists()), design)
     words = subcommand, code, "--noise", "si1000", "--p", p, "--rounds", ROUNDS, "--basis", basis
-    return json.loads(command(*words, *options, "--json", may_time_out=True).output)
+    return command(*words, *options, "--json", may_time_out=True)
 
 
 class Study:
@@ -64,9 +62,9 @@ class Study:
 
     def circuit(self, design: str) -> Circuit:
         if not self.circuits.rows(design):
-            reports = [run("circuit", design, basis, 1e-3) for basis in "XZ"]
-            bounds = zip(*(each["bounds"]["circuitDistance"] for each in reports), strict=True)
-            self.circuits.add(design, reports[0]["k"], reports[0]["qubits"], *map(min, bounds))
+            report = json.loads(run("circuit", design, "Z", 1e-3).output)
+            distance = min(each["circuitDistance"] for each in report["bases"].values())
+            self.circuits.add(design, report["k"], report["qubits"], distance)
         _, *numbers = self.circuits.rows(design)[-1].values()
         return Circuit(*map(int, numbers))
 
@@ -75,50 +73,47 @@ class Study:
         return circuit.qubits / circuit.k
 
     def parts(self, design: str, p: float) -> dict[str, Estimate]:
-        """Return the latest rate of each basis, or under "XZ" that of both together."""
-        parts = {
-            row["bases"]: Estimate(
-                *(float(row[key] or row["low"]) for key in ("rate", "low", "high"))
-            )
+        """Return the latest rate of each basis that has one."""
+        return {
+            row["basis"]: Estimate(*(float(row[key]) for key in ("rate", "low", "high")))
             for row in self.rates.rows(design)
             if float(row["p"]) == p
         }
-        return {"XZ": parts["XZ"]} if "XZ" in parts else parts
+
+    def cpu_seconds(self, design: str, p: float) -> float:
+        return sum(
+            float(row["cpu"] or 0) for row in self.rates.rows(design) if float(row["p"]) == p
+        )
 
     def measure(self, design: str, basis: str, p: float, *options: object) -> None:
         """Estimate the rate of one basis, unless it has converged before."""
-        parts = self.parts(design, p).items()
-        if not any(basis in bases and not part.is_limit for bases, part in parts):
-            settings = "--decoder", "correlated", "--seed", 1, *options
-            self.record(design, basis, p, run("estimate", design, basis, p, *settings)[0])
-
-    def record(self, design: str, basis: str, p: float, found: dict[str, Any]) -> None:
-        k = self.circuit(design).k
-        of_shots = java().simulate.Rate(found["rate"] or 0, *found["interval"])
-        each = of_shots.perRound(ROUNDS, k).perQubit(k)
-        rate, low, high = (f"{part:.2e}" for part in (each.value(), each.low(), each.high()))
+        if basis in self.parts(design, p):
+            return
+        k, _, distance = self.circuit(design)
+        precision = 0.15 if distance <= 5 else 0.3 if distance <= 11 else 0.6
+        settings = "--decoder", "correlated", "--seed", 1, "--precision", precision
+        done = run("estimate", design, basis, p, *settings, *options)
+        [found] = json.loads(done.output)
         if found["converged"]:
-            self.rates.add(design, p, basis, rate, low, high)
-        elif float(low) > 0:
-            self.rates.add(design, p, basis, "", low, "")
+            of_shots = java().simulate.Rate(found["rate"], *found["interval"])
+            each = of_shots.perRound(ROUNDS, k).perQubit(k)
+            rates = (f"{part:.2e}" for part in (each.value(), each.low(), each.high()))
+            self.rates.add(design, p, basis, *rates, found["method"], round(done.cpu_seconds))
 
     def rate(self, design: str, p: float) -> Estimate | None:
-        """Return the rate of both bases, which is only a lower limit unless both converged."""
-        parts = self.parts(design, p)
-        if not parts:
-            return None
+        """Return the rate of both bases: their sum, or else a row that has them together."""
+        by_basis = self.parts(design, p)
+        if not by_basis.keys() >= {"X", "Z"}:
+            return by_basis.get("XZ")
+        parts = by_basis["X"], by_basis["Z"]
         # Both bases seldom fail in one round, so their rates add.
-        total = sum(part.value for part in parts.values())
-        low = total - hypot(*(part.value - part.low for part in parts.values()))
-        high = total + hypot(*(part.high - part.value for part in parts.values()))
-        whole = set("".join(parts)) == set("XZ")
-        if whole and not any(part.is_limit for part in parts.values()):
-            return Estimate(total, low, high)
-        return Estimate(low, low, low)
+        total = sum(part.value for part in parts)
+        low = total - hypot(*(part.value - part.low for part in parts))
+        high = total + hypot(*(part.high - part.value for part in parts))
+        return Estimate(total, low, high)
 
     def patches(self, p: float) -> dict[int, Estimate]:
-        rates = {d: self.rate(patch, p) for d, patch in PATCHES.items()}
-        return {d: rate for d, rate in rates.items() if rate and not rate.is_limit}
+        return {d: rate for d, patch in PATCHES.items() if (rate := self.rate(patch, p))}
 
     def saving(self, design: str, p: float) -> Estimate | None:
         """Return the saving as docs/estimates.md defines it, if patches lie on both sides."""

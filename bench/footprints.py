@@ -1,6 +1,6 @@
 """The designs of docs/footprints.md beside the rotated patches: its table and its plots.
 
-With no arguments it measures nothing. Name designs to estimate the rates that they still lack.
+It estimates the rates that `measured/` lacks, which with `--afresh` is all of them.
 """
 
 import argparse
@@ -9,6 +9,16 @@ from footprint_study import PATCHES, Estimate, Study
 from harness import ROOT, heading, java, row
 
 STRENGTHS = [1e-3, 3e-4]
+
+# These are measured at the first strength alone. At the second, a smaller one is below 1e-12.
+LARGEST = [
+    "chip-d24.chip",
+    *(f"square-holes:1,1,{size}" for size in (4, 5)),
+    "diamond-holes:1,1,4",
+    *(f"mixed-holes:1,1,{size}" for size in (11, 12)),
+    "interleaved-holes:1,1,3",
+    *(PATCHES[distance] for distance in (19, 21, 23, 25)),
+]
 FAMILIES = {
     "our chips": [f"chip-d{distance}.chip" for distance in (3, 5, 7, 9, 14, 24)],
     "square holes": [
@@ -41,15 +51,15 @@ def tabulate(study: Study) -> None:
         for p in STRENGTHS:
             saving = None if design in PATCHES.values() else study.saving(design, p)
             shown = "{:.2f} ({:.2f} to {:.2f})".format(*saving) if saving else ""
-            rate = study.rate(design, p)
-            if rate and rate.is_limit:
-                most = f"under {saving.high:.2f}" if saving else ""
-                cells += [f"over {rate.low:.1e}".replace("e-0", "e-"), most]
-            else:
-                cells += [show_rate(rate), shown]
-        circuit = study.circuit(design)
-        distance = " to ".join(map(str, sorted({circuit.least_distance, circuit.most_distance})))
-        row(f"`{design}`", circuit.k, f"{study.qubits_for_each(design):.0f}", distance, *cells)
+            cells += [show_rate(study.rate(design, p)), shown]
+        k, _, distance = study.circuit(design)
+        row(f"`{design}`", k, f"{study.qubits_for_each(design):.0f}", distance, *cells)
+    for p in STRENGTHS:
+        times = {design: study.cpu_seconds(design, p) for design in DESIGNS}
+        slowest = max(times, key=times.__getitem__)
+        print(
+            f"At {p}: {sum(times.values()):.0f} s of CPU, and {times[slowest]:.0f} s for {slowest}."
+        )
 
 
 def plot(study: Study, p: float) -> None:
@@ -64,12 +74,7 @@ def plot(study: Study, p: float) -> None:
     for name, designs in FAMILIES.items():
         # A line between arrays of unlike sizes would show a trend that is only their rims.
         line = chart.series(name, style if "chips" in name else charts.Series.Style.MARKERS)
-        limits = [each for each in designs if (rate := study.rate(each, p)) and rate.is_limit]
-        lines.append((line, [design for design in designs if design not in limits]))
-        for design in limits:
-            label = f"{name}, lower limit" if design == limits[0] else ""
-            hollow = charts.Series.Style.DASHED_AND_HOLLOW
-            lines.append((chart.seriesLike(line, label, hollow), [design]))
+        lines.append((line, designs))
     for line, designs in lines:
         for design in designs:
             if rate := study.rate(design, p):
@@ -79,19 +84,22 @@ def plot(study: Study, p: float) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("designs", nargs="*")
+    parser.add_argument("designs", nargs="*", default=DESIGNS, help="measure only these")
     parser.add_argument("--p", type=float, nargs="+", default=STRENGTHS)
-    parser.add_argument("--bases", choices=["X", "Z", "XZ"], default="XZ")
-    parser.add_argument("--precision", type=float, default=0.6, help="of each basis's rate")
-    parser.add_argument("--seconds", type=float, default=3600, help="the most for each basis")
+    parser.add_argument("--afresh", action="store_true", help="forget all that was measured")
+    parser.add_argument("--seconds", type=float, default=600, help="the most for each basis")
     parser.add_argument("--threads", type=int, default=2)
     args = parser.parse_args()
     study = Study(ROOT / "bench" / "measured")
-    limits = "--precision", args.precision, "--seconds", args.seconds, "--threads", args.threads
-    for design in args.designs:
-        for p in args.p:
-            for basis in args.bases:
-                study.measure(design, basis, p, *limits)
+    if args.afresh:
+        study.circuits.clear()
+        study.rates.clear()
+    for p in args.p:
+        for design in args.designs:
+            for basis in "XZ" if p == STRENGTHS[0] or design not in LARGEST else "":
+                study.measure(
+                    design, basis, p, "--seconds", args.seconds, "--threads", args.threads
+                )
     tabulate(study)
     for p in STRENGTHS:
         plot(study, p)
